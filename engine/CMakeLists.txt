@@ -1,0 +1,8 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(engine STATIC ${sources})
+target_include_directories(engine PUBLIC .)
+target_link_libraries(engine PRIVATE minisat)
+target_compile_options(engine PUBLIC -Wall -Wextra -Wno-missing-field-initializers)
+if(EMSCRIPTEN AND EMSCRIPTEN_VERSION VERSION_LESS 3.1.12)
+  target_compile_options(engine PUBLIC -Wno-deprecated-experimental-coroutine -Wno-unknown-warning-option)
+endif()

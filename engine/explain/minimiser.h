@@ -1,0 +1,26 @@
+// Decides whether a model is minimal, by looking for a smaller one.
+#pragma once
+
+#include "search/minimal_model.h"
+
+namespace circlet {
+
+class Minimiser {
+ public:
+  Minimiser(const Circumscription& problem, Work& work) : problem_(problem), variables_(problem.usedVariables()), solver_(work) {}
+
+  Task<> load() { return solver_.load(problem_); }
+
+  // If some model has the same R and a proper subset of the true P atoms, replaces `model` by one that is close
+  // to it, and returns true.
+  Task<bool> improve(MinimalModel& model);
+
+  const std::vector<Var>& variables() const { return variables_; }
+
+ private:
+  const Circumscription& problem_;
+  std::vector<Var> variables_;
+  Solver solver_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,16 @@
+#include "explain/shown_model.h"
+
+namespace circlet {
+
+ShownModel show(const Problem& source, const Circumscription& problem, const MinimalModel& model) {
+  ShownModel shown{.size = sizeOf(model.trueObjective)};
+  for (const Selector& selector : problem.selectors) {
+    if (model.values.holds(selector.dropped)) shown.set.push_back(selector.number);
+  }
+  for (int atom = 0; atom < sizeOf(source.atoms); ++atom) {
+    if (model.values.holds(source.atoms[atom].lit)) shown.atoms.push_back(atom);
+  }
+  return shown;
+}
+
+}  // namespace circlet

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "logic/problem.h"
+
+namespace circlet {
+
+// A line for each statement of a numeric file, with its variables by name: "¬Gold ∨ Silver". Long ones are cut.
+std::string clausesByName(const Problem& problem);
+
+}  // namespace circlet

@@ -1,0 +1,92 @@
+#include "formats/detect.h"
+
+#include <array>
+
+#include "formats/word_scanner.h"
+
+namespace circlet {
+namespace {
+
+struct NamedFormat {
+  std::string_view name;
+  Format format;
+};
+
+constexpr std::array kHeaders{
+    NamedFormat{"cnf", Format::Cnf},   NamedFormat{"gcnf", Format::Gcnf},    NamedFormat{"wcnf", Format::Wcnf},
+    NamedFormat{"knf", Format::Knf},   NamedFormat{"cnf+", Format::CnfPlus}, NamedFormat{"ccnf", Format::Circumscriptino2017},
+    NamedFormat{"circ", Format::Circumscriptino}};
+
+constexpr std::array kExtensions{
+    NamedFormat{"cnf", Format::Cnf}, NamedFormat{"dimacs", Format::Cnf},   NamedFormat{"gcnf", Format::Gcnf},
+    NamedFormat{"wcnf", Format::Wcnf}, NamedFormat{"knf", Format::Knf}, NamedFormat{"cnfp", Format::CnfPlus}};
+
+std::optional<Format> lookUp(std::span<const NamedFormat> table, std::string_view name) {
+  for (const NamedFormat& entry : table) {
+    if (equalIgnoringCase(entry.name, name)) return entry.format;
+  }
+  return std::nullopt;
+}
+
+std::optional<Format> formatByExtension(std::string_view fileName) {
+  const size_t dot = fileName.rfind('.');
+  if (dot == std::string_view::npos) return std::nullopt;
+  const std::string_view extension = fileName.substr(dot + 1);
+  if (equalIgnoringCase(extension, "gz") || equalIgnoringCase(extension, "xz")) {
+    fileName.remove_suffix(extension.size() + 1);
+    return lookUp(kExtensions, fileName.substr(fileName.rfind('.') + 1));
+  }
+  return lookUp(kExtensions, extension);
+}
+
+// Numbers alone may be CNF, or WCNF with no hard clause, where each clause begins with a weight.
+Format headerlessFormat(WordScanner& words, std::optional<Format> byExtension, Diagnostics& diagnostics) {
+  const Span first = words.peek().span;
+  bool weighted = true;
+  for (bool clauseStart = true; !words.peek().isEnd();) {
+    const Word word = words.take();
+    if (word.is("h")) return Format::Wcnf;
+    if (word.is("{")) return Format::Gcnf;
+    if (word.is("k")) return Format::Knf;
+    if (word.is("<=") || word.is(">=") || word.is("≤") || word.is("≥")) return Format::CnfPlus;
+    weighted &= !clauseStart || word.isNatural();
+    clauseStart = word.isZero() && (!clauseStart || !words.onSameLine());
+  }
+  if (weighted && byExtension == Format::Wcnf) return Format::Wcnf;
+  const bool doubtful = weighted && byExtension != Format::Cnf;
+  diagnostics.warning(first, doubtful ? "there is no \"p cnf\" header; the file was read as CNF. If the first number of "
+                                        "each clause is a weight, name the file .wcnf"
+                                      : "there is no \"p cnf\" header; the file was read as CNF");
+  return Format::Cnf;
+}
+
+}  // namespace
+
+// No statement of the theory language begins with a number, or with two words and no operator between them.
+Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics) {
+  const std::optional<Format> byExtension = formatByExtension(fileName);
+  WordScanner words(text, {});
+  if (words.peek().isEnd()) return byExtension.value_or(Format::Theory);
+
+  WordScanner ahead = words;
+  const Word first = ahead.take();
+  if (first.is("p") && ahead.onSameLine()) {
+    const Word name = ahead.take();
+    if (const std::optional<Format> format = lookUp(kHeaders, name.text)) return *format;
+    if (ahead.onSameLine() && ahead.peek().isNatural() && isLetter(firstCodePoint(name.text).value)) {
+      diagnostics.error(name.span, "unknown format " + quote(name.text) + "; Circlet reads cnf, gcnf, wcnf, knf, cnf+, ccnf and circ");
+    }
+    return Format::Theory;
+  }
+  const bool tagged = (first.is("h") || first.is("k") || first.is("{")) && ahead.onSameLine() && ahead.peek().isInteger();
+  // In a theory, "cost(a," may go on with a number on the next line.
+  const bool numeric = first.isInteger() && (byExtension || ahead.peek().isInteger() || ahead.peek().isEnd() || first.span.begin.line == 1);
+  if (!tagged && !numeric) return Format::Theory;
+  const Format format = headerlessFormat(words, byExtension, diagnostics);
+  if (format != Format::Cnf && format != Format::Wcnf) {
+    diagnostics.warning(first.span, "there is no \"p\" header; the format was taken from the look of the clauses");
+  }
+  return format;
+}
+
+}  // namespace circlet

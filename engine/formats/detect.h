@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/reading.h"
+
+namespace circlet {
+
+// Warns when it has to assume something, and reports an error for a header that it does not know.
+Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics);
+
+}  // namespace circlet

@@ -1,0 +1,32 @@
+#include "formats/diagnostics.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "formats/unicode.h"
+
+namespace circlet {
+
+void Diagnostics::sortByPosition() {
+  std::stable_sort(all_.begin(), all_.end(), [](const Diagnostic& a, const Diagnostic& b) {
+    return std::tie(a.file, a.span.begin.line, a.span.begin.column) < std::tie(b.file, b.span.begin.line, b.span.begin.column);
+  });
+}
+
+std::string quote(std::string_view text) {
+  constexpr int kLongest = 40;
+  std::string result = "\"";
+  for (int count = 0; !text.empty(); ++count) {
+    if (count == kLongest) return result + "…\"";
+    const CodePoint next = firstCodePoint(text);
+    appendUtf8(result, isControl(next.value) ? kReplacementCharacter : next.value);
+    text.remove_prefix(next.length);
+  }
+  return result + '"';
+}
+
+std::string counted(uint64_t count, std::string_view noun) {
+  return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+}  // namespace circlet

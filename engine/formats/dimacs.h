@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/reading.h"
+
+namespace circlet {
+
+// CNF, GCNF, WCNF, KNF or CNF+, as `reading.format` says.
+void readDimacs(std::string_view text, Reading& reading);
+
+}  // namespace circlet

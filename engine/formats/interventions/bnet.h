@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/diagnostics.h"
+#include "networks/network.h"
+
+namespace circlet {
+
+// BoolNet's format: "node, formula" on each line. A node with no line of its own is an input.
+Network readBnet(std::string_view text, Diagnostics& diagnostics);
+
+}  // namespace circlet

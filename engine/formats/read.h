@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/reading.h"
+
+namespace circlet {
+
+// Reads a file of any format. The content decides which; `fileName` only breaks a tie.
+Reading readProblem(std::string bytes, std::string_view fileName = {});
+
+}  // namespace circlet

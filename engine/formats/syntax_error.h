@@ -1,0 +1,13 @@
+#pragma once
+
+#include "logic/problem.h"
+
+namespace circlet {
+
+// Thrown inside a recursive reader, which catches it at the end of the statement. It never leaves the reader.
+struct SyntaxError {
+  Span span;
+  std::string message;
+};
+
+}  // namespace circlet

@@ -1,0 +1,86 @@
+#include "formats/theory/slips.h"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/unicode.h"
+
+namespace circlet {
+namespace {
+
+// Short names differ by a letter on purpose.
+constexpr size_t kShortestTypo = 4;
+// Every pair is compared, and nobody types more names than this.
+constexpr size_t kMostPredicates = 1000;
+
+struct Predicate {
+  int firstAtom;
+  int mentions;
+};
+
+// Whether one letter was changed, added or dropped, or two were swapped. Suffixes such as "_a" and "2" are
+// how people number things, so they do not count.
+bool oneSlipApart(std::string_view a, std::string_view b) {
+  if (std::max(a.size(), b.size()) < kShortestTypo) return false;
+  char before = 0;
+  while (!a.empty() && !b.empty() && a.front() == b.front()) {
+    before = a.front();
+    a.remove_prefix(1);
+    b.remove_prefix(1);
+  }
+  const size_t untrimmed = a.size();
+  while (!a.empty() && !b.empty() && a.back() == b.back()) {
+    a.remove_suffix(1);
+    b.remove_suffix(1);
+  }
+  const auto letters = [](std::string_view text) {
+    return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80 && isLetter(c); });
+  };
+  const bool capital = before != 0 && !a.empty() && !b.empty() && a[0] <= 'Z' && b[0] <= 'Z';
+  const bool suffix = a.size() == untrimmed && (before == '_' || isDigit(before) || capital);
+  const bool swapped = a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0];
+  return letters(a) && letters(b) && !suffix && (swapped || (a.size() <= 1 && b.size() <= 1));
+}
+
+void warnOfTypos(const AtomTable& atoms, Diagnostics& diagnostics) {
+  std::map<std::string_view, Predicate> predicates;
+  for (int atom = 0; atom < atoms.size(); ++atom) {
+    const std::string_view name = atoms[atom].name;
+    predicates.try_emplace(name.substr(0, name.find('(')), Predicate{atom, 0}).first->second.mentions += atoms[atom].mentions;
+    if (predicates.size() > kMostPredicates) return;
+  }
+  for (const auto& [name, predicate] : predicates) {
+    if (predicate.mentions > 1) continue;
+    for (const auto& [otherName, other] : predicates) {
+      const bool established = other.mentions > 1 || other.firstAtom < predicate.firstAtom;
+      if (!established || !oneSlipApart(name, otherName)) continue;
+      diagnostics.warning(atoms[predicate.firstAtom].first, quote(name) + " appears only here; did you mean " + quote(otherName) + "?");
+      break;
+    }
+  }
+}
+
+}  // namespace
+
+void warnOfSlips(const AtomTable& atoms, Reading& reading) {
+  Diagnostics& diagnostics = reading.diagnostics;
+  const Problem& problem = reading.problem;
+  warnOfTypos(atoms, diagnostics);
+  for (int atom = 0; atom < atoms.size(); ++atom) {
+    if (atoms[atom].strongestUse == AtomTable::Use::Formula) continue;
+    const bool queried = atoms[atom].strongestUse == AtomTable::Use::Query;
+    diagnostics.warning(atoms[atom].first, quote(atoms[atom].name) + " is in no formula" +
+                                               (queried ? " but a query" : "") + "; is it a typo?");
+  }
+
+  const bool minimises = std::find(problem.roles.begin(), problem.roles.end(), Role::Minimize) != problem.roles.end();
+  if (problem.statements.empty()) return;
+  const Span start = problem.statements[0].span;
+  if (problem.resultKind == ResultKind::Model && !minimises) {
+    diagnostics.warning(start, "no atom is minimised, so every model is minimal; add a \"minimize\" line");
+  } else if (problem.resultKind == ResultKind::Correction && minimises) {
+    diagnostics.note(start, "minimised atoms and dropped soft formulas are minimised together, and both count in a size");
+  }
+}
+
+}  // namespace circlet

@@ -1,0 +1,82 @@
+#include "logic/circumscription.h"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_set>
+
+namespace circlet {
+namespace {
+
+constexpr int kKept = -1;
+
+// `numbers` has, for each statement, its selector's number or kKept.
+Circumscription withSelectors(const Problem& problem, const std::vector<int>& numbers) {
+  std::vector<int> distinct;
+  std::copy_if(numbers.begin(), numbers.end(), std::back_inserter(distinct), [](int n) { return n >= 0; });
+  if (!std::is_sorted(distinct.begin(), distinct.end())) std::sort(distinct.begin(), distinct.end());
+  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+
+  Circumscription result;
+  result.variableCount = problem.variableCount();
+  for (const int number : distinct) result.selectors.push_back({number, Lit::of(result.variableCount++)});
+
+  for (Constraint constraint : problem.constraints) {
+    const int number = constraint.statement == kNoStatement ? kKept : numbers[constraint.statement];
+    if (number != kKept) {
+      const auto position = std::lower_bound(distinct.begin(), distinct.end(), number) - distinct.begin();
+      constraint.escape = result.selectors[position].dropped;
+    }
+    result.theory.add(constraint);
+  }
+  for (const Selector& selector : result.selectors) result.objective.push_back(selector.dropped);
+  return result;
+}
+
+std::vector<int> softNumbers(const Problem& problem, std::span<const int> hardened) {
+  const std::unordered_set<int> hard(hardened.begin(), hardened.end());
+  std::vector<int> numbers;
+  numbers.reserve(problem.statements.size());
+  for (const Statement& statement : problem.statements) {
+    const bool soft = statement.kind == Statement::Kind::Soft && !hard.contains(statement.number);
+    numbers.push_back(soft ? statement.number : kKept);
+  }
+  return numbers;
+}
+
+}  // namespace
+
+std::vector<Var> Circumscription::usedVariables() const {
+  std::vector<bool> used(variableCount);
+  for (const Constraint constraint : theory) {
+    for (const Lit lit : constraint.lits) used[lit.var()] = true;
+    if (constraint.escape.exists()) used[constraint.escape.var()] = true;
+  }
+  for (const Lit lit : objective) used[lit.var()] = true;
+  for (const Var var : fixed) used[var] = true;
+  std::vector<Var> variables;
+  for (Var var = 0; var < variableCount; ++var) {
+    if (used[var]) variables.push_back(var);
+  }
+  return variables;
+}
+
+Circumscription circumscribe(const Problem& problem, std::span<const int> hardened) {
+  Circumscription result = withSelectors(problem, softNumbers(problem, hardened));
+  for (Var var = 0; var < problem.variableCount(); ++var) {
+    const Role role = problem.roles[var];
+    if (role == Role::Minimize || role == Role::Maximize) {
+      result.objective.push_back(Lit::of(var, role == Role::Minimize));
+    }
+    if (role == Role::Vary) result.varying.push_back(var);
+    if (role == Role::Fix) result.fixed.push_back(var);
+  }
+  return result;
+}
+
+Circumscription selectEveryStatement(const Problem& problem) {
+  std::vector<int> numbers(problem.statements.size());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return withSelectors(problem, numbers);
+}
+
+}  // namespace circlet

@@ -1,0 +1,60 @@
+// Formulas as a pool of nodes. Connectives take any number of operands, so a long chain is not deep.
+#pragma once
+
+#include "logic/literal.h"
+
+namespace circlet {
+
+struct Formula {
+  int node = 0;
+  bool negated = false;
+
+  Formula operator~() const { return {node, !negated}; }
+};
+
+class FormulaPool {
+ public:
+  enum class Kind : uint8_t { Variable, And, Xor, AtLeast };
+
+  Formula variable(Var var) { return add(Kind::Variable, var, {}); }
+  Formula constant(bool value) { return value ? allOf({}) : ~allOf({}); }
+  Formula allOf(std::span<const Formula> operands) { return add(Kind::And, 0, operands); }
+  Formula oddOf(std::span<const Formula> operands) { return add(Kind::Xor, 0, operands); }
+  Formula atLeast(int bound, std::span<const Formula> operands) { return add(Kind::AtLeast, bound, operands); }
+  Formula anyOf(std::vector<Formula> operands) {
+    for (Formula& operand : operands) operand = ~operand;
+    return ~allOf(operands);
+  }
+
+  Kind kind(Formula formula) const { return nodes_[formula.node].kind; }
+  Var var(Formula formula) const { return nodes_[formula.node].value; }
+  int bound(Formula formula) const { return nodes_[formula.node].value; }
+  std::span<const Formula> operands(Formula formula) const {
+    const Node& node = nodes_[formula.node];
+    return std::span<const Formula>(operands_).subspan(node.firstOperand, node.operandCount);
+  }
+
+  void clear() {
+    nodes_.clear();
+    operands_.clear();
+  }
+
+ private:
+  struct Node {
+    Kind kind;
+    int value;
+    int firstOperand;
+    int operandCount;
+  };
+
+  Formula add(Kind kind, int value, std::span<const Formula> operands) {
+    nodes_.push_back({kind, value, sizeOf(operands_), sizeOf(operands)});
+    operands_.insert(operands_.end(), operands.begin(), operands.end());
+    return {sizeOf(nodes_) - 1, false};
+  }
+
+  std::vector<Node> nodes_;
+  std::vector<Formula> operands_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,78 @@
+// What every reader produces and every search consumes.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "logic/constraints.h"
+
+namespace circlet {
+
+// Lines and columns start at 1. Columns count UTF-16 code units, as editors in a browser do.
+struct Position {
+  int line = 1;
+  int column = 1;
+};
+
+struct Span {
+  Position begin;
+  Position end;  // just past the last character
+};
+
+enum class Role : uint8_t {
+  Minimize,  // P
+  Maximize,  // P holds its negation
+  Vary,      // Z
+  Fix,       // R
+  Hidden,    // varies, but never shows in a result and never multiplies results
+};
+
+// A name that a result shows when `lit` is true.
+struct Atom {
+  std::string name;
+  Lit lit;
+};
+
+struct Statement {
+  enum class Kind : uint8_t { Hard, Soft, Query };
+
+  Kind kind = Kind::Hard;
+  // A soft statement's number in results. The statements of one GCNF group share it.
+  int number = 0;
+  Span span;
+};
+
+struct Query {
+  int statement;
+  Lit holds;  // defined by Problem::queryDefinitions
+};
+
+enum class ResultKind : uint8_t { Model, Correction, Strategy };
+
+struct Problem {
+  ResultKind resultKind = ResultKind::Model;
+  int defaultWitnessLimit = 1;
+
+  std::vector<Role> roles;  // by variable
+  std::vector<Atom> atoms;  // in the order that results list them
+  std::vector<Statement> statements;
+  std::unordered_map<int, std::string> labels;  // by soft number
+  ConstraintList constraints;
+
+  std::vector<Query> queries;
+  ConstraintList queryDefinitions;
+
+  int variableCount() const { return sizeOf(roles); }
+
+  Var addVariable(Role role) {
+    roles.push_back(role);
+    return variableCount() - 1;
+  }
+
+  int addStatement(const Statement& statement) {
+    statements.push_back(statement);
+    return sizeOf(statements) - 1;
+  }
+};
+
+}  // namespace circlet

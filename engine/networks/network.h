@@ -1,0 +1,47 @@
+// A logical signalling network, and the scenarios that an intervention strategy must satisfy.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "logic/formula.h"
+#include "logic/problem.h"
+
+namespace circlet {
+
+// A node is a Var, and a node with a sign is a Lit.
+struct Network {
+  struct Node {
+    std::string name;
+    std::optional<Formula> formula;  // of variables and conjunctions only; an input has none
+  };
+
+  FormulaPool formulas;
+  std::vector<Node> nodes;
+
+  std::optional<Var> find(const std::string& name) const {
+    const auto entry = indexes_.find(name);
+    return entry == indexes_.end() ? std::nullopt : std::optional(entry->second);
+  }
+
+  Var findOrAdd(const std::string& name) {
+    const auto [entry, isNew] = indexes_.try_emplace(name, sizeOf(nodes));
+    if (isNew) nodes.push_back({name, {}});
+    return entry->second;
+  }
+
+ private:
+  std::unordered_map<std::string, Var> indexes_;
+};
+
+struct Scenario {
+  std::map<Var, bool> constraints;
+  Lits goals;
+};
+
+struct Experiment {
+  std::vector<Scenario> scenarios;
+  std::vector<bool> candidates;  // by node: whether it may be clamped
+};
+
+}  // namespace circlet

@@ -1,0 +1,112 @@
+// MiniSat with a search loop of our own. Its clause arena, propagation, conflict analysis and variable order
+// are used as they are. Only this folder includes this header; everyone else uses Solver.
+#pragma once
+
+#include "sat/branch_queue.h"
+#include "sat/minisat.h"
+#include "sat/solver.h"
+
+namespace circlet {
+
+class Cdcl final : public Minisat::Solver {
+  using CRef = Minisat::CRef;
+
+ public:
+  explicit Cdcl(Work& work);
+
+  // search_loop.cpp
+  Var addVariable(bool branching);
+  void insertClause(LitSpan clause);
+  void suggest(Lit lit);
+  void branchFirstOn(LitSpan lits);
+  void postpone(Lit lit) { firstBranches_.append(lit); }
+  // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
+  Outcome run(int64_t deadline);
+  bool holds(Lit lit) const { return isTrue(Lit::of(lit.var())) == lit.positive(); }
+
+  // assumptions.cpp
+  void keepAssumptions(LitSpan lits);
+  void stackAssumptions(LitSpan lits);
+  Lits branchingLiterals(const std::vector<bool>& visible) const;
+  const Lits& core() const { return core_; }
+
+  // cardinality.cpp
+  int addCounter(LitSpan inputs);
+  void addLimit(int counterIndex, int bound, Lit escape);
+  void garbageCollect() override;
+
+ private:
+  // Level 0 holds facts, level 1 the kept assumptions, and each stacked assumption has a level of its own.
+  static constexpr int kKeptLevel = 1;
+
+  struct Limit {
+    int bound;
+    Lit escape;
+    CRef reason = Minisat::CRef_Undef;
+    CRef conflict = Minisat::CRef_Undef;
+  };
+
+  struct Counter {
+    Lits inputs;
+    int factCount = 0;  // inputs that were true at level 0 when it was made, and are not listed
+    Lits trueInputs;    // in the order of the trail
+    std::vector<Limit> limits;  // by ascending bound
+  };
+
+  struct CounterWatch {
+    int counter;
+    bool counted;  // else the literal is the negation of an escape
+  };
+
+  bool isTrue(Lit lit) const { return Minisat::toInt(value(toMinisat(lit))) == 0; }
+  bool isFalse(Lit lit) const { return isTrue(~lit); }
+  bool isUnassigned(Lit lit) const { return Minisat::toInt(assigns[lit.var()]) >= 2; }
+  int assumptionLevels() const { return kKeptLevel + sizeOf(stacked_); }
+
+  // search_loop.cpp
+  CRef propagateAll();
+  void backtrack(int target);
+  void learnFrom(CRef conflictClause);
+  bool branch();
+
+  // assumptions.cpp
+  bool assumeNext();
+  void blameAssumptions(const Minisat::Clause& falsified);
+  void blameAssumptionsFor(Lit refuted);
+  void collectCore(int marked);
+
+  // cardinality.cpp
+  void watchCounter(Lit lit, CounterWatch watch);
+  CRef propagateCounters();
+  CRef enforce(Counter& counter);
+  CRef explain(CRef& scratch, const Counter& counter, const Limit& limit, int inputCount);
+  void uncount(int trailSize);
+
+  // learnt_clauses.cpp
+  int glueOf(const Minisat::vec<Minisat::Lit>& clause);
+  CRef keepLearnt(const Minisat::vec<Minisat::Lit>& clause, int glue);
+  bool restartDue() const;
+  void forgetLearnts();
+
+  Work& work_;
+  BranchQueue firstBranches_;
+  Minisat::vec<Minisat::Lit> clause_;
+
+  Lits kept_;
+  Lits stacked_;
+  Lits core_;
+
+  std::vector<Counter> counters_;
+  std::vector<int> watchListOf_;  // by literal; 0 is the empty list
+  std::vector<std::vector<CounterWatch>> counterWatches_{1};
+  int counterHead_ = 0;  // the trail before this is counted
+
+  std::vector<uint64_t> levelStamps_;
+  double recentGlue_ = 0;
+  double usualGlue_ = 0;
+  int conflictsSinceRestart_ = 0;
+  uint64_t nextForgetting_;
+  int forgettings_ = 0;
+};
+
+}  // namespace circlet

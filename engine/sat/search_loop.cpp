@@ -1,0 +1,147 @@
+// Conflict-driven search that can stop between any two steps and go on with its trail intact.
+#include <algorithm>
+
+#include "sat/cdcl.h"
+
+namespace circlet {
+
+using Minisat::CRef_Undef;
+
+Cdcl::Cdcl(Work& work) : work_(work), nextForgetting_(2000) {}
+
+Var Cdcl::addVariable(bool branching) {
+  watchListOf_.insert(watchListOf_.end(), 2, 0);
+  const Minisat::lbool noPreference = Minisat::toLbool(2);
+  return newVar(noPreference, branching);
+}
+
+void Cdcl::suggest(Lit lit) { polarity[lit.var()] = lit.positive() ? 0 : 1; }
+
+void Cdcl::branchFirstOn(LitSpan lits) {
+  backtrack(0);
+  for (const Lit lit : lits) firstBranches_.append(lit);
+}
+
+// Unlike MiniSat's addClause, this works at any level and undoes only as much of the trail as it must.
+void Cdcl::insertClause(LitSpan clause) {
+  work_.charge(10 + 2 * sizeOf(clause));
+  clause_.clear();
+  bool needless = false;
+  for (const Lit lit : clause) {
+    const char sign = lit.positive() ? 1 : 2;
+    if (!isUnassigned(lit) && level(lit.var()) == 0) {
+      needless |= isTrue(lit);
+    } else if (seen[lit.var()] == 0) {
+      seen[lit.var()] = sign;
+      clause_.push(toMinisat(lit));
+    } else {
+      needless |= seen[lit.var()] != sign;
+    }
+  }
+  for (const Lit lit : clause) seen[lit.var()] = 0;
+  if (needless || !ok) return;
+  if (clause_.size() == 0) {
+    ok = false;
+    return;
+  }
+  if (clause_.size() == 1) {
+    backtrack(0);
+    uncheckedEnqueue(clause_[0]);
+    return;
+  }
+
+  const auto falseSince = [&](Minisat::Lit lit) { return isFalse(fromMinisat(lit)) ? level(var(lit)) : INT32_MAX; };
+  for (int watch = 0; watch < 2; ++watch) {
+    int best = watch;
+    for (int index = watch + 1; index < clause_.size(); ++index) {
+      if (falseSince(clause_[index]) > falseSince(clause_[best])) best = index;
+    }
+    std::swap(clause_[watch], clause_[best]);
+  }
+  const CRef added = ca.alloc(clause_, false);
+  clauses.push(added);
+  attachClause(added);
+
+  const int second = falseSince(clause_[1]);
+  if (second == INT32_MAX) return;
+  if (falseSince(clause_[0]) == second) {
+    backtrack(second - 1);
+  } else if (!isTrue(fromMinisat(clause_[0])) || level(var(clause_[0])) > second) {
+    backtrack(second);
+    uncheckedEnqueue(clause_[0], added);
+  }
+}
+
+Outcome Cdcl::run(int64_t deadline) {
+  core_.clear();
+  while (ok) {
+    if (work_.spent() >= deadline || work_.pauseDue()) return Outcome::Unknown;
+    const CRef conflictClause = propagateAll();
+    if (conflictClause != CRef_Undef) {
+      if (decisionLevel() == 0) break;
+      if (decisionLevel() == kKeptLevel) {
+        blameAssumptions(ca[conflictClause]);
+        backtrack(0);
+        return Outcome::Unsatisfiable;
+      }
+      learnFrom(conflictClause);
+    } else if (decisionLevel() < assumptionLevels()) {
+      if (!assumeNext()) return Outcome::Unsatisfiable;
+    } else if (restartDue()) {
+      conflictsSinceRestart_ = 0;
+      backtrack(assumptionLevels());
+    } else if (conflicts >= nextForgetting_) {
+      forgetLearnts();
+    } else if (!branch()) {
+      return Outcome::Satisfiable;
+    }
+  }
+  ok = false;
+  return Outcome::Unsatisfiable;
+}
+
+Minisat::CRef Cdcl::propagateAll() {
+  const uint64_t before = propagations;
+  CRef conflictClause = CRef_Undef;
+  do {
+    conflictClause = propagate();
+    if (conflictClause == CRef_Undef) conflictClause = propagateCounters();
+  } while (conflictClause == CRef_Undef && qhead < trail.size());
+  work_.charge(3 + 5 * static_cast<int64_t>(propagations - before));
+  return conflictClause;
+}
+
+void Cdcl::backtrack(int target) {
+  if (decisionLevel() <= target) return;
+  uncount(trail_lim[target]);
+  if (!firstBranches_.empty()) {
+    for (int index = trail_lim[target]; index < trail.size(); ++index) {
+      firstBranches_.noteUnassigned(var(trail[index]));
+    }
+  }
+  cancelUntil(target);
+}
+
+void Cdcl::learnFrom(CRef conflictClause) {
+  ++conflicts;
+  int backjumpLevel = 0;
+  clause_.clear();
+  analyze(conflictClause, clause_, backjumpLevel);
+  work_.charge(100 + 4 * analyze_toclear.size());
+  const int glue = glueOf(clause_);
+  backtrack(backjumpLevel);
+  uncheckedEnqueue(clause_[0], keepLearnt(clause_, glue));
+  varDecayActivity();
+  claDecayActivity();
+}
+
+bool Cdcl::branch() {
+  Lit next = firstBranches_.first([&](Lit lit) { return isUnassigned(lit); });
+  if (!next.exists()) next = fromMinisat(pickBranchLit());
+  if (!next.exists()) return false;
+  newDecisionLevel();
+  uncheckedEnqueue(toMinisat(next));
+  return true;
+}
+
+}  // namespace circlet

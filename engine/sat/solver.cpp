@@ -1,0 +1,73 @@
+#include "sat/solver.h"
+
+#include "sat/cdcl.h"
+
+namespace circlet {
+
+Solver::Solver(Work& work) : work_(work), cdcl_(std::make_unique<Cdcl>(work)) {}
+Solver::~Solver() = default;
+
+Task<> Solver::load(const Circumscription& problem) {
+  for (Var var = 0; var < problem.variableCount; ++var) {
+    addImpliedVariable();
+    work_.charge(10);
+    co_await work_.pause();
+  }
+  for (const Lit lit : problem.objective) branchOn(lit.var());
+  for (const Var var : problem.fixed) branchOn(var);
+  for (int index = 0; index < problem.theory.size(); ++index) {
+    add(problem.theory[index]);
+    co_await work_.pause();
+  }
+}
+
+Var Solver::addVariable() { return cdcl_->addVariable(true); }
+Var Solver::addImpliedVariable() { return cdcl_->addVariable(false); }
+void Solver::addClause(LitSpan clause) { cdcl_->insertClause(clause); }
+int Solver::addCounter(LitSpan inputs) { return cdcl_->addCounter(inputs); }
+void Solver::addLimit(int counter, int bound, Lit escape) { cdcl_->addLimit(counter, bound, escape); }
+
+void Solver::add(const Constraint& constraint) {
+  for (const Lit lit : constraint.lits) branchOn(lit.var());
+  if (constraint.escape.exists()) branchOn(constraint.escape.var());
+  if (constraint.isClause()) {
+    addClause(constraint.lits);
+  } else {
+    addLimit(addCounter(negated(constraint.lits)), sizeOf(constraint.lits) - constraint.bound,
+             constraint.escape);
+  }
+}
+
+void Solver::branchOn(Var var) { cdcl_->setDecisionVar(var, true); }
+void Solver::suggest(Lit lit) { cdcl_->suggest(lit); }
+void Solver::prefer(Lit lit) { cdcl_->setPolarity(lit.var(), Minisat::lbool(!lit.positive())); }
+void Solver::branchFirstOn(LitSpan lits) { cdcl_->branchFirstOn(lits); }
+void Solver::postpone(Lit lit) { cdcl_->postpone(lit); }
+
+void Solver::assume(LitSpan assumptions) { cdcl_->keepAssumptions(assumptions); }
+
+Task<Outcome> Solver::solve(LitSpan stack, int64_t budget) {
+  cdcl_->stackAssumptions(stack);
+  for (;;) {
+    const int64_t before = work_.spent();
+    const Outcome outcome = cdcl_->run(before + budget);
+    budget -= work_.spent() - before;
+    if (outcome != Outcome::Unknown || budget <= 0) co_return outcome;
+    co_await work_.pauseOrPassTurn();
+  }
+}
+
+bool Solver::holds(Lit lit) const { return cdcl_->holds(lit); }
+
+void Solver::copyModel(std::span<const Var> variables, Assignment& model) const {
+  for (const Var var : variables) model.set(Lit::of(var, cdcl_->holds(Lit::of(var))));
+  work_.charge(sizeOf(variables) / 8);
+}
+
+Lits Solver::branchingLiterals(const std::vector<bool>& visible) const {
+  return cdcl_->branchingLiterals(visible);
+}
+
+const Lits& Solver::core() const { return cdcl_->core(); }
+
+}  // namespace circlet

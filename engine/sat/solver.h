@@ -1,0 +1,77 @@
+// An incremental SAT solver with assumptions and cardinality constraints, which can pause in mid-search.
+//
+//   Solver solver(work);
+//   const Lit a = Lit::of(solver.addVariable()), b = Lit::of(solver.addVariable());
+//   solver.addClause(Lits{a, b});
+//   solver.assume(Lits{~a, ~b});
+//   if (co_await solver.solve() == Outcome::Unsatisfiable) use(solver.core());
+#pragma once
+
+#include <memory>
+
+#include "logic/circumscription.h"
+#include "work/work.h"
+
+namespace circlet {
+
+class Cdcl;
+
+enum class Outcome : uint8_t { Satisfiable, Unsatisfiable, Unknown };
+
+class Solver {
+ public:
+  explicit Solver(Work& work);
+  ~Solver();
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+
+  // Building. All of it is allowed between calls of solve(), and addClause() also while one is paused.
+
+  // Adds the variables and the theory. Call it first.
+  Task<> load(const Circumscription& problem);
+  Var addVariable();
+  // A variable that is never branched on. Only for one that can be false whenever nothing forces it.
+  Var addImpliedVariable();
+  void addClause(LitSpan clause);
+  void add(const Constraint& constraint);
+  // A counter of true literals, to which limits can be added at any time.
+  int addCounter(LitSpan inputs);
+  // At most `bound` of the counter's inputs are true, or else `escape` is.
+  void addLimit(int counter, int bound, Lit escape = {});
+
+  // Steering.
+
+  // Has the search decide a variable even though no constraint mentions it.
+  void branchOn(Var var);
+  // Tries this value first, until the search has given the variable another.
+  void suggest(Lit lit);
+  // Tries this value first, always.
+  void prefer(Lit lit);
+  // Branches on these before anything else, so a model has a subset-maximal set of them.
+  void branchFirstOn(LitSpan lits);
+  // Moves one of those literals to the end of their order.
+  void postpone(Lit lit);
+
+  // Solving.
+
+  // Assumptions for all later calls. They share one decision level, which restarts and new clauses keep.
+  void assume(LitSpan assumptions);
+  // `stack` holds further assumptions, a decision level each; what it shares with the last call is kept.
+  // Unknown means that `budget`, in units of work, ran out.
+  Task<Outcome> solve(LitSpan stack = {}, int64_t budget = Work::kUnlimited);
+
+  // After Satisfiable, and until the next change. A variable that nothing mentions is false.
+  bool holds(Lit lit) const;
+  void copyModel(std::span<const Var> variables, Assignment& model) const;
+  // Literals over visible variables that, with the assumptions, force the model's value on all visible ones.
+  Lits branchingLiterals(const std::vector<bool>& visible) const;
+
+  // After Unsatisfiable: assumptions that cannot hold together. Empty means that there is no model at all.
+  const Lits& core() const;
+
+ private:
+  Work& work_;
+  std::unique_ptr<Cdcl> cdcl_;
+};
+
+}  // namespace circlet

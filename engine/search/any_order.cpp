@@ -1,0 +1,57 @@
+#include "search/any_order.h"
+
+#include "search/false_first_search.h"
+#include "work/tune.h"
+#include <cstdio>
+
+namespace circlet {
+namespace {
+
+#define kLongTurn TUNE("TURN", 4e6)
+#define kShortTurn (kLongTurn / TUNE("RATIO", 10))
+
+struct Player {
+  Task<> task;
+  double results = 0;  // both fade, so that recent turns count most
+  double work = 1;
+
+  double yield() const { return results / work; }
+};
+
+// True when the player's search has ended.
+Task<bool> playTurn(Player& player, const Player& rival, const Results& results, Work& work) {
+  const int64_t resultsBefore = results.count();
+  const int64_t workBefore = work.spent();
+  // Turns start short, so that an easy problem is not held up by the wrong search.
+  const int64_t length = player.yield() >= rival.yield() ? kLongTurn : kShortTurn;
+  work.beginTurn(std::min(length, 1000 + workBefore / 4));
+  while (!player.task.advance()) {
+    if (work.turnPassed()) {
+      player.results = player.results * TUNE("FADE", 0.7) + static_cast<double>(results.count() - resultsBefore);
+      player.work = player.work * TUNE("FADE", 0.7) + static_cast<double>(work.spent() - workBefore);
+      co_return false;
+    }
+    co_await work.pause();
+  }
+  co_return true;
+}
+
+}  // namespace
+
+Task<> searchInAnyOrder(const SearchContext& context, CoreGuidedSearch& bySize, const Results& results) {
+  FalseFirstSearch falseFirst(context);
+  co_await falseFirst.load();
+  Player sizes{bySize.run()};
+  Player branches{falseFirst.run()};
+  for (;;) {
+    co_await bySize.catchUp();
+    const bool sizesEnded = co_await playTurn(sizes, branches, results, context.work);
+    if (sizesEnded) co_return;
+    co_await falseFirst.catchUp();
+    const bool branchesEnded = co_await playTurn(branches, sizes, results, context.work);
+    if (branchesEnded) co_return;
+    if (TUNE("V", 0) > 1) fprintf(stderr, "yield %f %f\n", sizes.yield() * 1e3, branches.yield() * 1e3);
+  }
+}
+
+}  // namespace circlet

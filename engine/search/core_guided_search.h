@@ -1,0 +1,38 @@
+// Algorithm 1 of the paper: the minimal models, in order of size.
+#pragma once
+
+#include "search/blocking.h"
+#include "search/objective.h"
+#include "search/rotation.h"
+
+namespace circlet {
+
+class CoreGuidedSearch {
+ public:
+  explicit CoreGuidedSearch(const SearchContext& context);
+
+  Task<> run();
+
+  // Takes in the models that another search has found meanwhile.
+  Task<> catchUp() { return blocking_.catchUp(); }
+
+  // Every minimal model that is smaller than this has been reported.
+  int lowerBound() const { return objective_.lowerBound(); }
+
+  Task<> load() { return solver_.load(context_.problem); }
+
+ private:
+  Task<> reportModel();
+  Task<> blockModels();
+  Task<Lits> shrink(const Lits& core);
+
+  const SearchContext& context_;
+  Solver solver_;
+  Objective objective_;
+  Blocking blocking_;
+  std::optional<Rotation> rotation_;
+  MinimalModel model_;
+  int64_t lastCoreAt_ = 0;
+};
+
+}  // namespace circlet

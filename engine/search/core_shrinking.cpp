@@ -1,0 +1,51 @@
+#include "search/core_shrinking.h"
+
+#include <algorithm>
+#include "work/tune.h"
+
+namespace circlet {
+namespace {
+
+// Solves under a prefix. If that fails, the core becomes the part of it that was blamed, in the same order.
+Task<bool> tryPrefix(Solver& solver, Lits& core, int length, int64_t budget) {
+  solver.assume(LitSpan(core).first(length));
+  const Outcome outcome = co_await solver.solve({}, budget);
+  if (outcome != Outcome::Unsatisfiable) co_return false;
+  Lits blamed = solver.core();
+  std::sort(blamed.begin(), blamed.end());
+  std::erase_if(core, [&](Lit lit) { return !std::binary_search(blamed.begin(), blamed.end(), lit); });
+  co_return true;
+}
+
+}  // namespace
+
+Task<Lits> shrinkCore(Solver& solver, Lits core, int64_t budget, Work& work) {
+  const int64_t deadline = work.spent() + budget;
+  const int64_t callBudget = budget / TUNE("CALLS", 4);
+  if (!core.empty()) co_await tryPrefix(solver, core, 0, callBudget);
+
+  for (int before = INT32_MAX; sizeOf(core) > 1 && sizeOf(core) < before && work.spent() < deadline;) {
+    before = sizeOf(core);
+    std::reverse(core.begin(), core.end());
+    co_await tryPrefix(solver, core, sizeOf(core), callBudget);
+  }
+
+  // The first `settled` literals alone are not known to fail.
+  int settled = 0;
+  for (int stride = 1; TUNE("PROG", 1) && settled + 1 < sizeOf(core) && work.spent() < deadline;) {
+    const int length = settled + stride;
+    const bool failed = co_await tryPrefix(solver, core, length, callBudget);
+    if (failed) {
+      settled = std::min(settled, sizeOf(core));
+      stride = 1;
+    } else if (settled + 2 * stride < sizeOf(core)) {
+      stride *= 2;
+    } else {
+      settled = length;
+      stride = 1;
+    }
+  }
+  co_return core;
+}
+
+}  // namespace circlet

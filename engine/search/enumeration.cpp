@@ -1,0 +1,81 @@
+#include "search/enumeration.h"
+
+#include "search/any_order.h"
+#include "simplify/simplifier.h"
+#include "work/tune.h"
+#include <cstdio>
+
+namespace circlet {
+namespace {
+
+SearchOptions resolved(SearchOptions options, const Problem& source) {
+  if (options.witnessLimit == SearchOptions::kDefault) options.witnessLimit = source.defaultWitnessLimit;
+  if (options.trace) {
+    options.order = Order::BySize;
+    options.accelerations = Accelerations::none();
+  }
+  return options;
+}
+
+}  // namespace
+
+Enumeration::Enumeration(const Problem& source, SearchOptions options)
+    : source_(source),
+      options_(resolved(std::move(options), source)),
+      showsVarying_(source.resultKind == ResultKind::Model || options_.witnessLimit != 1),
+      problem_(circumscribe(source, options_.hardened)),
+      results_(work_, options_.resultLimit, options_.trace),
+      trace_(source, problem_, options_.trace, work_),
+      task_(run()) {}
+
+Status Enumeration::advance(int64_t work) {
+  if (results_.full()) return Status::Limit;
+  work_.grant(work);
+  if (task_.advance()) return Status::Complete;
+  if (search_ != nullptr) lowerBound_ = search_->lowerBound();
+  return results_.full() ? Status::Limit : Status::Running;
+}
+
+bool Enumeration::stoppedAtMaxSize() const {
+  return lowerBound_ > options_.maxSize || (options_.order == Order::Any && options_.maxSize < INT32_MAX);
+}
+
+// Wires the parts together. They live in this coroutine's frame.
+Task<> Enumeration::run() {
+  const Accelerations& accelerations = options_.accelerations;
+  ResultWriter writer(source_, problem_, showsVarying_, results_, work_);
+  std::vector<Var> pinned = writer.inspectedVariables();
+
+  std::optional<Witnesses> witnesses;
+  Circumscription reduced;
+  if (options_.witnessLimit != 1 && !problem_.varying.empty()) {
+    witnesses.emplace(problem_, trace_, work_);
+    co_await witnesses->load();
+    // The witness procedure finds the values of Z afresh, so the search is free to lose them.
+    std::erase_if(pinned, [&](Var var) { return source_.roles[var] == Role::Vary; });
+  }
+  reduced = witnesses || trace_.enabled() ? problem_ : std::move(problem_);
+
+  Twins twins;
+  const Simplifications simplifications{accelerations.blockedClauses, accelerations.elimination, accelerations.twins};
+  co_await simplify(reduced, pinned, simplifications, twins, work_);
+
+  const std::vector<Var> variables = reduced.usedVariables();
+  if (TUNE("V", 0)) fprintf(stderr, "vars %d clauses %d objective %d work %.1fM\n", sizeOf(variables) - sizeOf(reduced.objective), reduced.theory.size(), sizeOf(reduced.objective), work_.spent() / 1e6);
+  FoundSets found(reduced.fixed);
+  Reporter reporter(found, twins, writer, witnesses ? &*witnesses : nullptr, options_.witnessLimit, work_);
+  const SearchContext context{reduced, variables, options_, found, reporter, trace_, work_};
+  CoreGuidedSearch search(context);
+  co_await search.load();
+
+  search_ = &search;
+  if (options_.order == Order::BySize) {
+    co_await search.run();
+  } else {
+    co_await searchInAnyOrder(context, search, results_);
+  }
+  lowerBound_ = search.lowerBound();
+  search_ = nullptr;
+}
+
+}  // namespace circlet

@@ -1,0 +1,52 @@
+// A run: the results of one problem, found in slices of work.
+//
+//   Enumeration run(problem, options);
+//   for (auto status = Status::Running; status == Status::Running;) {
+//     status = run.advance(1'000'000);
+//     consume(run.results().take());
+//   }
+#pragma once
+
+#include "search/options.h"
+#include "search/results.h"
+#include "search/trace.h"
+
+namespace circlet {
+
+class CoreGuidedSearch;
+
+class Enumeration {
+ public:
+  // The problem must outlive the run.
+  Enumeration(const Problem& source, SearchOptions options);
+  Enumeration(const Enumeration&) = delete;
+  Enumeration& operator=(const Enumeration&) = delete;
+
+  Status advance(int64_t work);
+
+  Results& results() { return results_; }
+  std::vector<Step> takeSteps() { return trace_.take(); }
+
+  // Every result that is smaller than this has been found.
+  int lowerBound() const { return lowerBound_; }
+  // Whether the run ended at the limit on size, so that larger results may exist.
+  bool stoppedAtMaxSize() const;
+  // Whether results list the true atoms of Z. Correction subsets do so only when witnesses are asked for.
+  bool showsVarying() const { return showsVarying_; }
+
+ private:
+  Task<> run();
+
+  const Problem& source_;
+  SearchOptions options_;
+  bool showsVarying_;
+  Circumscription problem_;
+  Work work_;
+  Results results_;
+  Trace trace_;
+  const CoreGuidedSearch* search_ = nullptr;  // while the task runs
+  int lowerBound_ = 0;
+  Task<> task_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,29 @@
+// Minimal models in any order, by branching on the P atoms first and making each false.
+//
+// Every true P atom of such a model was forced by false P atoms and by R. A smaller model with the same R
+// would agree with all of those, and so have the same true atoms. No bound on size is ever proved.
+#pragma once
+
+#include "search/blocking.h"
+#include "search/search_context.h"
+
+namespace circlet {
+
+class FalseFirstSearch {
+ public:
+  explicit FalseFirstSearch(const SearchContext& context);
+
+  Task<> load();
+  Task<> run();
+
+  // Takes in the models that another search has found meanwhile.
+  Task<> catchUp() { return blocking_.catchUp(); }
+
+ private:
+  const SearchContext& context_;
+  Solver solver_;
+  Blocking blocking_;
+  MinimalModel model_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace circlet {
+
+enum class Order : uint8_t { BySize, Any };
+
+// None of these changes the set of results. Each has a file of its own that says why it is sound.
+struct Accelerations {
+  bool blockedClauses = true;
+  bool elimination = true;
+  bool twins = true;
+  bool rotation = true;
+  bool sharedBlocking = true;
+
+  static Accelerations none() { return {false, false, false, false, false}; }
+};
+
+struct SearchOptions {
+  static constexpr int kDefault = -1;
+
+  int64_t resultLimit = 0;      // 0 means all
+  int witnessLimit = kDefault;  // 0 means all
+  int maxSize = INT32_MAX;
+  Order order = Order::BySize;
+  // Record each step. Implies the order by size and no acceleration.
+  bool trace = false;
+  Accelerations accelerations = {};
+  std::vector<int> hardened = {};  // numbers of soft statements that count as hard
+};
+
+}  // namespace circlet

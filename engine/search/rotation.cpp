@@ -1,0 +1,201 @@
+#include "search/rotation.h"
+#include "work/tune.h"
+
+namespace circlet {
+namespace {
+
+#define kMostBranchings TUNE("DEPTH", 4)
+#define kMostFlips TUNE("FLIPS", 100)
+#define kLongestRest TUNE("REST", 4)
+constexpr int kMostBroken = 24;
+
+}  // namespace
+
+Rotation::Rotation(const SearchContext& context)
+    : context_(context),
+      state_(context.problem, context.work),
+      index_(context.found, context.work),
+      model_(context.problem.variableCount),
+      parts_(2 * static_cast<size_t>(context.problem.variableCount), Part::Free),
+      records_(context.problem.variableCount),
+      locked_(context.problem.variableCount) {
+  for (const Lit lit : context.problem.objective) {
+    parts_[lit.index()] = Part::Costly;
+    parts_[(~lit).index()] = Part::Saving;
+  }
+  for (const Var var : context.problem.fixed) {
+    parts_[Lit::of(var).index()] = parts_[(~Lit::of(var)).index()] = Part::Fixed;
+  }
+}
+
+Task<> Rotation::explore(const MinimalModel& start) {
+  const int size = sizeOf(start.trueObjective);
+  co_await index_.update(size);
+  moveTo(start);
+  moves_.push_back({0, 0, false});
+  while (!moves_.empty()) {
+    const Move move = moves_.back();
+    take(move, move.taken);
+    if (move.taken) {
+      flips_.resize(move.begin);
+      moves_.pop_back();
+      continue;
+    }
+    moves_.back().taken = true;
+    size_t next = moves_.size();
+    findMoves();
+    for (; next < moves_.size(); ++next) {
+      applyToModel(flipsOf(moves_[next]), false);
+      co_await context_.reporter.report(model_);
+      applyToModel(flipsOf(moves_[next]), true);
+    }
+    index_.skipFound();
+    co_await context_.work.pauseOrPassTurn();
+    if (index_.behind()) co_await index_.update(size);
+  }
+}
+
+void Rotation::moveTo(const MinimalModel& start) {
+  for (const Var var : context_.variables) {
+    const Lit lit = start.values.trueLiteral(var);
+    if (!state_.holds(lit)) state_.flip(lit);
+    model_.values.set(lit);
+  }
+  context_.work.charge(sizeOf(context_.variables) / 4);
+  model_.trueObjective = start.trueObjective;
+  context_.found.keyOf(model_, key_);
+  hash_ = SetIndex::hashOf(key_);
+}
+
+void Rotation::findMoves() {
+  starts_ = negated(model_.trueObjective);
+  for (const Var var : context_.problem.fixed) starts_.push_back(~model_.values.trueLiteral(var));
+  for (const Lit start : starts_) tryStart(start);
+}
+
+void Rotation::tryStart(Lit flip) {
+  Record& record = records_[flip.var()];
+  if (record.rest > 0) {
+    --record.rest;
+    return;
+  }
+  const size_t before = moves_.size();
+  flipsLeft_ = kMostFlips;
+  sawSet_ = false;
+  locked_[flip.var()] = 1;
+  tryFlip(flip, 0, kMostBranchings);
+  locked_[flip.var()] = 0;
+  if (moves_.size() > before || (sawSet_ && TUNE("SAW", 1))) {
+    record.failures = 0;
+  } else {
+    if (record.failures < kLongestRest) ++record.failures;
+    record.rest = (1 << record.failures) / 2;
+  }
+}
+
+// `credit` is the number of P atoms that may still be made true.
+void Rotation::tryFlip(Lit lit, int credit, int branchings) {
+  const Part part = parts_[lit.index()];
+  const uint64_t hash = hash_ + hashChange(lit);
+  if (part == Part::Saving) ++credit;
+  if (part == Part::Costly && --credit == 0) {
+    context_.work.charge(3);
+    if (index_.met(hash)) { sawSet_ = true; return; }
+  }
+  --flipsLeft_;
+  const uint64_t hashBefore = std::exchange(hash_, hash);
+  const size_t brokenBefore = broken_.size();
+  path_.push_back(lit);
+  state_.flip(lit, [&](int constraint) { broken_.push_back(constraint); });
+  if (broken_.size() - brokenBefore <= kMostBroken) repair(credit, branchings);
+  state_.flip(~lit);
+  path_.pop_back();
+  broken_.resize(brokenBefore);
+  hash_ = hashBefore;
+}
+
+// A small depth-first search. A flip that is the only way to mend a constraint does not count as a branching.
+void Rotation::repair(int credit, int branchings) {
+  int choices = 0;
+  const int chosen = tightestBroken(credit, choices);
+  if (chosen < 0) {
+    if (credit == 0) keepIfMinimal();
+    return;
+  }
+  if (choices == 0 || (choices > 1 && --branchings < 0)) return;
+
+  const size_t lockedBefore = lockedVariables_.size();
+  const auto tryEach = [&](LitSpan lits, bool costly) {
+    for (const Lit lit : lits) {
+      if (flipsLeft_ <= 0 || (credit == 0 && index_.met(hash_) && parts_[path_[0].index()] != Part::Fixed)) return;
+      if (!canFlip(lit, credit) || (parts_[lit.index()] == Part::Costly) != costly) continue;
+      // It stays locked for its siblings, which then look only at what this branch could not reach.
+      locked_[lit.var()] = 1;
+      lockedVariables_.push_back(lit.var());
+      tryFlip(lit, credit, branchings);
+    }
+  };
+  const Constraint constraint = context_.problem.theory[chosen];
+  for (const bool costly : {true, false}) {
+    if (constraint.escape.exists()) tryEach(LitSpan(&constraint.escape, 1), costly);
+    tryEach(constraint.lits, costly);
+  }
+  for (; lockedVariables_.size() > lockedBefore; lockedVariables_.pop_back()) locked_[lockedVariables_.back()] = 0;
+}
+
+int Rotation::tightestBroken(int credit, int& choices) const {
+  int tightest = -1;
+  choices = INT32_MAX;
+  for (const int index : broken_) {
+    if (!state_.broken(index)) continue;
+    const Constraint constraint = context_.problem.theory[index];
+    int count = constraint.escape.exists() && canFlip(constraint.escape, credit) ? 1 : 0;
+    for (const Lit lit : constraint.lits) count += canFlip(lit, credit) ? 1 : 0;
+    context_.work.charge(1 + sizeOf(constraint.lits) / 4);
+    if (count >= choices) continue;
+    tightest = index;
+    choices = count;
+    if (count == 0) break;
+  }
+  return tightest;
+}
+
+void Rotation::keepIfMinimal() {
+  if (index_.met(hash_)) { sawSet_ = true; return; }
+  index_.meet(hash_);
+  applyToModel(path_, false);
+  context_.found.keyOf(model_, key_);
+  applyToModel(path_, true);
+  context_.work.charge(10 + sizeOf(key_));
+  if (index_.containsSmallerResult(key_)) return;
+  moves_.push_back({sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), false});
+  flips_.insert(flips_.end(), path_.begin(), path_.end());
+}
+
+uint64_t Rotation::hashChange(Lit flip) const {
+  const Part part = parts_[flip.index()];
+  const uint64_t gained = part == Part::Costly || part == Part::Fixed ? SetIndex::hashOf(flip) : 0;
+  const uint64_t lost = part == Part::Saving || part == Part::Fixed ? SetIndex::hashOf(~flip) : 0;
+  return gained - lost;
+}
+
+void Rotation::applyToModel(LitSpan flips, bool undo) {
+  Lits& members = model_.trueObjective;
+  for (const Lit flip : flips) {
+    const Lit lit = undo ? ~flip : flip;
+    model_.values.set(lit);
+    if (parts_[lit.index()] == Part::Costly) members.insert(std::lower_bound(members.begin(), members.end(), lit), lit);
+    if (parts_[lit.index()] == Part::Saving) members.erase(std::lower_bound(members.begin(), members.end(), ~lit));
+  }
+}
+
+void Rotation::take(const Move& move, bool undo) {
+  applyToModel(flipsOf(move), undo);
+  for (const Lit flip : flipsOf(move)) {
+    const Lit lit = undo ? ~flip : flip;
+    hash_ += hashChange(lit);
+    state_.flip(lit);
+  }
+}
+
+}  // namespace circlet

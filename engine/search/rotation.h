@@ -1,0 +1,76 @@
+// Rotation: more minimal models from one, with no SAT call.
+//
+// At lower bound k all smaller results are known. So any model of size k that contains none of them is
+// minimal. From a minimal model, make one true P atom false, or flip a fixed atom, and repair the broken
+// constraints by a few more flips, of which one may make another P atom true. Each new model is a start for
+// more. Whatever this misses, the solver finds.
+#pragma once
+
+#include "search/flip_state.h"
+#include "search/search_context.h"
+#include "search/set_index.h"
+
+namespace circlet {
+
+class Rotation {
+ public:
+  explicit Rotation(const SearchContext& context);
+
+  // Reports the models that it can reach from `start`, whose size must be the lower bound.
+  Task<> explore(const MinimalModel& start);
+
+ private:
+  enum class Part : uint8_t { Free, Costly, Saving, Fixed };
+
+  // Flips that lead from a model to a new one. They are flips_[begin, end).
+  struct Move {
+    int begin;
+    int end;
+    bool taken;
+  };
+
+  // How a start has fared lately. One that keeps failing is tried less and less often.
+  struct Record {
+    uint8_t failures = 0;
+    uint8_t rest = 0;
+  };
+
+  void moveTo(const MinimalModel& start);
+  void findMoves();
+  void tryStart(Lit flip);
+  void repair(int credit, int branchings);
+  void tryFlip(Lit lit, int credit, int branchings);
+  int tightestBroken(int credit, int& choices) const;
+  bool canFlip(Lit lit, int credit) const {
+    return locked_[lit.var()] == 0 && !state_.holds(lit) && (credit > 0 || parts_[lit.index()] != Part::Costly);
+  }
+  void keepIfMinimal();
+
+  uint64_t hashChange(Lit flip) const;
+  LitSpan flipsOf(const Move& move) const { return LitSpan(flips_).subspan(move.begin, move.end - move.begin); }
+  void applyToModel(LitSpan flips, bool undo);
+  void take(const Move& move, bool undo);
+
+  const SearchContext& context_;
+  FlipState state_;
+  SetIndex index_;
+  MinimalModel model_;
+  uint64_t hash_ = 0;        // of the set that state_ stands for
+  std::vector<Part> parts_;  // by literal: what making it true does
+  std::vector<Record> records_;
+
+  std::vector<Move> moves_;  // a depth-first stack
+  Lits flips_;
+
+  // The repair under way.
+  Lits path_;
+  std::vector<int> broken_;
+  std::vector<uint8_t> locked_;  // by variable
+  std::vector<Var> lockedVariables_;
+  int flipsLeft_ = 0;
+  bool sawSet_ = false;
+  Lits key_;
+  Lits starts_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "search/options.h"
+#include "search/reporter.h"
+
+namespace circlet {
+
+// What the searches of one run share.
+struct SearchContext {
+  const Circumscription& problem;
+  std::span<const Var> variables;  // those that the problem uses
+  const SearchOptions& options;
+  const FoundSets& found;
+  Reporter& reporter;
+  Trace& trace;
+  Work& work;
+};
+
+}  // namespace circlet

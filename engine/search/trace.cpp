@@ -1,0 +1,159 @@
+#include "search/trace.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace circlet {
+namespace {
+
+using NameSet = std::unordered_set<std::string>;
+
+// Adds primes to `prefix` until no name is that prefix and a number.
+std::string unusedPrefix(std::string prefix, const NameSet& names) {
+  const auto clashes = [&](const std::string& name) {
+    return name.size() > prefix.size() && name.starts_with(prefix) &&
+           name.find_first_not_of("0123456789", prefix.size()) == std::string::npos;
+  };
+  while (std::any_of(names.begin(), names.end(), clashes)) prefix += '\'';
+  return prefix;
+}
+
+}  // namespace
+
+Trace::Trace(const Problem& source, const Circumscription& problem, bool enabled, Work& work)
+    : problem_(problem), enabled_(enabled), work_(work) {
+  if (enabled) nameVariables(source);
+}
+
+void Trace::nameVariables(const Problem& source) {
+  names_.resize(problem_.variableCount);
+  ranks_.resize(problem_.variableCount);
+  NameSet taken;
+  int rank = 0;
+  for (const Selector& selector : problem_.selectors) ranks_[selector.dropped.var()] = ++rank;
+  for (const Atom& atom : source.atoms) {
+    taken.insert(atom.name);
+    if (!names_[atom.lit.var()].empty()) continue;
+    names_[atom.lit.var()] = atom.lit.positive() ? atom.name : "¬" + atom.name;
+    ranks_[atom.lit.var()] = ++rank;
+  }
+  for (const auto& label : source.labels) taken.insert(label.second);
+  const std::string selectorPrefix = unusedPrefix("s", taken);
+  const std::string unnamedPrefix = unusedPrefix("v", taken);
+  freshPrefix_ = unusedPrefix("y", taken);
+
+  NameSet used(names_.begin(), names_.end());
+  for (const Selector& selector : problem_.selectors) {
+    const auto label = source.labels.find(selector.number);
+    const bool labelled = label != source.labels.end() && used.insert(label->second).second;
+    names_[selector.dropped.var()] = labelled ? label->second : selectorPrefix + std::to_string(selector.number);
+  }
+  for (Var var = 0; var < problem_.variableCount; ++var) {
+    if (ranks_[var] == 0) ranks_[var] = ++rank;
+    if (names_[var].empty()) names_[var] = unnamedPrefix + std::to_string(var + 1);
+  }
+}
+
+void Trace::record(Step step) {
+  steps_.push_back(std::move(step));
+  work_.endSlice();
+}
+
+Lits Trace::inListedOrder(LitSpan lits) const {
+  Lits sorted(lits.begin(), lits.end());
+  std::sort(sorted.begin(), sorted.end(), [&](Lit a, Lit b) { return ranks_[a.var()] < ranks_[b.var()]; });
+  return sorted;
+}
+
+Names Trace::objectiveNames(LitSpan lits) const {
+  Names names;
+  for (const Lit lit : inListedOrder(lits)) names.push_back(lit.positive() ? names_[lit.var()] : "¬" + names_[lit.var()]);
+  return names;
+}
+
+Names Trace::coreNames(LitSpan assumptions, const Objective& objective) const {
+  Lits original;
+  std::vector<int> freshNumbers;
+  for (const Lit assumption : assumptions) {
+    if (const Objective::Fresh* const fresh = objective.freshAtom(assumption)) {
+      freshNumbers.push_back(freshBefore_[fresh->core] + fresh->index);
+    } else {
+      original.push_back(~assumption);
+    }
+  }
+  Names names = objectiveNames(original);
+  std::sort(freshNumbers.begin(), freshNumbers.end());
+  for (const int number : freshNumbers) names.push_back(freshPrefix_ + std::to_string(number));
+  return names;
+}
+
+Names Trace::trueNames(std::span<const Var> variables, const Assignment& values) const {
+  Lits lits;
+  for (const Var var : variables) {
+    if (values.holds(Lit::of(var))) lits.push_back(Lit::of(var));
+  }
+  return objectiveNames(lits);
+}
+
+std::vector<NamedLiteral> Trace::named(LitSpan lits) const {
+  std::vector<NamedLiteral> result;
+  for (const Lit lit : lits) result.push_back({names_[lit.var()], lit.positive()});
+  return result;
+}
+
+void Trace::start() {
+  if (!enabled_) return;
+  step::Start start;
+  start.objective = objectiveNames(problem_.objective);
+  for (const Selector& selector : problem_.selectors) start.softNumbers.push_back(selector.number);
+  Assignment allTrue(problem_.variableCount);
+  for (Var var = 0; var < problem_.variableCount; ++var) allTrue.set(Lit::of(var));
+  start.varying = trueNames(problem_.varying, allTrue);
+  start.fixed = trueNames(problem_.fixed, allTrue);
+  record(std::move(start));
+}
+
+void Trace::solve() {
+  if (enabled_) record(step::Solve{});
+}
+
+void Trace::core(LitSpan found, LitSpan core, const Objective& objective) {
+  if (!enabled_) return;
+  Names fresh;
+  for (int index = 1; index < sizeOf(core); ++index) {
+    fresh.push_back(freshPrefix_ + std::to_string(freshBefore_.back() + index));
+  }
+  freshBefore_.push_back(freshBefore_.back() + sizeOf(fresh));
+  record(step::Core{coreNames(found, objective), coreNames(core, objective), fresh, objective.lowerBound()});
+}
+
+void Trace::model(const MinimalModel& model) {
+  if (!enabled_) return;
+  std::vector<Var> others = problem_.varying;
+  others.insert(others.end(), problem_.fixed.begin(), problem_.fixed.end());
+  record(step::Model{objectiveNames(model.trueObjective), trueNames(others, model.values)});
+}
+
+void Trace::witness(const Assignment* found, LitSpan tried, LitSpan branched, LitSpan stack,
+                    const std::vector<bool>& flipped) {
+  if (!enabled_) return;
+  step::Witness witness{found != nullptr, {}, named(tried), named(branched), {}};
+  if (found != nullptr) witness.atoms = trueNames(problem_.varying, *found);
+  for (NamedLiteral& literal : named(stack)) {
+    witness.stack.push_back({std::move(literal), flipped[witness.stack.size()]});
+  }
+  record(std::move(witness));
+}
+
+void Trace::block(const MinimalModel& model) {
+  if (!enabled_) return;
+  Lits context;
+  for (const Var var : problem_.fixed) context.push_back(model.values.trueLiteral(var));
+  record(step::Block{named(inListedOrder(context)), objectiveNames(model.trueObjective)});
+}
+
+void Trace::end(LitSpan found, const Objective& objective) {
+  if (enabled_) record(step::End{coreNames(found, objective)});
+}
+
+}  // namespace circlet

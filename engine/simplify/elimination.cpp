@@ -1,0 +1,107 @@
+#include "simplify/elimination.h"
+
+#include <algorithm>
+#include "work/tune.h"
+
+namespace circlet {
+namespace {
+
+#define kMostPairs TUNE("PAIRS", 400)
+#define kLongestResolvent TUNE("RESLEN", 24)
+constexpr int kMostSubsumptionCandidates = 100;
+
+int64_t pairCount(const ClauseDatabase& clauses, Var var) {
+  return static_cast<int64_t>(clauses.countWith(Lit::of(var))) * clauses.countWith(~Lit::of(var));
+}
+
+// Appends the resolvent of the marked clause and `partner`. False, with nothing appended, for a tautology.
+bool appendResolvent(const ClauseDatabase& clauses, LitSpan marked, LitSpan partner, Lit pivot, Lits& out) {
+  const auto clashes = [&](Lit lit) { return lit != ~pivot && clauses.marked(~lit); };
+  if (std::any_of(partner.begin(), partner.end(), clashes)) return false;
+  for (const Lit lit : marked) {
+    if (lit != pivot) out.push_back(lit);
+  }
+  for (const Lit lit : partner) {
+    if (lit != ~pivot && !clauses.marked(lit)) out.push_back(lit);
+  }
+  return true;
+}
+
+class Eliminator {
+ public:
+  explicit Eliminator(ClauseDatabase& clauses) : clauses_(clauses) {}
+
+  void tryToEliminate(Var var) {
+    const Lit pivot = Lit::of(var);
+    if (pairCount(clauses_, var) > kMostPairs || !collectResolvents(pivot)) return;
+    for (const Lit side : {pivot, ~pivot}) {
+      for (const int clause : clauses_.clausesWith(side)) clauses_.remove(clause);
+    }
+    int begin = 0;
+    for (const int end : ends_) {
+      const int added = clauses_.add(LitSpan(resolvents_).subspan(begin, end - begin));
+      if (TUNE("SUBS", 1)) removeSubsumedBy(added);
+      begin = end;
+    }
+  }
+
+ private:
+  bool collectResolvents(Lit pivot) {
+    resolvents_.clear();
+    ends_.clear();
+    const int replaced = clauses_.countWith(pivot) + clauses_.countWith(~pivot) + TUNE("GROW", 0);
+    for (const int clause : clauses_.clausesWith(pivot)) {
+      if (sizeOf(clauses_[clause]) > kLongestResolvent) return false;
+      clauses_.mark(clauses_[clause]);
+      for (const int partner : clauses_.clausesWith(~pivot)) {
+        if (sizeOf(clauses_[partner]) > kLongestResolvent) return false;
+        clauses_.work().charge(4);
+        const int before = sizeOf(resolvents_);
+        if (!appendResolvent(clauses_, clauses_[clause], clauses_[partner], pivot, resolvents_)) continue;
+        ends_.push_back(sizeOf(resolvents_));
+        if (sizeOf(ends_) > replaced || sizeOf(resolvents_) - before > kLongestResolvent) return false;
+      }
+    }
+    return true;
+  }
+
+  void removeSubsumedBy(int clause) {
+    const LitSpan lits = clauses_[clause];
+    if (lits.empty()) return;
+    const Lit rarest = *std::min_element(lits.begin(), lits.end(), [&](Lit a, Lit b) {
+      return clauses_.countWith(a) < clauses_.countWith(b);
+    });
+    if (clauses_.countWith(rarest) > kMostSubsumptionCandidates) return;
+    clauses_.mark(lits);
+    for (const int other : clauses_.clausesWith(rarest)) {
+      const LitSpan longer = clauses_[other];
+      if (other == clause || longer.size() < lits.size() || sizeOf(longer) > kLongestResolvent) continue;
+      clauses_.work().charge(2);
+      const auto shared = std::count_if(longer.begin(), longer.end(), [&](Lit lit) { return clauses_.marked(lit); });
+      if (shared == sizeOf(lits)) clauses_.remove(other);
+    }
+  }
+
+  ClauseDatabase& clauses_;
+  Lits resolvents_;
+  std::vector<int> ends_;
+};
+
+}  // namespace
+
+Task<> eliminateVariables(ClauseDatabase& clauses, int64_t since) {
+  std::vector<std::pair<int64_t, Var>> candidates;
+  for (Var var = 0; var < clauses.variableCount(); ++var) {
+    if (clauses.frozen(var) || !clauses.changedSince(var, since)) continue;
+    if (clauses.countWith(Lit::of(var)) + clauses.countWith(~Lit::of(var)) == 0) continue;
+    candidates.emplace_back(pairCount(clauses, var), var);
+  }
+  std::sort(candidates.begin(), candidates.end());
+  Eliminator eliminator(clauses);
+  for (const auto& candidate : candidates) {
+    eliminator.tryToEliminate(candidate.second);
+    co_await clauses.work().pause();
+  }
+}
+
+}  // namespace circlet

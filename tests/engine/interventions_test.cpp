@@ -1,0 +1,185 @@
+#include "formats/interventions/interventions.h"
+
+#include "support.h"
+
+namespace circlet::test {
+namespace {
+
+using Signs = std::vector<int>;            // by node: 1, -1, or 0 for unknown
+using Dnf = std::vector<std::vector<int>>;  // terms of signed node numbers, from 1
+
+struct RandomNetwork {
+  std::vector<Dnf> formulas;  // empty for an input
+  std::vector<std::pair<Signs, Signs>> scenarios;  // constraints and goals
+
+  explicit RandomNetwork(int seed) {
+    Random random(seed);
+    formulas.resize(random.between(3, 6));
+    for (Dnf& formula : formulas) {
+      formula.resize(random.oneIn(6) ? 0 : random.between(1, 2));
+      for (std::vector<int>& term : formula) {
+        term.resize(random.between(1, 2));
+        for (int& literal : term) literal = random.between(1, size()) * (random.oneIn(3) ? -1 : 1);
+      }
+    }
+    scenarios.resize(random.between(1, 2), {Signs(size()), Signs(size())});
+    for (auto& [constraints, goals] : scenarios) {
+      if (random.oneIn(2)) constraints[size() - 1] = random.oneIn(2) ? 1 : -1;
+      goals[random.below(2)] = random.oneIn(3) ? -1 : 1;
+    }
+  }
+
+  int size() const { return sizeOf(formulas); }
+  static std::string name(int node) { return "n" + std::to_string(node); }
+
+  bool mentioned(int node) const {
+    return std::any_of(scenarios.begin(), scenarios.end(), [&](const auto& s) { return s.first[node] != 0 || s.second[node] != 0; });
+  }
+
+  // Kleene's logic: with -1 < 0 < 1, "and" is the minimum and "or" the maximum.
+  Signs fixpoint(const Signs& clamps, const Signs& constraints) const {
+    Signs values(size());
+    for (int round = 0; round <= size(); ++round) {
+      for (int node = 0; node < size(); ++node) {
+        int value = formulas[node].empty() ? 0 : -1;
+        for (const std::vector<int>& term : formulas[node]) {
+          int least = 1;
+          for (const int literal : term) least = std::min(least, values[std::abs(literal) - 1] * (literal > 0 ? 1 : -1));
+          value = std::max(value, least);
+        }
+        if (constraints[node] != 0) value = constraints[node];
+        values[node] = clamps[node] != 0 ? clamps[node] : value;
+      }
+    }
+    return values;
+  }
+
+  bool works(const Signs& clamps) const {
+    return std::all_of(scenarios.begin(), scenarios.end(), [&](const auto& scenario) {
+      const Signs values = fixpoint(clamps, scenario.first);
+      return std::equal(values.begin(), values.end(), scenario.second.begin(), [](int value, int goal) { return goal == 0 || value == goal; });
+    });
+  }
+
+  AtomSets strategies(bool everyNode) const {
+    std::vector<Signs> all{Signs(size())};
+    for (int node = 0; node < size(); ++node) {
+      for (size_t index = 0, count = everyNode || !mentioned(node) ? all.size() : 0; index < count; ++index) {
+        for (const int sign : {1, -1}) all.emplace_back(Signs(all[index]))[node] = sign;
+      }
+    }
+    std::erase_if(all, [&](const Signs& clamps) { return !works(clamps); });
+    AtomSets minimal;
+    for (const Signs& clamps : all) {
+      const auto below = [&](const Signs& other) {
+        return other != clamps && std::equal(other.begin(), other.end(), clamps.begin(), [](int a, int b) { return a == 0 || a == b; });
+      };
+      if (std::any_of(all.begin(), all.end(), below)) continue;
+      std::vector<std::string> names;
+      for (int node = 0; node < size(); ++node) {
+        if (clamps[node] != 0) names.push_back((clamps[node] > 0 ? "+" : "-") + name(node));
+      }
+      minimal.insert(names);
+    }
+    return minimal;
+  }
+
+  std::string asLp() const {
+    std::ostringstream text;
+    int termNumber = 0;
+    for (int node = 0; node < size(); ++node) {
+      text << "variable(" << name(node) << ").\n";
+      if (!formulas[node].empty()) text << "formula(" << name(node) << "," << node << ").\n";
+      for (const std::vector<int>& term : formulas[node]) {
+        text << "dnf(" << node << "," << ++termNumber << ").\n";
+        for (const int literal : term) text << "clause(" << termNumber << "," << name(std::abs(literal) - 1) << "," << (literal > 0 ? 1 : -1) << ").\n";
+      }
+    }
+    return text.str();
+  }
+
+  // An input is written as a loop on itself, which can give it no value either.
+  std::string asBnet() const {
+    std::ostringstream text;
+    for (int node = 0; node < size(); ++node) {
+      text << name(node) << ", " << (formulas[node].empty() ? name(node) : "0");
+      for (const std::vector<int>& term : formulas[node]) {
+        text << " | (1";
+        for (const int literal : term) text << (literal > 0 ? " & " : " & !") << name(std::abs(literal) - 1);
+        text << ")";
+      }
+      text << "\n";
+    }
+    return text.str();
+  }
+
+  std::string scenariosAsLp(bool everyNode) const {
+    std::ostringstream text;
+    for (size_t index = 0; index < scenarios.size(); ++index) {
+      text << "scenario(" << index << ").\n";
+      for (int node = 0; node < size(); ++node) {
+        const auto& [constraints, goals] = scenarios[index];
+        if (constraints[node] != 0) text << "constrained(" << index << "," << name(node) << "," << constraints[node] << ").\n";
+        if (goals[node] != 0) text << "goal(" << index << "," << name(node) << "," << goals[node] << ").\n";
+      }
+    }
+    return text.str() + (everyNode ? "candidate(V) :- variable(V)." : "candidate(V) :- not goal(V), not constrained(V), variable(V).");
+  }
+};
+
+AtomSets strategiesOf(const std::string& network, const std::string& scenario) {
+  const Reading reading = readInterventions(network, scenario);
+  EXPECT_EQ(messagesOf(reading, Severity::Error), std::vector<std::string>{});
+  return atomSetsOf(rowsOf(reading.problem));
+}
+
+TEST(Interventions, AgreeWithBruteForceOnNetworksWithFeedback) {
+  for (int seed = 0; seed < 500; ++seed) {
+    const RandomNetwork network(seed);
+    const bool everyNode = seed % 3 == 0;
+    const std::string text = seed % 2 == 0 ? network.asLp() : network.asBnet();
+    ASSERT_EQ(strategiesOf(text, network.scenariosAsLp(everyNode)), network.strategies(everyNode)) << text << network.scenariosAsLp(everyNode);
+  }
+}
+
+const std::string kLoop = "targets, factors\n# a loop\na, b | in\nb, a\nout, b & !stop\n";
+const AtomSets kLoopStrategies{{"+a", "-stop"}, {"+b", "-stop"}};
+
+TEST(Interventions, DoNotLetALoopSupportItself) { EXPECT_EQ(strategiesOf(kLoop, "SC:in,SG:out\n-1,1\n"), kLoopStrategies); }
+
+TEST(Interventions, ReadScenariosAsSpreadsheetsSaveThem) {
+  for (const char* const csv : {"\xEF\xBB\xBFSC:in;SG:out\r\n;\r\n-1;1\r\n;\r\n", "sep=;\n\"SC:in\";\"SG:out\"\n\"-1,0\";\"1,0\"",
+                                "My study,,\n\nsc:in, sg:out ,\n−1, +1,\n", "SC:in\tSG:out\n-1.00\t1"}) {
+    EXPECT_EQ(strategiesOf(kLoop, csv), kLoopStrategies) << csv;
+  }
+}
+
+TEST(Interventions, TakeTheFilesInEitherOrder) { EXPECT_EQ(strategiesOf("SC:in,SG:out\n-1,1\n", kLoop), kLoopStrategies); }
+
+TEST(Interventions, ReadRangesAndForbiddenNodes) {
+  const std::string scenario = "scenario(1..2). %* both *% constrained(1..2,in,-1). goal(2,out,1).\n:- intervention(a).\n"
+                               "candidate(V) :- variable(V), not constrained(V), not goal(V).";
+  EXPECT_EQ(strategiesOf(kLoop, scenario), (AtomSets{{"+b", "-stop"}}));
+}
+
+TEST(Interventions, SayWhereAFileIsWrong) {
+  const auto refused = [](const std::string& network, const std::string& scenario, const char* place, const char* cause) {
+    return reports(readInterventions(network, scenario), Severity::Error, place, cause);
+  };
+  EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(1,nope,1).", "2:8", "unknown node \"nope\""));
+  EXPECT_TRUE(reports(readInterventions(kLoop, "scenario(1).\nconstrained(1,nope,1).\ncandidate(a)."), Severity::Warning, "2:15", "unknown node"));
+  EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(2,out,1).", "2:6", "unknown scenario"));
+  EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(1,out,2).", "2:12", "a sign is 1 or -1"));
+  EXPECT_TRUE(refused(kLoop, "scenario(1).\ncandidate(V) :- input(V).", "2:1", "may have only"));
+  EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(1,out", "2:11", "cut short"));
+  EXPECT_TRUE(refused(kLoop, "SC:in,SG:nope\n1,1", "1:7", "unknown node"));
+  EXPECT_TRUE(refused(kLoop, "SC:in,SG:out\n1,yes", "2:3", "1, -1 or 0"));
+  EXPECT_TRUE(refused(kLoop, "SC:in,SG:out\n1", "2:1", "cut short"));
+  EXPECT_TRUE(refused("a, b &\n", "SG:a\n1", "1:7", "the end of the line"));
+  EXPECT_TRUE(refused("a, b\na, c\n", "SG:a\n1", "2:1", "two formulas"));
+  EXPECT_TRUE(refused("variable(a).\nclause(0,b,1).", "SG:a\n1", "2:10", "unknown node"));
+  EXPECT_TRUE(refused("variable(a).\nvariable(X) :- input(X).", "SG:a\n1", "2:1", "only the facts"));
+}
+
+}  // namespace
+}  // namespace circlet::test

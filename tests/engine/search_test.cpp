@@ -1,0 +1,164 @@
+#include "random_theory.h"
+
+namespace circlet::test {
+namespace {
+
+const std::string kT1 = "minimize x0 x1 x2\na | x0\n~a | b | x1\n~a | ~b | x2\n";
+const std::string kT2 = kT1 + "r -> x0 & x1 & x2\n";
+
+TEST(Search, FindsThePapersExamples) {
+  const AtomSets four{{"x0"}, {"b", "x0"}, {"a", "x1"}, {"a", "b", "x2"}};
+  EXPECT_EQ(modelsOf(kT1), four);
+  EXPECT_EQ(modelsOf(kT1 + "vary a b"), four);
+  EXPECT_EQ(modelsOf(kT2 + "vary a b r"), four);
+  EXPECT_EQ(modelsOf(kT2 + "vary a b").size(), 8U);
+}
+
+TEST(Search, AvoidsThePapersSlips) {
+  EXPECT_EQ(modelsOf("minimize *\nx0 + x1 + x2 >= 2"), (AtomSets{{"x0", "x1"}, {"x0", "x2"}, {"x1", "x2"}}));
+  EXPECT_EQ(modelsOf("minimize *\nx0 | (x1 & x2)"), (AtomSets{{"x0"}, {"x1", "x2"}}));
+}
+
+TEST(Search, StopsAtTheLimitAndSaysSo) {
+  const Problem problem = problemOf(kT1);
+  Enumeration run(problem, {.resultLimit = 3});
+  EXPECT_EQ(run.advance(Work::kUnlimited), Status::Limit);
+  EXPECT_EQ(run.advance(Work::kUnlimited), Status::Limit);
+  EXPECT_EQ(run.results().count(), 3);
+}
+
+TEST(Search, TreatsHardenedStatementsAsHard) {
+  EXPECT_EQ(setsOf(rowsOf(problemOf("p cnf 1 2\n1 0\n-1 0\n"), {.hardened = {1}})), (Sets{{2}}));
+}
+
+void expectDefinition(const RandomTheory& theory, const std::vector<Point>& minimal, const SearchOptions& options, const std::vector<Row>& rows) {
+  using Key = std::pair<unsigned, unsigned>;
+  const auto keyOf = [&](Point point) { return Key{point.atoms & ~theory.varying(), point.dropped}; };
+  std::map<Key, std::set<unsigned>> witnesses;
+  for (const Point point : minimal) {
+    if (theory.sizeOfPoint(point) <= options.maxSize) witnesses[keyOf(point)].insert(point.atoms);
+  }
+  const bool showsVarying = theory.soft.empty() || options.witnessLimit != 1;
+  std::map<Key, std::set<unsigned>> found;
+  Key previous;
+  for (const Row& row : rows) {
+    const Point point{bitsOf(row.atoms), bitsOf(row.set, 1)};
+    const Key key = keyOf(point);
+    ASSERT_TRUE(witnesses.contains(key)) << "not minimal";
+    ASSERT_EQ(row.size, theory.sizeOfPoint(point));
+    ASSERT_EQ(row.furtherWitness, found.contains(key));
+    ASSERT_TRUE(!row.furtherWitness || key == previous) << "witnesses apart";
+    ASSERT_TRUE(!showsVarying || witnesses[key].contains(point.atoms)) << "not a model";
+    ASSERT_TRUE(found[key].insert(point.atoms).second) << "twice";
+    previous = key;
+  }
+  for (const auto& [key, all] : witnesses) {
+    ASSERT_EQ(sizeOf(found[key]), options.witnessLimit == 0 ? sizeOf(all) : std::min(sizeOf(all), options.witnessLimit));
+  }
+  if (options.order == Order::BySize) {
+    ASSERT_TRUE(std::is_sorted(rows.begin(), rows.end(), [](const Row& a, const Row& b) { return a.size < b.size; }));
+  }
+}
+
+TEST(Search, AgreesWithBruteForceOnRandomTheories) {
+  const std::vector<Accelerations> mixes = accelerationMixes();
+  int withSeveralResults = 0;
+  for (int seed = 0; seed < 3000; ++seed) {
+    const RandomTheory theory(seed);
+    const Problem problem = problemOf(theory.text);
+    const std::vector<Point> minimal = theory.minimalModels();
+    withSeveralResults += minimal.size() > 2 ? 1 : 0;
+    Random random(seed);
+    for (const Accelerations mix : {mixes[0], mixes[1 + seed % (mixes.size() - 1)]}) {
+      for (const Order order : {Order::BySize, Order::Any}) {
+        const SearchOptions options{.witnessLimit = random.below(3), .maxSize = random.oneIn(5) ? random.below(4) : INT32_MAX, .order = order, .accelerations = mix};
+        ASSERT_NO_FATAL_FAILURE(expectDefinition(theory, minimal, options, rowsOf(problem, options))) << "seed " << seed << "\n" << theory.text;
+      }
+    }
+  }
+  EXPECT_GT(withSeveralResults, 1000);
+}
+
+struct RandomCnf {
+  std::string text;
+  Sets corrections;
+};
+
+// Large enough for restarts, nested cores, long rotations and turns between the two searches.
+RandomCnf randomCnf(int seed) {
+  Random random(seed);
+  const int variables = random.between(6, 11);
+  const int count = random.between(15, 60);
+  RandomCnf cnf{"p cnf " + std::to_string(variables) + " " + std::to_string(count) + "\n", {}};
+  std::vector<uint64_t> broken(1 << variables);
+  for (int clause = 0; clause < count; ++clause) {
+    unsigned positive = 0;
+    unsigned negative = 0;
+    for (int length = random.oneIn(5) ? 1 : random.between(2, 3); length > 0; --length) {
+      const int variable = random.below(variables);
+      const bool sign = random.oneIn(2);
+      (sign ? positive : negative) |= 1U << variable;
+      cnf.text += std::to_string(sign ? variable + 1 : -variable - 1) + " ";
+    }
+    cnf.text += "0\n";
+    for (unsigned bits = 0; bits < broken.size(); ++bits) {
+      if ((bits & positive) == 0 && (~bits & negative) == 0) broken[bits] |= 1ULL << clause;
+    }
+  }
+  std::sort(broken.begin(), broken.end());
+  std::vector<uint64_t> minimal;
+  for (const uint64_t set : broken) {
+    if (std::any_of(minimal.begin(), minimal.end(), [&](uint64_t smaller) { return (smaller & ~set) == 0; })) continue;
+    minimal.push_back(set);
+    std::vector<int> members = membersOf(static_cast<unsigned>(set), 1);
+    for (const int member : membersOf(static_cast<unsigned>(set >> 32), 33)) members.push_back(member);
+    cnf.corrections.insert(members);
+  }
+  return cnf;
+}
+
+TEST(Search, AgreesWithBruteForceOnRandomCnfWithEachAccelerationOnAndOff) {
+  for (int seed = 0; seed < 60; ++seed) {
+    const RandomCnf cnf = randomCnf(seed);
+    const Problem problem = problemOf(cnf.text);
+    for (const Accelerations mix : accelerationMixes()) {
+      for (const Order order : {Order::BySize, Order::Any}) {
+        ASSERT_EQ(setsOf(rowsOf(problem, {.order = order, .accelerations = mix})), cnf.corrections) << "seed " << seed;
+      }
+    }
+  }
+}
+
+TEST(Search, GivesTheSameResultsInTheSameOrderHoweverItIsSliced) {
+  for (int seed = 0; seed < 40; ++seed) {
+    const Problem problem = problemOf(seed % 2 == 0 ? randomCnf(seed).text : RandomTheory(seed).text);
+    for (const Order order : {Order::BySize, Order::Any}) {
+      const std::vector<Row> whole = rowsOf(problem, {.order = order}, Work::kUnlimited);
+      ASSERT_EQ(rowsOf(problem, {.order = order}, 1), whole) << "seed " << seed;
+      ASSERT_EQ(rowsOf(problem, {.order = order}, 777), whole) << "seed " << seed;
+    }
+  }
+}
+
+// Pigeons in one hole too few: hard enough to forget learnt clauses and collect garbage with counters in use.
+TEST(Search, PausesWithinAHardSatCall) {
+  constexpr int kHoles = 7;
+  const auto sits = [](int pigeon, int hole) { return "p" + std::to_string(pigeon) + "h" + std::to_string(hole); };
+  std::string text;
+  for (int pigeon = 0; pigeon <= kHoles; ++pigeon) {
+    text += "soft false";
+    for (int hole = 0; hole < kHoles; ++hole) text += " | " + sits(pigeon, hole);
+    text += "\n";
+  }
+  for (int hole = 0; hole < kHoles; ++hole) {
+    for (int pigeon = 0; pigeon <= kHoles; ++pigeon) text += sits(pigeon, hole) + (pigeon < kHoles ? " + " : " <= 1\n");
+  }
+  const Problem problem = problemOf(text);
+  Enumeration run(problem, {});
+  for (int slice = 0; slice < 10; ++slice) ASSERT_EQ(run.advance(10'000), Status::Running);
+  EXPECT_EQ(run.results().count(), 0);
+  EXPECT_EQ(setsOf(rowsOf(problem, {}, 10'000)), (Sets{{1}, {2}, {3}, {4}, {5}, {6}, {7}, {8}}));
+}
+
+}  // namespace
+}  // namespace circlet::test

@@ -1,0 +1,8 @@
+# One source, and a target for each reader: READER says how the fuzzer's bytes reach it.
+foreach(reader any theory cnf gcnf wcnf knf cnfplus ccnf circ network_lp bnet scenario_lp scenario_csv)
+  add_executable(fuzz-${reader} fuzz_reader.cpp)
+  target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")
+  target_link_libraries(fuzz-${reader} PRIVATE engine)
+  target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+  set_target_properties(fuzz-${reader} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+endforeach()

@@ -1,0 +1,52 @@
+// Whatever the bytes, a reader must give valid text, places within that text, and a problem that can be searched.
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+
+#include "formats/clause_text.h"
+#include "formats/interventions/interventions.h"
+#include "formats/read.h"
+#include "formats/unicode.h"
+#include "search/enumeration.h"
+
+namespace {
+
+using namespace circlet;
+
+Reading read(const std::string& reader, const std::string& bytes) {
+  static const std::map<std::string, std::string> kHeaders{
+      {"any", ""},           {"theory", "true\n"},   {"cnf", "p cnf "},    {"gcnf", "p gcnf "}, {"wcnf", "p wcnf "},
+      {"knf", "p knf "},     {"cnfplus", "p cnf+ "}, {"ccnf", "p ccnf "}, {"circ", "p circ\n"}};
+  const std::string network = "a, b | !c\nb, a & c\n";
+  const std::string scenario = "SG:a\n1\n";
+  if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);
+  if (reader == "bnet") return readInterventions("a, b\n" + bytes, scenario);
+  if (reader == "scenario_lp") return readInterventions(network, "scenario(1).\n" + bytes);
+  if (reader == "scenario_csv") return readInterventions(network, bytes);
+  return readProblem(kHeaders.at(reader) + bytes);
+}
+
+void require(bool condition) {
+  if (!condition) std::abort();
+}
+
+void requireUtf8(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(firstCodePoint(text).length)) require(firstCodePoint(text).valid);
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  const Reading reading = read(READER, std::string(data, data + size));
+  for (const std::string& text : reading.texts) requireUtf8(text);
+  for (const Diagnostic& diagnostic : reading.diagnostics.all()) {
+    requireUtf8(diagnostic.message);
+    const std::string& text = reading.texts.at(diagnostic.file);
+    const Position at = diagnostic.span.begin;
+    require(at.line >= 1 && at.column >= 1 && (text.empty() || at.line <= std::count(text.begin(), text.end(), '\n') + 1));
+  }
+  for (const Atom& atom : reading.problem.atoms) requireUtf8(atom.name);
+  if (reading.namedByComments) requireUtf8(clausesByName(reading.problem));
+  if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
+  return 0;
+}

@@ -1,0 +1,18 @@
+// A start for each fuzz target. It goes after the header that fuzz_reader.cpp puts first.
+export const SEEDS = {
+  any: ["\uFEFFc 1 a\r\np cnf 1 1\r\n1 0\r\n%\n0", "h 1 0\n3 −1 0", "{1} 1 0", "k 1 2 0", "1 2 <= 1", "a\0|\0b\0"],
+  theory: [
+    "minimize a* on(x,*), b\nvary *\nfix c\nsoft l: ~a & (b ^ c) | d -> e <-> f.\nquery a + ¬b ≥ 1 % x\non(x, -2) <- ⊤;",
+  ],
+  cnf: ["3 3\nc 1 name\n1 -2 0\n2 3 0 c x\n-1 0\n%\n0\n"],
+  gcnf: ["2 3 2\n{0} 1 2 0\n{1} -1 0\n{2} -2 0\n"],
+  wcnf: ["2 3 10\n10 1 2 0\nh 1 0\n3 -1 0\n"],
+  knf: ["3 2\nk 2 1 2 -3 0\n-1 0\n"],
+  cnfplus: ["3 3\n1 2 3 <= 1\n1 2 >= 2\n3 0\n"],
+  ccnf: ["-\no 1 -2 0\nC 3 0\n+ 2 1 2 3 0\n1 2 0\nv 1 a\nv -2 b\n"],
+  circ: ["w -1\nw 2\ng 3\n1 2 0\nv 1 a\nn 3\n"],
+  network_lp: ['variable(b). input("C"). formula(a,0). dnf(0,1). clause(1,b,-1). formula(b,1). dnf(1,2). clause(2,a,1). %* x *%'],
+  bnet: ["b, !a & (c | 1) # x\nc, c || false\n"],
+  scenario_lp: ["scenario(2..3). goal(1..2,a,1). constrained(3,c,-1).\n:- intervention(b).\ncandidate(V) :- not goal(V), not constrained(V), variable(V).\ncandidate(c)."],
+  scenario_csv: ['sep=;\n"SC:c";SG:a\n-1;1,0\n;\n', "SC:c,SG:a,SG:b\n1,0,-1\n"],
+};
