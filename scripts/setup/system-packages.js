@@ -1,0 +1,65 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createInterface } from "node:readline/promises";
+import { announce, run, which } from "./shell.js";
+
+/** @param {...string} commands */
+const onPath = (...commands) => () => which(...commands) !== undefined;
+
+export const chromiumPath = () => process.env.CIRCLET_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+export const firefoxPath = () => process.env.CIRCLET_FIREFOX ?? which("firefox-esr", "firefox");
+
+/** @param {string} compiler @param {string[]} args @param {string} input */
+const compiles = (compiler, args, input) => spawnSync(compiler, [...args, "-x", "c++", "-"], { input }).status === 0;
+
+/** How to tell that each is there, by the name of its Debian package. */
+const PACKAGES = {
+  emscripten: onPath("emcmake"),
+  cmake: onPath("cmake"),
+  make: onPath("make"),
+  git: onPath("git"),
+  "g++": onPath("c++"),
+  clang: onPath("clang++"),
+  "libgtest-dev": () => compiles("c++", ["-E", "-o", "/dev/null"], "#include <gtest/gtest.h>"),
+  "libclang-rt-dev": () => compiles("clang++", ["-fsanitize=address,undefined", "-o", "/dev/null"], "int main() {}"),
+  "clang-format": onPath("clang-format"),
+  "clang-tidy": onPath("clang-tidy"),
+  chromium: () => existsSync(chromiumPath() ?? ""),
+  "firefox-esr": () => existsSync(firefoxPath() ?? ""),
+  "xz-utils": onPath("xz"),
+  clasp: onPath("clasp"),
+  gringo: onPath("clingo"),
+};
+
+/** @param {string} question */
+async function agrees(question) {
+  if (!process.stdin.isTTY) return false;
+  const prompt = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await prompt.question(`${question} [y/N] `);
+  prompt.close();
+  return /^y/i.test(answer);
+}
+
+/**
+ * Installs what is missing: at once as root, else after asking. Otherwise it says what to run.
+ * @param {(keyof typeof PACKAGES)[]} needed
+ */
+export async function ensureSystemPackages(needed) {
+  const missing = needed.filter((name) => !PACKAGES[name]());
+  if (missing.length === 0) return;
+  const list = missing.join(" ");
+  if (!which("apt-get")) throw new Error(`please install these first (the names are Debian's): ${list}`);
+  const root = process.getuid?.() === 0;
+  if (!root && !(which("sudo") && (await agrees(`Install ${list} with sudo apt-get?`)))) {
+    throw new Error(`some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`);
+  }
+  announce(`installing ${list}`);
+  /** @param {string[]} args */
+  const apt = (...args) => run(root ? "env" : "sudo", ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args], { quiet: root });
+  try {
+    apt("update");
+  } catch {
+    announce("apt-get update failed for some source; trying with the lists at hand");
+  }
+  apt("install", "--yes", "--no-install-recommends", ...missing);
+}

@@ -1,0 +1,100 @@
+import { LARGEST_INPUT_WITHOUT_WORKER } from "#platform";
+import { atomIndexes, type RawVerdict, verdictOf } from "./client/answers.ts";
+import { EnginePool } from "./client/engine-pool.ts";
+import { softNumbers } from "./client/search-task.ts";
+import { type Engines, Session } from "./client/session.ts";
+import { Run } from "./run.ts";
+import { type Theory, theoryOf } from "./theory.ts";
+import type { Guess, Verdict } from "./types/explanations.ts";
+import type { Input } from "./types/problem.ts";
+import type { CommonOptions, SolveOptions } from "./types/run.ts";
+
+const LEAST_MEMORY = 2 ** 24;
+const MOST_MEMORY = 2 ** 31;
+
+export interface CircletOptions {
+  /**
+   * Where the engine works. By default that is a worker, except for small inputs in Node. Choose `caller` when
+   * you are in a worker already. Reading a file cannot be interrupted there.
+   */
+  readonly thread?: "auto" | "worker" | "caller" | undefined;
+  /** The most memory that one operation may take, in bytes: from 16 MiB to the default, 2 GiB. */
+  readonly memoryLimit?: number | undefined;
+}
+
+/**
+ * The engine. Operations may overlap, and none delays another.
+ *
+ *     for await (const event of new Circlet().solve("minimize a b\na | b")) {
+ *       if (event.type === "results") for (const model of event.batch) console.log(model.atoms);
+ *     }
+ *
+ * Bad input throws an InputError, a bad option a RangeError, and a failure of the engine an EngineError.
+ */
+export class Circlet {
+  readonly #engines: Engines;
+
+  constructor({ thread = "auto", memoryLimit = MOST_MEMORY }: CircletOptions = {}) {
+    if (!(memoryLimit >= LEAST_MEMORY && memoryLimit <= MOST_MEMORY)) throw new RangeError("memoryLimit must be from 16 MiB to 2 GiB");
+    const largest = { auto: LARGEST_INPUT_WITHOUT_WORKER, worker: -1, caller: Number.POSITIVE_INFINITY }[thread];
+    if (largest === undefined) throw new RangeError('thread must be "auto", "worker" or "caller"');
+    this.#engines = { pool: new EnginePool(memoryLimit), largestInputWithoutWorker: largest };
+  }
+
+  /** Lists the minimal models, correction subsets, unsatisfiable subsets or strategies, after answering queries. */
+  solve(input: Input, options: SolveOptions = {}): Run {
+    return new Run(this.#engines, input, options);
+  }
+
+  /** Reads without solving. Errors in the text are returned, not thrown. */
+  read(input: Input, options: Pick<CommonOptions, "signal"> = {}): Promise<Theory> {
+    return this.#inSession(options, async (session) => {
+      const summary = await session.withAtoms(await session.open(input, true));
+      return theoryOf(summary, await session.send({ type: "details" }));
+    });
+  }
+
+  /** Says whether a guess is a minimal model, and why or why not. */
+  whyNot(input: Input, guess: Guess, options: CommonOptions = {}): Promise<Verdict> {
+    return this.#inSession(options, async (session, hard) => {
+      const summary = await session.withAtoms(await session.openValid(input));
+      const trueAtoms = atomIndexes(guess.trueAtoms, summary);
+      const falseAtoms = atomIndexes(guess.falseAtoms, summary);
+      const dropped = softNumbers("dropped", guess.dropped);
+      return verdictOf(await session.answer<RawVerdict>({ type: "why-not", trueAtoms, falseAtoms, dropped, hard }), summary);
+    });
+  }
+
+  /** The indexes of a minimal set of hard statements that conflict, or null if there is a model. */
+  conflict(input: Input, options: CommonOptions = {}): Promise<number[] | null> {
+    return this.#inSession(options, async (session, hard) => {
+      await session.openValid(input);
+      return session.answer({ type: "conflict", hard });
+    });
+  }
+
+  /**
+   * For each subset of P, whether it is the true part of P in some model where just `trueAtoms` of the fixed atoms
+   * hold. Bit i of an index stands for `objective[i]` of a trace's first step. Empty if P has over 10 members.
+   */
+  lattice(input: Input, trueAtoms: readonly string[], options: CommonOptions = {}): Promise<boolean[]> {
+    return this.#inSession(options, async (session, hard) => {
+      const summary = await session.withAtoms(await session.openValid(input));
+      return session.answer({ type: "lattice", trueAtoms: atomIndexes(trueAtoms, summary), hard });
+    });
+  }
+
+  /** Ends all workers now. Idle ones never keep Node from exiting, so this is only for freeing memory early. */
+  close(): void {
+    this.#engines.pool.close();
+  }
+
+  async #inSession<T>(options: CommonOptions, use: (session: Session, hard: number[]) => Promise<T>): Promise<T> {
+    const session = new Session(this.#engines, options.signal);
+    try {
+      return await use(session, softNumbers("hard", options.hard));
+    } finally {
+      session.close();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+// The engine speaks of atoms by index. These put its answers into the public shapes, by name.
+import type { QueryAnswer, Verdict } from "../types/explanations.ts";
+import type { Span, Summary } from "../types/problem.ts";
+import type { Model } from "../types/run.ts";
+
+type Numbers = readonly number[];
+
+interface RawModel {
+  readonly size: number;
+  readonly set: Numbers;
+  readonly atoms: Numbers;
+}
+
+export interface RawQueryAnswer {
+  readonly holdsIn: RawModel | null;
+  readonly failsIn: RawModel | null;
+}
+
+export interface RawVerdict {
+  readonly type: Verdict["type"];
+  readonly statements: Numbers;
+  readonly model: RawModel;
+  readonly smaller: RawModel;
+  readonly necessities: readonly { readonly softNumber: number; readonly atom: number; readonly statements: Numbers }[];
+}
+
+const modelOf = (raw: RawModel, { atoms }: Summary): Model => ({ ...raw, atoms: raw.atoms.map((atom) => atoms[atom] as string) });
+
+export function queryAnswerOf({ holdsIn, failsIn }: RawQueryAnswer, index: number, summary: Summary): QueryAnswer {
+  const ifHolds = failsIn ? "some" : "all";
+  const ifNot = failsIn ? "none" : "inconsistent";
+  return {
+    index,
+    span: summary.queries[index] as Span,
+    answer: holdsIn ? ifHolds : ifNot,
+    holdsIn: holdsIn && modelOf(holdsIn, summary),
+    failsIn: failsIn && modelOf(failsIn, summary),
+  };
+}
+
+export function verdictOf(raw: RawVerdict, summary: Summary): Verdict {
+  if (raw.type === "breaks") return { type: "breaks", statements: raw.statements };
+  const model = modelOf(raw.model, summary);
+  if (raw.type === "beaten") return { type: "beaten", model, smaller: modelOf(raw.smaller, summary) };
+  const necessities = raw.necessities.map(({ softNumber, atom, statements }) => ({ member: summary.atoms[atom] ?? softNumber, statements }));
+  return { type: "minimal", model, necessities };
+}
+
+export function atomIndexes(names: readonly string[] | undefined, { atoms }: Summary): number[] {
+  const indexes = new Map(atoms.map((name, index) => [name, index]));
+  return (names ?? []).map((name) => {
+    const index = indexes.get(name);
+    if (index === undefined) throw new RangeError(`the theory has no atom ${JSON.stringify(name)}`);
+    return index;
+  });
+}

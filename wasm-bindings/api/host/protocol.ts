@@ -1,0 +1,79 @@
+// What the API and an engine host say to each other. A host has one document and one job at a time.
+import type { Fault } from "../errors.ts";
+import type { Diagnostic, RoleLine, Summary } from "../types/problem.ts";
+import type { Acceleration } from "../types/run.ts";
+import type { Step } from "../types/steps.ts";
+
+export interface SearchTask {
+  readonly type: "enumerate" | "mus";
+  readonly limit: number;
+  readonly witnesses: number;
+  readonly maxSize: number;
+  readonly order: "size" | "any";
+  readonly trace: boolean;
+  readonly accelerations: Record<Acceleration, boolean>;
+}
+
+type Numbers = readonly number[];
+
+export type EngineTask = { readonly hard: Numbers } & (
+  | SearchTask
+  | { readonly type: "query"; readonly index: number }
+  | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
+  | { readonly type: "lattice"; readonly trueAtoms: Numbers }
+  | { readonly type: "conflict" }
+);
+
+export interface RawSummary extends Pick<Summary, "format" | "kind" | "queries" | "defaultWitnesses"> {
+  readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
+  readonly labels: readonly [number, string][];
+}
+
+export interface Details {
+  readonly texts: readonly string[];
+  readonly roleLines: readonly RoleLine[];
+  readonly clauseTexts: string;
+  readonly statements: Int32Array;
+  readonly occurrences: Int32Array;
+}
+
+/** What one slice of work brought. Its steps came before its results. */
+export interface Slice {
+  readonly status: "running" | "complete" | "limit" | "out-of-memory";
+  readonly words: Int32Array;
+  /** Of the whole job so far. */
+  readonly count: number;
+  readonly heapBytes: number;
+  readonly lowerBound?: number;
+  readonly sizeLimited?: boolean;
+  readonly steps?: readonly Step[];
+  readonly answer?: unknown;
+}
+
+export type Request =
+  | { readonly type: "load"; readonly module: WebAssembly.Module; readonly memoryLimit: number }
+  | { readonly type: "open"; readonly files: readonly (Uint8Array | string)[]; readonly name: string; readonly keepText: boolean }
+  | { readonly type: "atoms" }
+  | { readonly type: "details" }
+  | { readonly type: "start"; readonly task: EngineTask }
+  | { readonly type: "advance" }
+  | { readonly type: "close" };
+
+export interface Replies {
+  load: null;
+  open: RawSummary;
+  atoms: Pick<Summary, "atoms" | "roles">;
+  details: Details;
+  start: null;
+  advance: Slice;
+  close: { readonly heapBytes: number };
+}
+
+export type ReplyTo<R extends Request> = Replies[R["type"]];
+
+export interface RequestMessage {
+  readonly id: number;
+  readonly request: Request;
+}
+
+export type ReplyMessage = { readonly id: number } & ({ readonly reply: unknown } | { readonly fault: Fault; readonly detail: string });

@@ -1,0 +1,13 @@
+export { Circlet, type CircletOptions } from "./circlet.ts";
+export { EngineError, formatDiagnostic, InputError } from "./errors.ts";
+export { MAX_INPUT_BYTES } from "./input/decompress.ts";
+export { ResultBatch } from "./result-batch.ts";
+export type { Run } from "./run.ts";
+export type { Occurrence, Statement, Theory } from "./theory.ts";
+export type * from "./types/explanations.ts";
+export type * from "./types/problem.ts";
+export type * from "./types/run.ts";
+export { ACCELERATIONS } from "./types/run.ts";
+export type * from "./types/steps.ts";
+export * from "./wording/formulas.ts";
+export * from "./wording/results.ts";

@@ -1,0 +1,29 @@
+import { InputError } from "../errors.ts";
+import type { Input, Source } from "../types/problem.ts";
+import { unpack } from "./decompress.ts";
+
+const FILE_START = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+
+function sourcesOf(input: Input): Required<Source>[] {
+  if (typeof input === "string" || input instanceof Uint8Array) return [{ name: "input", data: input }];
+  const named = (source: Source, name: string) => {
+    if (typeof source?.data !== "string" && !(source?.data instanceof Uint8Array)) {
+      throw new TypeError("an input is a string, a Uint8Array, { name, data } or { network, scenario }");
+    }
+    return { name: source.name ?? name, data: source.data };
+  };
+  return input && "network" in input ? [named(input.network, "network"), named(input.scenario, "scenario")] : [named(input, "input")];
+}
+
+/** The input's files, decompressed. The page, the command line and the API all read through here. */
+export async function loadFiles(input: Input, signal: AbortSignal | undefined): Promise<Required<Source>[]> {
+  const files: Required<Source>[] = [];
+  for (const { name, data } of sourcesOf(input)) {
+    const unpacked = await unpack(data, signal);
+    if ("refusal" in unpacked) {
+      throw new InputError([{ severity: "error", file: files.length, fileName: name, span: FILE_START, message: unpacked.refusal }]);
+    }
+    files.push({ name, data: unpacked.data });
+  }
+  return files;
+}

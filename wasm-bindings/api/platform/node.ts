@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import type { MessagePort } from "node:worker_threads";
+import type { ParentPort, WorkerHandle, WorkerListener } from "./platform.ts";
+
+/** Starting a thread takes longer than most small runs. A larger input gets one, so that reading it can be cut short. */
+export const LARGEST_INPUT_WITHOUT_WORKER: number = 2 ** 21;
+
+// Loaded on demand: the command starts faster without it.
+const threads = () => process.getBuiltinModule("node:worker_threads");
+
+export async function compileEngine(): Promise<WebAssembly.Module> {
+  return new WebAssembly.Module(readFileSync(new URL("../engine.wasm", import.meta.url)));
+}
+
+export function startWorker(listener: WorkerListener): WorkerHandle {
+  const worker = new (threads().Worker)(new URL("./worker.js", import.meta.url), { execArgv: [] });
+  worker.on("message", listener.onMessage).on("error", listener.onFailure).on("exit", listener.onFailure);
+  return {
+    post: (message) => worker.postMessage(message),
+    setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+    terminate: () => void worker.terminate(),
+  };
+}
+
+export function parentPort(): ParentPort {
+  const port = threads().parentPort as MessagePort;
+  return { onMessage: (listener) => port.on("message", listener), post: (message, transfer) => port.postMessage(message, transfer) };
+}
+
+/** Lets other tasks run, signal handlers among them. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}

@@ -1,0 +1,133 @@
+import { abortable } from "./client/abortable.ts";
+import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
+import { RunClock } from "./client/run-clock.ts";
+import { searchTask } from "./client/search-task.ts";
+import { type Engines, Session } from "./client/session.ts";
+import { EngineError } from "./errors.ts";
+import type { EngineTask, SearchTask } from "./host/protocol.ts";
+import { ResultBatch } from "./result-batch.ts";
+import type { Input, Summary } from "./types/problem.ts";
+import type { Done, Progress, Result, RunEvent, SolveOptions, Status } from "./types/run.ts";
+
+/**
+ * A search, as an async iterable of events. It starts when it is first iterated, works only as fast as its events
+ * are taken, and ends when the loop is left. An abort ends it with the status `interrupted`; it does not throw.
+ */
+export class Run implements AsyncIterable<RunEvent> {
+  readonly #task: EngineTask & SearchTask;
+  readonly #options: SolveOptions;
+  readonly #stop = new AbortController();
+  readonly #session: Session;
+  readonly #clock: RunClock;
+  readonly #events: AsyncGenerator<RunEvent>;
+  #pause: { readonly over: Promise<void>; end(): void } | undefined;
+  #running = false;
+  #progress = { count: 0, lowerBound: 0, heapBytes: 0 };
+  #sizeLimited = false;
+
+  constructor(engines: Engines, input: Input, options: SolveOptions) {
+    this.#task = searchTask(options);
+    this.#options = options;
+    this.#session = new Session(engines, this.#stop.signal);
+    this.#clock = new RunClock(options.timeLimit ?? 0, () => this.#stop.abort("timeout"));
+    this.#events = this.#run(input);
+  }
+
+  [Symbol.asyncIterator](): AsyncGenerator<RunEvent> {
+    return this.#events;
+  }
+
+  /** Holds the search where it is, even within a SAT call, and stops its clock. */
+  pause(): void {
+    if (this.#pause) return;
+    let end = () => {};
+    const over = new Promise<void>((resolve) => {
+      end = resolve;
+    });
+    this.#pause = { over, end };
+    this.#clock.stop();
+  }
+
+  resume(): void {
+    this.#pause?.end();
+    this.#pause = undefined;
+    if (this.#running) this.#clock.start();
+  }
+
+  /** Runs to the end, and gives all results at once. */
+  async collect(): Promise<Done & { readonly results: readonly Result[] }> {
+    const results: Result[] = [];
+    let last: RunEvent | undefined;
+    for await (last of this) {
+      if (last.type === "results") for (const result of last.batch) results.push(result);
+    }
+    if (last?.type !== "done") throw new TypeError("a run can be iterated only once");
+    return { ...last, results };
+  }
+
+  async *#run(input: Input): AsyncGenerator<RunEvent> {
+    const { signal } = this.#options;
+    const interrupt = () => this.#stop.abort("interrupted");
+    if (signal?.aborted) interrupt();
+    signal?.addEventListener("abort", interrupt);
+    this.#running = true;
+    if (!this.#pause) this.#clock.start();
+    let status: Status;
+    try {
+      status = yield* this.#search(input);
+    } catch (error) {
+      if (this.#stop.signal.aborted) status = this.#stop.signal.reason;
+      else if (error instanceof EngineError && error.fault === "out-of-memory") status = "out-of-memory";
+      else throw error;
+    } finally {
+      this.#running = false;
+      this.#clock.stop();
+      signal?.removeEventListener("abort", interrupt);
+      this.#session.close();
+    }
+    yield { type: "done", status, ...this.#snapshot(), sizeLimited: this.#sizeLimited };
+  }
+
+  async *#search(input: Input): AsyncGenerator<RunEvent, Status> {
+    const summary = await this.#open(input);
+    yield { type: "start", summary };
+    const { hard } = this.#task;
+    for (const index of this.#options.queries === false ? [] : summary.queries.keys()) {
+      for await (const slice of this.#session.slices({ type: "query", index, hard })) {
+        await this.#proceed();
+        if (slice.status === "out-of-memory") return slice.status;
+        if (slice.status === "complete") yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary) };
+      }
+    }
+    for await (const slice of this.#session.slices(this.#task)) {
+      await this.#proceed();
+      for (const step of slice.steps ?? []) yield { type: "step", step };
+      const { count, heapBytes, lowerBound = this.#progress.lowerBound } = slice;
+      const batch = new ResultBatch(slice.words, count - this.#progress.count, summary.atoms);
+      this.#progress = { count, lowerBound, heapBytes };
+      this.#sizeLimited = slice.sizeLimited ?? this.#sizeLimited;
+      if (batch.length > 0) yield { type: "results", batch };
+      if (slice.status !== "running") return slice.status;
+      yield { type: "progress", ...this.#snapshot() };
+    }
+    throw new EngineError("crash");
+  }
+
+  async #open(input: Input): Promise<Summary> {
+    const summary = await this.#session.openValid(input);
+    const mus = this.#task.type === "mus";
+    if (mus && summary.kind === "strategy") throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
+    const onlyNumbers = summary.kind === "mcs" && summary.format !== "theory" && Math.abs(this.#task.witnesses) === 1;
+    const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
+    return mus ? { ...named, kind: "mus" } : named;
+  }
+
+  async #proceed(): Promise<void> {
+    if (this.#pause) await abortable(this.#pause.over, this.#stop.signal);
+    this.#stop.signal.throwIfAborted();
+  }
+
+  #snapshot(): Progress {
+    return { ...this.#progress, seconds: this.#clock.seconds };
+  }
+}

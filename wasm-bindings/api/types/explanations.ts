@@ -1,0 +1,34 @@
+import type { Span } from "./problem.ts";
+import type { Model } from "./run.ts";
+
+export interface QueryAnswer {
+  /** Which of the theory's queries, from 0. */
+  readonly index: number;
+  readonly span: Span;
+  /** `some` means some but not all. */
+  readonly answer: "all" | "some" | "none" | "inconsistent";
+  /** A minimal model for each side that has one. */
+  readonly holdsIn: Model | null;
+  readonly failsIn: Model | null;
+}
+
+/** A P or fixed atom that is not listed as true is false. A varying atom in neither list is left open. */
+export interface Guess {
+  readonly trueAtoms?: readonly string[] | undefined;
+  readonly falseAtoms?: readonly string[] | undefined;
+  /** Numbers of soft formulas. */
+  readonly dropped?: readonly number[] | undefined;
+}
+
+export interface Necessity {
+  /** An atom, or the number of a soft formula. */
+  readonly member: string | number;
+  /** The statements that would conflict without it. */
+  readonly statements: readonly number[];
+}
+
+/** Statements are given by their index in `Theory.statement()`. */
+export type Verdict =
+  | { readonly type: "minimal"; readonly model: Model; readonly necessities: readonly Necessity[] }
+  | { readonly type: "breaks"; readonly statements: readonly number[] }
+  | { readonly type: "beaten"; readonly model: Model; readonly smaller: Model };

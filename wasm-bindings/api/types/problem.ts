@@ -1,0 +1,58 @@
+/** A file's content. Bytes may be gzip or xz, and in any common encoding. */
+export interface Source {
+  /** For messages. Its extension decides the format only when the content does not. */
+  readonly name?: string;
+  readonly data: string | Uint8Array;
+}
+
+/** A problem in any format, or a signalling network with its scenarios. */
+export type Input = string | Uint8Array | Source | { readonly network: Source; readonly scenario: Source };
+
+/** Lines and columns start at 1. Columns count UTF-16 code units, and the end is exclusive. */
+export interface Span {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning" | "note";
+  /** 0, or 1 for the scenario file. */
+  readonly file: number;
+  readonly fileName: string;
+  readonly span: Span;
+  readonly message: string;
+}
+
+export type Format = "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "interventions";
+
+/** `minimize` is the paper's P, `vary` its Z and `fix` its R. Only circumscriptino's formats can `maximize`. */
+export type Role = "minimize" | "maximize" | "vary" | "fix";
+
+export type ResultKind = "model" | "mcs" | "mus" | "strategy";
+
+/** What is needed to put results into words. */
+export interface Summary {
+  readonly format: Format;
+  readonly kind: ResultKind;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The names of the atoms. A run whose results show no atoms leaves this empty. */
+  readonly atoms: readonly string[];
+  /** The role of each atom. */
+  readonly roles: readonly Role[];
+  /** The labels of soft formulas, by number. */
+  readonly labels: ReadonlyMap<number, string>;
+  readonly queries: readonly Span[];
+  /** What the option `witnesses` is when it is not given. */
+  readonly defaultWitnesses: number;
+}
+
+/** A `minimize`, `vary` or `fix` statement. */
+export interface RoleLine {
+  readonly role: Role;
+  readonly span: Span;
+  readonly keyword: Span;
+  /** Each is an atom, or a pattern that ends in `*`, with the indexes of the atoms that it names. */
+  readonly entries: readonly { readonly text: string; readonly span: Span; readonly atoms: readonly number[] }[];
+}

@@ -1,0 +1,75 @@
+import type { ResultBatch } from "../result-batch.ts";
+import type { QueryAnswer } from "./explanations.ts";
+import type { Summary } from "./problem.ts";
+import type { Step } from "./steps.ts";
+
+export const ACCELERATIONS = ["blocked-clauses", "elimination", "twins", "rotation", "shared-blocking"] as const;
+export type Acceleration = (typeof ACCELERATIONS)[number];
+
+export interface CommonOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Numbers of soft formulas, clauses or groups that count as hard. */
+  readonly hard?: readonly number[] | undefined;
+}
+
+export interface SolveOptions extends CommonOptions {
+  /** Stop after this many results. 0, the default, means all. */
+  readonly limit?: number | undefined;
+  /** At most this many values of Z for each assignment of P and R. 0 means all. */
+  readonly witnesses?: number | undefined;
+  readonly maxSize?: number | undefined;
+  /** In seconds, reading included and pauses not. 0 means none. */
+  readonly timeLimit?: number | undefined;
+  /** `any` gives up the order by size for speed. */
+  readonly order?: "size" | "any" | undefined;
+  /** List minimal unsatisfiable subsets instead. */
+  readonly mus?: boolean | undefined;
+  /** Run Algorithm 1 as written, and yield its steps too. */
+  readonly trace?: boolean | undefined;
+  /** Whether to answer the theory's queries before the results. The default is true. */
+  readonly queries?: boolean | undefined;
+  /** Accelerations to switch off. They never change the set of results. */
+  readonly without?: readonly Acceleration[] | undefined;
+}
+
+export interface Model {
+  /** The number of true P atoms and dropped soft formulas. */
+  readonly size: number;
+  /** The numbers of soft formulas, ascending. */
+  readonly set: readonly number[];
+  /** The true atoms; for a strategy, its signed nodes. */
+  readonly atoms: readonly string[];
+}
+
+export interface Result extends Model {
+  /** Whether it has the same P and R values as the result before it. */
+  readonly furtherWitness: boolean;
+}
+
+/** Only `complete` claims that nothing is missing. */
+export type Status = "complete" | "limit" | "timeout" | "interrupted" | "out-of-memory";
+
+export interface Progress {
+  readonly count: number;
+  /** Every result that is smaller than this has been yielded. */
+  readonly lowerBound: number;
+  readonly seconds: number;
+  /** The size of the engine's WebAssembly memory. */
+  readonly heapBytes: number;
+}
+
+export interface Done extends Progress {
+  readonly type: "done";
+  readonly status: Status;
+  /** Whether `maxSize` may have kept results out. */
+  readonly sizeLimited: boolean;
+}
+
+/** `start` comes first, unless the run is stopped while it reads, and `done` always comes last. */
+export type RunEvent =
+  | { readonly type: "start"; readonly summary: Summary }
+  | ({ readonly type: "query" } & QueryAnswer)
+  | { readonly type: "step"; readonly step: Step }
+  | { readonly type: "results"; readonly batch: ResultBatch }
+  | ({ readonly type: "progress" } & Progress)
+  | Done;

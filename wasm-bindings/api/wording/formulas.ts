@@ -1,0 +1,22 @@
+// What the steps of a trace add to the theory, in mathematical signs.
+import type { BlockStep, CoreStep, Literal } from "../types/steps.ts";
+
+export const negation = (name: string): string => (name.startsWith("¬") ? name.slice(1) : `¬${name}`);
+
+export const literalText = ({ name, value }: Literal): string => (value ? name : negation(name));
+
+/** "¬x0 + ¬x1 + ¬x2 + y1 + y2 ≥ 2" */
+export function cardinalityText({ core, fresh }: CoreStep): string {
+  return `${[...core.map(negation), ...fresh].join(" + ")} ≥ ${fresh.length}`;
+}
+
+/** ["y2 → y1"] */
+export function implicationTexts({ fresh }: CoreStep): string[] {
+  return fresh.slice(1).map((name, index) => `${name} → ${fresh[index]}`);
+}
+
+/** "¬a ∧ b → ¬x0" */
+export function blockingClauseText({ context, objective }: BlockStep): string {
+  const conclusion = objective.map(negation).join(" ∨ ") || "⊥";
+  return context.length > 0 ? `${context.map(literalText).join(" ∧ ")} → ${conclusion}` : conclusion;
+}

@@ -1,0 +1,91 @@
+// Results in words, the same on the command line, in the page and in exports.
+import type { QueryAnswer } from "../types/explanations.ts";
+import type { ResultKind, Summary } from "../types/problem.ts";
+import type { Done, Model, Status } from "../types/run.ts";
+
+const NOUNS: Record<ResultKind, readonly [string, string]> = {
+  model: ["minimal model", "minimal models"],
+  mcs: ["minimal correction subset", "minimal correction subsets"],
+  mus: ["minimal unsatisfiable subset", "minimal unsatisfiable subsets"],
+  strategy: ["minimal strategy", "minimal strategies"],
+};
+
+const NOTHING: Record<ResultKind, string> = {
+  model: "No models: the theory is unsatisfiable.",
+  mcs: "No correction subsets: the hard formulas conflict, whatever is dropped.",
+  mus: "No conflicts: the formulas are consistent.",
+  strategy: "No strategies: no intervention reaches every goal.",
+};
+
+const ONLY_THE_EMPTY_SET: Partial<Record<ResultKind, string>> = {
+  mcs: "Already consistent: nothing needs to be dropped, so the one correction subset is empty.",
+  mus: "The hard formulas conflict by themselves, so the one unsatisfiable subset is empty.",
+  strategy: "No intervention is needed: the goals hold already.",
+};
+
+const ENDINGS: Record<Status, string> = {
+  complete: "Complete.",
+  limit: "Stopped at the limit; there may be more.",
+  timeout: "Time ran out; there may be more.",
+  interrupted: "Stopped; there may be more.",
+  "out-of-memory": "Memory ran out; there may be more.",
+};
+
+/** With commas between thousands. `toLocaleString` would take longer to load than a small run takes. */
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+/** "4 minimal models" */
+export const countInWords = (count: number, kind: ResultKind): string => `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+
+/** What a lower bound says about a list that is not complete. Empty if nothing. */
+export function boundInWords(lowerBound: number, count: number): string {
+  if (lowerBound < 1 || (lowerBound === 1 && count > 0)) return "";
+  return count > 0 ? `All of size ${lowerBound - 1} or less are found.` : `None has size ${lowerBound - 1} or less.`;
+}
+
+export interface Outcome {
+  /** Unknown if the run was stopped while it read. */
+  readonly kind: ResultKind | undefined;
+  readonly done: Done;
+  /** The size of the result, if there is exactly one. */
+  readonly onlySize: number | undefined;
+  readonly maxSize?: number | undefined;
+}
+
+/** How a run ended, in a sentence or two. */
+export function outcomeInWords({ kind, done, onlySize, maxSize }: Outcome): string {
+  if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
+  const found = countInWords(done.count, kind);
+  if (done.status !== "complete") return `${found}. ${ENDINGS[done.status]} ${boundInWords(done.lowerBound, done.count)}`.trim();
+  if (onlySize === 0 && ONLY_THE_EMPTY_SET[kind]) return ONLY_THE_EMPTY_SET[kind];
+  if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
+  return done.count === 0 ? NOTHING[kind] : `${found}. ${ENDINGS.complete}`;
+}
+
+export const ANSWERS_IN_WORDS: Record<QueryAnswer["answer"], string> = {
+  all: "holds in all minimal models",
+  some: "holds in some minimal models, but not in all",
+  none: "holds in no minimal model",
+  inconsistent: "has no answer: there are no models",
+};
+
+/** A soft formula's label, or its number. */
+export const softName = (number: number, { labels }: Summary): string => labels.get(number) ?? String(number);
+
+/** A strategy's "-pten" with a real minus sign. */
+export const signedNode = (name: string): string => name.replace(/^-/, "−");
+
+/** "{a, x1}", "{budget, 3} with {a}" or "+pi3k −pten" */
+export function modelInWords({ set, atoms }: Model, summary: Summary): string {
+  if (summary.kind === "strategy") return atoms.map(signedNode).join(" ") || "(nothing)";
+  const trueAtoms = `{${atoms.join(", ")}}`;
+  if (summary.kind === "model") return trueAtoms;
+  return `{${set.map((number) => softName(number, summary)).join(", ")}}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
+}
+
+/** A result as a line of the command's JSON output has it. */
+export function modelAsJson({ size, set, atoms }: Model, { kind }: Summary): object {
+  if (kind === "model") return { type: kind, size, atoms };
+  if (kind === "strategy") return { type: kind, size, set: atoms };
+  return { type: kind, size, set, ...(atoms.length > 0 && { atoms }) };
+}

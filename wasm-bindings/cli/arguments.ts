@@ -1,0 +1,119 @@
+import { parseArgs } from "node:util";
+import { ACCELERATIONS, type Acceleration, type SolveOptions } from "../api/index.ts";
+
+export const HELP: string = `Minimal models and minimal correction subsets.
+
+  circlet FILE [options]                              FILE may be - for standard input
+  circlet interventions NETWORK SCENARIO [options]    minimal intervention strategies
+  circlet serve [--port N]                            the web app, on loopback
+
+Options
+  -n N               stop after N results; 0, the default, means all
+  --circ-wit K       at most K values of Z for each assignment of P and R; 0 means all
+                     (default: 0 for a theory without soft formulas, else 1)
+  --max-size K       only results of size K or less
+  --time-limit S     stop after S seconds, and keep what was found
+  --order size|any   "any" gives up the order by size for speed
+  --mus              minimal unsatisfiable subsets instead
+  --trace            run Algorithm 1 as written, and print its iterations too
+  --count            find every result, but print only the last line
+  --json             print JSON Lines
+  --without A,B      switch accelerations off: ${ACCELERATIONS.join(", ")}
+  --memory-limit MB  give the engine at most this much memory: 16 to 2048, the default
+  --help, --version`;
+
+export class UsageError extends Error {}
+
+export interface SolveCommand {
+  readonly type: "solve";
+  /** A file, or a network and a scenario. */
+  readonly paths: readonly string[];
+  readonly options: SolveOptions;
+  readonly memoryLimit: number | undefined;
+  readonly json: boolean;
+  readonly countOnly: boolean;
+}
+
+export type Command = SolveCommand | { readonly type: "serve"; readonly port: number | undefined } | { readonly type: "help" | "version" };
+
+const OPTIONS = {
+  n: { type: "string", short: "n" },
+  "circ-wit": { type: "string" },
+  "max-size": { type: "string" },
+  "time-limit": { type: "string" },
+  "memory-limit": { type: "string" },
+  order: { type: "string" },
+  without: { type: "string" },
+  port: { type: "string" },
+  mus: { type: "boolean" },
+  trace: { type: "boolean" },
+  count: { type: "boolean" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+type Name = keyof typeof OPTIONS;
+
+function usageError(message: string): UsageError {
+  return new UsageError(`${message}\nSee circlet --help.`);
+}
+
+/** Not parseArgs's strict mode, whose messages do not say what an option takes. */
+function readArguments(args: string[]): { given: Map<Name, string>; positionals: string[] } {
+  const { tokens, positionals } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const given = new Map<Name, string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(OPTIONS, token.name)) throw usageError(`there is no option ${token.rawName}`);
+    const takesValue = OPTIONS[token.name as Name].type === "string";
+    if (takesValue !== (token.value !== undefined)) throw usageError(`${token.rawName} ${takesValue ? "needs a value" : "takes no value"}`);
+    given.set(token.name as Name, (token.value ?? "").replace(/^=/, ""));
+  }
+  return { given, positionals };
+}
+
+export function parseCommand(args: string[]): Command {
+  const { given, positionals } = readArguments(args);
+  const checked = (name: Name, takes: string, isValid: (text: string) => boolean) => {
+    const text = given.get(name);
+    if (text !== undefined && !isValid(text)) throw usageError(`${name === "n" ? "-" : "--"}${name} takes ${takes}, not "${text}"`);
+    return text;
+  };
+  const numeric = (text: string | undefined) => (text === undefined ? undefined : Number(text));
+  const whole = (name: Name) => numeric(checked(name, "a whole number from 0 up", (text) => /^\d+$/.test(text)));
+  const within = (name: Name, least: number, most: number) =>
+    numeric(checked(name, `a number from ${least} to ${most}`, (text) => /^\d+$/.test(text) && +text >= least && +text <= most));
+
+  if (given.has("help")) return { type: "help" };
+  if (given.has("version")) return { type: "version" };
+  if (positionals[0] === "serve") {
+    if (positionals.length > 1 || given.size > (given.has("port") ? 1 : 0)) throw usageError("serve takes only --port");
+    return { type: "serve", port: within("port", 0, 65_535) };
+  }
+  if (given.has("port")) throw usageError("--port belongs to circlet serve");
+
+  const interventions = positionals[0] === "interventions";
+  const paths = positionals.slice(interventions ? 1 : 0);
+  if (paths.length !== (interventions ? 2 : 1)) {
+    throw usageError(interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input");
+  }
+  const megabytes = within("memory-limit", 16, 2048);
+  return {
+    type: "solve",
+    paths,
+    json: given.has("json"),
+    countOnly: given.has("count"),
+    memoryLimit: megabytes && megabytes * 2 ** 20,
+    options: {
+      limit: whole("n"),
+      witnesses: whole("circ-wit"),
+      maxSize: whole("max-size"),
+      timeLimit: numeric(checked("time-limit", "a number of seconds", (text) => /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text))),
+      order: checked("order", '"size" or "any"', (text) => text === "size" || text === "any") as SolveOptions["order"],
+      mus: given.has("mus"),
+      trace: given.has("trace"),
+      without: given.get("without")?.split(",") as Acceleration[] | undefined,
+    },
+  };
+}

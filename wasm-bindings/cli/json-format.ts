@@ -1,0 +1,25 @@
+import type { OutputFormat } from "./format.ts";
+
+export const jsonFormat: OutputFormat = {
+  results({ kind, atoms }) {
+    const hasSet = kind === "mcs" || kind === "mus";
+    return {
+      start: (size) => `{"type":"${kind}","size":${size},"${kind === "model" ? "atoms" : "set"}":[`,
+      setMember: String,
+      atom: (index) => JSON.stringify(atoms[index]),
+      separator: ",",
+      beforeAtoms: hasSet ? '],"atoms":[' : "",
+      end: "]}\n",
+    };
+  },
+
+  query({ answer, span, holdsIn, failsIn }) {
+    return JSON.stringify({ type: "query", answer, line: span.line, holdsIn, failsIn });
+  },
+
+  step: (step) => JSON.stringify(step),
+
+  done({ done: { status, count, lowerBound, sizeLimited, seconds } }) {
+    return JSON.stringify({ type: "done", status, count, lowerBound, sizeLimited, seconds: Number(seconds.toFixed(3)) });
+  },
+};

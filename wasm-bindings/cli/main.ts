@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { readFileSync, writeSync } from "node:fs";
+import { EngineError, formatDiagnostic, InputError } from "../api/index.ts";
+import { HELP, parseCommand, UsageError } from "./arguments.ts";
+import { EXIT } from "./exit-status.ts";
+import { solveCommand } from "./solve.ts";
+import { printable, tell } from "./terminal.ts";
+
+function print(text: string): number {
+  writeSync(1, `${text}\n`);
+  return EXIT.answered;
+}
+
+/** The exit status; none if the process is to go on. */
+async function run(args: string[]): Promise<number | undefined> {
+  const command = parseCommand(args);
+  switch (command.type) {
+    case "help":
+      return print(HELP);
+    case "version":
+      return print(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
+    case "serve": {
+      const { serveSite } = await import("./serve.ts");
+      print(`Circlet is at ${await serveSite(command.port)} (Ctrl-C stops it)`);
+      process.on("SIGINT", () => process.exit(EXIT.interrupted));
+      return undefined;
+    }
+    case "solve":
+      return solveCommand(command);
+  }
+}
+
+function report(error: unknown): number {
+  if (error instanceof InputError) {
+    for (const diagnostic of error.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
+    return EXIT.badInput;
+  }
+  const cause = error instanceof EngineError && error.cause ? ` (${error.cause})` : "";
+  tell(`circlet: ${error instanceof Error ? error.message : error}${cause}`);
+  return error instanceof UsageError || error instanceof RangeError ? EXIT.badInput : EXIT.failed;
+}
+
+run(process.argv.slice(2))
+  .catch(report)
+  .then((status) => status === undefined || process.exit(status));

@@ -1,0 +1,35 @@
+// Standard error: messages, and a line of progress where someone is watching.
+import { fstatSync, writeSync } from "node:fs";
+
+const CLEAR_LINE = "\r\x1b[K";
+let progressShown = false;
+
+function write(text: string): void {
+  try {
+    writeSync(2, text);
+  } catch {
+    // There is nowhere left to report this.
+  }
+}
+
+/** Names come from the user's file, and must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, "\uFFFD");
+
+export function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
+export function clearProgress(): void {
+  if (progressShown) write(CLEAR_LINE);
+  progressShown = false;
+}
+
+export function showProgress(text: string): void {
+  write(CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+  progressShown = true;
+}
+
+export function tell(message: string): void {
+  clearProgress();
+  write(`${message}\n`);
+}

@@ -1,0 +1,59 @@
+import {
+  ANSWERS_IN_WORDS, blockingClauseText, cardinalityText, implicationTexts, literalText, modelInWords, outcomeInWords, type Step, signedNode, softName,
+} from "../api/index.ts";
+import type { OutputFormat } from "./format.ts";
+import { printable } from "./terminal.ts";
+
+const braces = (names: readonly string[]) => `{${names.join(", ")}}`;
+const shrunk = (found: readonly string[], core: readonly string[]) => (found.length > core.length ? `, shrunk from ${braces(found)}` : "");
+
+function stepLines(step: Step): string[] {
+  switch (step.type) {
+    case "start":
+      return [`O := P = ${braces(step.objective)}; Z = ${braces(step.varying)}; R = ${braces(step.fixed)}`];
+    case "solve":
+      return ["solve with all of O false"];
+    case "core": {
+      const relaxation = [
+        `  ${braces(step.fresh)} replaces it in O`,
+        `  add ${[cardinalityText(step), ...implicationTexts(step)].join(" and ")}`,
+      ];
+      const found = `  core ${braces(step.core)}${shrunk(step.found, step.core)}: sizes are now ${step.lowerBound} or more`;
+      return [found, ...(step.fresh.length > 0 ? relaxation : ["  it leaves O"])];
+    }
+    case "satisfiable":
+      return [`  model with ${braces(step.objective)} true in P`];
+    case "witness": {
+      const answer = step.found ? `witness ${braces(step.atoms)}` : "no witness";
+      return [`    assume ${braces(step.tried.map(literalText))}: ${answer}`];
+    }
+    case "block":
+      return [`  block with ${blockingClauseText(step)}`];
+    case "empty-core":
+      return [`  empty core${shrunk(step.found, [])}: no model is left`];
+  }
+}
+
+export const textFormat: OutputFormat = {
+  results(summary) {
+    const name = (index: number) => printable(summary.atoms[index] as string);
+    const setMember = (number: number) => softName(number, summary);
+    if (summary.kind === "strategy") {
+      const atom = (index: number) => signedNode(name(index));
+      return { start: (size) => `size ${size}  `, setMember, atom, separator: " ", beforeAtoms: "", end: "\n", empty: "size 0  (nothing)\n" };
+    }
+    const beforeAtoms = summary.kind === "model" ? "" : "} with {";
+    return { start: (size) => `size ${size}  {`, setMember, atom: name, separator: ", ", beforeAtoms, end: "}\n" };
+  },
+
+  query({ answer, span, holdsIn, failsIn }, summary) {
+    const lines = [`The query on line ${span.line} ${ANSWERS_IN_WORDS[answer]}.`];
+    if (holdsIn) lines.push(`  true in ${modelInWords(holdsIn, summary)}`);
+    if (failsIn) lines.push(`  false in ${modelInWords(failsIn, summary)}`);
+    return lines.join("\n");
+  },
+
+  step: (step) => stepLines(step).map(printable).join("\n"),
+
+  done: outcomeInWords,
+};

@@ -1,0 +1,15 @@
+add_executable(engine-module bindings.cpp document.cpp jobs.cpp reports.cpp)
+target_link_libraries(engine-module PRIVATE engine)
+set_target_properties(engine-module PROPERTIES
+  OUTPUT_NAME engine SUFFIX .js RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+
+# One build serves browsers and Node: the API hands it a compiled module and a memory, so it loads nothing itself.
+# Without dynamic execution it runs under a content security policy that has no unsafe-eval.
+target_link_options(engine-module PRIVATE
+  --bind --no-entry
+  -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  -sIMPORTED_MEMORY -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=4MB)
+
+# The glue is CommonJS, whatever the package says.
+add_custom_command(TARGET engine-module POST_BUILD
+  COMMAND "${CMAKE_COMMAND}" -E copy engine.js engine.cjs WORKING_DIRECTORY "${CMAKE_BINARY_DIR}")

@@ -1,0 +1,28 @@
+// ../api/host/engine-module.d.ts gives these their types.
+#include <emscripten/bind.h>
+
+#include "jobs.h"
+
+EMSCRIPTEN_BINDINGS(circlet) {
+  using circlet::Document;
+  using circlet::Job;
+
+  emscripten::class_<Document>("Document")
+      .constructor<>()
+      .function("addFile", &Document::addFile)
+      .function("read", &Document::read)
+      .function("summary", &Document::summary)
+      .function("atoms", &Document::atoms)
+      .function("outline", &Document::outline)
+      .function("text", &Document::text)
+      .function("clauseTexts", &Document::clauseTexts)
+      .function("statements", &Document::statements)
+      .function("occurrences", &Document::occurrences);
+
+  emscripten::class_<Job>("Job")
+      .constructor<const Document&, emscripten::val>()
+      .function("advance", &Job::advance)
+      .function("takeResults", &Job::takeResults)
+      .function("resultCount", &Job::resultCount)
+      .function("report", &Job::report);
+}

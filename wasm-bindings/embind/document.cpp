@@ -1,0 +1,86 @@
+#include "document.h"
+
+#include "formats/clause_text.h"
+#include "formats/interventions/interventions.h"
+#include "formats/read.h"
+#include "reports.h"
+#include "views.h"
+
+namespace circlet {
+namespace {
+
+using emscripten::val;
+
+template <typename Fill, typename Store>
+val filled(Store& store, Fill fill) {
+  const bool done = unlessOutOfMemory([&] { store.clear(); fill(); return true; }, false);
+  return done ? viewOf(store) : val::null();
+}
+
+}  // namespace
+
+val Document::addFile(size_t size) {
+  return filled(files_.emplace_back(), [&] { files_.back().resize(size); });
+}
+
+bool Document::read(const std::string& fileName, bool keepText) {
+  const auto readFiles = [&] {
+    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName) : readInterventions(std::move(files_[0]), std::move(files_[1]));
+    if (!keepText) {
+      reading_.texts.clear();
+      reading_.outline = {};
+    }
+    return true;
+  };
+  return unlessOutOfMemory(readFiles, false);
+}
+
+val Document::summary() {
+  return filled(bytes_, [&] {
+    const auto label = [](const auto& entry) { return Json{'[' + json(entry.first).text + ',' + json(entry.second).text + ']'}; };
+    const auto query = [&](Query entry) { return problem().statements[entry.statement].span; };
+    bytes_ = jsonObject({{"format", reading_.format}, {"kind", problem().resultKind}, {"diagnostics", reading_.diagnostics.all()},
+                         {"labels", jsonArray(problem().labels, label)}, {"queries", jsonArray(problem().queries, query)},
+                         {"defaultWitnesses", problem().defaultWitnessLimit}}).text;
+  });
+}
+
+val Document::atoms() {
+  return filled(bytes_, [&] {
+    const auto name = [](const Atom& atom) { return json(atom.name); };
+    const auto role = [&](const Atom& atom) { return problem().roles[atom.lit.var()]; };
+    bytes_ = jsonObject({{"atoms", jsonArray(problem().atoms, name)}, {"roles", jsonArray(problem().atoms, role)}}).text;
+  });
+}
+
+val Document::outline() {
+  return filled(bytes_, [&] { bytes_ = json(reading_.outline.roleLines).text; });
+}
+
+val Document::text(int file) const { return viewOf(reading_.texts[file]); }
+
+val Document::clauseTexts() {
+  return filled(bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(problem()) : ""; });
+}
+
+val Document::statements() {
+  return filled(words_, [&] {
+    for (const Statement& statement : problem().statements) {
+      words_.insert(words_.end(), {static_cast<int32_t>(statement.kind), statement.number});
+      addSpan(statement.span);
+    }
+  });
+}
+
+val Document::occurrences() {
+  return filled(words_, [&] {
+    for (const Outline::Occurrence& occurrence : reading_.outline.occurrences) {
+      words_.push_back(occurrence.atom);
+      addSpan(occurrence.span);
+    }
+  });
+}
+
+void Document::addSpan(Span span) { words_.insert(words_.end(), {span.begin.line, span.begin.column, span.end.line, span.end.column}); }
+
+}  // namespace circlet

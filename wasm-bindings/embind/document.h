@@ -1,0 +1,40 @@
+// The files of one problem, and what was read from them.
+#pragma once
+
+#include <emscripten/val.h>
+
+#include "formats/reading.h"
+
+namespace circlet {
+
+// Typed arrays that these return are views of the engine's memory, valid until the next call.
+// What returns null or false has run out of memory.
+class Document {
+ public:
+  // Room for the next file's bytes.
+  emscripten::val addFile(size_t size);
+  // One file is a problem; two are a network and its scenarios.
+  bool read(const std::string& fileName, bool keepText);
+
+  emscripten::val summary();
+  emscripten::val atoms();
+  emscripten::val outline();
+  emscripten::val text(int file) const;
+  emscripten::val clauseTexts();
+  // Six words each: kind, number, line, column, end line, end column.
+  emscripten::val statements();
+  // Five words each: atom, line, column, end line, end column.
+  emscripten::val occurrences();
+
+  const Problem& problem() const { return reading_.problem; }
+
+ private:
+  void addSpan(Span span);
+
+  std::vector<std::string> files_;
+  Reading reading_;
+  std::string bytes_;
+  std::vector<int32_t> words_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,62 @@
+// JSON text from values. One string crosses to JavaScript much faster than an object built field by field.
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace circlet {
+
+struct Json {
+  std::string text;
+};
+
+inline Json json(Json value) { return value; }
+inline Json json(bool value) { return {value ? "true" : "false"}; }
+inline Json json(int value) { return {std::to_string(value)}; }
+
+inline Json json(std::string_view value) {
+  std::string text = "\"";
+  for (const char c : value) {
+    if (c >= 0 && c < ' ') {
+      text.append(c < 16 ? "\\u000" : "\\u001").push_back("0123456789abcdef"[c % 16]);
+    } else {
+      text.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
+    }
+  }
+  return {text + '"'};
+}
+inline Json json(const char* value) { return json(std::string_view(value)); }
+
+template <typename Range, typename ToJson>
+Json jsonArray(const Range& range, ToJson toJson) {
+  std::string text = "[";
+  for (const auto& item : range) text.append(text.size() > 1 ? "," : "").append(json(toJson(item)).text);
+  return {text + ']'};
+}
+
+template <typename T>
+Json json(const std::vector<T>& values) {
+  return jsonArray(values, [](const T& value) { return json(value); });
+}
+
+template <typename T>
+Json json(const std::optional<T>& value) {
+  return value ? json(*value) : Json{"null"};
+}
+
+struct JsonField {
+  template <typename T>
+  JsonField(std::string_view key, const T& value) : text(json(key).text + ':' + json(value).text) {}
+  std::string text;
+};
+
+inline Json jsonObject(std::initializer_list<JsonField> fields) {
+  std::string text = "{";
+  for (const JsonField& field : fields) text.append(text.size() > 1 ? "," : "").append(field.text);
+  return {text + '}'};
+}
+
+}  // namespace circlet

@@ -1,0 +1,29 @@
+// The engine's values in the shapes that ../api/types declares.
+#pragma once
+
+#include "explain/queries.h"
+#include "explain/why_not.h"
+#include "formats/reading.h"
+#include "json.h"
+#include "search/trace.h"
+
+namespace circlet {
+
+Json json(Span span);
+Json json(Role role);
+Json json(Format format);
+Json json(ResultKind kind);
+Json json(const Diagnostic& diagnostic);
+Json json(const Outline::RoleEntry& entry);
+Json json(const Outline::RoleLine& line);
+
+Json json(const NamedLiteral& literal);
+Json json(const StackEntry& entry);
+Json json(const std::vector<Step>& steps);
+
+Json json(const ShownModel& model);
+Json json(const QueryAnswer& answer);
+Json json(const Necessity& necessity);
+Json json(const Verdict& verdict);
+
+}  // namespace circlet
