@@ -1,0 +1,50 @@
+import { formatCount, type Theory } from "circlet";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { memberAtCursor } from "../state/light.ts";
+import { firstSoftNumbers, softText } from "../state/members.ts";
+import { setHard, work } from "../state/work.ts";
+import { Choice } from "../ui/choice.tsx";
+
+const MOST_SHOWN = 50;
+const OPTIONS = [
+  { value: false, text: "soft" },
+  { value: true, text: "hard" },
+];
+
+/** Makes clauses or groups hard, without changing the file. */
+export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
+  const [filter, setFilter] = useState("");
+  const { numbers, more } = useMemo(() => {
+    const wanted = filter.trim();
+    const byNumber = /^\d*$/.test(wanted);
+    return firstSoftNumbers(theory, MOST_SHOWN, (index, number) => (byNumber ? String(number).startsWith(wanted) : theory.statementText(index).includes(wanted)));
+  }, [theory, filter]);
+  const { hard } = work.value;
+  const atCursor = memberAtCursor.value;
+  const shown = typeof atCursor === "number" && !numbers.includes(atCursor) ? [atCursor, ...numbers] : numbers;
+  const noun = theory.format === "gcnf" ? "group" : "clause";
+  return (
+    <section class="panel" aria-label={`Soft ${noun}s`}>
+      <div class="panel-head">
+        <h2>Soft {noun}s</h2>
+        <input type="search" aria-label={`Filter ${noun}s`} placeholder="Number or name" value={filter} onInput={(event) => setFilter(event.currentTarget.value)} />
+        {hard.length > 0 && (
+          <button type="button" class="small panel-all" onClick={() => setHard(hard, false)}>
+            Undo {formatCount(hard.length)} made hard
+          </button>
+        )}
+      </div>
+      <ul class="clauses">
+        {shown.map((number) => (
+          <li key={number}>
+            <span class={`member soft ${number === atCursor ? "at-cursor" : ""}`}>{number}</span>
+            <code>{softText(theory, number)}</code>
+            <Choice label={`${noun} ${number}`} options={OPTIONS} value={hard.includes(number)} onChange={(value) => setHard([number], value)} />
+          </li>
+        ))}
+        {more && <li class="muted">For others, use the filter or click one in the text.</li>}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { recentTheory } from "../state/reading.ts";
+import { shownRun } from "../state/running.ts";
+import { embedded, locked } from "../state/view.ts";
+import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
+import { Choice } from "../ui/choice.tsx";
+import { AtomPanel } from "./atom-panel.tsx";
+import { ClausePanel } from "./clause-panel.tsx";
+import { PlainEditor } from "./plain-editor.tsx";
+import { Problems } from "./problems.tsx";
+
+// Monaco does not work by touch, and is too heavy for an embed.
+const suitsMonaco = !embedded && !matchMedia("(pointer: coarse), (max-width: 700px)").matches;
+const LONGEST_WAIT_MS = 1000;
+
+/** Monaco, once the first results are shown. Until then, or if it fails to load, the plain editor serves. */
+function useMonaco(): (() => JSX.Element) | undefined {
+  const [loaded, setLoaded] = useState<{ MonacoEditor(): JSX.Element } | undefined>(undefined);
+  const answered = shownRun.value !== undefined;
+  useEffect(() => {
+    if (!suitsMonaco || loaded) return undefined;
+    const timer = setTimeout(() => import("./monaco/monaco-editor.tsx").then(setLoaded, () => {}), answered ? 0 : LONGEST_WAIT_MS);
+    return () => clearTimeout(timer);
+  }, [answered]);
+  return loaded?.MonacoEditor;
+}
+
+function FileBar(): JSX.Element {
+  const { files } = work.value;
+  const options = files.map(({ name }, value) => ({ value, text: name }));
+  return (
+    <div class="file-bar">
+      {files.length > 1 ? (
+        <Choice label="File" options={options} value={activeFile.value} onChange={(file) => { activeFile.value = file; }} />
+      ) : (
+        <span class="file-name">{files[0].name}</span>
+      )}
+      {tooLargeToEdit.value && <span class="muted">Too large to edit here, so it is read-only.</span>}
+    </div>
+  );
+}
+
+export function EditorPane(): JSX.Element {
+  const Editor = useMonaco() ?? PlainEditor;
+  const theory = recentTheory.value;
+  const numbered = theory?.kind === "mcs" && theory.format !== "theory";
+  return (
+    <section class="editor-pane" aria-label="Theory">
+      {(!embedded || work.value.files.length > 1) && <FileBar />}
+      <Editor />
+      <Problems />
+      {theory && !locked && numbered && <ClausePanel key={opened.value} theory={theory} />}
+      {theory && !locked && !numbered && theory.kind !== "strategy" && <AtomPanel key={opened.value} theory={theory} />}
+    </section>
+  );
+}

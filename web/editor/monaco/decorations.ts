@@ -1,0 +1,48 @@
+import { effect } from "@preact/signals";
+import { editor, MarkerSeverity } from "monaco-editor/editor";
+import { statementsOf } from "../../state/members.ts";
+import { theory } from "../../state/reading.ts";
+import { work } from "../../state/work.ts";
+import { diagnostics, lightMarks, queryAnswers, roleMarks } from "../marks.ts";
+import { rangeOf } from "./ranges.ts";
+
+const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };
+const stickiness = editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+
+/** Keeps the present model's colours, lights, answers and squiggles up to date. Returns what stops that. */
+export function decorate(view: editor.IStandaloneCodeEditor): () => void {
+  // While `make` has nothing to say, the old decorations move with the text, so nothing flickers as one types.
+  const layer = (make: () => editor.IModelDeltaDecoration[] | undefined) => {
+    const collection = view.createDecorationsCollection();
+    return effect(() => {
+      const decorations = make();
+      if (decorations) collection.set(decorations);
+    });
+  };
+  const beside = (content: string, className: string): editor.IModelDecorationOptions => ({
+    showIfCollapsed: true,
+    after: { content, inlineClassName: `answer beside ${className}`, inlineClassNameAffectsLetterSpacing: true, cursorStops: editor.InjectedTextCursorStops.None },
+  });
+
+  const stops = [
+    layer(() => roleMarks.value?.map((mark) => ({ range: rangeOf(mark.span), options: { inlineClassName: mark.class, stickiness } }))),
+    layer(() => lightMarks.value.map((mark) => ({ range: rangeOf(mark.span), options: { className: mark.class, stickiness } }))),
+    layer(() => queryAnswers.value.map(({ span, answer }) => ({ range: rangeOf(span), options: beside(answer, answer) }))),
+    layer(() => {
+      const reading = theory.value;
+      return reading && work.value.hard.flatMap((number) => statementsOf(reading, number)).map((index) => ({ range: rangeOf(reading.statement(index).span), options: beside("hard", "hard") }));
+    }),
+    effect(() => {
+      const first = lightMarks.value[0];
+      if (first) view.revealLineInCenterIfOutsideViewport(first.span.line);
+    }),
+    effect(() => {
+      const model = view.getModel();
+      if (!model || !diagnostics.value) return;
+      editor.setModelMarkers(model, "circlet", diagnostics.value.map(({ span, severity, message }) => ({ ...rangeOf(span), severity: SEVERITIES[severity], message })));
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

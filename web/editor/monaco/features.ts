@@ -1,0 +1,17 @@
+// The parts of Monaco that the page uses. Each registers itself.
+import "monaco-editor/features/bracketMatching/register";
+import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codicon/register";
+import "monaco-editor/features/comment/register";
+import "monaco-editor/features/find/register";
+import "monaco-editor/features/hover/register";
+import "monaco-editor/features/linesOperations/register";
+import "monaco-editor/features/readOnlyMessage/register";
+import "monaco-editor/features/rename/register";
+import "monaco-editor/features/toggleTabFocusMode/register";
+import "monaco-editor/features/wordOperations/register";
+// features/suggest/register has inline suggestions only, and not the list.
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
+import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+
+self.MonacoEnvironment = { getWorker: () => new EditorWorker() };

@@ -1,0 +1,103 @@
+import "./features.ts";
+import "./assistance.ts";
+import { effect, untracked } from "@preact/signals";
+import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { recentTheory } from "../../state/reading.ts";
+import { runNow } from "../../state/running.ts";
+import { dark } from "../../state/view.ts";
+import { activeFile, activeText, opened, setText, tooLargeToEdit } from "../../state/work.ts";
+import { jumpRequest, noteCursor } from "../marks.ts";
+import { Offsets } from "../offsets.ts";
+import { decorate } from "./decorations.ts";
+import { languageOf } from "./languages.ts";
+import { editTo } from "./ranges.ts";
+
+const LONGEST_SHOWN = 30_000_000;
+
+function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
+  const view = editor.create(holder, {
+    model: null,
+    ariaLabel: "Theory text",
+    automaticLayout: true,
+    fontFamily: getComputedStyle(holder).getPropertyValue("--mono"),
+    fontSize: 15,
+    lineHeight: 23,
+    padding: { top: 10 },
+    lineNumbersMinChars: 3,
+    minimap: { enabled: false },
+    overviewRulerLanes: 0,
+    scrollBeyondLastLine: false,
+    bracketPairColorization: { enabled: false },
+    guides: { indentation: false },
+    wordBasedSuggestions: "off",
+    // Each statement ends with Enter, which must not turn a new atom into an old one.
+    suggest: { selectionMode: "whenTriggerCharacter" },
+    // The language has no indentation, so Tab moves on, as it does everywhere else.
+    tabFocusMode: true,
+    fixedOverflowWidgets: true,
+    renderLineHighlightOnlyWhenFocus: true,
+  });
+  view.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, runNow);
+  view.onDidChangeModelContent(() => setText(view.getValue()));
+  view.onDidChangeCursorPosition(({ position, source }) => source !== "modelChange" && noteCursor({ line: position.lineNumber, column: position.column }));
+  return view;
+}
+
+/** Each file gets a model, and so an undo history, of its own. */
+function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
+  const text = activeText.peek();
+  const model = editor.createModel(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text);
+  model.setEOL(editor.EndOfLineSequence.LF);
+  view.setModel(model);
+  view.updateOptions({ readOnly: tooLargeToEdit.peek() });
+  const stops = [
+    decorate(view),
+    effect(() => {
+      if (recentTheory.value) editor.setModelLanguage(model, languageOf(recentTheory.value.format));
+    }),
+    // A change from outside, such as a click on a role, is one step to undo.
+    effect(() => {
+      const wanted = activeText.value;
+      if (tooLargeToEdit.peek() || model.isDisposed() || wanted === model.getValue()) return;
+      model.pushStackElement();
+      model.pushEditOperations(view.getSelections(), [editTo(model, wanted)], () => null);
+      model.pushStackElement();
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    model.dispose();
+  };
+}
+
+export function MonacoEditor(): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  // Monaco may arrive while someone is typing in the plain editor.
+  const typedAt = useRef(document.activeElement?.matches(".plain-editor textarea") ? (document.activeElement as HTMLTextAreaElement).selectionStart : undefined);
+  useLayoutEffect(() => {
+    const view = createView(holder.current as HTMLElement);
+    const stops = [
+      effect(() => editor.setTheme(dark.value ? "circlet-vs-dark" : "circlet-vs")),
+      effect(() => {
+        void [opened.value, activeFile.value];
+        return untracked(() => showActiveFile(view));
+      }),
+      effect(() => {
+        const place = jumpRequest.value;
+        if (!place) return;
+        view.setPosition({ lineNumber: place.line, column: place.column });
+        view.revealLineInCenterIfOutsideViewport(place.line);
+        view.focus();
+        jumpRequest.value = undefined;
+      }),
+    ];
+    if (typedAt.current !== undefined) jumpRequest.value = new Offsets(activeText.peek()).placeOf(typedAt.current);
+    return () => {
+      for (const stop of stops) stop();
+      view.dispose();
+    };
+  }, []);
+  return <div ref={holder} class="editor" />;
+}

@@ -1,0 +1,46 @@
+import type { Role, RoleLine, Span, Theory } from "circlet";
+import { Offsets } from "./offsets.ts";
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** What is left of a line's entries without these atoms. A pattern that covers one of them is spelt out. */
+function entriesWithout(line: RoleLine, moved: ReadonlySet<number>, names: readonly string[]): string[] {
+  return line.entries.flatMap(({ text, atoms }) => {
+    // A bare * gives way to any other line by itself.
+    if (text === "*" || !atoms.some((atom) => moved.has(atom))) return [text];
+    return atoms.filter((atom) => !moved.has(atom)).map((atom) => names[atom] as string);
+  });
+}
+
+/** The theory's text, with its role lines changed so that these atoms have this role. All else stays as it is. */
+export function withRole(theory: Theory, atoms: readonly number[], role: Exclude<Role, "maximize">): string {
+  const text = theory.texts[0] as string;
+  const offsets = new Offsets(text);
+  const range = (span: Span) => ({ start: offsets.offsetOf(span.line, span.column), end: offsets.offsetOf(span.endLine, span.endColumn) });
+  const moved = new Set(atoms.filter((atom) => theory.roles[atom] !== role));
+  if (moved.size === 0) return text;
+  const added = [...moved].map((atom) => theory.atoms[atom] as string);
+  const home = theory.roleLines.findLast((line) => line.role === role);
+
+  const edits: Edit[] = [];
+  if (!home) {
+    const last = theory.roleLines.at(-1);
+    const start = offsets.offsetOf(last ? last.span.endLine + 1 : theory.statement(0).span.line, 1);
+    const lead = start === text.length && !text.endsWith("\n") ? "\n" : "";
+    edits.push({ start, end: start, text: `${lead}${role} ${added.join(" ")}\n` });
+  }
+  for (const line of theory.roleLines.toReversed()) {
+    const entries = [...entriesWithout(line, moved, theory.atoms), ...(line === home ? added : [])];
+    if (entries.join() === line.entries.map((entry) => entry.text).join()) continue;
+    const { start, end } = range(line.span);
+    const comments = (text.slice(start, end).match(/(?:%|#|\/\/).*\n/g) ?? []).join("");
+    if (entries.length > 0) edits.push({ start, end, text: `${comments}${theory.textAt(line.keyword)} ${entries.join(" ")}` });
+    else edits.push({ start, end: end + (/^[ \t]*\n?/.exec(text.slice(end, end + 200))?.[0].length ?? 0), text: comments });
+  }
+  // The edits run from the end of the text to its start, so none moves another.
+  return edits.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}

@@ -1,0 +1,70 @@
+import type { Theory } from "circlet";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { ResultList } from "../results/result-list.tsx";
+import { LiveRun } from "../runs/live-run.ts";
+import { RowIndex } from "../runs/row-index.ts";
+import { runInWords } from "../runs/run-words.ts";
+import { failureInWords } from "../state/engine.ts";
+import { useLight } from "../state/light.ts";
+import { shownRun, stale } from "../state/running.ts";
+import type { Work } from "../state/work.ts";
+import { useCatchUp } from "../ui/use-catch-up.ts";
+
+const MOST_CONFLICTS = 100_000;
+
+interface Chosen {
+  readonly run: LiveRun;
+  readonly row: number;
+  readonly set: readonly number[];
+}
+
+interface ColumnProps {
+  title: string;
+  hint: string;
+  run: LiveRun;
+  theory: Theory;
+  chosen: Chosen | undefined;
+  onChoose(chosen: Chosen): void;
+}
+
+function Column({ title, hint, run, theory, chosen, onChoose }: ColumnProps): JSX.Element {
+  const { done } = run.state.value;
+  const index = useMemo(() => new RowIndex(run.store), [run]);
+  useCatchUp(index);
+  const choose = (row: number) => onChoose({ run, row, set: run.store.result(index.row(row).id).set });
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      <p class="hint">{hint}</p>
+      <ResultList index={index} store={run.store} summary={theory} label={title} chosen={chosen?.run === run ? chosen.row : undefined} onChoose={choose} />
+      <p class="hint">
+        {runInWords(run)} {!done && <button type="button" class="small" onClick={() => run.stop()}>Stop</button>}
+      </p>
+    </section>
+  );
+}
+
+export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
+  const [muses] = useState(() => new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { mus: true, queries: false }));
+  const [failure, setFailure] = useState("");
+  const [chosen, setChosen] = useState<Chosen | undefined>(undefined);
+  useEffect(() => {
+    muses.finished.catch((error) => setFailure(failureInWords(error)));
+    return () => muses.stop();
+  }, []);
+  useLight(chosen && { members: chosen.set, tone: chosen.run === muses ? "conflict" : "choice" });
+  const fixes = stale.value ? undefined : shownRun.value;
+  const shared = { theory, chosen, onChoose: setChosen };
+  return (
+    <section class="card" aria-label="Fixes and conflicts">
+      <h2>Fixes and conflicts</h2>
+      <p>Every fix drops at least one member of every conflict. Choose a row to light its lines.</p>
+      <div class="side-by-side">
+        {fixes ? <Column title="Fixes" hint="Drop these, and the rest can hold." run={fixes} {...shared} /> : <p class="hint">Press Run for the fixes.</p>}
+        <Column title="Conflicts" hint="These cannot hold together." run={muses} {...shared} />
+      </div>
+      {failure && <p class="hint problem" role="alert">{failure}</p>}
+    </section>
+  );
+}

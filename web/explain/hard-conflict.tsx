@@ -1,0 +1,21 @@
+import type { Theory } from "circlet";
+import type { JSX } from "preact";
+import { circlet } from "../state/engine.ts";
+import { useLight } from "../state/light.ts";
+import { inputOf, type Work } from "../state/work.ts";
+import { useAnswer } from "../ui/use-answer.ts";
+import { StatementList } from "./statement-list.tsx";
+
+/** Shown only for a theory with no models. */
+export function HardConflict({ work, theory }: { work: Work; theory: Theory }): JSX.Element | null {
+  const { value: statements } = useAnswer((signal) => circlet.conflict(inputOf(work), { signal, hard: work.hard }), [work]);
+  useLight(statements ? { statements, tone: "conflict" } : undefined);
+  if (!statements) return null;
+  return (
+    <section class="card" aria-label="Why there are no models">
+      <h2>Why there are no models</h2>
+      <p>{statements.length === 1 ? "This line can never be true." : "These lines cannot all be true. Without any one of them, the others can."}</p>
+      <StatementList statements={statements} theory={theory} />
+    </section>
+  );
+}

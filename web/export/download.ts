@@ -1,0 +1,14 @@
+import { work } from "../state/work.ts";
+
+const KEEP_URL_MS = 60_000;
+
+export function download(name: string, parts: BlobPart[], type = "text/plain"): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(parts, { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+}
+
+/** "t1-results.csv" for the ending "results.csv". */
+export const exportName = (ending: string): string => `${work.peek().files[0].name.replace(/\.[^.]*$/, "")}-${ending}`;

@@ -1,0 +1,37 @@
+import { formatCount, type Summary } from "circlet";
+import type { JSX } from "preact";
+import type { Member } from "../state/members.ts";
+import { Icon } from "../ui/icon.tsx";
+import { MemberName } from "../ui/members.tsx";
+
+interface FilterBarProps {
+  summary: Summary;
+  filter: Member | undefined;
+  /** What the editor's cursor is on. */
+  offer: Member | undefined;
+  /** Undefined while they are being counted. */
+  matches: number | undefined;
+  onFilter(member: Member | undefined): void;
+}
+
+export function FilterBar({ summary, filter, offer, matches, onFilter }: FilterBarProps): JSX.Element | null {
+  const offered = offer !== undefined && offer !== filter;
+  if (filter === undefined && !offered) return null;
+  return (
+    <div class="filter-bar">
+      {filter !== undefined && (
+        <span>
+          {matches === undefined ? "Those" : formatCount(matches)} with <MemberName member={filter} summary={summary} />{" "}
+          <button type="button" class="small" onClick={() => onFilter(undefined)}>
+            <Icon name="close" /> Show all
+          </button>
+        </span>
+      )}
+      {offered && (
+        <button type="button" class="small" onClick={() => onFilter(offer)}>
+          Only those with <MemberName member={offer} summary={summary} />
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { formatCount, type Summary } from "circlet";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { LiveRun } from "../runs/live-run.ts";
+import { Tally } from "../runs/tally.ts";
+import type { Member } from "../state/members.ts";
+import { MemberName } from "../ui/members.tsx";
+import { useCatchUp } from "../ui/use-catch-up.ts";
+import { SizePlot } from "./size-plot.tsx";
+
+const RANKED = 10;
+
+interface OverviewProps {
+  run: LiveRun;
+  summary: Summary;
+  filter: Member | undefined;
+  onFilter(member: Member | undefined): void;
+}
+
+export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX.Element {
+  const { progress } = run.state.value;
+  const tally = useMemo(() => new Tally(run.store, summary.kind === "mcs" ? "set" : "atoms"), []);
+  useCatchUp(tally);
+  const ranking = tally.top(RANKED);
+  return (
+    <div class="overview">
+      <SizePlot countsBySize={run.store.countsBySize} revision={progress.count} />
+      {ranking.length > 0 && (
+        <section aria-label="Ranking">
+          <h2>{summary.kind === "mcs" ? "Dropped most often" : "In most results"}</h2>
+          <ol class="ranking">
+            {ranking.map(({ part, key, count }) => {
+              const member = part === "set" ? key : (summary.atoms[key] as string);
+              return (
+                <li key={key}>
+                  <button type="button" aria-pressed={member === filter} style={{ "--share": `${(100 * count) / tally.total}%` }} onClick={() => onFilter(member === filter ? undefined : member)}>
+                    <MemberName member={member} summary={summary} /> <span class="muted">{formatCount(count)}</span>
+                  </button>
+                </li>
+              );
+            })}
+          </ol>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { formatCount, type Summary } from "circlet";
+import type { JSX } from "preact";
+import { askAbout } from "../explain/guess.ts";
+import type { ResultStore } from "../runs/result-store.ts";
+import type { Row } from "../runs/row-index.ts";
+import { useLight } from "../state/light.ts";
+import { softText } from "../state/members.ts";
+import { theory } from "../state/reading.ts";
+import { MemberName, MemberSet } from "../ui/members.tsx";
+import { rowMembers } from "./result-list.tsx";
+
+const MOST_FORMULAS = 100;
+
+/** The chosen row in full. The editor lights it meanwhile. */
+export function ResultDetail({ row, store, summary }: { row: Row; store: ResultStore; summary: Summary }): JSX.Element {
+  const members = rowMembers(row, store, summary);
+  const atoms = members.filter((member) => typeof member === "string");
+  const { set } = store.result(row.id);
+  const current = theory.value;
+  useLight({ members, tone: "choice" });
+  return (
+    <section class="detail" aria-label="The chosen result">
+      <div class="detail-body">
+        {set.length > 0 && current && (
+          <ul class="formulas" aria-label="Dropped">
+            {set.slice(0, MOST_FORMULAS).map((number) => (
+              <li key={number}>
+                <span class="muted">drop</span> <MemberName member={number} summary={summary} /> <code>{softText(current, number)}</code>
+              </li>
+            ))}
+            {set.length > MOST_FORMULAS && <li>and {formatCount(set.length - MOST_FORMULAS)} more</li>}
+          </ul>
+        )}
+        {(atoms.length > 0 || set.length === 0) && <MemberSet members={atoms} summary={summary} />}
+      </div>
+      <button type="button" onClick={() => askAbout(members)}>
+        Why is it minimal?
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,108 @@
+import { formatCount, type Summary } from "circlet";
+import type { JSX } from "preact";
+import { useId, useRef } from "preact/hooks";
+import type { ResultStore } from "../runs/result-store.ts";
+import type { Row, RowIndex } from "../runs/row-index.ts";
+import { type Member, roleOf } from "../state/members.ts";
+import { Icon } from "../ui/icon.tsx";
+import { MemberSet, membersOf } from "../ui/members.tsx";
+import { useVirtualRows } from "../ui/virtual-rows.ts";
+
+const ROW_PX = 34;
+const MOST_MEMBERS_IN_ROW = 24;
+
+const isFold = (row: Row): boolean => row.witness === undefined && row.witnessCount > 1;
+
+/** A folded row stands for several witnesses, so it shows no varying atom. */
+export function rowMembers(row: Row, store: ResultStore, summary: Summary): Member[] {
+  const members = membersOf(store.result(row.id), summary);
+  return isFold(row) ? members.filter((member) => typeof member === "number" || roleOf(summary, member) !== "vary") : members;
+}
+
+interface ResultListProps {
+  index: RowIndex;
+  store: ResultStore;
+  summary: Summary;
+  label?: string;
+  chosen: number | undefined;
+  onChoose(row: number): void;
+}
+
+export function ResultList({ index, store, summary, label = "Results", chosen, onChoose }: ResultListProps): JSX.Element {
+  const scroller = useRef<HTMLDivElement>(null);
+  const id = useId();
+  const count = index.rowCount;
+  const rows = useVirtualRows(scroller, count, ROW_PX);
+
+  const choose = (target: number) => {
+    const place = Math.max(0, Math.min(count - 1, target));
+    rows.reveal(place);
+    onChoose(place);
+  };
+  const setUnfolded = (place: number, wanted?: boolean) => {
+    const row = index.row(place);
+    const head = place - (row.witness === undefined ? 0 : row.witness + 1);
+    if (row.witnessCount > 1 && wanted !== index.isUnfolded(row.family)) index.toggle(head);
+    choose(wanted ? place : head);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const at = chosen ?? -1;
+    const action = {
+      ArrowDown: () => choose(at + 1),
+      ArrowUp: () => choose(at - 1),
+      PageDown: () => choose(at + rows.pageRows),
+      PageUp: () => choose(at - rows.pageRows),
+      Home: () => choose(0),
+      End: () => choose(count),
+      ArrowRight: () => setUnfolded(Math.max(at, 0), true),
+      ArrowLeft: () => setUnfolded(Math.max(at, 0), false),
+      Enter: () => setUnfolded(Math.max(at, 0)),
+    }[event.key];
+    if (!action || count === 0) return;
+    event.preventDefault();
+    action();
+  };
+  const onClick = (event: MouseEvent) => {
+    const place = Number((event.target as Element).closest<HTMLElement>("[data-row]")?.dataset.row);
+    if (Number.isNaN(place)) return;
+    if (isFold(index.row(place))) setUnfolded(place);
+    else choose(place);
+  };
+
+  const drawRow = (place: number) => {
+    const row = index.row(place);
+    return (
+      // biome-ignore lint/a11y/useFocusableInteractive: the tree keeps the focus, and names its active row
+      <div
+        key={place}
+        id={`${id}-${place}`}
+        data-row={place}
+        role="treeitem"
+        aria-level={row.witness === undefined ? 1 : 2}
+        aria-selected={place === chosen}
+        aria-expanded={isFold(row) ? index.isUnfolded(row.family) : undefined}
+        class={`row ${row.firstOfSize && place > 0 ? "new-size" : ""} ${row.witness === undefined ? "" : "witness"}`}
+        style={{ top: `${rows.top(place)}px`, height: `${ROW_PX}px` }}
+      >
+        <span class="row-size">{(row.firstOfSize || place === rows.topmost) && `size ${store.result(row.id).size}`}</span>
+        <span class="row-members">
+          <MemberSet members={rowMembers(row, store, summary)} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+        </span>
+        {isFold(row) && (
+          <span class="row-fold">
+            {formatCount(row.witnessCount)} witnesses <Icon name="down" />
+          </span>
+        )}
+      </div>
+    );
+  };
+
+  const drawn = chosen !== undefined && chosen >= rows.first && chosen < rows.end;
+  return (
+    <div ref={scroller} class="result-list" style={{ "--content": `${rows.height}px` }} role="tree" tabIndex={0} aria-label={label} aria-busy={count === 0} aria-activedescendant={drawn ? `${id}-${chosen}` : undefined} onKeyDown={onKeyDown} onClick={onClick}>
+      <div class="rows" style={{ height: `${rows.height}px` }}>
+        {Array.from({ length: Math.max(0, rows.end - rows.first) }, (_, offset) => drawRow(rows.first + offset))}
+      </div>
+    </div>
+  );
+}

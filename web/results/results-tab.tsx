@@ -1,0 +1,50 @@
+import type { Summary } from "circlet";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { LiveRun } from "../runs/live-run.ts";
+import { RowIndex } from "../runs/row-index.ts";
+import { memberAtCursor } from "../state/light.ts";
+import { atomIndex, type Member } from "../state/members.ts";
+import { shownRun, stale } from "../state/running.ts";
+import { useCatchUp } from "../ui/use-catch-up.ts";
+import { FilterBar } from "./filter-bar.tsx";
+import { NoResults } from "./no-results.tsx";
+import { Overview } from "./overview.tsx";
+import { ResultDetail } from "./result-detail.tsx";
+import { ResultList } from "./result-list.tsx";
+import { RunStatus } from "./run-status.tsx";
+
+function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.Element {
+  const { progress, done } = run.state.value;
+  const [filter, setFilter] = useState<Member | undefined>(undefined);
+  const [chosen, setChosen] = useState<{ readonly index: RowIndex; readonly row: number } | undefined>(undefined);
+  const index = useMemo(() => {
+    if (filter === undefined) return new RowIndex(run.store);
+    return new RowIndex(run.store, typeof filter === "number" ? { part: "set", key: filter } : { part: "atoms", key: atomIndex(summary, filter) ?? -1 });
+  }, [filter]);
+  const indexed = useCatchUp(index);
+  const row = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
+
+  if (done && progress.count === 0) return <NoResults done={done} summary={summary} />;
+  return (
+    <div class={`results ${stale.value ? "stale" : ""}`}>
+      <div class="results-main">
+        <FilterBar summary={summary} filter={filter} offer={memberAtCursor.value} matches={indexed ? index.matchCount : undefined} onFilter={setFilter} />
+        <ResultList key={filter} index={index} store={run.store} summary={summary} chosen={row} onChoose={(next) => setChosen({ index, row: next })} />
+        {row !== undefined && !stale.value && <ResultDetail row={index.row(row)} store={run.store} summary={summary} />}
+      </div>
+      {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
+    </div>
+  );
+}
+
+export function ResultsTab(): JSX.Element {
+  const run = shownRun.value;
+  const summary = run?.state.value.summary;
+  return (
+    <>
+      <RunStatus run={run} />
+      {run && summary && <RunResults key={run} run={run} summary={summary} />}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { ANSWERS_IN_WORDS } from "circlet";
+import type { JSX } from "preact";
+import type { LiveRun } from "../runs/live-run.ts";
+import { durationInWords, runInWords } from "../runs/run-words.ts";
+import { limits } from "../state/limits.ts";
+import { theory } from "../state/reading.ts";
+import { stale } from "../state/running.ts";
+import { Icon } from "../ui/icon.tsx";
+import { LimitsPopup } from "./limits-popup.tsx";
+
+const PATIENCE_SECONDS = 3;
+
+function RunButtons({ run }: { run: LiveRun }): JSX.Element {
+  const paused = run.paused.value;
+  return (
+    <>
+      <button type="button" onClick={() => run.setPaused(!paused)}>
+        <Icon name={paused ? "play" : "pause"} /> {paused ? "Resume" : "Pause"}
+      </button>
+      <button type="button" onClick={() => run.stop()}>
+        <Icon name="stop" /> Stop
+      </button>
+    </>
+  );
+}
+
+function AnyOrderOffer(): JSX.Element {
+  return (
+    <p class="hint offer">
+      Nothing new for a while: proving that a size is finished can be the hard part.{" "}
+      <button type="button" class="small" onClick={() => { limits.value = { ...limits.value, order: "any" }; }}>
+        Search in any order
+      </button>
+    </p>
+  );
+}
+
+function QueryLines({ run }: { run: LiveRun }): JSX.Element | null {
+  const current = theory.value;
+  if (!current || stale.value) return null;
+  return (
+    <>
+      {run.state.value.queries.map(({ span, answer, index }) => (
+        <p key={index} class="query-line">
+          <span class={`answer ${answer}`}>{answer}</span> <code>{current.textAt(span).replace(/^query\s*/, "")}</code> {ANSWERS_IN_WORDS[answer]}.
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
+  const state = run?.state.value;
+  const broken = theory.value?.hasErrors;
+  const idle = theory.value ? "Not run yet." : "Reading…";
+  const stuck = run && state && !state.done && run.limits.order === "size" && state.quietSeconds >= PATIENCE_SECONDS;
+  return (
+    <div class="run-status">
+      <div class="toolbar">
+        {/* Announcing each count of a stream would drown a screen reader. */}
+        <p class="status" role="status" aria-busy={state !== undefined && !state.done && !run?.paused.value}>
+          {stale.value && <span class="stale-mark">Stale</span>}
+          <span class="status-words">{run ? runInWords(run) : broken ? "The text has errors." : idle}</span>{" "}
+          {state?.summary && <span class="muted">{durationInWords(state.progress.seconds)}</span>}
+        </p>
+        {run && !state?.done && <RunButtons run={run} />}
+        <LimitsPopup />
+      </div>
+      {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
+      {stuck && <AnyOrderOffer />}
+      {run && <QueryLines run={run} />}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Result, ResultBatch } from "circlet";
+import { IntList } from "./int-list.ts";
+
+// A result costs this much beside its record, in the indexes that list it.
+const INDEX_BYTES = 24;
+
+/** Results, kept in the engine's packed batches. Each is known by its place in the stream. */
+export class ResultStore {
+  readonly batches: ResultBatch[] = [];
+  readonly #firstIds: number[] = [];
+  readonly #offsets = new IntList();
+  readonly countsBySize: number[] = [];
+  bytes = 0;
+
+  get count(): number {
+    return this.#offsets.length;
+  }
+
+  add(batch: ResultBatch): void {
+    this.batches.push(batch);
+    this.#firstIds.push(this.count);
+    for (let at = 0, end = batch.end; at < end; at = batch.next(at)) {
+      this.#offsets.push(at);
+      const size = batch.sizeAt(at);
+      while (this.countsBySize.length <= size) this.countsBySize.push(0);
+      (this.countsBySize[size] as number)++;
+    }
+    this.bytes += batch.words.byteLength + INDEX_BYTES * batch.length;
+  }
+
+  result(id: number): Result {
+    const index = this.#firstIds.findLastIndex((first) => first <= id);
+    return (this.batches[index] as ResultBatch).resultAt(this.#offsets.get(id));
+  }
+}

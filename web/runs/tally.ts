@@ -1,0 +1,71 @@
+import type { ResultBatch } from "circlet";
+import type { ResultStore } from "./result-store.ts";
+import type { Filter } from "./row-index.ts";
+
+export interface Ranked extends Filter {
+  readonly count: number;
+}
+
+// GCNF groups can have any number up to 2^31.
+const DENSE_KEYS = 2 ** 21;
+
+/** In how many results each soft formula, or each atom, occurs. */
+export class Tally {
+  readonly #store: ResultStore;
+  readonly #part: Filter["part"];
+  #dense = new Int32Array(0);
+  readonly #sparse = new Map<number, number>();
+  #batchesRead = 0;
+  /** How many results have been counted. */
+  total = 0;
+
+  constructor(store: ResultStore, part: Filter["part"]) {
+    this.#store = store;
+    this.#part = part;
+  }
+
+  /** Reads new results for at most this long. False if some are left. */
+  catchUp(milliseconds: number): boolean {
+    const deadline = performance.now() + milliseconds;
+    const { batches } = this.#store;
+    while (this.#batchesRead < batches.length && performance.now() < deadline) this.#read(batches[this.#batchesRead++] as ResultBatch);
+    return this.#batchesRead === batches.length;
+  }
+
+  top(most: number): Ranked[] {
+    const ranked: Ranked[] = [];
+    const consider = (count: number, key: number) => {
+      if (count <= (ranked[most - 1]?.count ?? 0)) return;
+      ranked.splice(ranked.findLastIndex((entry) => entry.count >= count) + 1, 0, { part: this.#part, key, count });
+      ranked.length = Math.min(ranked.length, most);
+    };
+    this.#dense.forEach(consider);
+    this.#sparse.forEach(consider);
+    return ranked;
+  }
+
+  #read(batch: ResultBatch): void {
+    const { words } = batch;
+    const sets = this.#part === "set";
+    for (let at = 0, end = batch.end; at < end; at = batch.next(at)) {
+      const to = sets ? batch.atomsStart(at) : batch.next(at);
+      for (let index = sets ? batch.setStart(at) : batch.atomsStart(at); index < to; index++) {
+        const key = words[index] as number;
+        if (key < this.#dense.length) (this.#dense[key] as number)++;
+        else this.#countNew(key);
+      }
+    }
+    this.total += batch.length;
+  }
+
+  #countNew(key: number): void {
+    if (key >= DENSE_KEYS) {
+      this.#sparse.set(key, (this.#sparse.get(key) ?? 0) + 1);
+      return;
+    }
+    const larger = new Int32Array(Math.min(2 * key + 2, DENSE_KEYS));
+    larger.set(this.#dense);
+    larger[key] = 1;
+    this.#dense = larger;
+  }
+}

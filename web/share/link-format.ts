@@ -1,0 +1,67 @@
+// A link's fragment is "v1." and then JSON, compressed with zlib and in base64url. The JSON has the keys of
+// Shared, with those of `work` at the top. Later releases must go on reading version 1.
+import { asLimits, type Limits } from "../state/limits.ts";
+import { TABS, type Tab } from "../state/view.ts";
+import { asWork, type Work } from "../state/work.ts";
+
+export interface Shared {
+  readonly work: Work;
+  readonly limits: Limits;
+  readonly tab: Tab;
+  readonly step: number;
+  readonly witnessSteps: boolean;
+}
+
+const VERSION = 1;
+/** Mail programs and course systems cut longer ones. */
+export const LONGEST_FRAGMENT = 32_000;
+const LARGEST_CONTENT = 1_000_000;
+const CUT = "This link is cut short or damaged. Ask for it again, and copy all of it.";
+const OVERSIZED = "This link holds more than a link may, so it was not opened. Ask for the file instead.";
+
+export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test(fragment);
+
+/** Undefined if it would be too long. */
+export async function encodeFragment({ work, ...view }: Shared): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify({ ...work, ...view })]);
+  if (json.size > LARGEST_CONTENT) return undefined;
+  const bytes = new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const fragment = `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return fragment.length <= LONGEST_FRAGMENT ? fragment : undefined;
+}
+
+/** Undefined if it grows too large. Throws if it is damaged. */
+async function inflate(base64url: string): Promise<string | undefined> {
+  const bytes = Uint8Array.from(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(new TextDecoderStream()).getReader();
+  let text = "";
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    text += next.value;
+    if (text.length > LARGEST_CONTENT) return undefined;
+  }
+  return text;
+}
+
+export async function decodeFragment(fragment: string): Promise<Shared | { readonly refusal: string }> {
+  // Punctuation after a link in running text is often copied with it.
+  const [version = "", data = ""] = fragment.replace(/[.,;:)\]>]+$/, "").split(".");
+  if (version !== `v${VERSION}`) return { refusal: "This link was made by a newer Circlet than this one." };
+  if (fragment.length > LONGEST_FRAGMENT) return { refusal: OVERSIZED };
+  try {
+    const json = await inflate(data);
+    if (json === undefined) return { refusal: OVERSIZED };
+    const content = JSON.parse(json);
+    const work = asWork(content);
+    if (!work) return { refusal: CUT };
+    return {
+      work,
+      limits: asLimits(content.limits),
+      tab: TABS.find((name) => name === content.tab) ?? "results",
+      step: Number.isInteger(content.step) ? Math.max(content.step, 0) : 0,
+      witnessSteps: content.witnessSteps === true,
+    };
+  } catch {
+    return { refusal: CUT };
+  }
+}

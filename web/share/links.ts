@@ -1,0 +1,40 @@
+import { effect } from "@preact/signals";
+import { captionOf } from "../examples/catalog.ts";
+import { openWork } from "../shell/opening.ts";
+import { limits } from "../state/limits.ts";
+import { notify } from "../state/notices.ts";
+import { embedded, stepIndex, tab, witnessSteps } from "../state/view.ts";
+import { opened, work } from "../state/work.ts";
+import { decodeFragment, encodeFragment, isShareFragment } from "./link-format.ts";
+
+/** The page's address with what is shown now; undefined if that is too much for a link. */
+export async function currentLink(): Promise<URL | undefined> {
+  const fragment = await encodeFragment({ work: work.peek(), limits: limits.peek(), tab: tab.peek(), step: stepIndex.peek(), witnessSteps: witnessSteps.peek() });
+  return fragment === undefined ? undefined : new URL(`${location.pathname}#${fragment}`, location.href);
+}
+
+/** Opens what the address holds. False if that is nothing, or cannot be read. */
+export async function openLink(): Promise<boolean> {
+  const fragment = location.hash.slice(1);
+  if (!isShareFragment(fragment)) return false;
+  const shared = await decodeFragment(fragment);
+  if ("refusal" in shared) {
+    notify({ topic: "link", tone: "problem", text: shared.refusal });
+    return false;
+  }
+  if (!openWork({ work: shared.work, origin: { type: "link" }, caption: captionOf(shared.work) })) return false;
+  limits.value = shared.limits;
+  witnessSteps.value = shared.witnessSteps;
+  stepIndex.value = shared.step;
+  tab.value = shared.tab;
+  return true;
+}
+
+export function followLinks(): void {
+  addEventListener("hashchange", openLink);
+  // Once the work differs from the link's, a reload must bring back the work and not the link.
+  effect(() => {
+    const asLinked = opened.value.origin.type === "link" && work.value === opened.value.work;
+    if (!asLinked && !embedded && location.hash) history.replaceState(null, "", location.pathname + location.search);
+  });
+}

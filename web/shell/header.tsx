@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { ExamplesMenu } from "../examples/examples-menu.tsx";
+import { ExportMenu } from "../export/export-menu.tsx";
+import logo from "../icon.svg";
+import { ShareDialog } from "../share/share-dialog.tsx";
+import { runNow } from "../state/running.ts";
+import { dark, tab, toggleTheme } from "../state/view.ts";
+import { goTo } from "../steps/stepper.ts";
+import { WorkMenu } from "../storage/work-menu.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { HelpDialog } from "./help-dialog.tsx";
+import { openFiles } from "./opening.ts";
+
+/** On a phone the tabs are below the editor, and may be out of sight. */
+function show(name: "results" | "steps"): void {
+  tab.value = name;
+  document.querySelector(".tabs")?.scrollIntoView({ block: "start" });
+}
+
+export function Header(): JSX.Element {
+  const [dialog, setDialog] = useState<"share" | "help" | undefined>(undefined);
+  const picker = useRef<HTMLInputElement>(null);
+  const picked = (input: HTMLInputElement) => {
+    void openFiles([...(input.files ?? [])]);
+    // So that the same file can be chosen again.
+    input.value = "";
+  };
+  const close = () => setDialog(undefined);
+  return (
+    <header>
+      <h1>
+        <img src={logo} alt="" width={24} height={24} /> Circlet
+      </h1>
+      <div class="header-group sources">
+        <ExamplesMenu />
+        <WorkMenu />
+        <button type="button" onClick={() => picker.current?.click()}>Open</button>
+        <input ref={picker} type="file" multiple hidden onChange={(event) => picked(event.currentTarget)} />
+      </div>
+      <div class="header-group actions">
+        <button type="button" class="primary" title="Ctrl+Enter" onClick={() => { runNow(); show("results"); }}>
+          <Icon name="play" /> Run
+        </button>
+        <button type="button" class="outlined" onClick={() => { goTo(0); show("steps"); }}>Step through</button>
+      </div>
+      <div class="header-group extras">
+        <button type="button" onClick={() => setDialog("share")}>Share</button>
+        <ExportMenu />
+        <button type="button" onClick={() => setDialog("help")}>Help</button>
+        <button type="button" aria-label="Dark theme" aria-pressed={dark.value} onClick={toggleTheme}><Icon name="theme" /></button>
+      </div>
+      {dialog === "share" && <ShareDialog onClose={close} />}
+      {dialog === "help" && <HelpDialog onClose={close} />}
+    </header>
+  );
+}

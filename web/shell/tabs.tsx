@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { ExplainTab } from "../explain/explain-tab.tsx";
+import { ResultsTab } from "../results/results-tab.tsx";
+import { currentLink } from "../share/links.ts";
+import { embedded, TABS, type Tab, tab } from "../state/view.ts";
+import { opened, work } from "../state/work.ts";
+import { StepsTab } from "../steps/steps-tab.tsx";
+import { useAnswer } from "../ui/use-answer.ts";
+
+const PANELS: Record<Tab, { readonly title: string; readonly Panel: () => JSX.Element }> = {
+  results: { title: "Results", Panel: ResultsTab },
+  steps: { title: "Steps", Panel: StepsTab },
+  explain: { title: "Explain", Panel: ExplainTab },
+};
+
+function moveByKey(event: KeyboardEvent): void {
+  const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+  if (!move) return;
+  event.preventDefault();
+  tab.value = TABS.at((TABS.indexOf(tab.value) + move) % TABS.length) as Tab;
+  document.getElementById(`tab-${tab.value}`)?.focus();
+}
+
+/** After a click, the arrow keys belong to the panel: in Steps they step. */
+function choose(name: Tab, event: MouseEvent): void {
+  tab.value = name;
+  if (event.detail > 0) document.getElementById("panel")?.focus({ preventScroll: true });
+}
+
+function FullPageLink(): JSX.Element | null {
+  const { value: link } = useAnswer(currentLink, [work.value, tab.value]);
+  return link ? <a href={link.href} target="_blank" rel="noopener">Open in Circlet</a> : null;
+}
+
+export function Tabs(): JSX.Element {
+  const { Panel } = PANELS[tab.value];
+  const caption = work.value === opened.value.work && tab.value === "results" && opened.value.caption;
+  return (
+    <div class="tabs">
+      <div class="tab-bar">
+        <div role="tablist" aria-label="View" onKeyDown={moveByKey}>
+          {TABS.map((name) => (
+            <button type="button" key={name} id={`tab-${name}`} role="tab" aria-selected={name === tab.value} aria-controls="panel" tabIndex={name === tab.value ? 0 : -1} onClick={(event) => choose(name, event)}>
+              {PANELS[name].title}
+            </button>
+          ))}
+        </div>
+        {embedded && <FullPageLink />}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div id="panel" class={`tab-panel ${tab.value}-panel`} role="tabpanel" aria-labelledby={`tab-${tab.value}`} tabIndex={0}>
+        {caption && <p class="caption">{caption}</p>}
+        <Panel />
+      </div>
+    </div>
+  );
+}

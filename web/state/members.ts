@@ -1,0 +1,52 @@
+// What results are made of: atoms, by name, and soft formulas, by number.
+import type { Role, Summary, Theory } from "circlet";
+
+export type Member = string | number;
+
+function memoised<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, make(key));
+    return values.get(key) as Value;
+  };
+}
+
+const atomIndexes = memoised((summary: Summary) => new Map(summary.atoms.map((name, index) => [name, index])));
+
+export const atomIndex = (summary: Summary, name: string): number | undefined => atomIndexes(summary).get(name);
+
+export const roleOf = (summary: Summary, name: string): Role | undefined => summary.roles[atomIndex(summary, name) ?? -1];
+
+/** The statements of each soft number, in the order of the file. */
+export const softGroups = memoised((theory: Theory) => {
+  const groups = new Map<number, number[]>();
+  for (let index = 0; index < theory.statementCount; index++) {
+    const { kind, number } = theory.statement(index);
+    if (kind === "soft") groups.get(number)?.push(index) ?? groups.set(number, [index]);
+  }
+  return groups;
+});
+
+export function statementsOf(theory: Theory, number: number): readonly number[] {
+  // In a plain CNF file the place is known, and a million clauses need no index.
+  if (theory.format === "cnf") return number <= theory.statementCount ? [number - 1] : [];
+  return softGroups(theory).get(number) ?? [];
+}
+
+/** The first few soft numbers that `wanted` accepts, and whether there are more. */
+export function firstSoftNumbers(theory: Theory, most: number, wanted: (index: number, number: number) => boolean): { numbers: number[]; more: boolean } {
+  const numbers = new Set<number>();
+  for (let index = 0; index < theory.statementCount; index++) {
+    const { kind, number } = theory.statement(index);
+    if (kind !== "soft" || numbers.has(number) || !wanted(index, number)) continue;
+    if (numbers.size === most) return { numbers: [...numbers], more: true };
+    numbers.add(number);
+  }
+  return { numbers: [...numbers], more: false };
+}
+
+export function softText(theory: Theory, number: number): string {
+  const statements = statementsOf(theory, number);
+  const first = statements[0] === undefined ? "" : theory.statementText(statements[0]).slice(0, 200);
+  return first.replace(/^soft\s+([^\s:]+\s*:\s*)?/, "") + (statements.length > 1 ? ` and ${statements.length - 1} more` : "");
+}

@@ -1,0 +1,62 @@
+// The run that the Results tab shows.
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { LiveRun } from "../runs/live-run.ts";
+import { failureInWords } from "./engine.ts";
+import { limits } from "./limits.ts";
+import { dismiss, notify } from "./notices.ts";
+import { readAgain, solvableWork, theory } from "./reading.ts";
+import { isSmall, opened, work } from "./work.ts";
+
+// Small runs end within this, so the old results give way to the new without an empty list between.
+const HANDOVER_MS = 150;
+
+export const shownRun = signal<LiveRun | undefined>(undefined);
+
+/** Whether the results belong to other text or limits than the present ones. */
+export const stale = computed(() => shownRun.value !== undefined && (shownRun.value.work !== work.value || shownRun.value.limits !== limits.value));
+
+let newest: LiveRun | undefined;
+let wanted = false;
+
+function start(): void {
+  wanted = false;
+  newest?.stop();
+  dismiss("engine");
+  const previous = shownRun.peek();
+  const run = new LiveRun(work.peek(), limits.peek());
+  newest = run;
+  const show = (shown: LiveRun | undefined) => {
+    if (newest === run) shownRun.value = shown;
+  };
+  const timer = setTimeout(show, HANDOVER_MS, run);
+  run.finished
+    .then(() => show(run))
+    .catch((error) => {
+      show(run.store.count > 0 ? run : previous);
+      if (newest === run) notify({ topic: "engine", tone: "problem", text: failureInWords(error) });
+    })
+    .finally(() => clearTimeout(timer));
+}
+
+/** The Run button. If the text is not read yet, the run starts when it is. */
+export function runNow(): void {
+  wanted = !theory.peek();
+  if (wanted) readAgain();
+  else if (solvableWork.peek()) start();
+}
+
+export function keepSolving(): void {
+  effect(() => {
+    void opened.value;
+    newest?.stop();
+    newest = undefined;
+    shownRun.value = undefined;
+  });
+  effect(() => {
+    const current = solvableWork.value;
+    void limits.value;
+    // A large file runs when it is opened or its view changes, but not at each key.
+    const sameText = current?.files === (newest?.work ?? opened.peek().work).files;
+    if (current && (wanted || sameText || isSmall(current))) untracked(start);
+  });
+}

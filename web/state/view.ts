@@ -1,0 +1,45 @@
+import { signal } from "@preact/signals";
+
+export const TABS = ["results", "steps", "explain"] as const;
+export type Tab = (typeof TABS)[number];
+
+export const tab = signal<Tab>("results");
+
+/** The stepper's place, from 0, and whether it goes into the witness procedure. */
+export const stepIndex = signal(0);
+export const witnessSteps = signal(false);
+
+const embedding = new URLSearchParams(location.search).get("embed");
+
+/** The compact view for slides and course pages. It stores nothing, so several can share a page. */
+export const embedded = embedding !== null;
+export const locked = embedded && embedding !== "edit";
+
+const darkSystem = matchMedia("(prefers-color-scheme: dark)");
+const THEME_KEY = "circlet:theme";
+
+function chosenTheme(): string | null {
+  try {
+    return embedded ? null : localStorage.getItem(THEME_KEY);
+  } catch {
+    return null;
+  }
+}
+
+const wantsDark = () => (chosenTheme() ?? (darkSystem.matches ? "dark" : "light")) === "dark";
+
+export const dark = signal(wantsDark());
+darkSystem.addEventListener("change", () => {
+  dark.value = wantsDark();
+});
+
+export function toggleTheme(): void {
+  dark.value = !dark.value;
+  try {
+    // Choosing what the system has goes back to following the system.
+    if (dark.value === darkSystem.matches) localStorage.removeItem(THEME_KEY);
+    else localStorage.setItem(THEME_KEY, dark.value ? "dark" : "light");
+  } catch {
+    // The choice then lasts until the page is closed.
+  }
+}

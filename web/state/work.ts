@@ -1,0 +1,74 @@
+// What the user is working on. Its text is the only truth: everything else on the page is derived from it.
+import { batch, computed, signal } from "@preact/signals";
+import type { Input } from "circlet";
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Work {
+  /** A problem, or a network and its scenarios. */
+  readonly files: readonly [TextFile] | readonly [TextFile, TextFile];
+  /** Numbers of clauses or groups that were made hard in the view. */
+  readonly hard: readonly number[];
+}
+
+export type Origin =
+  | { readonly type: "example"; readonly id: string }
+  | { readonly type: "saved"; readonly id: string; readonly revision: string }
+  | { readonly type: "file" | "link" };
+
+export interface Opened {
+  readonly work: Work;
+  readonly origin: Origin;
+  /** A sentence on what is shown. */
+  readonly caption?: string | undefined;
+}
+
+const LARGEST_EDITABLE = 1_000_000;
+const LARGEST_SOLVED_AS_TYPED = 50_000;
+
+/** Changes when other work is opened, and not when this work is edited. */
+export const opened = signal<Opened>({ work: { files: [{ name: "untitled.circ", text: "" }], hard: [] }, origin: { type: "file" } });
+export const work = signal<Work>(opened.value.work);
+export const activeFile = signal(0);
+
+export const lengthOf = ({ files }: Work): number => files.reduce((sum, { text }) => sum + text.length, 0);
+export const isSmall = (candidate: Work): boolean => lengthOf(candidate) <= LARGEST_SOLVED_AS_TYPED;
+export const tooLargeToEdit = computed(() => lengthOf(opened.value.work) > LARGEST_EDITABLE);
+export const activeText = computed(() => work.value.files[activeFile.value]?.text ?? "");
+
+export function open(next: Opened): void {
+  batch(() => {
+    activeFile.value = 0;
+    work.value = next.work;
+    opened.value = next;
+  });
+}
+
+export function setText(text: string): void {
+  const current = work.peek();
+  if (text === activeText.peek()) return;
+  const files = current.files.map((file, index) => (index === activeFile.peek() ? { ...file, text } : file));
+  work.value = { ...current, files: files as unknown as Work["files"] };
+}
+
+export function setHard(numbers: readonly number[], hard: boolean): void {
+  const changed = new Set(numbers);
+  const others = work.peek().hard.filter((number) => !changed.has(number));
+  work.value = { ...work.peek(), hard: hard ? [...others, ...changed] : others };
+}
+
+export function inputOf({ files: [first, second] }: Work): Input {
+  const source = ({ name, text }: TextFile) => ({ name, data: text });
+  return second ? { network: source(first), scenario: source(second) } : source(first);
+}
+
+/** Checks a value from storage or from a link. */
+export function asWork(value: unknown): Work | undefined {
+  const { files, hard } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
+  if (!Array.isArray(files) || files.length < 1 || files.length > 2 || !Array.isArray(hard)) return undefined;
+  const valid = files.every((file) => typeof file?.name === "string" && typeof file.text === "string") && hard.every((number) => Number.isInteger(number) && number >= 0);
+  return valid ? { files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"], hard } : undefined;
+}

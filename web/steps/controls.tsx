@@ -1,0 +1,68 @@
+import { formatCount } from "circlet";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { stepIndex, witnessSteps } from "../state/view.ts";
+import { Icon } from "../ui/icon.tsx";
+import { frames, goTo, recording, seeking, setWitnessSteps } from "./stepper.ts";
+
+const PLAY_MS = 1800;
+
+/** The arrow keys step, wherever the focus is, unless what has the focus uses them itself. */
+function useArrowKeys(): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+      const taken = (event.target as Element).closest(".editor, textarea, dialog, input:not([type=checkbox])");
+      if (!move || taken || event.defaultPrevented || event.altKey || event.metaKey || event.ctrlKey) return;
+      event.preventDefault();
+      goTo(stepIndex.peek() + move);
+    };
+    document.addEventListener("keydown", onKey);
+    return () => document.removeEventListener("keydown", onKey);
+  }, []);
+}
+
+export function Controls(): JSX.Element {
+  const [playing, setPlaying] = useState(false);
+  const index = stepIndex.value;
+  const count = frames.value.length;
+  const tape = recording.value?.tape.value;
+  const atEnd = (tape?.ended ?? false) && index >= count - 1;
+  const waiting = !tape?.ended && count > 0 && (index >= count - 1 || seeking.value !== undefined);
+  useArrowKeys();
+  useEffect(() => {
+    if (atEnd) setPlaying(false);
+    if (!playing || atEnd) return undefined;
+    const timer = setInterval(() => goTo(stepIndex.peek() + 1), PLAY_MS);
+    return () => clearInterval(timer);
+  }, [playing, atEnd]);
+  const play = () => {
+    if (atEnd) goTo(0);
+    setPlaying(!playing);
+  };
+
+  // Not `disabled`, which would drop the keyboard's focus at either end.
+  return (
+    <div class="toolbar step-controls">
+      <span class="button-row">
+        <button type="button" aria-label="To the start" aria-disabled={index === 0} onClick={() => goTo(0)}><Icon name="first" /></button>
+        <button type="button" aria-label="Back" aria-disabled={index === 0} onClick={() => goTo(index - 1)}><Icon name="back" /></button>
+        <button type="button" aria-label={playing ? "Pause" : "Play"} onClick={play}><Icon name={playing ? "pause" : "play"} /></button>
+        <button type="button" class="primary" aria-disabled={atEnd} onClick={() => goTo(index + 1)}>Forward <Icon name="forward" /></button>
+      </span>
+      <input type="range" aria-label="Step" min={1} max={Math.max(count, 1)} value={index + 1} onInput={(event) => goTo(event.currentTarget.valueAsNumber - 1)} />
+      <span class="step-count">
+        {formatCount(index + 1)} of {formatCount(count)}{!tape?.ended && "+"}{waiting && ", working…"}
+      </span>
+      <span class="button-row">
+        <button type="button" aria-disabled={atEnd} onClick={() => { seeking.value = "core"; }}>Next core</button>
+        <button type="button" aria-disabled={atEnd} onClick={() => { seeking.value = "model"; }}>Next model</button>
+      </span>
+      {tape?.summary?.roles.includes("vary") && recording.value?.witnessLimit !== 1 && (
+        <label class="check">
+          <input type="checkbox" checked={witnessSteps.value} onChange={(event) => setWitnessSteps(event.currentTarget.checked)} /> Witness steps
+        </label>
+      )}
+    </div>
+  );
+}

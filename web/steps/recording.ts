@@ -1,0 +1,87 @@
+import { signal } from "@preact/signals";
+import type { Result, RunEvent, Summary } from "circlet";
+import { circlet, failureInWords } from "../state/engine.ts";
+import { inputOf, type Work } from "../state/work.ts";
+import { type Frame, framesOf } from "./frames.ts";
+
+/** One model can have billions of witnesses, and the step after them must still be reachable. */
+const MOST_WITNESSES = 100;
+// Enough that the slider spans the whole of a small run at once.
+const READ_AHEAD = 300;
+const REDRAW_MS = 50;
+
+export interface Tape {
+  readonly summary?: Summary;
+  readonly frames: readonly Frame[];
+  readonly ended: boolean;
+  readonly failure?: string;
+}
+
+/** A traced run of the engine, pulled only as far as someone looks. */
+export class Recording {
+  readonly tape = signal<Tape>({ frames: [], ended: false });
+  readonly work: Work;
+  readonly witnessLimit: number;
+  readonly #controller = new AbortController();
+  readonly #events: AsyncGenerator<RunEvent>;
+  readonly #frames: Frame[] = [];
+  #rest: Omit<Tape, "frames"> = { ended: false };
+  #results: Result[] = [];
+  #wanted = 0;
+  #pulling = false;
+  #redraw: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(work: Work, witnesses: number) {
+    this.work = work;
+    this.witnessLimit = Math.min(witnesses || MOST_WITNESSES, MOST_WITNESSES);
+    const options = { trace: true, queries: false, hard: work.hard, witnesses: this.witnessLimit, signal: this.#controller.signal };
+    this.#events = circlet.solve(inputOf(work), options)[Symbol.asyncIterator]();
+  }
+
+  /** Records to some way beyond this many frames. */
+  reach(count: number): void {
+    this.#wanted = Math.max(this.#wanted, count + READ_AHEAD);
+    if (!this.#pulling) void this.#pull();
+  }
+
+  stop(): void {
+    this.#controller.abort();
+    this.#events.return(undefined).catch(() => {});
+  }
+
+  async #pull(): Promise<void> {
+    this.#pulling = true;
+    try {
+      while (!this.#rest.ended && this.#frames.length < this.#wanted) {
+        const next = await this.#events.next();
+        if (next.done) return;
+        this.#take(next.value);
+      }
+    } catch (error) {
+      this.#rest = { ...this.#rest, ended: true, failure: failureInWords(error) };
+      this.#publishSoon();
+    }
+    this.#pulling = false;
+  }
+
+  #take(event: RunEvent): void {
+    if (event.type === "progress") return;
+    if (event.type === "start") this.#rest = { ended: false, summary: event.summary };
+    if (event.type === "results") this.#results.push(...event.batch);
+    if (event.type === "step") {
+      if (event.step.type === "satisfiable") this.#results = [];
+      this.#frames.push(...framesOf(event.step, this.#results));
+    }
+    if (event.type === "done") {
+      this.#rest = { ...this.#rest, ended: true, ...(event.status === "out-of-memory" && { failure: "The engine ran out of memory, so the steps end here." }) };
+    }
+    this.#publishSoon();
+  }
+
+  #publishSoon(): void {
+    this.#redraw ??= setTimeout(() => {
+      this.#redraw = undefined;
+      this.tape.value = { ...this.#rest, frames: [...this.#frames] };
+    }, REDRAW_MS);
+  }
+}

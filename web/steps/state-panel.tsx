@@ -1,0 +1,93 @@
+import { blockingClauseText, type CoreStep, cardinalityText, formatCount, implicationTexts, literalText, negation, type Summary, type WitnessStep } from "circlet";
+import type { ComponentChildren, JSX } from "preact";
+import { MemberSet, membersOf } from "../ui/members.tsx";
+import { NameSet } from "./names.tsx";
+import { meaningOf } from "./narration.ts";
+import type { Replay } from "./replay.ts";
+
+const MOST_ITEMS = 8;
+const LONGEST_FORMULA = 240;
+
+const clipped = (text: string) => (text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA - 40)} … ${text.slice(-36)}` : text);
+
+function Entry({ label, changed = false, children }: { label: string; changed?: boolean; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class={changed ? "changed" : ""} data-entry={label}>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+/** The last few of a list that only grows. */
+function Latest<T>({ items, fresh, draw }: { items: readonly T[]; fresh: number; draw(item: T): ComponentChildren }): JSX.Element {
+  const skipped = Math.max(0, items.length - MOST_ITEMS);
+  if (items.length === 0) return <span class="muted">none yet</span>;
+  return (
+    <ul class="latest">
+      {skipped > 0 && <li class="muted">{formatCount(skipped)} earlier, and</li>}
+      {items.slice(skipped).map((item, index) => (
+        <li key={skipped + index}>{skipped + index >= items.length - fresh ? <ins>{draw(item)}</ins> : draw(item)}</li>
+      ))}
+    </ul>
+  );
+}
+
+function Stack({ step }: { step: WitnessStep }): JSX.Element {
+  if (step.stack.length === 0) return <span class="muted">empty</span>;
+  return (
+    <ol class="stack">
+      {step.stack.slice(-4 * MOST_ITEMS).map((entry) => (
+        <li key={entry.name} class={entry.flipped ? "flipped" : ""}>
+          <code>{literalText(entry)}</code>
+          {entry.flipped && " flipped"}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+const constraintsOf = (step: CoreStep) => (step.fresh.length === 0 ? [] : [cardinalityText(step), implicationTexts(step).join(", ")].filter(Boolean));
+
+export function StatePanel({ state, summary }: { state: Replay; summary: Summary }): JSX.Element {
+  const { frame, start, objective, cores, blocks, results } = state;
+  const relaxed = frame.kind === "relax" ? frame.step : undefined;
+  const core = frame.kind === "core" || frame.kind === "relax" ? frame.step.core : undefined;
+  const found = "step" in frame && (frame.step.type === "core" || frame.step.type === "empty-core") ? frame.step.found : undefined;
+  const final = frame.kind === "end" ? [] : core;
+  const meanings = cores.flatMap((step) => step.fresh.slice(0, MOST_ITEMS).map((name, index) => ({ name, step, index })));
+  const formula = (text: string) => <code>{clipped(text)}</code>;
+  return (
+    <section class="card" aria-label="State">
+      <h2>State</h2>
+      <dl class="state">
+        <Entry label="O" changed={relaxed !== undefined || frame.kind === "start"}>
+          <NameSet names={objective} start={start} added={relaxed?.fresh ?? []} removed={relaxed?.core ?? []} />
+        </Entry>
+        <Entry label="Assumptions" changed={frame.kind === "solve"}>
+          {objective.length > 0 ? formula(objective.map(negation).join(", ")) : <span class="muted">none</span>}
+        </Entry>
+        {found && found.length !== final?.length && (
+          <Entry label="Core as found" changed={frame.kind === "found"}><NameSet names={found} start={start} /></Entry>
+        )}
+        {final && <Entry label="Core" changed={!relaxed}><NameSet names={final} start={start} /></Entry>}
+        {frame.kind === "witness" && <Entry label="Stack" changed><Stack step={frame.step} /></Entry>}
+        <Entry label="Lower bound" changed={frame.kind === "core"}>{frame.kind === "core" ? frame.step.lowerBound : cores.length}</Entry>
+        <Entry label="Constraints" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
+          <Latest items={cores.flatMap(constraintsOf)} fresh={relaxed ? constraintsOf(relaxed).length : 0} draw={formula} />
+        </Entry>
+        {meanings.length > 0 && (
+          <Entry label="Meaning" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
+            <Latest items={meanings} fresh={0} draw={({ name, step, index }) => <><span class="member role fresh">{name}</span>: {meaningOf(step, index)}</>} />
+          </Entry>
+        )}
+        <Entry label="Blocking" changed={frame.kind === "block"}>
+          <Latest items={blocks} fresh={frame.kind === "block" ? 1 : 0} draw={(step) => formula(blockingClauseText(step))} />
+        </Entry>
+        <Entry label="Results" changed={frame.kind === "report"}>
+          <Latest items={results} fresh={frame.kind === "report" ? frame.results.length : 0} draw={(result) => <MemberSet members={membersOf(result, summary)} summary={summary} most={16} />} />
+        </Entry>
+      </dl>
+    </section>
+  );
+}

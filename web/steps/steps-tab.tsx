@@ -1,0 +1,63 @@
+import type { Summary } from "circlet";
+import type { JSX } from "preact";
+import { useLight } from "../state/light.ts";
+import type { Member } from "../state/members.ts";
+import { theory } from "../state/reading.ts";
+import { stepIndex } from "../state/view.ts";
+import { Algorithm } from "./algorithm.tsx";
+import { Controls } from "./controls.tsx";
+import { CoreGraph } from "./core-graph.tsx";
+import { Lattice } from "./lattice.tsx";
+import { memberOf } from "./names.tsx";
+import { narrate } from "./narration.ts";
+import type { Recording } from "./recording.ts";
+import { focusOf, type Replay, replay } from "./replay.ts";
+import { StatePanel } from "./state-panel.tsx";
+import { frames, recording } from "./stepper.ts";
+
+/** The atoms and soft formulas behind some members of O. A y atom stands for those of its core. */
+function sourcesOf(names: readonly string[], state: Replay): Member[] {
+  const sources = new Set(names);
+  for (const { core, fresh } of state.cores.toReversed()) {
+    if (fresh.some((name) => sources.has(name))) for (const name of core) sources.add(name);
+  }
+  return [...sources].map((name) => memberOf(name, state.start));
+}
+
+function Stage({ state, source, summary }: { state: Replay; source: Recording; summary: Summary }): JSX.Element {
+  const { title, text } = narrate(state, source.witnessLimit);
+  const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
+  useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
+  return (
+    <>
+      <div class={`narration ${aboutCore ? "about-core" : ""}`} role="status">
+        <h2>{title}</h2>
+        <p>{text}</p>
+      </div>
+      <div class="stage">
+        <Algorithm frame={state.frame} />
+        <Lattice key={source} state={state} work={source.work} summary={summary} />
+        <StatePanel state={state} summary={summary} />
+        <CoreGraph state={state} />
+      </div>
+    </>
+  );
+}
+
+export function StepsTab(): JSX.Element {
+  const source = recording.value;
+  const tape = source?.tape.value;
+  if (theory.value?.hasErrors) return <p class="empty">The text has errors. The steps appear when it has none.</p>;
+  const ready = source && tape?.summary && stepIndex.value < frames.value.length;
+  return (
+    <div class="steps">
+      <Controls />
+      {tape?.failure && <p class="hint problem" role="alert">{tape.failure}</p>}
+      {ready && tape.summary ? (
+        <Stage state={replay(frames.value.slice(0, stepIndex.value + 1))} source={source} summary={tape.summary} />
+      ) : (
+        !tape?.failure && <p class="empty">Working…</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { effect, untracked } from "@preact/signals";
+import { exportTheory } from "../export/theory.ts";
+import { dismiss, notify } from "../state/notices.ts";
+import { lengthOf, type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { listWork, type Slot, saveWork } from "./saved-work.ts";
+
+const TAB_KEY = "circlet:open";
+// A larger file is still on the user's disk, and would soon fill the storage.
+const LARGEST_SAVED_UNEDITED = 100_000;
+
+/** Work that storage would not take. */
+let unsaved: Work | undefined;
+
+/** What this tab had open, to come back to after a reload: "example:ID" or "saved:ID". */
+export function lastOpenHere(): string | undefined {
+  try {
+    return sessionStorage.getItem(TAB_KEY) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function remember(place: string): void {
+  try {
+    sessionStorage.setItem(TAB_KEY, place);
+  } catch {
+    // A reload then opens the latest saved work.
+  }
+}
+
+function save(current: Work, slot: Slot | undefined): Slot | undefined {
+  try {
+    const written = saveWork(current, slot);
+    remember(`saved:${written.id}`);
+    unsaved = undefined;
+    dismiss("storage");
+    return written;
+  } catch (error) {
+    unsaved = current;
+    const full = error instanceof DOMException && error.name === "QuotaExceededError";
+    const text = full ? "Your changes are not saved: the browser's storage is full. Delete some of your work, or download this." : "Your changes are not saved: the browser's storage is blocked.";
+    notify({ topic: "storage", tone: "problem", text, action: { label: "Download", run: () => exportTheory(current) } });
+    return slot;
+  }
+}
+
+function slotFor({ origin, work: first }: Opened): Slot | undefined {
+  if (origin.type === "example") remember(`example:${origin.id}`);
+  const isFile = origin.type === "file" && lengthOf(first) > 0 && lengthOf(first) <= LARGEST_SAVED_UNEDITED;
+  const twin = isFile ? listWork().find((saved) => JSON.stringify(saved.work) === JSON.stringify(first)) : undefined;
+  const slot = origin.type === "saved" ? origin : twin;
+  if (slot) remember(`saved:${slot.id}`);
+  return slot ?? (isFile ? save(first, undefined) : undefined);
+}
+
+const editsAtRisk = () => unsaved === work.peek() && unsaved !== opened.peek().work;
+
+/** Whether the present work may be replaced. It asks only when edits could not be saved. */
+export function mayReplaceWork(): boolean {
+  return !editsAtRisk() || confirm("Your changes could not be saved in this browser. Replace them all the same?");
+}
+
+/** Saves at every change. An example or a link becomes the user's own work at its first edit, in a new entry. */
+export function keepSaving(): void {
+  let source: Opened | undefined;
+  let slot: Slot | undefined;
+  effect(() => {
+    const current = work.value;
+    const now = opened.value;
+    untracked(() => {
+      if (now !== source) slot = slotFor(now);
+      else if (!tooLargeToEdit.value) slot = save(current, slot);
+      source = now;
+    });
+  });
+  addEventListener("beforeunload", (event) => {
+    if (editsAtRisk()) event.preventDefault();
+  });
+}

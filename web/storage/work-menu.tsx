@@ -1,0 +1,46 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { openWork } from "../shell/opening.ts";
+import { Icon } from "../ui/icon.tsx";
+import { Popup } from "../ui/popup.tsx";
+import { deleteWork, listWork, loadWork, type SavedWork } from "./saved-work.ts";
+
+const NEW_WORK = { files: [{ name: "untitled.circ", text: "" }], hard: [] } as const;
+
+function WorkList({ close }: { close(): void }): JSX.Element {
+  const [saved, setSaved] = useState(listWork);
+  const choose = (listed: SavedWork) => {
+    // Another tab may have changed it since the menu opened.
+    const { id, revision, work } = loadWork(listed.id) ?? listed;
+    openWork({ work, origin: { type: "saved", id, revision } });
+    close();
+  };
+  const remove = ({ id, work }: SavedWork) => {
+    if (!confirm(`Delete ${work.files[0].name} from this browser?`)) return;
+    deleteWork(id);
+    setSaved(listWork());
+  };
+  return (
+    <>
+      <button type="button" class="menu-item" onClick={() => { openWork({ work: NEW_WORK, origin: { type: "file" } }); close(); }}>
+        New theory
+      </button>
+      {saved.map((entry) => (
+        <div key={entry.id} class="menu-row">
+          <button type="button" class="menu-item" onClick={() => choose(entry)}>
+            {entry.work.files[0].name}
+            <small>{new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })}</small>
+          </button>
+          <button type="button" class="quiet" aria-label={`Delete ${entry.work.files[0].name}`} onClick={() => remove(entry)}>
+            <Icon name="close" />
+          </button>
+        </div>
+      ))}
+      <p class="hint">What you type is saved in this browser, and listed here.</p>
+    </>
+  );
+}
+
+export function WorkMenu(): JSX.Element {
+  return <Popup label="My work">{(close) => <WorkList close={close} />}</Popup>;
+}

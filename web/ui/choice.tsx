@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+
+interface ChoiceProps<T> {
+  label: string;
+  options: readonly { readonly value: T; readonly text: string; readonly class?: string }[];
+  value: T | undefined;
+  disabled?: boolean;
+  onChange(value: T): void;
+}
+
+/** One of a few values, as a row of buttons. They are radio buttons underneath, so the arrow keys work. */
+export function Choice<T>({ label, options, value, disabled = false, onChange }: ChoiceProps<T>): JSX.Element {
+  const name = useId();
+  return (
+    <span class="choice" role="radiogroup" aria-label={label}>
+      {options.map((option) => (
+        <label key={option.text} class={option.class}>
+          <input type="radio" name={name} checked={option.value === value} disabled={disabled} onChange={() => onChange(option.value)} />
+          {option.text}
+        </label>
+      ))}
+    </span>
+  );
+}

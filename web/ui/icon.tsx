@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+
+const PATHS = {
+  play: "M5 3l8 5-8 5z",
+  pause: "M5.5 3v10M10.5 3v10",
+  stop: "M4 4h8v8H4z",
+  back: "M10 3L5 8l5 5",
+  forward: "M6 3l5 5-5 5",
+  first: "M4 3v10M12 3L7 8l5 5",
+  down: "M4 6l4 4 4-4",
+  close: "M4 4l8 8M12 4l-8 8",
+  theme: "M8 2a6 6 0 100 12A6 6 0 008 2zM8 2v12M8 5l3-2M8 8l5-3M8 11l6-3",
+  download: "M8 2v8M4.5 7L8 10.5 11.5 7M3 13.5h10",
+} as const;
+
+export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {
+  return (
+    <svg class={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

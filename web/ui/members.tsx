@@ -1,0 +1,45 @@
+import { formatCount, type Model, type Summary, signedNode, softName } from "circlet";
+import type { JSX } from "preact";
+import { memberAtCursor } from "../state/light.ts";
+import { type Member, roleOf } from "../state/members.ts";
+
+export function MemberName({ member, summary, extra = "" }: { member: Member; summary: Summary; extra?: string }): JSX.Element {
+  const classes = `member ${extra} ${memberAtCursor.value === member ? "at-cursor" : ""}`;
+  if (typeof member === "number") return <span class={`${classes} soft`}>{softName(member, summary)}</span>;
+  if (summary.kind === "strategy") return <span class={`${classes} soft`}>{signedNode(member)}</span>;
+  return <span class={`${classes} role ${roleOf(summary, member)}`}>{member}</span>;
+}
+
+const RANKS = { minimize: 0, maximize: 0, fix: 1, vary: 2 };
+
+/** Soft formulas first, then P, the fixed atoms and Z. */
+export function membersOf({ set, atoms }: Model, summary: Summary): Member[] {
+  const rank = (atom: string) => RANKS[roleOf(summary, atom) ?? "vary"];
+  return [...set, ...atoms.toSorted((a, b) => rank(a) - rank(b))];
+}
+
+interface MemberSetProps {
+  members: readonly Member[];
+  summary: Summary;
+  most?: number;
+  extraOf?(member: Member): string;
+}
+
+export function MemberSet({ members, summary, most = 300, extraOf }: MemberSetProps): JSX.Element {
+  const strategy = summary.kind === "strategy";
+  const separator = strategy ? " " : ", ";
+  if (strategy && members.length === 0) return <span class="set">(nothing)</span>;
+  return (
+    <span class="set">
+      {!strategy && "{"}
+      {members.slice(0, most).map((member, index) => (
+        <>
+          {index > 0 && separator}
+          <MemberName member={member} summary={summary} extra={extraOf?.(member) ?? ""} />
+        </>
+      ))}
+      {members.length > most && ` … ${formatCount(members.length - most)} more`}
+      {!strategy && "}"}
+    </span>
+  );
+}
