@@ -1,5 +1,14 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(engine STATIC ${sources})
+
+# Each folder is compiled as one unit, which reads the standard headers far fewer times.
+set_target_properties(engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  file(RELATIVE_PATH path "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
+  string(REGEX MATCH "^[a-z]+" folder "${path}")
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+
 target_include_directories(engine PUBLIC .)
 target_link_libraries(engine PRIVATE minisat)
 target_compile_options(engine PUBLIC -Wall -Wextra -Wno-missing-field-initializers)

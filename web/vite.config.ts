@@ -12,5 +12,6 @@ export default defineConfig({
     // Monaco is one large chunk on purpose: it is loaded after the first results.
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

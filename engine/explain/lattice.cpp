@@ -5,7 +5,8 @@
 
 namespace circlet {
 
-Task<std::vector<bool>> subsetsWithModels(const Problem& source, std::vector<int> trueAtoms, std::vector<int> hardened, Work& work) {
+Task<std::vector<bool>> subsetsWithModels(const Problem& source, std::vector<int> trueAtoms,
+                                          std::vector<int> hardened, Work& work) {
   const Circumscription problem = circumscribe(source, hardened);
   std::vector<bool> hasModel;
   if (sizeOf(problem.objective) > kLargestLattice) co_return hasModel;

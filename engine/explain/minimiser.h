@@ -7,12 +7,13 @@ namespace circlet {
 
 class Minimiser {
  public:
-  Minimiser(const Circumscription& problem, Work& work) : problem_(problem), variables_(problem.usedVariables()), solver_(work) {}
+  Minimiser(const Circumscription& problem, Work& work)
+      : problem_(problem), variables_(problem.usedVariables()), solver_(work) {}
 
   Task<> load() { return solver_.load(problem_); }
 
-  // If some model has the same R and a proper subset of the true P atoms, replaces `model` by one that is close
-  // to it, and returns true.
+  // If some model has the same R and a proper subset of the true P atoms, replaces `model` by one that is
+  // close to it, and returns true.
   Task<bool> improve(MinimalModel& model);
 
   const std::vector<Var>& variables() const { return variables_; }

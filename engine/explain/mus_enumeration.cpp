@@ -32,7 +32,8 @@ Task<> MusEnumeration::run() {
   for (const Lit dropped : problem_.objective) checker.prefer(dropped);
 
   const Lits everyKept = negated(problem_.objective);
-  const Circumscription selectorsAlone{.variableCount = problem_.variableCount, .objective = problem_.objective};
+  const Circumscription selectorsAlone{.variableCount = problem_.variableCount,
+                                       .objective = problem_.objective};
   Solver proposer(work_);
   co_await proposer.load(selectorsAlone);
   proposer.branchFirstOn(everyKept);

@@ -1,9 +1,9 @@
 // The minimal unsatisfiable subsets of the soft statements, in no particular order.
 //
-// They are the minimal hitting sets of the correction subsets, and the other way round. A second solver proposes
-// a largest set of statements that contains no known MUS and meets every known MCS. If the set is satisfiable,
-// its complement is a new MCS. If not, it shrinks to a new MUS. So MUSes come at once, however many MCSes
-// there are. The roles of atoms play no part.
+// They are the minimal hitting sets of the correction subsets, and the other way round. A second solver
+// proposes a largest set of statements that contains no known MUS and meets every known MCS. If the set is
+// satisfiable, its complement is a new MCS. If not, it shrinks to a new MUS. So MUSes come at once, however
+// many MCSes there are. The roles of atoms play no part.
 #pragma once
 
 #include "logic/circumscription.h"

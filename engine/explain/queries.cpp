@@ -14,7 +14,11 @@ enum class Recipe : uint8_t { Set, Flip };
 class MinimalModelFinder {
  public:
   MinimalModelFinder(const Circumscription& problem, Minimiser& minimiser, Work& work)
-      : problem_(problem), minimiser_(minimiser), work_(work), candidates_(work), inObjective_(problem.variableCount) {
+      : problem_(problem),
+        minimiser_(minimiser),
+        work_(work),
+        candidates_(work),
+        inObjective_(problem.variableCount) {
     for (const Lit lit : problem.objective) inObjective_[lit.var()] = true;
   }
 
@@ -43,8 +47,9 @@ class MinimalModelFinder {
  private:
   bool differInZ(const MinimalModel& a, const MinimalModel& b) const {
     const std::vector<Var>& variables = minimiser_.variables();
-    return std::any_of(variables.begin(), variables.end(),
-                       [&](Var var) { return !inObjective_[var] && !b.values.holds(a.values.trueLiteral(var)); });
+    return std::any_of(variables.begin(), variables.end(), [&](Var var) {
+      return !inObjective_[var] && !b.values.holds(a.values.trueLiteral(var));
+    });
   }
 
   // A later candidate must have none of the dropped P atoms, or the recipe must break one of its constraints.
@@ -62,11 +67,14 @@ class MinimalModelFinder {
   }
 
   // A literal that implies that the recipe breaks the constraint; none if it cannot.
-  Lit brokenByRecipe(const Constraint& constraint, const Assignment& before, const Assignment& after, Recipe recipe) {
+  Lit brokenByRecipe(const Constraint& constraint, const Assignment& before, const Assignment& after,
+                     Recipe recipe) {
     const auto differs = [&](Lit lit) { return lit.exists() && before.holds(lit) != after.holds(lit); };
-    if (!differs(constraint.escape) && std::none_of(constraint.lits.begin(), constraint.lits.end(), differs)) return {};
+    if (!differs(constraint.escape) && std::none_of(constraint.lits.begin(), constraint.lits.end(), differs))
+      return {};
 
-    // Appends the literal's value after the recipe, as a literal over the candidate. True if it is simply true.
+    // Appends the literal's value after the recipe, as a literal over the candidate. True if it is simply
+    // true.
     const auto rewrite = [&](Lit lit, Lits& open) {
       if (!differs(lit)) {
         open.push_back(lit);
@@ -103,8 +111,8 @@ class MinimalModelFinder {
   std::vector<bool> inObjective_;
 };
 
-Task<std::optional<ShownModel>> minimalModelWith(const Problem& source, const Circumscription& problem, Minimiser& minimiser,
-                                                 Lit wanted, Work& work) {
+Task<std::optional<ShownModel>> minimalModelWith(const Problem& source, const Circumscription& problem,
+                                                 Minimiser& minimiser, Lit wanted, Work& work) {
   MinimalModelFinder finder(problem, minimiser, work);
   const std::optional<MinimalModel> model = co_await finder.find(source.queryDefinitions, wanted);
   if (!model) co_return std::nullopt;

@@ -15,7 +15,8 @@ using Statements = std::vector<int>;
 // Finds which statements are to blame, with a solver in which each can be switched off.
 class Blamer {
  public:
-  Blamer(const Problem& source, Work& work) : source_(source), switched_(selectEveryStatement(source)), solver_(work) {}
+  Blamer(const Problem& source, Work& work)
+      : source_(source), switched_(selectEveryStatement(source)), solver_(work) {}
 
   Task<> load() {
     co_await solver_.load(switched_);
@@ -27,7 +28,8 @@ class Blamer {
     Lits kept;
     for (const Selector& selector : switched_.selectors) {
       const Statement& statement = source_.statements[selector.number];
-      if (statement.kind != Statement::Kind::Soft || !dropped.contains(statement.number)) kept.push_back(~selector.dropped);
+      if (statement.kind != Statement::Kind::Soft || !dropped.contains(statement.number))
+        kept.push_back(~selector.dropped);
     }
     const std::optional<Lits> core = co_await findMinimalCore(solver_, std::move(kept), values);
     if (!core) co_return std::nullopt;
@@ -56,7 +58,8 @@ Lits valuesOf(const Problem& source, const Guess& guess) {
   return given;
 }
 
-MinimalModel completion(const Problem& source, const Circumscription& problem, const Solver& solver, const Numbers& dropped) {
+MinimalModel completion(const Problem& source, const Circumscription& problem, const Solver& solver,
+                        const Numbers& dropped) {
   MinimalModel model(problem.variableCount);
   std::vector<Var> variables(source.variableCount());
   std::iota(variables.begin(), variables.end(), 0);
@@ -69,8 +72,9 @@ MinimalModel completion(const Problem& source, const Circumscription& problem, c
   return model;
 }
 
-Task<std::vector<Necessity>> necessitiesOf(const Problem& source, const Circumscription& problem, const MinimalModel& model,
-                                           const Numbers& dropped, Blamer& blamer) {
+Task<std::vector<Necessity>> necessitiesOf(const Problem& source, const Circumscription& problem,
+                                           const MinimalModel& model, const Numbers& dropped,
+                                           Blamer& blamer) {
   Lits outside;
   for (const Var var : problem.fixed) outside.push_back(model.values.trueLiteral(var));
   for (const Lit lit : problem.objective) {
@@ -85,7 +89,8 @@ Task<std::vector<Necessity>> necessitiesOf(const Problem& source, const Circumsc
       necessity.softNumber = problem.selectors[member.var() - source.variableCount()].number;
       stillDropped.erase(necessity.softNumber);
     } else {
-      const auto atom = std::find_if(source.atoms.begin(), source.atoms.end(), [&](const Atom& a) { return a.lit.var() == member.var(); });
+      const auto atom = std::find_if(source.atoms.begin(), source.atoms.end(),
+                                     [&](const Atom& a) { return a.lit.var() == member.var(); });
       if (atom == source.atoms.end()) continue;
       necessity.atom = static_cast<int>(atom - source.atoms.begin());
       values.push_back(~member);
@@ -128,7 +133,8 @@ Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> ha
   co_return verdict;
 }
 
-Task<std::optional<Statements>> findHardConflict(const Problem& source, std::vector<int> hardened, Work& work) {
+Task<std::optional<Statements>> findHardConflict(const Problem& source, std::vector<int> hardened,
+                                                 Work& work) {
   Numbers soft;
   for (const Statement& statement : source.statements) soft.insert(statement.number);
   for (const int number : hardened) soft.erase(number);

@@ -23,15 +23,16 @@ struct Verdict {
   enum class Kind : uint8_t { Minimal, Breaks, Beaten };
 
   Kind kind = Kind::Breaks;
-  std::vector<int> statements;  // Breaks: a minimal set that no completion of the guess satisfies
-  ShownModel model;             // Minimal and Beaten: the guess, completed
-  ShownModel smaller;           // Beaten: a minimal model below it
+  std::vector<int> statements;         // Breaks: a minimal set that no completion of the guess satisfies
+  ShownModel model;                    // Minimal and Beaten: the guess, completed
+  ShownModel smaller;                  // Beaten: a minimal model below it
   std::vector<Necessity> necessities;  // Minimal: one for each member
 };
 
 Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> hardened, Work& work);
 
 // A minimal set of hard statements that cannot hold together; nothing if the theory has a model.
-Task<std::optional<std::vector<int>>> findHardConflict(const Problem& source, std::vector<int> hardened, Work& work);
+Task<std::optional<std::vector<int>>> findHardConflict(const Problem& source, std::vector<int> hardened,
+                                                       Work& work);
 
 }  // namespace circlet

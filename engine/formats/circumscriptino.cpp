@@ -19,10 +19,12 @@ class CircumscriptinoReader {
     while (!words_.peek().isEnd() && !diagnostics_.full() && !ended_) {
       if (!readLine()) words_.skipRestOfLine();
     }
-    const std::optional<Span> tail = ended_ && !words_.peek().isEnd() ? words_.peek().span : words_.ignoredTail();
+    const std::optional<Span> tail =
+        ended_ && !words_.peek().isEnd() ? words_.peek().span : words_.ignoredTail();
     if (tail) diagnostics_.warning(*tail, "the problem ends before this, so the rest was not read");
     if (!old_ && !ended_ && !diagnostics_.failed()) {
-      diagnostics_.warning(words_.peek().span, "the closing \"n\" line is missing; the file may be cut short");
+      diagnostics_.warning(words_.peek().span,
+                           "the closing \"n\" line is missing; the file may be cut short");
     }
     showAtoms();
   }
@@ -34,8 +36,10 @@ class CircumscriptinoReader {
     if (old_) {
       const Word direction = words_.onSameLine() ? words_.take() : name;
       maximise_ = direction.is("+");
-      const bool minus = !direction.isInteger() && direction.negative && direction.span.end.column == direction.span.begin.column + 1;
-      if (!maximise_ && !minus) fail(direction, "the header must be \"p ccnf -\" to minimise, or \"p ccnf +\" to maximise");
+      const bool minus = !direction.isInteger() && direction.negative &&
+                         direction.span.end.column == direction.span.begin.column + 1;
+      if (!maximise_ && !minus)
+        fail(direction, "the header must be \"p ccnf -\" to minimise, or \"p ccnf +\" to maximise");
     }
     while (words_.onSameLine() && words_.peek().isNatural()) words_.take();
   }
@@ -54,7 +58,8 @@ class CircumscriptinoReader {
     if (tag.is("n")) {
       const Word count = words_.take();
       ended_ = true;
-      return count.isNatural() || fail(count, "expected the number of variables, but found " + count.described());
+      return count.isNatural() ||
+             fail(count, "expected the number of variables, but found " + count.described());
     }
     if (!old_ && (tag.is("q") || tag.is("a") || tag.is("s"))) {
       return fail(tag, "Circlet does not read circumscriptino's " + quote(tag.text) + " lines");
@@ -125,7 +130,8 @@ class CircumscriptinoReader {
   // A file that names some literals shows only those. One that names none shows its variables by number.
   void showAtoms() {
     if (problem_.atoms.empty()) {
-      for (const Var var : variables_.inOrder()) problem_.atoms.push_back({std::to_string(variables_.numberOf(var)), Lit::of(var)});
+      for (const Var var : variables_.inOrder())
+        problem_.atoms.push_back({std::to_string(variables_.numberOf(var)), Lit::of(var)});
     }
     std::vector<bool> shown(problem_.variableCount());
     for (const Atom& atom : problem_.atoms) shown[atom.lit.var()] = true;
@@ -150,6 +156,8 @@ class CircumscriptinoReader {
 
 }  // namespace
 
-void readCircumscriptino(std::string_view text, Reading& reading) { CircumscriptinoReader(text, reading).read(); }
+void readCircumscriptino(std::string_view text, Reading& reading) {
+  CircumscriptinoReader(text, reading).read();
+}
 
 }  // namespace circlet

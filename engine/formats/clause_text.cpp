@@ -5,7 +5,8 @@ namespace {
 
 constexpr int kMostLiterals = 30;
 
-void appendConstraint(std::string& text, const Constraint& constraint, const std::vector<const std::string*>& names) {
+void appendConstraint(std::string& text, const Constraint& constraint,
+                      const std::vector<const std::string*>& names) {
   if (constraint.lits.empty()) text += "⊥";
   for (int index = 0; index < sizeOf(constraint.lits) && index <= kMostLiterals; ++index) {
     const Lit lit = constraint.lits[index];

@@ -4,7 +4,8 @@
 
 namespace circlet {
 
-// A line for each statement of a numeric file, with its variables by name: "¬Gold ∨ Silver". Long ones are cut.
+// A line for each statement of a numeric file, with its variables by name: "¬Gold ∨ Silver". Long ones are
+// cut.
 std::string clausesByName(const Problem& problem);
 
 }  // namespace circlet

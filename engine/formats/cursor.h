@@ -56,7 +56,9 @@ class Cursor {
     return skipWhile([](char32_t c) { return c != '\n'; });
   }
 
-  std::string_view textSince(const Cursor& start) const { return start.rest_.substr(0, start.rest_.size() - rest_.size()); }
+  std::string_view textSince(const Cursor& start) const {
+    return start.rest_.substr(0, start.rest_.size() - rest_.size());
+  }
   Span spanSince(const Cursor& start) const { return {start.position_, position_}; }
 
  private:

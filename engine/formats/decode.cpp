@@ -42,7 +42,8 @@ std::string fromWide(std::string_view bytes, WideEncoding encoding, bool& whole)
   const auto takeUnit = [&] {
     char32_t unit = 0;
     for (size_t index = 0; index < encoding.width; ++index) {
-      unit = unit << 8 | static_cast<unsigned char>(bytes[encoding.bigEndian ? index : encoding.width - 1 - index]);
+      unit = unit << 8 |
+             static_cast<unsigned char>(bytes[encoding.bigEndian ? index : encoding.width - 1 - index]);
     }
     bytes.remove_prefix(encoding.width);
     return unit;
@@ -88,14 +89,17 @@ std::optional<size_t> repairUtf8(std::string& text) {
 }
 
 void unifyLineEnds(std::string& text) {
-  if (text.find('\r') == std::string::npos && text.find('\xC2') == std::string::npos && text.find('\xE2') == std::string::npos) return;
+  if (text.find('\r') == std::string::npos && text.find('\xC2') == std::string::npos &&
+      text.find('\xE2') == std::string::npos)
+    return;
   // CR CR LF is what a second conversion to Windows line ends leaves.
   constexpr std::array kLineEnds{"\r\r\n"sv, "\r\n"sv, "\r"sv, "\u0085"sv, "\u2028"sv, "\u2029"sv};
   size_t length = 0;
   for (std::string_view rest = text; !rest.empty();) {
     const auto* end = kLineEnds.end();
     if (rest[0] == '\r' || static_cast<unsigned char>(rest[0]) >= 0x80) {
-      end = std::find_if(kLineEnds.begin(), kLineEnds.end(), [&](auto lineEnd) { return rest.starts_with(lineEnd); });
+      end = std::find_if(kLineEnds.begin(), kLineEnds.end(),
+                         [&](auto lineEnd) { return rest.starts_with(lineEnd); });
     }
     const char next = end == kLineEnds.end() ? rest[0] : '\n';
     rest.remove_prefix(end == kLineEnds.end() ? 1 : end->size());
@@ -132,11 +136,13 @@ std::string decodeText(std::string bytes, Diagnostics& diagnostics) {
     return {};
   }
   if (!whole) {
-    diagnostics.error(spanAfter(text), "the UTF-" + std::to_string(8 * wide->width) + " text is broken or cut short here");
+    diagnostics.error(spanAfter(text),
+                      "the UTF-" + std::to_string(8 * wide->width) + " text is broken or cut short here");
   } else if (guessed) {
     diagnostics.warning({}, "the file has no byte-order mark; it was read as UTF-16");
   } else if (repair) {
-    diagnostics.warning(spanAfter(text.substr(0, *repair)), "this is not UTF-8; it was read as Latin-1 (Windows-1252)");
+    diagnostics.warning(spanAfter(text.substr(0, *repair)),
+                        "this is not UTF-8; it was read as Latin-1 (Windows-1252)");
   }
   unifyLineEnds(text);
   return text;

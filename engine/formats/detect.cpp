@@ -12,14 +12,17 @@ struct NamedFormat {
   Format format;
 };
 
-constexpr std::array kHeaders{
-    NamedFormat{"cnf", Format::Cnf},   NamedFormat{"gcnf", Format::Gcnf},    NamedFormat{"wcnf", Format::Wcnf},
-    NamedFormat{"knf", Format::Knf},   NamedFormat{"cnf+", Format::CnfPlus}, NamedFormat{"ccnf", Format::Circumscriptino2017},
-    NamedFormat{"circ", Format::Circumscriptino}};
+constexpr std::array kHeaders{NamedFormat{"cnf", Format::Cnf},
+                              NamedFormat{"gcnf", Format::Gcnf},
+                              NamedFormat{"wcnf", Format::Wcnf},
+                              NamedFormat{"knf", Format::Knf},
+                              NamedFormat{"cnf+", Format::CnfPlus},
+                              NamedFormat{"ccnf", Format::Circumscriptino2017},
+                              NamedFormat{"circ", Format::Circumscriptino}};
 
-constexpr std::array kExtensions{
-    NamedFormat{"cnf", Format::Cnf}, NamedFormat{"dimacs", Format::Cnf},   NamedFormat{"gcnf", Format::Gcnf},
-    NamedFormat{"wcnf", Format::Wcnf}, NamedFormat{"knf", Format::Knf}, NamedFormat{"cnfp", Format::CnfPlus}};
+constexpr std::array kExtensions{NamedFormat{"cnf", Format::Cnf},   NamedFormat{"dimacs", Format::Cnf},
+                                 NamedFormat{"gcnf", Format::Gcnf}, NamedFormat{"wcnf", Format::Wcnf},
+                                 NamedFormat{"knf", Format::Knf},   NamedFormat{"cnfp", Format::CnfPlus}};
 
 std::optional<Format> lookUp(std::span<const NamedFormat> table, std::string_view name) {
   for (const NamedFormat& entry : table) {
@@ -54,9 +57,10 @@ Format headerlessFormat(WordScanner& words, std::optional<Format> byExtension, D
   }
   if (weighted && byExtension == Format::Wcnf) return Format::Wcnf;
   const bool doubtful = weighted && byExtension != Format::Cnf;
-  diagnostics.warning(first, doubtful ? "there is no \"p cnf\" header; the file was read as CNF. If the first number of "
-                                        "each clause is a weight, name the file .wcnf"
-                                      : "there is no \"p cnf\" header; the file was read as CNF");
+  diagnostics.warning(
+      first, doubtful ? "there is no \"p cnf\" header; the file was read as CNF. If the first number of "
+                        "each clause is a weight, name the file .wcnf"
+                      : "there is no \"p cnf\" header; the file was read as CNF");
   return Format::Cnf;
 }
 
@@ -74,17 +78,21 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
     const Word name = ahead.take();
     if (const std::optional<Format> format = lookUp(kHeaders, name.text)) return *format;
     if (ahead.onSameLine() && ahead.peek().isNatural() && isLetter(firstCodePoint(name.text).value)) {
-      diagnostics.error(name.span, "unknown format " + quote(name.text) + "; Circlet reads cnf, gcnf, wcnf, knf, cnf+, ccnf and circ");
+      diagnostics.error(name.span, "unknown format " + quote(name.text) +
+                                       "; Circlet reads cnf, gcnf, wcnf, knf, cnf+, ccnf and circ");
     }
     return Format::Theory;
   }
-  const bool tagged = (first.is("h") || first.is("k") || first.is("{")) && ahead.onSameLine() && ahead.peek().isInteger();
+  const bool tagged =
+      (first.is("h") || first.is("k") || first.is("{")) && ahead.onSameLine() && ahead.peek().isInteger();
   // In a theory, "cost(a," may go on with a number on the next line.
-  const bool numeric = first.isInteger() && (byExtension || ahead.peek().isInteger() || ahead.peek().isEnd() || first.span.begin.line == 1);
+  const bool numeric = first.isInteger() && (byExtension || ahead.peek().isInteger() ||
+                                             ahead.peek().isEnd() || first.span.begin.line == 1);
   if (!tagged && !numeric) return Format::Theory;
   const Format format = headerlessFormat(words, byExtension, diagnostics);
   if (format != Format::Cnf && format != Format::Wcnf) {
-    diagnostics.warning(first.span, "there is no \"p\" header; the format was taken from the look of the clauses");
+    diagnostics.warning(first.span,
+                        "there is no \"p\" header; the format was taken from the look of the clauses");
   }
   return format;
 }

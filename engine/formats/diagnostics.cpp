@@ -9,7 +9,8 @@ namespace circlet {
 
 void Diagnostics::sortByPosition() {
   std::stable_sort(all_.begin(), all_.end(), [](const Diagnostic& a, const Diagnostic& b) {
-    return std::tie(a.file, a.span.begin.line, a.span.begin.column) < std::tie(b.file, b.span.begin.line, b.span.begin.column);
+    return std::tie(a.file, a.span.begin.line, a.span.begin.column) <
+           std::tie(b.file, b.span.begin.line, b.span.begin.column);
   });
 }
 

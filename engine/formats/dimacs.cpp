@@ -21,7 +21,9 @@ class DimacsReader {
         problem_(reading.problem),
         diagnostics_(reading.diagnostics),
         variables_(problem_, text.size() / 2, diagnostics_),
-        words_(text, {.onName = [this](uint64_t number, std::string_view name) { names_.emplace(number, name); }}) {}
+        words_(text,
+               {.onName = [this](uint64_t number, std::string_view name) { names_.emplace(number, name); }}) {
+  }
 
   void read() {
     problem_.resultKind = ResultKind::Correction;
@@ -51,7 +53,8 @@ class DimacsReader {
     }
     header_.span.end = words_.lastEnd();
     if (words_.onSameLine()) {
-      diagnostics_.error(words_.peek().span, "the header does not take " + words_.peek().described() + " here");
+      diagnostics_.error(words_.peek().span,
+                         "the header does not take " + words_.peek().described() + " here");
       words_.skipRestOfLine();
     } else if (!header_.clauses) {
       diagnostics_.warning(header_.span, "the header lacks its counts");
@@ -60,7 +63,8 @@ class DimacsReader {
 
   bool readStatement() {
     if (words_.peek().is("p")) {
-      return fail(words_.take(), "a header may come only once, before the clauses; is this two files in one?");
+      return fail(words_.take(),
+                  "a header may come only once, before the clauses; is this two files in one?");
     }
     Statement statement{.kind = Statement::Kind::Soft, .number = softCount_ + 1, .span = words_.peek().span};
     int bound = 1;
@@ -106,8 +110,10 @@ class DimacsReader {
   }
 
   bool checkWeight(const Word& weight) {
-    if (!weight.isNatural()) return fail(weight, "expected a weight or \"h\", but found " + weight.described());
-    return weight.magnitude <= kLargestWeight || fail(weight, "the weight is above 2^63-1, the largest allowed");
+    if (!weight.isNatural())
+      return fail(weight, "expected a weight or \"h\", but found " + weight.described());
+    return weight.magnitude <= kLargestWeight ||
+           fail(weight, "the weight is above 2^63-1, the largest allowed");
   }
 
   bool readLiterals(int& bound) {
@@ -119,7 +125,8 @@ class DimacsReader {
       if (!word.isInteger()) {
         const bool atMost = word.is("<=") || word.is("≤");
         if (atMost || word.is(">=") || word.is("≥")) {
-          return is(Format::CnfPlus) ? readComparison(atMost, bound) : fail(word, quote(word.text) + " needs the header \"p cnf+\"");
+          return is(Format::CnfPlus) ? readComparison(atMost, bound)
+                                     : fail(word, quote(word.text) + " needs the header \"p cnf+\"");
         }
       }
       lits_.push_back(variables_.literal(word));
@@ -133,7 +140,8 @@ class DimacsReader {
     if (atMost) lits_ = negated(lits_);
     bound = atMost ? sizeOf(lits_) - *given : *given;
     if (words_.onSameLine() && words_.peek().isZero()) {
-      diagnostics_.warning(words_.take().span, "a cardinality constraint needs no closing 0; this one was passed over");
+      diagnostics_.warning(words_.take().span,
+                           "a cardinality constraint needs no closing 0; this one was passed over");
     }
     return true;
   }
@@ -151,7 +159,8 @@ class DimacsReader {
 
   void checkCounts() {
     const auto mismatch = [&](uint64_t promised, std::string_view noun, const std::string& found) {
-      diagnostics_.warning(header_.span, "the header promises " + counted(promised, noun) + ", but the file " + found);
+      diagnostics_.warning(header_.span,
+                           "the header promises " + counted(promised, noun) + ", but the file " + found);
     };
     if (header_.clauses && *header_.clauses != problem_.statements.size()) {
       mismatch(*header_.clauses, "clause", "has " + std::to_string(problem_.statements.size()));
@@ -170,7 +179,8 @@ class DimacsReader {
       const auto name = names_.find(variables_.numberOf(var));
       reading_.namedByComments |= name != names_.end();
       problem_.atoms.push_back(
-          {name != names_.end() ? std::string(name->second) : std::to_string(variables_.numberOf(var)), Lit::of(var)});
+          {name != names_.end() ? std::string(name->second) : std::to_string(variables_.numberOf(var)),
+           Lit::of(var)});
     }
   }
 

@@ -15,7 +15,8 @@ Lit NumberedVariables::literal(const Word& word) {
     return {};
   }
   if (word.magnitude > INT32_MAX) {
-    diagnostics_.error(word.span, "the variable " + quote(word.text) + " is above 2147483647, the largest allowed");
+    diagnostics_.error(word.span,
+                       "the variable " + quote(word.text) + " is above 2147483647, the largest allowed");
     return {};
   }
   const auto number = static_cast<uint32_t>(word.magnitude);
@@ -31,10 +32,12 @@ Lit NumberedVariables::literal(const Word& word) {
 
 std::vector<Var> NumberedVariables::inOrder() const {
   std::vector<Var> variables;
-  std::copy_if(dense_.begin(), dense_.end(), std::back_inserter(variables), [](Var var) { return var != kUnused; });
+  std::copy_if(dense_.begin(), dense_.end(), std::back_inserter(variables),
+               [](Var var) { return var != kUnused; });
   const int denseCount = sizeOf(variables);
   for (const auto& entry : sparse_) variables.push_back(entry.second);
-  std::sort(variables.begin() + denseCount, variables.end(), [&](Var a, Var b) { return numbers_[a] < numbers_[b]; });
+  std::sort(variables.begin() + denseCount, variables.end(),
+            [&](Var a, Var b) { return numbers_[a] < numbers_[b]; });
   return variables;
 }
 

@@ -5,7 +5,17 @@
 
 namespace circlet {
 
-enum class Format : uint8_t { Theory, Cnf, Gcnf, Wcnf, Knf, CnfPlus, Circumscriptino2017, Circumscriptino, Interventions };
+enum class Format : uint8_t {
+  Theory,
+  Cnf,
+  Gcnf,
+  Wcnf,
+  Knf,
+  CnfPlus,
+  Circumscriptino2017,
+  Circumscriptino,
+  Interventions
+};
 
 // Where atoms and roles stand in the text of a theory, for an editor.
 struct Outline {
@@ -36,7 +46,7 @@ struct Reading {
   Problem problem;  // not to be solved if the diagnostics have an error
   Diagnostics diagnostics;
   Outline outline;
-  bool namedByComments = false;  // a numeric file gave names to its variables
+  bool namedByComments = false;    // a numeric file gave names to its variables
   std::vector<std::string> texts;  // of the files, decoded
 };
 

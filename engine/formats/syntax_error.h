@@ -4,7 +4,7 @@
 
 namespace circlet {
 
-// Thrown inside a recursive reader, which catches it at the end of the statement. It never leaves the reader.
+// Thrown inside a reader, which catches it at the end of the statement. It never leaves the reader.
 struct SyntaxError {
   Span span;
   std::string message;

@@ -5,8 +5,8 @@ namespace {
 
 bool endsWord(char32_t c) {
   if (c >= '0' && c <= '9') return false;
-  return c == 0 || c == '\n' || c == '{' || c == '}' || c == '<' || c == '>' || c == '#' || c == '%' || c == U'≤' ||
-         c == U'≥' || isBlank(c);
+  return c == 0 || c == '\n' || c == '{' || c == '}' || c == '<' || c == '>' || c == '#' || c == '%' ||
+         c == U'≤' || c == U'≥' || isBlank(c);
 }
 
 uint64_t saturatingValue(std::string_view digits) {
@@ -20,7 +20,10 @@ uint64_t saturatingValue(std::string_view digits) {
 
 }  // namespace
 
-WordScanner::WordScanner(std::string_view text, Options options) : cursor_(text), options_(std::move(options)) { scan(); }
+WordScanner::WordScanner(std::string_view text, Options options)
+    : cursor_(text), options_(std::move(options)) {
+  scan();
+}
 
 Word WordScanner::take() {
   const Word taken = word_;

@@ -22,7 +22,9 @@ struct Word {
   bool isInteger() const { return kind == Kind::Integer; }
   bool isZero() const { return isInteger() && magnitude == 0 && !negative; }
   bool isNatural() const { return isInteger() && !negative; }
-  bool is(std::string_view expected) const { return kind == Kind::Other && equalIgnoringCase(text, expected); }
+  bool is(std::string_view expected) const {
+    return kind == Kind::Other && equalIgnoringCase(text, expected);
+  }
   // For messages.
   std::string described() const { return isEnd() ? "the end of the file" : quote(text); }
 };

@@ -13,9 +13,9 @@ struct Selector {
 struct Circumscription {
   int variableCount = 0;
   ConstraintList theory;
-  Lits objective;            // P
-  std::vector<Var> varying;  // Z, without the hidden variables
-  std::vector<Var> fixed;    // R
+  Lits objective;                   // P
+  std::vector<Var> varying;         // Z, without the hidden variables
+  std::vector<Var> fixed;           // R
   std::vector<Selector> selectors;  // by ascending number; each is in the objective too
 
   // The variables that the theory mentions, with P and R.

@@ -1,4 +1,4 @@
-// Turns formulas into constraints, in linear size.
+// Turns formulas into constraints, in linear size and without recursion.
 //
 // A subformula that needs a name gets a hidden variable that is equivalent to it. Definitions therefore never
 // rule a model out, and a statement can be switched off without them.
@@ -12,7 +12,7 @@ namespace circlet {
 class Clausifier {
  public:
   Clausifier(const FormulaPool& pool, Problem& problem, ConstraintList& output)
-      : pool_(pool), problem_(problem), output_(output) {}
+      : pool_(pool), problem_(problem), output_(output), names_(pool.size()) {}
 
   // Adds constraints, owned by `statement`, that say that `formula` is true.
   void require(Formula formula, int statement);
@@ -21,16 +21,18 @@ class Clausifier {
   Lit define(Formula formula);
 
  private:
-  void collectConjuncts(Formula conjunction, Lits& conjuncts);
-  Lits defineEach(std::span<const Formula> formulas);
-  Lit defineAnd(Formula formula);
-  Lit defineXor(std::span<const Formula> operands);
-  Lit defineAtLeast(Formula formula);
+  std::vector<Formula> conjunctsOf(Formula formula) const;
+  Lit nameOf(Formula formula);
+  Lits namesOf(std::span<const Formula> formulas);
+  void defineNames();
+  void addParity(const Lits& lits, int statement);
   Lit freshLiteral() { return Lit::of(problem_.addVariable(Role::Hidden)); }
 
   const FormulaPool& pool_;
   Problem& problem_;
   ConstraintList& output_;
+  Lits names_;                      // by node
+  std::vector<Formula> undefined_;  // named, but without their definitions so far
 };
 
 }  // namespace circlet

@@ -20,7 +20,9 @@ class FormulaPool {
   Formula constant(bool value) { return value ? allOf({}) : ~allOf({}); }
   Formula allOf(std::span<const Formula> operands) { return add(Kind::And, 0, operands); }
   Formula oddOf(std::span<const Formula> operands) { return add(Kind::Xor, 0, operands); }
-  Formula atLeast(int bound, std::span<const Formula> operands) { return add(Kind::AtLeast, bound, operands); }
+  Formula atLeast(int bound, std::span<const Formula> operands) {
+    return add(Kind::AtLeast, bound, operands);
+  }
   Formula anyOf(std::vector<Formula> operands) {
     for (Formula& operand : operands) operand = ~operand;
     return ~allOf(operands);
@@ -33,6 +35,8 @@ class FormulaPool {
     const Node& node = nodes_[formula.node];
     return std::span<const Formula>(operands_).subspan(node.firstOperand, node.operandCount);
   }
+
+  int size() const { return sizeOf(nodes_); }
 
   void clear() {
     nodes_.clear();

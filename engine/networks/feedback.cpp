@@ -44,7 +44,12 @@ std::vector<int> postOrder(const Graph& graph) {
 class LoopCutter {
  public:
   LoopCutter(const Graph& forward, const Graph& backward, Feedback& feedback)
-      : forward_(forward), backward_(backward), feedback_(feedback), in_(forward.size()), out_(forward.size()), gone_(forward.size()) {}
+      : forward_(forward),
+        backward_(backward),
+        feedback_(feedback),
+        in_(forward.size()),
+        out_(forward.size()),
+        gone_(forward.size()) {}
 
   int cutComponent(std::vector<int> members) {
     for (const int from : members) {
@@ -58,7 +63,8 @@ class LoopCutter {
     const auto paths = [&](int vertex) { return static_cast<int64_t>(in_[vertex]) * out_[vertex]; };
     int count = 0;
     for (; !members.empty(); ++count) {
-      const int best = *std::max_element(members.begin(), members.end(), [&](int a, int b) { return paths(a) < paths(b); });
+      const int best = *std::max_element(members.begin(), members.end(),
+                                         [&](int a, int b) { return paths(a) < paths(b); });
       feedback_.cut[best] = true;
       peel(best);
       std::erase_if(members, [&](int vertex) { return gone_[vertex]; });

@@ -14,12 +14,15 @@ std::optional<Formula> supportOf(const Network& network, const Scenario& scenari
   return signedNode.positive() ? *formula : ~*formula;
 }
 
-bool isLeaf(const FormulaPool& pool, Formula formula) { return pool.kind(formula) == FormulaPool::Kind::Variable; }
+bool isLeaf(const FormulaPool& pool, Formula formula) {
+  return pool.kind(formula) == FormulaPool::Kind::Variable;
+}
 Lit leafOf(const FormulaPool& pool, Formula formula) { return Lit::of(pool.var(formula), !formula.negated); }
 
 void collectLeaves(const FormulaPool& pool, Formula formula, std::vector<int>& leaves) {
   if (isLeaf(pool, formula)) leaves.push_back(leafOf(pool, formula).index());
-  for (const Formula operand : pool.operands(formula)) collectLeaves(pool, formula.negated ? ~operand : operand, leaves);
+  for (const Formula operand : pool.operands(formula))
+    collectLeaves(pool, formula.negated ? ~operand : operand, leaves);
 }
 
 // The P atoms, made only for the clamps that could help some goal.
@@ -64,7 +67,11 @@ class Clamps {
 class ScenarioEncoder {
  public:
   ScenarioEncoder(const Network& network, const Scenario& scenario, Clamps& clamps, Problem& problem)
-      : network_(network), scenario_(scenario), clamps_(clamps), problem_(problem), feedback_(findFeedback(dependencies())) {}
+      : network_(network),
+        scenario_(scenario),
+        clamps_(clamps),
+        problem_(problem),
+        feedback_(findFeedback(dependencies())) {}
 
   void encode() {
     for (const Lit goal : scenario_.goals) problem_.constraints.addClause({reached({goal, lastRound(goal)})});
@@ -91,7 +98,9 @@ class ScenarioEncoder {
   }
 
   int cutOffset(Lit signedNode) const { return feedback_.cut[signedNode.index()] ? 1 : 0; }
-  int lastRound(Lit signedNode) const { return feedback_.cutCount[feedback_.component[signedNode.index()]] - cutOffset(signedNode); }
+  int lastRound(Lit signedNode) const {
+    return feedback_.cutCount[feedback_.component[signedNode.index()]] - cutOffset(signedNode);
+  }
 
   Lit reached(Value value) {
     const auto [entry, isNew] = variables_.try_emplace({value.signedNode.index(), value.round});

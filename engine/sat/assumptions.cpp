@@ -23,7 +23,8 @@ void Cdcl::stackAssumptions(LitSpan lits) {
   };
   int reusable = kKeptLevel;
   for (const Lit lit : lits) {
-    if (reusable >= decisionLevel() || !levelStandsFor(reusable + 1, lit) || level(lit.var()) > reusable + 1) {
+    if (reusable >= decisionLevel() || !levelStandsFor(reusable + 1, lit) ||
+        level(lit.var()) > reusable + 1) {
       backtrack(reusable);
       break;
     }
@@ -35,9 +36,11 @@ void Cdcl::stackAssumptions(LitSpan lits) {
 
 bool Cdcl::assumeNext() {
   const bool keptLevel = decisionLevel() == 0;
-  const LitSpan lits = keptLevel ? LitSpan(kept_) : LitSpan(stacked_).subspan(decisionLevel() - kKeptLevel, 1);
+  const LitSpan lits =
+      keptLevel ? LitSpan(kept_) : LitSpan(stacked_).subspan(decisionLevel() - kKeptLevel, 1);
   const int before = decisionLevel();
   newDecisionLevel();
+  work_.charge(sizeOf(lits));
   for (const Lit lit : lits) {
     if (isFalse(lit)) {
       blameAssumptionsFor(lit);

@@ -2,7 +2,6 @@
 // are used as they are. Only this folder includes this header; everyone else uses Solver.
 #pragma once
 
-#include "sat/branch_queue.h"
 #include "sat/minisat.h"
 #include "sat/solver.h"
 
@@ -19,9 +18,9 @@ class Cdcl final : public Minisat::Solver {
   void insertClause(LitSpan clause);
   void suggest(Lit lit);
   void branchFirstOn(LitSpan lits);
-  void postpone(Lit lit) { firstBranches_.append(lit); }
   // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
   Outcome run(int64_t deadline);
+  Lits factsAmong(LitSpan lits);
   bool holds(Lit lit) const { return isTrue(Lit::of(lit.var())) == lit.positive(); }
 
   // assumptions.cpp
@@ -38,6 +37,7 @@ class Cdcl final : public Minisat::Solver {
  private:
   // Level 0 holds facts, level 1 the kept assumptions, and each stacked assumption has a level of its own.
   static constexpr int kKeptLevel = 1;
+  static constexpr int kForgettingInterval = 2000;  // conflicts
 
   struct Limit {
     int bound;
@@ -48,8 +48,8 @@ class Cdcl final : public Minisat::Solver {
 
   struct Counter {
     Lits inputs;
-    int factCount = 0;  // inputs that were true at level 0 when it was made, and are not listed
-    Lits trueInputs;    // in the order of the trail
+    int factCount = 0;          // inputs that were true at level 0 when it was made, and are not listed
+    Lits trueInputs;            // in the order of the trail
     std::vector<Limit> limits;  // by ascending bound
   };
 
@@ -67,6 +67,7 @@ class Cdcl final : public Minisat::Solver {
   CRef propagateAll();
   void backtrack(int target);
   void learnFrom(CRef conflictClause);
+  bool branchesFirst(Var var) const { return var < sizeOf(firstBranch_) && firstBranch_[var].exists(); }
   bool branch();
 
   // assumptions.cpp
@@ -86,10 +87,14 @@ class Cdcl final : public Minisat::Solver {
   int glueOf(const Minisat::vec<Minisat::Lit>& clause);
   CRef keepLearnt(const Minisat::vec<Minisat::Lit>& clause, int glue);
   bool restartDue() const;
+  bool forgettingDue() const {
+    return conflicts >= nextForgetting_ || learnts_literals > mostLearntLiterals_;
+  }
   void forgetLearnts();
 
   Work& work_;
-  BranchQueue firstBranches_;
+  Lits firstBranch_;  // by variable: the literal, for those that are branched on first
+  Minisat::Heap<VarOrderLt> firstOrder_;
   Minisat::vec<Minisat::Lit> clause_;
 
   Lits kept_;
@@ -105,8 +110,9 @@ class Cdcl final : public Minisat::Solver {
   double recentGlue_ = 0;
   double usualGlue_ = 0;
   int conflictsSinceRestart_ = 0;
-  uint64_t nextForgetting_;
+  uint64_t nextForgetting_ = kForgettingInterval;
   int forgettings_ = 0;
+  uint64_t mostLearntLiterals_ = 1 << 23;  // for clauses so long that a few of them fill the memory
 };
 
 }  // namespace circlet

@@ -9,9 +9,8 @@ namespace {
 
 constexpr int kLastingGlue = 3;
 constexpr uint32_t kLastingMark = 2;  // MiniSat uses mark 1, for deleted clauses
-constexpr int kLeastRestartInterval = 50;
-constexpr double kRestartMargin = 1.2;
-constexpr int kForgettingInterval = 2000;
+constexpr int kLeastRestartInterval = 20;
+constexpr double kRestartMargin = 1.1;
 constexpr int kForgettingIntervalGrowth = 100;
 
 }  // namespace
@@ -46,9 +45,11 @@ bool Cdcl::restartDue() const {
 
 // Forgets the less active half. A clause of low glue is spared once.
 void Cdcl::forgetLearnts() {
-  nextForgetting_ = conflicts + kForgettingInterval + static_cast<uint64_t>(kForgettingIntervalGrowth) * ++forgettings_;
+  nextForgetting_ =
+      conflicts + kForgettingInterval + static_cast<uint64_t>(kForgettingIntervalGrowth) * ++forgettings_;
   CRef* const begin = learnts;
-  std::stable_sort(begin, begin + learnts.size(), [&](CRef a, CRef b) { return ca[a].activity() < ca[b].activity(); });
+  std::stable_sort(begin, begin + learnts.size(),
+                   [&](CRef a, CRef b) { return ca[a].activity() < ca[b].activity(); });
   int kept = 0;
   for (int index = 0; index < learnts.size(); ++index) {
     Minisat::Clause& clause = ca[learnts[index]];
@@ -63,6 +64,7 @@ void Cdcl::forgetLearnts() {
   }
   work_.charge(30 * static_cast<int64_t>(learnts.size()));
   learnts.shrink(learnts.size() - kept);
+  mostLearntLiterals_ = std::max(mostLearntLiterals_, learnts_literals + learnts_literals / 8);
   checkGarbage();
 }
 

@@ -7,7 +7,7 @@ namespace circlet {
 
 using Minisat::CRef_Undef;
 
-Cdcl::Cdcl(Work& work) : work_(work), nextForgetting_(2000) {}
+Cdcl::Cdcl(Work& work) : work_(work), firstOrder_(VarOrderLt(activity)) {}
 
 Var Cdcl::addVariable(bool branching) {
   watchListOf_.insert(watchListOf_.end(), 2, 0);
@@ -19,7 +19,12 @@ void Cdcl::suggest(Lit lit) { polarity[lit.var()] = lit.positive() ? 0 : 1; }
 
 void Cdcl::branchFirstOn(LitSpan lits) {
   backtrack(0);
-  for (const Lit lit : lits) firstBranches_.append(lit);
+  firstBranch_.resize(nVars());
+  for (const Lit lit : lits) {
+    firstBranch_[lit.var()] = lit;
+    firstOrder_.update(lit.var());
+    setDecisionVar(lit.var(), false);
+  }
 }
 
 // Unlike MiniSat's addClause, this works at any level and undoes only as much of the trail as it must.
@@ -50,7 +55,9 @@ void Cdcl::insertClause(LitSpan clause) {
     return;
   }
 
-  const auto falseSince = [&](Minisat::Lit lit) { return isFalse(fromMinisat(lit)) ? level(var(lit)) : INT32_MAX; };
+  const auto falseSince = [&](Minisat::Lit lit) {
+    return isFalse(fromMinisat(lit)) ? level(var(lit)) : INT32_MAX;
+  };
   for (int watch = 0; watch < 2; ++watch) {
     int best = watch;
     for (int index = watch + 1; index < clause_.size(); ++index) {
@@ -90,7 +97,7 @@ Outcome Cdcl::run(int64_t deadline) {
     } else if (restartDue()) {
       conflictsSinceRestart_ = 0;
       backtrack(assumptionLevels());
-    } else if (conflicts >= nextForgetting_) {
+    } else if (forgettingDue()) {
       forgetLearnts();
     } else if (!branch()) {
       return Outcome::Satisfiable;
@@ -98,6 +105,14 @@ Outcome Cdcl::run(int64_t deadline) {
   }
   ok = false;
   return Outcome::Unsatisfiable;
+}
+
+Lits Cdcl::factsAmong(LitSpan lits) {
+  backtrack(0);
+  ok = ok && propagateAll() == CRef_Undef;
+  Lits facts;
+  std::copy_if(lits.begin(), lits.end(), std::back_inserter(facts), [&](Lit lit) { return isTrue(lit); });
+  return facts;
 }
 
 Minisat::CRef Cdcl::propagateAll() {
@@ -114,9 +129,10 @@ Minisat::CRef Cdcl::propagateAll() {
 void Cdcl::backtrack(int target) {
   if (decisionLevel() <= target) return;
   uncount(trail_lim[target]);
-  if (!firstBranches_.empty()) {
+  if (!firstBranch_.empty()) {
     for (int index = trail_lim[target]; index < trail.size(); ++index) {
-      firstBranches_.noteUnassigned(var(trail[index]));
+      const Var freed = var(trail[index]);
+      if (branchesFirst(freed)) firstOrder_.update(freed);
     }
   }
   cancelUntil(target);
@@ -136,7 +152,11 @@ void Cdcl::learnFrom(CRef conflictClause) {
 }
 
 bool Cdcl::branch() {
-  Lit next = firstBranches_.first([&](Lit lit) { return isUnassigned(lit); });
+  Lit next;
+  while (!next.exists() && !firstOrder_.empty()) {
+    const Lit first = firstBranch_[firstOrder_.removeMin()];
+    if (isUnassigned(first)) next = first;
+  }
   if (!next.exists()) next = fromMinisat(pickBranchLit());
   if (!next.exists()) return false;
   newDecisionLevel();

@@ -42,7 +42,6 @@ void Solver::branchOn(Var var) { cdcl_->setDecisionVar(var, true); }
 void Solver::suggest(Lit lit) { cdcl_->suggest(lit); }
 void Solver::prefer(Lit lit) { cdcl_->setPolarity(lit.var(), Minisat::lbool(!lit.positive())); }
 void Solver::branchFirstOn(LitSpan lits) { cdcl_->branchFirstOn(lits); }
-void Solver::postpone(Lit lit) { cdcl_->postpone(lit); }
 
 void Solver::assume(LitSpan assumptions) { cdcl_->keepAssumptions(assumptions); }
 
@@ -56,6 +55,8 @@ Task<Outcome> Solver::solve(LitSpan stack, int64_t budget) {
     co_await work_.pauseOrPassTurn();
   }
 }
+
+Lits Solver::factsAmong(LitSpan lits) { return cdcl_->factsAmong(lits); }
 
 bool Solver::holds(Lit lit) const { return cdcl_->holds(lit); }
 

@@ -49,8 +49,6 @@ class Solver {
   void prefer(Lit lit);
   // Branches on these before anything else, so a model has a subset-maximal set of them.
   void branchFirstOn(LitSpan lits);
-  // Moves one of those literals to the end of their order.
-  void postpone(Lit lit);
 
   // Solving.
 
@@ -59,6 +57,9 @@ class Solver {
   // `stack` holds further assumptions, a decision level each; what it shares with the last call is kept.
   // Unknown means that `budget`, in units of work, ran out.
   Task<Outcome> solve(LitSpan stack = {}, int64_t budget = Work::kUnlimited);
+
+  // Those of the literals that follow from the constraints by propagation alone.
+  Lits factsAmong(LitSpan lits);
 
   // After Satisfiable, and until the next change. A variable that nothing mentions is false.
   bool holds(Lit lit) const;

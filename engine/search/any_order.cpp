@@ -1,14 +1,13 @@
 #include "search/any_order.h"
 
 #include "search/false_first_search.h"
-#include "work/tune.h"
-#include <cstdio>
 
 namespace circlet {
 namespace {
 
-#define kLongTurn TUNE("TURN", 4e6)
-#define kShortTurn (kLongTurn / TUNE("RATIO", 10))
+constexpr int64_t kLongTurn = 4'000'000;
+constexpr int64_t kShortTurn = kLongTurn / 10;
+constexpr double kFading = 0.7;
 
 struct Player {
   Task<> task;
@@ -27,8 +26,8 @@ Task<bool> playTurn(Player& player, const Player& rival, const Results& results,
   work.beginTurn(std::min(length, 1000 + workBefore / 4));
   while (!player.task.advance()) {
     if (work.turnPassed()) {
-      player.results = player.results * TUNE("FADE", 0.7) + static_cast<double>(results.count() - resultsBefore);
-      player.work = player.work * TUNE("FADE", 0.7) + static_cast<double>(work.spent() - workBefore);
+      player.results = player.results * kFading + static_cast<double>(results.count() - resultsBefore);
+      player.work = player.work * kFading + static_cast<double>(work.spent() - workBefore);
       co_return false;
     }
     co_await work.pause();
@@ -50,7 +49,6 @@ Task<> searchInAnyOrder(const SearchContext& context, CoreGuidedSearch& bySize, 
     co_await falseFirst.catchUp();
     const bool branchesEnded = co_await playTurn(branches, sizes, results, context.work);
     if (branchesEnded) co_return;
-    if (TUNE("V", 0) > 1) fprintf(stderr, "yield %f %f\n", sizes.yield() * 1e3, branches.yield() * 1e3);
   }
 }
 

@@ -1,35 +1,35 @@
-// Why it is right: every model that is left has a true atom in each core, so each core raises a lower bound on
-// size by one. A model with all of O false has exactly that size. Anything below it would be smaller, and so
-// was found earlier, and then its blocking clause would have ruled this model out. So the model is minimal.
+// Why it is right: every model that is left has a true atom in each core, so each core raises a lower bound
+// on size by one. A model with all of O false has exactly that size. Anything below it would be smaller, and
+// so was found earlier, and then its blocking clause would have ruled this model out. So the model is
+// minimal.
 #include "search/core_guided_search.h"
 
 #include "search/core_shrinking.h"
-#include "work/tune.h"
-#include <cstdio>
+#include "search/known_bounds.h"
+#include "search/supports.h"
 
 namespace circlet {
 
 Task<> CoreGuidedSearch::run() {
   Trace& trace = context_.trace;
   trace.start();
-  objective_.assumeFalse();                               // O := P
+  objective_.assumeFalse();  // O := P
   while (lowerBound() <= context_.options.maxSize) {
     trace.solve();
-    const Outcome outcome = co_await solver_.solve();     // solve(T, ¬O)
+    const Outcome outcome = co_await solver_.solve();  // solve(T, ¬O)
     if (outcome == Outcome::Satisfiable) {
-      co_await reportModel();                             // enumerate(T, V, I restricted to P and R)
-      co_await blockModels();                             // T := T + (R as in I → some P atom of I is false)
+      co_await reportModel();  // enumerate(T, V, I restricted to P and R)
+      co_await blockModels();  // T := T + (R as in I → some P atom of I is false)
     } else {
       const Lits found = solver_.core();
       const Lits core = co_await shrink(found);
-      if (core.empty()) {                                 // no model is left
+      if (core.empty()) {  // no model is left
         trace.end(found, objective_);
         co_return;
       }
-      objective_.relax(negated(core));                    // O := O - {x0 … xn} + {y1 … yn}, and their constraint
+      objective_.relax(negated(core));  // O := O - {x0 … xn} + {y1 … yn}, and their constraint
       objective_.assumeFalse();
       trace.core(found, core, objective_);
-      if (TUNE("V", 0)) fprintf(stderr, "bound %d core %d->%d found %d work %.1fM\n", lowerBound(), sizeOf(found), sizeOf(core), context_.found.count(), context_.work.spent() / 1e6);
     }
   }
 }
@@ -43,10 +43,14 @@ CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context)
   if (context.options.accelerations.rotation) rotation_.emplace(context);
 }
 
-extern long gSat;
-long gSat = 0;
+Task<> CoreGuidedSearch::load() {
+  co_await solver_.load(context_.problem);
+  if (context_.options.accelerations.supports)
+    co_await addSupportClauses(solver_, context_.problem, context_.work);
+  if (context_.options.accelerations.knownBounds) relaxKnownBounds(objective_, context_.problem, solver_);
+}
+
 Task<> CoreGuidedSearch::reportModel() {
-  ++gSat;
   model_.read(solver_, context_.problem, context_.variables);
   context_.trace.model(model_);
   co_await context_.reporter.report(model_);
@@ -60,10 +64,12 @@ Task<> CoreGuidedSearch::blockModels() {
 
 // Shrinking may take a share of the work that the last size took. A reader of steps gets the best cores.
 Task<Lits> CoreGuidedSearch::shrink(const Lits& core) {
+  constexpr int64_t kLeastBudget = 200'000;
   constexpr int64_t kBudgetWhenTracing = 20'000'000;
   Work& work = context_.work;
-  const int64_t share = TUNE("SHMIN", 200000) + (work.spent() - lastCoreAt_) * TUNE("SHARE", 0.5);
-  Lits shrunk = co_await shrinkCore(solver_, core, context_.trace.enabled() ? kBudgetWhenTracing : share, work);
+  const int64_t share = kLeastBudget + (work.spent() - lastCoreAt_) / 2;
+  Lits shrunk =
+      co_await shrinkCore(solver_, core, context_.trace.enabled() ? kBudgetWhenTracing : share, work);
   lastCoreAt_ = work.spent();
   co_return shrunk;
 }

@@ -19,7 +19,7 @@ class CoreGuidedSearch {
   // Every minimal model that is smaller than this has been reported.
   int lowerBound() const { return objective_.lowerBound(); }
 
-  Task<> load() { return solver_.load(context_.problem); }
+  Task<> load();
 
  private:
   Task<> reportModel();

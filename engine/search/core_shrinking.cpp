@@ -1,7 +1,6 @@
 #include "search/core_shrinking.h"
 
 #include <algorithm>
-#include "work/tune.h"
 
 namespace circlet {
 namespace {
@@ -21,7 +20,7 @@ Task<bool> tryPrefix(Solver& solver, Lits& core, int length, int64_t budget) {
 
 Task<Lits> shrinkCore(Solver& solver, Lits core, int64_t budget, Work& work) {
   const int64_t deadline = work.spent() + budget;
-  const int64_t callBudget = budget / TUNE("CALLS", 4);
+  const int64_t callBudget = budget / 4;
   if (!core.empty()) co_await tryPrefix(solver, core, 0, callBudget);
 
   for (int before = INT32_MAX; sizeOf(core) > 1 && sizeOf(core) < before && work.spent() < deadline;) {
@@ -32,7 +31,7 @@ Task<Lits> shrinkCore(Solver& solver, Lits core, int64_t budget, Work& work) {
 
   // The first `settled` literals alone are not known to fail.
   int settled = 0;
-  for (int stride = 1; TUNE("PROG", 1) && settled + 1 < sizeOf(core) && work.spent() < deadline;) {
+  for (int stride = 1; settled + 1 < sizeOf(core) && work.spent() < deadline;) {
     const int length = settled + stride;
     const bool failed = co_await tryPrefix(solver, core, length, callBudget);
     if (failed) {

@@ -6,8 +6,8 @@
 namespace circlet {
 
 // Trims the core, then tries ever longer prefixes of it: the paper's progression. The empty prefix is one of
-// them, so an unsatisfiable theory gives the empty core. Every call has a budget, and the core that comes back
-// need not be minimal. Takes and returns assumptions, and leaves the solver's own assumptions changed.
+// them, so an unsatisfiable theory gives the empty core. Every call has a budget, and the core that comes
+// back need not be minimal. Takes and returns assumptions, and leaves the solver's own assumptions changed.
 Task<Lits> shrinkCore(Solver& solver, Lits core, int64_t budget, Work& work);
 
 }  // namespace circlet

@@ -2,8 +2,6 @@
 
 #include "search/any_order.h"
 #include "simplify/simplifier.h"
-#include "work/tune.h"
-#include <cstdio>
 
 namespace circlet {
 namespace {
@@ -22,7 +20,6 @@ SearchOptions resolved(SearchOptions options, const Problem& source) {
 Enumeration::Enumeration(const Problem& source, SearchOptions options)
     : source_(source),
       options_(resolved(std::move(options), source)),
-      showsVarying_(source.resultKind == ResultKind::Model || options_.witnessLimit != 1),
       problem_(circumscribe(source, options_.hardened)),
       results_(work_, options_.resultLimit, options_.trace),
       trace_(source, problem_, options_.trace, work_),
@@ -43,25 +40,26 @@ bool Enumeration::stoppedAtMaxSize() const {
 // Wires the parts together. They live in this coroutine's frame.
 Task<> Enumeration::run() {
   const Accelerations& accelerations = options_.accelerations;
-  ResultWriter writer(source_, problem_, showsVarying_, results_, work_);
+  // Correction subsets show the values of Z only when witnesses are asked for.
+  const bool showVarying = source_.resultKind == ResultKind::Model || options_.witnessLimit != 1;
+  ResultWriter writer(source_, problem_, showVarying, results_, work_);
   std::vector<Var> pinned = writer.inspectedVariables();
 
   std::optional<Witnesses> witnesses;
-  Circumscription reduced;
   if (options_.witnessLimit != 1 && !problem_.varying.empty()) {
     witnesses.emplace(problem_, trace_, work_);
     co_await witnesses->load();
     // The witness procedure finds the values of Z afresh, so the search is free to lose them.
     std::erase_if(pinned, [&](Var var) { return source_.roles[var] == Role::Vary; });
   }
-  reduced = witnesses || trace_.enabled() ? problem_ : std::move(problem_);
+  Circumscription reduced = witnesses || trace_.enabled() ? problem_ : std::move(problem_);
 
   Twins twins;
-  const Simplifications simplifications{accelerations.blockedClauses, accelerations.elimination, accelerations.twins};
+  const Simplifications simplifications{accelerations.blockedClauses, accelerations.elimination,
+                                        accelerations.twins};
   co_await simplify(reduced, pinned, simplifications, twins, work_);
 
   const std::vector<Var> variables = reduced.usedVariables();
-  if (TUNE("V", 0)) fprintf(stderr, "vars %d clauses %d objective %d work %.1fM\n", sizeOf(variables) - sizeOf(reduced.objective), reduced.theory.size(), sizeOf(reduced.objective), work_.spent() / 1e6);
   FoundSets found(reduced.fixed);
   Reporter reporter(found, twins, writer, witnesses ? &*witnesses : nullptr, options_.witnessLimit, work_);
   const SearchContext context{reduced, variables, options_, found, reporter, trace_, work_};

@@ -31,15 +31,12 @@ class Enumeration {
   int lowerBound() const { return lowerBound_; }
   // Whether the run ended at the limit on size, so that larger results may exist.
   bool stoppedAtMaxSize() const;
-  // Whether results list the true atoms of Z. Correction subsets do so only when witnesses are asked for.
-  bool showsVarying() const { return showsVarying_; }
 
  private:
   Task<> run();
 
   const Problem& source_;
   SearchOptions options_;
-  bool showsVarying_;
   Circumscription problem_;
   Work work_;
   Results results_;

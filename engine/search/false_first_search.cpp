@@ -1,5 +1,5 @@
 #include "search/false_first_search.h"
-#include "work/tune.h"
+#include "search/supports.h"
 
 namespace circlet {
 
@@ -12,6 +12,8 @@ FalseFirstSearch::FalseFirstSearch(const SearchContext& context)
 Task<> FalseFirstSearch::load() {
   const Lits& objective = context_.problem.objective;
   co_await solver_.load(context_.problem);
+  if (context_.options.accelerations.supports)
+    co_await addSupportClauses(solver_, context_.problem, context_.work);
   solver_.branchFirstOn(negated(objective));
   if (context_.options.maxSize < sizeOf(objective)) {
     solver_.addLimit(solver_.addCounter(objective), context_.options.maxSize);
@@ -24,8 +26,6 @@ Task<> FalseFirstSearch::run() {
     if (outcome == Outcome::Unsatisfiable) co_return;
     model_.read(solver_, context_.problem, context_.variables);
     co_await context_.reporter.report(model_);
-    // Atoms that matter go last, so that a blocking clause undoes little of the trail.
-    if (TUNE("POST", 1)) for (const Lit lit : model_.trueObjective) solver_.postpone(~lit);
     co_await blocking_.catchUp();
   }
 }

@@ -2,6 +2,9 @@
 //
 // Every true P atom of such a model was forced by false P atoms and by R. A smaller model with the same R
 // would agree with all of those, and so have the same true atoms. No bound on size is ever proved.
+//
+// The atoms are taken by activity. Those of recent conflicts then come first and pin most variables down, so
+// that the rest of the search is nearly free of conflicts.
 #pragma once
 
 #include "search/blocking.h"

@@ -5,7 +5,9 @@
 namespace circlet {
 
 FlipState::FlipState(const Circumscription& problem, Work& work)
-    : work_(work), values_(problem.variableCount), starts_(2 * static_cast<size_t>(problem.variableCount) + 1) {
+    : work_(work),
+      values_(problem.variableCount),
+      starts_(2 * static_cast<size_t>(problem.variableCount) + 1) {
   // An escape meets the whole bound by itself.
   const auto forEachOccurrence = [&](auto visit) {
     for (int index = 0; index < problem.theory.size(); ++index) {

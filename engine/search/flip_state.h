@@ -20,7 +20,8 @@ class FlipState {
   template <typename OnBreak>
   void flip(Lit lit, OnBreak onBreak) {
     values_.set(lit);
-    for (const Occurrence occurrence : occurrencesOf(lit)) surplus_[occurrence.constraint] += occurrence.weight;
+    for (const Occurrence occurrence : occurrencesOf(lit))
+      surplus_[occurrence.constraint] += occurrence.weight;
     for (const Occurrence occurrence : occurrencesOf(~lit)) {
       const int surplus = surplus_[occurrence.constraint] -= occurrence.weight;
       if (surplus < 0 && surplus + occurrence.weight >= 0) onBreak(occurrence.constraint);

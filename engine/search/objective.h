@@ -22,13 +22,13 @@ class Objective {
   Objective(Solver& solver, LitSpan minimised) : solver_(solver), lits_(minimised.begin(), minimised.end()) {}
 
   // Has the solver assume that all of O is false.
-  void assumeFalse() { solver_.assume(negated(lits_)); }
+  void assumeFalse();
 
-  // `core` holds members of O that cannot all be false.
-  void relax(LitSpan core);
+  // `core` holds members of O of which at least `needed` are true in every model.
+  void relax(LitSpan core, int needed = 1);
 
   // Every model that is left has at least this size.
-  int lowerBound() const { return sizeOf(cores_); }
+  int lowerBound() const { return lowerBound_; }
 
   const Fresh* freshAtom(Lit lit) const {
     const auto entry = fresh_.find(lit.var());
@@ -45,6 +45,8 @@ class Objective {
 
   Solver& solver_;
   Lits lits_;
+  Lits relaxed_;  // still in lits_, so that many cores can be taken out in one pass
+  int lowerBound_ = 0;
   std::vector<RelaxedCore> cores_;
   std::unordered_map<Var, Fresh> fresh_;
 };

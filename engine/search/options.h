@@ -14,8 +14,10 @@ struct Accelerations {
   bool twins = true;
   bool rotation = true;
   bool sharedBlocking = true;
+  bool supports = true;
+  bool knownBounds = true;
 
-  static Accelerations none() { return {false, false, false, false, false}; }
+  static Accelerations none() { return {false, false, false, false, false, false, false}; }
 };
 
 struct SearchOptions {

@@ -11,8 +11,14 @@ namespace circlet {
 class Reporter {
  public:
   // Without `witnesses`, a model is its own only witness. A `witnessLimit` of 0 means all.
-  Reporter(FoundSets& found, const Twins& twins, ResultWriter& writer, Witnesses* witnesses, int witnessLimit, Work& work)
-      : found_(found), twins_(twins), writer_(writer), witnesses_(witnesses), witnessLimit_(witnessLimit), work_(work) {}
+  Reporter(FoundSets& found, const Twins& twins, ResultWriter& writer, Witnesses* witnesses, int witnessLimit,
+           Work& work)
+      : found_(found),
+        twins_(twins),
+        writer_(writer),
+        witnesses_(witnesses),
+        witnessLimit_(witnessLimit),
+        work_(work) {}
 
   Task<> report(const MinimalModel& model);
 

@@ -22,11 +22,15 @@ void sortMembers(std::vector<int>& members) {
 
 }  // namespace
 
-ResultWriter::ResultWriter(const Problem& source, const Circumscription& problem, bool showVarying, Results& results,
-                           Work& work)
-    : results_(results), work_(work), members_(problem.variableCount), objectiveValues_(problem.variableCount) {
+ResultWriter::ResultWriter(const Problem& source, const Circumscription& problem, bool showVarying,
+                           Results& results, Work& work)
+    : results_(results),
+      work_(work),
+      members_(problem.variableCount),
+      objectiveValues_(problem.variableCount) {
   for (const Lit lit : problem.objective) objectiveValues_.set(~lit);
-  for (const Selector& selector : problem.selectors) members_[selector.dropped.var()].softNumber = selector.number;
+  for (const Selector& selector : problem.selectors)
+    members_[selector.dropped.var()].softNumber = selector.number;
   for (int index = 0; index < sizeOf(source.atoms); ++index) {
     const Lit lit = source.atoms[index].lit;
     const Role role = source.roles[lit.var()];
@@ -58,7 +62,8 @@ void ResultWriter::addInspectedAtoms(LitSpan trueObjective, const Assignment& va
   const int direct = sizeOf(atoms_);
   for (const Lit lit : trueObjective) objectiveValues_.set(lit);
   for (const InspectedAtom& inspected : inspected_) {
-    if ((inspected.inObjective ? objectiveValues_ : values).holds(inspected.lit)) atoms_.push_back(inspected.atom);
+    if ((inspected.inObjective ? objectiveValues_ : values).holds(inspected.lit))
+      atoms_.push_back(inspected.atom);
   }
   for (const Lit lit : trueObjective) objectiveValues_.set(~lit);
   std::inplace_merge(atoms_.begin(), atoms_.begin() + direct, atoms_.end());

@@ -8,7 +8,8 @@ namespace circlet {
 
 class ResultWriter {
  public:
-  ResultWriter(const Problem& source, const Circumscription& problem, bool showVarying, Results& results, Work& work);
+  ResultWriter(const Problem& source, const Circumscription& problem, bool showVarying, Results& results,
+               Work& work);
 
   // The variables whose value is shown by anything other than the presence of an objective literal.
   const std::vector<Var>& inspectedVariables() const { return inspectedVariables_; }

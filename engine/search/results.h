@@ -18,7 +18,8 @@ class Results {
   Results(Work& work, int64_t limit, bool oneAtATime) : work_(work), limit_(limit), oneAtATime_(oneAtATime) {}
 
   // Await the result: the run must not get past its limit.
-  [[nodiscard]] Work::Pause add(int size, bool furtherWitness, std::span<const int> set, std::span<const int> atoms) {
+  [[nodiscard]] Work::Pause add(int size, bool furtherWitness, std::span<const int> set,
+                                std::span<const int> atoms) {
     const size_t length = kHeaderWords + set.size() + atoms.size();
     if (used_ + length > words_.size()) words_.resize(2 * (used_ + length));
     int32_t* out = words_.data() + used_;

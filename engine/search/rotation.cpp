@@ -1,12 +1,12 @@
 #include "search/rotation.h"
-#include "work/tune.h"
 
 namespace circlet {
 namespace {
 
-#define kMostBranchings TUNE("DEPTH", 4)
-#define kMostFlips TUNE("FLIPS", 100)
-#define kLongestRest TUNE("REST", 4)
+// A deeper repair finds more, but mostly slower than the solver would.
+constexpr int kMostBranchings = 2;
+constexpr int kMostFlips = 30;
+constexpr int kLongestRest = 4;
 constexpr int kMostBroken = 24;
 
 }  // namespace
@@ -42,12 +42,16 @@ Task<> Rotation::explore(const MinimalModel& start) {
       continue;
     }
     moves_.back().taken = true;
-    size_t next = moves_.size();
-    findMoves();
-    for (; next < moves_.size(); ++next) {
-      applyToModel(flipsOf(moves_[next]), false);
-      co_await context_.reporter.report(model_);
-      applyToModel(flipsOf(moves_[next]), true);
+    listStarts();
+    for (const Lit flip : starts_) {
+      size_t next = moves_.size();
+      tryStart(flip);
+      for (; next < moves_.size(); ++next) {
+        applyToModel(flipsOf(moves_[next]), false);
+        co_await context_.reporter.report(model_);
+        applyToModel(flipsOf(moves_[next]), true);
+      }
+      co_await context_.work.pause();
     }
     index_.skipFound();
     co_await context_.work.pauseOrPassTurn();
@@ -67,10 +71,11 @@ void Rotation::moveTo(const MinimalModel& start) {
   hash_ = SetIndex::hashOf(key_);
 }
 
-void Rotation::findMoves() {
-  starts_ = negated(model_.trueObjective);
+void Rotation::listStarts() {
+  starts_.clear();
+  for (const Lit lit : model_.trueObjective) starts_.push_back(~lit);
   for (const Var var : context_.problem.fixed) starts_.push_back(~model_.values.trueLiteral(var));
-  for (const Lit start : starts_) tryStart(start);
+  context_.work.charge(sizeOf(starts_) / 4);
 }
 
 void Rotation::tryStart(Lit flip) {
@@ -79,13 +84,12 @@ void Rotation::tryStart(Lit flip) {
     --record.rest;
     return;
   }
-  const size_t before = moves_.size();
   flipsLeft_ = kMostFlips;
-  sawSet_ = false;
+  reachedSet_ = false;
   locked_[flip.var()] = 1;
   tryFlip(flip, 0, kMostBranchings);
   locked_[flip.var()] = 0;
-  if (moves_.size() > before || (sawSet_ && TUNE("SAW", 1))) {
+  if (reachedSet_) {
     record.failures = 0;
   } else {
     if (record.failures < kLongestRest) ++record.failures;
@@ -100,7 +104,7 @@ void Rotation::tryFlip(Lit lit, int credit, int branchings) {
   if (part == Part::Saving) ++credit;
   if (part == Part::Costly && --credit == 0) {
     context_.work.charge(3);
-    if (index_.met(hash)) { sawSet_ = true; return; }
+    if (alreadyMet(hash)) return;
   }
   --flipsLeft_;
   const uint64_t hashBefore = std::exchange(hash_, hash);
@@ -127,7 +131,8 @@ void Rotation::repair(int credit, int branchings) {
   const size_t lockedBefore = lockedVariables_.size();
   const auto tryEach = [&](LitSpan lits, bool costly) {
     for (const Lit lit : lits) {
-      if (flipsLeft_ <= 0 || (credit == 0 && index_.met(hash_) && parts_[path_[0].index()] != Part::Fixed)) return;
+      if (flipsLeft_ <= 0 || (credit == 0 && index_.met(hash_) && parts_[path_[0].index()] != Part::Fixed))
+        return;
       if (!canFlip(lit, credit) || (parts_[lit.index()] == Part::Costly) != costly) continue;
       // It stays locked for its siblings, which then look only at what this branch could not reach.
       locked_[lit.var()] = 1;
@@ -140,7 +145,8 @@ void Rotation::repair(int credit, int branchings) {
     if (constraint.escape.exists()) tryEach(LitSpan(&constraint.escape, 1), costly);
     tryEach(constraint.lits, costly);
   }
-  for (; lockedVariables_.size() > lockedBefore; lockedVariables_.pop_back()) locked_[lockedVariables_.back()] = 0;
+  for (; lockedVariables_.size() > lockedBefore; lockedVariables_.pop_back())
+    locked_[lockedVariables_.back()] = 0;
 }
 
 int Rotation::tightestBroken(int credit, int& choices) const {
@@ -160,14 +166,26 @@ int Rotation::tightestBroken(int credit, int& choices) const {
   return tightest;
 }
 
+bool Rotation::alreadyMet(uint64_t hash) {
+  const bool met = index_.met(hash);
+  reachedSet_ |= met;
+  return met;
+}
+
 void Rotation::keepIfMinimal() {
-  if (index_.met(hash_)) { sawSet_ = true; return; }
+  if (alreadyMet(hash_)) return;
   index_.meet(hash_);
   applyToModel(path_, false);
   context_.found.keyOf(model_, key_);
   applyToModel(path_, true);
   context_.work.charge(10 + sizeOf(key_));
-  if (index_.containsSmallerResult(key_)) return;
+  const auto gains = [&](Lit lit) {
+    return parts_[lit.index()] == Part::Costly || parts_[lit.index()] == Part::Fixed;
+  };
+  const bool oneGain = std::count_if(path_.begin(), path_.end(), gains) == 1;
+  if (index_.containsSmallerResult(key_, oneGain ? *std::find_if(path_.begin(), path_.end(), gains) : Lit()))
+    return;
+  reachedSet_ = true;
   moves_.push_back({sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), false});
   flips_.insert(flips_.end(), path_.begin(), path_.end());
 }
@@ -184,8 +202,10 @@ void Rotation::applyToModel(LitSpan flips, bool undo) {
   for (const Lit flip : flips) {
     const Lit lit = undo ? ~flip : flip;
     model_.values.set(lit);
-    if (parts_[lit.index()] == Part::Costly) members.insert(std::lower_bound(members.begin(), members.end(), lit), lit);
-    if (parts_[lit.index()] == Part::Saving) members.erase(std::lower_bound(members.begin(), members.end(), ~lit));
+    if (parts_[lit.index()] == Part::Costly)
+      members.insert(std::lower_bound(members.begin(), members.end(), lit), lit);
+    if (parts_[lit.index()] == Part::Saving)
+      members.erase(std::lower_bound(members.begin(), members.end(), ~lit));
   }
 }
 

@@ -36,18 +36,22 @@ class Rotation {
   };
 
   void moveTo(const MinimalModel& start);
-  void findMoves();
+  void listStarts();
   void tryStart(Lit flip);
   void repair(int credit, int branchings);
   void tryFlip(Lit lit, int credit, int branchings);
   int tightestBroken(int credit, int& choices) const;
   bool canFlip(Lit lit, int credit) const {
-    return locked_[lit.var()] == 0 && !state_.holds(lit) && (credit > 0 || parts_[lit.index()] != Part::Costly);
+    return locked_[lit.var()] == 0 && !state_.holds(lit) &&
+           (credit > 0 || parts_[lit.index()] != Part::Costly);
   }
+  bool alreadyMet(uint64_t hash);
   void keepIfMinimal();
 
   uint64_t hashChange(Lit flip) const;
-  LitSpan flipsOf(const Move& move) const { return LitSpan(flips_).subspan(move.begin, move.end - move.begin); }
+  LitSpan flipsOf(const Move& move) const {
+    return LitSpan(flips_).subspan(move.begin, move.end - move.begin);
+  }
   void applyToModel(LitSpan flips, bool undo);
   void take(const Move& move, bool undo);
 
@@ -68,7 +72,7 @@ class Rotation {
   std::vector<uint8_t> locked_;  // by variable
   std::vector<Var> lockedVariables_;
   int flipsLeft_ = 0;
-  bool sawSet_ = false;
+  bool reachedSet_ = false;  // new or not
   Lits key_;
   Lits starts_;
 };

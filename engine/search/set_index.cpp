@@ -41,20 +41,22 @@ void SetIndex::addToTrie(LitSpan set) {
   work_.charge(2 * static_cast<int64_t>(set.size()));
 }
 
-bool SetIndex::containsSmallerResult(LitSpan set) {
+bool SetIndex::containsSmallerResult(LitSpan set, Lit gained) {
+  const int needed = static_cast<int>(std::find(set.begin(), set.end(), gained) - set.begin());
   visits_.assign(1, {0, trie_.find(0).edges, 0});
   while (!visits_.empty()) {
     const Visit visit = visits_.back();
     visits_.pop_back();
     if ((visit.edges & kEnd) != 0) return true;
-    for (int index = visit.next; index < sizeOf(set); ++index) {
+    const int end = std::min(visit.next <= needed ? needed + 1 : INT32_MAX, sizeOf(set));
+    for (int index = visit.next; index < end; ++index) {
       if ((visit.edges & edgeBit(set[index])) == 0) continue;
       const uint64_t path = visit.path + hashOf(set[index]);
       const uint64_t edges = trie_.find(path).edges;
       if (edges != 0) visits_.push_back({path, edges, index + 1});
       work_.charge(1);
     }
-    work_.charge(1 + (sizeOf(set) - visit.next) / 8);
+    work_.charge(1 + (end - visit.next) / 8);
   }
   return false;
 }

@@ -1,8 +1,8 @@
 // Answers rotation's two questions about a set of literals: was it met before, and does it contain a smaller
 // result?
 //
-// Both are answered from hashes. A collision can only turn a "no" into a "yes". Rotation then passes a set by,
-// and the solver finds it later, so no result is ever lost or wrong.
+// Both are answered from hashes. A collision can only turn a "no" into a "yes". Rotation then passes a set
+// by, and the solver finds it later, so no result is ever lost or wrong.
 #pragma once
 
 #include "logic/hash.h"
@@ -28,8 +28,8 @@ class SetIndex {
   bool met(uint64_t hash) const { return met_.contains(hash); }
   void meet(uint64_t hash) { met_.insert(hash); }
 
-  // `set` is sorted.
-  bool containsSmallerResult(LitSpan set);
+  // `set` is sorted. If `gained` is given, the set without it is known to contain no result.
+  bool containsSmallerResult(LitSpan set, Lit gained);
 
  private:
   struct MetSet {

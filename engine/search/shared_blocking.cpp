@@ -24,7 +24,8 @@ Task<> SharedBlocking::block(int first, int end) {
     sets.resize(std::min(end - first, kMostSetsAtOnce));
     std::iota(sets.begin(), sets.end(), first);
     std::sort(sets.begin(), sets.end(), [&](int a, int b) {
-      return std::lexicographical_compare(found_[a].begin(), found_[a].end(), found_[b].begin(), found_[b].end());
+      return std::lexicographical_compare(found_[a].begin(), found_[a].end(), found_[b].begin(),
+                                          found_[b].end());
     });
     blockSorted(sets);
     work_.charge(40 * static_cast<int64_t>(sets.size()));

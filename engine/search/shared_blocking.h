@@ -3,7 +3,8 @@
 // Sets that are found together mostly differ in a member or two. They are put in a trie, and equal subtries
 // are merged. A node that branches gets a variable, "all literals on some path to here are true", and each of
 // its edges gets one clause. A family that is a product of n choices then takes about as many clauses as it
-// has members to choose from, and the solver can reason about whole branches when it proves that none is left.
+// has members to choose from, and the solver can reason about whole branches when it proves that none is
+// left.
 #pragma once
 
 #include <unordered_map>
@@ -14,7 +15,8 @@ namespace circlet {
 
 class SharedBlocking {
  public:
-  SharedBlocking(Solver& solver, const FoundSets& found, Work& work) : solver_(solver), found_(found), work_(work) {}
+  SharedBlocking(Solver& solver, const FoundSets& found, Work& work)
+      : solver_(solver), found_(found), work_(work) {}
 
   Task<> block(int first, int end);
 

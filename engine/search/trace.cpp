@@ -46,7 +46,8 @@ void Trace::nameVariables(const Problem& source) {
   for (const Selector& selector : problem_.selectors) {
     const auto label = source.labels.find(selector.number);
     const bool labelled = label != source.labels.end() && used.insert(label->second).second;
-    names_[selector.dropped.var()] = labelled ? label->second : selectorPrefix + std::to_string(selector.number);
+    names_[selector.dropped.var()] =
+        labelled ? label->second : selectorPrefix + std::to_string(selector.number);
   }
   for (Var var = 0; var < problem_.variableCount; ++var) {
     if (ranks_[var] == 0) ranks_[var] = ++rank;
@@ -67,7 +68,8 @@ Lits Trace::inListedOrder(LitSpan lits) const {
 
 Names Trace::objectiveNames(LitSpan lits) const {
   Names names;
-  for (const Lit lit : inListedOrder(lits)) names.push_back(lit.positive() ? names_[lit.var()] : "¬" + names_[lit.var()]);
+  for (const Lit lit : inListedOrder(lits))
+    names.push_back(lit.positive() ? names_[lit.var()] : "¬" + names_[lit.var()]);
   return names;
 }
 

@@ -58,7 +58,8 @@ struct End {
 
 }  // namespace step
 
-using Step = std::variant<step::Start, step::Solve, step::Core, step::Model, step::Witness, step::Block, step::End>;
+using Step =
+    std::variant<step::Start, step::Solve, step::Core, step::Model, step::Witness, step::Block, step::End>;
 
 // Does nothing unless it is enabled. A step ends the slice, so a trace is made only as it is read.
 class Trace {
@@ -75,7 +76,8 @@ class Trace {
   // Cores are given as assumptions. Call core() once the objective has relaxed it.
   void core(LitSpan found, LitSpan core, const Objective& objective);
   void model(const MinimalModel& model);
-  void witness(const Assignment* found, LitSpan tried, LitSpan branched, LitSpan stack, const std::vector<bool>& flipped);
+  void witness(const Assignment* found, LitSpan tried, LitSpan branched, LitSpan stack,
+               const std::vector<bool>& flipped);
   void block(const MinimalModel& model);
   void end(LitSpan found, const Objective& objective);
 

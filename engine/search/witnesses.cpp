@@ -5,7 +5,11 @@
 namespace circlet {
 
 Witnesses::Witnesses(const Circumscription& problem, Trace& trace, Work& work)
-    : problem_(problem), trace_(trace), solver_(work), visible_(problem.variableCount), values_(problem.variableCount) {}
+    : problem_(problem),
+      trace_(trace),
+      solver_(work),
+      visible_(problem.variableCount),
+      values_(problem.variableCount) {}
 
 Task<> Witnesses::load() {
   co_await solver_.load(problem_);

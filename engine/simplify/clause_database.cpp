@@ -21,7 +21,8 @@ Task<> ClauseDatabase::load(const ConstraintList& theory) {
       clause.assign(constraint.lits.begin(), constraint.lits.end());
       std::sort(clause.begin(), clause.end());
       clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
-      const auto clash = std::adjacent_find(clause.begin(), clause.end(), [](Lit a, Lit b) { return a == ~b; });
+      const auto clash =
+          std::adjacent_find(clause.begin(), clause.end(), [](Lit a, Lit b) { return a == ~b; });
       if (clash == clause.end()) add(clause);
     } else {
       cardinalities_.add(constraint);
@@ -63,7 +64,8 @@ void ClauseDatabase::removeEverywhere(LitSpan lits) {
   for (const int clause : clausesWith(lits[0])) {
     noteChange((*this)[clause]);
     const auto begin = lits_.begin() + clauses_[clause].begin;
-    const auto end = std::remove_if(begin, begin + clauses_[clause].size, [&](Lit lit) { return marked(lit); });
+    const auto end =
+        std::remove_if(begin, begin + clauses_[clause].size, [&](Lit lit) { return marked(lit); });
     clauses_[clause].size = static_cast<int>(end - begin);
   }
   for (const Lit lit : lits) {

@@ -32,7 +32,9 @@ class ClauseDatabase {
 
   int clauseCount() const { return sizeOf(clauses_); }
   bool removed(int clause) const { return clauses_[clause].removed; }
-  LitSpan operator[](int clause) const { return LitSpan(lits_).subspan(clauses_[clause].begin, clauses_[clause].size); }
+  LitSpan operator[](int clause) const {
+    return LitSpan(lits_).subspan(clauses_[clause].begin, clauses_[clause].size);
+  }
   // In ascending order. A clause that is removed meanwhile stays listed until the next call.
   const std::vector<int>& clausesWith(Lit lit);
   int countWith(Lit lit) const { return counts_[lit.index()]; }

@@ -1,13 +1,13 @@
 #include "simplify/elimination.h"
 
 #include <algorithm>
-#include "work/tune.h"
 
 namespace circlet {
 namespace {
 
-#define kMostPairs TUNE("PAIRS", 400)
-#define kLongestResolvent TUNE("RESLEN", 24)
+constexpr int kMostPairs = 400;
+constexpr int kLongestResolvent = 32;
+constexpr int kMostGrowth = 2;
 constexpr int kMostSubsumptionCandidates = 100;
 
 int64_t pairCount(const ClauseDatabase& clauses, Var var) {
@@ -40,7 +40,7 @@ class Eliminator {
     int begin = 0;
     for (const int end : ends_) {
       const int added = clauses_.add(LitSpan(resolvents_).subspan(begin, end - begin));
-      if (TUNE("SUBS", 1)) removeSubsumedBy(added);
+      removeSubsumedBy(added);
       begin = end;
     }
   }
@@ -49,7 +49,7 @@ class Eliminator {
   bool collectResolvents(Lit pivot) {
     resolvents_.clear();
     ends_.clear();
-    const int replaced = clauses_.countWith(pivot) + clauses_.countWith(~pivot) + TUNE("GROW", 0);
+    const int mostResolvents = clauses_.countWith(pivot) + clauses_.countWith(~pivot) + kMostGrowth;
     for (const int clause : clauses_.clausesWith(pivot)) {
       if (sizeOf(clauses_[clause]) > kLongestResolvent) return false;
       clauses_.mark(clauses_[clause]);
@@ -59,7 +59,7 @@ class Eliminator {
         const int before = sizeOf(resolvents_);
         if (!appendResolvent(clauses_, clauses_[clause], clauses_[partner], pivot, resolvents_)) continue;
         ends_.push_back(sizeOf(resolvents_));
-        if (sizeOf(ends_) > replaced || sizeOf(resolvents_) - before > kLongestResolvent) return false;
+        if (sizeOf(ends_) > mostResolvents || sizeOf(resolvents_) - before > kLongestResolvent) return false;
       }
     }
     return true;
@@ -77,7 +77,8 @@ class Eliminator {
       const LitSpan longer = clauses_[other];
       if (other == clause || longer.size() < lits.size() || sizeOf(longer) > kLongestResolvent) continue;
       clauses_.work().charge(2);
-      const auto shared = std::count_if(longer.begin(), longer.end(), [&](Lit lit) { return clauses_.marked(lit); });
+      const auto shared =
+          std::count_if(longer.begin(), longer.end(), [&](Lit lit) { return clauses_.marked(lit); });
       if (shared == sizeOf(lits)) clauses_.remove(other);
     }
   }

@@ -1,7 +1,8 @@
 // Bounded variable elimination.
 //
-// The clauses of a variable can be replaced by all their resolvents on it. This is done where it does not
-// make more clauses. A resolvent of soft clauses has the selectors of both, so no correction subset changes.
+// The clauses of a variable can be replaced by all their resolvents on it. This is done where it makes
+// hardly more clauses. A resolvent of soft clauses has the selectors of both, so no correction subset
+// changes.
 #pragma once
 
 #include "simplify/clause_database.h"

@@ -10,7 +10,9 @@ namespace {
 struct Candidate {
   uint64_t hash;
   Lit lit;
-  bool operator<(const Candidate& other) const { return hash != other.hash ? hash < other.hash : lit < other.lit; }
+  bool operator<(const Candidate& other) const {
+    return hash != other.hash ? hash < other.hash : lit < other.lit;
+  }
 };
 
 }  // namespace
@@ -40,7 +42,8 @@ Task<> Twins::merge(ClauseDatabase& clauses, Lits& objective) {
     const Lit kept = candidates[first].lit;
     twins.clear();
     for (end = first + 1; end < candidates.size() && candidates[end].hash == candidates[first].hash; ++end) {
-      if (clauses.clausesWith(candidates[end].lit) == clauses.clausesWith(kept)) twins.push_back(candidates[end].lit);
+      if (clauses.clausesWith(candidates[end].lit) == clauses.clausesWith(kept))
+        twins.push_back(candidates[end].lit);
     }
     if (twins.empty()) continue;
     clauses.removeEverywhere(twins);

@@ -13,7 +13,9 @@ namespace circlet {
 class Twins {
  public:
   // The next twin in the ring of `lit`, or `lit` itself if it has none.
-  Lit next(Lit lit) const { return lit.var() < sizeOf(next_) && next_[lit.var()].exists() ? next_[lit.var()] : lit; }
+  Lit next(Lit lit) const {
+    return lit.var() < sizeOf(next_) && next_[lit.var()].exists() ? next_[lit.var()] : lit;
+  }
 
   // Leaves one of each set of twins in the clauses and in `objective`.
   Task<> merge(ClauseDatabase& clauses, Lits& objective);

@@ -12,12 +12,22 @@ function fetchWithApt() {
   const apt = join(FOLDER, "apt");
   for (const folder of ["parts", "lists/partial", "cache"]) mkdirSync(join(apt, folder), { recursive: true });
   const parts = existsSync(SYSTEM_PARTS) ? readdirSync(SYSTEM_PARTS).map((name) => join(SYSTEM_PARTS, name)) : [];
-  for (const path of ["/etc/apt/sources.list", ...parts].filter((path) => /\.(list|sources)$/.test(path) && existsSync(path))) {
+  for (const path of ["/etc/apt/sources.list", ...parts].filter(
+    (path) => /\.(list|sources)$/.test(path) && existsSync(path),
+  )) {
     const text = readFileSync(path, "utf8");
     if (!/debian|ubuntu/i.test(text)) continue;
-    writeFileSync(join(apt, "parts", basename(path)), text.replace(/^Types:.*$/gm, "Types: deb-src").replace(/^deb\s/gm, "deb-src "));
+    writeFileSync(
+      join(apt, "parts", basename(path)),
+      text.replace(/^Types:.*$/gm, "Types: deb-src").replace(/^deb\s/gm, "deb-src "),
+    );
   }
-  const settings = [`Dir::Etc::SourceParts=${apt}/parts`, "Dir::Etc::SourceList=/dev/null", `Dir::State::Lists=${apt}/lists`, `Dir::Cache=${apt}/cache`].flatMap((setting) => ["-o", setting]);
+  const settings = [
+    `Dir::Etc::SourceParts=${apt}/parts`,
+    "Dir::Etc::SourceList=/dev/null",
+    `Dir::State::Lists=${apt}/lists`,
+    `Dir::Cache=${apt}/cache`,
+  ].flatMap((setting) => ["-o", setting]);
   try {
     run("apt-get", [...settings, "update"], { quiet: true });
   } catch {

@@ -4,9 +4,13 @@ import { createInterface } from "node:readline/promises";
 import { announce, run, which } from "./shell.js";
 
 /** @param {...string} commands */
-const onPath = (...commands) => () => which(...commands) !== undefined;
+const onPath =
+  (...commands) =>
+  () =>
+    which(...commands) !== undefined;
 
-export const chromiumPath = () => process.env.CIRCLET_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+export const chromiumPath = () =>
+  process.env.CIRCLET_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
 export const firefoxPath = () => process.env.CIRCLET_FIREFOX ?? which("firefox-esr", "firefox");
 
 /** @param {string} compiler @param {string[]} args @param {string} input */
@@ -51,11 +55,14 @@ export async function ensureSystemPackages(needed) {
   if (!which("apt-get")) throw new Error(`please install these first (the names are Debian's): ${list}`);
   const root = process.getuid?.() === 0;
   if (!root && !(which("sudo") && (await agrees(`Install ${list} with sudo apt-get?`)))) {
-    throw new Error(`some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`);
+    throw new Error(
+      `some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`,
+    );
   }
   announce(`installing ${list}`);
   /** @param {string[]} args */
-  const apt = (...args) => run(root ? "env" : "sudo", ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args], { quiet: root });
+  const apt = (...args) =>
+    run(root ? "env" : "sudo", ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args], { quiet: root });
   try {
     apt("update");
   } catch {

@@ -10,14 +10,17 @@ namespace {
 Point pointOf(const ShownModel& model) { return {bitsOf(model.atoms, 0), bitsOf(model.set, 1)}; }
 
 bool isAmong(Point point, const std::vector<Point>& points) {
-  return std::any_of(points.begin(), points.end(), [&](Point other) { return other.atoms == point.atoms && other.dropped == point.dropped; });
+  return std::any_of(points.begin(), points.end(), [&](Point other) {
+    return other.atoms == point.atoms && other.dropped == point.dropped;
+  });
 }
 
 // Whether some assignment that agrees with `values` on `mask` satisfies the statements.
 bool satisfiable(const RandomTheory& theory, unsigned statements, unsigned mask = 0, unsigned values = 0) {
   Table table = ~Table();
   for (const int index : membersOf(statements, 0)) {
-    table &= index < sizeOf(theory.hard) ? theory.hard[index].table : theory.soft.at(index - theory.hard.size()).table;
+    table &= index < sizeOf(theory.hard) ? theory.hard[index].table
+                                         : theory.soft.at(index - theory.hard.size()).table;
   }
   for (unsigned bits = 0; bits < 1U << theory.atomCount; ++bits) {
     if (table[bits] && ((bits ^ values) & mask) == 0) return true;
@@ -25,10 +28,13 @@ bool satisfiable(const RandomTheory& theory, unsigned statements, unsigned mask 
   return false;
 }
 
-bool isMinimalConflict(const RandomTheory& theory, unsigned statements, unsigned background = 0, unsigned mask = 0, unsigned values = 0) {
+bool isMinimalConflict(const RandomTheory& theory, unsigned statements, unsigned background = 0,
+                       unsigned mask = 0, unsigned values = 0) {
   const std::vector<int> members = membersOf(statements, 0);
   return !satisfiable(theory, statements | background, mask, values) &&
-         std::all_of(members.begin(), members.end(), [&](int index) { return satisfiable(theory, (statements & ~(1U << index)) | background, mask, values); });
+         std::all_of(members.begin(), members.end(), [&](int index) {
+           return satisfiable(theory, (statements & ~(1U << index)) | background, mask, values);
+         });
 }
 
 unsigned hardStatements(const RandomTheory& theory) { return (1U << theory.hard.size()) - 1; }
@@ -74,10 +80,12 @@ void expectNecessities(const RandomTheory& theory, Point point, const Verdict& v
   ASSERT_EQ(sizeOf(verdict.necessities), theory.sizeOfPoint(point));
   for (const Necessity& necessity : verdict.necessities) {
     const unsigned atom = necessity.atom >= 0 ? 1U << necessity.atom : 0;
-    const unsigned dropped = necessity.atom >= 0 ? point.dropped : point.dropped & ~(1U << (necessity.softNumber - 1));
+    const unsigned dropped =
+        necessity.atom >= 0 ? point.dropped : point.dropped & ~(1U << (necessity.softNumber - 1));
     const unsigned statements = bitsOf(necessity.statements, 0);
     ASSERT_EQ(statements & ~keptStatements(theory, dropped), 0U);
-    ASSERT_TRUE(isMinimalConflict(theory, statements, 0, theory.fixed | (theory.minimised & ~point.atoms) | atom, point.atoms & ~atom));
+    ASSERT_TRUE(isMinimalConflict(
+        theory, statements, 0, theory.fixed | (theory.minimised & ~point.atoms) | atom, point.atoms & ~atom));
   }
 }
 
@@ -89,13 +97,16 @@ TEST(WhyNot, AgreesWithBruteForce) {
     Random random(seed);
     const std::vector<Point> models = theory.models();
     const std::vector<Point> minimal = theory.minimalModels();
-    Point guess{static_cast<unsigned>(random.below(1 << theory.atomCount)), static_cast<unsigned>(random.below(1 << theory.soft.size()))};
+    Point guess{static_cast<unsigned>(random.below(1 << theory.atomCount)),
+                static_cast<unsigned>(random.below(1 << theory.soft.size()))};
     if (!models.empty() && random.oneIn(2)) guess = models[random.below(sizeOf(models))];
-    const unsigned mask = ((1U << theory.atomCount) - 1) & ~(theory.varying() & random.below(1 << theory.atomCount));
+    const unsigned mask =
+        ((1U << theory.atomCount) - 1) & ~(theory.varying() & random.below(1 << theory.atomCount));
 
     const Problem problem = problemOf(theory.text);
     Work work;
-    const Guess given{membersOf(guess.atoms & mask, 0), membersOf(~guess.atoms & mask & theory.varying(), 0), membersOf(guess.dropped, 1)};
+    const Guess given{membersOf(guess.atoms & mask, 0), membersOf(~guess.atoms & mask & theory.varying(), 0),
+                      membersOf(guess.dropped, 1)};
     const Verdict verdict = finish(judgeGuess(problem, given, {}, work), work);
     ++seen[verdict.kind];
     if (verdict.kind == Verdict::Kind::Breaks) {
@@ -114,7 +125,8 @@ TEST(WhyNot, AgreesWithBruteForce) {
       ASSERT_NO_FATAL_FAILURE(expectNecessities(theory, completed, verdict));
     }
   }
-  for (const auto kind : {Verdict::Kind::Breaks, Verdict::Kind::Beaten, Verdict::Kind::Minimal}) EXPECT_GT(seen[kind], 200);
+  for (const auto kind : {Verdict::Kind::Breaks, Verdict::Kind::Beaten, Verdict::Kind::Minimal})
+    EXPECT_GT(seen[kind], 200);
 }
 
 TEST(HardConflict, IsMinimalAndFoundExactlyWhenThereIsNoModel) {
@@ -124,7 +136,9 @@ TEST(HardConflict, IsMinimalAndFoundExactlyWhenThereIsNoModel) {
     Work work;
     const std::optional<std::vector<int>> conflict = finish(findHardConflict(problem, {}, work), work);
     ASSERT_EQ(conflict.has_value(), theory.models().empty()) << theory.text;
-    ASSERT_TRUE(!conflict || ((bitsOf(*conflict, 0) & ~hardStatements(theory)) == 0 && isMinimalConflict(theory, bitsOf(*conflict, 0)))) << theory.text;
+    ASSERT_TRUE(!conflict || ((bitsOf(*conflict, 0) & ~hardStatements(theory)) == 0 &&
+                              isMinimalConflict(theory, bitsOf(*conflict, 0))))
+        << theory.text;
   }
 }
 
@@ -134,7 +148,8 @@ TEST(Muses, AgreeWithBruteForce) {
     const RandomTheory theory(seed);
     Sets expected;
     for (unsigned subset = 0; subset < 1U << theory.soft.size(); ++subset) {
-      if (isMinimalConflict(theory, subset << theory.hard.size(), hardStatements(theory))) expected.insert(membersOf(subset, 1));
+      if (isMinimalConflict(theory, subset << theory.hard.size(), hardStatements(theory)))
+        expected.insert(membersOf(subset, 1));
     }
     const SearchOptions options{.accelerations = mixes[seed % 2 == 0 ? 0 : seed / 2 % mixes.size()]};
     ASSERT_EQ(setsOf(rowsOf<MusEnumeration>(problemOf(theory.text), options)), expected) << theory.text;
@@ -143,7 +158,8 @@ TEST(Muses, AgreeWithBruteForce) {
 
 TEST(Muses, StreamWhenTheCorrectionSubsetsAreTooManyToFinish) {
   std::string text;
-  for (int atom = 1; atom <= 60; ++atom) text += std::to_string(atom) + " 0 -" + std::to_string(atom) + " 0\n";
+  for (int atom = 1; atom <= 60; ++atom)
+    text += std::to_string(atom) + " 0 -" + std::to_string(atom) + " 0\n";
   const SearchOptions options{.resultLimit = 60, .accelerations = Accelerations::none()};
   const Sets muses = setsOf(rowsOf<MusEnumeration>(problemOf(text), options));
   for (int atom = 1; atom <= 60; ++atom) EXPECT_EQ(muses.count({2 * atom - 1, 2 * atom}), 1U);
@@ -152,8 +168,10 @@ TEST(Muses, StreamWhenTheCorrectionSubsetsAreTooManyToFinish) {
 TEST(Lattice, MarksTheSubsetsThatHaveAModel) {
   const Problem problem = problemOf("minimize p q\nr -> p\n~(p & q)");
   Work work;
-  EXPECT_EQ(finish(subsetsWithModels(problem, {}, {}, work), work), (std::vector<bool>{true, true, true, false}));
-  EXPECT_EQ(finish(subsetsWithModels(problem, {2}, {}, work), work), (std::vector<bool>{false, true, false, false}));
+  EXPECT_EQ(finish(subsetsWithModels(problem, {}, {}, work), work),
+            (std::vector<bool>{true, true, true, false}));
+  EXPECT_EQ(finish(subsetsWithModels(problem, {2}, {}, work), work),
+            (std::vector<bool>{false, true, false, false}));
 }
 
 }  // namespace

@@ -5,11 +5,11 @@
 namespace circlet::test {
 namespace {
 
-using Signs = std::vector<int>;            // by node: 1, -1, or 0 for unknown
+using Signs = std::vector<int>;             // by node: 1, -1, or 0 for unknown
 using Dnf = std::vector<std::vector<int>>;  // terms of signed node numbers, from 1
 
 struct RandomNetwork {
-  std::vector<Dnf> formulas;  // empty for an input
+  std::vector<Dnf> formulas;                       // empty for an input
   std::vector<std::pair<Signs, Signs>> scenarios;  // constraints and goals
 
   explicit RandomNetwork(int seed) {
@@ -33,7 +33,8 @@ struct RandomNetwork {
   static std::string name(int node) { return "n" + std::to_string(node); }
 
   bool mentioned(int node) const {
-    return std::any_of(scenarios.begin(), scenarios.end(), [&](const auto& s) { return s.first[node] != 0 || s.second[node] != 0; });
+    return std::any_of(scenarios.begin(), scenarios.end(),
+                       [&](const auto& s) { return s.first[node] != 0 || s.second[node] != 0; });
   }
 
   // Kleene's logic: with -1 < 0 < 1, "and" is the minimum and "or" the maximum.
@@ -44,7 +45,8 @@ struct RandomNetwork {
         int value = formulas[node].empty() ? 0 : -1;
         for (const std::vector<int>& term : formulas[node]) {
           int least = 1;
-          for (const int literal : term) least = std::min(least, values[std::abs(literal) - 1] * (literal > 0 ? 1 : -1));
+          for (const int literal : term)
+            least = std::min(least, values[std::abs(literal) - 1] * (literal > 0 ? 1 : -1));
           value = std::max(value, least);
         }
         if (constraints[node] != 0) value = constraints[node];
@@ -57,7 +59,8 @@ struct RandomNetwork {
   bool works(const Signs& clamps) const {
     return std::all_of(scenarios.begin(), scenarios.end(), [&](const auto& scenario) {
       const Signs values = fixpoint(clamps, scenario.first);
-      return std::equal(values.begin(), values.end(), scenario.second.begin(), [](int value, int goal) { return goal == 0 || value == goal; });
+      return std::equal(values.begin(), values.end(), scenario.second.begin(),
+                        [](int value, int goal) { return goal == 0 || value == goal; });
     });
   }
 
@@ -72,7 +75,8 @@ struct RandomNetwork {
     AtomSets minimal;
     for (const Signs& clamps : all) {
       const auto below = [&](const Signs& other) {
-        return other != clamps && std::equal(other.begin(), other.end(), clamps.begin(), [](int a, int b) { return a == 0 || a == b; });
+        return other != clamps && std::equal(other.begin(), other.end(), clamps.begin(),
+                                             [](int a, int b) { return a == 0 || a == b; });
       };
       if (std::any_of(all.begin(), all.end(), below)) continue;
       std::vector<std::string> names;
@@ -92,7 +96,9 @@ struct RandomNetwork {
       if (!formulas[node].empty()) text << "formula(" << name(node) << "," << node << ").\n";
       for (const std::vector<int>& term : formulas[node]) {
         text << "dnf(" << node << "," << ++termNumber << ").\n";
-        for (const int literal : term) text << "clause(" << termNumber << "," << name(std::abs(literal) - 1) << "," << (literal > 0 ? 1 : -1) << ").\n";
+        for (const int literal : term)
+          text << "clause(" << termNumber << "," << name(std::abs(literal) - 1) << ","
+               << (literal > 0 ? 1 : -1) << ").\n";
       }
     }
     return text.str();
@@ -119,11 +125,13 @@ struct RandomNetwork {
       text << "scenario(" << index << ").\n";
       for (int node = 0; node < size(); ++node) {
         const auto& [constraints, goals] = scenarios[index];
-        if (constraints[node] != 0) text << "constrained(" << index << "," << name(node) << "," << constraints[node] << ").\n";
+        if (constraints[node] != 0)
+          text << "constrained(" << index << "," << name(node) << "," << constraints[node] << ").\n";
         if (goals[node] != 0) text << "goal(" << index << "," << name(node) << "," << goals[node] << ").\n";
       }
     }
-    return text.str() + (everyNode ? "candidate(V) :- variable(V)." : "candidate(V) :- not goal(V), not constrained(V), variable(V).");
+    return text.str() + (everyNode ? "candidate(V) :- variable(V)."
+                                   : "candidate(V) :- not goal(V), not constrained(V), variable(V).");
   }
 };
 
@@ -138,36 +146,45 @@ TEST(Interventions, AgreeWithBruteForceOnNetworksWithFeedback) {
     const RandomNetwork network(seed);
     const bool everyNode = seed % 3 == 0;
     const std::string text = seed % 2 == 0 ? network.asLp() : network.asBnet();
-    ASSERT_EQ(strategiesOf(text, network.scenariosAsLp(everyNode)), network.strategies(everyNode)) << text << network.scenariosAsLp(everyNode);
+    ASSERT_EQ(strategiesOf(text, network.scenariosAsLp(everyNode)), network.strategies(everyNode))
+        << text << network.scenariosAsLp(everyNode);
   }
 }
 
 const std::string kLoop = "targets, factors\n# a loop\na, b | in\nb, a\nout, b & !stop\n";
 const AtomSets kLoopStrategies{{"+a", "-stop"}, {"+b", "-stop"}};
 
-TEST(Interventions, DoNotLetALoopSupportItself) { EXPECT_EQ(strategiesOf(kLoop, "SC:in,SG:out\n-1,1\n"), kLoopStrategies); }
+TEST(Interventions, DoNotLetALoopSupportItself) {
+  EXPECT_EQ(strategiesOf(kLoop, "SC:in,SG:out\n-1,1\n"), kLoopStrategies);
+}
 
 TEST(Interventions, ReadScenariosAsSpreadsheetsSaveThem) {
-  for (const char* const csv : {"\xEF\xBB\xBFSC:in;SG:out\r\n;\r\n-1;1\r\n;\r\n", "sep=;\n\"SC:in\";\"SG:out\"\n\"-1,0\";\"1,0\"",
-                                "My study,,\n\nsc:in, sg:out ,\n−1, +1,\n", "SC:in\tSG:out\n-1.00\t1"}) {
+  for (const char* const csv :
+       {"\xEF\xBB\xBFSC:in;SG:out\r\n;\r\n-1;1\r\n;\r\n", "sep=;\n\"SC:in\";\"SG:out\"\n\"-1,0\";\"1,0\"",
+        "My study,,\n\nsc:in, sg:out ,\n−1, +1,\n", "SC:in\tSG:out\n-1.00\t1"}) {
     EXPECT_EQ(strategiesOf(kLoop, csv), kLoopStrategies) << csv;
   }
 }
 
-TEST(Interventions, TakeTheFilesInEitherOrder) { EXPECT_EQ(strategiesOf("SC:in,SG:out\n-1,1\n", kLoop), kLoopStrategies); }
+TEST(Interventions, TakeTheFilesInEitherOrder) {
+  EXPECT_EQ(strategiesOf("SC:in,SG:out\n-1,1\n", kLoop), kLoopStrategies);
+}
 
 TEST(Interventions, ReadRangesAndForbiddenNodes) {
-  const std::string scenario = "scenario(1..2). %* both *% constrained(1..2,in,-1). goal(2,out,1).\n:- intervention(a).\n"
-                               "candidate(V) :- variable(V), not constrained(V), not goal(V).";
+  const std::string scenario =
+      "scenario(1..2). %* both *% constrained(1..2,in,-1). goal(2,out,1).\n:- intervention(a).\n"
+      "candidate(V) :- variable(V), not constrained(V), not goal(V).";
   EXPECT_EQ(strategiesOf(kLoop, scenario), (AtomSets{{"+b", "-stop"}}));
 }
 
 TEST(Interventions, SayWhereAFileIsWrong) {
-  const auto refused = [](const std::string& network, const std::string& scenario, const char* place, const char* cause) {
+  const auto refused = [](const std::string& network, const std::string& scenario, const char* place,
+                          const char* cause) {
     return reports(readInterventions(network, scenario), Severity::Error, place, cause);
   };
   EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(1,nope,1).", "2:8", "unknown node \"nope\""));
-  EXPECT_TRUE(reports(readInterventions(kLoop, "scenario(1).\nconstrained(1,nope,1).\ncandidate(a)."), Severity::Warning, "2:15", "unknown node"));
+  EXPECT_TRUE(reports(readInterventions(kLoop, "scenario(1).\nconstrained(1,nope,1).\ncandidate(a)."),
+                      Severity::Warning, "2:15", "unknown node"));
   EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(2,out,1).", "2:6", "unknown scenario"));
   EXPECT_TRUE(refused(kLoop, "scenario(1).\ngoal(1,out,2).", "2:12", "a sign is 1 or -1"));
   EXPECT_TRUE(refused(kLoop, "scenario(1).\ncandidate(V) :- input(V).", "2:1", "may have only"));

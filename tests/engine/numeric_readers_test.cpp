@@ -28,24 +28,35 @@ TEST(Decoding, TakesAnyEncodingAndLineEnd) {
     EXPECT_EQ(correctionsOf(withLineEnds("c note\n" + kClean, lineEnd)), kCleanAnswer);
     EXPECT_TRUE(refuses(withLineEnds("p cnf 1 1\n\nx", lineEnd), "3:1", "literal"));
   }
-  for (const std::string& bytes : {"\xEF\xBB\xBF" + kClean, "\xFF\xFE" + widened(kClean, 2, false), "\xFE\xFF" + widened(kClean, 2, true),
-                                   std::string("\xFF\xFE\0\0", 4) + widened(kClean, 4, false), widened(kClean, 2, false), widened(kClean, 2, true), kClean + "\x1A"}) {
+  for (const std::string& bytes :
+       {"\xEF\xBB\xBF" + kClean, "\xFF\xFE" + widened(kClean, 2, false),
+        "\xFE\xFF" + widened(kClean, 2, true), std::string("\xFF\xFE\0\0", 4) + widened(kClean, 4, false),
+        widened(kClean, 2, false), widened(kClean, 2, true), kClean + "\x1A"}) {
     EXPECT_EQ(correctionsOf(bytes), kCleanAnswer);
   }
-  EXPECT_EQ(modelsOf("gr\xF6\xDF" "e & \xAC" "b"), (AtomSets{{"größe"}}));
+  EXPECT_EQ(modelsOf("gr\xF6\xDF"
+                     "e & \xAC"
+                     "b"),
+            (AtomSets{{"größe"}}));
 }
 
 TEST(Decoding, WarnsOfAGuessAndRefusesWhatIsNotText) {
-  EXPECT_TRUE(warns("c\nc Gr\xF6\xDF" "e\n" + kClean, "2:5", "Latin-1"));
+  EXPECT_TRUE(
+      warns("c\nc Gr\xF6\xDF"
+            "e\n" +
+                kClean,
+            "2:5", "Latin-1"));
   EXPECT_TRUE(warns(widened(kClean, 2, false), "1:1", "UTF-16"));
   EXPECT_TRUE(refuses("\xFF\xFE" + widened("a\nb", 2, false) + "x", "2:2", "cut short"));
   EXPECT_TRUE(refuses(kClean + std::string(1, '\0'), "6:1", "not a text file"));
 }
 
 TEST(Dimacs, ReadsFilesAsPeopleWriteThem) {
-  for (const char* const text : {"P CNF 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0", "p\tcnf\u00A02 4\n1\u00A00 -1\n\n2 0 -2\n0\t-1 -2 0",
-                                 "p cnf 2 4\n+1 0\n−1 2 0\n–2 0\n‐1 -2 0\n", "% by hand\np cnf 2 4\n1 0 c one\n-1\nc within\n2 0 # two\n-2 0 // three\n-1 -2 0 % four\n",
-                                 "p cnf 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n%\n0\n\n"}) {
+  for (const char* const text :
+       {"P CNF 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0", "p\tcnf\u00A02 4\n1\u00A00 -1\n\n2 0 -2\n0\t-1 -2 0",
+        "p cnf 2 4\n+1 0\n−1 2 0\n–2 0\n‐1 -2 0\n",
+        "% by hand\np cnf 2 4\n1 0 c one\n-1\nc within\n2 0 # two\n-2 0 // three\n-1 -2 0 % four\n",
+        "p cnf 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n%\n0\n\n"}) {
     EXPECT_EQ(correctionsOf(text), kCleanAnswer) << text;
     EXPECT_EQ(readProblem(text).diagnostics.all().size(), 0U) << text;
   }
@@ -91,12 +102,17 @@ TEST(Dimacs, HasOnlyTheVariablesThatAreUsed) {
 }
 
 TEST(Dimacs, NamesVariablesFromComments) {
-  EXPECT_EQ(clausesByName(problemOf("c 1 Gold\nc 2 clauses follow\np knf 3 3\n-1 2 0\nk 0 1 0\nk 2 1 2 -3 0\nc 3 Red")), "¬Gold ∨ 2\n⊤\nGold + 2 + ¬Red ≥ 2\n");
+  EXPECT_EQ(clausesByName(
+                problemOf("c 1 Gold\nc 2 clauses follow\np knf 3 3\n-1 2 0\nk 0 1 0\nk 2 1 2 -3 0\nc 3 Red")),
+            "¬Gold ∨ 2\n⊤\nGold + 2 + ¬Red ≥ 2\n");
 }
 
 TEST(Dimacs, ReadsGroupsWeightsAndCardinalities) {
   EXPECT_EQ(correctionsOf("p gcnf 2 4 9\n{9} 1 0\n{0} -1 -2 0\n{ 2 }2 0\n{9} 1 2 0\n"), (Sets{{2}, {9}}));
-  EXPECT_EQ(correctionsOf("p wcnf 2 3 9223372036854775807\n9223372036854775807 -1 -2 0\n9223372036854775806 1 0\n1 2 0"), (Sets{{1}, {2}}));
+  EXPECT_EQ(
+      correctionsOf(
+          "p wcnf 2 3 9223372036854775807\n9223372036854775807 -1 -2 0\n9223372036854775806 1 0\n1 2 0"),
+      (Sets{{1}, {2}}));
   EXPECT_EQ(correctionsOf("p wcnf 1 2\n100 1 0\n7 -1 0"), (Sets{{1}, {2}}));
   EXPECT_EQ(correctionsOf("3 1 0\nh -1 -2 0\n5 2 0"), (Sets{{1}, {2}}));
   EXPECT_EQ(correctionsOf("h 1 0\nh -1 0\n1 2 0"), Sets{});
@@ -116,10 +132,12 @@ TEST(Detection, LetsTheExtensionOnlyBreakATie) {
 
 TEST(Circumscriptino, ReadsBothFormats) {
   const AtomSets expected{{"p"}, {"q", "r s"}};
-  EXPECT_EQ(modelsOf("p ccnf -\no 1 2 0\nC 3 0\n+ 1 1 2 0\n-3 2 0\n3 1 0\n4 5 0\nv 1 p\nv 2 q\nv 3 r s\n"), expected);
+  EXPECT_EQ(modelsOf("p ccnf -\no 1 2 0\nC 3 0\n+ 1 1 2 0\n-3 2 0\n3 1 0\n4 5 0\nv 1 p\nv 2 q\nv 3 r s\n"),
+            expected);
   EXPECT_EQ(modelsOf("p circ\nw -1\nw -2\ng 3\n-3 2 0\n3 1 0\nv 1 p\nv 2 q\nv 3 r s\nn 3\n"), expected);
   EXPECT_EQ(modelsOf("p ccnf +\no 1 2 0\n-1 -2 0\n"), (AtomSets{{"1"}, {"2"}}));
-  EXPECT_EQ(modelsOf("p circ\nw 1\nw 2\n-1 -2 0\nv -1 not one\nv 1 one\nn 2"), (AtomSets{{"one"}, {"not one"}}));
+  EXPECT_EQ(modelsOf("p circ\nw 1\nw 2\n-1 -2 0\nv -1 not one\nv 1 one\nn 2"),
+            (AtomSets{{"one"}, {"not one"}}));
 }
 
 TEST(Circumscriptino, RefusesWhatItDoesNotRead) {

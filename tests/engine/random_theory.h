@@ -27,7 +27,8 @@ class FormulaMaker {
   TabledFormula literal() {
     const int atom = random_.below(atomCount_);
     const bool positive = !random_.oneIn(3);
-    return {(positive ? "" : "~") + atomName(atom), tableOf([&](int bits) { return ((bits >> atom & 1) != 0) == positive; })};
+    return {(positive ? "" : "~") + atomName(atom),
+            tableOf([&](int bits) { return ((bits >> atom & 1) != 0) == positive; })};
   }
 
   TabledFormula formula(int depth) {
@@ -36,7 +37,9 @@ class FormulaMaker {
     if (kind < 2) return cardinality();
     TabledFormula a = formula(random_.below(depth));
     const TabledFormula b = formula(random_.below(depth));
-    const auto joined = [&](const char* sign, const Table& table) { return TabledFormula{"(" + a.text + sign + b.text + ")", table}; };
+    const auto joined = [&](const char* sign, const Table& table) {
+      return TabledFormula{"(" + a.text + sign + b.text + ")", table};
+    };
     switch (kind) {
       case 2:
         return joined(" & ", a.table & b.table);
@@ -77,8 +80,10 @@ class FormulaMaker {
     const int comparison = random_.below(6);
     const std::array signs{" >= ", " >= ", " <= ", " = ", " > ", " < "};
     return {text + signs[comparison] + std::to_string(bound) + ")", tableOf([&](int bits) {
-              const auto sum = std::count_if(terms.begin(), terms.end(), [&](const TabledFormula& term) { return term.table[bits]; });
-              return std::array{sum >= bound, sum >= bound, sum <= bound, sum == bound, sum > bound, sum < bound}[comparison];
+              const auto sum = std::count_if(terms.begin(), terms.end(),
+                                             [&](const TabledFormula& term) { return term.table[bits]; });
+              return std::array{sum >= bound, sum >= bound, sum <= bound,
+                                sum == bound, sum > bound,  sum < bound}[comparison];
             })};
   }
 
@@ -112,33 +117,40 @@ struct RandomTheory {
       const bool fix = !minimise && withFixed && random.oneIn(2);
       minimised |= minimise ? 1U << atom : 0;
       fixed |= fix ? 1U << atom : 0;
-      text += std::array{"vary ", "minimize ", "fix "}[(minimise ? 1 : 0) + (fix ? 2 : 0)] + atomName(atom) + "\n";
+      text += std::array{"vary ", "minimize ", "fix "}[(minimise ? 1 : 0) + (fix ? 2 : 0)] + atomName(atom) +
+              "\n";
     }
     hard.resize(random.between(0, withSoft ? 2 : 5));
     soft.resize(withSoft ? random.between(1, 8) : 0);
     for (TabledFormula& formula : hard) text += (formula = maker.formula(random.between(1, 3))).text + "\n";
-    for (TabledFormula& formula : soft) text += "soft " + (formula = maker.formula(random.between(0, 2))).text + "\n";
+    for (TabledFormula& formula : soft)
+      text += "soft " + (formula = maker.formula(random.between(0, 2))).text + "\n";
     query = maker.formula(random.between(0, 2));
     text += "query " + query.text + "\n";
   }
 
   unsigned varying() const { return ((1U << atomCount) - 1) & ~minimised & ~fixed; }
-  int sizeOfPoint(Point point) const { return std::popcount(point.atoms & minimised) + std::popcount(point.dropped); }
+  int sizeOfPoint(Point point) const {
+    return std::popcount(point.atoms & minimised) + std::popcount(point.dropped);
+  }
 
   std::vector<Point> models() const {
     std::vector<Point> points;
     for (unsigned bits = 0; bits < 1U << atomCount; ++bits) {
-      if (!std::all_of(hard.begin(), hard.end(), [&](const TabledFormula& formula) { return formula.table[bits]; })) continue;
+      if (!std::all_of(hard.begin(), hard.end(),
+                       [&](const TabledFormula& formula) { return formula.table[bits]; }))
+        continue;
       unsigned dropped = 0;
-      for (size_t index = 0; index < soft.size(); ++index) dropped |= soft[index].table[bits] ? 0 : 1U << index;
+      for (size_t index = 0; index < soft.size(); ++index)
+        dropped |= soft[index].table[bits] ? 0 : 1U << index;
       points.push_back({bits, dropped});
     }
     return points;
   }
 
   bool beats(Point a, Point b) const {
-    return ((a.atoms ^ b.atoms) & fixed) == 0 && (a.atoms & ~b.atoms & minimised) == 0 && (a.dropped & ~b.dropped) == 0 &&
-           sizeOfPoint(a) < sizeOfPoint(b);
+    return ((a.atoms ^ b.atoms) & fixed) == 0 && (a.atoms & ~b.atoms & minimised) == 0 &&
+           (a.dropped & ~b.dropped) == 0 && sizeOfPoint(a) < sizeOfPoint(b);
   }
 
   std::vector<Point> minimalModels() const {
@@ -175,8 +187,9 @@ inline std::vector<int> membersOf(unsigned bits, int first) {
 // All accelerations, none, each alone, and all but each.
 inline std::vector<Accelerations> accelerationMixes() {
   std::vector<Accelerations> mixes{{}, Accelerations::none()};
-  for (const auto member : {&Accelerations::blockedClauses, &Accelerations::elimination, &Accelerations::twins,
-                            &Accelerations::rotation, &Accelerations::sharedBlocking}) {
+  for (const auto member : {&Accelerations::blockedClauses, &Accelerations::elimination,
+                            &Accelerations::twins, &Accelerations::rotation, &Accelerations::sharedBlocking,
+                            &Accelerations::supports, &Accelerations::knownBounds}) {
     mixes.emplace_back().*member = false;
     mixes.emplace_back(Accelerations::none()).*member = true;
   }

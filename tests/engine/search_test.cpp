@@ -31,7 +31,8 @@ TEST(Search, TreatsHardenedStatementsAsHard) {
   EXPECT_EQ(setsOf(rowsOf(problemOf("p cnf 1 2\n1 0\n-1 0\n"), {.hardened = {1}})), (Sets{{2}}));
 }
 
-void expectDefinition(const RandomTheory& theory, const std::vector<Point>& minimal, const SearchOptions& options, const std::vector<Row>& rows) {
+void expectDefinition(const RandomTheory& theory, const std::vector<Point>& minimal,
+                      const SearchOptions& options, const std::vector<Row>& rows) {
   using Key = std::pair<unsigned, unsigned>;
   const auto keyOf = [&](Point point) { return Key{point.atoms & ~theory.varying(), point.dropped}; };
   std::map<Key, std::set<unsigned>> witnesses;
@@ -53,10 +54,12 @@ void expectDefinition(const RandomTheory& theory, const std::vector<Point>& mini
     previous = key;
   }
   for (const auto& [key, all] : witnesses) {
-    ASSERT_EQ(sizeOf(found[key]), options.witnessLimit == 0 ? sizeOf(all) : std::min(sizeOf(all), options.witnessLimit));
+    ASSERT_EQ(sizeOf(found[key]),
+              options.witnessLimit == 0 ? sizeOf(all) : std::min(sizeOf(all), options.witnessLimit));
   }
   if (options.order == Order::BySize) {
-    ASSERT_TRUE(std::is_sorted(rows.begin(), rows.end(), [](const Row& a, const Row& b) { return a.size < b.size; }));
+    ASSERT_TRUE(
+        std::is_sorted(rows.begin(), rows.end(), [](const Row& a, const Row& b) { return a.size < b.size; }));
   }
 }
 
@@ -71,8 +74,13 @@ TEST(Search, AgreesWithBruteForceOnRandomTheories) {
     Random random(seed);
     for (const Accelerations mix : {mixes[0], mixes[1 + seed % (mixes.size() - 1)]}) {
       for (const Order order : {Order::BySize, Order::Any}) {
-        const SearchOptions options{.witnessLimit = random.below(3), .maxSize = random.oneIn(5) ? random.below(4) : INT32_MAX, .order = order, .accelerations = mix};
-        ASSERT_NO_FATAL_FAILURE(expectDefinition(theory, minimal, options, rowsOf(problem, options))) << "seed " << seed << "\n" << theory.text;
+        const SearchOptions options{.witnessLimit = random.below(3),
+                                    .maxSize = random.oneIn(5) ? random.below(4) : INT32_MAX,
+                                    .order = order,
+                                    .accelerations = mix};
+        ASSERT_NO_FATAL_FAILURE(expectDefinition(theory, minimal, options, rowsOf(problem, options)))
+            << "seed " << seed << "\n"
+            << theory.text;
       }
     }
   }
@@ -108,7 +116,8 @@ RandomCnf randomCnf(int seed) {
   std::sort(broken.begin(), broken.end());
   std::vector<uint64_t> minimal;
   for (const uint64_t set : broken) {
-    if (std::any_of(minimal.begin(), minimal.end(), [&](uint64_t smaller) { return (smaller & ~set) == 0; })) continue;
+    if (std::any_of(minimal.begin(), minimal.end(), [&](uint64_t smaller) { return (smaller & ~set) == 0; }))
+      continue;
     minimal.push_back(set);
     std::vector<int> members = membersOf(static_cast<unsigned>(set), 1);
     for (const int member : membersOf(static_cast<unsigned>(set >> 32), 33)) members.push_back(member);
@@ -123,7 +132,8 @@ TEST(Search, AgreesWithBruteForceOnRandomCnfWithEachAccelerationOnAndOff) {
     const Problem problem = problemOf(cnf.text);
     for (const Accelerations mix : accelerationMixes()) {
       for (const Order order : {Order::BySize, Order::Any}) {
-        ASSERT_EQ(setsOf(rowsOf(problem, {.order = order, .accelerations = mix})), cnf.corrections) << "seed " << seed;
+        ASSERT_EQ(setsOf(rowsOf(problem, {.order = order, .accelerations = mix})), cnf.corrections)
+            << "seed " << seed;
       }
     }
   }
@@ -143,7 +153,9 @@ TEST(Search, GivesTheSameResultsInTheSameOrderHoweverItIsSliced) {
 // Pigeons in one hole too few: hard enough to forget learnt clauses and collect garbage with counters in use.
 TEST(Search, PausesWithinAHardSatCall) {
   constexpr int kHoles = 7;
-  const auto sits = [](int pigeon, int hole) { return "p" + std::to_string(pigeon) + "h" + std::to_string(hole); };
+  const auto sits = [](int pigeon, int hole) {
+    return "p" + std::to_string(pigeon) + "h" + std::to_string(hole);
+  };
   std::string text;
   for (int pigeon = 0; pigeon <= kHoles; ++pigeon) {
     text += "soft false";
@@ -151,7 +163,8 @@ TEST(Search, PausesWithinAHardSatCall) {
     text += "\n";
   }
   for (int hole = 0; hole < kHoles; ++hole) {
-    for (int pigeon = 0; pigeon <= kHoles; ++pigeon) text += sits(pigeon, hole) + (pigeon < kHoles ? " + " : " <= 1\n");
+    for (int pigeon = 0; pigeon <= kHoles; ++pigeon)
+      text += sits(pigeon, hole) + (pigeon < kHoles ? " + " : " <= 1\n");
   }
   const Problem problem = problemOf(text);
   Enumeration run(problem, {});

@@ -48,13 +48,15 @@ inline void appendRows(const Problem& problem, std::span<const int32_t> words, s
   for (size_t at = 0; at < words.size(); at += Results::kHeaderWords + words[at + 1] + words[at + 2]) {
     const auto set = words.subspan(at + Results::kHeaderWords, words[at + 1]);
     Row row{words[at] / 2, {set.begin(), set.end()}, {}, words[at] % 2 == 1};
-    for (const int atom : words.subspan(at + Results::kHeaderWords + set.size(), words[at + 2])) row.atoms.push_back(problem.atoms[atom].name);
+    for (const int atom : words.subspan(at + Results::kHeaderWords + set.size(), words[at + 2]))
+      row.atoms.push_back(problem.atoms[atom].name);
     rows.push_back(std::move(row));
   }
 }
 
 template <typename Run = Enumeration>
-std::vector<Row> rowsOf(const Problem& problem, const SearchOptions& options = {}, int64_t slice = 1'000'000) {
+std::vector<Row> rowsOf(const Problem& problem, const SearchOptions& options = {},
+                        int64_t slice = 1'000'000) {
   Run run(problem, options);
   std::vector<Row> rows;
   for (Status status = Status::Running; status == Status::Running;) {
@@ -76,7 +78,9 @@ inline AtomSets atomSetsOf(const std::vector<Row>& rows) {
   return sets;
 }
 
-inline Sets correctionsOf(const std::string& text, std::string_view name = {}) { return setsOf(rowsOf(problemOf(text, name))); }
+inline Sets correctionsOf(const std::string& text, std::string_view name = {}) {
+  return setsOf(rowsOf(problemOf(text, name)));
+}
 inline AtomSets modelsOf(const std::string& text) { return atomSetsOf(rowsOf(problemOf(text))); }
 
 // Runs a task in short slices, so that it pauses often.
@@ -100,18 +104,22 @@ inline std::vector<std::string> messagesOf(const Reading& reading, Severity seve
 }
 
 // Passes if the first diagnostic of the severity is at `place` and mentions `cause`.
-inline testing::AssertionResult reports(const Reading& reading, Severity severity, const std::string& place, const std::string& cause) {
+inline testing::AssertionResult reports(const Reading& reading, Severity severity, const std::string& place,
+                                        const std::string& cause) {
   const std::vector<std::string> messages = messagesOf(reading, severity);
   if (messages.empty()) return testing::AssertionFailure() << "nothing was reported";
-  if (messages[0].starts_with(place + ": ") && messages[0].find(cause) != std::string::npos) return testing::AssertionSuccess();
+  if (messages[0].starts_with(place + ": ") && messages[0].find(cause) != std::string::npos)
+    return testing::AssertionSuccess();
   return testing::AssertionFailure() << "it reported " << messages[0];
 }
 
-inline testing::AssertionResult refuses(const std::string& text, const std::string& place, const std::string& cause) {
+inline testing::AssertionResult refuses(const std::string& text, const std::string& place,
+                                        const std::string& cause) {
   return reports(readProblem(text), Severity::Error, place, cause);
 }
 
-inline testing::AssertionResult warns(const std::string& text, const std::string& place, const std::string& cause) {
+inline testing::AssertionResult warns(const std::string& text, const std::string& place,
+                                      const std::string& cause) {
   return reports(readProblem(text), Severity::Warning, place, cause);
 }
 

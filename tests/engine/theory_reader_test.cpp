@@ -89,11 +89,14 @@ TEST(TheoryReader, WarnsOfLikelySlips) {
   EXPECT_TRUE(warns("a | b", "1:1", "no atom is minimised"));
   EXPECT_TRUE(warns("minimize a q*\na", "1:12", "matches no atom"));
   EXPECT_TRUE(warns("minimize a\nvary\na", "2:1", "names no atom"));
-  EXPECT_EQ(messagesOf(readProblem("minimize *\nalive0 | alive1 | slot_a | slot_b | roomA | roomB"), Severity::Warning), std::vector<std::string>{});
+  EXPECT_EQ(messagesOf(readProblem("minimize *\nalive0 | alive1 | slot_a | slot_b | roomA | roomB"),
+                       Severity::Warning),
+            std::vector<std::string>{});
 }
 
 TEST(TheoryReader, NestsAThousandDeepAndNoDeeper) {
   EXPECT_EQ(modelsOf(repeated("~(a & ", 1000) + "a" + repeated(")", 1000)).size(), 2U);
+  EXPECT_LT(problemOf(repeated("(a + ", 1000) + "a" + repeated(" = 1)", 1000)).constraints.size(), 10'000);
   EXPECT_TRUE(refuses(repeated("(", 1001) + "a" + repeated(")", 1001), "1:1001", "1,000 deep"));
 }
 

@@ -8,7 +8,9 @@ class TraceChecker {
  public:
   explicit TraceChecker(const RandomTheory& theory) : theory_(theory), left_(theory.models()) {}
 
-  void operator()(const step::Start& start) { objective_.insert(start.objective.begin(), start.objective.end()); }
+  void operator()(const step::Start& start) {
+    objective_.insert(start.objective.begin(), start.objective.end());
+  }
   void operator()(const step::Solve& /*solve*/) {}
   void operator()(const step::Witness& /*witness*/) {}
 
@@ -28,8 +30,10 @@ class TraceChecker {
 
   void operator()(const step::Block& block) {
     std::erase_if(left_, [&](Point point) {
-      return std::all_of(block.context.begin(), block.context.end(), [&](const NamedLiteral& lit) { return holds(lit.name, point) == lit.value; }) &&
-             std::all_of(block.objective.begin(), block.objective.end(), [&](const std::string& name) { return holds(name, point); });
+      return std::all_of(block.context.begin(), block.context.end(),
+                         [&](const NamedLiteral& lit) { return holds(lit.name, point) == lit.value; }) &&
+             std::all_of(block.objective.begin(), block.objective.end(),
+                         [&](const std::string& name) { return holds(name, point); });
     });
   }
 
@@ -46,13 +50,18 @@ class TraceChecker {
     if (name.size() == 1) return (point.atoms >> (name[0] - 'a') & 1) != 0;
     if (name[0] == 's') return (point.dropped >> (std::stoi(name.substr(1)) - 1) & 1) != 0;
     const auto& [inputs, atLeast] = meanings_.at(name);
-    return std::count_if(inputs.begin(), inputs.end(), [&](const std::string& input) { return holds(input, point); }) >= atLeast;
+    return std::count_if(inputs.begin(), inputs.end(),
+                         [&](const std::string& input) { return holds(input, point); }) >= atLeast;
   }
 
   void expectCore(const Names& core) const {
-    for (const std::string& name : core) EXPECT_TRUE(objective_.contains(name)) << name << " is not in O in\n" << theory_.text;
+    for (const std::string& name : core)
+      EXPECT_TRUE(objective_.contains(name)) << name << " is not in O in\n" << theory_.text;
     for (const Point point : left_) {
-      EXPECT_TRUE(std::any_of(core.begin(), core.end(), [&](const std::string& name) { return holds(name, point); })) << "a core is satisfiable in\n" << theory_.text;
+      EXPECT_TRUE(
+          std::any_of(core.begin(), core.end(), [&](const std::string& name) { return holds(name, point); }))
+          << "a core is satisfiable in\n"
+          << theory_.text;
     }
   }
 

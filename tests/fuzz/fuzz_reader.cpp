@@ -1,4 +1,5 @@
-// Whatever the bytes, a reader must give valid text, places within that text, and a problem that can be searched.
+// Whatever the bytes, a reader must give valid text, places within that text, and a problem that can be
+// searched.
 #include <algorithm>
 #include <cstdlib>
 #include <map>
@@ -15,8 +16,9 @@ using namespace circlet;
 
 Reading read(const std::string& reader, const std::string& bytes) {
   static const std::map<std::string, std::string> kHeaders{
-      {"any", ""},           {"theory", "true\n"},   {"cnf", "p cnf "},    {"gcnf", "p gcnf "}, {"wcnf", "p wcnf "},
-      {"knf", "p knf "},     {"cnfplus", "p cnf+ "}, {"ccnf", "p ccnf "}, {"circ", "p circ\n"}};
+      {"any", ""},         {"theory", "true\n"}, {"cnf", "p cnf "},      {"gcnf", "p gcnf "},
+      {"wcnf", "p wcnf "}, {"knf", "p knf "},    {"cnfplus", "p cnf+ "}, {"ccnf", "p ccnf "},
+      {"circ", "p circ\n"}};
   const std::string network = "a, b | !c\nb, a & c\n";
   const std::string scenario = "SG:a\n1\n";
   if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);
@@ -43,7 +45,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     requireUtf8(diagnostic.message);
     const std::string& text = reading.texts.at(diagnostic.file);
     const Position at = diagnostic.span.begin;
-    require(at.line >= 1 && at.column >= 1 && (text.empty() || at.line <= std::count(text.begin(), text.end(), '\n') + 1));
+    require(at.line >= 1 && at.column >= 1 &&
+            (text.empty() || at.line <= std::count(text.begin(), text.end(), '\n') + 1));
   }
   for (const Atom& atom : reading.problem.atoms) requireUtf8(atom.name);
   if (reading.namedByComments) requireUtf8(clausesByName(reading.problem));

@@ -11,8 +11,12 @@ export const SEEDS = {
   cnfplus: ["3 3\n1 2 3 <= 1\n1 2 >= 2\n3 0\n"],
   ccnf: ["-\no 1 -2 0\nC 3 0\n+ 2 1 2 3 0\n1 2 0\nv 1 a\nv -2 b\n"],
   circ: ["w -1\nw 2\ng 3\n1 2 0\nv 1 a\nn 3\n"],
-  network_lp: ['variable(b). input("C"). formula(a,0). dnf(0,1). clause(1,b,-1). formula(b,1). dnf(1,2). clause(2,a,1). %* x *%'],
+  network_lp: [
+    'variable(b). input("C"). formula(a,0). dnf(0,1). clause(1,b,-1). formula(b,1). dnf(1,2). clause(2,a,1). %* x *%',
+  ],
   bnet: ["b, !a & (c | 1) # x\nc, c || false\n"],
-  scenario_lp: ["scenario(2..3). goal(1..2,a,1). constrained(3,c,-1).\n:- intervention(b).\ncandidate(V) :- not goal(V), not constrained(V), variable(V).\ncandidate(c)."],
+  scenario_lp: [
+    "scenario(2..3). goal(1..2,a,1). constrained(3,c,-1).\n:- intervention(b).\ncandidate(V) :- not goal(V), not constrained(V), variable(V).\ncandidate(c).",
+  ],
   scenario_csv: ['sep=;\n"SC:c";SG:a\n-1;1,0\n;\n', "SC:c,SG:a,SG:b\n1,0,-1\n"],
 };

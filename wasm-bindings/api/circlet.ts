@@ -35,7 +35,8 @@ export class Circlet {
   readonly #engines: Engines;
 
   constructor({ thread = "auto", memoryLimit = MOST_MEMORY }: CircletOptions = {}) {
-    if (!(memoryLimit >= LEAST_MEMORY && memoryLimit <= MOST_MEMORY)) throw new RangeError("memoryLimit must be from 16 MiB to 2 GiB");
+    if (!(memoryLimit >= LEAST_MEMORY && memoryLimit <= MOST_MEMORY))
+      throw new RangeError("memoryLimit must be from 16 MiB to 2 GiB");
     const largest = { auto: LARGEST_INPUT_WITHOUT_WORKER, worker: -1, caller: Number.POSITIVE_INFINITY }[thread];
     if (largest === undefined) throw new RangeError('thread must be "auto", "worker" or "caller"');
     this.#engines = { pool: new EnginePool(memoryLimit), largestInputWithoutWorker: largest };
@@ -61,7 +62,10 @@ export class Circlet {
       const trueAtoms = atomIndexes(guess.trueAtoms, summary);
       const falseAtoms = atomIndexes(guess.falseAtoms, summary);
       const dropped = softNumbers("dropped", guess.dropped);
-      return verdictOf(await session.answer<RawVerdict>({ type: "why-not", trueAtoms, falseAtoms, dropped, hard }), summary);
+      return verdictOf(
+        await session.answer<RawVerdict>({ type: "why-not", trueAtoms, falseAtoms, dropped, hard }),
+        summary,
+      );
     });
   }
 

@@ -96,7 +96,8 @@ export class Run implements AsyncIterable<RunEvent> {
       for await (const slice of this.#session.slices({ type: "query", index, hard })) {
         await this.#proceed();
         if (slice.status === "out-of-memory") return slice.status;
-        if (slice.status === "complete") yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary) };
+        if (slice.status === "complete")
+          yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary) };
       }
     }
     for await (const slice of this.#session.slices(this.#task)) {
@@ -116,7 +117,8 @@ export class Run implements AsyncIterable<RunEvent> {
   async #open(input: Input): Promise<Summary> {
     const summary = await this.#session.openValid(input);
     const mus = this.#task.type === "mus";
-    if (mus && summary.kind === "strategy") throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
+    if (mus && summary.kind === "strategy")
+      throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
     const onlyNumbers = summary.kind === "mcs" && summary.format !== "theory" && Math.abs(this.#task.witnesses) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
     return mus ? { ...named, kind: "mus" } : named;

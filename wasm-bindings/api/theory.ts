@@ -54,7 +54,8 @@ export function theoryOf(summary: Summary, details: Details): Theory {
   const text = texts[0] ?? "";
   const lineStart = lineStarts(text);
   const clauseStart = lineStarts(clauseTexts);
-  const textAt = (span: Span) => text.slice(lineStart(span.line) + span.column - 1, lineStart(span.endLine) + span.endColumn - 1);
+  const textAt = (span: Span) =>
+    text.slice(lineStart(span.line) + span.column - 1, lineStart(span.endLine) + span.endColumn - 1);
   const statement = (index: number): Statement => ({
     kind: KINDS[statements[index * STATEMENT_WORDS] as 0 | 1 | 2],
     number: statements[index * STATEMENT_WORDS + 1] as number,
@@ -68,7 +69,9 @@ export function theoryOf(summary: Summary, details: Details): Theory {
     statementCount: statements.length / STATEMENT_WORDS,
     statement,
     statementText: (index) =>
-      clauseTexts ? clauseTexts.slice(clauseStart(index + 1), clauseStart(index + 2) - 1) : textAt(statement(index).span).replace(/\s+/g, " "),
+      clauseTexts
+        ? clauseTexts.slice(clauseStart(index + 1), clauseStart(index + 2) - 1)
+        : textAt(statement(index).span).replace(/\s+/g, " "),
     occurrenceCount: occurrences.length / OCCURRENCE_WORDS,
     occurrence: (index) => ({
       atom: occurrences[index * OCCURRENCE_WORDS] as number,

@@ -15,10 +15,13 @@ Options
   --time-limit S     stop after S seconds, and keep what was found
   --order size|any   "any" gives up the order by size for speed
   --mus              minimal unsatisfiable subsets instead
+  --why-not A,B      instead, judge the guess with these true atoms or dropped soft formulas
+  --conflict         instead, show a minimal set of hard lines that conflict
   --trace            run Algorithm 1 as written, and print its iterations too
   --count            find every result, but print only the last line
   --json             print JSON Lines
-  --without A,B      switch accelerations off: ${ACCELERATIONS.join(", ")}
+  --without A,B      switch accelerations off:
+                     ${ACCELERATIONS.join(", ")}
   --memory-limit MB  give the engine at most this much memory: 16 to 2048, the default
   --help, --version`;
 
@@ -30,11 +33,14 @@ export interface SolveCommand {
   readonly paths: readonly string[];
   readonly options: SolveOptions;
   readonly memoryLimit: number | undefined;
+  readonly whyNot: string | undefined;
+  readonly conflict: boolean;
   readonly json: boolean;
   readonly countOnly: boolean;
 }
 
-export type Command = SolveCommand | { readonly type: "serve"; readonly port: number | undefined } | { readonly type: "help" | "version" };
+export type Command =
+  SolveCommand | { readonly type: "serve"; readonly port: number | undefined } | { readonly type: "help" | "version" };
 
 const OPTIONS = {
   n: { type: "string", short: "n" },
@@ -45,6 +51,8 @@ const OPTIONS = {
   order: { type: "string" },
   without: { type: "string" },
   port: { type: "string" },
+  "why-not": { type: "string" },
+  conflict: { type: "boolean" },
   mus: { type: "boolean" },
   trace: { type: "boolean" },
   count: { type: "boolean" },
@@ -67,7 +75,8 @@ function readArguments(args: string[]): { given: Map<Name, string>; positionals:
     if (token.kind !== "option") continue;
     if (!Object.hasOwn(OPTIONS, token.name)) throw usageError(`there is no option ${token.rawName}`);
     const takesValue = OPTIONS[token.name as Name].type === "string";
-    if (takesValue !== (token.value !== undefined)) throw usageError(`${token.rawName} ${takesValue ? "needs a value" : "takes no value"}`);
+    if (takesValue !== (token.value !== undefined))
+      throw usageError(`${token.rawName} ${takesValue ? "needs a value" : "takes no value"}`);
     given.set(token.name as Name, (token.value ?? "").replace(/^=/, ""));
   }
   return { given, positionals };
@@ -77,13 +86,20 @@ export function parseCommand(args: string[]): Command {
   const { given, positionals } = readArguments(args);
   const checked = (name: Name, takes: string, isValid: (text: string) => boolean) => {
     const text = given.get(name);
-    if (text !== undefined && !isValid(text)) throw usageError(`${name === "n" ? "-" : "--"}${name} takes ${takes}, not "${text}"`);
+    if (text !== undefined && !isValid(text))
+      throw usageError(`${name === "n" ? "-" : "--"}${name} takes ${takes}, not "${text}"`);
     return text;
   };
   const numeric = (text: string | undefined) => (text === undefined ? undefined : Number(text));
   const whole = (name: Name) => numeric(checked(name, "a whole number from 0 up", (text) => /^\d+$/.test(text)));
   const within = (name: Name, least: number, most: number) =>
-    numeric(checked(name, `a number from ${least} to ${most}`, (text) => /^\d+$/.test(text) && +text >= least && +text <= most));
+    numeric(
+      checked(
+        name,
+        `a number from ${least} to ${most}`,
+        (text) => /^\d+$/.test(text) && +text >= least && +text <= most,
+      ),
+    );
 
   if (given.has("help")) return { type: "help" };
   if (given.has("version")) return { type: "version" };
@@ -96,12 +112,18 @@ export function parseCommand(args: string[]): Command {
   const interventions = positionals[0] === "interventions";
   const paths = positionals.slice(interventions ? 1 : 0);
   if (paths.length !== (interventions ? 2 : 1)) {
-    throw usageError(interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input");
+    throw usageError(
+      interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input",
+    );
   }
+  const modes = (["mus", "why-not", "conflict", "trace"] as const).filter((name) => given.has(name));
+  if (modes.length > 1) throw usageError(`--${modes.join(" and --")} do not go together`);
   const megabytes = within("memory-limit", 16, 2048);
   return {
     type: "solve",
     paths,
+    whyNot: given.get("why-not"),
+    conflict: given.has("conflict"),
     json: given.has("json"),
     countOnly: given.has("count"),
     memoryLimit: megabytes && megabytes * 2 ** 20,
@@ -109,7 +131,9 @@ export function parseCommand(args: string[]): Command {
       limit: whole("n"),
       witnesses: whole("circ-wit"),
       maxSize: whole("max-size"),
-      timeLimit: numeric(checked("time-limit", "a number of seconds", (text) => /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text))),
+      timeLimit: numeric(
+        checked("time-limit", "a number of seconds", (text) => /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text)),
+      ),
       order: checked("order", '"size" or "any"', (text) => text === "size" || text === "any") as SolveOptions["order"],
       mus: given.has("mus"),
       trace: given.has("trace"),

@@ -20,6 +20,13 @@ export const jsonFormat: OutputFormat = {
   step: (step) => JSON.stringify(step),
 
   done({ done: { status, count, lowerBound, sizeLimited, seconds } }) {
-    return JSON.stringify({ type: "done", status, count, lowerBound, sizeLimited, seconds: Number(seconds.toFixed(3)) });
+    return JSON.stringify({
+      type: "done",
+      status,
+      count,
+      lowerBound,
+      sizeLimited,
+      seconds: Number(seconds.toFixed(3)),
+    });
   },
 };

@@ -105,7 +105,8 @@ export class LinePrinter {
     if (set === next && size === 0) return this.#put(start, this.#empty);
     let length = this.#put(start, this.#starts.get(size));
     if (set < atoms) length = this.#putList(length, batch.words, set, atoms, this.#setMembers);
-    if (atoms < next) length = this.#putList(this.#put(length, this.#beforeAtoms), batch.words, atoms, next, this.#atoms);
+    if (atoms < next)
+      length = this.#putList(this.#put(length, this.#beforeAtoms), batch.words, atoms, next, this.#atoms);
     return this.#put(length, this.#end);
   }
 
@@ -123,7 +124,8 @@ export class LinePrinter {
     // Most pieces fit in two words. What is copied beyond the end is overwritten by the next piece.
     view.setInt32(at, words[piece + 1] as number, true);
     view.setInt32(at + 4, words[piece + 2] as number, true);
-    for (let offset = 8; offset < bytes; offset += 4) view.setInt32(at + offset, words[piece + 1 + (offset >> 2)] as number, true);
+    for (let offset = 8; offset < bytes; offset += 4)
+      view.setInt32(at + offset, words[piece + 1 + (offset >> 2)] as number, true);
     return at + bytes;
   }
 

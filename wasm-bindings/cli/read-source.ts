@@ -3,7 +3,11 @@ import { MAX_INPUT_BYTES, type Source } from "../api/index.ts";
 import { UsageError } from "./arguments.ts";
 
 const READ_AT_ONCE_BYTES = 2 ** 24;
-const REASONS: Record<string, string> = { ENOENT: "there is no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+};
 
 /** Stops just past the size limit, which is enough for the API to refuse it. */
 async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
@@ -22,7 +26,10 @@ export async function readSource(path: string): Promise<Source> {
     if (path === "-") return { name: "<stdin>", data: await readStream(process.stdin) };
     const stats = statSync(path);
     const small = stats.isFile() && stats.size <= READ_AT_ONCE_BYTES;
-    return { name: path, data: small ? readFileSync(path) : await readStream(createReadStream(path, { highWaterMark: 2 ** 22 })) };
+    return {
+      name: path,
+      data: small ? readFileSync(path) : await readStream(createReadStream(path, { highWaterMark: 2 ** 22 })),
+    };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new UsageError(`cannot read ${path}: ${REASONS[code] ?? message}`);

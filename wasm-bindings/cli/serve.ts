@@ -25,7 +25,10 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
     const asked = decodeURIComponent(new URL(request.url ?? "/", `http://${HOST}`).pathname);
     const path = posix.normalize(asked.replaceAll("\\", "/")).replace(/\/$/, "/index.html");
     const content = await readFile(join(SITE, path));
-    response.writeHead(200, { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream", "Cache-Control": "no-cache" });
+    response.writeHead(200, {
+      "Content-Type": TYPES[extname(path)] ?? "application/octet-stream",
+      "Cache-Control": "no-cache",
+    });
     response.end(content);
   } catch {
     response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found");

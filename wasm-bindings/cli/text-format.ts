@@ -1,11 +1,21 @@
 import {
-  ANSWERS_IN_WORDS, blockingClauseText, cardinalityText, implicationTexts, literalText, modelInWords, outcomeInWords, type Step, signedNode, softName,
+  ANSWERS_IN_WORDS,
+  blockingClauseText,
+  cardinalityText,
+  implicationTexts,
+  literalText,
+  modelInWords,
+  outcomeInWords,
+  type Step,
+  signedNode,
+  softName,
 } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
 import { printable } from "./terminal.ts";
 
 const braces = (names: readonly string[]) => `{${names.join(", ")}}`;
-const shrunk = (found: readonly string[], core: readonly string[]) => (found.length > core.length ? `, shrunk from ${braces(found)}` : "");
+const shrunk = (found: readonly string[], core: readonly string[]) =>
+  found.length > core.length ? `, shrunk from ${braces(found)}` : "";
 
 function stepLines(step: Step): string[] {
   switch (step.type) {
@@ -40,7 +50,15 @@ export const textFormat: OutputFormat = {
     const setMember = (number: number) => softName(number, summary);
     if (summary.kind === "strategy") {
       const atom = (index: number) => signedNode(name(index));
-      return { start: (size) => `size ${size}  `, setMember, atom, separator: " ", beforeAtoms: "", end: "\n", empty: "size 0  (nothing)\n" };
+      return {
+        start: (size) => `size ${size}  `,
+        setMember,
+        atom,
+        separator: " ",
+        beforeAtoms: "",
+        end: "\n",
+        empty: "size 0  (nothing)\n",
+      };
     }
     const beforeAtoms = summary.kind === "model" ? "" : "} with {";
     return { start: (size) => `size ${size}  {`, setMember, atom: name, separator: ", ", beforeAtoms, end: "}\n" };

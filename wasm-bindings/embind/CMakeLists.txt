@@ -1,7 +1,7 @@
 add_executable(engine-module bindings.cpp document.cpp jobs.cpp reports.cpp)
 target_link_libraries(engine-module PRIVATE engine)
 set_target_properties(engine-module PROPERTIES
-  OUTPUT_NAME engine SUFFIX .js RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+  UNITY_BUILD ON OUTPUT_NAME engine SUFFIX .js RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
 
 # One build serves browsers and Node: the API hands it a compiled module and a memory, so it loads nothing itself.
 # Without dynamic execution it runs under a content security policy that has no unsafe-eval.

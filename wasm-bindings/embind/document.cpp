@@ -13,7 +13,13 @@ using emscripten::val;
 
 template <typename Fill, typename Store>
 val filled(Store& store, Fill fill) {
-  const bool done = unlessOutOfMemory([&] { store.clear(); fill(); return true; }, false);
+  const bool done = unlessOutOfMemory(
+      [&] {
+        store.clear();
+        fill();
+        return true;
+      },
+      false);
   return done ? viewOf(store) : val::null();
 }
 
@@ -25,7 +31,8 @@ val Document::addFile(size_t size) {
 
 bool Document::read(const std::string& fileName, bool keepText) {
   const auto readFiles = [&] {
-    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName) : readInterventions(std::move(files_[0]), std::move(files_[1]));
+    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName)
+                                  : readInterventions(std::move(files_[0]), std::move(files_[1]));
     if (!keepText) {
       reading_.texts.clear();
       reading_.outline = {};
@@ -37,11 +44,17 @@ bool Document::read(const std::string& fileName, bool keepText) {
 
 val Document::summary() {
   return filled(bytes_, [&] {
-    const auto label = [](const auto& entry) { return Json{'[' + json(entry.first).text + ',' + json(entry.second).text + ']'}; };
+    const auto label = [](const auto& entry) {
+      return Json{'[' + json(entry.first).text + ',' + json(entry.second).text + ']'};
+    };
     const auto query = [&](Query entry) { return problem().statements[entry.statement].span; };
-    bytes_ = jsonObject({{"format", reading_.format}, {"kind", problem().resultKind}, {"diagnostics", reading_.diagnostics.all()},
-                         {"labels", jsonArray(problem().labels, label)}, {"queries", jsonArray(problem().queries, query)},
-                         {"defaultWitnesses", problem().defaultWitnessLimit}}).text;
+    bytes_ = jsonObject({{"format", reading_.format},
+                         {"kind", problem().resultKind},
+                         {"diagnostics", reading_.diagnostics.all()},
+                         {"labels", jsonArray(problem().labels, label)},
+                         {"queries", jsonArray(problem().queries, query)},
+                         {"defaultWitnesses", problem().defaultWitnessLimit}})
+                 .text;
   });
 }
 
@@ -49,7 +62,9 @@ val Document::atoms() {
   return filled(bytes_, [&] {
     const auto name = [](const Atom& atom) { return json(atom.name); };
     const auto role = [&](const Atom& atom) { return problem().roles[atom.lit.var()]; };
-    bytes_ = jsonObject({{"atoms", jsonArray(problem().atoms, name)}, {"roles", jsonArray(problem().atoms, role)}}).text;
+    bytes_ =
+        jsonObject({{"atoms", jsonArray(problem().atoms, name)}, {"roles", jsonArray(problem().atoms, role)}})
+            .text;
   });
 }
 
@@ -81,6 +96,8 @@ val Document::occurrences() {
   });
 }
 
-void Document::addSpan(Span span) { words_.insert(words_.end(), {span.begin.line, span.begin.column, span.end.line, span.end.column}); }
+void Document::addSpan(Span span) {
+  words_.insert(words_.end(), {span.begin.line, span.begin.column, span.end.line, span.end.column});
+}
 
 }  // namespace circlet

@@ -20,7 +20,9 @@ SearchOptions searchOptions(const val& task) {
           .maxSize = task["maxSize"].as<int>(),
           .order = task["order"].as<std::string>() == "any" ? Order::Any : Order::BySize,
           .trace = task["trace"].as<bool>(),
-          .accelerations = {enabled("blocked-clauses"), enabled("elimination"), enabled("twins"), enabled("rotation"), enabled("shared-blocking")},
+          .accelerations = {enabled("blocked-clauses"), enabled("elimination"), enabled("twins"),
+                            enabled("rotation"), enabled("shared-blocking"), enabled("supports"),
+                            enabled("known-bounds")},
           .hardened = numbers(task["hard"])};
 }
 
@@ -30,7 +32,9 @@ class Enumerating final : public Activity {
   Status advance(int64_t work) override { return run_.advance(work); }
   Results* results() override { return &run_.results(); }
   Json takeReport() override {
-    return jsonObject({{"lowerBound", run_.lowerBound()}, {"sizeLimited", run_.stoppedAtMaxSize()}, {"steps", json(run_.takeSteps())}});
+    return jsonObject({{"lowerBound", run_.lowerBound()},
+                       {"sizeLimited", run_.stoppedAtMaxSize()},
+                       {"steps", json(run_.takeSteps())}});
   }
 
  private:
@@ -77,14 +81,17 @@ std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task)
   if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(task));
   const std::vector<int> hard = numbers(task["hard"]);
   if (type == "query") {
-    return answering([&](Work& work) { return answerQuery(problem, problem.queries[task["index"].as<int>()], hard, work); });
+    return answering([&](Work& work) {
+      return answerQuery(problem, problem.queries[task["index"].as<int>()], hard, work);
+    });
   }
   if (type == "why-not") {
     const Guess guess{numbers(task["trueAtoms"]), numbers(task["falseAtoms"]), numbers(task["dropped"])};
     return answering([&](Work& work) { return judgeGuess(problem, guess, hard, work); });
   }
   if (type == "lattice") {
-    return answering([&](Work& work) { return subsetsWithModels(problem, numbers(task["trueAtoms"]), hard, work); });
+    return answering(
+        [&](Work& work) { return subsetsWithModels(problem, numbers(task["trueAtoms"]), hard, work); });
   }
   return answering([&](Work& work) { return findHardConflict(problem, hard, work); });
 }
@@ -102,6 +109,8 @@ int Job::advance(double work) {
   return unlessOutOfMemory(step, kOutOfMemory);
 }
 
-val Job::takeResults() { return viewOf(results() != nullptr ? results()->take() : std::span<const int32_t>()); }
+val Job::takeResults() {
+  return viewOf(results() != nullptr ? results()->take() : std::span<const int32_t>());
+}
 
 }  // namespace circlet

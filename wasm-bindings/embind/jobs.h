@@ -22,7 +22,8 @@ class Job {
   static constexpr int kOutOfMemory = 3;
 
   // `task` is an EngineTask of ../api/host/protocol.ts. The document must outlive the job.
-  Job(const Document& document, emscripten::val task) : problem_(document.problem()), task_(std::move(task)) {}
+  Job(const Document& document, emscripten::val task)
+      : problem_(document.problem()), task_(std::move(task)) {}
 
   // A Status, or kOutOfMemory. The results found before memory ran out can still be taken.
   int advance(double work);

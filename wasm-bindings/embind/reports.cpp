@@ -12,62 +12,103 @@ Json named(Enum value, const std::array<const char*, N>& names) {
 
 struct StepToJson {
   Json operator()(const step::Start& step) const {
-    return jsonObject({{"type", "start"}, {"objective", step.objective}, {"softNumbers", step.softNumbers}, {"varying", step.varying}, {"fixed", step.fixed}});
+    return jsonObject({{"type", "start"},
+                       {"objective", step.objective},
+                       {"softNumbers", step.softNumbers},
+                       {"varying", step.varying},
+                       {"fixed", step.fixed}});
   }
   Json operator()(const step::Solve& /*step*/) const { return jsonObject({{"type", "solve"}}); }
   Json operator()(const step::Core& step) const {
-    return jsonObject({{"type", "core"}, {"core", step.core}, {"fresh", step.fresh}, {"found", step.found}, {"lowerBound", step.lowerBound}});
+    return jsonObject({{"type", "core"},
+                       {"core", step.core},
+                       {"fresh", step.fresh},
+                       {"found", step.found},
+                       {"lowerBound", step.lowerBound}});
   }
   Json operator()(const step::Model& step) const {
     return jsonObject({{"type", "satisfiable"}, {"objective", step.objective}, {"atoms", step.atoms}});
   }
   Json operator()(const step::Witness& step) const {
-    return jsonObject({{"type", "witness"}, {"found", step.found}, {"atoms", step.atoms}, {"tried", step.tried}, {"branched", step.branched}, {"stack", step.stack}});
+    return jsonObject({{"type", "witness"},
+                       {"found", step.found},
+                       {"atoms", step.atoms},
+                       {"tried", step.tried},
+                       {"branched", step.branched},
+                       {"stack", step.stack}});
   }
   Json operator()(const step::Block& step) const {
     return jsonObject({{"type", "block"}, {"context", step.context}, {"objective", step.objective}});
   }
-  Json operator()(const step::End& step) const { return jsonObject({{"type", "empty-core"}, {"found", step.found}}); }
+  Json operator()(const step::End& step) const {
+    return jsonObject({{"type", "empty-core"}, {"found", step.found}});
+  }
 };
 
 }  // namespace
 
 Json json(Span span) {
-  return jsonObject({{"line", span.begin.line}, {"column", span.begin.column}, {"endLine", span.end.line}, {"endColumn", span.end.column}});
+  return jsonObject({{"line", span.begin.line},
+                     {"column", span.begin.column},
+                     {"endLine", span.end.line},
+                     {"endColumn", span.end.column}});
 }
 
 Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "vary"}); }
 Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy"}); }
-Json json(Format format) { return named(format, std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ", "interventions"}); }
+Json json(Format format) {
+  return named(format,
+               std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ", "interventions"});
+}
 
 Json json(const Diagnostic& diagnostic) {
-  return jsonObject({{"severity", named(diagnostic.severity, std::array{"error", "warning", "note"})}, {"file", diagnostic.file}, {"span", diagnostic.span}, {"message", diagnostic.message}});
+  return jsonObject({{"severity", named(diagnostic.severity, std::array{"error", "warning", "note"})},
+                     {"file", diagnostic.file},
+                     {"span", diagnostic.span},
+                     {"message", diagnostic.message}});
 }
 
-Json json(const Outline::RoleEntry& entry) { return jsonObject({{"text", entry.text}, {"span", entry.span}, {"atoms", entry.atoms}}); }
+Json json(const Outline::RoleEntry& entry) {
+  return jsonObject({{"text", entry.text}, {"span", entry.span}, {"atoms", entry.atoms}});
+}
 
 Json json(const Outline::RoleLine& line) {
-  return jsonObject({{"role", line.role}, {"span", line.span}, {"keyword", line.keyword}, {"entries", line.entries}});
+  return jsonObject(
+      {{"role", line.role}, {"span", line.span}, {"keyword", line.keyword}, {"entries", line.entries}});
 }
 
-Json json(const NamedLiteral& literal) { return jsonObject({{"name", literal.name}, {"value", literal.value}}); }
+Json json(const NamedLiteral& literal) {
+  return jsonObject({{"name", literal.name}, {"value", literal.value}});
+}
 
 Json json(const StackEntry& entry) {
-  return jsonObject({{"name", entry.literal.name}, {"value", entry.literal.value}, {"flipped", entry.flipped}});
+  return jsonObject(
+      {{"name", entry.literal.name}, {"value", entry.literal.value}, {"flipped", entry.flipped}});
 }
 
-Json json(const std::vector<Step>& steps) { return jsonArray(steps, [](const Step& step) { return std::visit(StepToJson{}, step); }); }
+Json json(const std::vector<Step>& steps) {
+  return jsonArray(steps, [](const Step& step) { return std::visit(StepToJson{}, step); });
+}
 
-Json json(const ShownModel& model) { return jsonObject({{"size", model.size}, {"set", model.set}, {"atoms", model.atoms}}); }
+Json json(const ShownModel& model) {
+  return jsonObject({{"size", model.size}, {"set", model.set}, {"atoms", model.atoms}});
+}
 
-Json json(const QueryAnswer& answer) { return jsonObject({{"holdsIn", answer.holdsIn}, {"failsIn", answer.failsIn}}); }
+Json json(const QueryAnswer& answer) {
+  return jsonObject({{"holdsIn", answer.holdsIn}, {"failsIn", answer.failsIn}});
+}
 
 Json json(const Necessity& necessity) {
-  return jsonObject({{"softNumber", necessity.softNumber}, {"atom", necessity.atom}, {"statements", necessity.statements}});
+  return jsonObject(
+      {{"softNumber", necessity.softNumber}, {"atom", necessity.atom}, {"statements", necessity.statements}});
 }
 
 Json json(const Verdict& verdict) {
-  return jsonObject({{"type", named(verdict.kind, std::array{"minimal", "breaks", "beaten"})}, {"statements", verdict.statements}, {"model", verdict.model}, {"smaller", verdict.smaller}, {"necessities", verdict.necessities}});
+  return jsonObject({{"type", named(verdict.kind, std::array{"minimal", "breaks", "beaten"})},
+                     {"statements", verdict.statements},
+                     {"model", verdict.model},
+                     {"smaller", verdict.smaller},
+                     {"necessities", verdict.necessities}});
 }
 
 }  // namespace circlet

@@ -8,7 +8,8 @@
 namespace circlet {
 
 inline emscripten::val viewOf(const std::string& bytes) {
-  return emscripten::val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
+  return emscripten::val(
+      emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
 }
 
 inline emscripten::val viewOf(std::span<const int32_t> words) {

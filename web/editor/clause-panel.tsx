@@ -18,7 +18,9 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
   const { numbers, more } = useMemo(() => {
     const wanted = filter.trim();
     const byNumber = /^\d*$/.test(wanted);
-    return firstSoftNumbers(theory, MOST_SHOWN, (index, number) => (byNumber ? String(number).startsWith(wanted) : theory.statementText(index).includes(wanted)));
+    return firstSoftNumbers(theory, MOST_SHOWN, (index, number) =>
+      byNumber ? String(number).startsWith(wanted) : theory.statementText(index).includes(wanted),
+    );
   }, [theory, filter]);
   const { hard } = work.value;
   const atCursor = memberAtCursor.value;
@@ -28,7 +30,13 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
     <section class="panel" aria-label={`Soft ${noun}s`}>
       <div class="panel-head">
         <h2>Soft {noun}s</h2>
-        <input type="search" aria-label={`Filter ${noun}s`} placeholder="Number or name" value={filter} onInput={(event) => setFilter(event.currentTarget.value)} />
+        <input
+          type="search"
+          aria-label={`Filter ${noun}s`}
+          placeholder="Number or name"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
         {hard.length > 0 && (
           <button type="button" class="small panel-all" onClick={() => setHard(hard, false)}>
             Undo {formatCount(hard.length)} made hard
@@ -40,7 +48,12 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
           <li key={number}>
             <span class={`member soft ${number === atCursor ? "at-cursor" : ""}`}>{number}</span>
             <code>{softText(theory, number)}</code>
-            <Choice label={`${noun} ${number}`} options={OPTIONS} value={hard.includes(number)} onChange={(value) => setHard([number], value)} />
+            <Choice
+              label={`${noun} ${number}`}
+              options={OPTIONS}
+              value={hard.includes(number)}
+              onChange={(value) => setHard([number], value)}
+            />
           </li>
         ))}
         {more && <li class="muted">For others, use the filter or click one in the text.</li>}

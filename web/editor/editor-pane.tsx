@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { shownRun } from "../runs/running.ts";
 import { recentTheory } from "../state/reading.ts";
-import { shownRun } from "../state/running.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
@@ -20,7 +20,10 @@ function useMonaco(): (() => JSX.Element) | undefined {
   const answered = shownRun.value !== undefined;
   useEffect(() => {
     if (!suitsMonaco || loaded) return undefined;
-    const timer = setTimeout(() => import("./monaco/monaco-editor.tsx").then(setLoaded, () => {}), answered ? 0 : LONGEST_WAIT_MS);
+    const timer = setTimeout(
+      () => import("./monaco/monaco-editor.tsx").then(setLoaded, () => {}),
+      answered ? 0 : LONGEST_WAIT_MS,
+    );
     return () => clearTimeout(timer);
   }, [answered]);
   return loaded?.MonacoEditor;
@@ -32,7 +35,14 @@ function FileBar(): JSX.Element {
   return (
     <div class="file-bar">
       {files.length > 1 ? (
-        <Choice label="File" options={options} value={activeFile.value} onChange={(file) => { activeFile.value = file; }} />
+        <Choice
+          label="File"
+          options={options}
+          value={activeFile.value}
+          onChange={(file) => {
+            activeFile.value = file;
+          }}
+        />
       ) : (
         <span class="file-name">{files[0].name}</span>
       )}

@@ -1,10 +1,10 @@
 // What both editors draw over the text. All of it comes from the engine's reading.
 import { computed, signal } from "@preact/signals";
 import type { Span, Theory } from "circlet";
+import { shownRun, stale } from "../runs/running.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
 import { statementsOf } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
-import { shownRun, stale } from "../state/running.ts";
 import { activeFile } from "../state/work.ts";
 
 export interface Mark {
@@ -23,21 +23,30 @@ const MOST_MARKS = 5000;
 /** Asks the editor to put its cursor here. */
 export const jumpRequest = signal<Place | undefined>(undefined);
 
-export function* occurrencesOf(reading: Theory, most = Number.POSITIVE_INFINITY): Generator<{ atom: number; span: Span }> {
+export function* occurrencesOf(
+  reading: Theory,
+  most = Number.POSITIVE_INFINITY,
+): Generator<{ atom: number; span: Span }> {
   for (let index = 0; index < Math.min(reading.occurrenceCount, most); index++) yield reading.occurrence(index);
 }
 
 /** Undefined while the text is being read. */
 export const roleMarks = computed<Mark[] | undefined>(() => {
   const reading = theory.value;
-  return reading && Array.from(occurrencesOf(reading, MOST_MARKS), ({ atom, span }) => ({ span, class: `atom ${reading.roles[atom]}` }));
+  return (
+    reading &&
+    Array.from(occurrencesOf(reading, MOST_MARKS), ({ atom, span }) => ({ span, class: `atom ${reading.roles[atom]}` }))
+  );
 });
 
 function litSpans(reading: Theory, { members = [], statements = [] }: Light): Span[] {
   const dropped = members.flatMap((member) => (typeof member === "number" ? statementsOf(reading, member) : []));
-  const spans = [...statements, ...dropped].filter((index) => index < reading.statementCount).map((index) => reading.statement(index).span);
+  const spans = [...statements, ...dropped]
+    .filter((index) => index < reading.statementCount)
+    .map((index) => reading.statement(index).span);
   const names = new Set(members);
-  for (const { atom, span } of occurrencesOf(reading, 20 * MOST_MARKS)) if (names.has(reading.atoms[atom] as string)) spans.push(span);
+  for (const { atom, span } of occurrencesOf(reading, 20 * MOST_MARKS))
+    if (names.has(reading.atoms[atom] as string)) spans.push(span);
   return spans.slice(0, MOST_MARKS);
 }
 
@@ -46,7 +55,9 @@ export const lightMarks = computed<Mark[]>(() => {
   return theory.value && lit ? litSpans(theory.value, lit).map((span) => ({ span, class: `lit-${lit.tone}` })) : [];
 });
 
-export const queryAnswers = computed(() => (stale.value || !theory.value ? [] : (shownRun.value?.state.value.queries ?? [])));
+export const queryAnswers = computed(() =>
+  stale.value || !theory.value ? [] : (shownRun.value?.state.value.queries ?? []),
+);
 
 export const diagnostics = computed(() => theory.value?.diagnostics.filter(({ file }) => file === activeFile.value));
 

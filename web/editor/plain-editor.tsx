@@ -23,8 +23,11 @@ function coloured(text: string, marks: readonly Mark[], comments: RegExp): Compo
   };
   for (const match of text.matchAll(KEYWORDS)) paint(match.index, match.index + match[0].length, "keyword");
   for (const match of text.matchAll(comments)) paint(match.index, match.index + match[0].length, "comment");
-  for (const { span, class: name } of marks) paint(offsets.offsetOf(span.line, span.column), offsets.offsetOf(span.endLine, span.endColumn), name);
-  const answers = new Map(queryAnswers.value.map(({ span, answer }) => [offsets.offsetOf(span.endLine, span.endColumn), answer]));
+  for (const { span, class: name } of marks)
+    paint(offsets.offsetOf(span.line, span.column), offsets.offsetOf(span.endLine, span.endColumn), name);
+  const answers = new Map(
+    queryAnswers.value.map(({ span, answer }) => [offsets.offsetOf(span.endLine, span.endColumn), answer]),
+  );
 
   const pieces: ComponentChildren[] = [];
   for (let from = 0, to = 1; from < text.length; to++) {
@@ -40,7 +43,9 @@ export function PlainEditor(): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const copy = useRef<HTMLPreElement>(null);
   const cut = tooLargeToEdit.value && activeText.value.length > LONGEST_SHOWN_READ_ONLY;
-  const text = cut ? `${activeText.value.slice(0, LONGEST_SHOWN_READ_ONLY)}\n… (the rest is not shown)` : activeText.value;
+  const text = cut
+    ? `${activeText.value.slice(0, LONGEST_SHOWN_READ_ONLY)}\n… (the rest is not shown)`
+    : activeText.value;
   const plain = text.length > LONGEST_COLOURED;
   const problems = (diagnostics.value ?? []).map(({ span, severity }) => ({ span, class: `squiggle-${severity}` }));
   const numeric = !["theory", "interventions", undefined].includes(recentTheory.value?.format);
@@ -61,7 +66,11 @@ export function PlainEditor(): JSX.Element {
     <div class={`editor plain-editor ${plain ? "" : "coloured"}`}>
       {!plain && (
         <pre ref={copy} aria-hidden="true">
-          {coloured(text, [...(roleMarks.value ?? []), ...lightMarks.value, ...problems], numeric ? NUMERIC_COMMENTS : COMMENTS)}
+          {coloured(
+            text,
+            [...(roleMarks.value ?? []), ...lightMarks.value, ...problems],
+            numeric ? NUMERIC_COMMENTS : COMMENTS,
+          )}
         </pre>
       )}
       <textarea

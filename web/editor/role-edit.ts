@@ -20,7 +20,10 @@ function entriesWithout(line: RoleLine, moved: ReadonlySet<number>, names: reado
 export function withRole(theory: Theory, atoms: readonly number[], role: Exclude<Role, "maximize">): string {
   const text = theory.texts[0] as string;
   const offsets = new Offsets(text);
-  const range = (span: Span) => ({ start: offsets.offsetOf(span.line, span.column), end: offsets.offsetOf(span.endLine, span.endColumn) });
+  const range = (span: Span) => ({
+    start: offsets.offsetOf(span.line, span.column),
+    end: offsets.offsetOf(span.endLine, span.endColumn),
+  });
   const moved = new Set(atoms.filter((atom) => theory.roles[atom] !== role));
   if (moved.size === 0) return text;
   const added = [...moved].map((atom) => theory.atoms[atom] as string);
@@ -38,8 +41,14 @@ export function withRole(theory: Theory, atoms: readonly number[], role: Exclude
     if (entries.join() === line.entries.map((entry) => entry.text).join()) continue;
     const { start, end } = range(line.span);
     const comments = (text.slice(start, end).match(/(?:%|#|\/\/).*\n/g) ?? []).join("");
-    if (entries.length > 0) edits.push({ start, end, text: `${comments}${theory.textAt(line.keyword)} ${entries.join(" ")}` });
-    else edits.push({ start, end: end + (/^[ \t]*\n?/.exec(text.slice(end, end + 200))?.[0].length ?? 0), text: comments });
+    if (entries.length > 0)
+      edits.push({ start, end, text: `${comments}${theory.textAt(line.keyword)} ${entries.join(" ")}` });
+    else
+      edits.push({
+        start,
+        end: end + (/^[ \t]*\n?/.exec(text.slice(end, end + 200))?.[0].length ?? 0),
+        text: comments,
+      });
   }
   // The edits run from the end of the text to its start, so none moves another.
   return edits.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);

@@ -1,12 +1,25 @@
-// The files of examples/. Each begins with two comment lines: its title, and a sentence on what is shown.
+// The files of examples/. The first paragraph of each one's comment is its title, and a sentence on what is shown.
 import type { Opened, Work } from "../state/work.ts";
 
-const TEXTS = import.meta.glob<string>("../../examples/*.{circ,bnet,csv}", { query: "?raw", import: "default", eager: true });
+const TEXTS = import.meta.glob<string>("../../examples/*.{circ,bnet,csv}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 // In the order of a first lesson.
 const FILES = [
-  ["t1.circ"], ["t2.circ"], ["tweety.circ"], ["nixon.circ"], ["yale.circ"], ["adder.circ"], ["bicycle.circ"], ["conflict.circ"], ["timetable.circ"],
-  ["signalling.bnet", "signalling.csv"], ["ring-road.circ"],
+  ["t1.circ"],
+  ["t2.circ"],
+  ["tweety.circ"],
+  ["nixon.circ"],
+  ["yale.circ"],
+  ["adder.circ"],
+  ["bicycle.circ"],
+  ["conflict.circ"],
+  ["timetable.circ"],
+  ["signalling.bnet", "signalling.csv"],
+  ["ring-road.circ"],
 ];
 
 export interface Example extends Opened {
@@ -15,13 +28,18 @@ export interface Example extends Opened {
 }
 
 function exampleOf(names: readonly string[]): Example {
-  const files = names.map((name) => ({ name, text: TEXTS[`../../examples/${name}`] as string })) as unknown as Work["files"];
-  const [title = "", caption = ""] = files[0].text.split("\n", 2).map((line) => line.slice(2));
+  const files = names.map((name) => ({
+    name,
+    text: TEXTS[`../../examples/${name}`] as string,
+  })) as unknown as Work["files"];
+  const lines = files[0].text.split("\n").map((line) => line.slice(2));
+  const [title = "", ...caption] = lines.slice(0, lines.indexOf(""));
   const id = files[0].name.replace(/\..*/, "");
-  return { id, title, caption, work: { files, hard: [] }, origin: { type: "example", id } };
+  return { id, title, caption: caption.join(" "), work: { files, hard: [] }, origin: { type: "example", id } };
 }
 
 export const EXAMPLES: readonly Example[] = FILES.map(exampleOf);
 
 /** The caption of the example that this work is, if it is one. */
-export const captionOf = (work: Work): string | undefined => EXAMPLES.find((example) => example.work.files[0].text === work.files[0].text)?.caption;
+export const captionOf = (work: Work): string | undefined =>
+  EXAMPLES.find((example) => example.work.files[0].text === work.files[0].text)?.caption;

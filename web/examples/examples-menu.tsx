@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { openWork } from "../shell/opening.ts";
+import { openWork } from "../opening/open-work.ts";
 import { Popup } from "../ui/popup.tsx";
 import { EXAMPLES } from "./catalog.ts";
 
@@ -8,7 +8,15 @@ export function ExamplesMenu(): JSX.Element {
     <Popup label="Examples">
       {(close) =>
         EXAMPLES.map((example) => (
-          <button type="button" key={example.id} class="menu-item" onClick={() => { openWork(example); close(); }}>
+          <button
+            type="button"
+            key={example.id}
+            class="menu-item"
+            onClick={() => {
+              openWork(example);
+              close();
+            }}
+          >
             {example.title}
             <small>{example.caption}</small>
           </button>

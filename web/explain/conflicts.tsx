@@ -5,9 +5,9 @@ import { ResultList } from "../results/result-list.tsx";
 import { LiveRun } from "../runs/live-run.ts";
 import { RowIndex } from "../runs/row-index.ts";
 import { runInWords } from "../runs/run-words.ts";
+import { shownRun, stale } from "../runs/running.ts";
 import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
-import { shownRun, stale } from "../state/running.ts";
 import type { Work } from "../state/work.ts";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 
@@ -37,16 +37,30 @@ function Column({ title, hint, run, theory, chosen, onChoose }: ColumnProps): JS
     <section aria-label={title}>
       <h3>{title}</h3>
       <p class="hint">{hint}</p>
-      <ResultList index={index} store={run.store} summary={theory} label={title} chosen={chosen?.run === run ? chosen.row : undefined} onChoose={choose} />
+      <ResultList
+        index={index}
+        store={run.store}
+        summary={theory}
+        label={title}
+        chosen={chosen?.run === run ? chosen.row : undefined}
+        onChoose={choose}
+      />
       <p class="hint">
-        {runInWords(run)} {!done && <button type="button" class="small" onClick={() => run.stop()}>Stop</button>}
+        {runInWords(run)}{" "}
+        {!done && (
+          <button type="button" class="small" onClick={() => run.stop()}>
+            Stop
+          </button>
+        )}
       </p>
     </section>
   );
 }
 
 export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
-  const [muses] = useState(() => new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { mus: true, queries: false }));
+  const [muses] = useState(
+    () => new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { mus: true, queries: false }),
+  );
   const [failure, setFailure] = useState("");
   const [chosen, setChosen] = useState<Chosen | undefined>(undefined);
   useEffect(() => {
@@ -61,10 +75,18 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
       <h2>Fixes and conflicts</h2>
       <p>Every fix drops at least one member of every conflict. Choose a row to light its lines.</p>
       <div class="side-by-side">
-        {fixes ? <Column title="Fixes" hint="Drop these, and the rest can hold." run={fixes} {...shared} /> : <p class="hint">Press Run for the fixes.</p>}
+        {fixes ? (
+          <Column title="Fixes" hint="Drop these, and the rest can hold." run={fixes} {...shared} />
+        ) : (
+          <p class="hint">Press Run for the fixes.</p>
+        )}
         <Column title="Conflicts" hint="These cannot hold together." run={muses} {...shared} />
       </div>
-      {failure && <p class="hint problem" role="alert">{failure}</p>}
+      {failure && (
+        <p class="hint problem" role="alert">
+          {failure}
+        </p>
+      )}
     </section>
   );
 }

@@ -18,7 +18,8 @@ export function ExplainTab(): JSX.Element {
       <WhyNot work={work} theory={reading} />
       {reading.format === "theory" && reading.queries.length === 0 && (
         <p class="hint">
-          To ask whether a formula follows, add a line such as <code>query {reading.atoms[0] ?? "a"}</code> to the theory.
+          To ask whether a formula follows, add a line such as <code>query {reading.atoms[0] ?? "a"}</code> to the
+          theory.
         </p>
       )}
     </div>

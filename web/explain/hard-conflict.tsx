@@ -8,13 +8,20 @@ import { StatementList } from "./statement-list.tsx";
 
 /** Shown only for a theory with no models. */
 export function HardConflict({ work, theory }: { work: Work; theory: Theory }): JSX.Element | null {
-  const { value: statements } = useAnswer((signal) => circlet.conflict(inputOf(work), { signal, hard: work.hard }), [work]);
+  const { value: statements } = useAnswer(
+    (signal) => circlet.conflict(inputOf(work), { signal, hard: work.hard }),
+    [work],
+  );
   useLight(statements ? { statements, tone: "conflict" } : undefined);
   if (!statements) return null;
   return (
     <section class="card" aria-label="Why there are no models">
       <h2>Why there are no models</h2>
-      <p>{statements.length === 1 ? "This line can never be true." : "These lines cannot all be true. Without any one of them, the others can."}</p>
+      <p>
+        {statements.length === 1
+          ? "This line can never be true."
+          : "These lines cannot all be true. Without any one of them, the others can."}
+      </p>
       <StatementList statements={statements} theory={theory} />
     </section>
   );

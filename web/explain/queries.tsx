@@ -1,11 +1,12 @@
 import { ANSWERS_IN_WORDS, type Model, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { queryAnswers } from "../editor/marks.ts";
-import { shownRun, stale } from "../state/running.ts";
+import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/members.tsx";
 
 export function Queries({ theory }: { theory: Theory }): JSX.Element {
-  const unanswered = stale.value || shownRun.value?.state.value.done ? "is not answered yet; press Run." : "is being worked on…";
+  const unanswered =
+    stale.value || shownRun.value?.state.value.done ? "is not answered yet; press Run." : "is being worked on…";
   const example = (label: string, model: Model | null | undefined) =>
     model && (
       <p class="example">
@@ -20,7 +21,8 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
         return (
           <div key={span.line} class="query">
             <p>
-              {found && <span class={`answer ${found.answer}`}>{found.answer}</span>} <code>{theory.textAt(span).replace(/^query\s*/, "")}</code>{" "}
+              {found && <span class={`answer ${found.answer}`}>{found.answer}</span>}{" "}
+              <code>{theory.textAt(span).replace(/^query\s*/, "")}</code>{" "}
               {found ? `${ANSWERS_IN_WORDS[found.answer]}.` : unanswered}
             </p>
             {example("true in", found?.holdsIn)}

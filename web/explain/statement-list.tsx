@@ -11,7 +11,16 @@ export function StatementList({ statements, theory }: { statements: readonly num
         const { span } = theory.statement(index);
         return (
           <li key={index}>
-            <button type="button" class="link" onClick={() => { jumpRequest.value = span; }}>line {span.line}</button> <code>{theory.statementText(index).slice(0, 200)}</code>
+            <button
+              type="button"
+              class="link"
+              onClick={() => {
+                jumpRequest.value = span;
+              }}
+            >
+              line {span.line}
+            </button>{" "}
+            <code>{theory.statementText(index).slice(0, 200)}</code>
           </li>
         );
       })}

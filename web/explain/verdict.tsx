@@ -1,9 +1,9 @@
 import { formatCount, type Theory, type Verdict } from "circlet";
 import type { JSX } from "preact";
+import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
 import { MemberName, MemberSet, membersOf } from "../ui/members.tsx";
-import { askAbout, guess } from "./guess.ts";
 import { StatementList } from "./statement-list.tsx";
 
 const MOST_NECESSITIES = 40;
@@ -12,14 +12,19 @@ type Of<Type> = { verdict: Extract<Verdict, { type: Type }>; theory: Theory };
 
 /** The values of Z that the engine happened to choose say nothing about a set of dropped formulas. */
 function shownMembers(model: Of<"beaten">["verdict"]["model"], theory: Theory): Member[] {
-  return membersOf(model, theory).filter((member) => theory.kind !== "mcs" || typeof member === "number" || roleOf(theory, member) !== "vary");
+  return membersOf(model, theory).filter(
+    (member) => theory.kind !== "mcs" || typeof member === "number" || roleOf(theory, member) !== "vary",
+  );
 }
 
 function Breaks({ verdict: { statements }, theory }: Of<"breaks">): JSX.Element {
   if (statements.length === 0) return <h3>It does not reach every goal.</h3>;
   return (
     <>
-      <h3>{theory.kind === "mcs" ? "It is not enough" : "It is not a model"}: it breaks {statements.length === 1 ? "this line" : "one of these lines"}.</h3>
+      <h3>
+        {theory.kind === "mcs" ? "It is not enough" : "It is not a model"}: it breaks{" "}
+        {statements.length === 1 ? "this line" : "one of these lines"}.
+      </h3>
       {statements.length > 1 && <p>However the open atoms are set, they cannot all hold.</p>}
       <StatementList statements={statements} theory={theory} />
     </>
@@ -33,11 +38,15 @@ function Beaten({ verdict, theory }: Of<"beaten">): JSX.Element {
     <>
       <h3>It is not minimal: a smaller one beats it.</h3>
       <p class="example">
-        <span class="muted">size {verdict.model.size}</span> <MemberSet members={before} summary={theory} extraOf={(member) => (after.includes(member) ? "" : "lost")} />
+        <span class="muted">size {verdict.model.size}</span>{" "}
+        <MemberSet members={before} summary={theory} extraOf={(member) => (after.includes(member) ? "" : "lost")} />
       </p>
       <p class="example">
-        <span class="muted">size {verdict.smaller.size}</span> <MemberSet members={after} summary={theory} extraOf={(member) => (before.includes(member) ? "" : "gained")} />{" "}
-        <button type="button" class="small" onClick={() => askAbout(after)}>Take it as the guess</button>
+        <span class="muted">size {verdict.smaller.size}</span>{" "}
+        <MemberSet members={after} summary={theory} extraOf={(member) => (before.includes(member) ? "" : "gained")} />{" "}
+        <button type="button" class="small" onClick={() => askAbout(after)}>
+          Take it as the guess
+        </button>
       </p>
     </>
   );
@@ -49,25 +58,36 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
     <>
       <h3>It is minimal.</h3>
       <p class="example">
-        <span class="muted">size {model.size}</span> <MemberSet members={shownMembers(model, theory)} summary={theory} />
+        <span class="muted">size {model.size}</span>{" "}
+        <MemberSet members={shownMembers(model, theory)} summary={theory} />
       </p>
       {necessities.slice(0, MOST_NECESSITIES).map(({ member, statements }) => (
         <div key={member} class="necessity">
           <p>
-            {lead(member)} <MemberName member={member} summary={theory} />, and {["a goal is missed.", "this line fails:"][statements.length] ?? "these lines cannot all hold:"}
+            {lead(member)} <MemberName member={member} summary={theory} />, and{" "}
+            {["a goal is missed.", "this line fails:"][statements.length] ?? "these lines cannot all hold:"}
           </p>
           {statements.length > 0 && <StatementList statements={statements} theory={theory} />}
         </div>
       ))}
-      {necessities.length > MOST_NECESSITIES && <p class="muted">The other {formatCount(necessities.length - MOST_NECESSITIES)} members are needed too.</p>}
+      {necessities.length > MOST_NECESSITIES && (
+        <p class="muted">The other {formatCount(necessities.length - MOST_NECESSITIES)} members are needed too.</p>
+      )}
     </>
   );
 }
 
 export function VerdictView({ verdict, theory }: { verdict: Verdict; theory: Theory }): JSX.Element {
-  const lit: Light = verdict.type === "breaks" ? { statements: verdict.statements, tone: "conflict" } : { members: shownMembers(verdict.model, theory), tone: "choice" };
+  const lit: Light =
+    verdict.type === "breaks"
+      ? { statements: verdict.statements, tone: "conflict" }
+      : { members: shownMembers(verdict.model, theory), tone: "choice" };
   // Until the user has guessed, the other sections have the editor.
   useLight(guess.value.size > 0 ? lit : undefined);
   if (verdict.type === "breaks") return <Breaks verdict={verdict} theory={theory} />;
-  return verdict.type === "beaten" ? <Beaten verdict={verdict} theory={theory} /> : <Minimal verdict={verdict} theory={theory} />;
+  return verdict.type === "beaten" ? (
+    <Beaten verdict={verdict} theory={theory} />
+  ) : (
+    <Minimal verdict={verdict} theory={theory} />
+  );
 }

@@ -2,41 +2,65 @@ import type { Guess, Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
+import { guess, setGuess } from "../state/guess.ts";
 import { atomIndex, firstSoftNumbers, type Member, roleOf } from "../state/members.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { MemberName } from "../ui/members.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import { guess, setGuess } from "./guess.ts";
 import { VerdictView } from "./verdict.tsx";
 
 const MOST_SHOWN = 30;
-const FALSE_OR_TRUE = [{ value: false, text: "false" }, { value: true, text: "true" }];
+const FALSE_OR_TRUE = [
+  { value: false, text: "false" },
+  { value: true, text: "true" },
+];
 const OPEN = [{ value: undefined, text: "any" }, ...FALSE_OR_TRUE];
-const KEEP_OR_DROP = [{ value: false, text: "keep" }, { value: true, text: "drop" }];
-const FREE_OR_CLAMP = [{ value: false, text: "free" }, { value: true, text: "clamp" }];
+const KEEP_OR_DROP = [
+  { value: false, text: "keep" },
+  { value: true, text: "drop" },
+];
+const FREE_OR_CLAMP = [
+  { value: false, text: "free" },
+  { value: true, text: "clamp" },
+];
 
 /** An edit may have removed some of the guess's atoms. */
 function asGuess(values: ReadonlyMap<Member, boolean>, theory: Theory): Guess {
   const having = (wanted: boolean) => [...values].flatMap(([member, value]) => (value === wanted ? [member] : []));
-  const atoms = (members: Member[]) => members.filter((member): member is string => typeof member === "string" && atomIndex(theory, member) !== undefined);
-  return { trueAtoms: atoms(having(true)), falseAtoms: atoms(having(false)), dropped: having(true).filter((member) => typeof member === "number") };
+  const atoms = (members: Member[]) =>
+    members.filter((member): member is string => typeof member === "string" && atomIndex(theory, member) !== undefined);
+  return {
+    trueAtoms: atoms(having(true)),
+    falseAtoms: atoms(having(false)),
+    dropped: having(true).filter((member) => typeof member === "number"),
+  };
 }
 
 /** What the user can set. With soft formulas, the varying atoms are beside the point. */
 function settable(theory: Theory, filter: string): Member[] {
   const named = (_: number, number: number) => (theory.labels.get(number) ?? String(number)).includes(filter);
-  const atoms = theory.atoms.filter((name, atom) => name.includes(filter) && (theory.kind !== "mcs" || theory.roles[atom] !== "vary"));
+  const atoms = theory.atoms.filter(
+    (name, atom) => name.includes(filter) && (theory.kind !== "mcs" || theory.roles[atom] !== "vary"),
+  );
   return [...firstSoftNumbers(theory, MOST_SHOWN + 1, named).numbers, ...atoms.slice(0, MOST_SHOWN + 1)];
 }
 
 export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
   const [filter, setFilter] = useState("");
   const values = guess.value;
-  const { value: verdict, failure } = useAnswer((signal) => circlet.whyNot(inputOf(work), asGuess(values, theory), { signal, hard: work.hard }), [values]);
-  const matching = useMemo(() => settable(theory, filter.trim()).filter((member) => !work.hard.includes(member as number)), [filter]);
+  const { value: verdict, failure } = useAnswer(
+    (signal) => circlet.whyNot(inputOf(work), asGuess(values, theory), { signal, hard: work.hard }),
+    [values],
+  );
+  const matching = useMemo(
+    () => settable(theory, filter.trim()).filter((member) => !work.hard.includes(member as number)),
+    [filter],
+  );
   const crowded = matching.length > MOST_SHOWN || filter !== "";
-  const members = [...new Set([...(crowded ? [...values.keys()].slice(0, 10 * MOST_SHOWN) : []), ...matching.slice(0, MOST_SHOWN)])];
+  const members = [
+    ...new Set([...(crowded ? [...values.keys()].slice(0, 10 * MOST_SHOWN) : []), ...matching.slice(0, MOST_SHOWN)]),
+  ];
   const optionsOf = (member: Member) => {
     if (typeof member === "number") return KEEP_OR_DROP;
     if (theory.kind === "strategy") return FREE_OR_CLAMP;
@@ -46,15 +70,38 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
     <section class="card" aria-label="Why, or why not?">
       <div class="card-head">
         <h2>Why, or why not?</h2>
-        {crowded && <input type="search" aria-label="Filter the guess" placeholder="Find others" value={filter} onInput={(event) => setFilter(event.currentTarget.value)} />}
-        {values.size > 0 && <button type="button" class="small" onClick={() => { guess.value = new Map(); }}>Clear</button>}
+        {crowded && (
+          <input
+            type="search"
+            aria-label="Filter the guess"
+            placeholder="Find others"
+            value={filter}
+            onInput={(event) => setFilter(event.currentTarget.value)}
+          />
+        )}
+        {values.size > 0 && (
+          <button
+            type="button"
+            class="small"
+            onClick={() => {
+              guess.value = new Map();
+            }}
+          >
+            Clear
+          </button>
+        )}
       </div>
       <p>Make a guess, and see whether it is minimal.</p>
       <ul class="guess">
         {members.map((member) => (
           <li key={member}>
             <MemberName member={member} summary={theory} />
-            <Choice<boolean | undefined> label={`Guess for ${theory.labels.get(member as number) ?? member}`} options={optionsOf(member)} value={values.get(member) ?? optionsOf(member)[0]?.value} onChange={(value) => setGuess(member, value)} />
+            <Choice<boolean | undefined>
+              label={`Guess for ${theory.labels.get(member as number) ?? member}`}
+              options={optionsOf(member)}
+              value={values.get(member) ?? optionsOf(member)[0]?.value}
+              onChange={(value) => setGuess(member, value)}
+            />
           </li>
         ))}
       </ul>

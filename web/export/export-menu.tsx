@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { shownRun, stale } from "../state/running.ts";
+import { shownRun, stale } from "../runs/running.ts";
 import { work } from "../state/work.ts";
 import { recording } from "../steps/stepper.ts";
+import { exportTheory } from "../ui/download.ts";
 import { Popup } from "../ui/popup.tsx";
 import { exportResults, RESULT_FORMATS } from "./results.ts";
 import { exportSteps, STEP_FORMATS } from "./steps.ts";
-import { exportTheory } from "./theory.ts";
 
 function Items({ close }: { close(): void }): JSX.Element {
   const run = stale.value ? undefined : shownRun.value;
@@ -13,17 +13,31 @@ function Items({ close }: { close(): void }): JSX.Element {
   const source = recording.value;
   const tape = source?.tape.value;
   const item = (label: string, action: (() => unknown) | undefined) => (
-    <button type="button" key={label} class="menu-item" disabled={!action} onClick={() => { action?.(); close(); }}>
+    <button
+      type="button"
+      key={label}
+      class="menu-item"
+      disabled={!action}
+      onClick={() => {
+        action?.();
+        close();
+      }}
+    >
       {label}
     </button>
   );
   return (
     <>
       {item("The theory", () => exportTheory(work.peek()))}
-      {Object.entries(RESULT_FORMATS).map(([name, format]) => item(`Results as ${name}`, run && summary && (() => exportResults(run, summary, format))))}
+      {Object.entries(RESULT_FORMATS).map(([name, format]) =>
+        item(`Results as ${name}`, run && summary && (() => exportResults(run, summary, format))),
+      )}
       {Object.entries(STEP_FORMATS).map(([name, format]) => {
         const named = tape?.summary;
-        return item(`Steps as ${name}`, source && tape && named && (() => exportSteps(tape, named, source.witnessLimit, format)));
+        return item(
+          `Steps as ${name}`,
+          source && tape && named && (() => exportSteps(tape, named, source.witnessLimit, format)),
+        );
       })}
       <p class="hint">{!source && "Open Steps to export them. "}Each picture has its own SVG button.</p>
     </>
@@ -31,5 +45,9 @@ function Items({ close }: { close(): void }): JSX.Element {
 }
 
 export function ExportMenu(): JSX.Element {
-  return <Popup label="Export" align="right">{(close) => <Items close={close} />}</Popup>;
+  return (
+    <Popup label="Export" align="right">
+      {(close) => <Items close={close} />}
+    </Popup>
+  );
 }

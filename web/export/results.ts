@@ -1,7 +1,7 @@
 import { countInWords, type Done, modelAsJson, modelInWords, type Result, type Summary, softName } from "circlet";
 import type { LiveRun } from "../runs/live-run.ts";
 import { runInWords } from "../runs/run-words.ts";
-import { download, exportName } from "./download.ts";
+import { download, exportName } from "../ui/download.ts";
 
 interface Ending {
   readonly status: Done["status"];
@@ -56,13 +56,17 @@ export const RESULT_FORMATS = {
 export async function exportResults(run: LiveRun, summary: Summary, format: ResultFormat): Promise<void> {
   const { done } = run.state.peek();
   const { count } = run.store;
-  const words = done ? runInWords(run) : `${countInWords(count, summary.kind)}. The search was still going; there may be more.`;
+  const words = done
+    ? runInWords(run)
+    : `${countInWords(count, summary.kind)}. The search was still going; there may be more.`;
   const name = exportName(`results.${format.extension}`);
   const parts: BlobPart[] = [format.head];
   for (const batch of [...run.store.batches]) {
     parts.push(new Blob([Array.from(batch, (result) => format.line(result, summary)).join("")]));
     if (batch.length > 100) await new Promise((resolve) => setTimeout(resolve));
   }
-  parts.push(format.last({ status: done?.status ?? "interrupted", count, sizeLimited: done?.sizeLimited ?? false, words }));
+  parts.push(
+    format.last({ status: done?.status ?? "interrupted", count, sizeLimited: done?.sizeLimited ?? false, words }),
+  );
   download(name, parts, format.type);
 }

@@ -3,7 +3,7 @@ import { blockingClauseText, cardinalityText, implicationTexts, modelInWords, ty
 import type { Frame } from "../steps/frames.ts";
 import type { Tape } from "../steps/recording.ts";
 import { replay } from "../steps/replay.ts";
-import { download, exportName } from "./download.ts";
+import { download, exportName } from "../ui/download.ts";
 
 const HEADINGS = ["#", "O", "Answer", "Added to the theory", "Bound"];
 
@@ -27,7 +27,14 @@ function iterationsOf(frames: readonly Frame[], summary: Summary): Iteration[] {
     if (frame.kind === "block") {
       const report = frames[index - 1] as Extract<Frame, { kind: "report" }>;
       const answers = report.results.map((result) => modelInWords(result, summary));
-      return [{ ...common, word: answers.length === 1 ? "model" : "models", answers, added: [blockingClauseText(frame.step)] }];
+      return [
+        {
+          ...common,
+          word: answers.length === 1 ? "model" : "models",
+          answers,
+          added: [blockingClauseText(frame.step)],
+        },
+      ];
     }
     if (frame.step.type !== "core") return [{ ...common, word: "empty core", answers: [], added: [] }];
     const added = frame.step.fresh.length > 0 ? [cardinalityText(frame.step), ...implicationTexts(frame.step)] : [];
@@ -39,14 +46,26 @@ function markdown(iterations: readonly Iteration[], note: string): string {
   const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
   const row = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
   const rows = iterations.map(({ objective, word, answers, added, bound }, index) =>
-    row([String(index + 1), objective, `${word} ${answers.join(", ")}`.trim(), added.join("; "), String(bound)].map(escaped)),
+    row(
+      [String(index + 1), objective, `${word} ${answers.join(", ")}`.trim(), added.join("; "), String(bound)].map(
+        escaped,
+      ),
+    ),
   );
   return `${row(HEADINGS)}${row(HEADINGS.map(() => "---"))}${rows.join("")}\n${note}\n`;
 }
 
 const LATEX_SIGNS: Record<string, string> = {
-  "¬": "\\neg ", "∧": "\\land", "∨": "\\lor", "→": "\\to", "≥": "\\geq", "⊥": "\\bot", "−": "-",
-  "\\": "\\backslash ", "^": "\\hat{}", "~": "\\sim ",
+  "¬": "\\neg ",
+  "∧": "\\land",
+  "∨": "\\lor",
+  "→": "\\to",
+  "≥": "\\geq",
+  "⊥": "\\bot",
+  "−": "-",
+  "\\": "\\backslash ",
+  "^": "\\hat{}",
+  "~": "\\sim ",
 };
 
 function math(text: string): string {
@@ -61,18 +80,47 @@ function math(text: string): string {
 
 function latex(iterations: readonly Iteration[], note: string): string {
   const rows = iterations.map(({ objective, word, answers, added, bound }, index) =>
-    [index + 1, math(objective), `${word} ${answers.map(math).join(", ")}`.trim(), added.map(math).join("; "), bound].join(" & "),
+    [
+      index + 1,
+      math(objective),
+      `${word} ${answers.map(math).join(", ")}`.trim(),
+      added.map(math).join("; "),
+      bound,
+    ].join(" & "),
   );
   const heading = HEADINGS.join(" & ").replace("#", "\\#");
-  const lines = ["\\begin{tabular}{rlllr}", "\\hline", `${heading} \\\\`, "\\hline", ...rows.map((row) => `${row} \\\\`), "\\hline", `\\multicolumn{5}{l}{${note}}`, "\\end{tabular}"];
+  const lines = [
+    "\\begin{tabular}{rlllr}",
+    "\\hline",
+    `${heading} \\\\`,
+    "\\hline",
+    ...rows.map((row) => `${row} \\\\`),
+    "\\hline",
+    `\\multicolumn{5}{l}{${note}}`,
+    "\\end{tabular}",
+  ];
   return `${lines.join("\n")}\n`;
 }
 
-export const STEP_FORMATS = { Markdown: { extension: "md", write: markdown }, LaTeX: { extension: "tex", write: latex } } as const;
+export const STEP_FORMATS = {
+  Markdown: { extension: "md", write: markdown },
+  LaTeX: { extension: "tex", write: latex },
+} as const;
 
-export function exportSteps({ frames }: Tape, summary: Summary, witnessLimit: number, format: (typeof STEP_FORMATS)[keyof typeof STEP_FORMATS]): void {
+export function exportSteps(
+  { frames }: Tape,
+  summary: Summary,
+  witnessLimit: number,
+  format: (typeof STEP_FORMATS)[keyof typeof STEP_FORMATS],
+): void {
   const iterations = iterationsOf(frames, summary);
-  const cut = witnessLimit > 1 && frames.some((frame) => frame.kind === "report" && frame.results.length === witnessLimit);
-  const extent = frames.at(-1)?.kind === "end" ? "The run is complete." : `The run is not complete: these are its first ${iterations.length} iterations.`;
-  download(exportName(`steps.${format.extension}`), [format.write(iterations, `${extent}${cut ? ` At most ${witnessLimit} witnesses of each model are listed.` : ""}`)]);
+  const cut =
+    witnessLimit > 1 && frames.some((frame) => frame.kind === "report" && frame.results.length === witnessLimit);
+  const extent =
+    frames.at(-1)?.kind === "end"
+      ? "The run is complete."
+      : `The run is not complete: these are its first ${iterations.length} iterations.`;
+  download(exportName(`steps.${format.extension}`), [
+    format.write(iterations, `${extent}${cut ? ` At most ${witnessLimit} witnesses of each model are listed.` : ""}`),
+  ]);
 }

@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
+import { shownRun } from "../runs/running.ts";
 import { notify } from "../state/notices.ts";
-import { shownRun } from "../state/running.ts";
 
 async function register(): Promise<void> {
   const { serviceWorker } = navigator;
@@ -8,7 +8,12 @@ async function register(): Promise<void> {
   const offerUpdate = () => {
     const { waiting } = registration;
     if (!waiting || !serviceWorker.controller) return;
-    notify({ topic: "update", tone: "news", text: "A new version of Circlet is ready.", action: { label: "Reload", run: () => waiting.postMessage("take over") } });
+    notify({
+      topic: "update",
+      tone: "news",
+      text: "A new version of Circlet is ready.",
+      action: { label: "Reload", run: () => waiting.postMessage("take over") },
+    });
   };
   const watch = () => registration.installing?.addEventListener("statechange", offerUpdate);
   registration.addEventListener("updatefound", watch);

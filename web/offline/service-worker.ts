@@ -10,7 +10,9 @@ const CACHE = FAMILY + SITE.version;
 
 async function store(): Promise<void> {
   const cache = await caches.open(CACHE);
-  await cache.addAll(Object.entries(SITE.files).map(([path, integrity]) => new Request(path, { integrity, cache: "no-cache" })));
+  await cache.addAll(
+    Object.entries(SITE.files).map(([path, integrity]) => new Request(path, { integrity, cache: "no-cache" })),
+  );
 }
 
 async function takeOver(): Promise<void> {
@@ -31,7 +33,8 @@ self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const address = origin + pathname;
   const path = address.slice(self.registration.scope.length) || "index.html";
-  if (address.startsWith(self.registration.scope) && Object.hasOwn(SITE.files, path)) event.respondWith(respond(event.request, path));
+  if (address.startsWith(self.registration.scope) && Object.hasOwn(SITE.files, path))
+    event.respondWith(respond(event.request, path));
 });
 
 export {};

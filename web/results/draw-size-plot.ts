@@ -29,7 +29,13 @@ export function drawSizePlot(bars: readonly Bar[]): Element {
     },
     y: { label: null, ticks: Math.min(3, highest), tickFormat: "~s", grid: true },
     marks: [
-      rectY(bars, { x1: (bar: Bar) => bar.size - 0.4, x2: (bar: Bar) => bar.size + 0.4, y: "count", fill: "var(--accent)", title: (bar: Bar) => `${bar.count} of size ${bar.size}` }),
+      rectY(bars, {
+        x1: (bar: Bar) => bar.size - 0.4,
+        x2: (bar: Bar) => bar.size + 0.4,
+        y: "count",
+        fill: "var(--accent)",
+        title: (bar: Bar) => `${bar.count} of size ${bar.size}`,
+      }),
       ruleY([0]),
     ],
   });

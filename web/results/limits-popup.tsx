@@ -9,14 +9,30 @@ const ORDERS = [
   { value: "any", text: "any" },
 ] as const;
 
-function LimitField({ name, label, empty }: { name: Exclude<keyof Limits, "order">; label: string; empty: string }): JSX.Element {
+function LimitField({
+  name,
+  label,
+  empty,
+}: {
+  name: Exclude<keyof Limits, "order">;
+  label: string;
+  empty: string;
+}): JSX.Element {
   const change = (input: HTMLInputElement) => {
-    if (input.reportValidity()) limits.value = { ...limits.value, [name]: input.value === "" ? undefined : input.valueAsNumber };
+    if (input.reportValidity())
+      limits.value = { ...limits.value, [name]: input.value === "" ? undefined : input.valueAsNumber };
   };
   return (
     <label class="field">
       {label}
-      <input type="number" min={0} step={name === "timeLimit" ? "any" : 1} placeholder={empty} defaultValue={limits.peek()[name] ?? ""} onChange={(event) => change(event.currentTarget)} />
+      <input
+        type="number"
+        min={0}
+        step={name === "timeLimit" ? "any" : 1}
+        placeholder={empty}
+        defaultValue={limits.peek()[name] ?? ""}
+        onChange={(event) => change(event.currentTarget)}
+      />
     </label>
   );
 }
@@ -29,10 +45,21 @@ export function LimitsPopup(): JSX.Element {
           <LimitField name="limit" label="Most results" empty="all" />
           <LimitField name="maxSize" label="Largest size" empty="any" />
           <LimitField name="timeLimit" label="Seconds" empty="no limit" />
-          <LimitField name="witnesses" label="Witnesses each (0 is all)" empty={recentTheory.value?.defaultWitnesses === 1 ? "1" : "all"} />
+          <LimitField
+            name="witnesses"
+            label="Witnesses each (0 is all)"
+            empty={recentTheory.value?.defaultWitnesses === 1 ? "1" : "all"}
+          />
           <div class="field">
             Order
-            <Choice label="Order" options={ORDERS} value={limits.value.order} onChange={(order) => { limits.value = { ...limits.value, order }; }} />
+            <Choice
+              label="Order"
+              options={ORDERS}
+              value={limits.value.order}
+              onChange={(order) => {
+                limits.value = { ...limits.value, order };
+              }}
+            />
           </div>
         </div>
       )}

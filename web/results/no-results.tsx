@@ -7,7 +7,12 @@ export function NoResults({ done, summary }: { done: Done; summary: Summary }): 
   return (
     <div class="empty">
       <p>This is an answer, and not an error: some of the lines cannot be true together.</p>
-      <button type="button" onClick={() => { tab.value = "explain"; }}>
+      <button
+        type="button"
+        onClick={() => {
+          tab.value = "explain";
+        }}
+      >
         Show the lines that conflict
       </button>
     </div>

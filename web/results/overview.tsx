@@ -33,7 +33,12 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
               const member = part === "set" ? key : (summary.atoms[key] as string);
               return (
                 <li key={key}>
-                  <button type="button" aria-pressed={member === filter} style={{ "--share": `${(100 * count) / tally.total}%` }} onClick={() => onFilter(member === filter ? undefined : member)}>
+                  <button
+                    type="button"
+                    aria-pressed={member === filter}
+                    style={{ "--share": `${(100 * count) / tally.total}%` }}
+                    onClick={() => onFilter(member === filter ? undefined : member)}
+                  >
                     <MemberName member={member} summary={summary} /> <span class="muted">{formatCount(count)}</span>
                   </button>
                 </li>

@@ -1,8 +1,8 @@
 import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
-import { askAbout } from "../explain/guess.ts";
 import type { ResultStore } from "../runs/result-store.ts";
 import type { Row } from "../runs/row-index.ts";
+import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
 import { softText } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
@@ -25,7 +25,8 @@ export function ResultDetail({ row, store, summary }: { row: Row; store: ResultS
           <ul class="formulas" aria-label="Dropped">
             {set.slice(0, MOST_FORMULAS).map((number) => (
               <li key={number}>
-                <span class="muted">drop</span> <MemberName member={number} summary={summary} /> <code>{softText(current, number)}</code>
+                <span class="muted">drop</span> <MemberName member={number} summary={summary} />{" "}
+                <code>{softText(current, number)}</code>
               </li>
             ))}
             {set.length > MOST_FORMULAS && <li>and {formatCount(set.length - MOST_FORMULAS)} more</li>}

@@ -1,6 +1,6 @@
 import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
-import { useId, useRef } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { ResultStore } from "../runs/result-store.ts";
 import type { Row, RowIndex } from "../runs/row-index.ts";
 import { type Member, roleOf } from "../state/members.ts";
@@ -16,7 +16,9 @@ const isFold = (row: Row): boolean => row.witness === undefined && row.witnessCo
 /** A folded row stands for several witnesses, so it shows no varying atom. */
 export function rowMembers(row: Row, store: ResultStore, summary: Summary): Member[] {
   const members = membersOf(store.result(row.id), summary);
-  return isFold(row) ? members.filter((member) => typeof member === "number" || roleOf(summary, member) !== "vary") : members;
+  return isFold(row)
+    ? members.filter((member) => typeof member === "number" || roleOf(summary, member) !== "vary")
+    : members;
 }
 
 interface ResultListProps {
@@ -28,17 +30,25 @@ interface ResultListProps {
   onChoose(row: number): void;
 }
 
-export function ResultList({ index, store, summary, label = "Results", chosen, onChoose }: ResultListProps): JSX.Element {
+export function ResultList({
+  index,
+  store,
+  summary,
+  label = "Results",
+  chosen,
+  onChoose,
+}: ResultListProps): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
   const count = index.rowCount;
   const rows = useVirtualRows(scroller, count, ROW_PX);
 
-  const choose = (target: number) => {
-    const place = Math.max(0, Math.min(count - 1, target));
-    rows.reveal(place);
-    onChoose(place);
-  };
+  // Also when the list gets shorter, as it does to make room for the chosen row's details.
+  useLayoutEffect(() => {
+    if (chosen !== undefined) rows.reveal(chosen);
+  }, [chosen, rows.pageRows]);
+
+  const choose = (target: number) => onChoose(Math.max(0, Math.min(count - 1, target)));
   const setUnfolded = (place: number, wanted?: boolean) => {
     const row = index.row(place);
     const head = place - (row.witness === undefined ? 0 : row.witness + 1);
@@ -84,7 +94,9 @@ export function ResultList({ index, store, summary, label = "Results", chosen, o
         class={`row ${row.firstOfSize && place > 0 ? "new-size" : ""} ${row.witness === undefined ? "" : "witness"}`}
         style={{ top: `${rows.top(place)}px`, height: `${ROW_PX}px` }}
       >
-        <span class="row-size">{(row.firstOfSize || place === rows.topmost) && `size ${store.result(row.id).size}`}</span>
+        <span class="row-size">
+          {(row.firstOfSize || place === rows.topmost) && `size ${store.result(row.id).size}`}
+        </span>
         <span class="row-members">
           <MemberSet members={rowMembers(row, store, summary)} summary={summary} most={MOST_MEMBERS_IN_ROW} />
         </span>
@@ -99,7 +111,18 @@ export function ResultList({ index, store, summary, label = "Results", chosen, o
 
   const drawn = chosen !== undefined && chosen >= rows.first && chosen < rows.end;
   return (
-    <div ref={scroller} class="result-list" style={{ "--content": `${rows.height}px` }} role="tree" tabIndex={0} aria-label={label} aria-busy={count === 0} aria-activedescendant={drawn ? `${id}-${chosen}` : undefined} onKeyDown={onKeyDown} onClick={onClick}>
+    <div
+      ref={scroller}
+      class="result-list"
+      style={{ "--content": `${rows.height}px` }}
+      role="tree"
+      tabIndex={0}
+      aria-label={label}
+      aria-busy={count === 0}
+      aria-activedescendant={drawn ? `${id}-${chosen}` : undefined}
+      onKeyDown={onKeyDown}
+      onClick={onClick}
+    >
       <div class="rows" style={{ height: `${rows.height}px` }}>
         {Array.from({ length: Math.max(0, rows.end - rows.first) }, (_, offset) => drawRow(rows.first + offset))}
       </div>

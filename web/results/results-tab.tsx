@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { RowIndex } from "../runs/row-index.ts";
+import { shownRun, stale } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
 import { atomIndex, type Member } from "../state/members.ts";
-import { shownRun, stale } from "../state/running.ts";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 import { FilterBar } from "./filter-bar.tsx";
 import { NoResults } from "./no-results.tsx";
@@ -20,7 +20,12 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   const [chosen, setChosen] = useState<{ readonly index: RowIndex; readonly row: number } | undefined>(undefined);
   const index = useMemo(() => {
     if (filter === undefined) return new RowIndex(run.store);
-    return new RowIndex(run.store, typeof filter === "number" ? { part: "set", key: filter } : { part: "atoms", key: atomIndex(summary, filter) ?? -1 });
+    return new RowIndex(
+      run.store,
+      typeof filter === "number"
+        ? { part: "set", key: filter }
+        : { part: "atoms", key: atomIndex(summary, filter) ?? -1 },
+    );
   }, [filter]);
   const indexed = useCatchUp(index);
   const row = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
@@ -29,8 +34,21 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   return (
     <div class={`results ${stale.value ? "stale" : ""}`}>
       <div class="results-main">
-        <FilterBar summary={summary} filter={filter} offer={memberAtCursor.value} matches={indexed ? index.matchCount : undefined} onFilter={setFilter} />
-        <ResultList key={filter} index={index} store={run.store} summary={summary} chosen={row} onChoose={(next) => setChosen({ index, row: next })} />
+        <FilterBar
+          summary={summary}
+          filter={filter}
+          offer={memberAtCursor.value}
+          matches={indexed ? index.matchCount : undefined}
+          onFilter={setFilter}
+        />
+        <ResultList
+          key={filter}
+          index={index}
+          store={run.store}
+          summary={summary}
+          chosen={row}
+          onChoose={(next) => setChosen({ index, row: next })}
+        />
         {row !== undefined && !stale.value && <ResultDetail row={index.row(row)} store={run.store} summary={summary} />}
       </div>
       {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}

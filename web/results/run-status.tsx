@@ -2,9 +2,9 @@ import { ANSWERS_IN_WORDS } from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
+import { stale } from "../runs/running.ts";
 import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
-import { stale } from "../state/running.ts";
 import { Icon } from "../ui/icon.tsx";
 import { LimitsPopup } from "./limits-popup.tsx";
 
@@ -28,7 +28,13 @@ function AnyOrderOffer(): JSX.Element {
   return (
     <p class="hint offer">
       Nothing new for a while: proving that a size is finished can be the hard part.{" "}
-      <button type="button" class="small" onClick={() => { limits.value = { ...limits.value, order: "any" }; }}>
+      <button
+        type="button"
+        class="small"
+        onClick={() => {
+          limits.value = { ...limits.value, order: "any" };
+        }}
+      >
         Search in any order
       </button>
     </p>
@@ -42,7 +48,8 @@ function QueryLines({ run }: { run: LiveRun }): JSX.Element | null {
     <>
       {run.state.value.queries.map(({ span, answer, index }) => (
         <p key={index} class="query-line">
-          <span class={`answer ${answer}`}>{answer}</span> <code>{current.textAt(span).replace(/^query\s*/, "")}</code> {ANSWERS_IN_WORDS[answer]}.
+          <span class={`answer ${answer}`}>{answer}</span> <code>{current.textAt(span).replace(/^query\s*/, "")}</code>{" "}
+          {ANSWERS_IN_WORDS[answer]}.
         </p>
       ))}
     </>

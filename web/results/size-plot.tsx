@@ -1,17 +1,26 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Picture } from "../export/picture.tsx";
+import { Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 
-export function SizePlot({ countsBySize, revision }: { countsBySize: readonly number[]; revision: number }): JSX.Element {
+export function SizePlot({
+  countsBySize,
+  revision,
+}: {
+  countsBySize: readonly number[];
+  revision: number;
+}): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const { value: library, failure } = useAnswer(() => import("./draw-size-plot.ts"), []);
   const bars = countsBySize.flatMap((count, size) => (count > 0 ? [{ size, count }] : []));
   useEffect(() => {
     if (library) holder.current?.replaceChildren(library.drawSizePlot(bars));
   }, [library, revision]);
-  const described = bars.slice(0, 40).map(({ size, count }) => `${formatCount(count)} of size ${size}`).join(", ");
+  const described = bars
+    .slice(0, 40)
+    .map(({ size, count }) => `${formatCount(count)} of size ${size}`)
+    .join(", ");
   return (
     <Picture title="Results by size" fileName="sizes">
       {failure ? <p class="hint">{described}</p> : <div ref={holder} class="plot" role="img" aria-label={described} />}

@@ -23,7 +23,11 @@ export class LiveRun {
   readonly work: Work;
   readonly limits: Limits;
   readonly store = new ResultStore();
-  readonly state = signal<RunState>({ queries: [], progress: { count: 0, lowerBound: 0, seconds: 0, heapBytes: 0 }, quietSeconds: 0 });
+  readonly state = signal<RunState>({
+    queries: [],
+    progress: { count: 0, lowerBound: 0, seconds: 0, heapBytes: 0 },
+    quietSeconds: 0,
+  });
   readonly paused = signal(false);
   /** Rejects if the engine fails. The results so far stay, marked as stopped. */
   readonly finished: Promise<void>;
@@ -35,7 +39,12 @@ export class LiveRun {
   constructor(work: Work, limits: Limits, options: { readonly mus?: boolean; readonly queries?: boolean } = {}) {
     this.work = work;
     this.limits = limits;
-    this.#run = circlet.solve(inputOf(work), { ...limits, ...options, hard: work.hard, signal: this.#controller.signal });
+    this.#run = circlet.solve(inputOf(work), {
+      ...limits,
+      ...options,
+      hard: work.hard,
+      signal: this.#controller.signal,
+    });
     this.finished = this.#consume();
   }
 
@@ -68,7 +77,12 @@ export class LiveRun {
         }
       }
     } finally {
-      const done = this.#latest.done ?? { ...this.#latest.progress, type: "done", status: cutShort, sizeLimited: false };
+      const done = this.#latest.done ?? {
+        ...this.#latest.progress,
+        type: "done",
+        status: cutShort,
+        sizeLimited: false,
+      };
       this.#update({ done });
       this.#publish();
     }

@@ -17,7 +17,8 @@ export interface Row {
 }
 
 function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolean {
-  const [from, to] = part === "set" ? [batch.setStart(at), batch.atomsStart(at)] : [batch.atomsStart(at), batch.next(at)];
+  const [from, to] =
+    part === "set" ? [batch.setStart(at), batch.atomsStart(at)] : [batch.atomsStart(at), batch.next(at)];
   for (let index = from; index < to; index++) if (batch.words[index] === key) return true;
   return false;
 }
@@ -53,7 +54,8 @@ export class RowIndex {
   catchUp(milliseconds: number): boolean {
     const deadline = performance.now() + milliseconds;
     const { batches } = this.#store;
-    while (this.#batchesRead < batches.length && performance.now() < deadline) this.#read(batches[this.#batchesRead++] as ResultBatch);
+    while (this.#batchesRead < batches.length && performance.now() < deadline)
+      this.#read(batches[this.#batchesRead++] as ResultBatch);
     return this.#batchesRead === batches.length;
   }
 
@@ -65,14 +67,23 @@ export class RowIndex {
     const { size, place } = this.#locate(row);
     const family = (this.#groups[size] as IntList).get(place);
     if (this.isUnfolded(family)) this.#unfolded = this.#unfolded.filter((entry) => entry.family !== family);
-    else this.#unfolded = [...this.#unfolded, { family, size, place }].sort((a, b) => a.size - b.size || a.place - b.place);
+    else
+      this.#unfolded = [...this.#unfolded, { family, size, place }].sort(
+        (a, b) => a.size - b.size || a.place - b.place,
+      );
   }
 
   row(index: number): Row {
     const { size, place, witness } = this.#locate(index);
     const family = (this.#groups[size] as IntList).get(place);
     const id = this.#ids.get(this.#starts.get(family) + (witness ?? 0));
-    return { id, family, witness, witnessCount: this.#witnessCount(family), firstOfSize: place === 0 && witness === undefined };
+    return {
+      id,
+      family,
+      witness,
+      witnessCount: this.#witnessCount(family),
+      firstOfSize: place === 0 && witness === undefined,
+    };
   }
 
   #read(batch: ResultBatch): void {
@@ -91,7 +102,9 @@ export class RowIndex {
   }
 
   #witnessCount(family: number): number {
-    return (family + 1 < this.#starts.length ? this.#starts.get(family + 1) : this.#ids.length) - this.#starts.get(family);
+    return (
+      (family + 1 < this.#starts.length ? this.#starts.get(family + 1) : this.#ids.length) - this.#starts.get(family)
+    );
   }
 
   #locate(row: number): { size: number; place: number; witness: number | undefined } {

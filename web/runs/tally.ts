@@ -28,7 +28,8 @@ export class Tally {
   catchUp(milliseconds: number): boolean {
     const deadline = performance.now() + milliseconds;
     const { batches } = this.#store;
-    while (this.#batchesRead < batches.length && performance.now() < deadline) this.#read(batches[this.#batchesRead++] as ResultBatch);
+    while (this.#batchesRead < batches.length && performance.now() < deadline)
+      this.#read(batches[this.#batchesRead++] as ResultBatch);
     return this.#batchesRead === batches.length;
   }
 

@@ -25,7 +25,9 @@ export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test
 export async function encodeFragment({ work, ...view }: Shared): Promise<string | undefined> {
   const json = new Blob([JSON.stringify({ ...work, ...view })]);
   if (json.size > LARGEST_CONTENT) return undefined;
-  const bytes = new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
+  const bytes = new Uint8Array(
+    await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
+  );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const fragment = `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
   return fragment.length <= LONGEST_FRAGMENT ? fragment : undefined;
@@ -33,8 +35,14 @@ export async function encodeFragment({ work, ...view }: Shared): Promise<string 
 
 /** Undefined if it grows too large. Throws if it is damaged. */
 async function inflate(base64url: string): Promise<string | undefined> {
-  const bytes = Uint8Array.from(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(new TextDecoderStream()).getReader();
+  const bytes = Uint8Array.from(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
+    character.charCodeAt(0),
+  );
+  const reader = new Blob([bytes])
+    .stream()
+    .pipeThrough(new DecompressionStream("deflate"))
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
   let text = "";
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     text += next.value;

@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
 import { captionOf } from "../examples/catalog.ts";
-import { openWork } from "../shell/opening.ts";
+import { openWork } from "../opening/open-work.ts";
 import { limits } from "../state/limits.ts";
 import { notify } from "../state/notices.ts";
 import { embedded, stepIndex, tab, witnessSteps } from "../state/view.ts";
@@ -9,7 +9,13 @@ import { decodeFragment, encodeFragment, isShareFragment } from "./link-format.t
 
 /** The page's address with what is shown now; undefined if that is too much for a link. */
 export async function currentLink(): Promise<URL | undefined> {
-  const fragment = await encodeFragment({ work: work.peek(), limits: limits.peek(), tab: tab.peek(), step: stepIndex.peek(), witnessSteps: witnessSteps.peek() });
+  const fragment = await encodeFragment({
+    work: work.peek(),
+    limits: limits.peek(),
+    tab: tab.peek(),
+    step: stepIndex.peek(),
+    witnessSteps: witnessSteps.peek(),
+  });
   return fragment === undefined ? undefined : new URL(`${location.pathname}#${fragment}`, location.href);
 }
 

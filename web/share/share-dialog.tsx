@@ -18,7 +18,10 @@ function Copyable({ label, text }: { label: string; text: string }): JSX.Element
     <div class="copyable">
       <textarea aria-label={label} readOnly rows={3} value={text} onFocus={(event) => event.currentTarget.select()} />
       <p>
-        <button type="button" onClick={copy}>Copy {label.toLowerCase()}</button> <span role="status">{copied?.text === text && copied.words}</span>
+        <button type="button" onClick={copy}>
+          Copy {label.toLowerCase()}
+        </button>{" "}
+        <span role="status">{copied?.text === text && copied.words}</span>
       </p>
     </div>
   );
@@ -37,13 +40,16 @@ function Sharing({ link }: { link: URL }): JSX.Element {
     <>
       <h3>Link</h3>
       <p>It holds the theory, the limits, the open tab and the current step. Nothing is sent to a server.</p>
-      {["127.0.0.1", "localhost"].includes(link.hostname) && <p class="hint">This copy of Circlet runs on your own computer, so its links work only here.</p>}
+      {["127.0.0.1", "localhost"].includes(link.hostname) && (
+        <p class="hint">This copy of Circlet runs on your own computer, so its links work only here.</p>
+      )}
       <Copyable label="Link" text={link.href} />
       <h3>Embed</h3>
       <p>
         A compact view for slides and course pages.{" "}
         <label class="check">
-          <input type="checkbox" checked={editable} onChange={(event) => setEditable(event.currentTarget.checked)} /> Readers can edit
+          <input type="checkbox" checked={editable} onChange={(event) => setEditable(event.currentTarget.checked)} />{" "}
+          Readers can edit
         </label>
       </p>
       <Copyable label="Snippet" text={snippet(link, editable)} />

@@ -3,14 +3,14 @@ import { useRef, useState } from "preact/hooks";
 import { ExamplesMenu } from "../examples/examples-menu.tsx";
 import { ExportMenu } from "../export/export-menu.tsx";
 import logo from "../icon.svg";
+import { openFiles } from "../opening/open-files.ts";
+import { WorkMenu } from "../opening/work-menu.tsx";
+import { runNow } from "../runs/running.ts";
 import { ShareDialog } from "../share/share-dialog.tsx";
-import { runNow } from "../state/running.ts";
 import { dark, tab, toggleTheme } from "../state/view.ts";
 import { goTo } from "../steps/stepper.ts";
-import { WorkMenu } from "../storage/work-menu.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { HelpDialog } from "./help-dialog.tsx";
-import { openFiles } from "./opening.ts";
 
 /** On a phone the tabs are below the editor, and may be out of sight. */
 function show(name: "results" | "steps"): void {
@@ -35,20 +35,45 @@ export function Header(): JSX.Element {
       <div class="header-group sources">
         <ExamplesMenu />
         <WorkMenu />
-        <button type="button" onClick={() => picker.current?.click()}>Open</button>
+        <button type="button" onClick={() => picker.current?.click()}>
+          Open
+        </button>
         <input ref={picker} type="file" multiple hidden onChange={(event) => picked(event.currentTarget)} />
       </div>
       <div class="header-group actions">
-        <button type="button" class="primary" title="Ctrl+Enter" onClick={() => { runNow(); show("results"); }}>
+        <button
+          type="button"
+          class="primary"
+          title="Ctrl+Enter"
+          onClick={() => {
+            runNow();
+            show("results");
+          }}
+        >
           <Icon name="play" /> Run
         </button>
-        <button type="button" class="outlined" onClick={() => { goTo(0); show("steps"); }}>Step through</button>
+        <button
+          type="button"
+          class="outlined"
+          onClick={() => {
+            goTo(0);
+            show("steps");
+          }}
+        >
+          Step through
+        </button>
       </div>
       <div class="header-group extras">
-        <button type="button" onClick={() => setDialog("share")}>Share</button>
+        <button type="button" onClick={() => setDialog("share")}>
+          Share
+        </button>
         <ExportMenu />
-        <button type="button" onClick={() => setDialog("help")}>Help</button>
-        <button type="button" aria-label="Dark theme" aria-pressed={dark.value} onClick={toggleTheme}><Icon name="theme" /></button>
+        <button type="button" onClick={() => setDialog("help")}>
+          Help
+        </button>
+        <button type="button" aria-label="Dark theme" aria-pressed={dark.value} onClick={toggleTheme}>
+          <Icon name="theme" />
+        </button>
       </div>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "help" && <HelpDialog onClose={close} />}

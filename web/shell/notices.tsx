@@ -8,8 +8,14 @@ export function Notices(): JSX.Element {
       {notices.value.map(({ topic, tone, text, action }) => (
         <div key={topic} class={`notice ${tone}`} role={tone === "problem" ? "alert" : "status"}>
           <p>{text}</p>
-          {action && <button type="button" class="small" onClick={action.run}>{action.label}</button>}
-          <button type="button" class="small quiet" aria-label="Dismiss" onClick={() => dismiss(topic)}><Icon name="close" /></button>
+          {action && (
+            <button type="button" class="small" onClick={action.run}>
+              {action.label}
+            </button>
+          )}
+          <button type="button" class="small quiet" aria-label="Dismiss" onClick={() => dismiss(topic)}>
+            <Icon name="close" />
+          </button>
         </div>
       ))}
     </>

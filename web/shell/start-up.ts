@@ -1,15 +1,16 @@
 import { effect } from "@preact/signals";
 import { captionOf, EXAMPLES, type Example } from "../examples/catalog.ts";
 import { workOffline } from "../offline/register.ts";
+import { acceptDropsAndPastes } from "../opening/open-files.ts";
+import { openWork } from "../opening/open-work.ts";
+import { keepSolving, runNow } from "../runs/running.ts";
 import { followLinks, openLink } from "../share/links.ts";
 import { keepReading } from "../state/reading.ts";
-import { keepSolving, runNow } from "../state/running.ts";
 import { dark, embedded } from "../state/view.ts";
 import type { Opened } from "../state/work.ts";
 import { keepRecording } from "../steps/stepper.ts";
 import { keepSaving, lastOpenHere } from "../storage/autosave.ts";
 import { listWork } from "../storage/saved-work.ts";
-import { acceptDropsAndPastes, openWork } from "./opening.ts";
 
 /** What this tab had open; else the latest saved work; else the first example. */
 function firstWork(): Opened {
@@ -20,7 +21,13 @@ function firstWork(): Opened {
   if (example) return example;
   const all = listWork();
   const saved = all.find(({ id }) => place === `saved:${id}`) ?? all[0];
-  return saved ? { work: saved.work, caption: captionOf(saved.work), origin: { type: "saved", id: saved.id, revision: saved.revision } } : first;
+  return saved
+    ? {
+        work: saved.work,
+        caption: captionOf(saved.work),
+        origin: { type: "saved", id: saved.id, revision: saved.revision },
+      }
+    : first;
 }
 
 export async function startUp(): Promise<void> {
@@ -32,7 +39,10 @@ export async function startUp(): Promise<void> {
   keepReading();
   keepSolving();
   followLinks();
-  addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && runNow());
+  addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && runNow(),
+  );
   if (embedded) return;
   keepSaving();
   acceptDropsAndPastes();

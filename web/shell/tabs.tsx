@@ -29,7 +29,11 @@ function choose(name: Tab, event: MouseEvent): void {
 
 function FullPageLink(): JSX.Element | null {
   const { value: link } = useAnswer(currentLink, [work.value, tab.value]);
-  return link ? <a href={link.href} target="_blank" rel="noopener">Open in Circlet</a> : null;
+  return link ? (
+    <a href={link.href} target="_blank" rel="noopener">
+      Open in Circlet
+    </a>
+  ) : null;
 }
 
 export function Tabs(): JSX.Element {
@@ -40,15 +44,30 @@ export function Tabs(): JSX.Element {
       <div class="tab-bar">
         <div role="tablist" aria-label="View" onKeyDown={moveByKey}>
           {TABS.map((name) => (
-            <button type="button" key={name} id={`tab-${name}`} role="tab" aria-selected={name === tab.value} aria-controls="panel" tabIndex={name === tab.value ? 0 : -1} onClick={(event) => choose(name, event)}>
+            <button
+              type="button"
+              key={name}
+              id={`tab-${name}`}
+              role="tab"
+              aria-selected={name === tab.value}
+              aria-controls="panel"
+              tabIndex={name === tab.value ? 0 : -1}
+              onClick={(event) => choose(name, event)}
+            >
               {PANELS[name].title}
             </button>
           ))}
         </div>
         {embedded && <FullPageLink />}
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <div id="panel" class={`tab-panel ${tab.value}-panel`} role="tabpanel" aria-labelledby={`tab-${tab.value}`} tabIndex={0}>
+      <div
+        id="panel"
+        class={`tab-panel ${tab.value}-panel`}
+        role="tabpanel"
+        aria-labelledby={`tab-${tab.value}`}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        tabIndex={0}
+      >
         {caption && <p class="caption">{caption}</p>}
         <Panel />
       </div>

@@ -17,7 +17,8 @@ export const limits = signal<Limits>(DEFAULT_LIMITS);
 /** Takes what is valid from a link. */
 export function asLimits(value: unknown): Limits {
   const given = (value ?? {}) as Record<string, unknown>;
-  const number = (key: string, valid: (value: unknown) => boolean) => (valid(given[key]) && (given[key] as number) >= 0 ? (given[key] as number) : undefined);
+  const number = (key: string, valid: (value: unknown) => boolean) =>
+    valid(given[key]) && (given[key] as number) >= 0 ? (given[key] as number) : undefined;
   return {
     limit: number("limit", Number.isInteger),
     maxSize: number("maxSize", Number.isInteger),

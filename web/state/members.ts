@@ -15,7 +15,8 @@ const atomIndexes = memoised((summary: Summary) => new Map(summary.atoms.map((na
 
 export const atomIndex = (summary: Summary, name: string): number | undefined => atomIndexes(summary).get(name);
 
-export const roleOf = (summary: Summary, name: string): Role | undefined => summary.roles[atomIndex(summary, name) ?? -1];
+export const roleOf = (summary: Summary, name: string): Role | undefined =>
+  summary.roles[atomIndex(summary, name) ?? -1];
 
 /** The statements of each soft number, in the order of the file. */
 export const softGroups = memoised((theory: Theory) => {
@@ -34,7 +35,11 @@ export function statementsOf(theory: Theory, number: number): readonly number[] 
 }
 
 /** The first few soft numbers that `wanted` accepts, and whether there are more. */
-export function firstSoftNumbers(theory: Theory, most: number, wanted: (index: number, number: number) => boolean): { numbers: number[]; more: boolean } {
+export function firstSoftNumbers(
+  theory: Theory,
+  most: number,
+  wanted: (index: number, number: number) => boolean,
+): { numbers: number[]; more: boolean } {
   const numbers = new Set<number>();
   for (let index = 0; index < theory.statementCount; index++) {
     const { kind, number } = theory.statement(index);
@@ -48,5 +53,7 @@ export function firstSoftNumbers(theory: Theory, most: number, wanted: (index: n
 export function softText(theory: Theory, number: number): string {
   const statements = statementsOf(theory, number);
   const first = statements[0] === undefined ? "" : theory.statementText(statements[0]).slice(0, 200);
-  return first.replace(/^soft\s+([^\s:]+\s*:\s*)?/, "") + (statements.length > 1 ? ` and ${statements.length - 1} more` : "");
+  return (
+    first.replace(/^soft\s+([^\s:]+\s*:\s*)?/, "") + (statements.length > 1 ? ` and ${statements.length - 1} more` : "")
+  );
 }

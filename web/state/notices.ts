@@ -11,7 +11,8 @@ export interface Notice {
 export const notices = signal<readonly Notice[]>([]);
 
 export function dismiss(topic: Notice["topic"]): void {
-  if (notices.peek().some((notice) => notice.topic === topic)) notices.value = notices.peek().filter((notice) => notice.topic !== topic);
+  if (notices.peek().some((notice) => notice.topic === topic))
+    notices.value = notices.peek().filter((notice) => notice.topic !== topic);
 }
 
 export function notify(notice: Notice): void {

@@ -39,7 +39,10 @@ export function keepReading(): void {
     const controller = new AbortController();
     const read = async () => {
       try {
-        latest.value = { files: current, theory: await circlet.read(inputOf(work.peek()), { signal: controller.signal }) };
+        latest.value = {
+          files: current,
+          theory: await circlet.read(inputOf(work.peek()), { signal: controller.signal }),
+        };
       } catch (error) {
         if (!controller.signal.aborted) notify({ topic: "engine", tone: "problem", text: failureInWords(error) });
       }

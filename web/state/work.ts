@@ -30,7 +30,10 @@ const LARGEST_EDITABLE = 1_000_000;
 const LARGEST_SOLVED_AS_TYPED = 50_000;
 
 /** Changes when other work is opened, and not when this work is edited. */
-export const opened = signal<Opened>({ work: { files: [{ name: "untitled.circ", text: "" }], hard: [] }, origin: { type: "file" } });
+export const opened = signal<Opened>({
+  work: { files: [{ name: "untitled.circ", text: "" }], hard: [] },
+  origin: { type: "file" },
+});
 export const work = signal<Work>(opened.value.work);
 export const activeFile = signal(0);
 
@@ -69,6 +72,10 @@ export function inputOf({ files: [first, second] }: Work): Input {
 export function asWork(value: unknown): Work | undefined {
   const { files, hard } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
   if (!Array.isArray(files) || files.length < 1 || files.length > 2 || !Array.isArray(hard)) return undefined;
-  const valid = files.every((file) => typeof file?.name === "string" && typeof file.text === "string") && hard.every((number) => Number.isInteger(number) && number >= 0);
-  return valid ? { files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"], hard } : undefined;
+  const valid =
+    files.every((file) => typeof file?.name === "string" && typeof file.text === "string") &&
+    hard.every((number) => Number.isInteger(number) && number >= 0);
+  return valid
+    ? { files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"], hard }
+    : undefined;
 }

@@ -12,7 +12,7 @@ const LINES: readonly { readonly depth: number; readonly text: string; readonly 
   { depth: 1, text: "if not, some of O is to blame:", lit: ["found"] },
   { depth: 2, text: "shrink that to a core x₀ … xₙ", lit: ["core"] },
   { depth: 2, text: "in O, replace it by fresh y₁ … yₙ", lit: ["relax"] },
-  { depth: 2, text: "let yᵢ be true if over i of the x are", lit: ["relax"] },
+  { depth: 2, text: "yᵢ is true if more than i of the x are", lit: ["relax"] },
   { depth: 0, text: "until the core is empty", lit: ["end"] },
 ];
 

@@ -45,22 +45,60 @@ export function Controls(): JSX.Element {
   return (
     <div class="toolbar step-controls">
       <span class="button-row">
-        <button type="button" aria-label="To the start" aria-disabled={index === 0} onClick={() => goTo(0)}><Icon name="first" /></button>
-        <button type="button" aria-label="Back" aria-disabled={index === 0} onClick={() => goTo(index - 1)}><Icon name="back" /></button>
-        <button type="button" aria-label={playing ? "Pause" : "Play"} onClick={play}><Icon name={playing ? "pause" : "play"} /></button>
-        <button type="button" class="primary" aria-disabled={atEnd} onClick={() => goTo(index + 1)}>Forward <Icon name="forward" /></button>
+        <button type="button" aria-label="To the start" aria-disabled={index === 0} onClick={() => goTo(0)}>
+          <Icon name="first" />
+        </button>
+        <button type="button" aria-label="Back" aria-disabled={index === 0} onClick={() => goTo(index - 1)}>
+          <Icon name="back" />
+        </button>
+        <button type="button" aria-label={playing ? "Pause" : "Play"} onClick={play}>
+          <Icon name={playing ? "pause" : "play"} />
+        </button>
+        <button type="button" class="primary" aria-disabled={atEnd} onClick={() => goTo(index + 1)}>
+          Forward <Icon name="forward" />
+        </button>
       </span>
-      <input type="range" aria-label="Step" min={1} max={Math.max(count, 1)} value={index + 1} onInput={(event) => goTo(event.currentTarget.valueAsNumber - 1)} />
+      <input
+        type="range"
+        aria-label="Step"
+        min={1}
+        max={Math.max(count, 1)}
+        value={index + 1}
+        onInput={(event) => goTo(event.currentTarget.valueAsNumber - 1)}
+      />
       <span class="step-count">
-        {formatCount(index + 1)} of {formatCount(count)}{!tape?.ended && "+"}{waiting && ", working…"}
+        {formatCount(index + 1)} of {formatCount(count)}
+        {!tape?.ended && "+"}
+        {waiting && ", working…"}
       </span>
       <span class="button-row">
-        <button type="button" aria-disabled={atEnd} onClick={() => { seeking.value = "core"; }}>Next core</button>
-        <button type="button" aria-disabled={atEnd} onClick={() => { seeking.value = "model"; }}>Next model</button>
+        <button
+          type="button"
+          aria-disabled={atEnd}
+          onClick={() => {
+            seeking.value = "core";
+          }}
+        >
+          Next core
+        </button>
+        <button
+          type="button"
+          aria-disabled={atEnd}
+          onClick={() => {
+            seeking.value = "model";
+          }}
+        >
+          Next model
+        </button>
       </span>
       {tape?.summary?.roles.includes("vary") && recording.value?.witnessLimit !== 1 && (
         <label class="check">
-          <input type="checkbox" checked={witnessSteps.value} onChange={(event) => setWitnessSteps(event.currentTarget.checked)} /> Witness steps
+          <input
+            type="checkbox"
+            checked={witnessSteps.value}
+            onChange={(event) => setWitnessSteps(event.currentTarget.checked)}
+          />{" "}
+          Witness steps
         </label>
       )}
     </div>

@@ -23,7 +23,9 @@ const MOST_NEIGHBOURS = 7;
 
 /** Atoms feed cores, and cores give y atoms. A long run shows its latest cores, and a large core its first atoms. */
 export function layOutCores(cores: readonly CoreStep[]): CoreGraphLayout {
-  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 6, ranksep: 26, edgesep: 4, marginx: 4, marginy: 4 }).setDefaultEdgeLabel(() => ({}));
+  const graph = new Graph()
+    .setGraph({ rankdir: "LR", nodesep: 6, ranksep: 26, edgesep: 4, marginx: 4, marginy: 4 })
+    .setDefaultEdgeLabel(() => ({}));
   const add = (id: string, label: string, kind: GraphNode["kind"]) => {
     graph.setNode(id, { label, kind, width: label.length * 8 + 16, height: kind === "core" ? 32 : 24 });
     return id;
@@ -33,14 +35,18 @@ export function layOutCores(cores: readonly CoreStep[]): CoreGraphLayout {
   const made = new Set(shown.flatMap(({ fresh }) => fresh));
   // Names that join two cores are always kept.
   const nodesFor = (names: readonly string[], id: string) => {
-    const kept = names.filter((name, index) => names.length <= MOST_NEIGHBOURS || index < MOST_NEIGHBOURS - 3 || (taken.has(name) && made.has(name)));
+    const kept = names.filter(
+      (name, index) =>
+        names.length <= MOST_NEIGHBOURS || index < MOST_NEIGHBOURS - 3 || (taken.has(name) && made.has(name)),
+    );
     const rest = kept.length < names.length ? [add(id, `${names.length - kept.length} more`, "more")] : [];
     return [...kept.map((name) => add(`atom ${name}`, name, "atom")), ...rest];
   };
+  // Dagre puts later edges higher up.
   for (const { core, fresh, lowerBound } of shown) {
     const id = add(`core ${lowerBound}`, `core ${lowerBound}`, "core");
-    for (const input of nodesFor(core, `into ${lowerBound}`)) graph.setEdge(input, id);
-    for (const output of nodesFor(fresh, `from ${lowerBound}`)) graph.setEdge(id, output);
+    for (const input of nodesFor(core, `into ${lowerBound}`).reverse()) graph.setEdge(input, id);
+    for (const output of nodesFor(fresh, `from ${lowerBound}`).reverse()) graph.setEdge(id, output);
   }
   layout(graph);
 

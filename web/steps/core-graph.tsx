@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Picture } from "../export/picture.tsx";
+import { Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import type { GraphNode } from "./core-graph-layout.ts";
 import { isFresh } from "./names.tsx";
@@ -11,30 +11,58 @@ export function CoreGraph({ state }: { state: Replay }): JSX.Element {
   const { value: library, failure } = useAnswer(() => import("./core-graph-layout.ts"), []);
   // A core is drawn when it is found, and its y atoms one step later.
   const cores = frame.kind === "core" ? [...state.cores, { ...frame.step, fresh: [] }] : state.cores;
-  const graph = useMemo(() => (cores.length > 0 ? library?.layOutCores(cores) : undefined), [library, start, cores.length, frame.kind === "core"]);
+  const graph = useMemo(
+    () => (cores.length > 0 ? library?.layOutCores(cores) : undefined),
+    [library, start, cores.length, frame.kind === "core"],
+  );
   const current = frame.kind === "core" || frame.kind === "relax" ? `core ${cores.length}` : undefined;
   const classOf = ({ id, kind, label }: GraphNode) => {
     if (kind !== "atom") return `${kind} ${id === current ? "current" : ""}`;
     return `${isFresh(label, start) ? "fresh" : "minimize"} ${objective.includes(label) ? "in-o" : ""}`;
   };
-  const described = cores.slice(-3).map(({ core, fresh, lowerBound }) => `core ${lowerBound} takes ${core.slice(0, 8).join(", ")} and gives ${fresh.slice(0, 8).join(", ") || "nothing"}`);
+  const described = cores
+    .slice(-3)
+    .map(
+      ({ core, fresh, lowerBound }) =>
+        `core ${lowerBound} takes ${core.slice(0, 8).join(", ")} and gives ${fresh.slice(0, 8).join(", ") || "nothing"}`,
+    );
   return (
     <Picture title="Cores" fileName={graph && "cores"} class="card">
       {graph ? (
         <>
-          <svg class="core-graph" role="img" aria-label={described.join("; ")} viewBox={`0 0 ${graph.width} ${graph.height}`} style={{ maxWidth: `${1.1 * graph.width}px` }}>
-            {graph.edges.map((path) => <path key={path} class="edge" d={path} />)}
+          <svg
+            class="core-graph"
+            role="img"
+            aria-label={described.join("; ")}
+            viewBox={`0 0 ${graph.width} ${graph.height}`}
+            style={{ maxWidth: `${1.1 * graph.width}px` }}
+          >
+            {graph.edges.map((path) => (
+              <path key={path} class="edge" d={path} />
+            ))}
             {graph.nodes.map((node) => (
               <g key={node.id} class={`node ${classOf(node)}`}>
-                <rect x={node.x - node.width / 2} y={node.y - node.height / 2} width={node.width} height={node.height} rx={node.kind === "core" ? 16 : 6} />
-                <text x={node.x} y={node.y}>{node.label}</text>
+                <rect
+                  x={node.x - node.width / 2}
+                  y={node.y - node.height / 2}
+                  width={node.width}
+                  height={node.height}
+                  rx={node.kind === "core" ? 16 : 6}
+                />
+                <text x={node.x} y={node.y}>
+                  {node.label}
+                </text>
               </g>
             ))}
           </svg>
           <p class="hint">Atoms feed a core, and it gives y atoms. Those with a bold edge are in O.</p>
         </>
       ) : (
-        <p class="hint">{failure ? "The picture could not be loaded." : "None yet. A core is a set of atoms of O that cannot all be false."}</p>
+        <p class="hint">
+          {failure
+            ? "The picture could not be loaded."
+            : "None yet. A core is a set of atoms of O that cannot all be false."}
+        </p>
       )}
     </Picture>
   );

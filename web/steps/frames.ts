@@ -1,5 +1,15 @@
 // A frame is one position of the stepper. Frames only cut the engine's events into smaller bites.
-import type { BlockStep, CoreStep, EmptyCoreStep, Result, SatisfiableStep, SolveStep, StartStep, Step, WitnessStep } from "circlet";
+import type {
+  BlockStep,
+  CoreStep,
+  EmptyCoreStep,
+  Result,
+  SatisfiableStep,
+  SolveStep,
+  StartStep,
+  Step,
+  WitnessStep,
+} from "circlet";
 
 export type Frame =
   | { readonly kind: "start"; readonly step: StartStep }
@@ -21,13 +31,20 @@ export function framesOf(step: Step, results: readonly Result[]): Frame[] {
     case "solve":
       return [{ kind: "solve", step }];
     case "core":
-      return [...(step.found.length > step.core.length ? [{ kind: "found", step } as const] : []), { kind: "core", step }, { kind: "relax", step }];
+      return [
+        ...(step.found.length > step.core.length ? [{ kind: "found", step } as const] : []),
+        { kind: "core", step },
+        { kind: "relax", step },
+      ];
     case "satisfiable":
       return [{ kind: "model", step }];
     case "witness":
       return [{ kind: "witness", step }];
     case "block":
-      return [{ kind: "report", results }, { kind: "block", step }];
+      return [
+        { kind: "report", results },
+        { kind: "block", step },
+      ];
     case "empty-core":
       return [...(step.found.length > 0 ? [{ kind: "found", step } as const] : []), { kind: "end", step }];
   }

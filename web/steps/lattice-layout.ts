@@ -25,7 +25,8 @@ const CHARACTER = 8;
 const WIDEST_WITH_NAMES = 470;
 const LEAST_WIDTH = 340;
 
-export const membersOfSubset = <T>(subset: number, members: readonly T[]): T[] => members.filter((_, bit) => (subset >> bit) & 1);
+export const membersOfSubset = <T>(subset: number, members: readonly T[]): T[] =>
+  members.filter((_, bit) => (subset >> bit) & 1);
 
 /** The subsets of P in rows by size, the empty set lowest. */
 export function layOutLattice(names: readonly string[]): LatticeLayout {
@@ -33,8 +34,10 @@ export function layOutLattice(names: readonly string[]): LatticeLayout {
   for (let subset = 0; subset < 1 << names.length; subset++) rows[membersOfSubset(subset, names).length]?.push(subset);
   const byName = (subset: number) => membersOfSubset(subset, names).join(" ") || "∅";
   const byLetter = (subset: number) => membersOfSubset(subset, [...LETTERS]).join("") || "∅";
-  const widthOf = (label: string) => Math.max(28, label.length * CHARACTER + 12);
-  const needed = (labelOf: (subset: number) => string) => GUTTER + Math.max(...rows.map((row) => row.length * (6 + Math.max(...row.map((subset) => widthOf(labelOf(subset)))))));
+  const widthOf = (label: string) => Math.max(26, label.length * CHARACTER + 8);
+  const needed = (labelOf: (subset: number) => string) =>
+    GUTTER +
+    Math.max(...rows.map((row) => row.length * (3 + Math.max(...row.map((subset) => widthOf(labelOf(subset)))))));
 
   const lettered = needed(byName) > WIDEST_WITH_NAMES;
   const labelOf = lettered ? byLetter : byName;
@@ -43,7 +46,14 @@ export function layOutLattice(names: readonly string[]): LatticeLayout {
   const nodes = rows.flatMap((row, size) =>
     row
       .toSorted((a, b) => (byLetter(a) < byLetter(b) ? -1 : 1))
-      .map((subset, place) => ({ subset, size, label: labelOf(subset), width: widthOf(labelOf(subset)), x: GUTTER + ((place + 0.5) * (width - GUTTER)) / row.length, y: rowY(size) })),
+      .map((subset, place) => ({
+        subset,
+        size,
+        label: labelOf(subset),
+        width: widthOf(labelOf(subset)),
+        x: GUTTER + ((place + 0.5) * (width - GUTTER)) / row.length,
+        y: rowY(size),
+      })),
   );
   return { nodes, width, height: rows.length * ROW_HEIGHT, lettered, rowY };
 }

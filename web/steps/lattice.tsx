@@ -1,13 +1,20 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { askAbout } from "../explain/guess.ts";
-import { Picture } from "../export/picture.tsx";
 import { circlet } from "../state/engine.ts";
+import { askAbout } from "../state/guess.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { MemberName } from "../ui/members.tsx";
+import { Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import { LETTERS, type LatticeNode, layOutLattice, membersOfSubset, NODE_HEIGHT, ROW_HEIGHT } from "./lattice-layout.ts";
+import {
+  type LatticeNode,
+  LETTERS,
+  layOutLattice,
+  membersOfSubset,
+  NODE_HEIGHT,
+  ROW_HEIGHT,
+} from "./lattice-layout.ts";
 import { memberOf } from "./names.tsx";
 import type { Replay } from "./replay.ts";
 import { frames } from "./stepper.ts";
@@ -23,10 +30,19 @@ interface LatticeProps {
 }
 
 /** The subsets that the run has found minimal, and those that it has blocked, where just these fixed atoms are true. */
-function knownSubsets({ start, frame, model, blocks }: Replay, trueFixed: readonly string[]): { minimal: number[]; blocking: number[] } {
-  const subsetOf = (names: readonly string[]) => names.reduce((bits, name) => bits | (1 << start.objective.indexOf(name)), 0);
-  const blocking = blocks.filter(({ context }) => context.every(({ name, value }) => trueFixed.includes(name) === value)).map(({ objective }) => subsetOf(objective));
-  const pending = model && ["model", "witness", "report"].includes(frame.kind) && start.fixed.every((name) => trueFixed.includes(name) === model.atoms.includes(name));
+function knownSubsets(
+  { start, frame, model, blocks }: Replay,
+  trueFixed: readonly string[],
+): { minimal: number[]; blocking: number[] } {
+  const subsetOf = (names: readonly string[]) =>
+    names.reduce((bits, name) => bits | (1 << start.objective.indexOf(name)), 0);
+  const blocking = blocks
+    .filter(({ context }) => context.every(({ name, value }) => trueFixed.includes(name) === value))
+    .map(({ objective }) => subsetOf(objective));
+  const pending =
+    model &&
+    ["model", "witness", "report"].includes(frame.kind) &&
+    start.fixed.every((name) => trueFixed.includes(name) === model.atoms.includes(name));
   return { minimal: pending ? [...blocking, subsetOf(model.objective)] : blocking, blocking };
 }
 
@@ -36,7 +52,15 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
   // Before the first model, show the values that it will have, so that the picture does not jump.
   const followed = model ?? frames.value.find((later) => later.kind === "model")?.step;
   const trueFixed = chosen ?? start.fixed.filter((name) => followed?.atoms.includes(name));
-  const { value: hasModel } = useAnswer((signal) => circlet.lattice(inputOf(work), trueFixed.filter((name) => summary.atoms.includes(name)), { signal, hard: work.hard }), [trueFixed.join()]);
+  const { value: hasModel } = useAnswer(
+    (signal) =>
+      circlet.lattice(
+        inputOf(work),
+        trueFixed.filter((name) => summary.atoms.includes(name)),
+        { signal, hard: work.hard },
+      ),
+    [trueFixed.join()],
+  );
   const layout = useMemo(() => layOutLattice(start.objective), [start]);
   const { minimal, blocking } = knownSubsets(state, trueFixed);
   const bound = frame.kind === "core" ? frame.step.lowerBound : state.cores.length;
@@ -47,8 +71,13 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
     if (blocking.some((below) => (below & ~subset) === 0)) return "blocked";
     return hasModel?.[subset] === false ? "none" : "open";
   };
-  const ask = ({ subset }: LatticeNode) => askAbout([...membersOfSubset(subset, start.objective).map((name) => memberOf(name, start)), ...trueFixed]);
-  const edges = layout.nodes.flatMap((lower) => layout.nodes.filter((upper) => upper.size === lower.size + 1 && (lower.subset & ~upper.subset) === 0).map((upper) => ({ lower, upper })));
+  const ask = ({ subset }: LatticeNode) =>
+    askAbout([...membersOfSubset(subset, start.objective).map((name) => memberOf(name, start)), ...trueFixed]);
+  const edges = layout.nodes.flatMap((lower) =>
+    layout.nodes
+      .filter((upper) => upper.size === lower.size + 1 && (lower.subset & ~upper.subset) === 0)
+      .map((upper) => ({ lower, upper })),
+  );
 
   return (
     <>
@@ -57,41 +86,99 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
           <legend>where true:</legend>
           {start.fixed.slice(0, MOST_FIXED_SHOWN).map((name) => (
             <label key={name} class="check">
-              <input type="checkbox" checked={trueFixed.includes(name)} onChange={() => setChosen(start.fixed.filter((other) => trueFixed.includes(other) !== (other === name)))} />
+              <input
+                type="checkbox"
+                checked={trueFixed.includes(name)}
+                onChange={() =>
+                  setChosen(start.fixed.filter((other) => trueFixed.includes(other) !== (other === name)))
+                }
+              />
               <MemberName member={name} summary={summary} />
             </label>
           ))}
-          {chosen && <button type="button" class="small" onClick={() => setChosen(undefined)}>Follow the run</button>}
+          {chosen && (
+            <button type="button" class="small" onClick={() => setChosen(undefined)}>
+              Follow the run
+            </button>
+          )}
         </fieldset>
       )}
       <div class="scrolls">
         {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
-        <svg class="lattice" role="group" aria-label="Subsets of P" aria-busy={!hasModel} viewBox={`0 0 ${layout.width} ${layout.height}`} style={{ minWidth: `${0.72 * layout.width}px`, maxWidth: `${1.1 * layout.width}px` }}>
-          <rect class="below-bound" x={0} y={boundY} width={layout.width} height={Math.max(0, layout.height - boundY)} />
+        <svg
+          class="lattice"
+          role="group"
+          aria-label="Subsets of P"
+          aria-busy={!hasModel}
+          viewBox={`0 0 ${layout.width} ${layout.height}`}
+          style={{ minWidth: `${0.72 * layout.width}px`, maxWidth: `${1.1 * layout.width}px` }}
+        >
+          <rect
+            class="below-bound"
+            x={0}
+            y={boundY}
+            width={layout.width}
+            height={Math.max(0, layout.height - boundY)}
+          />
           {bound > 0 && <line class="bound" x1={0} x2={layout.width} y1={boundY} y2={boundY} />}
-          {layout.nodes.filter(({ subset }) => (subset & (subset + 1)) === 0).map(({ size, y }) => (
-            <text key={size} class="axis" x={4} y={y}>size {size}</text>
-          ))}
+          {layout.nodes
+            .filter(({ subset }) => (subset & (subset + 1)) === 0)
+            .map(({ size, y }) => (
+              <text key={size} class="axis" x={4} y={y}>
+                size {size}
+              </text>
+            ))}
           {edges.map(({ lower, upper }) => (
-            <line key={`${lower.subset}-${upper.subset}`} class={`edge ${blocking.some((below) => (below & ~lower.subset) === 0) ? "blocked" : ""}`} x1={lower.x} y1={lower.y - NODE_HEIGHT / 2} x2={upper.x} y2={upper.y + NODE_HEIGHT / 2} />
+            <line
+              key={`${lower.subset}-${upper.subset}`}
+              class={`edge ${blocking.some((below) => (below & ~lower.subset) === 0) ? "blocked" : ""}`}
+              x1={lower.x}
+              y1={lower.y - NODE_HEIGHT / 2}
+              x2={upper.x}
+              y2={upper.y + NODE_HEIGHT / 2}
+            />
           ))}
           {layout.nodes.map((node) => {
             const described = `{${membersOfSubset(node.subset, start.objective).join(", ")}}: ${KINDS[kindOf(node)]}${node.size < bound && kindOf(node) !== "minimal" ? ", below the bound" : ""}`;
             return (
               // biome-ignore lint/a11y/useSemanticElements: SVG has no button
-              <g key={node.subset} class={`node ${kindOf(node)}`} role="button" tabindex={0} aria-label={described} onClick={() => ask(node)} onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && ask(node)}>
+              <g
+                key={node.subset}
+                class={`node ${kindOf(node)}`}
+                role="button"
+                tabindex={0}
+                aria-label={described}
+                onClick={() => ask(node)}
+                onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && ask(node)}
+              >
                 <title>{described}</title>
-                <rect x={node.x - node.width / 2} y={node.y - NODE_HEIGHT / 2} width={node.width} height={NODE_HEIGHT} rx={6} />
-                <text x={node.x} y={node.y}>{node.label}</text>
+                <rect
+                  x={node.x - node.width / 2}
+                  y={node.y - NODE_HEIGHT / 2}
+                  width={node.width}
+                  height={NODE_HEIGHT}
+                  rx={6}
+                />
+                <text x={node.x} y={node.y}>
+                  {node.label}
+                </text>
               </g>
             );
           })}
         </svg>
       </div>
       <ul class="legend">
-        {Object.entries({ ...KINDS, below: "below the bound" }).map(([kind, text]) => <li key={kind} class={kind}>{text}</li>)}
+        {Object.entries({ ...KINDS, below: "below the bound" }).map(([kind, text]) => (
+          <li key={kind} class={kind}>
+            {text}
+          </li>
+        ))}
       </ul>
-      {layout.lettered && <p class="hint key">{start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}</p>}
+      {layout.lettered && (
+        <p class="hint key">
+          {start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}
+        </p>
+      )}
     </>
   );
 }
@@ -100,8 +187,14 @@ export function Lattice(props: LatticeProps): JSX.Element {
   const size = props.state.start.objective.length;
   const drawable = size <= LARGEST_P;
   return (
-    <Picture title="Subsets of P" fileName={drawable ? "lattice" : undefined} class={`card ${drawable && size === LARGEST_P ? "wide" : ""}`}>
-      {drawable ? <Diagram {...props} /> : <p class="hint">They are drawn when P has at most {LARGEST_P} atoms. Here it has {size}.</p>}
+    <Picture title="Subsets of P" fileName={drawable ? "lattice" : undefined} class="card">
+      {drawable ? (
+        <Diagram {...props} />
+      ) : (
+        <p class="hint">
+          They are drawn when P has at most {LARGEST_P} atoms. Here it has {size}.
+        </p>
+      )}
     </Picture>
   );
 }

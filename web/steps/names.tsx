@@ -13,7 +13,8 @@ function placeInP(name: string, start: StartStep): number | undefined {
 export const isFresh = (name: string, start: StartStep): boolean => placeInP(name, start) === undefined;
 
 /** The soft formula that a selector drops; any other name stays as it is. */
-export const memberOf = (name: string, start: StartStep): Member => start.softNumbers[placeInP(name, start) ?? -1] ?? name;
+export const memberOf = (name: string, start: StartStep): Member =>
+  start.softNumbers[placeInP(name, start) ?? -1] ?? name;
 
 interface NameSetProps {
   names: readonly string[];

@@ -34,7 +34,13 @@ export class Recording {
   constructor(work: Work, witnesses: number) {
     this.work = work;
     this.witnessLimit = Math.min(witnesses || MOST_WITNESSES, MOST_WITNESSES);
-    const options = { trace: true, queries: false, hard: work.hard, witnesses: this.witnessLimit, signal: this.#controller.signal };
+    const options = {
+      trace: true,
+      queries: false,
+      hard: work.hard,
+      witnesses: this.witnessLimit,
+      signal: this.#controller.signal,
+    };
     this.#events = circlet.solve(inputOf(work), options)[Symbol.asyncIterator]();
   }
 
@@ -73,7 +79,11 @@ export class Recording {
       this.#frames.push(...framesOf(event.step, this.#results));
     }
     if (event.type === "done") {
-      this.#rest = { ...this.#rest, ended: true, ...(event.status === "out-of-memory" && { failure: "The engine ran out of memory, so the steps end here." }) };
+      this.#rest = {
+        ...this.#rest,
+        ended: true,
+        ...(event.status === "out-of-memory" && { failure: "The engine ran out of memory, so the steps end here." }),
+      };
     }
     this.#publishSoon();
   }

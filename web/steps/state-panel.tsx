@@ -1,4 +1,14 @@
-import { blockingClauseText, type CoreStep, cardinalityText, formatCount, implicationTexts, literalText, negation, type Summary, type WitnessStep } from "circlet";
+import {
+  blockingClauseText,
+  type CoreStep,
+  cardinalityText,
+  formatCount,
+  implicationTexts,
+  literalText,
+  negation,
+  type Summary,
+  type WitnessStep,
+} from "circlet";
 import type { ComponentChildren, JSX } from "preact";
 import { MemberSet, membersOf } from "../ui/members.tsx";
 import { NameSet } from "./names.tsx";
@@ -8,9 +18,18 @@ import type { Replay } from "./replay.ts";
 const MOST_ITEMS = 8;
 const LONGEST_FORMULA = 240;
 
-const clipped = (text: string) => (text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA - 40)} … ${text.slice(-36)}` : text);
+const clipped = (text: string) =>
+  text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA - 40)} … ${text.slice(-36)}` : text;
 
-function Entry({ label, changed = false, children }: { label: string; changed?: boolean; children: ComponentChildren }): JSX.Element {
+function Entry({
+  label,
+  changed = false,
+  children,
+}: {
+  label: string;
+  changed?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <div class={changed ? "changed" : ""} data-entry={label}>
       <dt>{label}</dt>
@@ -20,7 +39,15 @@ function Entry({ label, changed = false, children }: { label: string; changed?: 
 }
 
 /** The last few of a list that only grows. */
-function Latest<T>({ items, fresh, draw }: { items: readonly T[]; fresh: number; draw(item: T): ComponentChildren }): JSX.Element {
+function Latest<T>({
+  items,
+  fresh,
+  draw,
+}: {
+  items: readonly T[];
+  fresh: number;
+  draw(item: T): ComponentChildren;
+}): JSX.Element {
   const skipped = Math.max(0, items.length - MOST_ITEMS);
   if (items.length === 0) return <span class="muted">none yet</span>;
   return (
@@ -47,15 +74,19 @@ function Stack({ step }: { step: WitnessStep }): JSX.Element {
   );
 }
 
-const constraintsOf = (step: CoreStep) => (step.fresh.length === 0 ? [] : [cardinalityText(step), implicationTexts(step).join(", ")].filter(Boolean));
+const constraintsOf = (step: CoreStep) =>
+  step.fresh.length === 0 ? [] : [cardinalityText(step), implicationTexts(step).join(", ")].filter(Boolean);
 
 export function StatePanel({ state, summary }: { state: Replay; summary: Summary }): JSX.Element {
   const { frame, start, objective, cores, blocks, results } = state;
   const relaxed = frame.kind === "relax" ? frame.step : undefined;
   const core = frame.kind === "core" || frame.kind === "relax" ? frame.step.core : undefined;
-  const found = "step" in frame && (frame.step.type === "core" || frame.step.type === "empty-core") ? frame.step.found : undefined;
+  const found =
+    "step" in frame && (frame.step.type === "core" || frame.step.type === "empty-core") ? frame.step.found : undefined;
   const final = frame.kind === "end" ? [] : core;
-  const meanings = cores.flatMap((step) => step.fresh.slice(0, MOST_ITEMS).map((name, index) => ({ name, step, index })));
+  const meanings = cores.flatMap((step) =>
+    step.fresh.slice(0, MOST_ITEMS).map((name, index) => ({ name, step, index })),
+  );
   const formula = (text: string) => <code>{clipped(text)}</code>;
   return (
     <section class="card" aria-label="State">
@@ -68,24 +99,56 @@ export function StatePanel({ state, summary }: { state: Replay; summary: Summary
           {objective.length > 0 ? formula(objective.map(negation).join(", ")) : <span class="muted">none</span>}
         </Entry>
         {found && found.length !== final?.length && (
-          <Entry label="Core as found" changed={frame.kind === "found"}><NameSet names={found} start={start} /></Entry>
+          <Entry label="Core as found" changed={frame.kind === "found"}>
+            <NameSet names={found} start={start} />
+          </Entry>
         )}
-        {final && <Entry label="Core" changed={!relaxed}><NameSet names={final} start={start} /></Entry>}
-        {frame.kind === "witness" && <Entry label="Stack" changed><Stack step={frame.step} /></Entry>}
-        <Entry label="Lower bound" changed={frame.kind === "core"}>{frame.kind === "core" ? frame.step.lowerBound : cores.length}</Entry>
+        {final && (
+          <Entry label="Core" changed={!relaxed}>
+            <NameSet names={final} start={start} />
+          </Entry>
+        )}
+        {frame.kind === "witness" && (
+          <Entry label="Stack" changed>
+            <Stack step={frame.step} />
+          </Entry>
+        )}
+        <Entry label="Lower bound" changed={frame.kind === "core"}>
+          {frame.kind === "core" ? frame.step.lowerBound : cores.length}
+        </Entry>
         <Entry label="Constraints" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
-          <Latest items={cores.flatMap(constraintsOf)} fresh={relaxed ? constraintsOf(relaxed).length : 0} draw={formula} />
+          <Latest
+            items={cores.flatMap(constraintsOf)}
+            fresh={relaxed ? constraintsOf(relaxed).length : 0}
+            draw={formula}
+          />
         </Entry>
         {meanings.length > 0 && (
           <Entry label="Meaning" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
-            <Latest items={meanings} fresh={0} draw={({ name, step, index }) => <><span class="member role fresh">{name}</span>: {meaningOf(step, index)}</>} />
+            <Latest
+              items={meanings}
+              fresh={0}
+              draw={({ name, step, index }) => (
+                <>
+                  <span class="member role fresh">{name}</span>: {meaningOf(step, index)}
+                </>
+              )}
+            />
           </Entry>
         )}
         <Entry label="Blocking" changed={frame.kind === "block"}>
-          <Latest items={blocks} fresh={frame.kind === "block" ? 1 : 0} draw={(step) => formula(blockingClauseText(step))} />
+          <Latest
+            items={blocks}
+            fresh={frame.kind === "block" ? 1 : 0}
+            draw={(step) => formula(blockingClauseText(step))}
+          />
         </Entry>
         <Entry label="Results" changed={frame.kind === "report"}>
-          <Latest items={results} fresh={frame.kind === "report" ? frame.results.length : 0} draw={(result) => <MemberSet members={membersOf(result, summary)} summary={summary} most={16} />} />
+          <Latest
+            items={results}
+            fresh={frame.kind === "report" ? frame.results.length : 0}
+            draw={(result) => <MemberSet members={membersOf(result, summary)} summary={summary} most={16} />}
+          />
         </Entry>
       </dl>
     </section>

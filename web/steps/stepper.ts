@@ -10,7 +10,9 @@ import { Recording } from "./recording.ts";
 export const recording = signal<Recording | undefined>(undefined);
 
 /** The frames at the chosen depth. */
-export const frames = computed(() => (recording.value?.tape.value.frames ?? []).filter((frame) => witnessSteps.value || frame.kind !== "witness"));
+export const frames = computed(() =>
+  (recording.value?.tape.value.frames ?? []).filter((frame) => witnessSteps.value || frame.kind !== "witness"),
+);
 
 /** What "next core" or "next model" is still waiting for. */
 export const seeking = signal<Frame["kind"] | undefined>(undefined);
@@ -34,7 +36,14 @@ export function keepRecording(): void {
   let lastLimit = 0;
   effect(() => {
     const current = solvableWork.value;
-    if (recording.peek()?.work === current && lastLimit === witnessLimit.value && tab.value && current && !recording.peek()?.tape.peek().failure) return;
+    if (
+      recording.peek()?.work === current &&
+      lastLimit === witnessLimit.value &&
+      tab.value &&
+      current &&
+      !recording.peek()?.tape.peek().failure
+    )
+      return;
     recording.peek()?.stop();
     lastLimit = witnessLimit.value;
     recording.value = current && tab.value === "steps" ? new Recording(current, lastLimit) : undefined;
@@ -49,7 +58,9 @@ export function keepRecording(): void {
     if (!tape) return;
     const shown = frames.value;
     const hidden = tape.frames.length - shown.length;
-    const found = seeking.value ? shown.findIndex(({ kind }, index) => index > stepIndex.value && kind === seeking.value) : -1;
+    const found = seeking.value
+      ? shown.findIndex(({ kind }, index) => index > stepIndex.value && kind === seeking.value)
+      : -1;
     if (found >= 0) goTo(found);
     else if (tape.ended && (seeking.value || stepIndex.value >= shown.length)) goTo(shown.length - 1);
     else recording.value?.reach((seeking.value ? shown.length : stepIndex.value) + hidden);

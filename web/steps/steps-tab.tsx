@@ -35,10 +35,14 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
         <p>{text}</p>
       </div>
       <div class="stage">
-        <Algorithm frame={state.frame} />
-        <Lattice key={source} state={state} work={source.work} summary={summary} />
-        <StatePanel state={state} summary={summary} />
-        <CoreGraph state={state} />
+        <div>
+          <Algorithm frame={state.frame} />
+          <StatePanel state={state} summary={summary} />
+        </div>
+        <div>
+          <Lattice key={source} state={state} work={source.work} summary={summary} />
+          <CoreGraph state={state} />
+        </div>
       </div>
     </>
   );
@@ -52,7 +56,11 @@ export function StepsTab(): JSX.Element {
   return (
     <div class="steps">
       <Controls />
-      {tape?.failure && <p class="hint problem" role="alert">{tape.failure}</p>}
+      {tape?.failure && (
+        <p class="hint problem" role="alert">
+          {tape.failure}
+        </p>
+      )}
       {ready && tape.summary ? (
         <Stage state={replay(frames.value.slice(0, stepIndex.value + 1))} source={source} summary={tape.summary} />
       ) : (

@@ -1,7 +1,7 @@
 import { effect, untracked } from "@preact/signals";
-import { exportTheory } from "../export/theory.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { lengthOf, type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { exportTheory } from "../ui/download.ts";
 import { listWork, type Slot, saveWork } from "./saved-work.ts";
 
 const TAB_KEY = "circlet:open";
@@ -38,8 +38,15 @@ function save(current: Work, slot: Slot | undefined): Slot | undefined {
   } catch (error) {
     unsaved = current;
     const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    const text = full ? "Your changes are not saved: the browser's storage is full. Delete some of your work, or download this." : "Your changes are not saved: the browser's storage is blocked.";
-    notify({ topic: "storage", tone: "problem", text, action: { label: "Download", run: () => exportTheory(current) } });
+    const text = full
+      ? "Your changes are not saved: the browser's storage is full. Delete some of your work, or download this."
+      : "Your changes are not saved: the browser's storage is blocked.";
+    notify({
+      topic: "storage",
+      tone: "problem",
+      text,
+      action: { label: "Download", run: () => exportTheory(current) },
+    });
     return slot;
   }
 }

@@ -16,7 +16,13 @@ export function Choice<T>({ label, options, value, disabled = false, onChange }:
     <span class="choice" role="radiogroup" aria-label={label}>
       {options.map((option) => (
         <label key={option.text} class={option.class}>
-          <input type="radio" name={name} checked={option.value === value} disabled={disabled} onChange={() => onChange(option.value)} />
+          <input
+            type="radio"
+            name={name}
+            checked={option.value === value}
+            disabled={disabled}
+            onChange={() => onChange(option.value)}
+          />
           {option.text}
         </label>
       ))}

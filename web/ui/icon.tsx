@@ -9,7 +9,7 @@ const PATHS = {
   first: "M4 3v10M12 3L7 8l5 5",
   down: "M4 6l4 4 4-4",
   close: "M4 4l8 8M12 4l-8 8",
-  theme: "M8 2a6 6 0 100 12A6 6 0 008 2zM8 2v12M8 5l3-2M8 8l5-3M8 11l6-3",
+  theme: "M13.5 9.5A5.8 5.8 0 016.5 2.5a5.8 5.8 0 107 7z",
   download: "M8 2v8M4.5 7L8 10.5 11.5 7M3 13.5h10",
 } as const;
 

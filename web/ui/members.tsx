@@ -3,7 +3,15 @@ import type { JSX } from "preact";
 import { memberAtCursor } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
 
-export function MemberName({ member, summary, extra = "" }: { member: Member; summary: Summary; extra?: string }): JSX.Element {
+export function MemberName({
+  member,
+  summary,
+  extra = "",
+}: {
+  member: Member;
+  summary: Summary;
+  extra?: string;
+}): JSX.Element {
   const classes = `member ${extra} ${memberAtCursor.value === member ? "at-cursor" : ""}`;
   if (typeof member === "number") return <span class={`${classes} soft`}>{softName(member, summary)}</span>;
   if (summary.kind === "strategy") return <span class={`${classes} soft`}>{signedNode(member)}</span>;

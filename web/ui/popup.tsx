@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./icon.tsx";
 
 interface PopupProps {
@@ -18,7 +18,7 @@ export function Popup({ label, align = "left", children }: PopupProps): JSX.Elem
     button.current?.focus();
   };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!open) return undefined;
     const listeners = new AbortController();
     const leave = (event: Event) => root.current?.contains(event.target as Node) || setOpen(false);

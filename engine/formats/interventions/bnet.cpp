@@ -33,7 +33,7 @@ class BnetReader {
     if (network_.nodes.empty() && equalIgnoringCase(target, "targets") && takeHeader()) return;
     const Var node = network_.findOrAdd(std::string(target));
     if (network_.nodes[node].formula) throw SyntaxError{span, quote(target) + " has two formulas"};
-    const Formula formula = disjunction(0);
+    const Formula formula = readFormula();
     if (!atLineEnd()) throw expected("\"&\", \"|\" or the end of the line");
     network_.nodes[node].formula = formula;
   }
@@ -45,32 +45,45 @@ class BnetReader {
     return equalIgnoringCase(word, "factors") || equalIgnoringCase(word, "functions");
   }
 
-  Formula disjunction(int depth) {
-    std::vector<Formula> operands{conjunction(depth)};
-    while (take("||") || take("|")) operands.push_back(conjunction(depth));
-    return operands.size() == 1 ? operands[0] : network_.formulas.anyOf(operands);
-  }
-
-  Formula conjunction(int depth) {
-    std::vector<Formula> operands{negation(depth)};
-    while (take("&&") || take("&")) operands.push_back(negation(depth));
-    return operands.size() == 1 ? operands[0] : network_.formulas.allOf(operands);
-  }
-
-  Formula negation(int depth) {
+  // What has been read within one pair of parentheses.
+  struct Group {
     bool negated = false;
-    while (take("!")) negated = !negated;
-    const Formula operand = primary(depth);
-    return negated ? ~operand : operand;
+    std::vector<Formula> factors = {};
+    std::vector<Formula> terms = {};
+  };
+
+  Formula readFormula() {
+    for (std::vector<Group> groups(1);;) {
+      bool negated = false;
+      while (take("!")) negated = !negated;
+      if (take("(")) {
+        if (sizeOf(groups) > kDeepestNesting)
+          throw SyntaxError{cursor_.spanSince(cursor_), "parentheses may nest at most 1,000 deep"};
+        groups.push_back({negated});
+        continue;
+      }
+      Formula formula = negated ? ~operand() : operand();
+      while (!absorb(groups.back(), formula)) {
+        if (groups.size() == 1) return formula;
+        if (!take(")")) throw expected("\"&\", \"|\" or \")\"");
+        if (groups.back().negated) formula = ~formula;
+        groups.pop_back();
+      }
+    }
   }
 
-  Formula primary(int depth) {
-    if (take("(")) {
-      if (depth == kDeepestNesting) throw SyntaxError{cursor_.spanSince(cursor_), "parentheses may nest at most 1,000 deep"};
-      const Formula inner = disjunction(depth + 1);
-      if (!take(")")) throw expected("\"&\", \"|\" or \")\"");
-      return inner;
-    }
+  // True if an operator follows the operand; otherwise `formula` has become the whole group.
+  bool absorb(Group& group, Formula& formula) {
+    group.factors.push_back(formula);
+    if (take("&&") || take("&")) return true;
+    group.terms.push_back(group.factors.size() == 1 ? formula : network_.formulas.allOf(group.factors));
+    group.factors.clear();
+    if (take("||") || take("|")) return true;
+    formula = group.terms.size() == 1 ? group.terms[0] : network_.formulas.anyOf(group.terms);
+    return false;
+  }
+
+  Formula operand() {
     const std::string_view word = name("a node, \"!\" or \"(\"");
     if (word == "1" || equalIgnoringCase(word, "true")) return network_.formulas.constant(true);
     if (word == "0" || equalIgnoringCase(word, "false")) return network_.formulas.constant(false);
@@ -107,6 +120,8 @@ class BnetReader {
 
 }  // namespace
 
-Network readBnet(std::string_view text, Diagnostics& diagnostics) { return BnetReader(text).read(diagnostics); }
+Network readBnet(std::string_view text, Diagnostics& diagnostics) {
+  return BnetReader(text).read(diagnostics);
+}
 
 }  // namespace circlet

@@ -11,7 +11,9 @@
 namespace circlet {
 namespace {
 
-bool isScenario(std::string_view text) { return isLogicProgram(text) ? isLpScenario(text) : isScenarioCsv(text); }
+bool isScenario(std::string_view text) {
+  return isLogicProgram(text) ? isLpScenario(text) : isScenarioCsv(text);
+}
 
 }  // namespace
 
@@ -27,14 +29,17 @@ Reading readInterventions(std::string first, std::string second) {
   const std::string& networkText = reading.texts[networkFile];
   const std::string& scenarioText = reading.texts[1 - networkFile];
   diagnostics.setFile(networkFile);
-  const Network network = isLogicProgram(networkText) ? readLpNetwork(networkText, diagnostics) : readBnet(networkText, diagnostics);
+  const Network network = isLogicProgram(networkText) ? readLpNetwork(networkText, diagnostics)
+                                                      : readBnet(networkText, diagnostics);
   if (!diagnostics.failed() && network.nodes.empty()) diagnostics.error({}, "the network has no nodes");
 
   if (!diagnostics.failed()) {
     diagnostics.setFile(1 - networkFile);
-    const Experiment experiment = isLogicProgram(scenarioText) ? readLpScenario(scenarioText, network, diagnostics)
-                                                               : readScenarioCsv(scenarioText, network, diagnostics);
-    if (!diagnostics.failed() && experiment.scenarios.empty()) diagnostics.error({}, "the file has no scenario");
+    const Experiment experiment = isLogicProgram(scenarioText)
+                                      ? readLpScenario(scenarioText, network, diagnostics)
+                                      : readScenarioCsv(scenarioText, network, diagnostics);
+    if (!diagnostics.failed() && experiment.scenarios.empty())
+      diagnostics.error({}, "the file has no scenario");
     if (!diagnostics.failed()) reading.problem = strategyProblem(network, experiment);
   }
   diagnostics.sortByPosition();

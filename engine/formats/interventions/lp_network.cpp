@@ -34,8 +34,10 @@ class LpNetworkReader {
       const std::optional<bool> sign = signOf(term(2), diagnostics_);
       if (sign) conjunctions_[term(0).text].push_back({term(1), *sign});
     } else {
-      diagnostics_.error(rule.span, "a network may have only the facts variable(V), input(V), formula(V,D), dnf(D,C) and "
-                                    "clause(C,V,S); a name with a capital letter needs quotes");
+      diagnostics_.error(
+          rule.span,
+          "a network may have only the facts variable(V), input(V), formula(V,D), dnf(D,C) and "
+          "clause(C,V,S); a name with a capital letter needs quotes");
     }
   }
 
@@ -53,13 +55,15 @@ class LpNetworkReader {
     std::map<std::string, Formula> dnfs;
     for (const auto& [name, members] : disjunctions_) {
       std::vector<Formula> alternatives;
-      for (const std::string& member : members) alternatives.push_back(terms.contains(member) ? terms[member] : pool.constant(true));
+      for (const std::string& member : members)
+        alternatives.push_back(terms.contains(member) ? terms[member] : pool.constant(true));
       dnfs.emplace(name, pool.anyOf(alternatives));
     }
     std::map<Var, std::string> given;
     for (const auto& [node, dnf] : formulas_) {
       const Var var = nodeNamed(node);
-      if (given.try_emplace(var, dnf).first->second != dnf) diagnostics_.error(node.span, quote(node.text) + " has two formulas");
+      if (given.try_emplace(var, dnf).first->second != dnf)
+        diagnostics_.error(node.span, quote(node.text) + " has two formulas");
       network_.nodes[var].formula = dnfs.contains(dnf) ? dnfs[dnf] : pool.constant(false);
     }
   }
@@ -80,6 +84,8 @@ class LpNetworkReader {
 
 }  // namespace
 
-Network readLpNetwork(std::string_view text, Diagnostics& diagnostics) { return LpNetworkReader(diagnostics).read(text); }
+Network readLpNetwork(std::string_view text, Diagnostics& diagnostics) {
+  return LpNetworkReader(diagnostics).read(text);
+}
 
 }  // namespace circlet

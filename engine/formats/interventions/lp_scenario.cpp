@@ -22,7 +22,9 @@ std::optional<CandidateRule> asCandidateRule(const Rule& rule) {
   CandidateRule result;
   bool ranges = false;
   for (const RuleAtom& atom : rule.body) {
-    if (atom.terms.size() != 1 || atom.terms[0].kind != Term::Kind::Variable || atom.terms[0].text != variable.text) return std::nullopt;
+    if (atom.terms.size() != 1 || atom.terms[0].kind != Term::Kind::Variable ||
+        atom.terms[0].text != variable.text)
+      return std::nullopt;
     if (atom.predicate == "variable" && !atom.negated) {
       ranges = true;
     } else if (atom.predicate == "goal" && atom.negated) {
@@ -50,14 +52,21 @@ class LpScenarioReader {
     forEachRule(text, diagnostics_, [&](const Rule& rule) { collect(rule); });
     Experiment experiment;
     for (auto& [name, entry] : scenarios_) {
-      if (!entry.declared) diagnostics_.error(entry.firstUse, "unknown scenario " + quote(name) + ": no scenario(…) fact declares it");
+      if (!entry.declared)
+        diagnostics_.error(entry.firstUse,
+                           "unknown scenario " + quote(name) + ": no scenario(…) fact declares it");
       experiment.scenarios.push_back(std::move(entry.scenario));
     }
     for (const NodeUse& use : uses_) {
-      const auto admits = [&](CandidateRule rule) { return !(rule.exceptGoals && use.goal) && !(rule.exceptConstrained && use.constrained); };
-      experiment.candidates.push_back(!use.forbidden && (use.listed || std::any_of(rules_.begin(), rules_.end(), admits)));
+      const auto admits = [&](CandidateRule rule) {
+        return !(rule.exceptGoals && use.goal) && !(rule.exceptConstrained && use.constrained);
+      };
+      experiment.candidates.push_back(!use.forbidden &&
+                                      (use.listed || std::any_of(rules_.begin(), rules_.end(), admits)));
     }
-    if (rules_.empty() && std::none_of(uses_.begin(), uses_.end(), [](const NodeUse& use) { return use.listed; }) && !diagnostics_.failed()) {
+    if (rules_.empty() &&
+        std::none_of(uses_.begin(), uses_.end(), [](const NodeUse& use) { return use.listed; }) &&
+        !diagnostics_.failed()) {
       diagnostics_.warning({}, "there is no candidate rule, so no node may be clamped");
     }
     return experiment;
@@ -89,8 +98,10 @@ class LpScenarioReader {
     } else if (const std::optional<CandidateRule> candidates = asCandidateRule(rule)) {
       rules_.push_back(*candidates);
     } else {
-      diagnostics_.error(rule.span, "a scenario file may have only scenario(Z), constrained(Z,V,S), goal(Z,V,S), the "
-                                    "candidate rule and \":- intervention(v)\"; a name with a capital letter needs quotes");
+      diagnostics_.error(
+          rule.span,
+          "a scenario file may have only scenario(Z), constrained(Z,V,S), goal(Z,V,S), the "
+          "candidate rule and \":- intervention(v)\"; a name with a capital letter needs quotes");
     }
   }
 
@@ -99,7 +110,8 @@ class LpScenarioReader {
     // Published scenario files, the paper's among them, constrain nodes that their networks lack.
     if (!goal && !network_.find(fact.terms[1].text)) {
       if (!strangers_.insert(fact.terms[1].text).second) return;
-      diagnostics_.warning(fact.terms[1].span, "unknown node " + quote(fact.terms[1].text) + ": constraining it has no effect");
+      diagnostics_.warning(fact.terms[1].span,
+                           "unknown node " + quote(fact.terms[1].text) + ": constraining it has no effect");
       return;
     }
     const std::optional<Var> node = nodeNamed(fact.terms[1]);
@@ -110,7 +122,8 @@ class LpScenarioReader {
       if (goal) {
         entry->scenario.goals.push_back(Lit::of(*node, *sign));
       } else if (entry->scenario.constraints.try_emplace(*node, *sign).first->second != *sign) {
-        diagnostics_.error(fact.span, quote(fact.terms[1].text) + " is constrained to both signs in one scenario");
+        diagnostics_.error(fact.span,
+                           quote(fact.terms[1].text) + " is constrained to both signs in one scenario");
         return;
       }
     }
@@ -118,7 +131,9 @@ class LpScenarioReader {
 
   std::vector<Entry*> scenariosOf(const Term& term) {
     std::vector<Entry*> entries;
-    const auto add = [&](const std::string& name) { entries.push_back(&scenarios_.try_emplace(name, Entry{term.span}).first->second); };
+    const auto add = [&](const std::string& name) {
+      entries.push_back(&scenarios_.try_emplace(name, Entry{term.span}).first->second);
+    };
     if (term.kind != Term::Kind::Range) {
       add(term.text);
     } else if (term.to < term.from || term.to - term.from >= kLongestRange) {
@@ -131,7 +146,8 @@ class LpScenarioReader {
 
   std::optional<Var> nodeNamed(const Term& term) {
     const std::optional<Var> node = network_.find(term.text);
-    if (!node) diagnostics_.error(term.span, "unknown node " + quote(term.text) + ": the network does not have it");
+    if (!node)
+      diagnostics_.error(term.span, "unknown node " + quote(term.text) + ": the network does not have it");
     return node;
   }
 
@@ -148,7 +164,9 @@ class LpScenarioReader {
 bool isLpScenario(std::string_view text) {
   Diagnostics ignored;
   bool found = false;
-  forEachRule(text, ignored, [&](const Rule& rule) { found |= rule.head && (rule.head->is("scenario", 1) || rule.head->is("goal", 3)); });
+  forEachRule(text, ignored, [&](const Rule& rule) {
+    found |= rule.head && (rule.head->is("scenario", 1) || rule.head->is("goal", 3));
+  });
   return found;
 }
 

@@ -6,7 +6,7 @@
 namespace circlet {
 namespace {
 
-bool continuesName(char32_t c) { return isLetter(c) || isDigit(c) || c == '_' || c == '\''; }
+bool inIdentifier(char32_t c) { return isLetter(c) || isDigit(c) || c == '_' || c == '\''; }
 
 class RuleParser {
  public:
@@ -19,7 +19,7 @@ class RuleParser {
 
   bool beginsLikeRule() {
     if (atEnd() || take(":-") || take("#const") || take("#show") || take("#include")) return !cursor_.atEnd();
-    return !cursor_.skipWhile(continuesName).empty() && take("(");
+    return !cursor_.skipWhile(inIdentifier).empty() && take("(");
   }
 
   Rule rule() {
@@ -44,7 +44,8 @@ class RuleParser {
  private:
   void skipSpace() {
     for (cursor_.skipBlanksAndLineEnds(); cursor_.peek() == '%'; cursor_.skipBlanksAndLineEnds()) {
-      const size_t blockEnd = cursor_.rest().starts_with("%*") && !blockEndsMissing_ ? cursor_.rest().find("*%", 2) : 0;
+      const size_t blockEnd =
+          cursor_.rest().starts_with("%*") && !blockEndsMissing_ ? cursor_.rest().find("*%", 2) : 0;
       blockEndsMissing_ |= blockEnd == std::string_view::npos;
       if (blockEnd == 0 || blockEndsMissing_) {
         cursor_.skipToLineEnd();
@@ -62,16 +63,18 @@ class RuleParser {
   }
 
   SyntaxError expected(std::string_view what) {
-    if (cursor_.atEnd()) return {{lastEnd_, lastEnd_}, "the file is cut short: expected " + std::string(what)};
+    if (cursor_.atEnd())
+      return {{lastEnd_, lastEnd_}, "the file is cut short: expected " + std::string(what)};
     Cursor after = cursor_;
-    if (after.skipWhile(continuesName).empty()) after.advance();
-    return {after.spanSince(cursor_), "expected " + std::string(what) + ", but found " + quote(after.textSince(cursor_))};
+    if (after.skipWhile(inIdentifier).empty()) after.advance();
+    return {after.spanSince(cursor_),
+            "expected " + std::string(what) + ", but found " + quote(after.textSince(cursor_))};
   }
 
   std::string name(std::string_view what) {
     skipSpace();
     if (!isLetter(cursor_.peek()) && cursor_.peek() != '_') throw expected(what);
-    std::string text(cursor_.skipWhile(continuesName));
+    std::string text(cursor_.skipWhile(inIdentifier));
     lastEnd_ = cursor_.position();
     return text;
   }
@@ -99,7 +102,8 @@ class RuleParser {
     term.span.begin = cursor_.position();
     if (take("\"")) {
       term.text = cursor_.skipWhile([](char32_t c) { return c != '"' && c != '\n'; });
-      if (!cursor_.skip("\"")) throw SyntaxError{{term.span.begin, cursor_.position()}, "this string is never closed"};
+      if (!cursor_.skip("\""))
+        throw SyntaxError{{term.span.begin, cursor_.position()}, "this string is never closed"};
       lastEnd_ = cursor_.position();
     } else if (isDigit(cursor_.peek()) || isMinus(cursor_.peek()) || cursor_.peek() == '+') {
       term.from = integer();
@@ -110,7 +114,8 @@ class RuleParser {
       }
     } else {
       term.text = name("a name or a number");
-      if (term.text[0] == '_' || (term.text[0] >= 'A' && term.text[0] <= 'Z')) term.kind = Term::Kind::Variable;
+      if (term.text[0] == '_' || (term.text[0] >= 'A' && term.text[0] <= 'Z'))
+        term.kind = Term::Kind::Variable;
     }
     term.span.end = lastEnd_;
     return term;
@@ -147,7 +152,8 @@ bool Rule::isFact(std::string_view name, size_t arity, bool ranged) const {
 
 bool isLogicProgram(std::string_view text) { return RuleParser(text).beginsLikeRule(); }
 
-void forEachRule(std::string_view text, Diagnostics& diagnostics, const std::function<void(const Rule&)>& visit) {
+void forEachRule(std::string_view text, Diagnostics& diagnostics,
+                 const std::function<void(const Rule&)>& visit) {
   RuleParser parser(text);
   while (!parser.atEnd() && !diagnostics.full()) {
     try {

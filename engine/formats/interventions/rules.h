@@ -39,7 +39,8 @@ struct Rule {
 // Whether the text begins like a logic program, and not like a .bnet or CSV file.
 bool isLogicProgram(std::string_view text);
 
-void forEachRule(std::string_view text, Diagnostics& diagnostics, const std::function<void(const Rule&)>& visit);
+void forEachRule(std::string_view text, Diagnostics& diagnostics,
+                 const std::function<void(const Rule&)>& visit);
 
 // Reports an error unless the term is 1 or -1.
 std::optional<bool> signOf(const Term& term, Diagnostics& diagnostics);

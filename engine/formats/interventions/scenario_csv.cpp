@@ -29,13 +29,15 @@ struct Table {
 
 // The header is the first line with a heading, and the delimiter is the one that finds most headings in it.
 std::optional<Table> findTable(std::string_view text) {
-  for (Cursor line(text); !line.atEnd() && line.position().line <= kLastHeaderLine; line.skipToLineEnd(), line.advance()) {
+  for (Cursor line(text); !line.atEnd() && line.position().line <= kLastHeaderLine;
+       line.skipToLineEnd(), line.advance()) {
     std::optional<Table> best;
     std::pair<int64_t, int64_t> bestScore{0, INT64_MAX};
     for (const char32_t delimiter : {U',', U';', U'\t', U'|'}) {
       Table table{line, delimiter, {}};
       table.header = readCsvRow(table.rows, delimiter);
-      const std::pair<int64_t, int64_t> score{std::count_if(table.header.begin(), table.header.end(), isHeading), table.header.size()};
+      const std::pair<int64_t, int64_t> score{
+          std::count_if(table.header.begin(), table.header.end(), isHeading), table.header.size()};
       if (score <= bestScore) continue;
       best = std::move(table);
       bestScore = score;
@@ -63,7 +65,8 @@ struct Column {
   bool goal = false;
 };
 
-std::vector<Column> readColumns(const std::vector<Cell>& header, const Network& network, Diagnostics& diagnostics) {
+std::vector<Column> readColumns(const std::vector<Cell>& header, const Network& network,
+                                Diagnostics& diagnostics) {
   std::vector<Column> columns;
   std::set<std::pair<Var, bool>> seen;
   for (const Cell& cell : header) {
@@ -84,14 +87,16 @@ std::vector<Column> readColumns(const std::vector<Cell>& header, const Network& 
   return columns;
 }
 
-Scenario readScenario(const std::vector<Cell>& row, const std::vector<Column>& columns, Diagnostics& diagnostics) {
+Scenario readScenario(const std::vector<Cell>& row, const std::vector<Column>& columns,
+                      Diagnostics& diagnostics) {
   Scenario scenario;
   for (size_t index = 0; index < row.size(); ++index) {
     const Cell& cell = row[index];
     const Column column = index < columns.size() ? columns[index] : Column{};
     const std::optional<int> sign = signIn(cell.text);
     if (!column.node) {
-      if (!cell.text.empty()) diagnostics.error(cell.span, quote(cell.text) + " is in a column without a heading");
+      if (!cell.text.empty())
+        diagnostics.error(cell.span, quote(cell.text) + " is in a column without a heading");
     } else if (!sign) {
       diagnostics.error(cell.span, "a cell is 1, -1 or 0, not " + quote(cell.text));
     } else if (*sign != 0 && column.goal) {
@@ -102,7 +107,8 @@ Scenario readScenario(const std::vector<Cell>& row, const std::vector<Column>& c
   }
   const auto missing = columns.begin() + std::min(sizeOf(row), sizeOf(columns));
   if (std::any_of(missing, columns.end(), [](const Column& column) { return column.node.has_value(); })) {
-    diagnostics.error(row.back().span, "this row is cut short: it has " + counted(row.size(), "cell") + ", and the header has more");
+    diagnostics.error(row.back().span, "this row is cut short: it has " + counted(row.size(), "cell") +
+                                           ", and the header has more");
   }
   return scenario;
 }
@@ -114,7 +120,9 @@ bool isScenarioCsv(std::string_view text) { return findTable(text).has_value(); 
 Experiment readScenarioCsv(std::string_view text, const Network& network, Diagnostics& diagnostics) {
   std::optional<Table> table = findTable(text);
   if (!table) {
-    diagnostics.error({}, "expected facts such as \"scenario(1).\", or a table with columns such as \"SC:node\" and \"SG:node\"");
+    diagnostics.error({},
+                      "expected facts such as \"scenario(1).\", or a table with columns such as \"SC:node\" "
+                      "and \"SG:node\"");
     return {};
   }
   Experiment experiment{{}, std::vector<bool>(network.nodes.size(), true)};

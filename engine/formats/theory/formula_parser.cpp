@@ -1,6 +1,6 @@
 #include "formats/theory/formula_parser.h"
 
-#include <array>
+#include <utility>
 
 #include "formats/decode.h"
 
@@ -9,67 +9,77 @@ namespace {
 
 bool isComparison(Tok kind) { return kind >= Tok::AtLeast && kind <= Tok::Less; }
 // As an argument, "true" or "or" is a name like any other.
-bool isWord(const Token& token) { return token.kind == Tok::Name || (!token.text.empty() && isLetter(firstCodePoint(token.text).value)); }
+bool isWord(const Token& token) {
+  return token.kind == Tok::Name || (!token.text.empty() && isLetter(firstCodePoint(token.text).value));
+}
 
 }  // namespace
 
 Formula FormulaParser::parse(AtomTable::Use use) {
-  use_ = use;
-  return equivalence();
+  for (std::vector<Group> groups(1);;) {
+    bool negated = false;
+    while (tokens_.takeIf(Tok::Not)) negated = !negated;
+    if (tokens_.takeIf(Tok::Open)) {
+      if (tokens_.depth() > kDeepestNesting)
+        throw SyntaxError{tokens_.last().span, "parentheses may nest at most 1,000 deep"};
+      groups.push_back({negated});
+      continue;
+    }
+    Formula formula = negated ? ~operand(use) : operand(use);
+    while (!absorb(groups.back(), formula)) {
+      if (groups.size() == 1) return formula;
+      if (!tokens_.takeIf(Tok::Close)) throw tokens_.expected("an operator or \")\"");
+      if (groups.back().negated) formula = ~formula;
+      groups.pop_back();
+    }
+  }
 }
 
-std::vector<Formula> FormulaParser::chain(Formula first, Tok separator, Level level) {
-  std::vector<Formula> operands{first};
-  while (tokens_.takeIf(separator)) operands.push_back((this->*level)());
-  return operands;
+// Adds an operand to the group, and closes the chains that end with it. True if an operator follows;
+// otherwise `formula` has become the whole group.
+bool FormulaParser::absorb(Group& group, Formula& formula) {
+  for (const Level level : {kSum, kAnd, kXor, kOr, kArrow, kIff}) {
+    std::vector<Formula>& chain = group.chains[level];
+    const bool continues = continuesChain(group, level);
+    if (!continues && chain.empty() && (level != kSum || !isComparison(tokens_.peek().kind))) continue;
+    chain.push_back(formula);
+    if (continues) return true;
+    formula = combine(level, std::exchange(chain, {}), group.arrow);
+  }
+  return false;
 }
 
-Formula FormulaParser::equivalence() {
-  const Formula first = implication();
-  if (!tokens_.at(Tok::Iff)) return first;
-  // a <-> b is ~(a ^ b), so each link of the chain negates the parity once.
-  const std::vector<Formula> operands = chain(first, Tok::Iff, &FormulaParser::implication);
-  const Formula odd = pool_.oddOf(operands);
-  return operands.size() % 2 == 0 ? ~odd : odd;
-}
-
-Formula FormulaParser::implication() {
-  const Formula first = disjunction();
-  const Tok arrow = tokens_.peek().kind;
-  if (arrow != Tok::Implies && arrow != Tok::ImpliedBy) return first;
-  std::vector<Formula> operands = chain(first, arrow, &FormulaParser::disjunction);
-  if (tokens_.at(Tok::Implies) || tokens_.at(Tok::ImpliedBy)) {
+bool FormulaParser::continuesChain(Group& group, Level level) {
+  constexpr std::array kOperators{Tok::Plus, Tok::And, Tok::Xor, Tok::Or, Tok::Implies, Tok::Iff};
+  if (level != kArrow) return tokens_.takeIf(kOperators[level]);
+  if (!tokens_.at(Tok::Implies) && !tokens_.at(Tok::ImpliedBy)) return false;
+  if (!group.chains[kArrow].empty() && !tokens_.at(group.arrow)) {
     throw SyntaxError{tokens_.peek().span, "arrows in both directions are ambiguous; add parentheses"};
   }
-  // Everything but the final conclusion is a premise.
-  Formula& conclusion = arrow == Tok::Implies ? operands.back() : operands.front();
-  conclusion = ~conclusion;
-  return ~pool_.allOf(operands);
+  group.arrow = tokens_.take().kind;
+  return true;
 }
 
-Formula FormulaParser::disjunction() {
-  const Formula first = parity();
-  return tokens_.at(Tok::Or) ? pool_.anyOf(chain(first, Tok::Or, &FormulaParser::parity)) : first;
+Formula FormulaParser::combine(Level level, std::vector<Formula> operands, Tok arrow) {
+  if (level == kSum) return comparison(operands);
+  if (level == kAnd) return pool_.allOf(operands);
+  if (level == kOr) return pool_.anyOf(std::move(operands));
+  if (level == kArrow) {
+    // Everything but the final conclusion is a premise.
+    Formula& conclusion = arrow == Tok::Implies ? operands.back() : operands.front();
+    conclusion = ~conclusion;
+    return ~pool_.allOf(operands);
+  }
+  // a <-> b is ~(a ^ b), so each link of such a chain negates the parity once.
+  const Formula odd = pool_.oddOf(operands);
+  return level == kIff && operands.size() % 2 == 0 ? ~odd : odd;
 }
 
-Formula FormulaParser::parity() {
-  const Formula first = conjunction();
-  return tokens_.at(Tok::Xor) ? pool_.oddOf(chain(first, Tok::Xor, &FormulaParser::conjunction)) : first;
-}
-
-Formula FormulaParser::conjunction() {
-  const Formula first = cardinality();
-  return tokens_.at(Tok::And) ? pool_.allOf(chain(first, Tok::And, &FormulaParser::cardinality)) : first;
-}
-
-Formula FormulaParser::cardinality() {
-  const Formula first = negation();
-  if (!tokens_.at(Tok::Plus) && !isComparison(tokens_.peek().kind)) return first;
-  const std::vector<Formula> terms = chain(first, Tok::Plus, &FormulaParser::negation);
+Formula FormulaParser::comparison(const std::vector<Formula>& terms) {
   if (!isComparison(tokens_.peek().kind)) throw tokens_.expected("a comparison such as \">= 1\"");
-  const Token comparison = tokens_.take();
-  const int k = bound(comparison);
-  switch (comparison.kind) {
+  const Token sign = tokens_.take();
+  const int k = bound(sign);
+  switch (sign.kind) {
     case Tok::AtLeast:
       return pool_.atLeast(k, terms);
     case Tok::Greater:
@@ -86,8 +96,10 @@ Formula FormulaParser::cardinality() {
 int FormulaParser::bound(const Token& comparison) {
   if (!tokens_.at(Tok::Integer)) {
     SyntaxError error = tokens_.expected("a bound from 0 up");
-    if (tokens_.at(Tok::Name) && comparison.kind == Tok::AtMost) error.message += "; an implication is written \"<-\"";
-    if (tokens_.at(Tok::Name) && comparison.kind == Tok::Equal) error.message += "; an equivalence is written \"<->\"";
+    if (tokens_.at(Tok::Name) && comparison.kind == Tok::AtMost)
+      error.message += "; an implication is written \"<-\"";
+    if (tokens_.at(Tok::Name) && comparison.kind == Tok::Equal)
+      error.message += "; an equivalence is written \"<->\"";
     throw SyntaxError(error);
   }
   // No sum has this many terms, so all larger bounds mean the same.
@@ -97,28 +109,14 @@ int FormulaParser::bound(const Token& comparison) {
   return static_cast<int>(value);
 }
 
-Formula FormulaParser::negation() {
-  bool negated = false;
-  while (tokens_.takeIf(Tok::Not)) negated = !negated;
-  const Formula operand = primary();
-  return negated ? ~operand : operand;
-}
-
-Formula FormulaParser::primary() {
-  if (tokens_.at(Tok::True) || tokens_.at(Tok::False)) return pool_.constant(tokens_.take().kind == Tok::True);
-  if (tokens_.at(Tok::Name)) {
-    const Token name = tokens_.take();
-    std::string text = plainName(name.text) + parseArguments();
-    const int atom = atoms_.mention(std::move(text), {name.span.begin, tokens_.last().span.end}, use_);
-    return pool_.variable(atoms_[atom].var);
-  }
-  if (!tokens_.takeIf(Tok::Open)) throw tokens_.expected("an atom or a formula");
-  if (tokens_.depth() > kDeepestNesting) {
-    throw SyntaxError{tokens_.last().span, "parentheses may nest at most 1,000 deep"};
-  }
-  const Formula inner = equivalence();
-  if (!tokens_.takeIf(Tok::Close)) throw tokens_.expected("an operator or \")\"");
-  return inner;
+Formula FormulaParser::operand(AtomTable::Use use) {
+  if (tokens_.at(Tok::True) || tokens_.at(Tok::False))
+    return pool_.constant(tokens_.take().kind == Tok::True);
+  if (!tokens_.at(Tok::Name)) throw tokens_.expected("an atom or a formula");
+  const Token name = tokens_.take();
+  std::string text = plainName(name.text) + parseArguments();
+  const int atom = atoms_.mention(std::move(text), {name.span.begin, tokens_.last().span.end}, use);
+  return pool_.variable(atoms_[atom].var);
 }
 
 std::string FormulaParser::parseArguments(bool open) {

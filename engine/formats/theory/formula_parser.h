@@ -1,5 +1,8 @@
-// Recursive descent. It recurses at parentheses only: a chain of operators is read in a loop, into one node.
+// Reads formulas by precedence, without recursion: a worker's stack has no room for a thousand parentheses.
+// A chain of one operator becomes one node.
 #pragma once
+
+#include <array>
 
 #include "formats/theory/atom_table.h"
 #include "formats/theory/token_stream.h"
@@ -9,7 +12,8 @@ namespace circlet {
 
 class FormulaParser {
  public:
-  FormulaParser(TokenStream& tokens, FormulaPool& pool, AtomTable& atoms) : tokens_(tokens), pool_(pool), atoms_(atoms) {}
+  FormulaParser(TokenStream& tokens, FormulaPool& pool, AtomTable& atoms)
+      : tokens_(tokens), pool_(pool), atoms_(atoms) {}
 
   Formula parse(AtomTable::Use use);
 
@@ -18,23 +22,26 @@ class FormulaParser {
   std::string parseArguments(bool open = false);
 
  private:
-  using Level = Formula (FormulaParser::*)();
+  // The tightest first.
+  enum Level : uint8_t { kSum, kAnd, kXor, kOr, kArrow, kIff, kLevelCount };
 
-  std::vector<Formula> chain(Formula first, Tok separator, Level level);
-  Formula equivalence();
-  Formula implication();
-  Formula disjunction();
-  Formula parity();
-  Formula conjunction();
-  Formula cardinality();
-  Formula negation();
-  Formula primary();
+  // What has been read of a formula within one pair of parentheses.
+  struct Group {
+    bool negated = false;
+    Tok arrow = Tok::End;
+    std::array<std::vector<Formula>, kLevelCount> chains = {};
+  };
+
+  Formula operand(AtomTable::Use use);
+  bool absorb(Group& group, Formula& formula);
+  bool continuesChain(Group& group, Level level);
+  Formula combine(Level level, std::vector<Formula> operands, Tok arrow);
+  Formula comparison(const std::vector<Formula>& terms);
   int bound(const Token& comparison);
 
   TokenStream& tokens_;
   FormulaPool& pool_;
   AtomTable& atoms_;
-  AtomTable::Use use_ = AtomTable::Use::Formula;
 };
 
 }  // namespace circlet

@@ -43,7 +43,8 @@ bool continuesName(char32_t c) {
 
 Token Lexer::next() {
   cursor_.skipBlanks();
-  if (cursor_.peek() == '%' || cursor_.peek() == '#' || cursor_.rest().starts_with("//")) cursor_.skipToLineEnd();
+  if (cursor_.peek() == '%' || cursor_.peek() == '#' || cursor_.rest().starts_with("//"))
+    cursor_.skipToLineEnd();
   const Cursor start = cursor_;
   const Tok kind = scan();
   Token token{kind, cursor_.textSince(start), cursor_.spanSince(start), atLineStart_};
@@ -58,7 +59,8 @@ Tok Lexer::scan() {
   if (!cursor_.skipWhile(isDigit).empty()) return Tok::Integer;
   if (startsName(first)) {
     const std::string_view name = cursor_.skipWhile(continuesName);
-    const auto* word = std::find_if(kWords.begin(), kWords.end(), [&](const Spelling& entry) { return entry.text == name; });
+    const auto* word =
+        std::find_if(kWords.begin(), kWords.end(), [&](const Spelling& entry) { return entry.text == name; });
     return word == kWords.end() ? Tok::Name : word->kind;
   }
   for (const Spelling& sign : kSigns) {

@@ -6,8 +6,32 @@ namespace circlet {
 
 // From Not to Open, a token needs something after it.
 enum class Tok : uint8_t {
-  Name, Integer, True, False, Not, And, Xor, Or, Implies, ImpliedBy, Iff, Plus, AtLeast, AtMost, Equal, Greater, Less,
-  Open, Close, Comma, Colon, Star, Stop, LineEnd, End, Unknown
+  Name,
+  Integer,
+  True,
+  False,
+  Not,
+  And,
+  Xor,
+  Or,
+  Implies,
+  ImpliedBy,
+  Iff,
+  Plus,
+  AtLeast,
+  AtMost,
+  Equal,
+  Greater,
+  Less,
+  Open,
+  Close,
+  Comma,
+  Colon,
+  Star,
+  Stop,
+  LineEnd,
+  End,
+  Unknown
 };
 
 struct Token {
@@ -16,7 +40,9 @@ struct Token {
   Span span;
   bool startsLine = false;
 
-  bool touches(const Token& next) const { return span.end.line == next.span.begin.line && span.end.column == next.span.begin.column; }
+  bool touches(const Token& next) const {
+    return span.end.line == next.span.begin.line && span.end.column == next.span.begin.column;
+  }
 };
 
 class Lexer {

@@ -14,7 +14,8 @@ std::string roleWord(Role role) {
 
 class RoleAssigner {
  public:
-  RoleAssigner(const AtomTable& atoms, Reading& reading) : atoms_(atoms), reading_(reading), givenOnLine_(atoms.size()) {}
+  RoleAssigner(const AtomTable& atoms, Reading& reading)
+      : atoms_(atoms), reading_(reading), givenOnLine_(atoms.size()) {}
 
   void assign(Role defaultRole) {
     const Outline::RoleLine* restLine = nullptr;
@@ -29,7 +30,8 @@ class RoleAssigner {
           rest = &entry;
           restLine = &line;
         } else if (restLine->role != line.role) {
-          reading_.diagnostics.error(entry.span, "line " + std::to_string(rest->span.begin.line) + " already gives \"*\" a role");
+          reading_.diagnostics.error(
+              entry.span, "line " + std::to_string(rest->span.begin.line) + " already gives \"*\" a role");
         }
       }
     }
@@ -46,13 +48,15 @@ class RoleAssigner {
       // A repeated pattern adds nothing, and would make the work quadratic.
       if (!patterns_.insert(roleWord(role) + entry.text).second) return;
       entry.atoms = startingWith(std::string_view(entry.text).substr(0, entry.text.size() - 1));
-      if (entry.atoms.empty()) reading_.diagnostics.warning(entry.span, quote(entry.text) + " matches no atom");
+      if (entry.atoms.empty())
+        reading_.diagnostics.warning(entry.span, quote(entry.text) + " matches no atom");
     }
     for (const int atom : entry.atoms) {
       Role& current = reading_.problem.roles[atoms_[atom].var];
       if (givenOnLine_[atom] != 0 && current != role) {
-        reading_.diagnostics.error(entry.span, quote(atoms_[atom].name) + " cannot be " + roleWord(role) + ": line " +
-                                                   std::to_string(givenOnLine_[atom]) + " makes it " + roleWord(current));
+        reading_.diagnostics.error(entry.span, quote(atoms_[atom].name) + " cannot be " + roleWord(role) +
+                                                   ": line " + std::to_string(givenOnLine_[atom]) +
+                                                   " makes it " + roleWord(current));
         return;
       }
       current = role;
@@ -64,10 +68,13 @@ class RoleAssigner {
     if (byName_.empty()) {
       byName_.resize(atoms_.size());
       std::iota(byName_.begin(), byName_.end(), 0);
-      std::sort(byName_.begin(), byName_.end(), [&](int a, int b) { return atoms_[a].name < atoms_[b].name; });
+      std::sort(byName_.begin(), byName_.end(),
+                [&](int a, int b) { return atoms_[a].name < atoms_[b].name; });
     }
-    const auto begin = std::partition_point(byName_.begin(), byName_.end(), [&](int atom) { return atoms_[atom].name < prefix; });
-    const auto end = std::partition_point(begin, byName_.end(), [&](int atom) { return atoms_[atom].name.starts_with(prefix); });
+    const auto begin = std::partition_point(byName_.begin(), byName_.end(),
+                                            [&](int atom) { return atoms_[atom].name < prefix; });
+    const auto end = std::partition_point(begin, byName_.end(),
+                                          [&](int atom) { return atoms_[atom].name.starts_with(prefix); });
     return {begin, end};
   }
 
@@ -80,6 +87,8 @@ class RoleAssigner {
 
 }  // namespace
 
-void assignRoles(const AtomTable& atoms, Role defaultRole, Reading& reading) { RoleAssigner(atoms, reading).assign(defaultRole); }
+void assignRoles(const AtomTable& atoms, Role defaultRole, Reading& reading) {
+  RoleAssigner(atoms, reading).assign(defaultRole);
+}
 
 }  // namespace circlet

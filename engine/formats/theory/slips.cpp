@@ -46,7 +46,8 @@ void warnOfTypos(const AtomTable& atoms, Diagnostics& diagnostics) {
   std::map<std::string_view, Predicate> predicates;
   for (int atom = 0; atom < atoms.size(); ++atom) {
     const std::string_view name = atoms[atom].name;
-    predicates.try_emplace(name.substr(0, name.find('(')), Predicate{atom, 0}).first->second.mentions += atoms[atom].mentions;
+    predicates.try_emplace(name.substr(0, name.find('(')), Predicate{atom, 0}).first->second.mentions +=
+        atoms[atom].mentions;
     if (predicates.size() > kMostPredicates) return;
   }
   for (const auto& [name, predicate] : predicates) {
@@ -54,7 +55,8 @@ void warnOfTypos(const AtomTable& atoms, Diagnostics& diagnostics) {
     for (const auto& [otherName, other] : predicates) {
       const bool established = other.mentions > 1 || other.firstAtom < predicate.firstAtom;
       if (!established || !oneSlipApart(name, otherName)) continue;
-      diagnostics.warning(atoms[predicate.firstAtom].first, quote(name) + " appears only here; did you mean " + quote(otherName) + "?");
+      diagnostics.warning(atoms[predicate.firstAtom].first,
+                          quote(name) + " appears only here; did you mean " + quote(otherName) + "?");
       break;
     }
   }
@@ -73,13 +75,15 @@ void warnOfSlips(const AtomTable& atoms, Reading& reading) {
                                                (queried ? " but a query" : "") + "; is it a typo?");
   }
 
-  const bool minimises = std::find(problem.roles.begin(), problem.roles.end(), Role::Minimize) != problem.roles.end();
+  const bool minimises =
+      std::find(problem.roles.begin(), problem.roles.end(), Role::Minimize) != problem.roles.end();
   if (problem.statements.empty()) return;
   const Span start = problem.statements[0].span;
   if (problem.resultKind == ResultKind::Model && !minimises) {
     diagnostics.warning(start, "no atom is minimised, so every model is minimal; add a \"minimize\" line");
   } else if (problem.resultKind == ResultKind::Correction && minimises) {
-    diagnostics.note(start, "minimised atoms and dropped soft formulas are minimised together, and both count in a size");
+    diagnostics.note(
+        start, "minimised atoms and dropped soft formulas are minimised together, and both count in a size");
   }
 }
 

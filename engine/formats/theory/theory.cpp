@@ -27,7 +27,11 @@ bool isKeyword(std::string_view word) { return roleNamed(word) || word == "soft"
 class TheoryReader {
  public:
   TheoryReader(std::string_view text, Reading& reading)
-      : reading_(reading), problem_(reading.problem), tokens_(text), atoms_(reading), parser_(tokens_, pool_, atoms_) {}
+      : reading_(reading),
+        problem_(reading.problem),
+        tokens_(text),
+        atoms_(reading),
+        parser_(tokens_, pool_, atoms_) {}
 
   void read() {
     while (!tokens_.at(Tok::End) && !reading_.diagnostics.full()) {
@@ -76,7 +80,8 @@ class TheoryReader {
     Outline::RoleLine line{role, first_.span, first_.span, {}};
     while (tokens_.at(Tok::Name) || tokens_.at(Tok::Star)) {
       line.entries.push_back(readRoleEntry());
-      if (tokens_.takeIf(Tok::Comma) && !tokens_.at(Tok::Name) && !tokens_.at(Tok::Star)) throw tokens_.expected("an atom");
+      if (tokens_.takeIf(Tok::Comma) && !tokens_.at(Tok::Name) && !tokens_.at(Tok::Star))
+        throw tokens_.expected("an atom");
     }
     line.span.end = endStatement("an atom, or the end of the line");
     reading_.outline.roleLines.push_back(std::move(line));
@@ -110,9 +115,11 @@ class TheoryReader {
     pool_.clear();
     const Formula formula = parser_.parse(kind == Statement::Kind::Query ? Use::Query : Use::Formula);
     const Position end = endStatement("an operator, or the end of the line");
-    const int statement = problem_.addStatement({kind, kind == Statement::Kind::Soft ? softCount_ : 0, {first_.span.begin, end}});
+    const int statement = problem_.addStatement(
+        {kind, kind == Statement::Kind::Soft ? softCount_ : 0, {first_.span.begin, end}});
     if (kind == Statement::Kind::Query) {
-      problem_.queries.push_back({statement, Clausifier(pool_, problem_, problem_.queryDefinitions).define(formula)});
+      problem_.queries.push_back(
+          {statement, Clausifier(pool_, problem_, problem_.queryDefinitions).define(formula)});
     } else {
       Clausifier(pool_, problem_, problem_.constraints).require(formula, statement);
     }
@@ -124,7 +131,8 @@ class TheoryReader {
     if (stopped) throw SyntaxError{tokens_.peek().span, "write one statement a line"};
     if (tokens_.at(Tok::Close)) throw SyntaxError{tokens_.peek().span, "this parenthesis closes nothing"};
     SyntaxError error = tokens_.expected(expectation);
-    if (tokens_.last().text.data() == first_.text.data() && tokens_.at(Tok::Name) && !isKeyword(plainName(first_.text))) {
+    if (tokens_.last().text.data() == first_.text.data() && tokens_.at(Tok::Name) &&
+        !isKeyword(plainName(first_.text))) {
       error.message += "; the keywords are minimize, vary, fix, soft and query";
     }
     throw SyntaxError(error);
@@ -134,13 +142,15 @@ class TheoryReader {
   void listAtoms() {
     std::vector<int> order(atoms_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return naturallyBefore(atoms_[a].name, atoms_[b].name); });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](int a, int b) { return naturallyBefore(atoms_[a].name, atoms_[b].name); });
     std::vector<int> place(order.size());
     for (const int atom : order) {
       place[atom] = sizeOf(problem_.atoms);
       problem_.atoms.push_back({atoms_[atom].name, Lit::of(atoms_[atom].var)});
     }
-    for (Outline::Occurrence& occurrence : reading_.outline.occurrences) occurrence.atom = place[occurrence.atom];
+    for (Outline::Occurrence& occurrence : reading_.outline.occurrences)
+      occurrence.atom = place[occurrence.atom];
     for (Outline::RoleLine& line : reading_.outline.roleLines) {
       for (Outline::RoleEntry& entry : line.entries) {
         for (int& atom : entry.atoms) atom = place[atom];

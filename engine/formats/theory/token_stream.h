@@ -39,9 +39,12 @@ class TokenStream {
   // Says what was expected in place of the next token, at the spot that is most likely at fault.
   SyntaxError expected(std::string_view what) const {
     const bool statementOver = next_.startsLine || at(Tok::End) || at(Tok::LineEnd);
-    if (statementOver && !opened_.empty() && !awaitsMore(last_.kind)) return {opened_.back(), "this parenthesis is never closed"};
-    if (at(Tok::Unknown)) return {next_.span, "the sign " + quote(next_.text) + " is not part of the language"};
-    if (at(Tok::End) || at(Tok::LineEnd)) return {last_.span, "expected " + std::string(what) + " after " + quote(last_.text)};
+    if (statementOver && !opened_.empty() && !awaitsMore(last_.kind))
+      return {opened_.back(), "this parenthesis is never closed"};
+    if (at(Tok::Unknown))
+      return {next_.span, "the sign " + quote(next_.text) + " is not part of the language"};
+    if (at(Tok::End) || at(Tok::LineEnd))
+      return {last_.span, "expected " + std::string(what) + " after " + quote(last_.text)};
     return {next_.span, "expected " + std::string(what) + ", but found " + quote(next_.text)};
   }
 
@@ -57,7 +60,9 @@ class TokenStream {
   }
 
  private:
-  static bool awaitsMore(Tok kind) { return (kind >= Tok::Not && kind <= Tok::Open) || kind == Tok::Comma || kind == Tok::Colon; }
+  static bool awaitsMore(Tok kind) {
+    return (kind >= Tok::Not && kind <= Tok::Open) || kind == Tok::Comma || kind == Tok::Colon;
+  }
 
   Lexer lexer_;
   Token next_;

@@ -24,7 +24,10 @@ export interface RawVerdict {
   readonly necessities: readonly { readonly softNumber: number; readonly atom: number; readonly statements: Numbers }[];
 }
 
-const modelOf = (raw: RawModel, { atoms }: Summary): Model => ({ ...raw, atoms: raw.atoms.map((atom) => atoms[atom] as string) });
+const modelOf = (raw: RawModel, { atoms }: Summary): Model => ({
+  ...raw,
+  atoms: raw.atoms.map((atom) => atoms[atom] as string),
+});
 
 export function queryAnswerOf({ holdsIn, failsIn }: RawQueryAnswer, index: number, summary: Summary): QueryAnswer {
   const ifHolds = failsIn ? "some" : "all";
@@ -42,7 +45,10 @@ export function verdictOf(raw: RawVerdict, summary: Summary): Verdict {
   if (raw.type === "breaks") return { type: "breaks", statements: raw.statements };
   const model = modelOf(raw.model, summary);
   if (raw.type === "beaten") return { type: "beaten", model, smaller: modelOf(raw.smaller, summary) };
-  const necessities = raw.necessities.map(({ softNumber, atom, statements }) => ({ member: summary.atoms[atom] ?? softNumber, statements }));
+  const necessities = raw.necessities.map(({ softNumber, atom, statements }) => ({
+    member: summary.atoms[atom] ?? softNumber,
+    statements,
+  }));
   return { type: "minimal", model, necessities };
 }
 

@@ -30,7 +30,10 @@ export function workerChannel(): Channel {
     pending.delete(message.id);
     worker.setBusy(pending.size > 0);
   };
-  const worker = startWorker({ onMessage, onFailure: (cause) => fail(new EngineError(answered ? "crash" : "load", cause)) });
+  const worker = startWorker({
+    onMessage,
+    onFailure: (cause) => fail(new EngineError(answered ? "crash" : "load", cause)),
+  });
 
   return {
     inWorker: true,

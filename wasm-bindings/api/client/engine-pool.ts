@@ -48,7 +48,10 @@ export class EnginePool {
 
   /** Takes an engine back, once it has been acquired and has let go of its work. */
   release(acquired: Promise<Channel>, spoilt: boolean): void {
-    const released = acquired.then((channel) => (spoilt ? this.#discard(channel) : this.#recycle(channel)), () => {});
+    const released = acquired.then(
+      (channel) => (spoilt ? this.#discard(channel) : this.#recycle(channel)),
+      () => {},
+    );
     this.#releasing = Promise.all([this.#releasing, released]).then(() => {});
   }
 

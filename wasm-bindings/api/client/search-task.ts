@@ -6,7 +6,8 @@ const ENGINE_DEFAULT = -1;
 
 function whole(name: string, value: number | undefined, largest: number): number | undefined {
   if (value === undefined) return undefined;
-  if (!(value >= 0) || Math.floor(value) !== value) throw new RangeError(`${name} must be a whole number from 0 up, not ${value}`);
+  if (!(value >= 0) || Math.floor(value) !== value)
+    throw new RangeError(`${name} must be a whole number from 0 up, not ${value}`);
   return Math.min(value, largest);
 }
 
@@ -16,11 +17,14 @@ export const softNumbers = (name: string, numbers: readonly number[] = []): numb
 /** Checks the options, and fills in their defaults. */
 export function searchTask(options: SolveOptions): EngineTask & SearchTask {
   const { order = "size", mus = false, trace = false, without = [], timeLimit = 0 } = options;
-  if (order !== "size" && order !== "any") throw new RangeError(`order must be "size" or "any", not ${JSON.stringify(order)}`);
+  if (order !== "size" && order !== "any")
+    throw new RangeError(`order must be "size" or "any", not ${JSON.stringify(order)}`);
   if (!(timeLimit >= 0)) throw new RangeError(`timeLimit must be a number of seconds, not ${timeLimit}`);
-  if (trace && (mus || order === "any")) throw new RangeError("a trace follows Algorithm 1, which lists neither MUSes nor in any order");
+  if (trace && (mus || order === "any"))
+    throw new RangeError("a trace follows Algorithm 1, which lists neither MUSes nor in any order");
   const unknown = without.find((name) => !ACCELERATIONS.includes(name));
-  if (unknown !== undefined) throw new RangeError(`there is no acceleration ${JSON.stringify(unknown)}; they are ${ACCELERATIONS.join(", ")}`);
+  if (unknown !== undefined)
+    throw new RangeError(`there is no acceleration ${JSON.stringify(unknown)}; they are ${ACCELERATIONS.join(", ")}`);
   return {
     type: mus ? "mus" : "enumerate",
     limit: whole("limit", options.limit, Number.MAX_SAFE_INTEGER) ?? 0,
@@ -29,6 +33,8 @@ export function searchTask(options: SolveOptions): EngineTask & SearchTask {
     order,
     trace,
     hard: softNumbers("hard", options.hard),
-    accelerations: Object.fromEntries(ACCELERATIONS.map((name) => [name, !without.includes(name)])) as SearchTask["accelerations"],
+    accelerations: Object.fromEntries(
+      ACCELERATIONS.map((name) => [name, !without.includes(name)]),
+    ) as SearchTask["accelerations"],
   };
 }

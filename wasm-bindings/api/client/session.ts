@@ -32,8 +32,16 @@ export class Session {
     const files = await loadFiles(input, this.#signal);
     const bytes = files.reduce((sum, { data }) => sum + data.length, 0) * (files.length > 1 ? INTERVENTION_GROWTH : 1);
     this.#channel = this.#engines.pool.acquire(bytes > this.#engines.largestInputWithoutWorker);
-    const raw = await this.send({ type: "open", files: files.map(({ data }) => data), name: files[0]?.name ?? "", keepText });
-    const diagnostics = raw.diagnostics.map((diagnostic) => ({ ...diagnostic, fileName: files[diagnostic.file]?.name ?? "" }));
+    const raw = await this.send({
+      type: "open",
+      files: files.map(({ data }) => data),
+      name: files[0]?.name ?? "",
+      keepText,
+    });
+    const diagnostics = raw.diagnostics.map((diagnostic) => ({
+      ...diagnostic,
+      fileName: files[diagnostic.file]?.name ?? "",
+    }));
     return { ...raw, diagnostics, labels: new Map(raw.labels), atoms: [], roles: [] };
   }
 

@@ -59,7 +59,10 @@ export class EngineHost {
   }
 
   async #load(module: WebAssembly.Module, memoryLimit: number): Promise<null> {
-    const wasmMemory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: Math.floor(memoryLimit / PAGE_BYTES) });
+    const wasmMemory = new WebAssembly.Memory({
+      initial: INITIAL_PAGES,
+      maximum: Math.floor(memoryLimit / PAGE_BYTES),
+    });
     this.#memory = wasmMemory;
     this.#engine = await new Promise((resolve, reject) => {
       createEngine({

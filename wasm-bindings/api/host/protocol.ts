@@ -52,7 +52,12 @@ export interface Slice {
 
 export type Request =
   | { readonly type: "load"; readonly module: WebAssembly.Module; readonly memoryLimit: number }
-  | { readonly type: "open"; readonly files: readonly (Uint8Array | string)[]; readonly name: string; readonly keepText: boolean }
+  | {
+      readonly type: "open";
+      readonly files: readonly (Uint8Array | string)[];
+      readonly name: string;
+      readonly keepText: boolean;
+    }
   | { readonly type: "atoms" }
   | { readonly type: "details" }
   | { readonly type: "start"; readonly task: EngineTask }
@@ -76,4 +81,7 @@ export interface RequestMessage {
   readonly request: Request;
 }
 
-export type ReplyMessage = { readonly id: number } & ({ readonly reply: unknown } | { readonly fault: Fault; readonly detail: string });
+export type ReplyMessage = { readonly id: number } & (
+  | { readonly reply: unknown }
+  | { readonly fault: Fault; readonly detail: string }
+);

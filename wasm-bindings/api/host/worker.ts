@@ -8,7 +8,9 @@ const host = new EngineHost();
 const port = parentPort();
 
 function buffersOf(reply: object | null): ArrayBuffer[] {
-  return Object.values(reply ?? {}).flatMap((value) => (value instanceof Int32Array ? [value.buffer as ArrayBuffer] : []));
+  return Object.values(reply ?? {}).flatMap((value) =>
+    value instanceof Int32Array ? [value.buffer as ArrayBuffer] : [],
+  );
 }
 
 port.onMessage(({ id, request }: RequestMessage) => {

@@ -29,7 +29,10 @@ async function decompressed(bytes: Uint8Array, type: "gzip" | "xz"): Promise<Rea
 }
 
 /** Undefined if the stream is too long. */
-async function readAll(stream: ReadableStream<Uint8Array>, signal: AbortSignal | undefined): Promise<Uint8Array | undefined> {
+async function readAll(
+  stream: ReadableStream<Uint8Array>,
+  signal: AbortSignal | undefined,
+): Promise<Uint8Array | undefined> {
   const reader = stream.getReader();
   const pieces: Uint8Array[] = [];
   let length = 0;

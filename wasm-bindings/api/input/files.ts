@@ -12,7 +12,9 @@ function sourcesOf(input: Input): Required<Source>[] {
     }
     return { name: source.name ?? name, data: source.data };
   };
-  return input && "network" in input ? [named(input.network, "network"), named(input.scenario, "scenario")] : [named(input, "input")];
+  return input && "network" in input
+    ? [named(input.network, "network"), named(input.scenario, "scenario")]
+    : [named(input, "input")];
 }
 
 /** The input's files, decompressed. The page, the command line and the API all read through here. */
@@ -21,7 +23,9 @@ export async function loadFiles(input: Input, signal: AbortSignal | undefined): 
   for (const { name, data } of sourcesOf(input)) {
     const unpacked = await unpack(data, signal);
     if ("refusal" in unpacked) {
-      throw new InputError([{ severity: "error", file: files.length, fileName: name, span: FILE_START, message: unpacked.refusal }]);
+      throw new InputError([
+        { severity: "error", file: files.length, fileName: name, span: FILE_START, message: unpacked.refusal },
+      ]);
     }
     files.push({ name, data: unpacked.data });
   }

@@ -24,7 +24,10 @@ export function startWorker(listener: WorkerListener): WorkerHandle {
 
 export function parentPort(): ParentPort {
   const port = threads().parentPort as MessagePort;
-  return { onMessage: (listener) => port.on("message", listener), post: (message, transfer) => port.postMessage(message, transfer) };
+  return {
+    onMessage: (listener) => port.on("message", listener),
+    post: (message, transfer) => port.postMessage(message, transfer),
+  };
 }
 
 /** Lets other tasks run, signal handlers among them. */

@@ -3,7 +3,15 @@ import type { QueryAnswer } from "./explanations.ts";
 import type { Summary } from "./problem.ts";
 import type { Step } from "./steps.ts";
 
-export const ACCELERATIONS = ["blocked-clauses", "elimination", "twins", "rotation", "shared-blocking"] as const;
+export const ACCELERATIONS = [
+  "blocked-clauses",
+  "elimination",
+  "twins",
+  "rotation",
+  "shared-blocking",
+  "supports",
+  "known-bounds",
+] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
 
 export interface CommonOptions {

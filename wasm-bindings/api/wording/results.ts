@@ -35,7 +35,8 @@ const ENDINGS: Record<Status, string> = {
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** "4 minimal models" */
-export const countInWords = (count: number, kind: ResultKind): string => `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+export const countInWords = (count: number, kind: ResultKind): string =>
+  `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
 
 /** What a lower bound says about a list that is not complete. Empty if nothing. */
 export function boundInWords(lowerBound: number, count: number): string {
@@ -56,7 +57,8 @@ export interface Outcome {
 export function outcomeInWords({ kind, done, onlySize, maxSize }: Outcome): string {
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
   const found = countInWords(done.count, kind);
-  if (done.status !== "complete") return `${found}. ${ENDINGS[done.status]} ${boundInWords(done.lowerBound, done.count)}`.trim();
+  if (done.status !== "complete")
+    return `${found}. ${ENDINGS[done.status]} ${boundInWords(done.lowerBound, done.count)}`.trim();
   if (onlySize === 0 && ONLY_THE_EMPTY_SET[kind]) return ONLY_THE_EMPTY_SET[kind];
   if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
   return done.count === 0 ? NOTHING[kind] : `${found}. ${ENDINGS.complete}`;

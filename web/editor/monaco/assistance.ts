@@ -12,7 +12,8 @@ import { editTo, rangeOf } from "./ranges.ts";
 const MOST_COMPLETIONS = 5000;
 
 const readingOf = async (model: editor.ITextModel): Promise<Theory> => theory.peek() ?? circlet.read(model.getValue());
-const atomAt = (reading: Theory, { lineNumber, column }: Position) => occurrenceAt(reading, { line: lineNumber, column });
+const atomAt = (reading: Theory, { lineNumber, column }: Position) =>
+  occurrenceAt(reading, { line: lineNumber, column });
 
 languages.registerCompletionItemProvider(THEORY, {
   provideCompletionItems(model, position) {
@@ -20,9 +21,14 @@ languages.registerCompletionItemProvider(THEORY, {
     const range = rangeOf({ line: position.lineNumber, endLine: position.lineNumber, column: startColumn, endColumn });
     const { atoms = [], roles = [] } = recentTheory.peek() ?? {};
     const { Keyword, Variable } = languages.CompletionItemKind;
-    const named = atoms.slice(0, MOST_COMPLETIONS).map((label, atom) => ({ label, kind: Variable, detail: ROLES[roles[atom] ?? "fix"].name }));
+    const named = atoms
+      .slice(0, MOST_COMPLETIONS)
+      .map((label, atom) => ({ label, kind: Variable, detail: ROLES[roles[atom] ?? "fix"].name }));
     // The engine has read the half-typed word as an atom too.
-    const items = [...named.filter(({ label }) => !word.startsWith(label)), ...KEYWORDS.map((label) => ({ label, kind: Keyword }))];
+    const items = [
+      ...named.filter(({ label }) => !word.startsWith(label)),
+      ...KEYWORDS.map((label) => ({ label, kind: Keyword })),
+    ];
     return { suggestions: items.map((item) => ({ ...item, insertText: item.label, range })) };
   },
 });
@@ -34,16 +40,26 @@ languages.registerHoverProvider(THEORY, {
     if (!found) return undefined;
     const { name, meaning } = ROLES[reading.roles[found.atom] ?? "fix"];
     // A name has no backtick, so it stays text within this code span.
-    return { range: rangeOf(found.span), contents: [{ value: `\`${reading.atoms[found.atom]}\` is **${name}**. ${meaning}` }] };
+    return {
+      range: rangeOf(found.span),
+      contents: [{ value: `\`${reading.atoms[found.atom]}\` is **${name}**. ${meaning}` }],
+    };
   },
 });
 
 /** The text with an atom renamed, or why that cannot be done. */
-async function renamed(reading: Theory, atom: number, newName: string, model: editor.ITextModel): Promise<{ text: string } | { refusal: string }> {
+async function renamed(
+  reading: Theory,
+  atom: number,
+  newName: string,
+  model: editor.ITextModel,
+): Promise<{ text: string } | { refusal: string }> {
   const probe = await circlet.read(newName);
   const name = probe.atoms[0];
-  if (probe.hasErrors || name === undefined || name !== newName.replace(/\s/g, "")) return { refusal: `"${newName}" is not an atom.` };
-  if (reading.atoms.includes(name) && name !== reading.atoms[atom]) return { refusal: `There already is an atom ${name}.` };
+  if (probe.hasErrors || name === undefined || name !== newName.replace(/\s/g, ""))
+    return { refusal: `"${newName}" is not an atom.` };
+  if (reading.atoms.includes(name) && name !== reading.atoms[atom])
+    return { refusal: `There already is an atom ${name}.` };
   let text = model.getValue();
   for (const { atom: other, span } of [...occurrencesOf(reading)].reverse()) {
     if (other !== atom) continue;
@@ -52,7 +68,10 @@ async function renamed(reading: Theory, atom: number, newName: string, model: ed
   }
   // The new name may fall under another pattern, or under none. The atom keeps its role all the same.
   const after = await circlet.read(text);
-  if (after.hasErrors) return { refusal: `Renaming would cause an error: ${after.diagnostics.find(({ severity }) => severity === "error")?.message}` };
+  if (after.hasErrors)
+    return {
+      refusal: `Renaming would cause an error: ${after.diagnostics.find(({ severity }) => severity === "error")?.message}`,
+    };
   return { text: withRole(after, [after.atoms.indexOf(name)], reading.roles[atom] as "minimize" | "vary" | "fix") };
 }
 

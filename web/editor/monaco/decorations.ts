@@ -21,16 +21,41 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
   };
   const beside = (content: string, className: string): editor.IModelDecorationOptions => ({
     showIfCollapsed: true,
-    after: { content, inlineClassName: `answer beside ${className}`, inlineClassNameAffectsLetterSpacing: true, cursorStops: editor.InjectedTextCursorStops.None },
+    after: {
+      content,
+      inlineClassName: `answer beside ${className}`,
+      inlineClassNameAffectsLetterSpacing: true,
+      cursorStops: editor.InjectedTextCursorStops.None,
+    },
   });
 
   const stops = [
-    layer(() => roleMarks.value?.map((mark) => ({ range: rangeOf(mark.span), options: { inlineClassName: mark.class, stickiness } }))),
-    layer(() => lightMarks.value.map((mark) => ({ range: rangeOf(mark.span), options: { className: mark.class, stickiness } }))),
-    layer(() => queryAnswers.value.map(({ span, answer }) => ({ range: rangeOf(span), options: beside(answer, answer) }))),
+    layer(() =>
+      roleMarks.value?.map((mark) => ({
+        range: rangeOf(mark.span),
+        options: { inlineClassName: mark.class, stickiness },
+      })),
+    ),
+    layer(() =>
+      theory.value?.roleLines.map(({ keyword, role }) => ({
+        range: rangeOf(keyword),
+        options: { linesDecorationsClassName: `role-gutter ${role}` },
+      })),
+    ),
+    layer(() =>
+      lightMarks.value.map((mark) => ({ range: rangeOf(mark.span), options: { className: mark.class, stickiness } })),
+    ),
+    layer(() =>
+      queryAnswers.value.map(({ span, answer }) => ({ range: rangeOf(span), options: beside(answer, answer) })),
+    ),
     layer(() => {
       const reading = theory.value;
-      return reading && work.value.hard.flatMap((number) => statementsOf(reading, number)).map((index) => ({ range: rangeOf(reading.statement(index).span), options: beside("hard", "hard") }));
+      return (
+        reading &&
+        work.value.hard
+          .flatMap((number) => statementsOf(reading, number))
+          .map((index) => ({ range: rangeOf(reading.statement(index).span), options: beside("hard", "hard") }))
+      );
     }),
     effect(() => {
       const first = lightMarks.value[0];
@@ -39,7 +64,15 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
     effect(() => {
       const model = view.getModel();
       if (!model || !diagnostics.value) return;
-      editor.setModelMarkers(model, "circlet", diagnostics.value.map(({ span, severity, message }) => ({ ...rangeOf(span), severity: SEVERITIES[severity], message })));
+      editor.setModelMarkers(
+        model,
+        "circlet",
+        diagnostics.value.map(({ span, severity, message }) => ({
+          ...rangeOf(span),
+          severity: SEVERITIES[severity],
+          message,
+        })),
+      );
     }),
   ];
   return () => {

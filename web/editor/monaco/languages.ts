@@ -37,7 +37,10 @@ define(NUMERIC, "c", [
 ]);
 define(NETWORK, "#", [[/(%|#).*/, "comment"]]);
 
-function defineTheme(base: "vs" | "vs-dark", palette: Record<"paper" | "ink" | "muted" | "keyword" | "line", string>): void {
+function defineTheme(
+  base: "vs" | "vs-dark",
+  palette: Record<"paper" | "ink" | "muted" | "keyword" | "line", string>,
+): void {
   editor.defineTheme(`circlet-${base}`, {
     base,
     inherit: true,
@@ -51,6 +54,10 @@ function defineTheme(base: "vs" | "vs-dark", palette: Record<"paper" | "ink" | "
       "editor.foreground": palette.ink,
       "editor.lineHighlightBackground": palette.line,
       "editorLineNumber.foreground": palette.muted,
+      "editorLineNumber.dimmedForeground": palette.muted,
+      "editorBracketHighlight.foreground1": palette.ink,
+      "editorBracketHighlight.foreground2": palette.ink,
+      "editorBracketHighlight.foreground3": palette.ink,
       "editorLineNumber.activeForeground": palette.ink,
     },
   });

@@ -4,10 +4,10 @@ import { effect, untracked } from "@preact/signals";
 import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { runNow } from "../../runs/running.ts";
 import { recentTheory } from "../../state/reading.ts";
-import { runNow } from "../../state/running.ts";
 import { dark } from "../../state/view.ts";
-import { activeFile, activeText, opened, setText, tooLargeToEdit } from "../../state/work.ts";
+import { activeFile, activeText, isSmall, opened, setText, tooLargeToEdit, work } from "../../state/work.ts";
 import { jumpRequest, noteCursor } from "../marks.ts";
 import { Offsets } from "../offsets.ts";
 import { decorate } from "./decorations.ts";
@@ -29,7 +29,10 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     minimap: { enabled: false },
     overviewRulerLanes: 0,
     scrollBeyondLastLine: false,
-    bracketPairColorization: { enabled: false },
+    lineDecorationsWidth: 20,
+    folding: false,
+    autoIndent: "none",
+    scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     guides: { indentation: false },
     wordBasedSuggestions: "off",
     // Each statement ends with Enter, which must not turn a new atom into an old one.
@@ -41,17 +44,26 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
   });
   view.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, runNow);
   view.onDidChangeModelContent(() => setText(view.getValue()));
-  view.onDidChangeCursorPosition(({ position, source }) => source !== "modelChange" && noteCursor({ line: position.lineNumber, column: position.column }));
+  view.onDidChangeCursorPosition(
+    ({ position, source }) =>
+      source !== "modelChange" && noteCursor({ line: position.lineNumber, column: position.column }),
+  );
   return view;
 }
 
 /** Each file gets a model, and so an undo history, of its own. */
 function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
   const text = activeText.peek();
-  const model = editor.createModel(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text);
+  const model = editor.createModel(
+    text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text,
+  );
   model.setEOL(editor.EndOfLineSequence.LF);
   view.setModel(model);
-  view.updateOptions({ readOnly: tooLargeToEdit.peek() });
+  view.updateOptions({
+    readOnly: tooLargeToEdit.peek(),
+    wordWrap: isSmall(work.peek()) ? "on" : "off",
+    wrappingIndent: "indent",
+  });
   const stops = [
     decorate(view),
     effect(() => {
@@ -75,7 +87,11 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
 export function MonacoEditor(): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   // Monaco may arrive while someone is typing in the plain editor.
-  const typedAt = useRef(document.activeElement?.matches(".plain-editor textarea") ? (document.activeElement as HTMLTextAreaElement).selectionStart : undefined);
+  const typedAt = useRef(
+    document.activeElement?.matches(".plain-editor textarea")
+      ? (document.activeElement as HTMLTextAreaElement).selectionStart
+      : undefined,
+  );
   useLayoutEffect(() => {
     const view = createView(holder.current as HTMLElement);
     const stops = [

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { openWork } from "../shell/opening.ts";
+import { deleteWork, listWork, loadWork, type SavedWork } from "../storage/saved-work.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Popup } from "../ui/popup.tsx";
-import { deleteWork, listWork, loadWork, type SavedWork } from "./saved-work.ts";
+import { openWork } from "./open-work.ts";
 
 const NEW_WORK = { files: [{ name: "untitled.circ", text: "" }], hard: [] } as const;
 
@@ -22,16 +22,30 @@ function WorkList({ close }: { close(): void }): JSX.Element {
   };
   return (
     <>
-      <button type="button" class="menu-item" onClick={() => { openWork({ work: NEW_WORK, origin: { type: "file" } }); close(); }}>
+      <button
+        type="button"
+        class="menu-item"
+        onClick={() => {
+          openWork({ work: NEW_WORK, origin: { type: "file" } });
+          close();
+        }}
+      >
         New theory
       </button>
       {saved.map((entry) => (
         <div key={entry.id} class="menu-row">
           <button type="button" class="menu-item" onClick={() => choose(entry)}>
             {entry.work.files[0].name}
-            <small>{new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })}</small>
+            <small>
+              {new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })}
+            </small>
           </button>
-          <button type="button" class="quiet" aria-label={`Delete ${entry.work.files[0].name}`} onClick={() => remove(entry)}>
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Delete ${entry.work.files[0].name}`}
+            onClick={() => remove(entry)}
+          >
             <Icon name="close" />
           </button>
         </div>

@@ -1,9 +1,22 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Icon } from "../ui/icon.tsx";
 import { download, exportName } from "./download.ts";
+import { Icon } from "./icon.tsx";
 
-const LOOKS = ["fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray", "font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline", "text-decoration-line"];
+const LOOKS = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-opacity",
+  "stroke-width",
+  "stroke-dasharray",
+  "font-family",
+  "font-size",
+  "font-weight",
+  "text-anchor",
+  "dominant-baseline",
+  "text-decoration-line",
+];
 
 /** The picture with its looks written into it, so that it needs none of the page's style sheets. */
 function standalone(svg: SVGSVGElement): string {

@@ -1,11 +1,11 @@
 // The run that the Results tab shows.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { LiveRun } from "../runs/live-run.ts";
-import { failureInWords } from "./engine.ts";
-import { limits } from "./limits.ts";
-import { dismiss, notify } from "./notices.ts";
-import { readAgain, solvableWork, theory } from "./reading.ts";
-import { isSmall, opened, work } from "./work.ts";
+import { failureInWords } from "../state/engine.ts";
+import { limits } from "../state/limits.ts";
+import { dismiss, notify } from "../state/notices.ts";
+import { readAgain, solvableWork, theory } from "../state/reading.ts";
+import { isSmall, opened, work } from "../state/work.ts";
+import { LiveRun } from "./live-run.ts";
 
 // Small runs end within this, so the old results give way to the new without an empty list between.
 const HANDOVER_MS = 150;
@@ -13,7 +13,9 @@ const HANDOVER_MS = 150;
 export const shownRun = signal<LiveRun | undefined>(undefined);
 
 /** Whether the results belong to other text or limits than the present ones. */
-export const stale = computed(() => shownRun.value !== undefined && (shownRun.value.work !== work.value || shownRun.value.limits !== limits.value));
+export const stale = computed(
+  () => shownRun.value !== undefined && (shownRun.value.work !== work.value || shownRun.value.limits !== limits.value),
+);
 
 let newest: LiveRun | undefined;
 let wanted = false;

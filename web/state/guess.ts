@@ -1,7 +1,7 @@
 import { effect, signal } from "@preact/signals";
-import type { Member } from "../state/members.ts";
-import { tab } from "../state/view.ts";
-import { opened } from "../state/work.ts";
+import type { Member } from "./members.ts";
+import { tab } from "./view.ts";
+import { opened } from "./work.ts";
 
 /** True for an atom that is true or a formula that is dropped. A varying atom that is not listed is open. */
 export const guess = signal<ReadonlyMap<Member, boolean>>(new Map());

@@ -1,29 +1,20 @@
-// Every way to open work ends here: an example, saved work, a link, the picker, a drop and a paste.
-import { batch } from "@preact/signals";
+// Files from the picker, a drop or a paste.
+import { effect } from "@preact/signals";
 import { formatDiagnostic, MAX_INPUT_BYTES, type Source, type Theory } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
-import { DEFAULT_LIMITS, limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { adoptReading } from "../state/reading.ts";
-import { type Opened, open, type Work } from "../state/work.ts";
-import { mayReplaceWork } from "../storage/autosave.ts";
+import { opened, type Work } from "../state/work.ts";
+import { openWork } from "./open-work.ts";
 
 const SLOW_READING_MS = 300;
 
 let reading: AbortController | undefined;
 
-/** False if the user chose to keep unsaved work. */
-export function openWork(next: Opened, theory?: Theory): boolean {
-  if (!mayReplaceWork()) return false;
+// Whatever is opened meanwhile wins over a file that is still being read.
+effect(() => {
+  void opened.value;
   reading?.abort();
-  batch(() => {
-    dismiss("file");
-    limits.value = DEFAULT_LIMITS;
-    open(next);
-    if (theory) adoptReading(next.work, theory);
-  });
-  return true;
-}
+});
 
 async function sourceOf(file: File): Promise<Required<Source>> {
   if (file.size > MAX_INPUT_BYTES) throw new Error(`${file.name} is larger than 256 MB, the most that Circlet reads.`);
@@ -36,8 +27,12 @@ async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{
   const theory = await circlet.read(scenario ? { network: first, scenario } : first, { signal });
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
   if (error && theory.texts[error.file] === "") throw new Error(formatDiagnostic(error));
-  if (error && !scenario && /\.(lp|bnet|csv)$/i.test(first.name ?? "")) throw new Error("Open a network and its scenario file together: choose both, or drop both.");
-  const texts = files.map(({ name }, index) => ({ name: name.replace(/\.(gz|xz)$/i, ""), text: theory.texts[index] as string }));
+  if (error && !scenario && /\.(lp|bnet|csv)$/i.test(first.name ?? ""))
+    throw new Error("Open a network and its scenario file together: choose both, or drop both.");
+  const texts = files.map(({ name }, index) => ({
+    name: name.replace(/\.(gz|xz)$/i, ""),
+    text: theory.texts[index] as string,
+  }));
   return { work: { files: texts as unknown as Work["files"], hard: [] }, theory };
 }
 
@@ -46,9 +41,15 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   reading?.abort();
   const controller = new AbortController();
   reading = controller;
-  const slow = setTimeout(notify, SLOW_READING_MS, { topic: "file", tone: "news", text: `Reading ${files[0]?.name}…`, action: { label: "Stop", run: () => controller.abort() } });
+  const slow = setTimeout(notify, SLOW_READING_MS, {
+    topic: "file",
+    tone: "news",
+    text: `Reading ${files[0]?.name}…`,
+    action: { label: "Stop", run: () => controller.abort() },
+  });
   try {
     const { work, theory } = await readFiles(files, controller.signal);
+    dismiss("file");
     openWork({ work, origin: { type: "file" } }, theory);
   } catch (error) {
     if (!controller.signal.aborted) notify({ topic: "file", tone: "problem", text: failureInWords(error) });
@@ -62,19 +63,27 @@ export function acceptDropsAndPastes(): void {
   const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
   // In the capture phase, before the editor can take the event.
   addEventListener("dragover", (event) => carriesFiles(event) && event.preventDefault(), true);
-  addEventListener("drop", (event) => {
-    if (!carriesFiles(event)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    void openFiles([...(event.dataTransfer?.files ?? [])]);
-  }, true);
-  addEventListener("paste", (event) => {
-    const files = [...(event.clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith("image/"));
-    const text = event.clipboardData?.getData("text/plain");
-    const typing = event.target instanceof Element && event.target.closest(".editor, input, textarea");
-    if (files.length === 0 && (typing || !text)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    void openFiles(files.length > 0 ? files : [new File([text ?? ""], "pasted.txt")]);
-  }, true);
+  addEventListener(
+    "drop",
+    (event) => {
+      if (!carriesFiles(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void openFiles([...(event.dataTransfer?.files ?? [])]);
+    },
+    true,
+  );
+  addEventListener(
+    "paste",
+    (event) => {
+      const files = [...(event.clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith("image/"));
+      const text = event.clipboardData?.getData("text/plain");
+      const typing = event.target instanceof Element && event.target.closest(".editor, input, textarea");
+      if (files.length === 0 && (typing || !text)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void openFiles(files.length > 0 ? files : [new File([text ?? ""], "pasted.txt")]);
+    },
+    true,
+  );
 }

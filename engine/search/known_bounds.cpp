@@ -1,0 +1,31 @@
+#include "search/known_bounds.h"
+
+namespace circlet {
+
+void relaxKnownBounds(Objective& objective, const Circumscription& problem, Solver& solver) {
+  std::vector<bool> unrelaxed(2 * static_cast<size_t>(problem.variableCount));
+  for (const Lit lit : problem.objective) unrelaxed[lit.index()] = true;
+
+  const Lits forced = solver.factsAmong(problem.objective);
+  if (!forced.empty()) objective.relax(forced, sizeOf(forced));
+  for (const Lit lit : forced) unrelaxed[lit.index()] = false;
+
+  for (const Constraint constraint : problem.theory) {
+    // A longer clause is a core too, but the solver may well find a smaller one.
+    if ((constraint.isClause() && constraint.lits.size() > 2) || constraint.escape.exists()) continue;
+    Lits members;
+    for (const Lit lit : constraint.lits) {
+      if (unrelaxed[lit.index()]) members.push_back(lit);
+      unrelaxed[lit.index()] = false;
+    }
+    // The other terms, repeated ones among them, may all be true.
+    const int needed = constraint.bound - (sizeOf(constraint.lits) - sizeOf(members));
+    if (needed > 0) {
+      objective.relax(members, needed);
+    } else {
+      for (const Lit lit : members) unrelaxed[lit.index()] = true;
+    }
+  }
+}
+
+}  // namespace circlet

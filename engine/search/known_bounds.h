@@ -1,0 +1,15 @@
+// Bounds that the theory states outright.
+//
+// "x1 + … + xn >= k" over atoms of P is k cores in one. Left to the solver, each further core would be a
+// pigeonhole proof, setting one count against another, which takes it exponential time. Forced atoms and
+// pairs are easy cores, but the solver would go over all of O for each one.
+#pragma once
+
+#include "search/objective.h"
+
+namespace circlet {
+
+// Call it before any other core is relaxed.
+void relaxKnownBounds(Objective& objective, const Circumscription& problem, Solver& solver);
+
+}  // namespace circlet

@@ -1,0 +1,14 @@
+// Support clauses: a true P atom must be needed.
+//
+// In a minimal model each true P atom is the only true literal of some clause; otherwise it could simply be
+// made false. Saying so removes no minimal model, and spares the solver from refuting the needless ones one
+// blocking clause at a time. For a soft clause it says that the selector is true only if the clause is false.
+#pragma once
+
+#include "sat/solver.h"
+
+namespace circlet {
+
+Task<> addSupportClauses(Solver& solver, const Circumscription& problem, Work& work);
+
+}  // namespace circlet

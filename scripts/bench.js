@@ -1,0 +1,83 @@
+// npm run bench -- [FOLDER | FILE…] [--parts race,accelerations,costs,browser] [--seconds 3] [--order size]
+// Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
+import { readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { interventionCost, memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
+import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
+import { scratchFile } from "./bench/measure.js";
+import { ablation, race } from "./bench/race.js";
+import { buildAll } from "./build/all.js";
+import { main } from "./setup/shell.js";
+import { ensureSystemPackages } from "./setup/system-packages.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    parts: { type: "string", default: "race" },
+    seconds: { type: "string", default: "3" },
+    order: { type: "string", default: "size" },
+  },
+});
+const seconds = Number(values.seconds);
+const data = process.env.CIRCLET_DATA;
+
+/** @param {string} given */
+function instancesIn(given) {
+  const path = resolve(process.env.INIT_CWD ?? ".", given);
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path, { recursive: true, encoding: "utf8" })
+    .filter((name) => /\.[gw]?cnf$/.test(name))
+    .sort()
+    .map((name) => join(path, name));
+}
+
+const instances = () =>
+  positionals.length > 0
+    ? positionals.flatMap(instancesIn)
+    : Object.entries(FAMILIES).map(([name, make]) => scratchFile(name, make()));
+
+/** @param {...string} names */
+const publicInstances = (...names) => (data ? names.map((name) => join(data, "mcs", name)) : undefined);
+const streams = publicInstances("design-debugging/mot_comb1-gate-0.cnf");
+
+/** @type {Record<string, () => Promise<void>>} */
+const PARTS = {
+  async race() {
+    await ensureSystemPackages(["clasp"]);
+    race(instances(), seconds);
+  },
+  async accelerations() {
+    ablation(instances(), seconds, (await import("circlet")).ACCELERATIONS, values.order);
+  },
+  async costs() {
+    readingCosts();
+    memoryCosts();
+    startUpCost();
+    await printingCost(streams?.[0] ?? scratchFile("pairs-5.wcnf", pairs(5)), seconds);
+    if (!data) return;
+    await ensureSystemPackages(["gringo"]);
+    interventionCost(data);
+  },
+  async browser() {
+    await ensureSystemPackages(["chromium"]);
+    const finite = publicInstances(
+      "daimler/C170_FR_SZ_96.cnf",
+      "atpg/ssa0432-003.cnf",
+      "maxsat-old/normalized_g9x3.wcnf",
+    ) ?? [
+      scratchFile("pairs-3.wcnf", pairs(3)),
+      scratchFile("chains-4x12.cnf", chains(4, 12)),
+      scratchFile("pigeonhole-7.cnf", pigeonhole(7)),
+    ];
+    await (await import("./bench/browser.js")).browserCosts(streams ?? [], finite);
+  },
+};
+
+main(async () => {
+  const parts = values.parts.split(",").map((name) => PARTS[name]);
+  if (parts.includes(undefined) || !(seconds > 0))
+    throw new Error(`--parts takes ${Object.keys(PARTS).join(", ")}, and --seconds a positive number`);
+  await buildAll();
+  for (const part of parts) await part?.();
+});

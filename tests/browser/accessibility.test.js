@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { PHONE, pageTest } from "../support/page.js";
+
+async function expectNoViolation({ page }, where) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
+    ),
+    [],
+    where,
+  );
+}
+
+for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, "a phone": PHONE })) {
+  pageTest(`axe finds nothing in any tab or dialog: ${name}`, options, async (user) => {
+    if (!options.isMobile) await user.page.waitForSelector(".monaco-editor .atom");
+    for (const example of ["The paper's T2", "Configuring a bicycle", "The Nixon diamond"]) {
+      await user.example(example);
+      await user.tab("Results");
+      await user.page.getByRole("treeitem").first().click();
+      await user.page.waitForSelector(".plot svg");
+      await expectNoViolation(user, `${example}: Results`);
+      await user.tab("Steps");
+      await user.press("Next model");
+      await user.page.waitForSelector(".core-graph");
+      await expectNoViolation(user, `${example}: Steps`);
+      await user.tab("Explain");
+      await user.page.waitForSelector(".verdict h3");
+      await expectNoViolation(user, `${example}: Explain`);
+    }
+    for (const button of ["Help", "Share", "Examples", "Export"]) {
+      await user.press(button);
+      await expectNoViolation(user, button);
+      await user.page.keyboard.press("Escape");
+    }
+  });
+}
+
+pageTest("the keyboard alone reaches examples, roles, results and steps", async (user) => {
+  await user.page.waitForSelector(".monaco-editor .atom");
+  const keys = async (...names) => {
+    for (const name of names) await user.page.keyboard.press(name);
+  };
+  const tabTo = async (selector) => {
+    for (
+      let presses = 0;
+      !(await user.page.evaluate((wanted) => document.activeElement.matches(wanted), selector));
+      presses++
+    ) {
+      assert.ok(presses < 40, `Tab never reaches ${selector}`);
+      await keys("Tab");
+    }
+  };
+  await keys("Tab", "Enter", "ArrowDown", "ArrowDown", "Enter");
+  await user.status(/^8 minimal models/);
+  await tabTo("[aria-label='Role of r'] input");
+  await keys("ArrowLeft");
+  await user.status(/^4 minimal models/);
+  await tabTo("[role=tree]");
+  await keys("ArrowDown");
+  await user.sees(".detail", /x\d/);
+  await keys("Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowRight");
+  await user.sees(".step-count", /^1 of \d\d/);
+  await keys("Tab", "ArrowRight", "ArrowRight");
+  await user.sees(".narration h2", /core/i);
+});

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { eventually, pageTest } from "../support/page.js";
+
+const litLines = (user, tone, count) =>
+  eventually(async () => assert.equal(await user.page.locator(`.lit-${tone}`).count(), count));
+
+pageTest("a query's answer stands beside its line, and follows the roles", async (user) => {
+  await user.example("Tweety");
+  await user.choose("Role of flies(tweety)", "fixed");
+  await user.sees(".monaco-editor .answer", ["some"]);
+  await user.tab("Explain");
+  await user.sees(".query .example", ["true in {bird(tweety), flies(tweety)}", "false in {ab(tweety), bird(tweety)}"]);
+  await user.choose("Role of flies(tweety)", "Z");
+  await user.sees(".monaco-editor .answer", ["all"]);
+});
+
+pageTest("a guess breaks a line, is minimal, or is beaten", async (user) => {
+  await user.tab("Explain");
+  await user.sees(".verdict", /breaks this line\. line \d+ a \| x0$/);
+  await user.choose("Guess for x0", "true");
+  await user.sees(".verdict", /It is minimal\..*Take away x0, and this line fails: line \d+ a \| x0$/);
+  await user.choose("Guess for x1", "true");
+  await user.sees(".verdict", /a smaller one beats it\. size 2 \{x0, x1\} size 1 \{x0\}/);
+  await user.sees(".verdict .lost", ["x1"]);
+});
+
+pageTest("a node of the lattice is a guess", async (user) => {
+  await user.tab("Steps");
+  await user.page.getByRole("button", { name: "{x0, x1, x2}" }).click();
+  await user.sees(".verdict", /beats it\. size 3/);
+});
+
+pageTest("fixes stand beside conflicts, and each member of a fix has its reason", async (user) => {
+  await user.example("Configuring a bicycle");
+  await user.page.getByRole("treeitem", { name: "{looks, no_fuss}" }).click();
+  await user.press("Why is it minimal?");
+  await user.sees(".necessity p", [
+    "Keep looks, and these lines cannot all hold:",
+    "Keep no_fuss, and these lines cannot all hold:",
+  ]);
+  await user.sees(
+    ".side-by-side",
+    /7 minimal correction subsets\. Complete.*5 minimal unsatisfiable subsets\. Complete/,
+  );
+  await user.page
+    .getByRole("tree", { name: "Conflicts" })
+    .getByRole("treeitem", { name: "{commute, stairs, looks}" })
+    .click();
+  await litLines(user, "conflict", 3);
+});
+
+pageTest("a theory with no models shows the lines that conflict", async (user) => {
+  await user.example("A theory with no models");
+  await user.press("Show the lines that conflict");
+  await user.sees("[aria-label='Why there are no models'] code", [
+    "ann | ben | cleo",
+    "ann -> early",
+    "ben -> ann",
+    "cleo -> early & ~cake",
+    "~early",
+  ]);
+  await litLines(user, "conflict", 5);
+});
+
+pageTest("a network and its scenarios give strategies", async (user) => {
+  await user.example("A small signalling network");
+  await user.rows(["−akt", "+pten", "−pi3k"]);
+  await user.open(["s.csv", "\uFEFFSG:out;SC:in\r\n;\r\n1;1\r\n"], ["n.bnet", "out, pi3k & !pten & in"]);
+  await user.rows(["+pi3k −pten"]);
+  await user.write("SG:nowhere\n1");
+  await user.sees(".problems li", /s\.csv:1:1 unknown node "nowhere"/);
+  await user.open(["n.bnet", "out, in"]);
+  await user.sees(".notice", /together/);
+});

@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chains, pigeonhole } from "../../scripts/bench/families.js";
+import { DATA, needsData, xz } from "../support/command.js";
+import { eventually, pageTest } from "../support/page.js";
+
+const CNF = "c 1 Gold\np cnf 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n";
+
+pageTest("it opens on T1, solved, and a click on a role folds witnesses", async (user) => {
+  await user.status(/^4 minimal models\. Complete\./);
+  await user.rows(["{x0}", "{x0, b}", "{x1, a}", "{x2, a, b}"]);
+  await user.choose("Role of a", "Z");
+  await user.choose("Role of b", "Z");
+  await user.rows(["{x0}", "{x1, a}", "{x2, a, b}"]);
+  await user.page.getByText("2 witnesses").click();
+  await user.rows(["{x0}", "{x0}", "{x0, b}", "{x1, a}", "{x2, a, b}"]);
+});
+
+pageTest("results and source are linked both ways, and the ranking filters", async (user) => {
+  await user.page.waitForSelector(".monaco-editor .atom");
+  await user.page.getByRole("treeitem", { name: "x1" }).click();
+  await eventually(async () => assert.equal(await user.page.locator(".lit-choice").count(), 5));
+  await user.page.locator(".monaco-editor .atom", { hasText: "x2" }).first().click();
+  await user.sees(".row .at-cursor", ["x2"]);
+  await user.page.locator(".ranking").getByRole("button", { name: "x0" }).click();
+  await user.rows(["{x0}", "{x0, b}"]);
+  assert.equal(await user.page.locator(".plot").getAttribute("aria-label"), "4 of size 1");
+});
+
+pageTest("each kind of answer has its own words", async (user) => {
+  for (const [text, words] of [
+    ["minimize a\na & ~a", /^No models/],
+    ["soft a", /^Already consistent/],
+    ["false\nsoft a", /hard formulas conflict/],
+  ]) {
+    await user.write(text);
+    await user.status(words);
+  }
+});
+
+pageTest("a file comes by the picker, a drop or a paste, and a clause can be made hard", async (user) => {
+  for (const file of [
+    ["a.cnf.gz", gzipSync(CNF)],
+    ["b.cnf.xz", xz(CNF)],
+    ["c.txt", Buffer.from(`\uFEFF${CNF}`, "utf16le")],
+  ]) {
+    await user.open(file);
+    await user.sees(".file-name", [file[0].replace(/\..z$/, "")]);
+    await user.rows(["{1}", "{2}", "{3, 4}"]);
+  }
+  await user.page.getByRole("treeitem", { name: "{2}" }).click();
+  await user.sees(".detail li", ["drop 2 ¬Gold ∨ 2"]);
+  await user.choose("clause 1", "hard");
+  await user.rows(["{2}", "{3, 4}"]);
+
+  await user.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["minimize dropped\ndropped"], "dropped.circ"));
+    document.querySelector(".editor").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  });
+  await user.rows(["{dropped}"]);
+  await user.page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "h 1 0\r\n5 −1 0");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await user.rows(["{1}"]);
+});
+
+pageTest("pause, resume and stop work within a hard SAT call, and any order is offered", async (user) => {
+  await user.open(["hard.cnf", pigeonhole(12)]);
+  await user.status(/so far\. Searching/);
+  await user.press("Pause");
+  await user.status(/Paused/);
+  const held = await user.texts(".status");
+  await user.page.waitForTimeout(400);
+  assert.deepEqual(await user.texts(".status"), held);
+  await user.press("Resume");
+  await user.press("Search in any order");
+  await user.sees(".offer", []);
+  await user.press("Stop");
+  await user.status(/Stopped; there may be more/);
+});
+
+pageTest("a million rows are all within reach of the keyboard, and limits apply", async (user) => {
+  await user.open(["many.cnf", chains(7, 8)]);
+  await user.status(
+    /^1,000,000 minimal correction subsets\. Stopped at the limit; there may be more\. All of size 6 or less are found/,
+  );
+  await eventually(async () => {
+    await user.page.getByRole("tree").press("End");
+    assert.equal(
+      await user.page.locator("[aria-selected=true][data-row]").getAttribute("data-row", { timeout: 500 }),
+      "999999",
+    );
+  });
+  await eventually(async () => {
+    const [row, list] = [
+      await user.page.locator("[data-row='999999']").boundingBox(),
+      await user.page.getByRole("tree").boundingBox(),
+    ];
+    assert.ok(row.y >= list.y && row.y + row.height <= list.y + list.height + 4);
+  });
+  await user.press("Limits");
+  await user.page.getByLabel("Most results").fill("5");
+  await user.page.keyboard.press("Enter");
+  await user.status(/^5 minimal correction subsets\. Stopped at the limit/);
+});
+
+pageTest("a file too large to edit opens read-only, and runs", async (user) => {
+  await user.open(["large.cnf", `p cnf 2 150002\n1 0\n-1 0\n${"2 2 2 0\n".repeat(150_000)}`]);
+  await user.status(/^2 minimal correction subsets\. Complete/);
+  await user.sees(".file-bar", /read-only/);
+});
+
+pageTest("the Daimler file streams its 2,605 MCSes", needsData, async (user) => {
+  await user.open(["C170_FR_SZ_96.cnf", readFileSync(join(DATA, "mcs/daimler/C170_FR_SZ_96.cnf"))]);
+  await user.status(/^2,605 minimal correction subsets\. Complete/);
+});

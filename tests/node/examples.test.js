@@ -1,0 +1,83 @@
+// Each example's answer, and what its comment promises when it says "Try".
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { Circlet } from "circlet";
+import { inRoot } from "../../scripts/setup/shell.js";
+import { command, jsonLines } from "../support/command.js";
+
+const textOf = (name) => readFileSync(inRoot("examples", name), "utf8");
+
+/** The distinct values of P, and the queries' answers. */
+async function answerOf(text) {
+  const answer = { minimal: new Set(), queries: [], count: 0 };
+  let summary;
+  for await (const event of new Circlet().solve(text)) {
+    summary ??= event.summary;
+    if (event.type === "query") answer.queries.push(event.answer);
+    for (const { set, atoms } of event.batch ?? []) {
+      const minimised = atoms.filter((atom) => summary.roles[summary.atoms.indexOf(atom)] === "minimize");
+      answer.minimal.add([...set.map((number) => summary.labels.get(number)), ...minimised].join(" "));
+      answer.count++;
+    }
+  }
+  return [answer.count, [...answer.minimal].sort(), ...answer.queries];
+}
+
+const adding = (line) => (text) => `${text}${line}\n`;
+const asItIs = (text) => text;
+const X = ["x0", "x1", "x2"];
+const FIXES = [
+  "commute budget no_fuss",
+  "commute budget weekends",
+  "hills stairs no_fuss",
+  "hills stairs weekends",
+  "looks no_fuss",
+  "looks weekends",
+  "stairs budget weekends",
+];
+
+const CASES = [
+  ["t1.circ", asItIs, [4, X]],
+  ["t1.circ", adding("vary a b"), [4, X]],
+  ["t2.circ", asItIs, [8, ["x0", "x0 x1 x2", "x1", "x2"]]],
+  ["t2.circ", adding("vary r"), [4, X]],
+  ["tweety.circ", asItIs, [1, [""], "all"]],
+  ["tweety.circ", (text) => text.replace("\nvary", "\nfix"), [2, ["", "ab(tweety)"], "some"]],
+  ["tweety.circ", adding("penguin(tweety)"), [1, ["ab(tweety) penguin(tweety)"], "none"]],
+  ["nixon.circ", asItIs, [2, ["ab(quaker)", "ab(republican)"], "some", "all"]],
+  ["yale.circ", asItIs, [2, ["ab(alive,2)", "ab(loaded,1)"], "some"]],
+  ["yale.circ", adding("~ab(loaded,1)"), [1, ["ab(alive,2)"], "all"]],
+  ["adder.circ", asItIs, [3, ["bad(and2) bad(xor2)", "bad(or1) bad(xor2)", "bad(xor1)"]]],
+  ["adder.circ", adding("half"), [2, ["bad(and2) bad(xor2)", "bad(or1) bad(xor2)"]]],
+  ["bicycle.circ", asItIs, [7, FIXES]],
+  ["conflict.circ", asItIs, [0, []]],
+  ["timetable.circ", asItIs, [12, ["evening(ai)", "evening(logic)", "evening(sat)"]]],
+];
+
+for (const [name, change, expected] of CASES) {
+  test(`${name}${change === asItIs ? "" : ", changed"}`, async () =>
+    assert.deepEqual(await answerOf(change(textOf(name))), expected));
+}
+
+test("signalling.bnet", () => {
+  const lines = jsonLines(
+    command(["interventions", "examples/signalling.bnet", "examples/signalling.csv", "--json"]).stdout,
+  );
+  assert.deepEqual(lines.flatMap(({ set }) => set ?? []).sort(), ["+pten", "-akt", "-pi3k"]);
+});
+
+test("ring-road.circ has a Perrin number of models", () => {
+  const perrin = [3, 0, 2];
+  while (perrin.length <= 41) perrin.push(perrin.at(-2) + perrin.at(-3));
+  assert.equal(
+    command(["examples/ring-road.circ", "--count"]).stdout,
+    `${perrin[41].toLocaleString("en")} minimal models. Complete.\n`,
+  );
+});
+
+test("no example has a warning", async () => {
+  for (const name of readdirSync(inRoot("examples")).filter((file) => file.endsWith(".circ"))) {
+    assert.deepEqual((await new Circlet().read(textOf(name))).diagnostics, [], name);
+  }
+});

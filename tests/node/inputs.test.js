@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { Circlet, MAX_INPUT_BYTES } from "circlet";
+import { range } from "../../scripts/bench/families.js";
+import { xz } from "../support/command.js";
+
+const circlet = new Circlet();
+const answerOf = async (input, options) => (await circlet.solve(input, options).collect()).results;
+
+const SAMPLES = {
+  theory: "% größe\nminimize größe b\ngröße | b\n",
+  cnf: "c größe\np cnf 2 3\n1 0\n-1 2 0\n-2 0\n",
+  gcnf: "p gcnf 1 2 2\n{1} 1 0\n{2} -1 0\n",
+  wcnf: "p wcnf 2 3 9\n9 -1 -2 0\n1 1 0\n1 2 0\n",
+  "wcnf of 2022": "h -1 -2 0\n1 1 0\n1 2 0\n",
+  knf: "p knf 2 2\nk 2 1 2 0\n-1 0\n",
+  "cnf+": "p cnf+ 2 2\n1 2 >= 2\n1 2 <= 1\n",
+  ccnf: "p ccnf -\no 1 2 0\n1 2 0\nv 1 größe\nv 2 b\n",
+  circ: "p circ\nw -1\nw -2\n1 2 0\nv 1 größe\nv 2 b\nn 2\n",
+};
+
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const SAVINGS = {
+  "UTF-8 with a mark": (text) => Buffer.from(`\uFEFF${text}`),
+  "UTF-16 LE": (text) => utf16(`\uFEFF${text}`),
+  "UTF-16 BE": (text) => utf16(`\uFEFF${text}`).swap16(),
+  "UTF-16 without a mark": utf16,
+  "Latin-1": (text) => Buffer.from(text, "latin1"),
+  gzip: gzipSync,
+  xz,
+  "gzip of UTF-16": (text) => gzipSync(utf16(`\uFEFF${text}`)),
+};
+
+function* savings(text) {
+  for (const [name, save] of Object.entries(SAVINGS)) {
+    for (const lineEnd of ["\n", "\r\n", "\r"])
+      yield [`${name}, ${JSON.stringify(lineEnd)}`, save(text.replaceAll("\n", lineEnd))];
+  }
+}
+
+for (const [format, text] of Object.entries(SAMPLES)) {
+  test(`${format} gives the same answer however it is saved`, async () => {
+    const clean = await answerOf(text);
+    assert.ok(clean.length >= 2);
+    for (const [how, bytes] of savings(text)) assert.deepEqual(await answerOf(bytes), clean, how);
+  });
+}
+
+test("a network and its scenarios give the same answer however they are saved", async () => {
+  const scenarios = [...savings("SG:out\n1\n")];
+  for (const [index, [how, data]] of [...savings("out, größe\n")].entries()) {
+    const [strategy] = await answerOf({ network: { data }, scenario: { data: scenarios[index][1] } });
+    assert.deepEqual(strategy.atoms, ["+größe"], how);
+  }
+});
+
+test("other archives are refused by name", async () => {
+  const tar = Buffer.alloc(512);
+  tar.write("ustar", 257);
+  const archives = {
+    zip: Buffer.from("PK\x03\x04"),
+    bzip2: Buffer.from("BZh91AY&SY"),
+    Zstandard: Buffer.from("28b52ffd", "hex"),
+    "7-Zip": Buffer.from("377abcaf271c", "hex"),
+    tar: gzipSync(tar),
+  };
+  for (const [name, data] of Object.entries(archives))
+    await assert.rejects(answerOf(data), { message: new RegExp(`^input:1:1: this is a ${name} archive`) });
+});
+
+test("compressed data that is cut or damaged is an error, and the next file is read", async () => {
+  const text =
+    SAMPLES.cnf +
+    range(20_000)
+      .map((index) => `c ${index} filler text\n`)
+      .join("");
+  for (const whole of [gzipSync(text), xz(text)]) {
+    const damaged = Buffer.from(whole);
+    damaged[whole.length >> 1] ^= 0xff;
+    for (const data of [whole.subarray(0, whole.length >> 1), whole.subarray(0, -3), damaged])
+      await assert.rejects(answerOf(data), /damaged or cut short/);
+    assert.equal((await answerOf(whole)).length, 3);
+  }
+});
+
+test("compressed files that were joined are read whole", async () => {
+  for (const compress of [gzipSync, xz]) {
+    assert.equal((await answerOf(Buffer.concat([compress("p cnf 1 2\n1 0\n"), compress("-1 0\n")]))).length, 2);
+  }
+});
+
+test("more than 256 MB is refused, also when it is compressed", async () => {
+  await assert.rejects(answerOf(new Uint8Array(MAX_INPUT_BYTES + 1)), /larger than 256 MB/);
+  const spaces = Buffer.alloc(MAX_INPUT_BYTES + 1, " ");
+  for (const data of [gzipSync(spaces, { level: 1 }), xz(spaces)])
+    await assert.rejects(answerOf(data), /decompressed, the file is larger than 256 MB/);
+  assert.equal((await answerOf(xz(SAMPLES.cnf))).length, 3);
+});
+
+test("nesting works 1,000 deep, in both kinds of thread, and is refused beyond", async () => {
+  const nested = (depth) => `vary *\nminimize a\n${"(b ^ ~a & b + ".repeat(depth)}a${" >= 1)".repeat(depth)}`;
+  for (const thread of ["caller", "worker"])
+    assert.equal((await new Circlet({ thread }).solve(nested(1000)).collect()).status, "complete");
+  await assert.rejects(answerOf(nested(1001)), /1,000 deep/);
+});
+
+test("a chain of a million operands and a sum of 100,000 literals are solved", async () => {
+  const atoms = (count) => range(count).map((index) => `x${index}`);
+  assert.deepEqual(
+    (await answerOf(`minimize *\n${atoms(1_000_000).join(" | ")}`, { limit: 2 })).map(({ size }) => size),
+    [1, 1],
+  );
+  assert.deepEqual(
+    (await answerOf(`minimize *\n${atoms(100_000).join(" + ")} >= 2`, { limit: 2 })).map(({ size }) => size),
+    [2, 2],
+  );
+  assert.deepEqual(
+    (await answerOf(`minimize *\n${atoms(100_000).join(" + ")} >= 50000`, { limit: 2 })).map(({ size }) => size),
+    [50_000, 50_000],
+  );
+  assert.deepEqual(
+    (await answerOf(`minimize *\n${atoms(100_000).join(" & ")}`)).map(({ size }) => size),
+    [100_000],
+  );
+});

@@ -1,0 +1,63 @@
+// Imports run one way. docs/architecture.md describes these layers.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { inRoot } from "../../scripts/setup/shell.js";
+
+/** Each import as [file, what it imports]. */
+function importsIn(folder, pattern) {
+  const files = readdirSync(inRoot(folder), { recursive: true }).filter((name) => /\.(h|cpp|tsx?)$/.test(name));
+  const found = files.flatMap((file) =>
+    [...readFileSync(inRoot(folder, file), "utf8").matchAll(pattern)].map(([, target]) => [file, target]),
+  );
+  assert.ok(found.length > 0);
+  return found;
+}
+
+/** The imports that go to a layer which is listed later than their own. */
+const upwards = (imports, layers) =>
+  imports.filter(([file, target]) => !layers.slice(0, layers.indexOf(file.split("/")[0]) + 1).includes(target));
+
+test("the engine's folders include only earlier ones, and only sat includes MiniSat", () => {
+  const layers = ["work", "logic", "networks", "formats", "sat", "simplify", "search", "explain"];
+  const imports = importsIn("engine", /#include "(\w+)\//g);
+  assert.deepEqual(upwards(imports, layers), []);
+  assert.deepEqual(
+    imports.filter(([file, target]) => target === "formats" && !file.startsWith("formats")),
+    [],
+  );
+  assert.deepEqual(importsIn("engine", /#include <(minisat|emscripten|chrono|iostream|cstdio)/g), [
+    ["sat/minisat.h", "minisat"],
+  ]);
+});
+
+test("the page's folders import only earlier ones", () => {
+  const layers = [
+    "state",
+    "runs",
+    "ui",
+    "storage",
+    "opening",
+    "examples",
+    "editor",
+    "results",
+    "explain",
+    "steps",
+    "export",
+    "share",
+    "offline",
+    "shell",
+  ];
+  assert.deepEqual(upwards(importsIn("web", /from "(?:\.\.\/)+(\w+)\//g), layers), []);
+});
+
+test("the command and the page use only the public API", () => {
+  assert.deepEqual(
+    new Set(importsIn("wasm-bindings/cli", /from "\.\.\/(.*)"/g).map(([, target]) => target)),
+    new Set(["api/index.ts"]),
+  );
+  assert.deepEqual(
+    new Set(importsIn("web", /from "(circlet.*|.*wasm-bindings.*)"/g).map(([, target]) => target)),
+    new Set(["circlet"]),
+  );
+});

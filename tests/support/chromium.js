@@ -1,4 +1,0 @@
-import { chromium } from "playwright-core";
-import { chromiumPath } from "../../scripts/setup/system-packages.js";
-
-export const launchChromium = () => chromium.launch({ executablePath: chromiumPath(), args: ["--disable-gpu", "--disable-quic"] });

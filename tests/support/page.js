@@ -1,0 +1,110 @@
+// The page, driven as a user would drive it.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, before, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launchChromium } from "../../scripts/browser/chromium.js";
+import { hostSite } from "../../scripts/browser/static-host.js";
+
+const PATIENCE_MS = 30_000;
+
+/** Retries an assertion until it holds. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(25)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** `page` may be a frame too. */
+export function userOf(page) {
+  const texts = async (selector) =>
+    (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+  const user = {
+    page,
+    texts,
+    press: (name) => page.getByRole("button", { name, exact: true }).click(),
+    tab: (name) => page.getByRole("tab", { name }).click(),
+    choose: (group, name) =>
+      page.getByRole("radiogroup", { name: group, exact: true }).getByRole("radio", { name, exact: true }).click(),
+    sees: (selector, expected) =>
+      eventually(async () =>
+        expected instanceof RegExp
+          ? assert.match((await texts(selector)).join("\n"), expected)
+          : assert.deepEqual(await texts(selector), expected),
+      ),
+    status: (expected) => user.sees(".status", expected),
+    rows: (expected) =>
+      eventually(async () => assert.deepEqual((await texts(".row-members")).sort(), expected.toSorted())),
+    async example(name) {
+      await user.press("Examples");
+      await page.getByRole("button", { name }).click();
+    },
+    open: (...files) =>
+      page.setInputFiles(
+        "input[type=file]",
+        files.map(([name, data]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(data) })),
+      ),
+    async focusEditor() {
+      await page.locator(".monaco-editor .view-lines").click();
+      await page.keyboard.press("Control+End");
+    },
+    async write(text) {
+      await user.focusEditor();
+      await page.keyboard.press("Control+A");
+      await page.keyboard.insertText(text);
+    },
+    async download(action) {
+      const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+      return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
+    },
+    exported: (item) => user.download(() => user.press("Export").then(() => user.press(item))),
+    theoryText: async () => (await user.exported("The theory")).text,
+  };
+  return user;
+}
+
+let browser;
+before(async () => {
+  browser = await launchChromium();
+});
+after(() => browser.close());
+
+/** A test with a new profile and a new host. It fails on an uncaught error, a breach of the policy, or a request to another origin. */
+export function pageTest(name, options, body) {
+  if (!body) return pageTest(name, {}, options);
+  const { skip, base, visit = true, ...contextOptions } = options;
+  return test(name, { skip }, async (t) => {
+    const host = await hostSite({ base });
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: "block",
+      reducedMotion: "reduce",
+      ...contextOptions,
+    });
+    t.after(() => context.close().then(host.close));
+    context.setDefaultTimeout(PATIENCE_MS);
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    context.on(
+      "request",
+      (request) =>
+        /^http/.test(request.url()) && !request.url().startsWith("http://127.0.0.1:") && faults.push(request.url()),
+    );
+    const newTab = async (url = host.url) => {
+      const user = userOf(await context.newPage());
+      await user.page.goto(url);
+      return user;
+    };
+    const user = visit ? await newTab() : undefined;
+    await user?.status(/^4 minimal models/);
+    await body({ ...user, host, context, newTab });
+    assert.deepEqual(faults, []);
+  });
+}
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
