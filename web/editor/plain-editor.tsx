@@ -63,7 +63,7 @@ export function PlainEditor(): JSX.Element {
   });
 
   return (
-    <div class={`editor plain-editor ${plain ? "" : "coloured"}`}>
+    <div class={`editor plain-editor ${plain ? "" : "coloured"}`} style={{ "--lines": text.split("\n", 100).length }}>
       {!plain && (
         <pre ref={copy} aria-hidden="true">
           {coloured(

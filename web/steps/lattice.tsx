@@ -187,7 +187,11 @@ export function Lattice(props: LatticeProps): JSX.Element {
   const size = props.state.start.objective.length;
   const drawable = size <= LARGEST_P;
   return (
-    <Picture title="Subsets of P" fileName={drawable ? "lattice" : undefined} class="card">
+    <Picture
+      title="Subsets of P"
+      fileName={drawable ? "lattice" : undefined}
+      class={size === LARGEST_P ? "card wide" : "card"}
+    >
       {drawable ? (
         <Diagram {...props} />
       ) : (

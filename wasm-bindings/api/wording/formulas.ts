@@ -1,7 +1,12 @@
 // What the steps of a trace add to the theory, in mathematical signs.
 import type { BlockStep, CoreStep, Literal } from "../types/steps.ts";
+import { signedNode } from "./results.ts";
 
-export const negation = (name: string): string => (name.startsWith("¬") ? name.slice(1) : `¬${name}`);
+export function negation(name: string): string {
+  if (name.startsWith("¬")) return name.slice(1);
+  // The sign of a strategy's node must not be read as part of a sum.
+  return /^[+-]/.test(name) ? `¬(${signedNode(name)})` : `¬${name}`;
+}
 
 export const literalText = ({ name, value }: Literal): string => (value ? name : negation(name));
 
