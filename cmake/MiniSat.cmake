@@ -37,6 +37,8 @@ endfunction()
 
 # Standard C++ allows no default argument in a friend declaration, so it moves to the definition.
 shadow_header(core/SolverTypes.h "bool sign = false)" "bool sign)" "bool sign) {" "bool sign = false) {")
+# Since C++11, a macro must not touch the string before it.
+shadow_header(utils/Options.h "\"PRIi64" "\" PRIi64")
 # A run has several solvers, most of them tiny. Each would start with 4 MB for clauses.
 shadow_header(mtl/Alloc.h "start_cap = 1024*1024" "start_cap = 1024")
 
@@ -49,4 +51,3 @@ configure_file("${minisat_SOURCE_DIR}/LICENSE" "${CMAKE_BINARY_DIR}/MINISAT-LICE
 add_library(minisat STATIC "${minisat_SOURCE_DIR}/minisat/core/Solver.cc")
 target_include_directories(minisat SYSTEM PUBLIC "${shadow}" "${minisat_SOURCE_DIR}")
 target_compile_options(minisat PRIVATE -w)
-target_compile_options(minisat PUBLIC $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-reserved-user-defined-literal>)

@@ -22,6 +22,9 @@ Reading readProblem(std::string bytes, std::string_view fileName) {
   } else {
     readDimacs(text, reading);
   }
+  if (reading.problem.statements.empty() && !reading.diagnostics.failed()) {
+    reading.diagnostics.warning({}, "the file has no formula or clause");
+  }
   reading.diagnostics.sortByPosition();
   return reading;
 }

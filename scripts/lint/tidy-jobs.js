@@ -17,7 +17,7 @@ function flagsFor(part, native) {
     process.env.MINISAT_SOURCE ?? "",
     join(native, "_deps/minisat-src"),
   ].filter(Boolean);
-  return [...minisat.flatMap((folder) => ["-isystem", folder]), "-Wno-reserved-user-defined-literal", '-DREADER="any"'];
+  return [...minisat.flatMap((folder) => ["-isystem", folder]), '-DREADER="any"'];
 }
 
 /**

@@ -161,7 +161,7 @@ TEST(Interventions, DoNotLetALoopSupportItself) {
 TEST(Interventions, ReadScenariosAsSpreadsheetsSaveThem) {
   for (const char* const csv :
        {"\xEF\xBB\xBFSC:in;SG:out\r\n;\r\n-1;1\r\n;\r\n", "sep=;\n\"SC:in\";\"SG:out\"\n\"-1,0\";\"1,0\"",
-        "My study,,\n\nsc:in, sg:out ,\n−1, +1,\n", "SC:in\tSG:out\n-1.00\t1"}) {
+        "My study,,\n\nsc:in, sg:out ,\n−1, +1,\n", "SC:in\tSG:out\n-1.00\t1.00E+00"}) {
     EXPECT_EQ(strategiesOf(kLoop, csv), kLoopStrategies) << csv;
   }
 }

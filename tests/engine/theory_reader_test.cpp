@@ -86,6 +86,7 @@ TEST(TheoryReader, ReportsEveryErrorAtOnce) {
 TEST(TheoryReader, WarnsOfLikelySlips) {
   EXPECT_TRUE(warns("minimize a z\na", "1:12", "in no formula"));
   EXPECT_TRUE(warns("minimize flies\nflies | b\nflise", "3:1", "did you mean \"flies\""));
+  EXPECT_TRUE(warns("", "1:1", "no formula or clause"));
   EXPECT_TRUE(warns("a | b", "1:1", "no atom is minimised"));
   EXPECT_TRUE(warns("minimize a q*\na", "1:12", "matches no atom"));
   EXPECT_TRUE(warns("minimize a\nvary\na", "2:1", "names no atom"));

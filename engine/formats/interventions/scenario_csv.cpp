@@ -55,6 +55,7 @@ std::optional<int> signIn(std::string_view text) {
   if (negative || cursor.peek() == '+') cursor.advance();
   const std::string_view whole = cursor.skipWhile(isDigit);
   if (cursor.skip(".") || cursor.skip(",")) cursor.skipWhile([](char32_t c) { return c == '0'; });
+  if (cursor.skip("E+0") || cursor.skip("e+0")) cursor.skip("0");
   if (!cursor.atEnd() || (whole != "0" && whole != "1")) return std::nullopt;
   if (whole == "0") return 0;
   return negative ? -1 : 1;

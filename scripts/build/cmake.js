@@ -1,0 +1,43 @@
+import { availableParallelism } from "node:os";
+import { delimiter } from "node:path";
+import { minisatSource } from "../setup/minisat.js";
+import { announce, inRoot, run, which } from "../setup/shell.js";
+
+// Debian's Emscripten looks for its node-acorn, which a Node from elsewhere does not know of.
+const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
+
+const BUILDS = {
+  wasm: [],
+  native: [],
+  sanitize: ["-DCIRCLET_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_COMPILER=clang++"],
+  fuzz: ["-DCIRCLET_FUZZ=ON", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_COMPILER=clang++"],
+};
+
+/** @param {keyof typeof BUILDS} name */
+export function configure(name) {
+  const folder = inRoot("build", name);
+  const args = [
+    "-S",
+    inRoot(),
+    "-B",
+    folder,
+    "-G",
+    "Unix Makefiles",
+    `-DMINISAT_SOURCE=${minisatSource()}`,
+    ...BUILDS[name],
+  ];
+  if (name === "wasm") run(which("emcmake") ?? "emcmake", ["cmake", ...args], { env, quiet: true });
+  else run("cmake", args, { quiet: true });
+  return folder;
+}
+
+/**
+ * Builds into build/NAME, and gives that folder.
+ * @param {keyof typeof BUILDS} name
+ */
+export function buildWithCmake(name) {
+  const folder = configure(name);
+  announce(`compiling the engine (${name})`);
+  run("cmake", ["--build", folder, "--parallel", String(availableParallelism())], { env, quiet: true });
+  return folder;
+}

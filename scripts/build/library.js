@@ -1,0 +1,37 @@
+// The API and the command, bundled: the package has no dependencies, and the command starts by reading one file.
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { build } from "rolldown";
+import { inRoot, runTool } from "../setup/shell.js";
+
+/**
+ * @param {"node" | "browser"} platform
+ * @param {string} source
+ * @param {string} name
+ */
+function bundle(platform, source, name) {
+  const extension = name.endsWith(".cjs") ? "cjs" : "js";
+  return build({
+    cwd: inRoot(),
+    input: inRoot("wasm-bindings", source),
+    platform,
+    logLevel: "silent",
+    output: {
+      dir: inRoot("dist", platform),
+      format: extension === "cjs" ? "cjs" : "es",
+      entryFileNames: name,
+      chunkFileNames: `[name]-[hash].${extension}`,
+    },
+  });
+}
+
+export async function buildLibrary() {
+  for (const folder of ["node", "browser", "types"]) rmSync(inRoot("dist", folder), { recursive: true, force: true });
+  for (const platform of /** @type {const} */ (["node", "browser"])) {
+    await bundle(platform, "api/index.ts", "index.js");
+    await bundle(platform, "api/host/worker.ts", "worker.js");
+  }
+  await bundle("node", "cli/main.ts", "cli.cjs");
+  chmodSync(inRoot("dist/node/cli.cjs"), 0o755);
+  copyFileSync(inRoot("build/wasm/engine.wasm"), inRoot("dist/engine.wasm"));
+  runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
+}

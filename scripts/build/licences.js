@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inRoot } from "../setup/shell.js";
+
+// The API's bundle has taken this in before the page's build can see it.
+const BUNDLED_IN_THE_API = ["xz-decompress"];
+
+const RUNTIME = `engine.wasm and its loader contain the runtime of Emscripten (MIT or University of Illinois/NCSA licence),
+with musl (MIT licence) and LLVM's libc++ (Apache 2.0 with LLVM exceptions). See https://emscripten.org.`;
+
+/** @param {string} name */
+function noticeOf(name) {
+  const folder = inRoot("node_modules", name);
+  const { version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|thirdpartynotices)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), "utf8"));
+  return [
+    `${name} ${version} (${license})`,
+    texts.join("\n") || `Copyright ${author?.name ?? author}, under the ${license} licence.`,
+  ];
+}
+
+/**
+ * The notices of everything that ships.
+ * @param {readonly string[]} moduleIds the modules in the page's bundle
+ */
+export function licenceNotices(moduleIds) {
+  const packages = moduleIds.flatMap((id) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []);
+  const sections = [
+    ["Circlet", readFileSync(inRoot("LICENSE"), "utf8")],
+    ["MiniSat 2.2.1", readFileSync(inRoot("build/wasm/MINISAT-LICENSE"), "utf8")],
+    ["Emscripten", RUNTIME],
+    ...[...new Set([...BUNDLED_IN_THE_API, ...packages])].sort().map(noticeOf),
+  ];
+  return sections
+    .map(([title = "", text = ""]) => `${title}\n${"=".repeat(title.length)}\n\n${text.trim()}\n`)
+    .join("\n\n");
+}
