@@ -116,13 +116,16 @@ Lits Cdcl::factsAmong(LitSpan lits) {
 }
 
 Minisat::CRef Cdcl::propagateAll() {
-  const uint64_t before = propagations;
+  const int first = qhead;
   CRef conflictClause = CRef_Undef;
   do {
     conflictClause = propagate();
     if (conflictClause == CRef_Undef) conflictClause = propagateCounters();
   } while (conflictClause == CRef_Undef && qhead < trail.size());
-  work_.charge(3 + 5 * static_cast<int64_t>(propagations - before));
+  // Blocking clauses make some watch lists very long.
+  int64_t watchers = 0;
+  for (int index = first; index < trail.size(); ++index) watchers += watches[trail[index]].size();
+  work_.charge(3 + 3 * static_cast<int64_t>(trail.size() - first) + watchers / 2);
   return conflictClause;
 }
 

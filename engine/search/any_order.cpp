@@ -5,8 +5,9 @@
 namespace circlet {
 namespace {
 
-constexpr int64_t kLongTurn = 4'000'000;
-constexpr int64_t kShortTurn = kLongTurn / 10;
+constexpr int64_t kFirstTurn = 10'000;
+constexpr int64_t kLongestTurn = 4'000'000;
+constexpr int64_t kLeadersAdvantage = 10;
 constexpr double kFading = 0.7;
 
 struct Player {
@@ -22,8 +23,8 @@ Task<bool> playTurn(Player& player, const Player& rival, const Results& results,
   const int64_t resultsBefore = results.count();
   const int64_t workBefore = work.spent();
   // Turns start short, so that an easy problem is not held up by the wrong search.
-  const int64_t length = player.yield() >= rival.yield() ? kLongTurn : kShortTurn;
-  work.beginTurn(std::min(length, 1000 + workBefore / 4));
+  const int64_t length = std::min(kLongestTurn, kFirstTurn + workBefore / 2);
+  work.beginTurn(player.yield() >= rival.yield() ? length : length / kLeadersAdvantage);
   while (!player.task.advance()) {
     if (work.turnPassed()) {
       player.results = player.results * kFading + static_cast<double>(results.count() - resultsBefore);

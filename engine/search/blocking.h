@@ -1,6 +1,8 @@
 // Line 6 of Algorithm 1: a blocking clause for each model found, against it and everything above it.
 #pragma once
 
+#include <map>
+
 #include "search/found_sets.h"
 #include "search/shared_blocking.h"
 
@@ -9,15 +11,22 @@ namespace circlet {
 class Blocking {
  public:
   Blocking(Solver& solver, const FoundSets& found, bool shared, Work& work)
-      : solver_(solver), found_(found), shared_(shared), sharedBlocking_(solver, found, work) {}
+      : solver_(solver), found_(found), shared_(shared), sharedBlocking_(solver, found, work), work_(work) {}
 
-  // Blocks every model found since the last call.
-  Task<> catchUp() {
-    const int first = std::exchange(blocked_, found_.count());
-    if (shared_ && found_.count() - first > 1) {
-      co_await sharedBlocking_.block(first, found_.count());
-    } else {
-      for (int index = first; index < found_.count(); ++index) solver_.addClause(negated(found_[index]));
+  // Blocks the models found so far, up to a size. Larger ones wait, and are then blocked together.
+  Task<> catchUp(int maxSize = INT32_MAX) {
+    for (; seen_ < found_.count(); ++seen_) waiting_[found_.sizeAt(seen_)].push_back(seen_);
+    std::vector<int> sets;
+    for (; !waiting_.empty() && waiting_.begin()->first <= maxSize; waiting_.erase(waiting_.begin())) {
+      sets.insert(sets.end(), waiting_.begin()->second.begin(), waiting_.begin()->second.end());
+    }
+    if (shared_ && sets.size() > 1) {
+      co_await sharedBlocking_.block(sets);
+      co_return;
+    }
+    for (const int index : sets) {
+      solver_.addClause(negated(found_[index]));
+      co_await work_.pause();
     }
   }
 
@@ -26,7 +35,9 @@ class Blocking {
   const FoundSets& found_;
   bool shared_;
   SharedBlocking sharedBlocking_;
-  int blocked_ = 0;
+  Work& work_;
+  int seen_ = 0;
+  std::map<int, std::vector<int>> waiting_;  // by size
 };
 
 }  // namespace circlet

@@ -15,8 +15,7 @@ Task<> CoreGuidedSearch::run() {
   trace.start();
   objective_.assumeFalse();  // O := P
   while (lowerBound() <= context_.options.maxSize) {
-    trace.solve();
-    const Outcome outcome = co_await solver_.solve();  // solve(T, ¬O)
+    const Outcome outcome = co_await solve();  // solve(T, ¬O)
     if (outcome == Outcome::Satisfiable) {
       co_await reportModel();  // enumerate(T, V, I restricted to P and R)
       co_await blockModels();  // T := T + (R as in I → some P atom of I is false)
@@ -50,15 +49,29 @@ Task<> CoreGuidedSearch::load() {
   if (context_.options.accelerations.knownBounds) relaxKnownBounds(objective_, context_.problem, solver_);
 }
 
+// What is found while a model is being reported can wait: the blocking that follows takes it all in one
+// batch.
+Task<> CoreGuidedSearch::catchUp() {
+  if (!reporting_) co_await blocking_.catchUp(lowerBound());
+}
+
+Task<Outcome> CoreGuidedSearch::solve() {
+  context_.trace.solve();
+  co_await catchUp();
+  co_return co_await solver_.solve();
+}
+
 Task<> CoreGuidedSearch::reportModel() {
+  reporting_ = true;
   model_.read(solver_, context_.problem, context_.variables);
   context_.trace.model(model_);
   co_await context_.reporter.report(model_);
   if (rotation_) co_await rotation_->explore(model_);
+  reporting_ = false;
 }
 
 Task<> CoreGuidedSearch::blockModels() {
-  co_await blocking_.catchUp();
+  co_await catchUp();
   context_.trace.block(model_);
 }
 

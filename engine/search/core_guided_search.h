@@ -14,7 +14,7 @@ class CoreGuidedSearch {
   Task<> run();
 
   // Takes in the models that another search has found meanwhile.
-  Task<> catchUp() { return blocking_.catchUp(); }
+  Task<> catchUp();
 
   // Every minimal model that is smaller than this has been reported.
   int lowerBound() const { return objective_.lowerBound(); }
@@ -22,6 +22,7 @@ class CoreGuidedSearch {
   Task<> load();
 
  private:
+  Task<Outcome> solve();
   Task<> reportModel();
   Task<> blockModels();
   Task<Lits> shrink(const Lits& core);
@@ -32,6 +33,7 @@ class CoreGuidedSearch {
   Blocking blocking_;
   std::optional<Rotation> rotation_;
   MinimalModel model_;
+  bool reporting_ = false;
   int64_t lastCoreAt_ = 0;
 };
 

@@ -1,7 +1,5 @@
 #include "search/shared_blocking.h"
 
-#include <numeric>
-
 #include "logic/hash.h"
 
 namespace circlet {
@@ -18,11 +16,10 @@ size_t SharedBlocking::NodeHash::operator()(const Lits& clauses) const {
   return static_cast<size_t>(hash);
 }
 
-Task<> SharedBlocking::block(int first, int end) {
-  std::vector<int> sets;
-  for (; first < end; first += sizeOf(sets)) {
-    sets.resize(std::min(end - first, kMostSetsAtOnce));
-    std::iota(sets.begin(), sets.end(), first);
+Task<> SharedBlocking::block(std::span<int> all) {
+  while (!all.empty()) {
+    const std::span<int> sets = all.first(std::min(sizeOf(all), kMostSetsAtOnce));
+    all = all.subspan(sets.size());
     std::sort(sets.begin(), sets.end(), [&](int a, int b) {
       return std::lexicographical_compare(found_[a].begin(), found_[a].end(), found_[b].begin(),
                                           found_[b].end());

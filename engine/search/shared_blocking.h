@@ -18,7 +18,8 @@ class SharedBlocking {
   SharedBlocking(Solver& solver, const FoundSets& found, Work& work)
       : solver_(solver), found_(found), work_(work) {}
 
-  Task<> block(int first, int end);
+  // Takes indexes of the found sets, and reorders them.
+  Task<> block(std::span<int> all);
 
  private:
   // The clauses of a trie node, each closed by Lit().

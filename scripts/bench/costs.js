@@ -25,7 +25,9 @@ function inNewProcess(path, options, until) {
     for await (const event of circlet.solve(data, ${JSON.stringify(options)})) {
       if (event.type !== "${until}") continue;
       const seconds = (performance.now() - start) / 1000;
-      console.log(JSON.stringify({ ...event, summary: null, seconds, processBytes: process.resourceUsage().maxRSS * 1024 }));
+      // Linux only. The maximum that getrusage gives would include the parent's.
+      const processBytes = 1024 * /VmHWM:\\s+(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1];
+      console.log(JSON.stringify({ ...event, summary: null, seconds, processBytes }));
       break;
     }`;
   return JSON.parse(timed(process.execPath, ["--input-type=module", "--eval", script]).stdout);

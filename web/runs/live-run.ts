@@ -5,7 +5,9 @@ import type { Limits } from "../state/limits.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { ResultStore } from "./result-store.ts";
 
-const REDRAW_MS = 100;
+// The first results show at once. Later, drawing would only take processor time from the engine.
+const FIRST_REDRAWS_MS = 100;
+const LATER_REDRAWS_MS = 300;
 // Beyond this a browser may end the whole tab, and the text with it.
 const MOST_STORED_BYTES = 2 ** 30;
 
@@ -90,7 +92,10 @@ export class LiveRun {
 
   #update(change: Partial<RunState>): void {
     this.#latest = { ...this.#latest, ...change };
-    this.#redraw ??= setTimeout(() => this.#publish(), REDRAW_MS);
+    this.#redraw ??= setTimeout(
+      () => this.#publish(),
+      this.#latest.progress.seconds < 0.5 ? FIRST_REDRAWS_MS : LATER_REDRAWS_MS,
+    );
   }
 
   #publish(): void {

@@ -5,7 +5,7 @@ import { observeElementOffset, observeElementRect, Virtualizer } from "@tanstack
 import type { RefObject } from "preact";
 import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
 
-const BLOCK_ROWS = 32;
+const BLOCK_ROWS = 16;
 const TALLEST_PX = 8_000_000;
 
 export interface VirtualRows {
