@@ -33,7 +33,7 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
         <input
           type="search"
           aria-label={`Filter ${noun}s`}
-          placeholder="Number or name"
+          placeholder="Filter"
           value={filter}
           onInput={(event) => setFilter(event.currentTarget.value)}
         />

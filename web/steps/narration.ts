@@ -116,7 +116,7 @@ export function narrate(state: Replay, witnessLimit: number): Narration {
           : `The clause ${blockingClauseText(frame.step)}`;
       return {
         title: "Block it",
-        text: `${clause} rules out this model and every larger one${scope}, as none of those can be minimal.`,
+        text: `${clause} rules out this model and every one above it${scope}, as none of those can be minimal.`,
       };
     }
     case "end": {
