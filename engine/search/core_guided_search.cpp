@@ -1,7 +1,6 @@
 // Why it is right: every model that is left has a true atom in each core, so each core raises a lower bound
 // on size by one. A model with all of O false has exactly that size. Anything below it would be smaller, and
-// so was found earlier, and then its blocking clause would have ruled this model out. So the model is
-// minimal.
+// so was found earlier, and then its blocking clause would have ruled this model out. So it is minimal.
 #include "search/core_guided_search.h"
 
 #include "search/core_shrinking.h"

@@ -8,6 +8,7 @@ set_target_properties(engine-module PROPERTIES
 target_link_options(engine-module PRIVATE
   --bind --no-entry
   -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  -sINCOMING_MODULE_JS_API=wasmMemory,instantiateWasm,printErr
   -sIMPORTED_MEMORY -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=4MB)
 
 # The glue is CommonJS, whatever the package says.

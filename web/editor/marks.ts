@@ -79,7 +79,7 @@ export function occurrenceAt(reading: Theory, place: Place): { atom: number; spa
   return index === undefined ? undefined : reading.occurrence(index);
 }
 
-export function statementAt(reading: Theory, place: Place): number | undefined {
+function statementAt(reading: Theory, place: Place): number | undefined {
   return indexAt(reading.statementCount, (at) => reading.statement(at).span, place);
 }
 

@@ -1,6 +1,7 @@
 import type { ResultBatch } from "circlet";
 import { IntList } from "./int-list.ts";
 import type { ResultStore } from "./result-store.ts";
+import { StoreReader } from "./store-reader.ts";
 
 /** A soft number, or the index of an atom. */
 export type Filter = { readonly part: "set" | "atoms"; readonly key: number };
@@ -24,8 +25,7 @@ function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolea
 }
 
 /** The rows of the list: results by size, with the witnesses of one assignment folded into a family. */
-export class RowIndex {
-  readonly #store: ResultStore;
+export class RowIndex extends StoreReader {
   readonly #filter: Filter | undefined;
   readonly #ids = new IntList();
   /** By family: where its results begin in #ids. They end where the next family's begin. */
@@ -33,12 +33,11 @@ export class RowIndex {
   /** By size: its families. */
   readonly #groups: (IntList | undefined)[] = [];
   #unfolded: { readonly family: number; readonly size: number; readonly place: number }[] = [];
-  #batchesRead = 0;
   #resultsRead = 0;
   #familyIsOpen = false;
 
   constructor(store: ResultStore, filter?: Filter) {
-    this.#store = store;
+    super(store);
     this.#filter = filter;
   }
 
@@ -48,15 +47,6 @@ export class RowIndex {
 
   get rowCount(): number {
     return this.#unfolded.reduce((sum, { family }) => sum + this.#witnessCount(family), this.#starts.length);
-  }
-
-  /** Reads new results for at most this long. False if some are left. */
-  catchUp(milliseconds: number): boolean {
-    const deadline = performance.now() + milliseconds;
-    const { batches } = this.#store;
-    while (this.#batchesRead < batches.length && performance.now() < deadline)
-      this.#read(batches[this.#batchesRead++] as ResultBatch);
-    return this.#batchesRead === batches.length;
   }
 
   isUnfolded(family: number): boolean {
@@ -86,7 +76,7 @@ export class RowIndex {
     };
   }
 
-  #read(batch: ResultBatch): void {
+  protected read(batch: ResultBatch): void {
     for (let at = 0, end = batch.end; at < end; at = batch.next(at), this.#resultsRead++) {
       if (!batch.isFurtherWitness(at)) this.#familyIsOpen = false;
       if (this.#filter && !contains(batch, at, this.#filter)) continue;

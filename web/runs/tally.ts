@@ -1,6 +1,7 @@
 import type { ResultBatch } from "circlet";
 import type { ResultStore } from "./result-store.ts";
 import type { Filter } from "./row-index.ts";
+import { StoreReader } from "./store-reader.ts";
 
 export interface Ranked extends Filter {
   readonly count: number;
@@ -10,27 +11,16 @@ export interface Ranked extends Filter {
 const DENSE_KEYS = 2 ** 21;
 
 /** In how many results each soft formula, or each atom, occurs. */
-export class Tally {
-  readonly #store: ResultStore;
+export class Tally extends StoreReader {
   readonly #part: Filter["part"];
   #dense = new Int32Array(0);
   readonly #sparse = new Map<number, number>();
-  #batchesRead = 0;
   /** How many results have been counted. */
   total = 0;
 
   constructor(store: ResultStore, part: Filter["part"]) {
-    this.#store = store;
+    super(store);
     this.#part = part;
-  }
-
-  /** Reads new results for at most this long. False if some are left. */
-  catchUp(milliseconds: number): boolean {
-    const deadline = performance.now() + milliseconds;
-    const { batches } = this.#store;
-    while (this.#batchesRead < batches.length && performance.now() < deadline)
-      this.#read(batches[this.#batchesRead++] as ResultBatch);
-    return this.#batchesRead === batches.length;
   }
 
   top(most: number): Ranked[] {
@@ -45,7 +35,7 @@ export class Tally {
     return ranked;
   }
 
-  #read(batch: ResultBatch): void {
+  protected read(batch: ResultBatch): void {
     const { words } = batch;
     const sets = this.#part === "set";
     for (let at = 0, end = batch.end; at < end; at = batch.next(at)) {

@@ -14,7 +14,7 @@ export interface Shared {
 
 const VERSION = 1;
 /** Mail programs and course systems cut longer ones. */
-export const LONGEST_FRAGMENT = 32_000;
+const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
 const CUT = "This link is cut short or damaged. Ask for it again, and copy all of it.";
 const OVERSIZED = "This link holds more than a link may, so it was not opened. Ask for the file instead.";

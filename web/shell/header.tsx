@@ -54,7 +54,6 @@ export function Header(): JSX.Element {
         </button>
         <button
           type="button"
-          class="outlined"
           onClick={() => {
             goTo(0);
             show("steps");

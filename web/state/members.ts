@@ -19,7 +19,7 @@ export const roleOf = (summary: Summary, name: string): Role | undefined =>
   summary.roles[atomIndex(summary, name) ?? -1];
 
 /** The statements of each soft number, in the order of the file. */
-export const softGroups = memoised((theory: Theory) => {
+const softGroups = memoised((theory: Theory) => {
   const groups = new Map<number, number[]>();
   for (let index = 0; index < theory.statementCount; index++) {
     const { kind, number } = theory.statement(index);

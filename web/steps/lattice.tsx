@@ -175,9 +175,7 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
         ))}
       </ul>
       {layout.lettered && (
-        <p class="hint key">
-          {start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}
-        </p>
+        <p class="hint">{start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}</p>
       )}
     </>
   );
