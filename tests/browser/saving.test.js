@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pageTest } from "../support/page.js";
+import { eventually, pageTest } from "../support/page.js";
 
 const theory = (atom) => `minimize ${atom}\n${atom}`;
 const savedTexts = ({ page }) =>
@@ -8,6 +8,8 @@ const savedTexts = ({ page }) =>
       .map((entry) => JSON.parse(entry).files[0].text)
       .sort(),
   );
+// One tab's write reaches the others a moment later.
+const expectSaved = (user, texts) => eventually(async () => assert.deepEqual(await savedTexts(user), texts));
 
 pageTest("a reload, an example and an opened file never destroy what was typed", async (user) => {
   await user.write(theory("mine"));
@@ -24,12 +26,14 @@ pageTest("a reload, an example and an opened file never destroy what was typed",
 
 pageTest("two tabs that edit the same work keep both versions", async (first) => {
   await first.write(theory("shared"));
+  await expectSaved(first, [theory("shared")]);
   const second = await first.newTab();
   await second.rows(["{shared}"]);
   await second.write(theory("second"));
   await first.page.bringToFront();
+  await expectSaved(first, [theory("second")]);
   await first.write(theory("first"));
-  assert.deepEqual(await savedTexts(first), [theory("first"), theory("second")]);
+  await expectSaved(first, [theory("first"), theory("second")]);
   await second.page.reload();
   await second.rows(["{second}"]);
 });
@@ -44,7 +48,7 @@ pageTest("work saved as version 1 opens, and an entry of a later version is left
   const visitor = await user.newTab();
   await visitor.rows(["{2}"]);
   await visitor.write(theory("edited"));
-  assert.deepEqual(await savedTexts(visitor), ["later", theory("edited")]);
+  await expectSaved(visitor, ["later", theory("edited")]);
 });
 
 pageTest("full storage is reported, and unsaved work is not replaced without asking", async (user) => {

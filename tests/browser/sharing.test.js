@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { pageTest, userOf } from "../support/page.js";
+import { eventually, pageTest, userOf } from "../support/page.js";
 
 // Links like this one are in people's lecture notes. It must never be changed.
 const VERSION_1 =
@@ -31,7 +31,7 @@ pageTest(
     const visitor = await user.newTab(link);
     await visitor.sees(".narration, .state", step);
     await visitor.write("minimize theirs\ntheirs");
-    assert.equal(visitor.page.url(), user.host.url);
+    await eventually(() => assert.equal(visitor.page.url(), user.host.url));
     await user.page.reload();
     await user.rows(["{mine}"]);
     assert.deepEqual(
