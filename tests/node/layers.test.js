@@ -1,6 +1,7 @@
 // Imports run one way. docs/architecture.md describes these layers.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { inRoot } from "../../scripts/setup/shell.js";
 
@@ -60,4 +61,17 @@ test("the command and the page use only the public API", () => {
     new Set(importsIn("web", /from "(circlet.*|.*wasm-bindings.*)"/g).map(([, target]) => target)),
     new Set(["circlet"]),
   );
+});
+
+test("no module imports itself by way of others, not even for types", () => {
+  for (const folder of ["wasm-bindings", "web"]) {
+    let imports = importsIn(folder, /from "(\.[^"]+)"/g).map(([file, target]) => [file, join(dirname(file), target)]);
+    // Peel off the imports of modules that import nothing more. What is left leads into a circle.
+    for (let before = 0; before !== imports.length; ) {
+      before = imports.length;
+      const importers = new Set(imports.map(([file]) => file));
+      imports = imports.filter(([, target]) => importers.has(target));
+    }
+    assert.deepEqual(imports, []);
+  }
 });

@@ -6,6 +6,7 @@ export type { Run } from "./run.ts";
 export type { Occurrence, Statement, Theory } from "./theory.ts";
 export type * from "./types/explanations.ts";
 export type * from "./types/problem.ts";
+export type * from "./types/results.ts";
 export type * from "./types/run.ts";
 export { ACCELERATIONS } from "./types/run.ts";
 export type * from "./types/steps.ts";

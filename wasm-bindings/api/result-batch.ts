@@ -1,4 +1,4 @@
-import type { Result } from "./types/run.ts";
+import type { Result } from "./types/results.ts";
 
 const HEADER_WORDS = 3;
 

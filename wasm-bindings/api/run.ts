@@ -7,7 +7,8 @@ import { EngineError } from "./errors.ts";
 import type { EngineTask, SearchTask } from "./host/protocol.ts";
 import { ResultBatch } from "./result-batch.ts";
 import type { Input, Summary } from "./types/problem.ts";
-import type { Done, Progress, Result, RunEvent, SolveOptions, Status } from "./types/run.ts";
+import type { Result } from "./types/results.ts";
+import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run.ts";
 
 /**
  * A search, as an async iterable of events. It starts when it is first iterated, works only as fast as its events

@@ -1,7 +1,7 @@
 // The engine speaks of atoms by index. These put its answers into the public shapes, by name.
 import type { QueryAnswer, Verdict } from "../types/explanations.ts";
 import type { Span, Summary } from "../types/problem.ts";
-import type { Model } from "../types/run.ts";
+import type { Model } from "../types/results.ts";
 
 type Numbers = readonly number[];
 

@@ -1,5 +1,5 @@
 import type { Span } from "./problem.ts";
-import type { Model } from "./run.ts";
+import type { Model } from "./results.ts";
 
 export interface QueryAnswer {
   /** Which of the theory's queries, from 0. */

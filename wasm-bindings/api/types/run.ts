@@ -40,20 +40,6 @@ export interface SolveOptions extends CommonOptions {
   readonly without?: readonly Acceleration[] | undefined;
 }
 
-export interface Model {
-  /** The number of true P atoms and dropped soft formulas. */
-  readonly size: number;
-  /** The numbers of soft formulas, ascending. */
-  readonly set: readonly number[];
-  /** The true atoms; for a strategy, its signed nodes. */
-  readonly atoms: readonly string[];
-}
-
-export interface Result extends Model {
-  /** Whether it has the same P and R values as the result before it. */
-  readonly furtherWitness: boolean;
-}
-
 /** Only `complete` claims that nothing is missing. */
 export type Status = "complete" | "limit" | "timeout" | "interrupted" | "out-of-memory";
 

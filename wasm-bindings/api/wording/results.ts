@@ -1,7 +1,8 @@
 // Results in words, the same on the command line, in the page and in exports.
 import type { QueryAnswer } from "../types/explanations.ts";
 import type { ResultKind, Summary } from "../types/problem.ts";
-import type { Done, Model, Status } from "../types/run.ts";
+import type { Model } from "../types/results.ts";
+import type { Done, Status } from "../types/run.ts";
 
 const NOUNS: Record<ResultKind, readonly [string, string]> = {
   model: ["minimal model", "minimal models"],
