@@ -2,7 +2,7 @@ import { ANSWERS_IN_WORDS, type Model, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { queryAnswers } from "../editor/marks.ts";
 import { shownRun, stale } from "../runs/running.ts";
-import { MemberSet, membersOf } from "../ui/members.tsx";
+import { MemberSet, membersOf } from "../ui/member-set.tsx";
 
 export function Queries({ theory }: { theory: Theory }): JSX.Element {
   const unanswered =

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
-import { MemberName, MemberSet, membersOf } from "../ui/members.tsx";
+import { MemberName, MemberSet, membersOf } from "../ui/member-set.tsx";
 import { StatementList } from "./statement-list.tsx";
 
 const MOST_NECESSITIES = 40;

@@ -6,7 +6,7 @@ import { guess, setGuess } from "../state/guess.ts";
 import { atomIndex, firstSoftNumbers, type Member, roleOf } from "../state/members.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
-import { MemberName } from "../ui/members.tsx";
+import { MemberName } from "../ui/member-set.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { VerdictView } from "./verdict.tsx";
 

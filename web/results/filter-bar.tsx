@@ -2,7 +2,7 @@ import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
 import type { Member } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
-import { MemberName } from "../ui/members.tsx";
+import { MemberName } from "../ui/member-set.tsx";
 
 interface FilterBarProps {
   summary: Summary;

@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { Tally } from "../runs/tally.ts";
 import type { Member } from "../state/members.ts";
-import { MemberName } from "../ui/members.tsx";
+import { MemberName } from "../ui/member-set.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 import { SizePlot } from "./size-plot.tsx";
 

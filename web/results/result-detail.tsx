@@ -6,7 +6,7 @@ import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
 import { softText } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
-import { MemberName, MemberSet } from "../ui/members.tsx";
+import { MemberName, MemberSet } from "../ui/member-set.tsx";
 import { rowMembers } from "./result-list.tsx";
 
 const MOST_FORMULAS = 100;

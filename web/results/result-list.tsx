@@ -5,7 +5,7 @@ import type { ResultStore } from "../runs/result-store.ts";
 import type { Row, RowIndex } from "../runs/row-index.ts";
 import { type Member, roleOf } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
-import { MemberSet, membersOf } from "../ui/members.tsx";
+import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { useVirtualRows } from "../ui/virtual-rows.ts";
 
 const ROW_PX = 34;

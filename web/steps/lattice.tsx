@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
 import { askAbout } from "../state/guess.ts";
 import { inputOf, type Work } from "../state/work.ts";
-import { MemberName } from "../ui/members.tsx";
+import { MemberName } from "../ui/member-set.tsx";
 import { Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import {

@@ -10,7 +10,7 @@ import {
   type WitnessStep,
 } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
-import { MemberSet, membersOf } from "../ui/members.tsx";
+import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { NameSet } from "./names.tsx";
 import { meaningOf } from "./narration.ts";
 import type { Replay } from "./replay.ts";
