@@ -1,6 +1,7 @@
 import {
   ANSWERS_IN_WORDS,
   blockingClauseText,
+  braces,
   cardinalityText,
   implicationTexts,
   literalText,
@@ -13,7 +14,6 @@ import {
 import type { OutputFormat } from "./format.ts";
 import { printable } from "./terminal.ts";
 
-const braces = (names: readonly string[]) => `{${names.join(", ")}}`;
 const shrunk = (found: readonly string[], core: readonly string[]) =>
   found.length > core.length ? `, shrunk from ${braces(found)}` : "";
 

@@ -1,4 +1,13 @@
-import { countInWords, type Done, modelAsJson, modelInWords, type Result, type Summary, softName } from "circlet";
+import {
+  braces,
+  countInWords,
+  type Done,
+  modelAsJson,
+  modelInWords,
+  type Result,
+  type Summary,
+  softName,
+} from "circlet";
 import type { LiveRun } from "../runs/live-run.ts";
 import { runInWords } from "../runs/run-words.ts";
 import { download, exportName } from "../ui/download.ts";
@@ -21,7 +30,7 @@ interface ResultFormat {
 
 const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
 // A cell that begins with a brace is never taken for a formula, a number or a date, whatever the names in it are.
-const braced = (names: readonly string[]) => quoted(`{${names.join(", ")}}`);
+const braced = (names: readonly string[]) => quoted(braces(names));
 
 export const RESULT_FORMATS = {
   CSV: {

@@ -1,5 +1,5 @@
 // The iterations of Algorithm 1 as a table for lecture notes.
-import { blockingClauseText, cardinalityText, implicationTexts, modelInWords, type Summary } from "circlet";
+import { blockingClauseText, braces, cardinalityText, implicationTexts, modelInWords, type Summary } from "circlet";
 import type { Frame } from "../steps/frames.ts";
 import type { Tape } from "../steps/recording.ts";
 import { replay } from "../steps/replay.ts";
@@ -14,8 +14,6 @@ interface Iteration {
   readonly added: readonly string[];
   readonly bound: number;
 }
-
-const braces = (names: readonly string[]) => `{${names.join(", ")}}`;
 
 function iterationsOf(frames: readonly Frame[], summary: Summary): Iteration[] {
   let asked = 0;

@@ -72,6 +72,9 @@ export const ANSWERS_IN_WORDS: Record<QueryAnswer["answer"], string> = {
   inconsistent: "has no answer: there are no models",
 };
 
+/** "{a, b}" */
+export const braces = (names: readonly string[]): string => `{${names.join(", ")}}`;
+
 /** A soft formula's label, or its number. */
 export const softName = (number: number, { labels }: Summary): string => labels.get(number) ?? String(number);
 
@@ -81,9 +84,9 @@ export const signedNode = (name: string): string => name.replace(/^-/, "−");
 /** "{a, x1}", "{budget, 3} with {a}" or "+pi3k −pten" */
 export function modelInWords({ set, atoms }: Model, summary: Summary): string {
   if (summary.kind === "strategy") return atoms.map(signedNode).join(" ") || "(nothing)";
-  const trueAtoms = `{${atoms.join(", ")}}`;
+  const trueAtoms = braces(atoms);
   if (summary.kind === "model") return trueAtoms;
-  return `{${set.map((number) => softName(number, summary)).join(", ")}}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
+  return `${braces(set.map((number) => softName(number, summary)))}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
 }
 
 /** A result as a line of the command's JSON output has it. */
