@@ -1,4 +1,5 @@
 export { Circlet, type CircletOptions } from "./circlet.ts";
+export { RunClock } from "./client/run-clock.ts";
 export { EngineError, formatDiagnostic, InputError } from "./errors.ts";
 export { MAX_INPUT_BYTES } from "./input/decompress.ts";
 export { ResultBatch } from "./result-batch.ts";

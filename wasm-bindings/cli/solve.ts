@@ -1,4 +1,4 @@
-import { Circlet, type Input, type Outcome, type Source, type Status } from "../api/index.ts";
+import { Circlet, type Input, type Outcome, RunClock, type Source, type Status } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
 import { EXIT } from "./exit-status.ts";
 import { explanation } from "./explain.ts";
@@ -10,18 +10,18 @@ import { clearProgress, tell } from "./terminal.ts";
 import { textFormat } from "./text-format.ts";
 
 const GRACE_MS = 500;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Aborts, with the status as its reason, on Ctrl-C or at the time limit. */
-function stopSignal(timeLimit: number | undefined): AbortSignal {
+/** The signal aborts, with the status as its reason, on Ctrl-C or at the time limit. */
+function startClock(timeLimit = 0): { clock: RunClock; signal: AbortSignal } {
   const controller = new AbortController();
   process.once("SIGINT", () => {
     controller.abort("interrupted");
     // If the last line cannot be written, because nobody reads, the signal gets its way.
     setTimeout(() => process.kill(process.pid, "SIGINT"), GRACE_MS);
   });
-  if (timeLimit) setTimeout(() => controller.abort("timeout"), Math.min(timeLimit * 1000, LONGEST_TIMER_MS));
-  return controller.signal;
+  const clock = new RunClock(timeLimit, () => controller.abort("timeout"));
+  clock.start();
+  return { clock, signal: controller.signal };
 }
 
 /** A pipe may never end, so waiting for it obeys the signal too. */
@@ -37,10 +37,9 @@ function readInput(paths: readonly string[], signal: AbortSignal): Promise<Input
 
 async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const { timeLimit, ...options } = command.options;
-  const signal = stopSignal(timeLimit);
+  const { clock, signal } = startClock(timeLimit);
   const format = command.json ? jsonFormat : textFormat;
   const circlet = new Circlet({ memoryLimit: command.memoryLimit });
-  const start = performance.now();
   let outcome: Outcome = {
     kind: undefined,
     onlySize: undefined,
@@ -72,7 +71,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   }
   const ended = explained ? "complete" : outcome.done.status;
   const status: Status = ended === "interrupted" ? signal.reason : ended;
-  const done = { ...outcome.done, status, seconds: (performance.now() - start) / 1000 };
+  const done = { ...outcome.done, status, seconds: clock.seconds };
   clearProgress();
   if (command.json || !explained)
     await output.write(`${format.done({ ...outcome, done, maxSize: options.maxSize })}\n`);

@@ -1,6 +1,6 @@
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** A run's time, which stands still during a pause, and its limit. */
+/** A run's time, which stands still during a pause, and its limit. Use one to limit several operations together. */
 export class RunClock {
   readonly #limitMs: number;
   readonly #onLimit: () => void;
