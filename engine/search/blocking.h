@@ -4,14 +4,14 @@
 #include <map>
 
 #include "search/found_sets.h"
-#include "search/shared_blocking.h"
+#include "search/shortcuts.h"
 
 namespace circlet {
 
 class Blocking {
  public:
-  Blocking(Solver& solver, const FoundSets& found, bool shared, Work& work)
-      : solver_(solver), found_(found), shared_(shared), sharedBlocking_(solver, found, work), work_(work) {}
+  Blocking(Solver& solver, const FoundSets& found, Shortcuts& shortcuts, Work& work)
+      : solver_(solver), found_(found), shortcuts_(shortcuts), work_(work) {}
 
   // Blocks the models found so far, up to a size. Larger ones wait, and are then blocked together.
   Task<> catchUp(int maxSize = INT32_MAX) {
@@ -20,9 +20,9 @@ class Blocking {
     for (; !waiting_.empty() && waiting_.begin()->first <= maxSize; waiting_.erase(waiting_.begin())) {
       sets.insert(sets.end(), waiting_.begin()->second.begin(), waiting_.begin()->second.end());
     }
-    if (shared_ && sets.size() > 1) {
-      co_await sharedBlocking_.block(sets);
-      co_return;
+    if (sets.size() > 1) {
+      const bool blocked = co_await shortcuts_.blockTogether(sets);
+      if (blocked) co_return;
     }
     for (const int index : sets) {
       solver_.addClause(negated(found_[index]));
@@ -33,8 +33,7 @@ class Blocking {
  private:
   Solver& solver_;
   const FoundSets& found_;
-  bool shared_;
-  SharedBlocking sharedBlocking_;
+  Shortcuts& shortcuts_;
   Work& work_;
   int seen_ = 0;
   std::map<int, std::vector<int>> waiting_;  // by size

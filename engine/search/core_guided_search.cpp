@@ -4,8 +4,6 @@
 #include "search/core_guided_search.h"
 
 #include "search/core_shrinking.h"
-#include "search/known_bounds.h"
-#include "search/supports.h"
 
 namespace circlet {
 
@@ -32,20 +30,18 @@ Task<> CoreGuidedSearch::run() {
   }
 }
 
-CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context)
+CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context, Solver& solver, Shortcuts& shortcuts)
     : context_(context),
-      solver_(context.work),
-      objective_(solver_, context.problem.objective),
-      blocking_(solver_, context.found, context.options.accelerations.sharedBlocking, context.work),
-      model_(context.problem.variableCount) {
-  if (context.options.accelerations.rotation) rotation_.emplace(context);
-}
+      solver_(solver),
+      shortcuts_(shortcuts),
+      objective_(solver, context.problem.objective),
+      blocking_(solver, context.found, shortcuts, context.work),
+      model_(context.problem.variableCount) {}
 
 Task<> CoreGuidedSearch::load() {
   co_await solver_.load(context_.problem);
-  if (context_.options.accelerations.supports)
-    co_await addSupportClauses(solver_, context_.problem, context_.work);
-  if (context_.options.accelerations.knownBounds) relaxKnownBounds(objective_, context_.problem, solver_);
+  co_await shortcuts_.strengthen();
+  shortcuts_.relaxKnownCores(objective_);
 }
 
 // What is found while a model is being reported can wait: the blocking that follows takes it all in one
@@ -65,7 +61,7 @@ Task<> CoreGuidedSearch::reportModel() {
   model_.read(solver_, context_.problem, context_.variables);
   context_.trace.model(model_);
   co_await context_.reporter.report(model_);
-  if (rotation_) co_await rotation_->explore(model_);
+  co_await shortcuts_.findMore(model_);
   reporting_ = false;
 }
 

@@ -3,13 +3,13 @@
 
 #include "search/blocking.h"
 #include "search/objective.h"
-#include "search/rotation.h"
+#include "search/search_context.h"
 
 namespace circlet {
 
 class CoreGuidedSearch {
  public:
-  explicit CoreGuidedSearch(const SearchContext& context);
+  CoreGuidedSearch(const SearchContext& context, Solver& solver, Shortcuts& shortcuts);
 
   Task<> run();
 
@@ -28,10 +28,10 @@ class CoreGuidedSearch {
   Task<Lits> shrink(const Lits& core);
 
   const SearchContext& context_;
-  Solver solver_;
+  Solver& solver_;
+  Shortcuts& shortcuts_;
   Objective objective_;
   Blocking blocking_;
-  std::optional<Rotation> rotation_;
   MinimalModel model_;
   bool reporting_ = false;
   int64_t lastCoreAt_ = 0;

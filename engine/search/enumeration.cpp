@@ -1,6 +1,8 @@
 #include "search/enumeration.h"
 
+#include "search/accelerator.h"
 #include "search/any_order.h"
+#include "search/witnesses.h"
 #include "simplify/simplifier.h"
 
 namespace circlet {
@@ -63,7 +65,9 @@ Task<> Enumeration::run() {
   FoundSets found(reduced.fixed);
   Reporter reporter(found, twins, writer, witnesses ? &*witnesses : nullptr, options_.witnessLimit, work_);
   const SearchContext context{reduced, variables, options_, found, reporter, trace_, work_};
-  CoreGuidedSearch search(context);
+  Solver solver(work_);
+  Accelerator accelerator(context, solver);
+  CoreGuidedSearch search(context, solver, accelerator);
   co_await search.load();
 
   search_ = &search;

@@ -7,8 +7,8 @@
 // that the rest of the search is nearly free of conflicts.
 #pragma once
 
+#include "search/accelerator.h"
 #include "search/blocking.h"
-#include "search/search_context.h"
 
 namespace circlet {
 
@@ -25,6 +25,7 @@ class FalseFirstSearch {
  private:
   const SearchContext& context_;
   Solver solver_;
+  Accelerator accelerator_;
   Blocking blocking_;
   MinimalModel model_;
 };

@@ -3,7 +3,7 @@
 
 #include "search/found_sets.h"
 #include "search/result_writer.h"
-#include "search/witnesses.h"
+#include "search/witness_source.h"
 #include "simplify/twins.h"
 
 namespace circlet {
@@ -11,8 +11,8 @@ namespace circlet {
 class Reporter {
  public:
   // Without `witnesses`, a model is its own only witness. A `witnessLimit` of 0 means all.
-  Reporter(FoundSets& found, const Twins& twins, ResultWriter& writer, Witnesses* witnesses, int witnessLimit,
-           Work& work)
+  Reporter(FoundSets& found, const Twins& twins, ResultWriter& writer, WitnessSource* witnesses,
+           int witnessLimit, Work& work)
       : found_(found),
         twins_(twins),
         writer_(writer),
@@ -29,7 +29,7 @@ class Reporter {
   FoundSets& found_;
   const Twins& twins_;
   ResultWriter& writer_;
-  Witnesses* witnesses_;
+  WitnessSource* witnesses_;
   int witnessLimit_;
   Work& work_;
   Lits choice_;

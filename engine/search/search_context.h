@@ -2,6 +2,7 @@
 
 #include "search/options.h"
 #include "search/reporter.h"
+#include "search/trace.h"
 
 namespace circlet {
 

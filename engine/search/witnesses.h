@@ -6,19 +6,18 @@
 #pragma once
 
 #include "search/trace.h"
+#include "search/witness_source.h"
 
 namespace circlet {
 
-class Witnesses {
+class Witnesses final : public WitnessSource {
  public:
   Witnesses(const Circumscription& problem, Trace& trace, Work& work);
 
   Task<> load();
-  void begin(LitSpan trueObjective, const Assignment& values);
-  // False when there is none left.
-  Task<bool> next();
-  // The latest witness, on Z and R.
-  const Assignment& values() const { return values_; }
+  void begin(LitSpan trueObjective, const Assignment& values) override;
+  Task<bool> next() override;
+  const Assignment& values() const override { return values_; }
 
  private:
   void pop();

@@ -1,0 +1,27 @@
+#include "search/accelerator.h"
+
+#include "search/known_bounds.h"
+#include "search/supports.h"
+
+namespace circlet {
+
+Task<> Accelerator::strengthen() {
+  if (enabled_.supports) co_await addSupportClauses(solver_, context_.problem, context_.work);
+}
+
+void Accelerator::relaxKnownCores(Objective& objective) {
+  if (enabled_.knownBounds) relaxKnownBounds(objective, context_.problem, solver_);
+}
+
+Task<> Accelerator::findMore(const MinimalModel& model) {
+  if (!enabled_.rotation) co_return;
+  if (!rotation_) rotation_.emplace(context_);
+  co_await rotation_->explore(model);
+}
+
+Task<bool> Accelerator::blockTogether(std::span<int> sets) {
+  if (enabled_.sharedBlocking) co_await sharedBlocking_.block(sets);
+  co_return enabled_.sharedBlocking;
+}
+
+}  // namespace circlet

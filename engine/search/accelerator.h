@@ -1,0 +1,31 @@
+// The shortcuts that the options allow, for one search and its solver.
+#pragma once
+
+#include "search/rotation.h"
+#include "search/shared_blocking.h"
+#include "search/shortcuts.h"
+
+namespace circlet {
+
+class Accelerator final : public Shortcuts {
+ public:
+  Accelerator(const SearchContext& context, Solver& solver)
+      : context_(context),
+        enabled_(context.options.accelerations),
+        solver_(solver),
+        sharedBlocking_(solver, context.found, context.work) {}
+
+  Task<> strengthen() override;
+  void relaxKnownCores(Objective& objective) override;
+  Task<> findMore(const MinimalModel& model) override;
+  Task<bool> blockTogether(std::span<int> sets) override;
+
+ private:
+  const SearchContext& context_;
+  const Accelerations& enabled_;
+  Solver& solver_;
+  SharedBlocking sharedBlocking_;
+  std::optional<Rotation> rotation_;
+};
+
+}  // namespace circlet

@@ -1,0 +1,23 @@
+// Where an acceleration may step into a search. As it stands, this takes no shortcut at all.
+#pragma once
+
+#include "search/minimal_model.h"
+#include "search/objective.h"
+
+namespace circlet {
+
+class Shortcuts {
+ public:
+  virtual ~Shortcuts() = default;
+
+  // Once the solver has the theory: may add constraints that every minimal model satisfies.
+  virtual Task<> strengthen() { co_return; }
+  // Before the first core: may relax cores that need no proof.
+  virtual void relaxKnownCores(Objective& /*objective*/) {}
+  // After a model whose size is the lower bound: may report more of that size.
+  virtual Task<> findMore(const MinimalModel& /*model*/) { co_return; }
+  // May block these found sets in fewer clauses than one each. True if it has.
+  virtual Task<bool> blockTogether(std::span<int> /*sets*/) { co_return false; }
+};
+
+}  // namespace circlet
