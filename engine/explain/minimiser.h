@@ -1,7 +1,7 @@
 // Decides whether a model is minimal, by looking for a smaller one.
 #pragma once
 
-#include "search/minimal_model.h"
+#include "sets/minimal_model.h"
 
 namespace circlet {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/minimal_model.h"
+#include "sets/minimal_model.h"
 
 namespace circlet {
 

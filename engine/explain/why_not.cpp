@@ -3,7 +3,7 @@
 #include <numeric>
 #include <unordered_set>
 
-#include "explain/minimal_core.h"
+#include "conflicts/minimal_core.h"
 #include "explain/minimiser.h"
 
 namespace circlet {

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "search/found_sets.h"
 #include "search/shortcuts.h"
+#include "sets/found_sets.h"
 
 namespace circlet {
 

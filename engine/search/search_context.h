@@ -1,7 +1,7 @@
 #pragma once
 
+#include "results/reporter.h"
 #include "search/options.h"
-#include "search/reporter.h"
 #include "search/trace.h"
 
 namespace circlet {

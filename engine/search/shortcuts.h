@@ -1,8 +1,8 @@
 // Where an acceleration may step into a search. As it stands, this takes no shortcut at all.
 #pragma once
 
-#include "search/minimal_model.h"
 #include "search/objective.h"
+#include "sets/minimal_model.h"
 
 namespace circlet {
 

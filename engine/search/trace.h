@@ -4,8 +4,8 @@
 #include <string>
 #include <variant>
 
-#include "search/minimal_model.h"
 #include "search/objective.h"
+#include "sets/minimal_model.h"
 
 namespace circlet {
 

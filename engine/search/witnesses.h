@@ -5,8 +5,8 @@
 // it runs on the theory as it was given, without y atoms, and it stacks visible atoms only.
 #pragma once
 
+#include "results/witness_source.h"
 #include "search/trace.h"
-#include "search/witness_source.h"
 
 namespace circlet {
 

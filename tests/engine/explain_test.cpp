@@ -1,5 +1,5 @@
+#include "conflicts/mus_enumeration.h"
 #include "explain/lattice.h"
-#include "explain/mus_enumeration.h"
 #include "explain/queries.h"
 #include "explain/why_not.h"
 #include "random_theory.h"

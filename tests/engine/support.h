@@ -8,7 +8,7 @@
 #include <string>
 
 #include "formats/read.h"
-#include "search/enumeration.h"
+#include "run/enumeration.h"
 
 namespace circlet::test {
 

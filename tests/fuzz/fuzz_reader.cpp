@@ -8,7 +8,7 @@
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
 #include "formats/unicode.h"
-#include "search/enumeration.h"
+#include "run/enumeration.h"
 
 namespace {
 

@@ -20,7 +20,21 @@ const upwards = (imports, layers) =>
   imports.filter(([file, target]) => !layers.slice(0, layers.indexOf(file.split("/")[0]) + 1).includes(target));
 
 test("the engine's folders include only earlier ones, and only sat includes MiniSat", () => {
-  const layers = ["work", "logic", "networks", "formats", "sat", "simplify", "search", "explain"];
+  const layers = [
+    "work",
+    "logic",
+    "networks",
+    "formats",
+    "sat",
+    "simplify",
+    "sets",
+    "results",
+    "search",
+    "accelerations",
+    "run",
+    "conflicts",
+    "explain",
+  ];
   const imports = importsIn("engine", /#include "(\w+)\//g);
   assert.deepEqual(upwards(imports, layers), []);
   assert.deepEqual(

@@ -1,9 +1,9 @@
 #include "jobs.h"
 
+#include "conflicts/mus_enumeration.h"
 #include "explain/lattice.h"
-#include "explain/mus_enumeration.h"
 #include "reports.h"
-#include "search/enumeration.h"
+#include "run/enumeration.h"
 #include "views.h"
 
 namespace circlet {

@@ -5,7 +5,7 @@
 
 #include "document.h"
 #include "json.h"
-#include "search/results.h"
+#include "results/results.h"
 
 namespace circlet {
 

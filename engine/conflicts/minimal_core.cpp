@@ -1,4 +1,4 @@
-#include "explain/minimal_core.h"
+#include "conflicts/minimal_core.h"
 
 #include <algorithm>
 

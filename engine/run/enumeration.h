@@ -7,8 +7,8 @@
 //   }
 #pragma once
 
+#include "results/results.h"
 #include "search/options.h"
-#include "search/results.h"
 #include "search/trace.h"
 
 namespace circlet {

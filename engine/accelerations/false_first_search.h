@@ -7,7 +7,7 @@
 // that the rest of the search is nearly free of conflicts.
 #pragma once
 
-#include "search/accelerator.h"
+#include "accelerations/accelerator.h"
 #include "search/blocking.h"
 
 namespace circlet {

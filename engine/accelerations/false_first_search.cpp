@@ -1,4 +1,4 @@
-#include "search/false_first_search.h"
+#include "accelerations/false_first_search.h"
 
 namespace circlet {
 

@@ -1,8 +1,8 @@
-#include "explain/mus_enumeration.h"
+#include "conflicts/mus_enumeration.h"
 
 #include <algorithm>
 
-#include "explain/minimal_core.h"
+#include "conflicts/minimal_core.h"
 #include "simplify/simplifier.h"
 
 namespace circlet {

@@ -1,4 +1,4 @@
-#include "search/flip_state.h"
+#include "accelerations/flip_state.h"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "search/shared_blocking.h"
+#include "accelerations/shared_blocking.h"
 
 #include "logic/hash.h"
 

@@ -7,8 +7,8 @@
 #pragma once
 
 #include "logic/circumscription.h"
+#include "results/results.h"
 #include "search/options.h"
-#include "search/results.h"
 
 namespace circlet {
 

@@ -1,7 +1,7 @@
-#include "search/accelerator.h"
+#include "accelerations/accelerator.h"
 
-#include "search/known_bounds.h"
-#include "search/supports.h"
+#include "accelerations/known_bounds.h"
+#include "accelerations/supports.h"
 
 namespace circlet {
 

@@ -1,4 +1,4 @@
-#include "search/rotation.h"
+#include "accelerations/rotation.h"
 
 namespace circlet {
 namespace {

@@ -1,8 +1,8 @@
 // The shortcuts that the options allow, for one search and its solver.
 #pragma once
 
-#include "search/rotation.h"
-#include "search/shared_blocking.h"
+#include "accelerations/rotation.h"
+#include "accelerations/shared_blocking.h"
 #include "search/shortcuts.h"
 
 namespace circlet {

@@ -1,6 +1,6 @@
-#include "search/any_order.h"
+#include "accelerations/any_order.h"
 
-#include "search/false_first_search.h"
+#include "accelerations/false_first_search.h"
 
 namespace circlet {
 namespace {

@@ -6,9 +6,9 @@
 // more. Whatever this misses, the solver finds.
 #pragma once
 
-#include "search/flip_state.h"
+#include "accelerations/flip_state.h"
 #include "search/search_context.h"
-#include "search/set_index.h"
+#include "sets/set_index.h"
 
 namespace circlet {
 

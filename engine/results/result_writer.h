@@ -2,7 +2,7 @@
 #pragma once
 
 #include "logic/circumscription.h"
-#include "search/results.h"
+#include "results/results.h"
 
 namespace circlet {
 

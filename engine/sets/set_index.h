@@ -6,8 +6,8 @@
 #pragma once
 
 #include "logic/hash.h"
-#include "search/found_sets.h"
-#include "search/hash_table.h"
+#include "sets/found_sets.h"
+#include "sets/hash_table.h"
 
 namespace circlet {
 

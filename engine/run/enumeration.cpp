@@ -1,7 +1,7 @@
-#include "search/enumeration.h"
+#include "run/enumeration.h"
 
-#include "search/accelerator.h"
-#include "search/any_order.h"
+#include "accelerations/accelerator.h"
+#include "accelerations/any_order.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
 

@@ -1,4 +1,4 @@
-#include "search/supports.h"
+#include "accelerations/supports.h"
 
 namespace circlet {
 namespace {

@@ -1,9 +1,9 @@
 // Line 5 of Algorithm 1: reports a minimal model, for each choice of twins and with each witness.
 #pragma once
 
-#include "search/found_sets.h"
-#include "search/result_writer.h"
-#include "search/witness_source.h"
+#include "results/result_writer.h"
+#include "results/witness_source.h"
+#include "sets/found_sets.h"
 #include "simplify/twins.h"
 
 namespace circlet {

@@ -1,4 +1,4 @@
-#include "search/result_writer.h"
+#include "results/result_writer.h"
 
 #include <algorithm>
 

@@ -9,7 +9,7 @@
 
 #include <unordered_map>
 
-#include "search/found_sets.h"
+#include "sets/found_sets.h"
 
 namespace circlet {
 

@@ -1,4 +1,4 @@
-#include "search/known_bounds.h"
+#include "accelerations/known_bounds.h"
 
 namespace circlet {
 

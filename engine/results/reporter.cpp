@@ -1,4 +1,4 @@
-#include "search/reporter.h"
+#include "results/reporter.h"
 
 namespace circlet {
 

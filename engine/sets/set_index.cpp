@@ -1,4 +1,4 @@
-#include "search/set_index.h"
+#include "sets/set_index.h"
 
 namespace circlet {
 

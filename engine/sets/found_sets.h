@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "search/minimal_model.h"
+#include "sets/minimal_model.h"
 
 namespace circlet {
 
