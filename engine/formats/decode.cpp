@@ -96,7 +96,7 @@ void unifyLineEnds(std::string& text) {
   constexpr std::array kLineEnds{"\r\r\n"sv, "\r\n"sv, "\r"sv, "\u0085"sv, "\u2028"sv, "\u2029"sv};
   size_t length = 0;
   for (std::string_view rest = text; !rest.empty();) {
-    const auto* end = kLineEnds.end();
+    auto end = kLineEnds.end();
     if (rest[0] == '\r' || static_cast<unsigned char>(rest[0]) >= 0x80) {
       end = std::find_if(kLineEnds.begin(), kLineEnds.end(),
                          [&](auto lineEnd) { return rest.starts_with(lineEnd); });

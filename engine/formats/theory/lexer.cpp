@@ -59,7 +59,7 @@ Tok Lexer::scan() {
   if (!cursor_.skipWhile(isDigit).empty()) return Tok::Integer;
   if (startsName(first)) {
     const std::string_view name = cursor_.skipWhile(continuesName);
-    const auto* word =
+    const auto word =
         std::find_if(kWords.begin(), kWords.end(), [&](const Spelling& entry) { return entry.text == name; });
     return word == kWords.end() ? Tok::Name : word->kind;
   }
