@@ -14,7 +14,7 @@ void Accelerator::relaxKnownCores(Objective& objective) {
 }
 
 Task<> Accelerator::findMore(const MinimalModel& model) {
-  if (!enabled_.rotation) co_return;
+  if (!rotates_) co_return;
   if (!rotation_) rotation_.emplace(context_);
   co_await rotation_->explore(model);
 }

@@ -12,6 +12,7 @@ class Accelerator final : public Shortcuts {
   Accelerator(const SearchContext& context, Solver& solver)
       : context_(context),
         enabled_(context.options.accelerations),
+        rotates_(enabled_.rotation && FlipState::suits(context.problem)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work) {}
 
@@ -23,6 +24,7 @@ class Accelerator final : public Shortcuts {
  private:
   const SearchContext& context_;
   const Accelerations& enabled_;
+  bool rotates_;
   Solver& solver_;
   SharedBlocking sharedBlocking_;
   std::optional<Rotation> rotation_;

@@ -4,6 +4,13 @@
 
 namespace circlet {
 
+bool FlipState::suits(const Circumscription& problem) {
+  for (const Constraint constraint : problem.theory) {
+    if (constraint.totalWeight() > INT32_MAX) return false;
+  }
+  return true;
+}
+
 FlipState::FlipState(const Circumscription& problem, Work& work)
     : work_(work),
       values_(problem.variableCount),
@@ -12,14 +19,16 @@ FlipState::FlipState(const Circumscription& problem, Work& work)
   const auto forEachOccurrence = [&](auto visit) {
     for (int index = 0; index < problem.theory.size(); ++index) {
       const Constraint constraint = problem.theory[index];
-      for (const Lit lit : constraint.lits) visit(lit, Occurrence{index, 1});
-      if (constraint.escape.exists()) visit(constraint.escape, Occurrence{index, constraint.bound});
+      for (int term = 0; term < sizeOf(constraint.lits); ++term)
+        visit(constraint.lits[term], Occurrence{index, static_cast<int>(constraint.weightAt(term))});
+      if (constraint.escape.exists())
+        visit(constraint.escape, Occurrence{index, static_cast<int>(constraint.bound)});
     }
   };
   forEachOccurrence([&](Lit lit, Occurrence /*occurrence*/) { ++starts_[lit.index()]; });
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   occurrences_.resize(starts_.back());
-  for (const Constraint constraint : problem.theory) surplus_.push_back(-constraint.bound);
+  for (const Constraint constraint : problem.theory) surplus_.push_back(-static_cast<int>(constraint.bound));
   forEachOccurrence([&](Lit lit, Occurrence occurrence) {
     occurrences_[--starts_[lit.index()]] = occurrence;
     if (holds(lit)) surplus_[occurrence.constraint] += occurrence.weight;

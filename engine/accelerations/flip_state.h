@@ -9,6 +9,9 @@ namespace circlet {
 
 class FlipState {
  public:
+  // Whether every sum fits the 32 bits that keep flips fast.
+  static bool suits(const Circumscription& problem);
+
   // Starts with every variable false.
   FlipState(const Circumscription& problem, Work& work);
 

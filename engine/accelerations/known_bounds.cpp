@@ -12,14 +12,16 @@ void relaxKnownBounds(Objective& objective, const Circumscription& problem, Solv
 
   for (const Constraint constraint : problem.theory) {
     // A longer clause is a core too, but the solver may well find a smaller one.
-    if ((constraint.isClause() && constraint.lits.size() > 2) || constraint.escape.exists()) continue;
+    if ((constraint.isClause() && constraint.lits.size() > 2) || constraint.escape.exists() ||
+        constraint.isWeighted())
+      continue;
     Lits members;
     for (const Lit lit : constraint.lits) {
       if (unrelaxed[lit.index()]) members.push_back(lit);
       unrelaxed[lit.index()] = false;
     }
     // The other terms, repeated ones among them, may all be true.
-    const int needed = constraint.bound - (sizeOf(constraint.lits) - sizeOf(members));
+    const int needed = static_cast<int>(constraint.bound) - (sizeOf(constraint.lits) - sizeOf(members));
     if (needed > 0) {
       objective.relax(members, needed);
     } else {

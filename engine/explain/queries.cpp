@@ -88,16 +88,25 @@ class MinimalModelFinder {
     Lits escape;
     if (constraint.escape.exists() && rewrite(constraint.escape, escape)) return {};
     Lits open;
-    int needed = constraint.bound;
-    for (const Lit lit : constraint.lits) needed -= rewrite(lit, open) ? 1 : 0;
+    std::vector<Weight> weights;
+    Weight needed = constraint.bound;
+    for (int index = 0; index < sizeOf(constraint.lits); ++index) {
+      if (rewrite(constraint.lits[index], open)) needed -= constraint.weightAt(index);
+      if (constraint.isWeighted()) weights.resize(open.size(), constraint.weights[index]);
+    }
     if (needed <= 0) return {};
 
     const Lit broken = fresh();
     for (const Lit lit : escape) candidates_.addClause(Lits{~broken, ~lit});
+    open = negated(open);
     if (needed == 1) {
-      for (const Lit lit : open) candidates_.addClause(Lits{~broken, ~lit});
+      for (const Lit lit : open) candidates_.addClause(Lits{~broken, lit});
     } else {
-      candidates_.addLimit(candidates_.addCounter(open), needed - 1, ~broken);
+      Constraint shortfall{.lits = open, .escape = ~broken, .weights = weights};
+      shortfall.bound = shortfall.totalWeight() - needed + 1;
+      ConstraintList simplest;
+      simplest.add(shortfall);
+      for (const Constraint form : simplest) candidates_.add(form);
     }
     return broken;
   }

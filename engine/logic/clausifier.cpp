@@ -5,9 +5,6 @@ namespace {
 
 using Kind = FormulaPool::Kind;
 
-// Fewer than `bound` of n literals are true exactly when this many of their negations are.
-int oppositeBound(int bound, const Lits& lits) { return sizeOf(lits) - bound + 1; }
-
 }  // namespace
 
 void Clausifier::require(Formula formula, int statement) {
@@ -25,12 +22,8 @@ void Clausifier::require(Formula formula, int statement) {
     if (kind == Kind::Xor) {
       if (conjunct.negated) lits[0] = ~lits[0];
       addParity(lits, statement);
-    } else if (conjunct.negated) {
-      output_.add({.lits = negated(lits),
-                   .bound = oppositeBound(pool_.bound(conjunct), lits),
-                   .statement = statement});
     } else {
-      output_.add({.lits = lits, .bound = pool_.bound(conjunct), .statement = statement});
+      addSum(conjunct, lits, Lit(), statement);
     }
   }
   defineNames();
@@ -88,11 +81,18 @@ void Clausifier::defineNames() {
       lits.push_back(~name);
       addParity(lits, kNoStatement);
     } else {
-      output_.add({.lits = lits, .bound = pool_.bound(formula), .escape = ~name});
-      output_.add(
-          {.lits = negated(lits), .bound = oppositeBound(pool_.bound(formula), lits), .escape = name});
+      addSum(formula, lits, ~name, kNoStatement);
+      addSum(~formula, lits, name, kNoStatement);
     }
   }
+}
+
+// The true literals fall short of a bound exactly when the false ones exceed the rest of the total.
+void Clausifier::addSum(Formula sum, const Lits& lits, Lit escape, int statement) {
+  const Lits counted = sum.negated ? negated(lits) : lits;
+  Constraint constraint{counted, pool_.bound(sum), escape, statement, pool_.weights(sum)};
+  if (sum.negated) constraint.bound = constraint.totalWeight() - constraint.bound + 1;
+  output_.add(constraint);
 }
 
 // An odd number of the literals, of which there are two or more, is true.

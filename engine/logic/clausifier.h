@@ -25,6 +25,7 @@ class Clausifier {
   Lit nameOf(Formula formula);
   Lits namesOf(std::span<const Formula> formulas);
   void defineNames();
+  void addSum(Formula sum, const Lits& lits, Lit escape, int statement);
   void addParity(const Lits& lits, int statement);
   Lit freshLiteral() { return Lit::of(problem_.addVariable(Role::Hidden)); }
 

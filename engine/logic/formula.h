@@ -1,7 +1,7 @@
 // Formulas as a pool of nodes. Connectives take any number of operands, so a long chain is not deep.
 #pragma once
 
-#include "logic/literal.h"
+#include "logic/constraints.h"
 
 namespace circlet {
 
@@ -20,8 +20,14 @@ class FormulaPool {
   Formula constant(bool value) { return value ? allOf({}) : ~allOf({}); }
   Formula allOf(std::span<const Formula> operands) { return add(Kind::And, 0, operands); }
   Formula oddOf(std::span<const Formula> operands) { return add(Kind::Xor, 0, operands); }
-  Formula atLeast(int bound, std::span<const Formula> operands) {
-    return add(Kind::AtLeast, bound, operands);
+  // Without `weights`, each operand weighs 1. Their total must fit a Weight.
+  Formula atLeast(WeightSum bound, std::span<const Formula> operands, std::span<const Weight> weights = {}) {
+    const Weight total = weights.empty() ? sizeOf(operands) : Constraint{.weights = weights}.totalWeight();
+    if (bound <= 0 || bound > total) return constant(bound <= 0);
+    const int first = sizeOf(numbers_);
+    numbers_.insert(numbers_.end(), {static_cast<Weight>(bound), sizeOf(weights)});
+    numbers_.insert(numbers_.end(), weights.begin(), weights.end());
+    return add(Kind::AtLeast, first, operands);
   }
   Formula anyOf(std::vector<Formula> operands) {
     for (Formula& operand : operands) operand = ~operand;
@@ -30,7 +36,11 @@ class FormulaPool {
 
   Kind kind(Formula formula) const { return nodes_[formula.node].kind; }
   Var var(Formula formula) const { return nodes_[formula.node].value; }
-  int bound(Formula formula) const { return nodes_[formula.node].value; }
+  Weight bound(Formula formula) const { return numbers_[nodes_[formula.node].value]; }
+  std::span<const Weight> weights(Formula formula) const {
+    const int first = nodes_[formula.node].value;
+    return std::span<const Weight>(numbers_).subspan(first + 2, numbers_[first + 1]);
+  }
   std::span<const Formula> operands(Formula formula) const {
     const Node& node = nodes_[formula.node];
     return std::span<const Formula>(operands_).subspan(node.firstOperand, node.operandCount);
@@ -41,6 +51,7 @@ class FormulaPool {
   void clear() {
     nodes_.clear();
     operands_.clear();
+    numbers_.clear();
   }
 
  private:
@@ -59,6 +70,7 @@ class FormulaPool {
 
   std::vector<Node> nodes_;
   std::vector<Formula> operands_;
+  std::vector<Weight> numbers_;  // for each AtLeast node: its bound, how many weights it has, and those
 };
 
 }  // namespace circlet

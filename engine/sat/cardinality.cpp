@@ -122,6 +122,7 @@ void Cdcl::garbageCollect() {
       if (limit.conflict != CRef_Undef) ca.reloc(limit.conflict, to);
     }
   }
+  for (SumReason& reason : sumReasons_) ca.reloc(reason.clause, to);
   relocAll(to);
   to.moveTo(ca);
 }

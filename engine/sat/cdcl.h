@@ -34,6 +34,9 @@ class Cdcl final : public Minisat::Solver {
   void addLimit(int counterIndex, int bound, Lit escape);
   void garbageCollect() override;
 
+  // weighted_sums.cpp
+  void addSum(const Constraint& constraint);
+
  private:
   // Level 0 holds facts, level 1 the kept assumptions, and each stacked assumption has a level of its own.
   static constexpr int kKeptLevel = 1;
@@ -56,6 +59,28 @@ class Cdcl final : public Minisat::Solver {
   struct CounterWatch {
     int counter;
     bool counted;  // else the literal is the negation of an escape
+  };
+
+  struct SumInput {
+    Lit lit;
+    Weight weight;
+  };
+
+  struct Sum {
+    Weight slack;  // the capacity, less the true inputs
+    Lit escape;
+    std::vector<SumInput> inputs = {};      // the heaviest first
+    std::vector<SumInput> trueInputs = {};  // in the order of the trail
+  };
+
+  struct SumWatch {
+    int sum;
+    Weight weight;  // 0 for the negation of the escape
+  };
+
+  struct SumReason {
+    int level;
+    CRef clause;
   };
 
   bool isTrue(Lit lit) const { return Minisat::toInt(value(toMinisat(lit))) == 0; }
@@ -83,6 +108,13 @@ class Cdcl final : public Minisat::Solver {
   CRef explain(CRef& scratch, const Counter& counter, const Limit& limit, int inputCount);
   void uncount(int trailSize);
 
+  // weighted_sums.cpp
+  CRef propagateSums();
+  CRef enforce(const Sum& sum);
+  CRef explain(const Sum& sum, Weight spare, Lit implied);
+  void unload(int target);
+  bool sumReasonsPileUp() const;
+
   // learnt_clauses.cpp
   int glueOf(const Minisat::vec<Minisat::Lit>& clause);
   CRef keepLearnt(const Minisat::vec<Minisat::Lit>& clause, int glue);
@@ -105,6 +137,11 @@ class Cdcl final : public Minisat::Solver {
   std::vector<int> watchListOf_;  // by literal; 0 is the empty list
   std::vector<std::vector<CounterWatch>> counterWatches_{1};
   int counterHead_ = 0;  // the trail before this is counted
+
+  std::vector<Sum> sums_;
+  std::vector<std::vector<SumWatch>> sumWatches_;  // by literal
+  std::vector<SumReason> sumReasons_;
+  int sumHead_ = 0;  // the trail before this is loaded
 
   std::vector<uint64_t> levelStamps_;
   double recentGlue_ = 0;

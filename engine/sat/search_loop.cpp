@@ -99,6 +99,8 @@ Outcome Cdcl::run(int64_t deadline) {
       backtrack(assumptionLevels());
     } else if (forgettingDue()) {
       forgetLearnts();
+    } else if (sumReasonsPileUp()) {
+      garbageCollect();
     } else if (!branch()) {
       return Outcome::Satisfiable;
     }
@@ -121,6 +123,7 @@ Minisat::CRef Cdcl::propagateAll() {
   do {
     conflictClause = propagate();
     if (conflictClause == CRef_Undef) conflictClause = propagateCounters();
+    if (conflictClause == CRef_Undef && !sums_.empty()) conflictClause = propagateSums();
   } while (conflictClause == CRef_Undef && qhead < trail.size());
   // Blocking clauses make some watch lists very long.
   int64_t watchers = 0;
@@ -132,6 +135,7 @@ Minisat::CRef Cdcl::propagateAll() {
 void Cdcl::backtrack(int target) {
   if (decisionLevel() <= target) return;
   uncount(trail_lim[target]);
+  unload(target);
   if (!firstBranch_.empty()) {
     for (int index = trail_lim[target]; index < trail.size(); ++index) {
       const Var freed = var(trail[index]);

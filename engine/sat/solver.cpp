@@ -32,9 +32,11 @@ void Solver::add(const Constraint& constraint) {
   if (constraint.escape.exists()) branchOn(constraint.escape.var());
   if (constraint.isClause()) {
     addClause(constraint.lits);
+  } else if (constraint.isWeighted()) {
+    cdcl_->addSum(constraint);
   } else {
-    addLimit(addCounter(negated(constraint.lits)), sizeOf(constraint.lits) - constraint.bound,
-             constraint.escape);
+    addLimit(addCounter(negated(constraint.lits)),
+             sizeOf(constraint.lits) - static_cast<int>(constraint.bound), constraint.escape);
   }
 }
 

@@ -1,4 +1,4 @@
-// An incremental SAT solver with assumptions and cardinality constraints, which can pause in mid-search.
+// An incremental SAT solver with assumptions, counts and weighted sums, which can pause in mid-search.
 //
 //   Solver solver(work);
 //   const Lit a = Lit::of(solver.addVariable()), b = Lit::of(solver.addVariable());
@@ -33,6 +33,7 @@ class Solver {
   // A variable that is never branched on. Only for one that can be false whenever nothing forces it.
   Var addImpliedVariable();
   void addClause(LitSpan clause);
+  // The constraint must be in one of the forms that a ConstraintList keeps.
   void add(const Constraint& constraint);
   // A counter of true literals, to which limits can be added at any time.
   int addCounter(LitSpan inputs);
