@@ -14,13 +14,24 @@ void Diagnostics::sortByPosition() {
   });
 }
 
+void Diagnostics::replaceAllByError(Span span, std::string message) {
+  std::erase_if(all_, [&](const Diagnostic& diagnostic) { return diagnostic.file == file_; });
+  errorCount_ = 0;
+  error(span, std::move(message));
+}
+
 std::string quote(std::string_view text) {
   constexpr int kLongest = 40;
   std::string result = "\"";
   for (int count = 0; !text.empty(); ++count) {
     if (count == kLongest) return result + "…\"";
     const CodePoint next = firstCodePoint(text);
-    appendUtf8(result, isControl(next.value) ? kReplacementCharacter : next.value);
+    if (isControl(next.value)) {
+      result += "\\u";
+      for (int shift = 12; shift >= 0; shift -= 4) result += "0123456789ABCDEF"[next.value >> shift & 15];
+    } else {
+      appendUtf8(result, next.value);
+    }
     text.remove_prefix(next.length);
   }
   return result + '"';

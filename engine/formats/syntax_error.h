@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logic/problem.h"
+#include "formats/diagnostics.h"
 
 namespace circlet {
 
@@ -8,6 +8,7 @@ namespace circlet {
 struct SyntaxError {
   Span span;
   std::string message;
+  std::vector<Fix> fixes = {};
 };
 
 }  // namespace circlet

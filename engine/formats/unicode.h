@@ -19,7 +19,10 @@ CodePoint firstCodePoint(std::string_view text);
 void appendUtf8(std::string& text, char32_t value);
 
 constexpr bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
-constexpr bool isControl(char32_t c) { return c < 0x20 || (c >= 0x7F && c < 0xA0); }
+// With those that turn the direction of writing.
+constexpr bool isControl(char32_t c) {
+  return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
 // Any space within a line, the invisible ones included.
 bool isBlank(char32_t c);
 // The hyphen, and the dashes that word processors put in its place.

@@ -4,6 +4,7 @@ export { EngineError, formatDiagnostic, InputError } from "./errors.ts";
 export { MAX_INPUT_BYTES } from "./input/decompress.ts";
 export { ResultBatch } from "./result-batch.ts";
 export type { Run } from "./run.ts";
+export { applyFix } from "./text.ts";
 export type { Occurrence, Statement, Theory } from "./theory.ts";
 export type * from "./types/explanations.ts";
 export type * from "./types/problem.ts";

@@ -1,4 +1,5 @@
 import type { Details } from "./host/protocol.ts";
+import { lineStarts } from "./text.ts";
 import type { RoleLine, Span, Summary } from "./types/problem.ts";
 
 export interface Statement {
@@ -38,15 +39,6 @@ const OCCURRENCE_WORDS = 5;
 function spanAt(words: Int32Array, at: number): Span {
   const word = (offset: number) => words[at + offset] as number;
   return { line: word(0), column: word(1), endLine: word(2), endColumn: word(3) };
-}
-
-/** Finds the start of a line. The index is made on first use, and only as far as it is needed. */
-function lineStarts(text: string): (line: number) => number {
-  const starts = [0];
-  return (line) => {
-    while (starts.length < line) starts.push(text.indexOf("\n", starts.at(-1)) + 1 || text.length + 1);
-    return starts[line - 1] as number;
-  };
 }
 
 export function theoryOf(summary: Summary, details: Details): Theory {

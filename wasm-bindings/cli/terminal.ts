@@ -13,7 +13,11 @@ function write(text: string): void {
 }
 
 /** Names come from the user's file, and must not steer the terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, "\uFFFD");
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
+  );
 
 export function isTerminal(descriptor: number): boolean {
   return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
@@ -31,5 +35,5 @@ export function showProgress(text: string): void {
 
 export function tell(message: string): void {
   clearProgress();
-  write(`${message}\n`);
+  write(`${message.split("\n").map(printable).join("\n")}\n`);
 }

@@ -61,11 +61,15 @@ Json json(Format format) {
                std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ", "interventions"});
 }
 
+Json json(const Edit& edit) { return jsonObject({{"span", edit.span}, {"text", edit.text}}); }
+Json json(const Fix& fix) { return jsonObject({{"label", fix.label}, {"edits", fix.edits}}); }
+
 Json json(const Diagnostic& diagnostic) {
   return jsonObject({{"severity", named(diagnostic.severity, std::array{"error", "warning", "note"})},
                      {"file", diagnostic.file},
                      {"span", diagnostic.span},
-                     {"message", diagnostic.message}});
+                     {"message", diagnostic.message},
+                     {"fixes", diagnostic.fixes}});
 }
 
 Json json(const Outline::RoleEntry& entry) {

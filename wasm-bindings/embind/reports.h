@@ -13,6 +13,8 @@ Json json(Span span);
 Json json(Role role);
 Json json(Format format);
 Json json(ResultKind kind);
+Json json(const Edit& edit);
+Json json(const Fix& fix);
 Json json(const Diagnostic& diagnostic);
 Json json(const Outline::RoleEntry& entry);
 Json json(const Outline::RoleLine& line);

@@ -16,6 +16,13 @@ export interface Span {
   readonly endColumn: number;
 }
 
+/** What the writer probably meant. `applyFix` makes the change. */
+export interface Fix {
+  readonly label: string;
+  /** They do not overlap, and their spans are all of the text as it was read. */
+  readonly edits: readonly { readonly span: Span; readonly text: string }[];
+}
+
 export interface Diagnostic {
   readonly severity: "error" | "warning" | "note";
   /** 0, or 1 for the scenario file. */
@@ -23,6 +30,7 @@ export interface Diagnostic {
   readonly fileName: string;
   readonly span: Span;
   readonly message: string;
+  readonly fixes?: readonly Fix[];
 }
 
 export type Format = "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "interventions";
