@@ -123,4 +123,27 @@ inline testing::AssertionResult warns(const std::string& text, const std::string
   return reports(readProblem(text), Severity::Warning, place, cause);
 }
 
+// The text after the first diagnostic that has fixes has had this one of them. Columns must count bytes.
+inline std::string fixed(const std::string& text, int choice = 0) {
+  const Reading reading = readProblem(text);
+  for (const Diagnostic& diagnostic : reading.diagnostics.all()) {
+    if (diagnostic.fixes.empty()) continue;
+    const auto offsetOf = [&](Position at) {
+      size_t start = 0;
+      for (int line = 1; line < at.line; ++line) start = text.find('\n', start) + 1;
+      return start + at.column - 1;
+    };
+    std::string result;
+    size_t done = 0;
+    for (const Edit& edit : diagnostic.fixes.at(choice).edits) {
+      result += text.substr(done, offsetOf(edit.span.begin) - done) + edit.text;
+      done = offsetOf(edit.span.end);
+    }
+    return result + text.substr(done);
+  }
+  return "(no fix)";
+}
+
+inline bool isQuiet(const std::string& text) { return readProblem(text).diagnostics.all().empty(); }
+
 }  // namespace circlet::test

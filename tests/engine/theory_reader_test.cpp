@@ -45,6 +45,19 @@ TEST(TheoryReader, ContinuesStatementsAndSkipsComments) {
   expectSameMeaning("(a % one\n | b) & # two\n\n c; // three\nd.", "(a | b) & c & d");
 }
 
+TEST(TheoryReader, ContinuesOnALineThatBeginsWithAnOperator) {
+  expectSameMeaning("a\n& b\n\n% why\n  -> c\nor d", "a & b -> c | d");
+  expectSameMeaning("a\n+ b\n>= 2", "a & b");
+  expectSameMeaning("a\n-b\n~c", "a & ~b & ~c");
+  EXPECT_TRUE(refuses("a.\n& b", "2:1", "expected an atom"));
+}
+
+TEST(TheoryReader, KeepsAFullStopWithinAName) {
+  EXPECT_EQ(modelsOf("pump.on & at(room.a) & true.ish & a1.ü."),
+            (AtomSets{{"a1.ü", "at(room.a)", "pump.on", "true.ish"}}));
+  EXPECT_TRUE(refuses("a. b", "1:4", "one statement a line"));
+}
+
 TEST(TheoryReader, PrintsAtomsWithoutSpacesAndInNaturalOrder) {
   EXPECT_EQ(modelsOf("on( a , 02 ) & on(a,10) & t(-1) & größe' & ﬂies & x10 & x9"),
             (AtomSets{{"flies", "größe'", "on(a,2)", "on(a,10)", "t(-1)", "x9", "x10"}}));
@@ -93,6 +106,28 @@ TEST(TheoryReader, WarnsOfLikelySlips) {
   EXPECT_EQ(messagesOf(readProblem("minimize *\nalive0 | alive1 | slot_a | slot_b | roomA | roomB"),
                        Severity::Warning),
             std::vector<std::string>{});
+}
+
+TEST(TheoryReader, OffersToRespellTheConnectivesOfOtherNotations) {
+  EXPECT_TRUE(warns("minimize *\nNOT(wet)", "2:1", "is read as an atom"));
+  EXPECT_EQ(modelsOf("NOT(wet) & True"), (AtomSets{{"NOT(wet)", "True"}}));
+  EXPECT_EQ(fixed("minimize *\nNOT(wet) | a\nNOT( wet )"), "minimize *\n~wet | a\n~wet");
+  EXPECT_EQ(fixed("minimize *\nc & Or(a, b,d)"), "minimize *\nc & (a | b | d)");
+  EXPECT_EQ(fixed("minimize *\nImplies(a,b)"), "minimize *\n(a -> b)");
+  EXPECT_EQ(fixed("minimize *\na | FALSE"), "minimize *\na | false");
+  EXPECT_TRUE(isQuiet("minimize * True\nTrue | And(1,2) | Not"));
+}
+
+TEST(TheoryReader, SuspectsACaretWhereNothingElseSaysAnd) {
+  EXPECT_EQ(fixed("minimize *\na ^ b -> c^d % ^"), "minimize *\na & b -> c&d % ^");
+  EXPECT_EQ(fixed("minimize *\na ^ b -> c^d", 1), "minimize *\na xor b -> c xor d");
+  EXPECT_TRUE(isQuiet("minimize *\na ^ b\nc and d"));
+  EXPECT_TRUE(isQuiet("minimize *\na xor b ⊕ c"));
+}
+
+TEST(TheoryReader, EscapesControlCharactersInMessages) {
+  EXPECT_TRUE(refuses("a \x1B[2J", "1:3", "\"\\u001B\""));
+  EXPECT_TRUE(refuses("a \xE2\x80\xAE b", "1:3", "\"\\u202E\""));
 }
 
 TEST(TheoryReader, NestsAThousandDeepAndNoDeeper) {

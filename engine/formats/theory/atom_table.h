@@ -17,6 +17,7 @@ class AtomTable {
     Span first;
     Use strongestUse;
     int mentions = 0;
+    bool inRoleLine = false;
   };
 
   explicit AtomTable(Reading& reading) : reading_(reading) {}
@@ -30,6 +31,7 @@ class AtomTable {
     Entry& entry = entries_[known->second];
     entry.strongestUse = std::max(entry.strongestUse, use);
     ++entry.mentions;
+    entry.inRoleLine |= use == Use::RoleLine;
     reading_.outline.occurrences.push_back({known->second, span});
     return known->second;
   }

@@ -53,12 +53,22 @@ Token Lexer::next() {
   return token;
 }
 
+// A full stop belongs to a name only if a letter follows it at once. Otherwise it ends the statement.
+std::string_view Lexer::scanName() {
+  const Cursor start = cursor_;
+  for (Cursor ahead = cursor_;; cursor_ = ahead) {
+    cursor_.skipWhile(continuesName);
+    ahead = cursor_;
+    if (!ahead.skip(".") || !isLetter(ahead.peek())) return cursor_.textSince(start);
+  }
+}
+
 Tok Lexer::scan() {
   const char32_t first = cursor_.peek();
   if (cursor_.atEnd()) return Tok::End;
   if (!cursor_.skipWhile(isDigit).empty()) return Tok::Integer;
   if (startsName(first)) {
-    const std::string_view name = cursor_.skipWhile(continuesName);
+    const std::string_view name = scanName();
     const auto word =
         std::find_if(kWords.begin(), kWords.end(), [&](const Spelling& entry) { return entry.text == name; });
     return word == kWords.end() ? Tok::Name : word->kind;

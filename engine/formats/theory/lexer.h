@@ -53,6 +53,7 @@ class Lexer {
 
  private:
   Tok scan();
+  std::string_view scanName();
 
   Cursor cursor_;
   bool atLineStart_ = true;

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "formats/theory/foreign_spellings.h"
 #include "formats/unicode.h"
+#include "logic/atom_names.h"
 
 namespace circlet {
 namespace {
@@ -46,7 +48,7 @@ void warnOfTypos(const AtomTable& atoms, Diagnostics& diagnostics) {
   std::map<std::string_view, Predicate> predicates;
   for (int atom = 0; atom < atoms.size(); ++atom) {
     const std::string_view name = atoms[atom].name;
-    predicates.try_emplace(name.substr(0, name.find('(')), Predicate{atom, 0}).first->second.mentions +=
+    predicates.try_emplace(predicateOf(name), Predicate{atom, 0}).first->second.mentions +=
         atoms[atom].mentions;
     if (predicates.size() > kMostPredicates) return;
   }
@@ -68,6 +70,8 @@ void warnOfSlips(const AtomTable& atoms, Reading& reading) {
   Diagnostics& diagnostics = reading.diagnostics;
   const Problem& problem = reading.problem;
   warnOfTypos(atoms, diagnostics);
+  warnOfCapitalisedConnectives(atoms, reading);
+  warnOfCaretForAnd(reading.texts[0], diagnostics);
   for (int atom = 0; atom < atoms.size(); ++atom) {
     if (atoms[atom].strongestUse == AtomTable::Use::Formula) continue;
     const bool queried = atoms[atom].strongestUse == AtomTable::Use::Query;

@@ -39,7 +39,7 @@ class TheoryReader {
       try {
         readStatement();
       } catch (const SyntaxError& error) {
-        reading_.diagnostics.error(error.span, error.message);
+        reading_.diagnostics.error(error.span, error.message, error.fixes);
         tokens_.recover();
       }
     }

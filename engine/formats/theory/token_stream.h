@@ -23,6 +23,7 @@ class TokenStream {
     do {
       next_ = lexer_.next();
     } while (next_.kind == Tok::LineEnd && (!opened_.empty() || awaitsMore(last_.kind)));
+    if (at(Tok::LineEnd) && last_.kind != Tok::Stop && last_.kind != Tok::LineEnd) joinLineOfOperator();
     return last_;
   }
 
@@ -60,6 +61,16 @@ class TokenStream {
   }
 
  private:
+  // Goes on with the next line if that begins with an operator that needs a left side.
+  void joinLineOfOperator() {
+    Lexer ahead = lexer_;
+    Token first = ahead.next();
+    while (first.kind == Tok::LineEnd) first = ahead.next();
+    if (first.kind < Tok::And || first.kind > Tok::Less) return;
+    lexer_ = ahead;
+    next_ = first;
+  }
+
   static bool awaitsMore(Tok kind) {
     return (kind >= Tok::Not && kind <= Tok::Open) || kind == Tok::Comma || kind == Tok::Colon;
   }

@@ -1,0 +1,14 @@
+// Connectives as other notations write them. They are legal here too, but mean something else.
+#pragma once
+
+#include "formats/theory/atom_table.h"
+
+namespace circlet {
+
+// "NOT(wet)", "Or(a,b)" and "True" are atoms.
+void warnOfCapitalisedConnectives(const AtomTable& atoms, Reading& reading);
+
+// "^" is the nearest thing to "∧" on a keyboard.
+void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics);
+
+}  // namespace circlet
