@@ -1,5 +1,6 @@
 #include "formats/dimacs.h"
 
+#include "formats/comment_names.h"
 #include "formats/numbered_variables.h"
 
 namespace circlet {
@@ -22,8 +23,7 @@ class DimacsReader {
         diagnostics_(reading.diagnostics),
         variables_(problem_, text.size() / 2, diagnostics_),
         words_(text,
-               {.onName = [this](uint64_t number, std::string_view name) { names_.emplace(number, name); }}) {
-  }
+               {.onNumberedComment = [this](const NumberedComment& comment) { comments_.add(comment); }}) {}
 
   void read() {
     problem_.resultKind = ResultKind::Correction;
@@ -174,12 +174,13 @@ class DimacsReader {
   }
 
   void nameAtoms() {
+    const auto names = comments_.choose(variables_.largest(), diagnostics_);
     problem_.atoms.reserve(problem_.variableCount());
     for (const Var var : variables_.inOrder()) {
-      const auto name = names_.find(variables_.numberOf(var));
-      reading_.namedByComments |= name != names_.end();
+      const auto name = names.find(variables_.numberOf(var));
+      reading_.namedByComments |= name != names.end();
       problem_.atoms.push_back(
-          {name != names_.end() ? std::string(name->second) : std::to_string(variables_.numberOf(var)),
+          {name != names.end() ? std::string(name->second) : std::to_string(variables_.numberOf(var)),
            Lit::of(var)});
     }
   }
@@ -193,7 +194,7 @@ class DimacsReader {
   Problem& problem_;
   Diagnostics& diagnostics_;
   NumberedVariables variables_;
-  std::unordered_map<uint64_t, std::string_view> names_;
+  CommentNames comments_;
   WordScanner words_;
   Header header_;
   Lits lits_;

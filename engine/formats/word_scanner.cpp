@@ -35,6 +35,13 @@ Word WordScanner::take() {
   return taken;
 }
 
+void WordScanner::takePrefix(size_t length) {
+  cursor_ = wordStart_;
+  cursor_.skip(word_.text.substr(0, length));
+  word_.span.end = cursor_.position();
+  take();
+}
+
 std::string_view WordScanner::takeWithRestOfLine() {
   const std::string_view rest = trimmed(cursor_.skipToLineEnd());
   word_.span.end = cursor_.position();
@@ -70,7 +77,7 @@ void WordScanner::scan() {
 }
 
 void WordScanner::scanWord() {
-  const Cursor start = cursor_;
+  const Cursor& start = wordStart_ = cursor_;
   word_.kind = Word::Kind::Other;
   word_.negative = isMinus(cursor_.peek());
   if (endsWord(cursor_.peek())) {
@@ -100,17 +107,19 @@ bool WordScanner::atComment(bool lineStart) const {
 }
 
 void WordScanner::readComment() {
-  Cursor comment(cursor_.skipToLineEnd());
-  if (!options_.onName || !(comment.skip("c") || comment.skip("C"))) return;
+  Cursor comment = cursor_;
+  cursor_.skipToLineEnd();
+  if (!options_.onNumberedComment || !(comment.skip("c") || comment.skip("C"))) return;
   comment.skipBlanks();
   const std::string_view digits = comment.skipWhile(isDigit);
   comment.skip("$");  // FeatureIDE's mark for a variable that it made up
   if (digits.empty() || !isBlank(comment.peek())) return;
   comment.skipBlanks();
-  const std::string_view name = comment.skipWhile([](char32_t c) { return !isBlank(c); });
-  comment.skipBlanks();
-  // "c 3 clauses follow" is prose.
-  if (!name.empty() && comment.atEnd()) options_.onName(saturatingValue(digits), name);
+  const Cursor start = comment;
+  const std::string_view text = trimmed(cursor_.textSince(start));
+  comment.skip(text);
+  if (!text.empty())
+    options_.onNumberedComment({saturatingValue(digits), text, comment.spanSince(start), !sawData_});
 }
 
 // SATLIB's files end in "%" and "0".

@@ -29,18 +29,27 @@ struct Word {
   std::string described() const { return isEnd() ? "the end of the file" : quote(text); }
 };
 
+// "c 7 some text"
+struct NumberedComment {
+  uint64_t number;
+  std::string_view text;
+  Span span;  // of the text
+  bool beforeClauses;
+};
+
 class WordScanner {
  public:
   struct Options {
     bool capitalCIsComment = true;
-    // Called for each comment of the form "c 7 name".
-    std::function<void(uint64_t variable, std::string_view name)> onName = {};
+    std::function<void(const NumberedComment&)> onNumberedComment = {};
   };
 
   WordScanner(std::string_view text, Options options);
 
   const Word& peek() const { return word_; }
   Word take();
+  // Takes just the start of the next word, such as the "x" of "x-3", which must be ASCII.
+  void takePrefix(size_t length);
   // Whether the next word is on the line of the word taken last.
   bool onSameLine() const { return !word_.isEnd() && word_.span.begin.line == lastEnd_.line; }
   Position lastEnd() const { return lastEnd_; }
@@ -60,6 +69,7 @@ class WordScanner {
   void readTrailer();
 
   Cursor cursor_;
+  Cursor wordStart_{{}};
   Options options_;
   Word word_;
   Position lastEnd_{0, 0};

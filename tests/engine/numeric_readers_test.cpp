@@ -107,6 +107,28 @@ TEST(Dimacs, NamesVariablesFromComments) {
             "¬Gold ∨ 2\n⊤\nGold + 2 + ¬Red ≥ 2\n");
 }
 
+std::vector<std::string> namesIn(const std::string& text) {
+  std::vector<std::string> names;
+  for (const Atom& atom : problemOf(text).atoms) names.push_back(atom.name);
+  return names;
+}
+
+TEST(Dimacs, KeepsNamesWithSpacesButNotProse) {
+  const std::string clauses = "p cnf 3 1\n1 2 3 0\n";
+  EXPECT_EQ(namesIn("c 1 Roof Rack\n" + clauses), (Names{"Roof Rack", "2", "3"}));
+  EXPECT_EQ(namesIn("c 1 car\nc 2 tow bar \nc 3$ air  con\n" + clauses),
+            (Names{"car", "tow bar", "air  con"}));
+  EXPECT_EQ(namesIn(clauses + "c 1 tow bar\nc 2 roof rack"), (Names{"tow bar", "roof rack", "3"}));
+  for (const char* const prose :
+       {"c 3 variables\nc 1 clauses, all soft\n", "c 2 ways to see this\n", "c 1 -2 0\nc 3 0\n",
+        "c 3 MUSes: 2 of size 2\n", "c 2024 SAT Competition\n", "c 1 See Below.\n"}) {
+    EXPECT_EQ(namesIn(prose + clauses), (Names{"1", "2", "3"})) << prose;
+    EXPECT_TRUE(isQuiet(prose + clauses)) << prose;
+  }
+  EXPECT_EQ(namesIn("p cnf 2 2\nc 1 first clause\n1 0\nc 2 Second Clause\n2 0"), (Names{"1", "2"}));
+  EXPECT_EQ(fixed("c 1 tow bar\nc 2 a b c\n" + clauses), "c 1 tow_bar\nc 2 a_b_c\n" + clauses);
+}
+
 TEST(Dimacs, ReadsGroupsWeightsAndCardinalities) {
   EXPECT_EQ(correctionsOf("p gcnf 2 4 9\n{9} 1 0\n{0} -1 -2 0\n{ 2 }2 0\n{9} 1 2 0\n"), (Sets{{2}, {9}}));
   EXPECT_EQ(
