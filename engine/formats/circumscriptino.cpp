@@ -1,9 +1,20 @@
 #include "formats/circumscriptino.h"
 
+#include <algorithm>
+#include <array>
+
 #include "formats/numbered_variables.h"
 
 namespace circlet {
 namespace {
+
+// "v no ids", "v models none:…", "v lit sep:…" and their like say how that solver lays its output out.
+bool isDisplayOption(const Word& word) {
+  constexpr auto kSubjects =
+      std::to_array<std::string_view>({"no", "iteration", "iterations", "model", "models", "lit", "var"});
+  return std::any_of(kSubjects.begin(), kSubjects.end(),
+                     [&](std::string_view subject) { return word.is(subject); });
+}
 
 class CircumscriptinoReader {
  public:
@@ -119,6 +130,10 @@ class CircumscriptinoReader {
 
   bool readName() {
     const Word word = words_.peek();
+    if (isDisplayOption(word)) {
+      words_.takeWithRestOfLine();
+      return true;
+    }
     const Lit lit = variables_.literal(word);
     if (!lit.exists()) return false;
     const std::string_view name = words_.takeWithRestOfLine();

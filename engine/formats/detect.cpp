@@ -76,7 +76,10 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
   const Word first = ahead.take();
   if (first.is("p") && ahead.onSameLine()) {
     const Word name = ahead.take();
-    if (const std::optional<Format> format = lookUp(kHeaders, name.text)) return *format;
+    const std::optional<Format> format = lookUp(kHeaders, name.text);
+    // Model counters say "p wcnf" too, of plain clauses with weights on literals.
+    if (format == Format::Wcnf && text.find("\nw ") != std::string_view::npos) return Format::Cnf;
+    if (format) return *format;
     if (ahead.onSameLine() && ahead.peek().isNatural() && isLetter(firstCodePoint(name.text).value)) {
       diagnostics.error(name.span, "unknown format " + quote(name.text) +
                                        "; Circlet reads cnf, gcnf, wcnf, knf, cnf+, ccnf and circ");

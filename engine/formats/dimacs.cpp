@@ -1,7 +1,9 @@
 #include "formats/dimacs.h"
 
+#include <utility>
+
 #include "formats/comment_names.h"
-#include "formats/numbered_variables.h"
+#include "formats/dimacs_constraint.h"
 
 namespace circlet {
 namespace {
@@ -23,11 +25,13 @@ class DimacsReader {
         diagnostics_(reading.diagnostics),
         variables_(problem_, text.size() / 2, diagnostics_),
         words_(text,
-               {.onNumberedComment = [this](const NumberedComment& comment) { comments_.add(comment); }}) {}
+               {.onNumberedComment = [this](const NumberedComment& comment) { comments_.add(comment); }}),
+        constraints_(words_, variables_, reading) {}
 
   void read() {
     problem_.resultKind = ResultKind::Correction;
     if (words_.peek().is("p")) readHeader();
+    constraints_.expect(header_.clauses);
     while (!words_.peek().isEnd() && !diagnostics_.full()) {
       if (!readStatement()) words_.skipRestOfLine();
     }
@@ -66,20 +70,26 @@ class DimacsReader {
       return fail(words_.take(),
                   "a header may come only once, before the clauses; is this two files in one?");
     }
+    if (is(Format::Cnf) && words_.peek().is("w")) return skipLiteralWeight();
     Statement statement{.kind = Statement::Kind::Soft, .number = softCount_ + 1, .span = words_.peek().span};
-    int bound = 1;
     if (is(Format::Gcnf) && !readGroup(statement)) return false;
     if (is(Format::Wcnf) && !readWeight(statement)) return false;
-    if (is(Format::Knf) && words_.peek().is("k")) {
-      words_.take();
-      const std::optional<int> given = boundOf(words_.take(), diagnostics_);
-      if (!given) return false;
-      bound = *given;
-    }
-    if (!readLiterals(bound)) return false;
+    if (!constraints_.read()) return false;
     statement.span.end = words_.lastEnd();
     if (statement.kind == Statement::Kind::Soft) ++softCount_;
-    problem_.constraints.add({.lits = lits_, .bound = bound, .statement = problem_.addStatement(statement)});
+    constraints_.addAs(problem_.addStatement(statement));
+    return true;
+  }
+
+  // A model counter's "w 3 0.25".
+  bool skipLiteralWeight() {
+    const Word tag = words_.take();
+    if (!words_.onSameLine() || !words_.peek().isInteger())
+      return fail(tag,
+                  "a \"w\" line gives a literal its weight; for a weighted sum, write the header \"p cnf+\"");
+    if (!std::exchange(notedLiteralWeights_, true))
+      diagnostics_.note(tag.span, "\"w\" lines weigh literals for counting models, and were passed over");
+    words_.skipRestOfLine();
     return true;
   }
 
@@ -116,54 +126,16 @@ class DimacsReader {
            fail(weight, "the weight is above 2^63-1, the largest allowed");
   }
 
-  bool readLiterals(int& bound) {
-    lits_.clear();
-    for (;;) {
-      const Word word = words_.take();
-      if (word.isZero()) return true;
-      if (word.isEnd()) return acceptMissingZero(word);
-      if (!word.isInteger()) {
-        const bool atMost = word.is("<=") || word.is("≤");
-        if (atMost || word.is(">=") || word.is("≥")) {
-          return is(Format::CnfPlus) ? readComparison(atMost, bound)
-                                     : fail(word, quote(word.text) + " needs the header \"p cnf+\"");
-        }
-      }
-      lits_.push_back(variables_.literal(word));
-      if (!lits_.back().exists()) return false;
-    }
-  }
-
-  bool readComparison(bool atMost, int& bound) {
-    const std::optional<int> given = boundOf(words_.take(), diagnostics_);
-    if (!given) return false;
-    if (atMost) lits_ = negated(lits_);
-    bound = atMost ? sizeOf(lits_) - *given : *given;
-    if (words_.onSameLine() && words_.peek().isZero()) {
-      diagnostics_.warning(words_.take().span,
-                           "a cardinality constraint needs no closing 0; this one was passed over");
-    }
-    return true;
-  }
-
-  bool acceptMissingZero(const Word& end) {
-    const uint64_t clauses = problem_.statements.size() + 1;
-    if (lits_.empty()) return fail(end, "the file is cut short: it ends before the literals of this clause");
-    if (header_.clauses && clauses < *header_.clauses) {
-      return fail(end, "the file is cut short: it ends inside clause " + std::to_string(clauses) + " of " +
-                           std::to_string(*header_.clauses));
-    }
-    diagnostics_.warning(end.span, "the last clause has no closing 0; it was taken to end here");
-    return true;
-  }
-
   void checkCounts() {
     const auto mismatch = [&](uint64_t promised, std::string_view noun, const std::string& found) {
       diagnostics_.warning(header_.span,
                            "the header promises " + counted(promised, noun) + ", but the file " + found);
     };
-    if (header_.clauses && *header_.clauses != problem_.statements.size()) {
-      mismatch(*header_.clauses, "clause", "has " + std::to_string(problem_.statements.size()));
+    // Some writers leave their XOR lines out of the count.
+    const uint64_t clauses = problem_.statements.size();
+    if (header_.clauses && *header_.clauses != clauses &&
+        *header_.clauses != clauses - constraints_.parityCount()) {
+      mismatch(*header_.clauses, "clause", "has " + std::to_string(clauses));
     }
     if (header_.variables && *header_.variables < variables_.largest()) {
       mismatch(*header_.variables, "variable", "uses variable " + std::to_string(variables_.largest()));
@@ -197,7 +169,8 @@ class DimacsReader {
   CommentNames comments_;
   WordScanner words_;
   Header header_;
-  Lits lits_;
+  DimacsConstraintReader constraints_;
+  bool notedLiteralWeights_ = false;
   int softCount_ = 0;
   uint64_t largestGroup_ = 0;
 };

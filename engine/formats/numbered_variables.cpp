@@ -24,7 +24,8 @@ Lit NumberedVariables::literal(const Word& word) {
   Var& var = number < denseLimit_ ? dense_[number] : sparse_.try_emplace(number, kUnused).first->second;
   if (var == kUnused) {
     var = problem_.addVariable(Role::Vary);
-    numbers_.push_back(number);
+    numbers_.resize(var + 1);
+    numbers_[var] = number;
     largest_ = std::max(largest_, number);
   }
   return Lit::of(var, !word.negative);

@@ -41,11 +41,21 @@ struct Outline {
   std::vector<RoleLine> roleLines;
 };
 
+// An XOR line or a guarded count as it was written, which its constraints no longer show.
+struct EncodedStatement {
+  int statement;
+  Lits lits;
+  bool parity;
+  Weight bound;
+  Lit guard;
+};
+
 struct Reading {
   Format format = Format::Theory;
   Problem problem;  // not to be solved if the diagnostics have an error
   Diagnostics diagnostics;
   Outline outline;
+  std::vector<EncodedStatement> encoded;
   bool namedByComments = false;    // a numeric file gave names to its variables
   std::vector<std::string> texts;  // of the files, decoded
 };

@@ -46,9 +46,16 @@ class WordScanner {
 
   WordScanner(std::string_view text, Options options);
 
+  // A copy to look ahead with.
+  WordScanner withoutCallbacks() const {
+    WordScanner copy = *this;
+    copy.options_.onNumberedComment = {};
+    return copy;
+  }
+
   const Word& peek() const { return word_; }
   Word take();
-  // Takes just the start of the next word, such as the "x" of "x-3", which must be ASCII.
+  // Takes just the start of the next word, such as the "x" of "x-3".
   void takePrefix(size_t length);
   // Whether the next word is on the line of the word taken last.
   bool onSameLine() const { return !word_.isEnd() && word_.span.begin.line == lastEnd_.line; }

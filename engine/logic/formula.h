@@ -17,9 +17,13 @@ class FormulaPool {
   enum class Kind : uint8_t { Variable, And, Xor, AtLeast };
 
   Formula variable(Var var) { return add(Kind::Variable, var, {}); }
+  Formula literal(Lit lit) { return {variable(lit.var()).node, !lit.positive()}; }
   Formula constant(bool value) { return value ? allOf({}) : ~allOf({}); }
   Formula allOf(std::span<const Formula> operands) { return add(Kind::And, 0, operands); }
-  Formula oddOf(std::span<const Formula> operands) { return add(Kind::Xor, 0, operands); }
+  Formula oddOf(std::span<const Formula> operands) {
+    if (operands.size() < 2) return operands.empty() ? constant(false) : operands[0];
+    return add(Kind::Xor, 0, operands);
+  }
   // Without `weights`, each operand weighs 1. Their total must fit a Weight.
   Formula atLeast(WeightSum bound, std::span<const Formula> operands, std::span<const Weight> weights = {}) {
     const Weight total = weights.empty() ? sizeOf(operands) : Constraint{.weights = weights}.totalWeight();

@@ -26,7 +26,7 @@ std::string widened(std::string_view ascii, int width, bool bigEndian) {
 TEST(Decoding, TakesAnyEncodingAndLineEnd) {
   for (const char* const lineEnd : {"\r\n", "\r", "\r\r\n", "\u0085", "\u2028"}) {
     EXPECT_EQ(correctionsOf(withLineEnds("c note\n" + kClean, lineEnd)), kCleanAnswer);
-    EXPECT_TRUE(refuses(withLineEnds("p cnf 1 1\n\nx", lineEnd), "3:1", "literal"));
+    EXPECT_TRUE(refuses(withLineEnds("p cnf 1 1\n\ny", lineEnd), "3:1", "literal"));
   }
   for (const std::string& bytes :
        {"\xEF\xBB\xBF" + kClean, "\xFF\xFE" + widened(kClean, 2, false),
@@ -91,6 +91,44 @@ TEST(Dimacs, RefusesWhatIsMalformedOrCutShort) {
   EXPECT_TRUE(refuses("p knf 2 1\nk x 1 2 0", "2:3", "bound"));
 }
 
+TEST(Dimacs, TakesEachLineAsAClauseWhereNoneHasAZero) {
+  EXPECT_EQ(correctionsOf("p cnf 2 4\n1\n-1 2\nc 0\n-2\n-1 -2"), kCleanAnswer);
+  EXPECT_TRUE(warns("p cnf 2 2\n1\n-1 2\n", "2:1", "each line was taken as a clause"));
+  EXPECT_EQ(correctionsOf("p gcnf 2 3 2\n{0} -1 -2\n{1} 1\n{2} 2"), (Sets{{1}, {2}}));
+  EXPECT_EQ(correctionsOf("h -1 -2\n0 1\n3 2"), (Sets{{1}, {2}}));
+  EXPECT_EQ(correctionsOf("p cnf 1 1\n1\n-1"), (Sets{{}}));
+  EXPECT_EQ(correctionsOf("p cnf 1 2\n1\n-1\n0 1"), (Sets{{}}));
+}
+
+TEST(Dimacs, ReadsAnXorLineAsOneSoftConstraint) {
+  EXPECT_EQ(correctionsOf("p cnf 3 4\nx1 -2 3 0\n1 0\n2 0\n3 0"), (Sets{{1}, {2}, {3}, {4}}));
+  EXPECT_EQ(correctionsOf("p cnf 3 4\nx-1 -2 3 0\n1 0\n2 0\n3 0"), (Sets{{}}));
+  EXPECT_EQ(correctionsOf("p cnf 1 4\nx 1 0\nx-1 0\nx 0\nx1 1 0"), (Sets{{1, 3, 4}, {2, 3, 4}}));
+  EXPECT_EQ(correctionsOf("p wcnf 2 3 9\n9 x1 2 0\n1 1 0\n1 2 0"), (Sets{{1}, {2}}));
+  EXPECT_TRUE(isQuiet("p cnf 2 1\nx1 2 0\n1 0"));
+  EXPECT_TRUE(refuses("p cnf 2 1\nx1 y 0", "2:4", "expected a literal"));
+}
+
+TEST(Dimacs, PassesOverTheWeightsOfModelCounters) {
+  const std::string clauses = "1 0\nw 1 0.25\n-1 2 0\nw -2 1e-3 0\n-2 0\n-1 -2 0\n";
+  EXPECT_EQ(correctionsOf("p cnf 2 4\n" + clauses), kCleanAnswer);
+  EXPECT_EQ(correctionsOf("p wcnf 2 4\n" + clauses), kCleanAnswer);
+  EXPECT_TRUE(reports(readProblem("p cnf 2 4\n" + clauses), Severity::Note, "3:1", "passed over"));
+  EXPECT_TRUE(refuses("p cnf 2 1\nw 2*1 1*2 >= 2", "2:1", "p cnf+"));
+}
+
+TEST(Dimacs, ReadsWeightedSumsAndGuardedCounts) {
+  EXPECT_EQ(correctionsOf("p cnf+ 3 4\nw 3*1 2*2 2*3 <= 4\n1 0\n2 0\n3 0"), (Sets{{1}, {2}, {3, 4}}));
+  EXPECT_EQ(correctionsOf("p cnf+ 3 4\nw -3*1 2*-2 2*-3 >= 0\n1 0\n2 0\n3 0"), (Sets{{1}, {2}, {3, 4}}));
+  EXPECT_EQ(correctionsOf("p cnf+ 2 2\nw -3*1 1*2 <= -3\n2 0"), (Sets{{1}, {2}}));
+  EXPECT_EQ(correctionsOf("p cnf+ 1 1\nw 9223372036854775807*1 >= 9223372036854775808"), (Sets{{1}}));
+  EXPECT_EQ(correctionsOf("p knf 3 4\ng 2 3 1 2 0\n-1 0\n-3 0\n2 0"), (Sets{{1}, {2}, {3}}));
+  EXPECT_TRUE(refuses("p cnf+ 2 1\nw 2*1 2 >= 2", "2:7", "a term such as"));
+  EXPECT_TRUE(refuses("p cnf+ 2 1\nw 9223372036854775807*1 1*2 >= 2", "2:25", "2^63-1"));
+  EXPECT_EQ(clausesByName(readProblem("c 1 A\np knf 3 3\nx1 -2 3 0\ng 2 -1 2 3 0\n1 0")),
+            "A ⊕ ¬2 ⊕ 3\n¬A ∨ 2 + 3 ≥ 2\nA\n");
+}
+
 TEST(Dimacs, KeepsTheNumbersOfOddClauses) {
   EXPECT_EQ(correctionsOf("p cnf 1 5\n1 0\n1 1 0\n1 -1 0\n-1 0\n0\n"), (Sets{{1, 2, 5}, {4, 5}}));
 }
@@ -102,8 +140,8 @@ TEST(Dimacs, HasOnlyTheVariablesThatAreUsed) {
 }
 
 TEST(Dimacs, NamesVariablesFromComments) {
-  EXPECT_EQ(clausesByName(
-                problemOf("c 1 Gold\nc 2 clauses follow\np knf 3 3\n-1 2 0\nk 0 1 0\nk 2 1 2 -3 0\nc 3 Red")),
+  EXPECT_EQ(clausesByName(readProblem(
+                "c 1 Gold\nc 2 clauses follow\np knf 3 3\n-1 2 0\nk 0 1 0\nk 2 1 2 -3 0\nc 3 Red")),
             "¬Gold ∨ 2\n⊤\nGold + 2 + ¬Red ≥ 2\n");
 }
 
@@ -160,6 +198,13 @@ TEST(Circumscriptino, ReadsBothFormats) {
   EXPECT_EQ(modelsOf("p ccnf +\no 1 2 0\n-1 -2 0\n"), (AtomSets{{"1"}, {"2"}}));
   EXPECT_EQ(modelsOf("p circ\nw 1\nw 2\n-1 -2 0\nv -1 not one\nv 1 one\nn 2"),
             (AtomSets{{"one"}, {"not one"}}));
+}
+
+TEST(Circumscriptino, PassesOverDisplayOptions) {
+  EXPECT_EQ(
+      modelsOf(
+          "p circ\nv no ids\nv models none:no % model\nv lit sep:,\nv model end:\nw -1\n1 0\nv 1 a\nn 1"),
+      (AtomSets{{"a"}}));
 }
 
 TEST(Circumscriptino, RefusesWhatItDoesNotRead) {

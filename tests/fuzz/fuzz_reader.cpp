@@ -49,7 +49,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
             (text.empty() || at.line <= std::count(text.begin(), text.end(), '\n') + 1));
   }
   for (const Atom& atom : reading.problem.atoms) requireUtf8(atom.name);
-  if (reading.namedByComments) requireUtf8(clausesByName(reading.problem));
+  if (reading.namedByComments) requireUtf8(clausesByName(reading));
   if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
   return 0;
 }

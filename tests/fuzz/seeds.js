@@ -4,11 +4,11 @@ export const SEEDS = {
   theory: [
     "minimize a* on(x,*), b\nvary *\nfix c\nsoft l: ~a & (b ^ c) | d -> e <-> f.\nquery a + ¬b ≥ 1 % x\non(x, -2) <- ⊤;",
   ],
-  cnf: ["3 3\nc 1 name\n1 -2 0\n2 3 0 c x\n-1 0\n%\n0\n"],
+  cnf: ["3 3\nc 1 name\n1 -2 0\n2 3 0 c x\n-1 0\n%\n0\n", "3 2\nc 1 A B\nw 1 0.5\nx1 -2 3\n-1\n"],
   gcnf: ["2 3 2\n{0} 1 2 0\n{1} -1 0\n{2} -2 0\n"],
   wcnf: ["2 3 10\n10 1 2 0\nh 1 0\n3 -1 0\n"],
-  knf: ["3 2\nk 2 1 2 -3 0\n-1 0\n"],
-  cnfplus: ["3 3\n1 2 3 <= 1\n1 2 >= 2\n3 0\n"],
+  knf: ["3 2\nk 2 1 2 -3 0\ng 2 -1 2 3 0\n-1 0\n"],
+  cnfplus: ["3 3\n1 2 3 <= 1\n1 2 >= 2\nw 2*1 3*-2 -1*3 <= 2\n3 0\n"],
   ccnf: ["-\no 1 -2 0\nC 3 0\n+ 2 1 2 3 0\n1 2 0\nv 1 a\nv -2 b\n"],
   circ: ["w -1\nw 2\ng 3\n1 2 0\nv 1 a\nn 3\n"],
   network_lp: [

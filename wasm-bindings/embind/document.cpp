@@ -75,7 +75,7 @@ val Document::outline() {
 val Document::text(int file) const { return viewOf(reading_.texts[file]); }
 
 val Document::clauseTexts() {
-  return filled(bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(problem()) : ""; });
+  return filled(bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(reading_) : ""; });
 }
 
 val Document::statements() {
