@@ -13,11 +13,23 @@ namespace circlet {
 struct Network {
   struct Node {
     std::string name;
-    std::optional<Formula> formula;  // of variables and conjunctions only; an input has none
+    // By variant. They have no parities and no weights, and an input has none.
+    std::vector<std::optional<Formula>> formulas;
   };
 
   FormulaPool formulas;
   std::vector<Node> nodes;
+  // A family of networks over the same nodes has several. A strategy must work in each.
+  int variantCount = 1;
+
+  std::optional<Formula> formulaOf(Var node, int variant = 0) const {
+    return variant < sizeOf(nodes[node].formulas) ? nodes[node].formulas[variant] : std::nullopt;
+  }
+
+  void setFormula(Var node, Formula formula, int variant = 0) {
+    nodes[node].formulas.resize(variantCount);
+    nodes[node].formulas[variant] = formula;
+  }
 
   std::optional<Var> find(const std::string& name) const {
     const auto entry = indexes_.find(name);

@@ -1,28 +1,29 @@
 #include "networks/strategies.h"
 
 #include <algorithm>
+#include <array>
 
 #include "networks/feedback.h"
 
 namespace circlet {
 namespace {
 
-// The formula that gives a node this sign. In Kleene's logic, "f is false" is "not f is true".
-std::optional<Formula> supportOf(const Network& network, const Scenario& scenario, Lit signedNode) {
-  const std::optional<Formula>& formula = network.nodes[signedNode.var()].formula;
-  if (!formula || scenario.constraints.contains(signedNode.var())) return std::nullopt;
-  return signedNode.positive() ? *formula : ~*formula;
-}
+using Kind = FormulaPool::Kind;
 
-bool isLeaf(const FormulaPool& pool, Formula formula) {
-  return pool.kind(formula) == FormulaPool::Kind::Variable;
-}
 Lit leafOf(const FormulaPool& pool, Formula formula) { return Lit::of(pool.var(formula), !formula.negated); }
 
-void collectLeaves(const FormulaPool& pool, Formula formula, std::vector<int>& leaves) {
-  if (isLeaf(pool, formula)) leaves.push_back(leafOf(pool, formula).index());
-  for (const Formula operand : pool.operands(formula))
-    collectLeaves(pool, formula.negated ? ~operand : operand, leaves);
+// In Kleene's logic, "f is false" is "not f is true", and the negation goes down to the leaves.
+Formula signedOperand(Formula parent, Formula operand) { return parent.negated ? ~operand : operand; }
+
+void collectLeaves(const FormulaPool& pool, Formula root, std::vector<int>& leaves) {
+  for (std::vector<Formula> pending{root}; !pending.empty();) {
+    const Formula formula = pending.back();
+    pending.pop_back();
+    if (pool.kind(formula) == Kind::Variable) leaves.push_back(leafOf(pool, formula).index());
+    const std::span<const Formula> operands = pool.operands(formula);
+    for (auto operand = operands.rbegin(); operand != operands.rend(); ++operand)
+      pending.push_back(signedOperand(formula, *operand));
+  }
 }
 
 // The P atoms, made only for the clamps that could help some goal.
@@ -66,8 +67,10 @@ class Clamps {
 
 class ScenarioEncoder {
  public:
-  ScenarioEncoder(const Network& network, const Scenario& scenario, Clamps& clamps, Problem& problem)
+  ScenarioEncoder(const Network& network, int variant, const Scenario& scenario, Clamps& clamps,
+                  Problem& problem)
       : network_(network),
+        variant_(variant),
         scenario_(scenario),
         clamps_(clamps),
         problem_(problem),
@@ -88,10 +91,23 @@ class ScenarioEncoder {
     int round;
   };
 
+  // One of `otherwise`, which need not both exist, is true, or else `formula` is.
+  struct Demand {
+    Formula formula;
+    std::array<Lit, 2> otherwise;
+  };
+
+  // The formula that gives a node this sign.
+  std::optional<Formula> supportOf(Lit signedNode) const {
+    const std::optional<Formula> formula = network_.formulaOf(signedNode.var(), variant_);
+    if (!formula || scenario_.constraints.contains(signedNode.var())) return std::nullopt;
+    return signedNode.positive() ? *formula : ~*formula;
+  }
+
   Graph dependencies() const {
     Graph graph(2 * network_.nodes.size());
     for (int vertex = 0; vertex < sizeOf(graph); ++vertex) {
-      const std::optional<Formula> support = supportOf(network_, scenario_, Lit::fromIndex(vertex));
+      const std::optional<Formula> support = supportOf(Lit::fromIndex(vertex));
       if (support) collectLeaves(network_.formulas, *support, graph[vertex]);
     }
     return graph;
@@ -118,50 +134,90 @@ class ScenarioEncoder {
       // The constraint is support enough. Its clamp matters only if another scenario needs it.
       return;
     }
-    Lits otherwise{~reached(value)};
-    if (const Lit clamp = clamps_.atom(value.signedNode); clamp.exists()) otherwise.push_back(clamp);
-    if (const std::optional<Formula> support = supportOf(network_, scenario_, value.signedNode)) {
-      require(*support, otherwise, value);
+    const std::array otherwise{~reached(value), clamps_.atom(value.signedNode)};
+    if (const std::optional<Formula> support = supportOf(value.signedNode)) {
+      demands_.push_back({*support, otherwise});
     } else {
-      problem_.constraints.add({.lits = otherwise});
+      problem_.constraints.add({.lits = existing(otherwise)});
+    }
+    while (!demands_.empty()) {
+      const Demand demand = demands_.back();
+      demands_.pop_back();
+      meet(demand, value);
     }
   }
 
-  // Says: one of `otherwise` holds, or `formula` is true as `user` sees it.
-  void require(Formula formula, const Lits& otherwise, Value user) {
-    const FormulaPool& pool = network_.formulas;
-    if (!isLeaf(pool, formula) && !formula.negated) {
-      for (const Formula operand : pool.operands(formula)) require(operand, otherwise, user);
-      return;
-    }
-    Lits clause = otherwise;
-    addAlternatives(formula, clause, user);
-    problem_.constraints.add({.lits = clause});
+  static Lits existing(LitSpan lits) {
+    Lits result(lits.begin(), lits.end());
+    std::erase(result, Lit());
+    return result;
   }
 
-  void addAlternatives(Formula formula, Lits& clause, Value user) {
+  // Formulas are true or not as `user` sees them.
+  void meet(const Demand& demand, Value user) {
     const FormulaPool& pool = network_.formulas;
-    if (isLeaf(pool, formula)) {
-      const Lit leaf = leafOf(pool, formula);
-      const bool inLoop = feedback_.component[leaf.index()] == feedback_.component[user.signedNode.index()];
-      const int round = inLoop ? user.round - cutOffset(leaf) : lastRound(leaf);
-      if (round >= 0) clause.push_back(reached({leaf, round}));
-    } else if (formula.negated) {
-      for (const Formula operand : pool.operands(formula)) addAlternatives(~operand, clause, user);
+    const Formula formula = demand.formula;
+    if (pool.kind(formula) == Kind::And && !formula.negated) {
+      for (const Formula operand : pool.operands(formula)) demands_.push_back({operand, demand.otherwise});
+    } else if (pool.kind(formula) == Kind::AtLeast) {
+      meetCount(demand, user);
     } else {
+      Lits clause = existing(demand.otherwise);
+      addAlternatives(formula, clause, user);
+      problem_.constraints.add({.lits = clause});
+    }
+  }
+
+  // A count is false when so many operands are false that the others cannot reach the bound.
+  void meetCount(const Demand& demand, Value user) {
+    const FormulaPool& pool = network_.formulas;
+    const std::span<const Formula> operands = pool.operands(demand.formula);
+    const Weight bound = pool.bound(demand.formula);
+    Lits lits;
+    for (const Formula operand : operands)
+      lits.push_back(standIn(signedOperand(demand.formula, operand), user));
+    const Lit counted = Lit::of(problem_.addVariable(Role::Hidden));
+    problem_.constraints.add(
+        {existing(lits), demand.formula.negated ? sizeOf(operands) - bound + 1 : bound, ~counted});
+    problem_.constraints.add({.lits = existing(Lits{demand.otherwise[0], demand.otherwise[1], counted})});
+  }
+
+  void addAlternatives(Formula root, Lits& clause, Value user) {
+    const FormulaPool& pool = network_.formulas;
+    for (std::vector<Formula> alternatives{root}; !alternatives.empty();) {
+      const Formula formula = alternatives.back();
+      alternatives.pop_back();
+      if (pool.kind(formula) == Kind::And && formula.negated) {
+        for (const Formula operand : pool.operands(formula)) alternatives.push_back(~operand);
+      } else if (const Lit lit = standIn(formula, user); lit.exists()) {
+        clause.push_back(lit);
+      }
+    }
+  }
+
+  // A literal that implies the formula; none for a node that is still unknown in the user's round.
+  Lit standIn(Formula formula, Value user) {
+    const FormulaPool& pool = network_.formulas;
+    if (pool.kind(formula) != Kind::Variable) {
       const Lit term = Lit::of(problem_.addVariable(Role::Hidden));
-      clause.push_back(term);
-      require(formula, {~term}, user);
+      demands_.push_back({formula, {~term, Lit()}});
+      return term;
     }
+    const Lit leaf = leafOf(pool, formula);
+    const bool inLoop = feedback_.component[leaf.index()] == feedback_.component[user.signedNode.index()];
+    const int round = inLoop ? user.round - cutOffset(leaf) : lastRound(leaf);
+    return round >= 0 ? reached({leaf, round}) : Lit();
   }
 
   const Network& network_;
+  int variant_;
   const Scenario& scenario_;
   Clamps& clamps_;
   Problem& problem_;
   Feedback feedback_;
   std::map<std::pair<int, int>, Lit> variables_;
   std::vector<Value> pending_;
+  std::vector<Demand> demands_;
 };
 
 }  // namespace
@@ -171,7 +227,8 @@ Problem strategyProblem(const Network& network, const Experiment& experiment) {
   problem.resultKind = ResultKind::Strategy;
   Clamps clamps(experiment, problem);
   for (const Scenario& scenario : experiment.scenarios) {
-    if (!scenario.goals.empty()) ScenarioEncoder(network, scenario, clamps, problem).encode();
+    for (int variant = 0; variant < network.variantCount && !scenario.goals.empty(); ++variant)
+      ScenarioEncoder(network, variant, scenario, clamps, problem).encode();
   }
   clamps.finish(network);
   return problem;

@@ -166,6 +166,42 @@ TEST(Interventions, ReadScenariosAsSpreadsheetsSaveThem) {
   }
 }
 
+const std::string kGoal = "SG:out\n1\n";
+const AtomSets kPlainStrategies{{"+c"}, {"+mid"}, {"+a", "-b"}};
+
+TEST(Interventions, ReadBooleanNetAndAColumnOfProbabilities) {
+  for (const char* const network :
+       {"targets, factors, probabilities\nmid, a & !b, 1\nout, mid | c, 1.00\n",
+        "targets, factors,\nmid, all(a, !b),\nout, ANY (mid, c & c)\n",
+        "# rules\na = b = Random\n1: mid* = a and not b\n2: out *= (mid) OR c or False"}) {
+    EXPECT_EQ(strategiesOf(network, kGoal), kPlainStrategies) << network;
+  }
+  EXPECT_EQ(strategiesOf("out, and & not", kGoal), (AtomSets{{"+and", "+not"}}));
+  EXPECT_TRUE(
+      reports(readInterventions("out, a, 0.5\nout, b, 0.5", kGoal), Severity::Error, "1:9", "probabilistic"));
+  EXPECT_TRUE(
+      reports(readInterventions("out, timeis(3)", kGoal), Severity::Error, "1:6", "the functions are"));
+}
+
+TEST(Interventions, CountInKleenesLogic) {
+  const std::string loop = "a, out | in\nb, !d\n";
+  for (const char* const goal : {"SG:out\n1", "SG:out\n-1"}) {
+    const AtomSets twoOfThree = strategiesOf(loop + "out, a & b | a & !c | b & !c", goal);
+    EXPECT_GT(twoOfThree.size(), 3U);
+    for (const char* const rule : {"out, maj(a, b, !c)", "out, sumgt(a, b, !c, 1)",
+                                   "out, !sumlt(a, (b), !c, 2)", "out, maj(a, b, !c, 1)"}) {
+      EXPECT_EQ(strategiesOf(loop + rule, goal), twoOfThree) << rule;
+    }
+  }
+}
+
+TEST(Interventions, NestFiftyThousandDeep) {
+  std::string network = "mid, a & !b\nout, ";
+  for (int depth = 0; depth < 25'000; ++depth) network += "(c | (mid & ";
+  network += "mid" + std::string(50'000, ')');
+  EXPECT_EQ(strategiesOf(network, kGoal), kPlainStrategies);
+}
+
 TEST(Interventions, TakeTheFilesInEitherOrder) {
   EXPECT_EQ(strategiesOf("SC:in,SG:out\n-1,1\n", kLoop), kLoopStrategies);
 }

@@ -1,127 +1,122 @@
 #include "formats/interventions/bnet.h"
 
-#include "formats/cursor.h"
-#include "formats/decode.h"
-#include "formats/syntax_error.h"
+#include <utility>
+
+#include "formats/interventions/network_formula.h"
 
 namespace circlet {
 namespace {
 
-bool inName(char32_t c) { return isLetter(c) || isDigit(c) || c == '_' || c == '.'; }
-
-class BnetReader {
+class RuleListReader {
  public:
-  explicit BnetReader(std::string_view text) : cursor_(text) {}
+  RuleListReader(std::string_view text, bool booleanNet, Diagnostics& diagnostics)
+      : cursor_(text),
+        booleanNet_(booleanNet),
+        diagnostics_(diagnostics),
+        parser_(cursor_, network_, booleanNet) {}
 
-  Network read(Diagnostics& diagnostics) {
-    for (; !cursor_.atEnd() && !diagnostics.full(); cursor_.skipToLineEnd(), cursor_.advance()) {
+  Network read() {
+    for (; !cursor_.atEnd() && !diagnostics_.full(); cursor_.skipToLineEnd(), cursor_.advance()) {
       try {
-        if (!atLineEnd()) readLine();
+        if (!parser_.atLineEnd()) booleanNet_ ? readBooleanNetLine() : readBoolNetLine();
       } catch (const SyntaxError& error) {
-        diagnostics.error(error.span, error.message);
+        diagnostics_.error(error.span, error.message);
       }
     }
     return std::move(network_);
   }
 
  private:
-  void readLine() {
+  struct Target {
+    std::string name;
+    Span span;
+  };
+
+  Target readTarget() {
+    cursor_.skipBlanks();
     const Cursor start = cursor_;
-    const std::string_view target = name("a node");
-    const Span span = cursor_.spanSince(start);
-    if (!take(",")) throw expected("a comma after the node");
-    if (network_.nodes.empty() && equalIgnoringCase(target, "targets") && takeHeader()) return;
-    const Var node = network_.findOrAdd(std::string(target));
-    if (network_.nodes[node].formula) throw SyntaxError{span, quote(target) + " has two formulas"};
-    const Formula formula = readFormula();
-    if (!atLineEnd()) throw expected("\"&\", \"|\" or the end of the line");
-    network_.nodes[node].formula = formula;
+    const std::string_view name = parser_.name("a node");
+    return {std::string(name), cursor_.spanSince(start)};
   }
 
-  bool takeHeader() {
+  void readBoolNetLine() {
+    const Target target = readTarget();
+    if (!parser_.take(",")) throw parser_.expected("a comma after the node");
+    if (network_.nodes.empty() && equalIgnoringCase(target.name, "targets") && atHeader()) return;
+    const Var node = network_.findOrAdd(target.name);
+    const Formula formula = parser_.formula();
+    if (parser_.take(",") && !parser_.atLineEnd()) readProbability();
+    if (!parser_.atLineEnd()) throw parser_.expected("\"&\", \"|\" or the end of the line");
+    define(node, target, formula);
+  }
+
+  bool atHeader() const {
     Cursor ahead = cursor_;
     ahead.skipBlanks();
-    const std::string_view word = ahead.skipWhile(inName);
+    const std::string_view word = ahead.skipWhile(inNodeName);
     return equalIgnoringCase(word, "factors") || equalIgnoringCase(word, "functions");
   }
 
-  // What has been read within one pair of parentheses.
-  struct Group {
-    bool negated = false;
-    std::vector<Formula> factors = {};
-    std::vector<Formula> terms = {};
-  };
+  void readProbability() {
+    if (!isDigit(cursor_.peek()) && cursor_.peek() != '.') throw parser_.expected("a probability");
+    const Cursor start = cursor_;
+    const std::string_view number = cursor_.skipWhile(inNodeName);
+    if (number == "1" ||
+        (number.starts_with("1.") && number.find_first_not_of('0', 2) == std::string_view::npos))
+      return;
+    throw SyntaxError{cursor_.spanSince(start),
+                      "Circlet does not read probabilistic networks: each probability must be 1"};
+  }
 
-  Formula readFormula() {
-    for (std::vector<Group> groups(1);;) {
-      bool negated = false;
-      while (take("!")) negated = !negated;
-      if (take("(")) {
-        if (sizeOf(groups) > kDeepestNesting)
-          throw SyntaxError{cursor_.spanSince(cursor_), "parentheses may nest at most 1,000 deep"};
-        groups.push_back({negated});
-        continue;
-      }
-      Formula formula = negated ? ~operand() : operand();
-      while (!absorb(groups.back(), formula)) {
-        if (groups.size() == 1) return formula;
-        if (!take(")")) throw expected("\"&\", \"|\" or \")\"");
-        if (groups.back().negated) formula = ~formula;
-        groups.pop_back();
-      }
+  void readBooleanNetLine() {
+    Target target = readTarget();
+    // A rank orders the updates, which makes no difference to a fixpoint.
+    if (isDigit(target.name[0]) && parser_.take(":")) target = readTarget();
+    if (parser_.take("=")) {
+      if (!std::exchange(notedInitialValues_, true))
+        diagnostics_.note(target.span,
+                          "initial values were passed over; the scenario says which nodes are given");
+      return;
     }
+    if (!parser_.take("*") || !parser_.take("=")) throw parser_.expected("\"*=\" after the node");
+    const Var node = network_.findOrAdd(target.name);
+    const Formula formula = parser_.formula();
+    if (!parser_.atLineEnd()) throw parser_.expected("\"and\", \"or\" or the end of the line");
+    define(node, target, formula);
   }
 
-  // True if an operator follows the operand; otherwise `formula` has become the whole group.
-  bool absorb(Group& group, Formula& formula) {
-    group.factors.push_back(formula);
-    if (take("&&") || take("&")) return true;
-    group.terms.push_back(group.factors.size() == 1 ? formula : network_.formulas.allOf(group.factors));
-    group.factors.clear();
-    if (take("||") || take("|")) return true;
-    formula = group.terms.size() == 1 ? group.terms[0] : network_.formulas.anyOf(group.terms);
-    return false;
-  }
-
-  Formula operand() {
-    const std::string_view word = name("a node, \"!\" or \"(\"");
-    if (word == "1" || equalIgnoringCase(word, "true")) return network_.formulas.constant(true);
-    if (word == "0" || equalIgnoringCase(word, "false")) return network_.formulas.constant(false);
-    return network_.formulas.variable(network_.findOrAdd(std::string(word)));
-  }
-
-  std::string_view name(std::string_view what) {
-    cursor_.skipBlanks();
-    const std::string_view word = cursor_.skipWhile(inName);
-    if (word.empty()) throw expected(what);
-    return word;
-  }
-
-  bool take(std::string_view sign) {
-    cursor_.skipBlanks();
-    return cursor_.skip(sign);
-  }
-
-  bool atLineEnd() {
-    cursor_.skipBlanks();
-    return cursor_.atLineEnd() || cursor_.peek() == '#';
-  }
-
-  SyntaxError expected(std::string_view what) {
-    Cursor after = cursor_;
-    if (!atLineEnd() && after.skipWhile(inName).empty()) after.advance();
-    const std::string found = atLineEnd() ? "the end of the line" : quote(after.textSince(cursor_));
-    return {after.spanSince(cursor_), "expected " + std::string(what) + ", but found " + found};
+  void define(Var node, const Target& target, Formula formula) {
+    if (network_.formulaOf(node)) throw SyntaxError{target.span, quote(target.name) + " has two formulas"};
+    network_.setFormula(node, formula);
   }
 
   Cursor cursor_;
+  bool booleanNet_;
+  Diagnostics& diagnostics_;
   Network network_;
+  NetworkFormulaParser parser_;
+  bool notedInitialValues_ = false;
 };
 
 }  // namespace
 
 Network readBnet(std::string_view text, Diagnostics& diagnostics) {
-  return BnetReader(text).read(diagnostics);
+  return RuleListReader(text, false, diagnostics).read();
+}
+
+bool isBooleanNet(std::string_view text) {
+  for (Cursor line(text); !line.atEnd(); line.skipToLineEnd(), line.advance()) {
+    const std::string_view target =
+        line.skipWhile([](char32_t c) { return inNodeName(c) || c == ':' || isBlank(c); });
+    if (target.empty() || !line.skip("*")) continue;
+    line.skipBlanks();
+    if (line.peek() == '=') return true;
+  }
+  return false;
+}
+
+Network readBooleanNet(std::string_view text, Diagnostics& diagnostics) {
+  return RuleListReader(text, true, diagnostics).read();
 }
 
 }  // namespace circlet

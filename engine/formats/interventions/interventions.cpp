@@ -11,6 +11,11 @@
 namespace circlet {
 namespace {
 
+Network readNetwork(std::string_view text, Diagnostics& diagnostics) {
+  if (isLogicProgram(text)) return readLpNetwork(text, diagnostics);
+  return isBooleanNet(text) ? readBooleanNet(text, diagnostics) : readBnet(text, diagnostics);
+}
+
 bool isScenario(std::string_view text) {
   return isLogicProgram(text) ? isLpScenario(text) : isScenarioCsv(text);
 }
@@ -29,8 +34,7 @@ Reading readInterventions(std::string first, std::string second) {
   const std::string& networkText = reading.texts[networkFile];
   const std::string& scenarioText = reading.texts[1 - networkFile];
   diagnostics.setFile(networkFile);
-  const Network network = isLogicProgram(networkText) ? readLpNetwork(networkText, diagnostics)
-                                                      : readBnet(networkText, diagnostics);
+  const Network network = readNetwork(networkText, diagnostics);
   if (!diagnostics.failed() && network.nodes.empty()) diagnostics.error({}, "the network has no nodes");
 
   if (!diagnostics.failed()) {

@@ -64,7 +64,7 @@ class LpNetworkReader {
       const Var var = nodeNamed(node);
       if (given.try_emplace(var, dnf).first->second != dnf)
         diagnostics_.error(node.span, quote(node.text) + " has two formulas");
-      network_.nodes[var].formula = dnfs.contains(dnf) ? dnfs[dnf] : pool.constant(false);
+      network_.setFormula(var, dnfs.contains(dnf) ? dnfs[dnf] : pool.constant(false));
     }
   }
 
