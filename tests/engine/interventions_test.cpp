@@ -183,6 +183,29 @@ TEST(Interventions, ReadBooleanNetAndAColumnOfProbabilities) {
       reports(readInterventions("out, timeis(3)", kGoal), Severity::Error, "1:6", "the functions are"));
 }
 
+TEST(Interventions, WorkInEveryNetworkOfAFamily) {
+  EXPECT_EQ(strategiesOf("a+!b=mid,mid=out,c=out,d=out,mse\n1,1,1,0,0.25\n", kGoal), kPlainStrategies);
+  EXPECT_EQ(strategiesOf("mid<-a+!b;out<-mid;out<-c;out<-a+c\n1;1;1;0\n;;;\n1;1;0;1\n1;1;1;0", kGoal),
+            (AtomSets{{"+mid"}, {"+a", "-b"}, {"+a", "+c"}}));
+  EXPECT_EQ(strategiesOf("out<-a,out<-b\n1,0\n0,0", kGoal), AtomSets{});
+  EXPECT_EQ(strategiesOf("# so, x=y\nout, 1", kGoal), (AtomSets{{}}));
+  EXPECT_TRUE(reports(readInterventions("out<-a,out<-b\n1,2", kGoal), Severity::Error, "2:3", "1 or 0"));
+  EXPECT_TRUE(
+      reports(readInterventions("out<-a,out<-b+\n1,1", kGoal), Severity::Error, "1:8", "a term is headed"));
+}
+
+TEST(Interventions, PassOverRemarksButNotAMistypedHeading) {
+  for (const char* const csv : {"Remarks;sc:IN;SG:Out\nfirst try;-1;1", ",SC:in,SG:out\n0,-1,1\n1,-1,1",
+                                "SC:in,SG:out\n-1,1,as in the paper"}) {
+    EXPECT_EQ(strategiesOf(kLoop, csv), kLoopStrategies) << csv;
+    EXPECT_FALSE(messagesOf(readInterventions(kLoop, csv), Severity::Warning).empty()) << csv;
+  }
+  for (const char* const csv : {"SG:out,in\n1,1", "SG:out,SC in\n1,1", "SG:out,CS:IN\n1,1"})
+    EXPECT_TRUE(reports(readInterventions(kLoop, csv), Severity::Error, "1:8", "a node's column")) << csv;
+  EXPECT_TRUE(reports(readInterventions(kLoop, "SG:out\n1,1"), Severity::Error, "2:3", "without a heading"));
+  EXPECT_TRUE(reports(readInterventions("ab, AB", "SG:Ab\n1"), Severity::Error, "1:1", "only in case"));
+}
+
 TEST(Interventions, CountInKleenesLogic) {
   const std::string loop = "a, out | in\nb, !d\n";
   for (const char* const goal : {"SG:out\n1", "SG:out\n-1"}) {

@@ -1,5 +1,7 @@
 #include "formats/interventions/csv.h"
 
+#include <algorithm>
+
 namespace circlet {
 
 std::vector<Cell> readCsvRow(Cursor& cursor, char32_t delimiter) {
@@ -18,6 +20,44 @@ std::vector<Cell> readCsvRow(Cursor& cursor, char32_t delimiter) {
     more = !cursor.atLineEnd();
   }
   return row;
+}
+
+bool isEmptyRow(const std::vector<Cell>& row) {
+  return std::all_of(row.begin(), row.end(), [](const Cell& cell) { return cell.text.empty(); });
+}
+
+std::optional<CsvTable> findTable(std::string_view text, bool (*isHeading)(const Cell&)) {
+  // Titles and a "sep=" line may stand above the header.
+  constexpr int kLastHeaderLine = 20;
+  for (Cursor line(text); !line.atEnd() && line.position().line <= kLastHeaderLine;
+       line.skipToLineEnd(), line.advance()) {
+    std::optional<CsvTable> best;
+    std::pair<int64_t, int64_t> bestScore{0, INT64_MAX};
+    for (const char32_t delimiter : {U',', U';', U'\t', U'|'}) {
+      CsvTable table{line, delimiter, {}};
+      table.header = readCsvRow(table.rows, delimiter);
+      const std::pair<int64_t, int64_t> score{
+          std::count_if(table.header.begin(), table.header.end(), isHeading), table.header.size()};
+      if (score <= bestScore) continue;
+      best = std::move(table);
+      bestScore = score;
+    }
+    if (best) return best;
+  }
+  return std::nullopt;
+}
+
+std::optional<int> signIn(std::string_view text) {
+  if (text.empty()) return 0;
+  Cursor cursor(text);
+  const bool negative = isMinus(cursor.peek());
+  if (negative || cursor.peek() == '+') cursor.advance();
+  const std::string_view whole = cursor.skipWhile(isDigit);
+  if (cursor.skip(".") || cursor.skip(",")) cursor.skipWhile([](char32_t c) { return c == '0'; });
+  if (cursor.skip("E+0") || cursor.skip("e+0")) cursor.skip("0");
+  if (!cursor.atEnd() || (whole != "0" && whole != "1")) return std::nullopt;
+  if (whole == "0") return 0;
+  return negative ? -1 : 1;
 }
 
 }  // namespace circlet

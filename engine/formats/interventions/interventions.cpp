@@ -4,6 +4,7 @@
 #include "formats/interventions/bnet.h"
 #include "formats/interventions/lp_network.h"
 #include "formats/interventions/lp_scenario.h"
+#include "formats/interventions/network_csv.h"
 #include "formats/interventions/rules.h"
 #include "formats/interventions/scenario_csv.h"
 #include "networks/strategies.h"
@@ -13,7 +14,8 @@ namespace {
 
 Network readNetwork(std::string_view text, Diagnostics& diagnostics) {
   if (isLogicProgram(text)) return readLpNetwork(text, diagnostics);
-  return isBooleanNet(text) ? readBooleanNet(text, diagnostics) : readBnet(text, diagnostics);
+  if (isBooleanNet(text)) return readBooleanNet(text, diagnostics);
+  return isNetworkCsv(text) ? readNetworkCsv(text, diagnostics) : readBnet(text, diagnostics);
 }
 
 bool isScenario(std::string_view text) {
