@@ -4,17 +4,14 @@
 #include "formats/decode.h"
 #include "formats/detect.h"
 #include "formats/dimacs.h"
+#include "formats/foreign.h"
+#include "formats/interventions/interventions.h"
 #include "formats/theory/theory.h"
 
 namespace circlet {
+namespace {
 
-Reading readProblem(std::string bytes, std::string_view fileName) {
-  Reading reading;
-  const std::string& text = reading.texts.emplace_back(decodeText(std::move(bytes), reading.diagnostics));
-  if (reading.diagnostics.failed()) return reading;
-  reading.format = detectFormat(text, fileName, reading.diagnostics);
-  if (reading.diagnostics.failed()) return reading;
-
+void readAsDetected(std::string_view text, Reading& reading) {
   if (reading.format == Format::Theory) {
     readTheory(text, reading);
   } else if (reading.format == Format::Circumscriptino || reading.format == Format::Circumscriptino2017) {
@@ -22,6 +19,38 @@ Reading readProblem(std::string bytes, std::string_view fileName) {
   } else {
     readDimacs(text, reading);
   }
+}
+
+// The facts of a network are a legal theory too, and a file that is named as one stays one.
+void askForOtherHalf(std::string_view text, std::string_view fileName, Reading& reading) {
+  const bool legal = !reading.diagnostics.failed();
+  const bool hasFacts =
+      text.find("clause") != std::string_view::npos || text.find("scenario") != std::string_view::npos;
+  if (legal && (!hasFacts || !reading.outline.roleLines.empty())) return;
+  const std::optional<Half> half = halfOfInterventions(text, fileName);
+  if (!half) return;
+  const std::string message = half == Half::Network
+                                  ? "this is a signalling network; its strategies need a scenario file too"
+                                  : "this is a scenario file; its strategies need the network too";
+  if (legal && fileName.ends_with(".circ")) {
+    reading.diagnostics.warning({}, message);
+    return;
+  }
+  reading.missing = half == Half::Network ? Half::Scenario : Half::Network;
+  reading.diagnostics.replaceAllByError({}, message);
+}
+
+}  // namespace
+
+Reading readProblem(std::string bytes, std::string_view fileName) {
+  Reading reading;
+  const std::string& text = reading.texts.emplace_back(decodeText(std::move(bytes), reading.diagnostics));
+  if (reading.diagnostics.failed()) return reading;
+  reading.format = detectFormat(text, fileName, reading.diagnostics);
+  if (!reading.diagnostics.failed()) readAsDetected(text, reading);
+
+  if (reading.diagnostics.failed() && nameForeignFormat(text, reading.diagnostics)) return reading;
+  if (reading.format == Format::Theory) askForOtherHalf(text, fileName, reading);
   if (reading.problem.statements.empty() && !reading.diagnostics.failed()) {
     reading.diagnostics.warning({}, "the file has no formula or clause");
   }

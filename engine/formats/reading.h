@@ -1,6 +1,8 @@
 // What a reader gives back.
 #pragma once
 
+#include <optional>
+
 #include "formats/diagnostics.h"
 
 namespace circlet {
@@ -50,10 +52,14 @@ struct EncodedStatement {
   Lit guard;
 };
 
+// The two files of an intervention problem.
+enum class Half : uint8_t { Network, Scenario };
+
 struct Reading {
   Format format = Format::Theory;
   Problem problem;  // not to be solved if the diagnostics have an error
   Diagnostics diagnostics;
+  std::optional<Half> missing;  // if the file is the other half, which is an error
   Outline outline;
   std::vector<EncodedStatement> encoded;
   bool namedByComments = false;    // a numeric file gave names to its variables

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./types/problem.ts";
+import type { Diagnostic, Summary } from "./types/problem.ts";
 
 /** `FILE:LINE:COLUMN: message`, with the severity first in the message unless it is an error. */
 export function formatDiagnostic({ fileName, span, severity, message }: Diagnostic): string {
@@ -9,11 +9,14 @@ export function formatDiagnostic({ fileName, span, severity, message }: Diagnost
 export class InputError extends Error {
   override readonly name = "InputError";
   readonly diagnostics: readonly Diagnostic[];
+  /** The other file that an intervention problem needs, if that is the error. */
+  readonly missing: Summary["missing"];
 
-  constructor(diagnostics: readonly Diagnostic[]) {
+  constructor(diagnostics: readonly Diagnostic[], missing: Summary["missing"] = null) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     super(errors.map(formatDiagnostic).join("\n"));
     this.diagnostics = diagnostics;
+    this.missing = missing;
   }
 }
 

@@ -101,7 +101,7 @@ export async function explanation(
   signal: AbortSignal,
 ): Promise<string> {
   const theory = await circlet.read(input, { signal });
-  if (theory.hasErrors) throw new InputError(theory.diagnostics);
+  if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
   const explained =
     whyNot === undefined
       ? conflictExplained(await circlet.conflict(input, { signal }), theory)

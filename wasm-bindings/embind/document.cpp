@@ -50,6 +50,7 @@ val Document::summary() {
     const auto query = [&](Query entry) { return problem().statements[entry.statement].span; };
     bytes_ = jsonObject({{"format", reading_.format},
                          {"kind", problem().resultKind},
+                         {"missing", reading_.missing},
                          {"diagnostics", reading_.diagnostics.all()},
                          {"labels", jsonArray(problem().labels, label)},
                          {"queries", jsonArray(problem().queries, query)},

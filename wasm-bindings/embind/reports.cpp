@@ -56,6 +56,7 @@ Json json(Span span) {
 
 Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "vary"}); }
 Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy"}); }
+Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
 Json json(Format format) {
   return named(format,
                std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ", "interventions"});

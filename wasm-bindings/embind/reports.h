@@ -12,6 +12,7 @@ namespace circlet {
 Json json(Span span);
 Json json(Role role);
 Json json(Format format);
+Json json(Half half);
 Json json(ResultKind kind);
 Json json(const Edit& edit);
 Json json(const Fix& fix);

@@ -47,7 +47,8 @@ export class Session {
 
   async openValid(input: Input): Promise<Summary> {
     const summary = await this.open(input);
-    if (summary.diagnostics.some(({ severity }) => severity === "error")) throw new InputError(summary.diagnostics);
+    if (summary.diagnostics.some(({ severity }) => severity === "error"))
+      throw new InputError(summary.diagnostics, summary.missing);
     return summary;
   }
 

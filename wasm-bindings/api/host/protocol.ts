@@ -24,7 +24,7 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "conflict" }
 );
 
-export interface RawSummary extends Pick<Summary, "format" | "kind" | "queries" | "defaultWitnesses"> {
+export interface RawSummary extends Pick<Summary, "format" | "kind" | "missing" | "queries" | "defaultWitnesses"> {
   readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
   readonly labels: readonly [number, string][];
 }

@@ -45,6 +45,8 @@ export interface Summary {
   readonly format: Format;
   readonly kind: ResultKind;
   readonly diagnostics: readonly Diagnostic[];
+  /** Set, beside an error, when the input is a network without its scenarios or the other way round. */
+  readonly missing?: "network" | "scenario" | null;
   /** The names of the atoms. A run whose results show no atoms leaves this empty. */
   readonly atoms: readonly string[];
   /** The role of each atom. */
