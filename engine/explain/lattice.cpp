@@ -5,15 +5,23 @@
 
 namespace circlet {
 
-Task<std::vector<bool>> subsetsWithModels(const Problem& source, std::vector<int> trueAtoms,
-                                          std::vector<int> hardened, Work& work) {
+Task<std::optional<std::vector<bool>>> subsetsWithModels(const Problem& source,
+                                                         std::vector<std::string> trueAtoms,
+                                                         std::vector<int> hardened, Work& work) {
   const Circumscription problem = circumscribe(source, hardened);
   std::vector<bool> hasModel;
-  if (sizeOf(problem.objective) > kLargestLattice) co_return hasModel;
-  const Lits members = Trace(source, problem, true, work).inListedOrder(problem.objective);
-
+  const Trace trace(source, problem, true, work);
+  std::unordered_map<std::string_view, Lit> named;
+  for (const Atom& atom : source.atoms) named[atom.name] = atom.lit;
+  for (const Var var : problem.fixed) named.emplace(trace.nameOf(var), Lit::of(var));
   Assignment context(problem.variableCount);
-  for (const int atom : trueAtoms) context.set(source.atoms[atom].lit);
+  for (const std::string& name : trueAtoms) {
+    if (!named.contains(name)) co_return std::nullopt;
+    context.set(named[name]);
+  }
+  if (sizeOf(problem.objective) > kLargestLattice) co_return hasModel;
+
+  const Lits members = trace.inListedOrder(problem.objective);
   Lits fixed;
   for (const Var var : problem.fixed) fixed.push_back(context.trueLiteral(var));
   Solver solver(work);

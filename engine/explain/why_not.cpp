@@ -4,7 +4,7 @@
 #include <unordered_set>
 
 #include "conflicts/minimal_core.h"
-#include "explain/minimiser.h"
+#include "explain/minimal_model_finder.h"
 
 namespace circlet {
 namespace {
@@ -46,7 +46,8 @@ class Blamer {
   Solver solver_;
 };
 
-// The guess as literals: one for each P and R variable, and one for each varying variable that it mentions.
+// The guess as literals: one for each P and R variable that has a name, and one for each varying variable
+// that it mentions.
 Lits valuesOf(const Problem& source, const Guess& guess) {
   Lits given(source.variableCount());
   for (const Atom& atom : source.atoms) {
@@ -56,6 +57,13 @@ Lits valuesOf(const Problem& source, const Guess& guess) {
   for (const int atom : guess.trueAtoms) given[source.atoms[atom].lit.var()] = source.atoms[atom].lit;
   std::erase(given, Lit());
   return given;
+}
+
+// Of P or R.
+bool hasNamelessMembers(const Problem& source) {
+  std::vector<Role> nameless = source.roles;
+  for (const Atom& atom : source.atoms) nameless[atom.lit.var()] = Role::Hidden;
+  return std::any_of(nameless.begin(), nameless.end(), [](Role role) { return role != Role::Hidden; });
 }
 
 MinimalModel completion(const Problem& source, const Circumscription& problem, const Solver& solver,
@@ -119,9 +127,19 @@ Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> ha
 
   const Circumscription problem = circumscribe(source, hardened);
   MinimalModel model = completion(source, problem, blamer.solver(), dropped);
-  verdict.model = show(source, problem, model);
   Minimiser minimiser(problem, work);
   co_await minimiser.load();
+  if (hasNamelessMembers(source)) {
+    // A guess cannot speak of them, so it is minimal if any values of theirs make it so.
+    Lits wanted = values;
+    for (const Selector& selector : problem.selectors)
+      wanted.push_back(model.values.trueLiteral(selector.dropped.var()));
+    const ConstraintList noDefinitions;
+    const std::optional<MinimalModel> minimal =
+        co_await findMinimalModel(problem, noDefinitions, wanted, minimiser, work);
+    if (minimal) model = *minimal;
+  }
+  verdict.model = show(source, problem, model);
   for (bool improved = true; improved;) improved = co_await minimiser.improve(model);
   if (sizeOf(model.trueObjective) < verdict.model.size) {
     verdict.kind = Verdict::Kind::Beaten;

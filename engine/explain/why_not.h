@@ -5,7 +5,8 @@
 
 namespace circlet {
 
-// A P or fixed atom that is not listed as true is false. A varying atom that is in neither list is left open.
+// A P or fixed atom that is not listed as true is false. A varying atom that is in neither list is left open,
+// and so is a variable without a name.
 struct Guess {
   std::vector<int> trueAtoms;
   std::vector<int> falseAtoms;

@@ -68,6 +68,7 @@ class Trace {
 
   bool enabled() const { return enabled_; }
 
+  const std::string& nameOf(Var var) const { return names_[var]; }
   // Selectors by number, then atoms as results list them.
   Lits inListedOrder(LitSpan lits) const;
 

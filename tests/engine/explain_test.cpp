@@ -129,6 +129,31 @@ TEST(WhyNot, AgreesWithBruteForce) {
     EXPECT_GT(seen[kind], 200);
 }
 
+TEST(WhyNot, CallsMinimalWhatTheResultsShowWhenMembersHaveNoName) {
+  int minimalGuesses = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    std::string text = "p ccnf -\no 1 2 3 4 0\nC 5 0\nv 1 a\nv 2 b\n";
+    for (int clause = 0; clause < 5; ++clause) {
+      for (int length = random.between(1, 3); length > 0; --length)
+        text += std::to_string(random.between(1, 6) * (random.oneIn(4) ? -1 : 1)) + " ";
+      text += "0\n";
+    }
+    const Problem problem = problemOf(text);
+    std::set<unsigned> shown;
+    for (const Row& row : rowsOf(problem)) shown.insert(bitsOf(row.atoms));
+    for (unsigned guess = 0; guess < 4; ++guess) {
+      Work work;
+      const Verdict verdict = finish(judgeGuess(problem, {membersOf(guess, 0), {}, {}}, {}, work), work);
+      ASSERT_EQ(verdict.kind == Verdict::Kind::Minimal, shown.contains(guess)) << text << guess;
+      ASSERT_TRUE(verdict.kind != Verdict::Kind::Beaten || verdict.smaller.atoms != verdict.model.atoms)
+          << text << guess;
+    }
+    minimalGuesses += sizeOf(shown);
+  }
+  EXPECT_GT(minimalGuesses, 300);
+}
+
 TEST(HardConflict, IsMinimalAndFoundExactlyWhenThereIsNoModel) {
   for (int seed = 0; seed < 1500; ++seed) {
     const RandomTheory theory(seed);
@@ -170,8 +195,10 @@ TEST(Lattice, MarksTheSubsetsThatHaveAModel) {
   Work work;
   EXPECT_EQ(finish(subsetsWithModels(problem, {}, {}, work), work),
             (std::vector<bool>{true, true, true, false}));
-  EXPECT_EQ(finish(subsetsWithModels(problem, {2}, {}, work), work),
+  EXPECT_EQ(finish(subsetsWithModels(problem, {"r"}, {}, work), work),
             (std::vector<bool>{false, true, false, false}));
+  const Problem nameless = problemOf("p ccnf -\no 1 0\nC 2 0\n-2 1 0\nv 1 p");
+  EXPECT_EQ(finish(subsetsWithModels(nameless, {"v2"}, {}, work), work), (std::vector<bool>{false, true}));
 }
 
 }  // namespace

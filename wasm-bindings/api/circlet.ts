@@ -83,8 +83,11 @@ export class Circlet {
    */
   lattice(input: Input, trueAtoms: readonly string[], options: CommonOptions = {}): Promise<boolean[]> {
     return this.#inSession(options, async (session, hard) => {
-      const summary = await session.withAtoms(await session.openValid(input));
-      return session.answer({ type: "lattice", trueAtoms: atomIndexes(trueAtoms, summary), hard });
+      await session.openValid(input);
+      const hasModel = await session.answer<boolean[] | null>({ type: "lattice", trueAtoms, hard });
+      if (!hasModel)
+        throw new RangeError(`the theory has no atom ${trueAtoms.map((name) => JSON.stringify(name)).join(" or ")}`);
+      return hasModel;
     });
   }
 

@@ -90,8 +90,10 @@ std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task)
     return answering([&](Work& work) { return judgeGuess(problem, guess, hard, work); });
   }
   if (type == "lattice") {
-    return answering(
-        [&](Work& work) { return subsetsWithModels(problem, numbers(task["trueAtoms"]), hard, work); });
+    return answering([&](Work& work) {
+      return subsetsWithModels(problem, emscripten::vecFromJSArray<std::string>(task["trueAtoms"]), hard,
+                               work);
+    });
   }
   return answering([&](Work& work) { return findHardConflict(problem, hard, work); });
 }

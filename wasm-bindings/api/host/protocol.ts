@@ -20,7 +20,7 @@ export type EngineTask = { readonly hard: Numbers } & (
   | SearchTask
   | { readonly type: "query"; readonly index: number }
   | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
-  | { readonly type: "lattice"; readonly trueAtoms: Numbers }
+  | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
   | { readonly type: "conflict" }
 );
 
