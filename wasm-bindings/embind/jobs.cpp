@@ -82,7 +82,7 @@ std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task)
   const std::vector<int> hard = numbers(task["hard"]);
   if (type == "query") {
     return answering([&](Work& work) {
-      return answerQuery(problem, problem.queries[task["index"].as<int>()], hard, work);
+      return answerQuery(problem, problem.queries.at(task["index"].as<int>()), hard, work);
     });
   }
   if (type == "why-not") {

@@ -5,6 +5,8 @@
 #include <span>
 #include <string>
 
+#include "sat/failures.h"
+
 namespace circlet {
 
 inline emscripten::val viewOf(const std::string& bytes) {
@@ -16,14 +18,18 @@ inline emscripten::val viewOf(std::span<const int32_t> words) {
   return emscripten::val(emscripten::typed_memory_view(words.size(), words.data()));
 }
 
-// No exception may cross Embind. The only ones that leave the engine, its own and MiniSat's, are for memory.
+// No C++ exception may cross Embind. One for memory gives `otherwise`, and any other becomes a JavaScript
+// Error.
 template <typename Action, typename Value>
 Value unlessOutOfMemory(Action action, Value otherwise) {
+  std::optional<std::string> fault;
   try {
     return action();
   } catch (...) {
-    return otherwise;
+    fault = faultBehindException();
   }
+  if (fault) emscripten::val::global("Error").new_(*fault).throw_();
+  return otherwise;
 }
 
 }  // namespace circlet
