@@ -1,5 +1,7 @@
 #include "accelerations/rotation.h"
 
+#include <cassert>
+
 namespace circlet {
 namespace {
 
@@ -48,6 +50,7 @@ Task<> Rotation::explore(const MinimalModel& start) {
       tryStart(flip);
       for (; next < moves_.size(); ++next) {
         applyToModel(flipsOf(moves_[next]), false);
+        assert(sizeOf(model_.trueObjective) == size && context_.problem.isSatisfiedBy(model_.values));
         co_await context_.reporter.report(model_);
         applyToModel(flipsOf(moves_[next]), true);
       }

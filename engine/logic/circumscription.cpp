@@ -60,6 +60,13 @@ std::vector<Var> Circumscription::usedVariables() const {
   return variables;
 }
 
+bool Circumscription::isSatisfiedBy(const Assignment& values) const {
+  for (const Constraint constraint : theory) {
+    if (!constraint.holdsIn(values)) return false;
+  }
+  return true;
+}
+
 Circumscription circumscribe(const Problem& problem, std::span<const int> hardened) {
   Circumscription result = withSelectors(problem, softNumbers(problem, hardened));
   for (Var var = 0; var < problem.variableCount(); ++var) {

@@ -20,6 +20,7 @@ struct Circumscription {
 
   // The variables that the theory mentions, with P and R.
   std::vector<Var> usedVariables() const;
+  bool isSatisfiedBy(const Assignment& values) const;
 };
 
 // Soft statements whose number is in `hardened` count as hard.

@@ -3,6 +3,8 @@
 // so was found earlier, and then its blocking clause would have ruled this model out. So it is minimal.
 #include "search/core_guided_search.h"
 
+#include <cassert>
+
 #include "search/core_shrinking.h"
 
 namespace circlet {
@@ -59,6 +61,7 @@ Task<Outcome> CoreGuidedSearch::solve() {
 Task<> CoreGuidedSearch::reportModel() {
   reporting_ = true;
   model_.read(solver_, context_.problem, context_.variables);
+  assert(sizeOf(model_.trueObjective) == lowerBound());
   context_.trace.model(model_);
   co_await context_.reporter.report(model_);
   co_await shortcuts_.findMore(model_);

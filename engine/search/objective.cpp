@@ -1,12 +1,15 @@
 #include "search/objective.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace circlet {
 
 void Objective::assumeFalse() {
   std::sort(relaxed_.begin(), relaxed_.end());
-  std::erase_if(lits_, [&](Lit lit) { return std::binary_search(relaxed_.begin(), relaxed_.end(), lit); });
+  [[maybe_unused]] const size_t erased = std::erase_if(
+      lits_, [&](Lit lit) { return std::binary_search(relaxed_.begin(), relaxed_.end(), lit); });
+  assert(erased == relaxed_.size() && "each member of a core was in O, and in no other core");
   relaxed_.clear();
   solver_.assume(negated(lits_));
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 
 #include "sets/minimal_model.h"
 
@@ -20,6 +21,7 @@ class FoundSets {
 
   void add(const MinimalModel& model) {
     keyOf(model, key_);
+    assert(isIncomparableWithRecentSets(key_));
     lits_.insert(lits_.end(), key_.begin(), key_.end());
     ends_.push_back(lits_.size());
   }
@@ -32,6 +34,17 @@ class FoundSets {
   int sizeAt(int index) const { return sizeOf((*this)[index]) - sizeOf(fixed_); }
 
  private:
+  // Not with all, so that a build with assertions can still list many.
+  bool isIncomparableWithRecentSets(const Lits& key) const {
+    for (int index = std::max(0, count() - 50); index < count(); ++index) {
+      const LitSpan set = (*this)[index];
+      if (std::includes(key.begin(), key.end(), set.begin(), set.end()) ||
+          std::includes(set.begin(), set.end(), key.begin(), key.end()))
+        return false;
+    }
+    return true;
+  }
+
   std::span<const Var> fixed_;
   Lits lits_;
   std::vector<size_t> ends_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 
 #include "logic/circumscription.h"
 #include "sat/solver.h"
@@ -16,6 +17,7 @@ struct MinimalModel {
   // Takes the solver's model. `variables` must include P and R.
   void read(const Solver& solver, const Circumscription& problem, std::span<const Var> variables) {
     solver.copyModel(variables, values);
+    assert(problem.isSatisfiedBy(values));
     trueObjective.clear();
     for (const Lit lit : problem.objective) {
       if (values.holds(lit)) trueObjective.push_back(lit);

@@ -1,0 +1,102 @@
+// Theories too large for brute force, with the shapes that the accelerations look for. They are compared with
+// Algorithm 1 as written, which the other tests compare with the definition.
+#include "random_theory.h"
+
+namespace circlet::test {
+namespace {
+
+class LargeTheory {
+ public:
+  explicit LargeTheory(int seed) : random_(seed), soft_(seed % 2 == 0) {
+    text_ = soft_ ? "fix r*\n" : "minimize p*\nfix r*\nvary *\n";
+    for (int wire = random_.between(2, 4); wire > 0; --wire) addWire();
+    for (int clause = random_.between(12, 22); clause > 0; --clause)
+      addLine(joined(random_.between(2, 3), " | "));
+    for (int count = random_.below(3); count > 0; --count)
+      addLine(joined(random_.between(4, 6), " + ") + " >= " + std::to_string(random_.between(2, 3)));
+    addLine("(" + literal() + " ^ " + literal() + ") | " + literal() + " & " + literal());
+    if (!soft_) text_ += "p0 | twin1 & p_twin1 | p_twin2 | p_twin3\n";
+  }
+
+  const std::string& text() const { return text_; }
+
+ private:
+  std::string literal() {
+    if (random_.oneIn(25)) return (random_.oneIn(2) ? "~r" : "r") + std::to_string(random_.below(2));
+    if (!soft_ && !random_.oneIn(3))
+      return (random_.oneIn(8) ? "~p" : "p") + std::to_string(random_.below(24));
+    return (random_.oneIn(2) ? "~z" : "z") + std::to_string(random_.below(soft_ ? 8 : 10));
+  }
+
+  std::string joined(int count, const std::string& sign) {
+    std::string text = literal();
+    while (--count > 0) text += sign + literal();
+    return text;
+  }
+
+  void addLine(const std::string& formula) {
+    text_ += (soft_ && !random_.oneIn(8) ? "soft " : "") + formula + "\n";
+  }
+
+  // A chain of implications, whose inner atoms can be eliminated and whose soft links are then twins.
+  void addWire() {
+    std::string from = random_.oneIn(2) ? "true" : literal();
+    for (int link = random_.between(1, 3); link > 0; --link) {
+      const std::string to = "w" + std::to_string(++wireAtoms_);
+      addLine(from.append(" -> ").append(to));
+      from = to;
+    }
+    addLine(from + " -> " + literal());
+  }
+
+  Random random_;
+  bool soft_;
+  int wireAtoms_ = 0;
+  std::string text_;
+};
+
+// Without the values of Z, which are free to differ.
+std::multiset<std::pair<std::vector<int>, Names>> keysOf(std::vector<Row> rows) {
+  std::multiset<std::pair<std::vector<int>, Names>> keys;
+  for (Row& row : rows) {
+    std::erase_if(row.atoms, [](const std::string& name) { return name[0] != 'p' && name[0] != 'r'; });
+    keys.emplace(row.set, row.atoms);
+  }
+  return keys;
+}
+
+TEST(Accelerations, ChangeNoResultOfALargerTheory) {
+  const std::vector<Accelerations> mixes = accelerationMixes();
+  std::set<size_t> mixesThatMattered;
+  size_t results = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    const LargeTheory theory(seed);
+    const Problem problem = problemOf(theory.text());
+    const std::vector<Row> plain =
+        rowsOf(problem, {.witnessLimit = 1, .accelerations = Accelerations::none()});
+    const auto expected = keysOf(plain);
+    results += plain.size();
+    for (size_t mix = 0; mix < mixes.size(); ++mix) {
+      const Order order = (seed + mix) % 3 == 0 ? Order::Any : Order::BySize;
+      const std::vector<Row> rows =
+          rowsOf(problem, {.witnessLimit = 1, .order = order, .accelerations = mixes[mix]});
+      ASSERT_EQ(keysOf(rows), expected) << "mix " << mix << " on\n" << theory.text();
+      if (order == Order::Any) continue;
+      ASSERT_TRUE(std::is_sorted(rows.begin(), rows.end(),
+                                 [](const Row& a, const Row& b) { return a.size < b.size; }));
+      if (rows != plain) mixesThatMattered.insert(mix);
+    }
+  }
+  // Each acceleration has changed the order of some results, so the theories do reach it. Shared blocking
+  // needs rotation for its batches.
+  for (size_t mix = 0; mix < mixes.size(); ++mix) {
+    const Accelerations& on = mixes[mix];
+    EXPECT_EQ(mixesThatMattered.contains(mix),
+              on.blockedClauses || on.elimination || on.twins || on.rotation || on.supports || on.knownBounds)
+        << mix;
+  }
+  EXPECT_GT(results, 3000U);
+}
+
+}  // namespace
+}  // namespace circlet::test
