@@ -5,10 +5,17 @@
 
 namespace circlet {
 
+// The answer is "some" only because these atoms, which no role line names, are fixed.
+struct ForgottenVary {
+  std::vector<int> atoms;
+  bool wouldHold;  // in all minimal models if they varied; otherwise in none
+};
+
 // A minimal model for each side that has one.
 struct QueryAnswer {
   std::optional<ShownModel> holdsIn;
   std::optional<ShownModel> failsIn;
+  std::optional<ForgottenVary> ifVarying;
 };
 
 Task<QueryAnswer> answerQuery(const Problem& source, Query query, std::vector<int> hardened, Work& work);

@@ -50,6 +50,15 @@ class FormulaPool {
     return std::span<const Formula>(operands_).subspan(node.firstOperand, node.operandCount);
   }
 
+  // Of all formulas in the pool, with repeats.
+  std::vector<Var> variables() const {
+    std::vector<Var> result;
+    for (const Node& node : nodes_) {
+      if (node.kind == Kind::Variable) result.push_back(node.value);
+    }
+    return result;
+  }
+
   int size() const { return sizeOf(nodes_); }
 
   void clear() {

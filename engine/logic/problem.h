@@ -45,6 +45,7 @@ struct Statement {
 struct Query {
   int statement;
   Lit holds;  // defined by Problem::queryDefinitions
+  std::vector<Var> mentioned = {};
 };
 
 enum class ResultKind : uint8_t { Model, Correction, Strategy };
@@ -53,8 +54,9 @@ struct Problem {
   ResultKind resultKind = ResultKind::Model;
   int defaultWitnessLimit = 1;
 
-  std::vector<Role> roles;  // by variable
-  std::vector<Atom> atoms;  // in the order that results list them
+  std::vector<Role> roles;          // by variable
+  std::vector<Var> fixedByDefault;  // those that no role line names
+  std::vector<Atom> atoms;          // in the order that results list them
   std::vector<Statement> statements;
   std::unordered_map<int, std::string> labels;  // by soft number
   ConstraintList constraints;

@@ -76,6 +76,24 @@ TEST(Queries, DoNotListTheModels) {
   EXPECT_EQ(answer.failsIn.value().size, 60);
 }
 
+TEST(Queries, NameTheAtomsWhoseVaryWasForgotten) {
+  const auto adviceOn = [](const std::string& text) {
+    const Problem problem = problemOf(text);
+    Work work;
+    const QueryAnswer answer = finish(answerQuery(problem, problem.queries[0], {}, work), work);
+    if (!answer.ifVarying) return std::string();
+    std::string advice = answer.ifVarying->wouldHold ? "all:" : "none:";
+    for (const int atom : answer.ifVarying->atoms) advice += " " + problem.atoms[atom].name;
+    return advice;
+  };
+  const std::string birds = "minimize ab\nbird\nbird & ~ab -> flies(a) & flies(b)\n";
+  EXPECT_EQ(adviceOn(birds + "query flies(a)"), "all: flies(a) flies(b)");
+  EXPECT_EQ(adviceOn(birds + "query ab"), "none: bird flies(a) flies(b)");
+  EXPECT_EQ(adviceOn(birds + "fix flies*\nquery flies(a)"), "");
+  EXPECT_EQ(adviceOn(birds + "query rain"), "");
+  EXPECT_EQ(adviceOn(birds + "query bird"), "");
+}
+
 void expectNecessities(const RandomTheory& theory, Point point, const Verdict& verdict) {
   ASSERT_EQ(sizeOf(verdict.necessities), theory.sizeOfPoint(point));
   for (const Necessity& necessity : verdict.necessities) {

@@ -159,3 +159,13 @@ test("serve gives the site on loopback, and nothing outside it", async (t) => {
   assert.equal((await fetch(`${url}..%2fengine.wasm`)).status, 404);
   assert.match(command(["serve", "--port", new URL(url).port]).stderr, /is in use/);
 });
+
+test("notes and errors on standard error say what to do, with control characters escaped", () => {
+  const forgotten = command(["-", "--json"], "minimize ab\n~ab -> flies(a) & flies(b)\nquery flies(a)");
+  assert.match(forgotten.stderr, /^<stdin>:3:1: note: .* With "vary flies\(\*\)", the answer is "all"\.$/m);
+  assert.deepEqual(jsonLines(forgotten.stdout)[0].ifVarying, { atoms: ["flies(a)", "flies(b)"], answer: "all" });
+  const alone = command(["examples/signalling.bnet"]);
+  assert.equal(alone.status, 2);
+  assert.match(alone.stderr, /need a scenario file too\nGive both: circlet interventions/);
+  assert.match(command(["no\x1b[2Jfile"]).stderr, /cannot read no\\u001B\[2Jfile/);
+});

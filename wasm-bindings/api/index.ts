@@ -14,3 +14,4 @@ export { ACCELERATIONS } from "./types/run.ts";
 export type * from "./types/steps.ts";
 export * from "./wording/formulas.ts";
 export * from "./wording/results.ts";
+export * from "./wording/roles.ts";

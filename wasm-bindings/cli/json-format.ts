@@ -13,8 +13,8 @@ export const jsonFormat: OutputFormat = {
     };
   },
 
-  query({ answer, span, holdsIn, failsIn }) {
-    return JSON.stringify({ type: "query", answer, line: span.line, holdsIn, failsIn });
+  query({ answer, span, holdsIn, failsIn, ifVarying }) {
+    return JSON.stringify({ type: "query", answer, line: span.line, holdsIn, failsIn, ifVarying });
   },
 
   step: (step) => JSON.stringify(step),

@@ -2,8 +2,10 @@ import {
   boundInWords,
   countInWords,
   type Done,
+  forgottenVaryInWords,
   formatDiagnostic,
   type Outcome,
+  type QueryAnswer,
   type Run,
   type Summary,
 } from "../api/index.ts";
@@ -14,8 +16,19 @@ import { isTerminal, printable, showProgress, tell } from "./terminal.ts";
 
 const PROGRESS_SECONDS = 0.25;
 
+function noteForgottenVary({ ifVarying, span }: QueryAnswer, summary: Summary, fileName: string): void {
+  if (!ifVarying) return;
+  const message = forgottenVaryInWords(ifVarying, summary).words;
+  tell(formatDiagnostic({ severity: "note", file: 0, fileName, span, message }));
+}
+
 /** Prints all of a run but its last line. Without a format, it prints only warnings and progress. */
-export async function printRun(run: Run, format: OutputFormat | undefined, output: Output): Promise<Outcome> {
+export async function printRun(
+  run: Run,
+  fileName: string,
+  format: OutputFormat | undefined,
+  output: Output,
+): Promise<Outcome> {
   let summary: Summary | undefined;
   let printer: LinePrinter | undefined;
   let firstSize: number | undefined;
@@ -31,6 +44,7 @@ export async function printRun(run: Run, format: OutputFormat | undefined, outpu
       if (printer) await output.write(printer.print(event.batch));
     } else if (event.type === "query" && summary && format) {
       await output.write(`${format.query(event, summary)}\n`);
+      noteForgottenVary(event, summary, fileName);
     } else if (event.type === "step" && format) {
       await output.write(`${format.step(event.step)}\n`);
     } else if (event.type === "progress" && summary && event.seconds >= nextProgress) {

@@ -21,9 +21,11 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   return Buffer.concat(pieces);
 }
 
+export const sourceName = (path: string): string => (path === "-" ? "<stdin>" : path);
+
 export async function readSource(path: string): Promise<Source> {
   try {
-    if (path === "-") return { name: "<stdin>", data: await readStream(process.stdin) };
+    if (path === "-") return { name: sourceName(path), data: await readStream(process.stdin) };
     const stats = statSync(path);
     const small = stats.isFile() && stats.size <= READ_AT_ONCE_BYTES;
     return {

@@ -5,7 +5,7 @@ import { explanation } from "./explain.ts";
 import { jsonFormat } from "./json-format.ts";
 import { ClosedPipe, Output } from "./output.ts";
 import { printRun } from "./print-run.ts";
-import { readSource } from "./read-source.ts";
+import { readSource, sourceName } from "./read-source.ts";
 import { clearProgress, tell } from "./terminal.ts";
 import { textFormat } from "./text-format.ts";
 
@@ -62,6 +62,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
     } else {
       outcome = await printRun(
         circlet.solve(input, { ...options, signal }),
+        sourceName(command.paths[0] as string),
         command.countOnly ? undefined : format,
         output,
       );

@@ -99,8 +99,13 @@ Json json(const ShownModel& model) {
   return jsonObject({{"size", model.size}, {"set", model.set}, {"atoms", model.atoms}});
 }
 
+Json json(const ForgottenVary& advice) {
+  return jsonObject({{"atoms", advice.atoms}, {"answer", advice.wouldHold ? "all" : "none"}});
+}
+
 Json json(const QueryAnswer& answer) {
-  return jsonObject({{"holdsIn", answer.holdsIn}, {"failsIn", answer.failsIn}});
+  return jsonObject(
+      {{"holdsIn", answer.holdsIn}, {"failsIn", answer.failsIn}, {"ifVarying", answer.ifVarying}});
 }
 
 Json json(const Necessity& necessity) {

@@ -25,6 +25,7 @@ Json json(const StackEntry& entry);
 Json json(const std::vector<Step>& steps);
 
 Json json(const ShownModel& model);
+Json json(const ForgottenVary& advice);
 Json json(const QueryAnswer& answer);
 Json json(const Necessity& necessity);
 Json json(const Verdict& verdict);

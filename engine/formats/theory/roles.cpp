@@ -39,6 +39,8 @@ class RoleAssigner {
       if (givenOnLine_[atom] != 0) continue;
       reading_.problem.roles[atoms_[atom].var] = rest != nullptr ? restLine->role : defaultRole;
       if (rest != nullptr) rest->atoms.push_back(atom);
+      if (rest == nullptr && defaultRole == Role::Fix)
+        reading_.problem.fixedByDefault.push_back(atoms_[atom].var);
     }
   }
 

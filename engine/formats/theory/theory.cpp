@@ -118,8 +118,9 @@ class TheoryReader {
     const int statement = problem_.addStatement(
         {kind, kind == Statement::Kind::Soft ? softCount_ : 0, {first_.span.begin, end}});
     if (kind == Statement::Kind::Query) {
-      problem_.queries.push_back(
-          {statement, Clausifier(pool_, problem_, problem_.queryDefinitions).define(formula)});
+      problem_.queries.push_back({statement,
+                                  Clausifier(pool_, problem_, problem_.queryDefinitions).define(formula),
+                                  pool_.variables()});
     } else {
       Clausifier(pool_, problem_, problem_.constraints).require(formula, statement);
     }

@@ -14,6 +14,7 @@ interface RawModel {
 export interface RawQueryAnswer {
   readonly holdsIn: RawModel | null;
   readonly failsIn: RawModel | null;
+  readonly ifVarying: { readonly atoms: Numbers; readonly answer: "all" | "none" } | null;
 }
 
 export interface RawVerdict {
@@ -24,12 +25,14 @@ export interface RawVerdict {
   readonly necessities: readonly { readonly softNumber: number; readonly atom: number; readonly statements: Numbers }[];
 }
 
-const modelOf = (raw: RawModel, { atoms }: Summary): Model => ({
-  ...raw,
-  atoms: raw.atoms.map((atom) => atoms[atom] as string),
-});
+const namesOf = (indexes: Numbers, { atoms }: Summary): string[] => indexes.map((atom) => atoms[atom] as string);
+const modelOf = (raw: RawModel, summary: Summary): Model => ({ ...raw, atoms: namesOf(raw.atoms, summary) });
 
-export function queryAnswerOf({ holdsIn, failsIn }: RawQueryAnswer, index: number, summary: Summary): QueryAnswer {
+export function queryAnswerOf(
+  { holdsIn, failsIn, ifVarying }: RawQueryAnswer,
+  index: number,
+  summary: Summary,
+): QueryAnswer {
   const ifHolds = failsIn ? "some" : "all";
   const ifNot = failsIn ? "none" : "inconsistent";
   return {
@@ -38,6 +41,7 @@ export function queryAnswerOf({ holdsIn, failsIn }: RawQueryAnswer, index: numbe
     answer: holdsIn ? ifHolds : ifNot,
     holdsIn: holdsIn && modelOf(holdsIn, summary),
     failsIn: failsIn && modelOf(failsIn, summary),
+    ...(ifVarying && { ifVarying: { ...ifVarying, atoms: namesOf(ifVarying.atoms, summary) } }),
   };
 }
 

@@ -10,6 +10,8 @@ export interface QueryAnswer {
   /** A minimal model for each side that has one. */
   readonly holdsIn: Model | null;
   readonly failsIn: Model | null;
+  /** Set if the answer is `some` only because atoms that no role line names are fixed. */
+  readonly ifVarying?: { readonly atoms: readonly string[]; readonly answer: "all" | "none" };
 }
 
 /** A P or fixed atom that is not listed as true is false. A varying atom in neither list is left open. */
