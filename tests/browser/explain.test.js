@@ -70,5 +70,5 @@ pageTest("a network and its scenarios give strategies", async (user) => {
   await user.write("SG:nowhere\n1");
   await user.sees(".problems li", /s\.csv:1:1 unknown node "nowhere"/);
   await user.open(["n.bnet", "out, in"]);
-  await user.sees(".notice", /together/);
+  await user.sees(".notice", /need a scenario file too/);
 });

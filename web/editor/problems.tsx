@@ -1,7 +1,9 @@
 import type { Diagnostic } from "circlet";
 import type { JSX } from "preact";
 import { recentTheory } from "../state/reading.ts";
-import { activeFile, work } from "../state/work.ts";
+import { locked } from "../state/view.ts";
+import { activeFile, tooLargeToEdit, work } from "../state/work.ts";
+import { makeFix } from "./fixes.ts";
 import { jumpRequest } from "./marks.ts";
 
 function jumpTo({ file, span }: Diagnostic): void {
@@ -15,11 +17,12 @@ function jumpTo({ file, span }: Diagnostic): void {
 export function Problems(): JSX.Element | null {
   const diagnostics = recentTheory.value?.diagnostics ?? [];
   if (diagnostics.length === 0) return null;
+  const editable = !locked && !tooLargeToEdit.value;
   return (
     <ul class="problems" aria-label="Errors and warnings">
       {diagnostics.map((diagnostic, index) => (
         <li key={index}>
-          <button type="button" class={diagnostic.severity} onClick={() => jumpTo(diagnostic)}>
+          <button type="button" class={`problem-text ${diagnostic.severity}`} onClick={() => jumpTo(diagnostic)}>
             <b>{diagnostic.severity}</b>
             <span class="muted">
               {work.value.files.length > 1 && `${diagnostic.fileName}:`}
@@ -27,6 +30,12 @@ export function Problems(): JSX.Element | null {
             </span>
             <span>{diagnostic.message}</span>
           </button>
+          {editable &&
+            diagnostic.fixes?.map((fix) => (
+              <button type="button" key={fix.label} class="small fix-button" onClick={() => makeFix(diagnostic, fix)}>
+                {fix.label}
+              </button>
+            ))}
         </li>
       ))}
     </ul>

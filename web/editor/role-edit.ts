@@ -16,6 +16,19 @@ function entriesWithout(line: RoleLine, moved: ReadonlySet<number>, names: reado
   });
 }
 
+/** It goes after the last role line, or else before the first statement. */
+function newRoleLine({ texts: [text = ""], roleLines, statement }: Theory, line: string): Edit {
+  const last = roleLines.at(-1);
+  const start = new Offsets(text).offsetOf(last ? last.span.endLine + 1 : statement(0).span.line, 1);
+  const lead = start === text.length && !text.endsWith("\n") ? "\n" : "";
+  return { start, end: start, text: `${lead}${line}\n` };
+}
+
+const edited = (text: string, edit: Edit): string => text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+
+export const withRoleLine = (theory: Theory, line: string): string =>
+  edited(theory.texts[0] as string, newRoleLine(theory, line));
+
 /** The theory's text, with its role lines changed so that these atoms have this role. All else stays as it is. */
 export function withRole(theory: Theory, atoms: readonly number[], role: Exclude<Role, "maximize">): string {
   const text = theory.texts[0] as string;
@@ -30,12 +43,7 @@ export function withRole(theory: Theory, atoms: readonly number[], role: Exclude
   const home = theory.roleLines.findLast((line) => line.role === role);
 
   const edits: Edit[] = [];
-  if (!home) {
-    const last = theory.roleLines.at(-1);
-    const start = offsets.offsetOf(last ? last.span.endLine + 1 : theory.statement(0).span.line, 1);
-    const lead = start === text.length && !text.endsWith("\n") ? "\n" : "";
-    edits.push({ start, end: start, text: `${lead}${role} ${added.join(" ")}\n` });
-  }
+  if (!home) edits.push(newRoleLine(theory, `${role} ${added.join(" ")}`));
   for (const line of theory.roleLines.toReversed()) {
     const entries = [...entriesWithout(line, moved, theory.atoms), ...(line === home ? added : [])];
     if (entries.join() === line.entries.map((entry) => entry.text).join()) continue;
@@ -51,5 +59,5 @@ export function withRole(theory: Theory, atoms: readonly number[], role: Exclude
       });
   }
   // The edits run from the end of the text to its start, so none moves another.
-  return edits.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+  return edits.reduce(edited, text);
 }

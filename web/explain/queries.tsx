@@ -1,6 +1,7 @@
 import { ANSWERS_IN_WORDS, type Model, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { queryAnswers } from "../editor/marks.ts";
+import { QueryAdvice } from "../results/query-advice.tsx";
 import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 
@@ -27,6 +28,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
             </p>
             {example("true in", found?.holdsIn)}
             {example("false in", found?.failsIn)}
+            {found && <QueryAdvice answer={found} theory={theory} />}
           </div>
         );
       })}

@@ -9,11 +9,14 @@ import { openWork } from "./open-work.ts";
 const SLOW_READING_MS = 300;
 
 let reading: AbortController | undefined;
+/** A network or a scenario file that was opened alone. If the next file is the other, they open together. */
+let waitingHalf: { readonly file: File; readonly missing: "network" | "scenario" } | undefined;
 
 // Whatever is opened meanwhile wins over a file that is still being read.
 effect(() => {
   void opened.value;
   reading?.abort();
+  waitingHalf = undefined;
 });
 
 async function sourceOf(file: File): Promise<Required<Source>> {
@@ -27,13 +30,25 @@ async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{
   const theory = await circlet.read(scenario ? { network: first, scenario } : first, { signal });
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
   if (error && theory.texts[error.file] === "") throw new Error(formatDiagnostic(error));
-  if (error && !scenario && /\.(lp|bnet|csv)$/i.test(first.name ?? ""))
-    throw new Error("Open a network and its scenario file together: choose both, or drop both.");
   const texts = files.map(({ name }, index) => ({
     name: name.replace(/\.(gz|xz)$/i, ""),
     text: theory.texts[index] as string,
   }));
   return { work: { files: texts as unknown as Work["files"], hard: [] }, theory };
+}
+
+function askForOtherHalf(half: File, missing: "network" | "scenario"): void {
+  const choose = () => {
+    const picker = Object.assign(document.createElement("input"), { type: "file" });
+    picker.addEventListener("change", () => picker.files?.[0] && openFiles([half, picker.files[0]]));
+    picker.click();
+  };
+  const text =
+    missing === "scenario"
+      ? `${half.name} is a network. Its strategies need a scenario file too, with the goals.`
+      : `${half.name} is a scenario file. Its strategies need the network too.`;
+  waitingHalf = { file: half, missing };
+  notify({ topic: "file", tone: "news", text, action: { label: `Choose the ${missing}`, run: choose } });
 }
 
 export async function openFiles(files: readonly File[]): Promise<void> {
@@ -50,7 +65,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   try {
     const { work, theory } = await readFiles(files, controller.signal);
     dismiss("file");
-    openWork({ work, origin: { type: "file" } }, theory);
+    if (!theory.missing) openWork({ work, origin: { type: "file" } }, theory);
+    else if (waitingHalf && waitingHalf.missing !== theory.missing) await openFiles([waitingHalf.file, ...files]);
+    else askForOtherHalf(files[0] as File, theory.missing);
   } catch (error) {
     if (!controller.signal.aborted) notify({ topic: "file", tone: "problem", text: failureInWords(error) });
     else dismiss("file");

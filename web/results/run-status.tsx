@@ -7,6 +7,7 @@ import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { LimitsPopup } from "./limits-popup.tsx";
+import { QueryAdvice } from "./query-advice.tsx";
 
 const PATIENCE_SECONDS = 3;
 
@@ -44,14 +45,17 @@ function AnyOrderOffer(): JSX.Element {
 function QueryLines({ run }: { run: LiveRun }): JSX.Element | null {
   const current = theory.value;
   if (!current || stale.value) return null;
+  const { queries } = run.state.value;
+  const advised = queries.find(({ ifVarying }) => ifVarying);
   return (
     <>
-      {run.state.value.queries.map(({ span, answer, index }) => (
+      {queries.map(({ span, answer, index }) => (
         <p key={index} class="query-line">
           <span class={`answer ${answer}`}>{answer}</span> <code>{current.textAt(span).replace(/^query\s*/, "")}</code>{" "}
           {ANSWERS_IN_WORDS[answer]}.
         </p>
       ))}
+      {advised && <QueryAdvice answer={advised} theory={current} />}
     </>
   );
 }

@@ -19,15 +19,15 @@ function define(id: string, lineComment: string, root: languages.IMonarchLanguag
   languages.setLanguageConfiguration(id, {
     comments: { lineComment },
     brackets: [["(", ")"]],
-    wordPattern: /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_']*/gu,
+    wordPattern: /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|\.(?=\p{L}))*/gu,
   });
 }
 
 define(THEORY, "%", [
   [/(%|#|\/\/).*/, "comment"],
   [/^\s*(minimi[sz]e|vary|fix|soft|query)(?=\s|$)/, "keyword"],
-  [/(true|false|not|and|or|xor)(?![\p{L}\p{N}_'])/u, "keyword"],
-  [/[\p{L}_][\p{L}\p{M}\p{N}_']*/u, "identifier"],
+  [/(true|false|not|and|or|xor)(?![\p{L}\p{N}_']|\.\p{L})/u, "keyword"],
+  [/[\p{L}_](?:[\p{L}\p{M}\p{N}_']|\.(?=\p{L}))*/u, "identifier"],
 ]);
 define(NUMERIC, "c", [
   [/^\s*c.*|(%|#|\/\/).*/, "comment"],

@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { pageTest } from "../support/page.js";
+
+pageTest("a likely misreading is mended in one click, which can be undone", async (user) => {
+  await user.write("minimize *\nwet | dry\nNOT(wet)");
+  await user.sees(".problems", /is read as an atom/);
+  await user.press("Write ~wet");
+  await user.rows(["{dry}"]);
+  assert.equal(await user.theoryText(), "minimize *\nwet | dry\n~wet");
+  await user.focusEditor();
+  await user.page.keyboard.press("Control+Z");
+  await user.sees(".problems", /is read as an atom/);
+
+  await user.write("minimize *\nrain\ncold\nrain ^ cold -> snow");
+  await user.press("Write & (and)");
+  await user.rows(["{cold, rain, snow}"]);
+});
+
+pageTest("a forgotten vary is explained, and added in one click", async (user) => {
+  await user.write("minimize ab\nbird\nbird & ~ab -> flies\nquery flies");
+  await user.sees(".run-status", /flies has no role and so is fixed/);
+  await user.press("Add vary flies");
+  await user.sees(".query-line", ["all flies holds in all minimal models."]);
+  assert.equal(await user.theoryText(), "minimize ab\nvary flies\nbird\nbird & ~ab -> flies\nquery flies");
+});
+
+pageTest("a network that is opened alone asks for its scenario", async (user) => {
+  const network = ["net.lp", "variable(a).\nvariable(out).\nformula(out,0).\ndnf(0,1).\nclause(1,a,-1).\n"];
+  const scenario = { name: "goal.csv", mimeType: "text/csv", buffer: Buffer.from("SG:out\n1\n") };
+  await user.open(network);
+  await user.sees(".notice", /net.lp is a network/);
+  await user.status(/^4 minimal models/);
+  const [chooser] = await Promise.all([user.page.waitForEvent("filechooser"), user.press("Choose the scenario")]);
+  await chooser.setFiles(scenario);
+  await user.rows(["−a"]);
+
+  await user.open(["other.csv", "SG:out\n-1\n"]);
+  await user.sees(".notice", /other.csv is a scenario file/);
+  await user.open(network);
+  await user.rows(["+a"]);
+});
