@@ -37,7 +37,8 @@ export function Popup({ label, align = "left", children }: PopupProps): JSX.Elem
   }, [open]);
 
   return (
-    <div class="popup" ref={root}>
+    // A click on text gives the focus to the nearest ancestor that can take it, which must not be outside.
+    <div class="popup" ref={root} tabIndex={-1}>
       <button type="button" ref={button} aria-expanded={open} onClick={() => setOpen(!open)}>
         {label} <Icon name="down" />
       </button>
