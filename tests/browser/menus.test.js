@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pageTest } from "../support/page.js";
+import { eventually, PHONE, pageTest } from "../support/page.js";
 
 pageTest("a popup stays open at a click on its text, and closes at one outside", async (user) => {
   const panel = user.page.locator(".popup-panel");
@@ -17,3 +17,19 @@ pageTest("a popup stays open at a click on its text, and closes at one outside",
     await user.sees(".popup-panel", []);
   }
 });
+
+for (const [editor, options] of [
+  [".monaco-editor", {}],
+  [".plain-editor", PHONE],
+]) {
+  pageTest(`a new theory can be typed at once, in ${editor}`, options, async (user) => {
+    await user.page.waitForSelector(editor);
+    for (const atom of ["first", "second"]) {
+      await user.press("My work");
+      await user.press("New theory");
+      await eventually(async () => assert.equal(await user.page.locator(`${editor}:focus-within`).count(), 1));
+      await user.page.keyboard.insertText(`minimize ${atom}\n${atom}`);
+      await user.rows([`{${atom}}`]);
+    }
+  });
+}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { shownRun } from "../runs/running.ts";
 import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
@@ -7,6 +7,7 @@ import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { AtomPanel } from "./atom-panel.tsx";
 import { ClausePanel } from "./clause-panel.tsx";
+import { jumpRequest } from "./marks.ts";
 import { PlainEditor } from "./plain-editor.tsx";
 import { Problems } from "./problems.tsx";
 
@@ -55,6 +56,9 @@ export function EditorPane(): JSX.Element {
   const Editor = useMonaco() ?? PlainEditor;
   const theory = recentTheory.value;
   const numbered = theory?.kind === "mcs" && theory.format !== "theory";
+  useLayoutEffect(() => {
+    if (opened.value.origin.type === "new") jumpRequest.value = { line: 1, column: 1 };
+  }, [opened.value]);
   return (
     <section class="editor-pane" aria-label="Theory">
       {(!embedded || work.value.files.length > 1) && <FileBar />}

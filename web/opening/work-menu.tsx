@@ -26,8 +26,8 @@ function WorkList({ close }: { close(): void }): JSX.Element {
         type="button"
         class="menu-item"
         onClick={() => {
-          openWork({ work: NEW_WORK, origin: { type: "file" } });
           close();
+          openWork({ work: NEW_WORK, origin: { type: "new" } });
         }}
       >
         New theory

@@ -17,7 +17,7 @@ export interface Work {
 export type Origin =
   | { readonly type: "example"; readonly id: string }
   | { readonly type: "saved"; readonly id: string; readonly revision: string }
-  | { readonly type: "file" | "link" };
+  | { readonly type: "file" | "link" | "new" };
 
 export interface Opened {
   readonly work: Work;
