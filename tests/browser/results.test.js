@@ -119,3 +119,19 @@ pageTest("the Daimler file streams its 2,605 MCSes", needsData, async (user) => 
   await user.open(["C170_FR_SZ_96.cnf", readFileSync(join(DATA, "mcs/daimler/C170_FR_SZ_96.cnf"))]);
   await user.status(/^2,605 minimal correction subsets\. Complete/);
 });
+
+pageTest("each role's mark is a letter, which cannot be taken for a connective", async (user) => {
+  const marks = (selector) =>
+    user.page
+      .locator(selector)
+      .evaluateAll((all) => [...new Set(all.map((member) => getComputedStyle(member, "::before").content[1]))].sort());
+  const expectMarks = (selector, expected) => eventually(async () => assert.deepEqual(await marks(selector), expected));
+  await user.write("minimize a b\nvary flies\nfix bird\n(a | b) & flies & bird");
+  await expectMarks(".row .role", ["P", "R", "Z"]);
+  await expectMarks(".role-gutter", ["P", "R", "Z"]);
+  await user.tab("Steps");
+  await user.press("Next model");
+  await expectMarks(".role.fresh", ["Y"]);
+  await user.open(["most.ccnf", "p ccnf +\no 1 0\n1 0\n"]);
+  await expectMarks(".role.maximize", ["M"]);
+});
