@@ -3,4 +3,7 @@ import { App } from "./shell/app.tsx";
 import { startUp } from "./shell/start-up.ts";
 import "./styles/index.css";
 
-startUp().then(() => render(<App />, document.getElementById("app") as HTMLElement));
+startUp().then(() => {
+  render(<App />, document.getElementById("app") as HTMLElement);
+  document.getElementById("not-started")?.remove();
+});

@@ -28,6 +28,8 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
     response.writeHead(200, {
       "Content-Type": TYPES[extname(path)] ?? "application/octet-stream",
       "Cache-Control": "no-cache",
+      // To a sandboxed frame, even its own scripts are of another origin. The site's files hold nothing private.
+      "Access-Control-Allow-Origin": "*",
     });
     response.end(content);
   } catch {

@@ -1,7 +1,10 @@
 import { Circlet, EngineError, InputError } from "circlet";
 
-/** Each operation gets a worker to itself, so a long run never delays the editor's diagnostics. */
-export const circlet = new Circlet();
+// A sandboxed frame has no origin of its own, and a worker's script must come from the page's origin.
+const mayStartWorkers = self.origin !== "null";
+
+/** Each operation gets an engine to itself, so a long run never delays the editor's diagnostics. */
+export const circlet = new Circlet({ thread: mayStartWorkers ? "worker" : "caller" });
 
 const ADVICE = {
   load: "Check the connection, then press Run.",
