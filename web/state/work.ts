@@ -7,6 +7,12 @@ export interface TextFile {
   readonly text: string;
 }
 
+/** Offsets in a text. The end is exclusive. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface Work {
   /** A problem, or a network and its scenarios. */
   readonly files: readonly [TextFile] | readonly [TextFile, TextFile];
