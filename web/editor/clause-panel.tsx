@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { memberAtCursor } from "../state/light.ts";
 import { firstSoftNumbers, softText } from "../state/members.ts";
-import { setHard, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
+import { canMark, clearHard, setHard, shownHard } from "./hard/hard-marks.ts";
 
 const MOST_SHOWN = 50;
 const OPTIONS = [
@@ -22,7 +22,7 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
       byNumber ? String(number).startsWith(wanted) : theory.statementText(index).includes(wanted),
     );
   }, [theory, filter]);
-  const { hard } = work.value;
+  const hard = shownHard.value;
   const atCursor = memberAtCursor.value;
   const shown = typeof atCursor === "number" && !numbers.includes(atCursor) ? [atCursor, ...numbers] : numbers;
   const noun = theory.format === "gcnf" ? "group" : "clause";
@@ -38,7 +38,7 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
         {hard.length > 0 && (
-          <button type="button" class="small panel-all" onClick={() => setHard(hard, false)}>
+          <button type="button" class="small panel-all" disabled={!canMark.value} onClick={clearHard}>
             Undo {formatCount(hard.length)} made hard
           </button>
         )}
@@ -52,7 +52,8 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
               label={`${noun} ${number}`}
               options={OPTIONS}
               value={hard.includes(number)}
-              onChange={(value) => setHard([number], value)}
+              disabled={!canMark.value}
+              onChange={(value) => setHard(number, value)}
             />
           </li>
         ))}

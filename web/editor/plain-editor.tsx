@@ -4,7 +4,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { recentTheory } from "../state/reading.ts";
 import { locked } from "../state/view.ts";
-import { activeText, setText, tooLargeToEdit } from "../state/work.ts";
+import { activeText, tooLargeToEdit } from "../state/work.ts";
+import { editBetween } from "./hard/change.ts";
+import { editText } from "./hard/hard-marks.ts";
 import { diagnostics, jumpRequest, lightMarks, type Mark, noteCursor, queryAnswers, roleMarks } from "./marks.ts";
 import { Offsets } from "./offsets.ts";
 
@@ -52,6 +54,15 @@ export function PlainEditor(): JSX.Element {
 
   const followScroll = () => copy.current?.scrollTo(area.current?.scrollLeft ?? 0, area.current?.scrollTop ?? 0);
   const followCursor = () => noteCursor(new Offsets(text).placeOf(area.current?.selectionStart ?? 0));
+  const selection = useRef({ selectionStart: 0, selectionEnd: 0 });
+  const noteSelection = ({ selectionStart, selectionEnd }: HTMLTextAreaElement) => {
+    selection.current = { selectionStart, selectionEnd };
+  };
+  const edit = ({ value, selectionEnd: caretAfter }: HTMLTextAreaElement, inputType: string | undefined) => {
+    const undoOrRedo = inputType === "historyUndo" || inputType === "historyRedo";
+    const carets = undoOrRedo ? undefined : { ...selection.current, caretAfter };
+    editText(value, [editBetween(activeText.peek(), value, carets)], undoOrRedo);
+  };
   useLayoutEffect(followScroll);
   useSignalEffect(() => {
     const place = jumpRequest.value;
@@ -82,7 +93,8 @@ export function PlainEditor(): JSX.Element {
         spellcheck={false}
         autocapitalize="off"
         autocomplete="off"
-        onInput={(event) => setText(event.currentTarget.value)}
+        onBeforeInput={(event) => noteSelection(event.currentTarget)}
+        onInput={(event) => edit(event.currentTarget, event.inputType)}
         onScroll={followScroll}
         onClick={followCursor}
         onKeyUp={followCursor}

@@ -1,4 +1,5 @@
 import { effect } from "@preact/signals";
+import { keepHardMarks } from "../editor/hard/hard-marks.ts";
 import { captionOf, EXAMPLES, type Example } from "../examples/catalog.ts";
 import { workOffline } from "../offline/register.ts";
 import { acceptDropsAndPastes } from "../opening/open-files.ts";
@@ -35,6 +36,7 @@ export async function startUp(): Promise<void> {
     document.documentElement.dataset.theme = dark.value ? "dark" : "light";
   });
   keepRecording();
+  keepHardMarks();
   if (!(await openLink())) openWork(firstWork());
   keepReading();
   keepSolving();

@@ -17,8 +17,10 @@ export const theory = computed(() => (latest.value?.files === files.value ? late
 /** May be of slightly older text. For panels that should not flicker at each key. */
 export const recentTheory = computed(() => latest.value?.theory);
 
-/** The work, once it has been read and has no errors. */
-export const solvableWork = computed(() => (theory.value && !theory.value.hasErrors ? work.value : undefined));
+/** The work, once it has been read, has no errors, and has the numbers of its hard clauses. */
+export const solvableWork = computed(() =>
+  theory.value && !theory.value.hasErrors && !work.value.unnumbered ? work.value : undefined,
+);
 
 /** For a file that was read when it was opened. */
 export function adoptReading(of: Work, reading: Theory): void {

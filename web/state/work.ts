@@ -13,11 +13,20 @@ export interface Stretch {
   readonly end: number;
 }
 
+/** A clause or a GCNF group that was made hard, by where it is in the text. */
+export interface PlacedMark {
+  readonly anchors: readonly Stretch[];
+  /** The group's number and its count of clauses, when the text was last read. */
+  readonly group?: { readonly number: number; readonly size: number } | undefined;
+}
+
 export interface Work {
   /** A problem, or a network and its scenarios. */
   readonly files: readonly [TextFile] | readonly [TextFile, TextFile];
   /** Numbers of clauses or groups that were made hard in the view. */
   readonly hard: readonly number[];
+  /** Stands in for `hard`, which is then empty, from an edit until the text has been read without errors. */
+  readonly unnumbered?: readonly PlacedMark[];
 }
 
 export type Origin =
@@ -56,17 +65,11 @@ export function open(next: Opened): void {
   });
 }
 
-export function setText(text: string): void {
-  const current = work.peek();
+/** Numbers of the old text may name other clauses in the new, so only the marks that are given here are kept. */
+export function setText(text: string, unnumbered?: readonly PlacedMark[]): void {
   if (text === activeText.peek()) return;
-  const files = current.files.map((file, index) => (index === activeFile.peek() ? { ...file, text } : file));
-  work.value = { ...current, files: files as unknown as Work["files"] };
-}
-
-export function setHard(numbers: readonly number[], hard: boolean): void {
-  const changed = new Set(numbers);
-  const others = work.peek().hard.filter((number) => !changed.has(number));
-  work.value = { ...work.peek(), hard: hard ? [...others, ...changed] : others };
+  const files = work.peek().files.map((file, index) => (index === activeFile.peek() ? { ...file, text } : file));
+  work.value = { files: files as unknown as Work["files"], hard: [], ...(unnumbered && { unnumbered }) };
 }
 
 export function inputOf({ files: [first, second] }: Work): Input {
@@ -74,14 +77,27 @@ export function inputOf({ files: [first, second] }: Work): Input {
   return second ? { network: source(first), scenario: source(second) } : source(first);
 }
 
+const isNatural = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+
+function isPlacedMark(value: unknown): value is PlacedMark {
+  const { anchors, group } = (value ?? {}) as Partial<PlacedMark>;
+  return (
+    Array.isArray(anchors) &&
+    anchors.every((anchor) => isNatural(anchor?.start) && isNatural(anchor.end)) &&
+    (group === undefined || (isNatural(group?.number) && isNatural(group.size)))
+  );
+}
+
 /** Checks a value from storage or from a link. */
 export function asWork(value: unknown): Work | undefined {
-  const { files, hard } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
+  const { files, hard, unnumbered } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
   if (!Array.isArray(files) || files.length < 1 || files.length > 2 || !Array.isArray(hard)) return undefined;
   const valid =
-    files.every((file) => typeof file?.name === "string" && typeof file.text === "string") &&
-    hard.every((number) => Number.isInteger(number) && number >= 0);
-  return valid
-    ? { files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"], hard }
-    : undefined;
+    files.every((file) => typeof file?.name === "string" && typeof file.text === "string") && hard.every(isNatural);
+  if (!valid) return undefined;
+  return {
+    files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"],
+    hard,
+    ...(Array.isArray(unnumbered) && { unnumbered: unnumbered.filter(isPlacedMark) }),
+  };
 }

@@ -1,6 +1,7 @@
 // Work saved in the browser: one localStorage entry for each piece, under "circlet:work:ID".
 //
-// Version 1 is { version, files: [{ name, text }], hard, revision, savedAt }. Later releases must go on reading it.
+// Version 1 is { version, files: [{ name, text }], hard, revision, savedAt }, and may have `unnumbered` as
+// Work does. Later releases must go on reading it.
 // An entry that cannot be read, such as one from a later release, is passed over and never overwritten.
 import { asWork, type Work } from "../state/work.ts";
 

@@ -1,4 +1,5 @@
 // What an editor did to its text.
+import { difference } from "../offsets.ts";
 
 /** `before.slice(start, end)` became `text`. */
 export interface Edit {
@@ -35,9 +36,15 @@ export function editBetween(before: string, after: string, carets?: Carets): Edi
 
 const growthOf = ({ start, end, text }: Edit): number => text.length - (end - start);
 
-/** Whether the edits are of this text. They are not if the editor has changed its line ends. */
-export const editsFit = (before: string, after: string, edits: readonly Edit[]): boolean =>
-  edits.reduce((length, edit) => length + growthOf(edit), before.length) === after.length;
+/** When several characters are typed at one stroke, Monaco reports the first while the text already has them all. */
+export function completeEdits(before: string, after: string, edits: readonly Edit[]): readonly Edit[] {
+  if (edits.reduce((length, edit) => length + growthOf(edit), before.length) === after.length) return edits;
+  const { start, end } = edits[0] ?? { start: 0, end: before.length };
+  const text = after.slice(start, after.length - (before.length - end));
+  return [
+    before.slice(0, start) + text + before.slice(end) === after ? { start, end, text } : difference(before, after),
+  ];
+}
 
 /** Where the new text of each edit lies in `after`, the first in the text first. */
 export function insertionsOf({ edits }: Change): { start: number; end: number }[] {

@@ -2,7 +2,7 @@ import { effect } from "@preact/signals";
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { statementsOf } from "../../state/members.ts";
 import { theory } from "../../state/reading.ts";
-import { work } from "../../state/work.ts";
+import { shownHard } from "../hard/hard-marks.ts";
 import { diagnostics, lightMarks, queryAnswers, roleMarks } from "../marks.ts";
 import { rangeOf } from "./ranges.ts";
 
@@ -52,7 +52,7 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
       const reading = theory.value;
       return (
         reading &&
-        work.value.hard
+        shownHard.value
           .flatMap((number) => statementsOf(reading, number))
           .map((index) => ({ range: rangeOf(reading.statement(index).span), options: beside("hard", "hard") }))
       );

@@ -7,7 +7,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { runNow } from "../../runs/running.ts";
 import { recentTheory } from "../../state/reading.ts";
 import { dark } from "../../state/view.ts";
-import { activeFile, activeText, isSmall, opened, setText, tooLargeToEdit, work } from "../../state/work.ts";
+import { activeFile, activeText, isSmall, opened, tooLargeToEdit, work } from "../../state/work.ts";
+import { editText } from "../hard/hard-marks.ts";
 import { jumpRequest, noteCursor } from "../marks.ts";
 import { Offsets } from "../offsets.ts";
 import { decorate } from "./decorations.ts";
@@ -43,7 +44,14 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     renderLineHighlightOnlyWhenFocus: true,
   });
   view.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, runNow);
-  view.onDidChangeModelContent(() => setText(view.getValue()));
+  view.onDidChangeModelContent(({ changes, isUndoing, isRedoing }) => {
+    const edits = changes.map(({ rangeOffset, rangeLength, text }) => ({
+      start: rangeOffset,
+      end: rangeOffset + rangeLength,
+      text,
+    }));
+    editText(view.getValue(), edits, isUndoing || isRedoing);
+  });
   view.onDidChangeCursorPosition(
     ({ position, source }) =>
       source !== "modelChange" && noteCursor({ line: position.lineNumber, column: position.column }),
