@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { shownRun, stale } from "../runs/running.ts";
+import { recentTheory } from "../state/reading.ts";
 import { work } from "../state/work.ts";
 import { recording } from "../steps/stepper.ts";
-import { exportTheory } from "../ui/download.ts";
+import { exportText, exportTheory, hasMarks } from "../storage/theory-file.ts";
 import { Popup } from "../ui/popup.tsx";
 import { exportResults, RESULT_FORMATS } from "./results.ts";
 import { exportSteps, STEP_FORMATS } from "./steps.ts";
@@ -12,6 +13,7 @@ function Items({ close }: { close(): void }): JSX.Element {
   const summary = run?.state.value.summary;
   const source = recording.value;
   const tape = source?.tape.value;
+  const marked = hasMarks(work.value);
   const item = (label: string, action: (() => unknown) | undefined) => (
     <button
       type="button"
@@ -28,7 +30,9 @@ function Items({ close }: { close(): void }): JSX.Element {
   );
   return (
     <>
-      {item("The theory", () => exportTheory(work.peek()))}
+      {item("The theory", () => exportTheory())}
+      {marked && recentTheory.value?.format === "cnf" && item("The theory as WCNF", () => exportTheory("wcnf"))}
+      {marked && item("The text, without hard marks", exportText)}
       {Object.entries(RESULT_FORMATS).map(([name, format]) =>
         item(`Results as ${name}`, run && summary && (() => exportResults(run, summary, format))),
       )}

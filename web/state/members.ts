@@ -57,3 +57,9 @@ export function softText(theory: Theory, number: number): string {
     first.replace(/^soft\s+([^\s:]+\s*:\s*)?/, "") + (statements.length > 1 ? ` and ${statements.length - 1} more` : "")
   );
 }
+
+export const inOrder = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
+
+/** "Clauses made hard: 1, 3." Empty if there are none. */
+export const hardInWords = (hard: readonly number[], { format }: Summary): string =>
+  hard.length > 0 ? `${format === "gcnf" ? "Groups" : "Clauses"} made hard: ${inOrder(hard).join(", ")}.` : "";

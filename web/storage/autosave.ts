@@ -1,8 +1,8 @@
 import { effect, untracked } from "@preact/signals";
 import { dismiss, notify } from "../state/notices.ts";
 import { lengthOf, type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
-import { exportTheory } from "../ui/download.ts";
 import { listWork, type Slot, saveWork } from "./saved-work.ts";
+import { exportTheory } from "./theory-file.ts";
 
 const TAB_KEY = "circlet:open";
 // A larger file is still on the user's disk, and would soon fill the storage.
@@ -45,7 +45,7 @@ function save(current: Work, slot: Slot | undefined): Slot | undefined {
       topic: "storage",
       tone: "problem",
       text,
-      action: { label: "Download", run: () => exportTheory(current) },
+      action: { label: "Download", run: () => exportTheory() },
     });
     return slot;
   }

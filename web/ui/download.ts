@@ -1,4 +1,4 @@
-import { type Work, work } from "../state/work.ts";
+import { work } from "../state/work.ts";
 
 const KEEP_URL_MS = 60_000;
 
@@ -12,8 +12,3 @@ export function download(name: string, parts: BlobPart[], type = "text/plain"): 
 
 /** "t1-results.csv" for the ending "results.csv". */
 export const exportName = (ending: string): string => `${work.peek().files[0].name.replace(/\.[^.]*$/, "")}-${ending}`;
-
-export function exportTheory({ files }: Work): void {
-  // Under a text type, some browsers would add ".txt" to the name.
-  for (const { name, text } of files) download(name, [text], "application/octet-stream");
-}

@@ -1,0 +1,58 @@
+// The work as files on the user's disk.
+import type { Theory } from "circlet";
+import { hardInWords } from "../state/members.ts";
+import { notify } from "../state/notices.ts";
+import { solvableWork, theory } from "../state/reading.ts";
+import { type Work, work } from "../state/work.ts";
+import { download } from "../ui/download.ts";
+import { type HardFormat, withHardClauses } from "./hard-dimacs.ts";
+
+// Under a text type, some browsers would add ".txt" to the name.
+const save = (name: string, text: string) => download(name, [text], "application/octet-stream");
+
+export const hasMarks = ({ hard, unnumbered = [] }: Work): boolean => hard.length + unnumbered.length > 0;
+
+export function exportText(): void {
+  for (const { name, text } of work.peek().files) save(name, text);
+}
+
+function changeInWords(from: Theory["format"], to: HardFormat): string {
+  if (to === "wcnf") return "WCNF numbers only the soft clauses, so those after a hard one have lower numbers there.";
+  return from === "gcnf"
+    ? "They are in group 0 there, and the other groups keep their numbers."
+    : "They are group 0 there. Each other clause is a group with the clause's number, so results read the same.";
+}
+
+/** With its hard clauses, where a format can hold them. By default that is GCNF, in which no number changes. */
+export function exportTheory(wanted?: HardFormat): void {
+  const current = work.peek();
+  const reading = theory.peek();
+  if (!hasMarks(current)) {
+    exportText();
+  } else if (!reading || !solvableWork.peek()) {
+    exportText();
+    const text =
+      "The file was saved without its hard marks: they can be written only once the text is read without errors.";
+    notify({ topic: "file", tone: "problem", text });
+  } else {
+    exportMarked(current, reading, wanted ?? (reading.format === "wcnf" ? "wcnf" : "gcnf"));
+  }
+}
+
+function exportMarked({ files: [file], hard }: Work, reading: Theory, format: HardFormat): void {
+  const marked = reading.format === "theory" ? undefined : withHardClauses(reading, hard, format);
+  if (marked === undefined) {
+    save(file.name, `${reading.format === "theory" ? "%" : "c"} ${hardInWords(hard, reading)}\n${file.text}`);
+    const text =
+      "The file's marks are only a comment, so every clause is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.";
+    notify({ topic: "file", tone: "problem", text });
+    return;
+  }
+  const name = `${file.name.replace(/\.[^.]*$/, "")}-hard.${format}`;
+  save(name, marked);
+  notify({
+    topic: "file",
+    tone: "news",
+    text: `${name} has the hard clauses. ${changeInWords(reading.format, format)}`,
+  });
+}
