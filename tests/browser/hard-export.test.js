@@ -53,3 +53,16 @@ pageTest("where a file cannot hold the marks, the page says so", async (user) =>
   assert.match(await user.theoryText(), /\?$/);
   await user.sees(".notice", /without its hard marks/);
 });
+
+pageTest("exports of results and steps say which clauses were hard", async (user) => {
+  await openMarked(user, ["a.cnf", CNF], "clause 4", ["{1}", "{2}"]);
+  await user.choose("clause 1", "hard");
+  await user.status(/^1 minimal correction subset\. Complete/);
+  const textOf = async (item) => (await user.exported(item)).text;
+  assert.match(await textOf("Results as CSV"), /\r\nhard,,"\{1, 4\}",,.*\r\ncomplete,/);
+  assert.match(await textOf("Results as JSON Lines"), /"type":"done".*"hard":\[1,4\]\}\n$/);
+  assert.match(await textOf("Results as text"), /\nClauses made hard: 1, 4\.\n1 minimal/);
+  await user.tab("Steps");
+  await user.sees(".step-count", /^1 of/);
+  for (const item of ["Steps as Markdown", "Steps as LaTeX"]) assert.match(await textOf(item), /made hard: 1, 4\./);
+});

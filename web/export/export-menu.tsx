@@ -38,10 +38,7 @@ function Items({ close }: { close(): void }): JSX.Element {
       )}
       {Object.entries(STEP_FORMATS).map(([name, format]) => {
         const named = tape?.summary;
-        return item(
-          `Steps as ${name}`,
-          source && tape && named && (() => exportSteps(tape, named, source.witnessLimit, format)),
-        );
+        return item(`Steps as ${name}`, source && named && (() => exportSteps(source, named, format)));
       })}
       <p class="hint">{!source && "Open Steps to export them. "}Each picture has its own SVG button.</p>
     </>

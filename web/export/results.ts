@@ -10,6 +10,7 @@ import {
 } from "circlet";
 import type { LiveRun } from "../runs/live-run.ts";
 import { runInWords } from "../runs/run-words.ts";
+import { hardInWords, inOrder } from "../state/members.ts";
 import { download, exportName } from "../ui/download.ts";
 
 interface Ending {
@@ -17,6 +18,7 @@ interface Ending {
   readonly count: number;
   readonly sizeLimited: boolean;
   readonly words: string;
+  readonly hard: readonly number[];
 }
 
 interface ResultFormat {
@@ -24,8 +26,8 @@ interface ResultFormat {
   readonly type: string;
   readonly head: string;
   line(result: Result, summary: Summary): string;
-  /** Says whether the list is complete. */
-  last(ending: Ending): string;
+  /** Says which clauses were made hard, and then whether the list is complete. */
+  last(ending: Ending, summary: Summary): string;
 }
 
 const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
@@ -43,21 +45,26 @@ export const RESULT_FORMATS = {
       const showsAtoms = summary.kind === "model" || (summary.kind !== "strategy" && atoms.length > 0);
       return `${summary.kind},${size},${summary.kind === "model" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},\r\n`;
     },
-    last: ({ status, words }) => `${status === "complete" ? "complete" : "incomplete"},,,,${quoted(words)}\r\n`,
+    last({ status, words, hard }, summary) {
+      const marks =
+        hard.length > 0 ? `hard,,${braced(hard.map(String))},,${quoted(hardInWords(hard, summary))}\r\n` : "";
+      return `${marks}${status === "complete" ? "complete" : "incomplete"},,,,${quoted(words)}\r\n`;
+    },
   },
   "JSON Lines": {
     extension: "jsonl",
     type: "application/jsonl",
     head: "",
     line: (result, summary) => `${JSON.stringify(modelAsJson(result, summary))}\n`,
-    last: ({ status, count, sizeLimited }) => `${JSON.stringify({ type: "done", status, count, sizeLimited })}\n`,
+    last: ({ status, count, sizeLimited, hard }) =>
+      `${JSON.stringify({ type: "done", status, count, sizeLimited, ...(hard.length > 0 && { hard }) })}\n`,
   },
   text: {
     extension: "txt",
     type: "text/plain",
     head: "",
     line: (result, summary) => `size ${result.size}  ${modelInWords(result, summary)}\n`,
-    last: ({ words }) => `${words}\n`,
+    last: ({ words, hard }, summary) => `${hardInWords(hard, summary)}\n${words}\n`.trimStart(),
   },
 } as const satisfies Record<string, ResultFormat>;
 
@@ -65,6 +72,7 @@ export const RESULT_FORMATS = {
 export async function exportResults(run: LiveRun, summary: Summary, format: ResultFormat): Promise<void> {
   const { done } = run.state.peek();
   const { count } = run.store;
+  const hard = inOrder(run.work.hard);
   const words = done
     ? runInWords(run)
     : `${countInWords(count, summary.kind)}. The search was still going; there may be more.`;
@@ -75,7 +83,10 @@ export async function exportResults(run: LiveRun, summary: Summary, format: Resu
     if (batch.length > 100) await new Promise((resolve) => setTimeout(resolve));
   }
   parts.push(
-    format.last({ status: done?.status ?? "interrupted", count, sizeLimited: done?.sizeLimited ?? false, words }),
+    format.last(
+      { status: done?.status ?? "interrupted", count, sizeLimited: done?.sizeLimited ?? false, words, hard },
+      summary,
+    ),
   );
   download(name, parts, format.type);
 }

@@ -1,7 +1,8 @@
 // The iterations of Algorithm 1 as a table for lecture notes.
 import { blockingClauseText, braces, cardinalityText, implicationTexts, modelInWords, type Summary } from "circlet";
+import { hardInWords } from "../state/members.ts";
 import type { Frame } from "../steps/frames.ts";
-import type { Tape } from "../steps/recording.ts";
+import type { Recording } from "../steps/recording.ts";
 import { replay } from "../steps/replay.ts";
 import { download, exportName } from "../ui/download.ts";
 
@@ -106,11 +107,11 @@ export const STEP_FORMATS = {
 } as const;
 
 export function exportSteps(
-  { frames }: Tape,
+  { tape, work, witnessLimit }: Recording,
   summary: Summary,
-  witnessLimit: number,
   format: (typeof STEP_FORMATS)[keyof typeof STEP_FORMATS],
 ): void {
+  const { frames } = tape.peek();
   const iterations = iterationsOf(frames, summary);
   const cut =
     witnessLimit > 1 && frames.some((frame) => frame.kind === "report" && frame.results.length === witnessLimit);
@@ -118,7 +119,10 @@ export function exportSteps(
     frames.at(-1)?.kind === "end"
       ? "The run is complete."
       : `The run is not complete: these are its first ${iterations.length} iterations.`;
-  download(exportName(`steps.${format.extension}`), [
-    format.write(iterations, `${extent}${cut ? ` At most ${witnessLimit} witnesses of each model are listed.` : ""}`),
-  ]);
+  const notes = [
+    hardInWords(work.hard, summary),
+    extent,
+    cut && `At most ${witnessLimit} witnesses of each model are listed.`,
+  ];
+  download(exportName(`steps.${format.extension}`), [format.write(iterations, notes.filter(Boolean).join(" "))]);
 }
