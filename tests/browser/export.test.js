@@ -48,24 +48,46 @@ pageTest("steps export as Markdown and LaTeX tables", async (user) => {
   );
 });
 
-pageTest("each picture exports as an SVG file that stands alone", async (user) => {
-  const expectPicture = async (title, label) => {
-    const { text } = await user.download(() => user.press(`Save as SVG: ${title}`));
-    const labels = await user.page.evaluate(
-      (source) =>
-        [...new DOMParser().parseFromString(source, "image/svg+xml").querySelectorAll("svg text")].map(
-          (node) => node.textContent,
-        ),
-      text,
-    );
-    assert.ok(labels.includes(label), title);
-    assert.match(text, /fill: ?rgb/);
-    assert.doesNotMatch(text, /var\(/);
-  };
+/** The words in a saved picture, which must lie within its edges when it is opened by itself. */
+async function savedPicture(user, title) {
+  const { text } = await user.download(() => user.press(`Save as SVG: ${title}`));
+  assert.match(text, /fill: ?rgb/);
+  assert.doesNotMatch(text, /var\(/);
+  const viewer = await user.context.newPage();
+  await viewer.setContent(text);
+  const { labels, cut } = await viewer.locator("svg").evaluate((svg) => {
+    const edges = svg.getBoundingClientRect();
+    const texts = [...svg.querySelectorAll("text")];
+    const isCut = ({ left, right, bottom }) => left < edges.left || right > edges.right || bottom > edges.bottom;
+    return {
+      labels: texts.map(({ textContent }) => textContent.trim()),
+      cut: texts.filter((label) => isCut(label.getBoundingClientRect())).length,
+    };
+  });
+  await viewer.close();
+  assert.equal(cut, 0);
+  return labels.join(" ").replace(/\s/g, " ");
+}
+
+pageTest("each picture exports as an SVG file that explains itself", async (user) => {
   await user.page.waitForSelector(".plot svg");
-  await expectPicture("Results by size", "4");
+  assert.match(
+    await savedPicture(user, "Results by size"),
+    /^Results by size .*4 .*Across: the size.*4 minimal models\. Complete/,
+  );
   await user.tab("Steps");
   await user.press("Next model");
-  await expectPicture("Subsets of P", "x0 x1 x2");
-  await expectPicture("Cores", "core 1");
+  assert.match(
+    await savedPicture(user, "Subsets of P"),
+    /x0 x1 x2 minimal blocked has a model no model below the bound Fixed atoms that are true: none/,
+  );
+  assert.match(await savedPicture(user, "Cores"), /core 1 .*atom of P y atom core .*bold edge are in O/);
+
+  const names = ["first", "second", "third", "fourth"].map((name) => `the_${name}_fault`);
+  await user.write(`minimize ${names.join(" ")}\n(${names.join(" | ")}) & wet & ~dry`);
+  await user.sees(".picture .hint", /A = the_first_fault/);
+  assert.match(
+    await savedPicture(user, "Subsets of P"),
+    /D = the_third_fault Fixed atoms that are true: wet\. The others/,
+  );
 });

@@ -2,8 +2,9 @@ import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
+import { runInWords } from "../runs/run-words.ts";
 import { Tally } from "../runs/tally.ts";
-import type { Member } from "../state/members.ts";
+import { hardInWords, type Member } from "../state/members.ts";
 import { MemberName } from "../ui/member-set.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 import { SizePlot } from "./size-plot.tsx";
@@ -24,7 +25,11 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
   const ranking = tally.top(RANKED);
   return (
     <div class="overview">
-      <SizePlot countsBySize={run.store.countsBySize} revision={progress.count} />
+      <SizePlot
+        countsBySize={run.store.countsBySize}
+        revision={progress.count}
+        note={`${runInWords(run)} ${hardInWords(run.work.hard, summary)}`}
+      />
       {ranking.length > 0 && (
         <section aria-label="Ranking">
           <h2>{summary.kind === "mcs" ? "Dropped most often" : "In most results"}</h2>

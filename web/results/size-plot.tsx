@@ -1,15 +1,18 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Picture } from "../ui/picture.tsx";
+import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 
 export function SizePlot({
   countsBySize,
   revision,
+  note,
 }: {
   countsBySize: readonly number[];
   revision: number;
+  /** What was counted, and whether that is all. */
+  note: string;
 }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const { value: library, failure } = useAnswer(() => import("./draw-size-plot.ts"), []);
@@ -24,6 +27,8 @@ export function SizePlot({
   return (
     <Picture title="Results by size" fileName="sizes">
       {failure ? <p class="hint">{described}</p> : <div ref={holder} class="plot" role="img" aria-label={described} />}
+      <FileNote>Across: the size. Up: how many have it.</FileNote>
+      <FileNote>{note}</FileNote>
     </Picture>
   );
 }

@@ -14,6 +14,8 @@ export interface GraphNode {
 export interface CoreGraphLayout {
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly string[];
+  /** How many of the first cores are not drawn. */
+  readonly leftOut: number;
   readonly width: number;
   readonly height: number;
 }
@@ -57,5 +59,11 @@ export function layOutCores(cores: readonly CoreStep[]): CoreGraphLayout {
     const [left, right] = [from.x + from.width / 2, to.x - to.width / 2];
     return `M${left},${from.y} C${(left + right) / 2},${from.y} ${(left + right) / 2},${to.y} ${right},${to.y}`;
   });
-  return { nodes: [...nodes.values()], edges, width: graph.graph().width ?? 0, height: graph.graph().height ?? 0 };
+  return {
+    nodes: [...nodes.values()],
+    edges,
+    leftOut: cores.length - shown.length,
+    width: graph.graph().width ?? 0,
+    height: graph.graph().height ?? 0,
+  };
 }

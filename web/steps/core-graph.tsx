@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Picture } from "../ui/picture.tsx";
+import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import type { GraphNode } from "./core-graph-layout.ts";
 import { isFresh } from "./names.tsx";
 import type { Replay } from "./replay.ts";
 
-export function CoreGraph({ state }: { state: Replay }): JSX.Element {
+export function CoreGraph({ state, hardNote }: { state: Replay; hardNote: string }): JSX.Element {
   const { frame, start, objective } = state;
   const { value: library, failure } = useAnswer(() => import("./core-graph-layout.ts"), []);
   // A core is drawn when it is found, and its y atoms one step later.
@@ -55,7 +55,17 @@ export function CoreGraph({ state }: { state: Replay }): JSX.Element {
               </g>
             ))}
           </svg>
-          <p class="hint">Atoms feed a core, and it gives y atoms. Those with a bold edge are in O.</p>
+          <ul class="legend" hidden>
+            <li class="minimize">atom of P</li>
+            <li class="fresh">y atom</li>
+            <li class="core">core</li>
+            {current && <li class="core current">this step's core</li>}
+          </ul>
+          <p class="hint picture-note">
+            Atoms feed a core, and it gives y atoms. Those with a bold edge are in O.
+            {graph.leftOut > 0 && ` The cores before core ${graph.leftOut + 1} are not drawn.`}
+          </p>
+          <FileNote>{hardNote}</FileNote>
         </>
       ) : (
         <p class="hint">

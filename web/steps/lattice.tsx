@@ -3,9 +3,10 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
 import { askAbout } from "../state/guess.ts";
+import { hardInWords } from "../state/members.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { MemberName } from "../ui/member-set.tsx";
-import { Picture } from "../ui/picture.tsx";
+import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import {
   type LatticeNode,
@@ -175,8 +176,18 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
         ))}
       </ul>
       {layout.lettered && (
-        <p class="hint">{start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}</p>
+        <p class="hint picture-note">
+          {start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}
+        </p>
       )}
+      {start.fixed.length > 0 && (
+        <FileNote>
+          Fixed atoms that are true: {trueFixed.join(", ") || "none"}.
+          {trueFixed.length > 0 && trueFixed.length < start.fixed.length && " The others are false."}
+        </FileNote>
+      )}
+      <FileNote>{hardInWords(work.hard, summary)}</FileNote>
+      {frame.kind !== "end" && <FileNote>The run is not finished: more may turn out minimal or blocked.</FileNote>}
     </>
   );
 }

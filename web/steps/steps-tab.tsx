@@ -1,7 +1,7 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
 import { useLight } from "../state/light.ts";
-import type { Member } from "../state/members.ts";
+import { hardInWords, type Member } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
 import { stepIndex } from "../state/view.ts";
 import { Algorithm } from "./algorithm.tsx";
@@ -41,7 +41,7 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
         </div>
         <div>
           <Lattice key={source} state={state} work={source.work} summary={summary} />
-          <CoreGraph state={state} />
+          <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />
         </div>
       </div>
     </>
