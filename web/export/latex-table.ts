@@ -1,48 +1,42 @@
+// A whole document, whose table wraps its cells and runs over pages.
 import { HEADINGS, type Iteration } from "./iterations.ts";
+import { latexText, TEXT_MACROS } from "./latex-text.ts";
 
-const LATEX_SIGNS: Record<string, string> = {
-  "¬": "\\neg ",
-  "∧": "\\land",
-  "∨": "\\lor",
-  "→": "\\to",
-  "≥": "\\geq",
-  "⊥": "\\bot",
-  "−": "-",
-  "\\": "\\backslash ",
-  "^": "\\hat{}",
-  "~": "\\sim ",
-};
+// A page can end only between rows, so a long cell goes on in further rows.
+const CELL_PART = /\S.{0,200}(?= |$)|\S.{0,200}/gsu;
 
-function math(text: string): string {
-  const token = (piece: string) => {
-    if (!/^[\p{L}_]/u.test(piece)) return LATEX_SIGNS[piece] ?? `\\${piece}`;
-    const indexed = /^([a-zA-Z])(\d*)$/.exec(piece);
-    if (indexed) return indexed[2] ? `${indexed[1]}_{${indexed[2]}}` : piece;
-    return `\\mbox{\\itshape ${piece.replaceAll("_", "\\_")}}`;
-  };
-  return `$${text.replace(/[\p{L}_][\p{L}\p{N}_]*|[¬∧∨→≥⊥−\\^~{}%#&$]/gu, token)}$`;
+const column = (share: number) => String.raw`>{\raggedright\arraybackslash}p{${share}\linewidth}`;
+const row = (cells: readonly string[]) => String.raw`${cells.join(" & ")} \\`;
+const partsOf = (text: string) => (text.match(CELL_PART) ?? []).map((part) => `\\textit{${latexText(part)}}`);
+
+function rowsOf({ objective, word, answers, added, bound }: Iteration, index: number): string[] {
+  const [firstAnswers = "", ...moreAnswers] = partsOf(answers.join(", "));
+  const columns = [
+    [String(index + 1)],
+    partsOf(objective),
+    [`${word} ${firstAnswers}`, ...moreAnswers],
+    partsOf(added.join("; ")),
+    [String(bound)],
+  ];
+  const height = Math.max(...columns.map((parts) => parts.length));
+  return Array.from({ length: height }, (_, at) => row(columns.map((parts) => parts[at] ?? "")));
 }
 
 export function latex(iterations: readonly Iteration[], note: string): string {
-  const rows = iterations.map(({ objective, word, answers, added, bound }, index) =>
-    [
-      index + 1,
-      math(objective),
-      `${word} ${answers.map(math).join(", ")}`.trim(),
-      added.map(math).join("; "),
-      bound,
-    ].join(" & "),
-  );
-  const heading = HEADINGS.join(" & ").replace("#", "\\#");
-  const lines = [
-    "\\begin{tabular}{rlllr}",
-    "\\hline",
-    `${heading} \\\\`,
-    "\\hline",
-    ...rows.map((row) => `${row} \\\\`),
-    "\\hline",
-    `\\multicolumn{5}{l}{${note}}`,
-    "\\end{tabular}",
-  ];
-  return `${lines.join("\n")}\n`;
+  return String.raw`\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+% To use the table in another document, copy from here to \begin{document} into its preamble.
+\usepackage{array,longtable}
+${TEXT_MACROS}
+\begin{document}
+\begin{longtable}{r${column(0.2)}${column(0.24)}${column(0.28)}r}
+\hline
+${row(HEADINGS.map(latexText))}
+\hline
+\endhead
+${iterations.map((iteration, index) => `${rowsOf(iteration, index).join("\n")}\n\\hline`).join("\n")}
+\end{longtable}
+\noindent ${latexText(note)}
+\end{document}
+`;
 }
