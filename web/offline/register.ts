@@ -1,43 +1,61 @@
 import { effect } from "@preact/signals";
 import { shownRun } from "../runs/running.ts";
 import { notify } from "../state/notices.ts";
+import { embedded } from "../state/view.ts";
+import { mayReload } from "../storage/autosave.ts";
+import { LOCKS, REFUSAL, type Request } from "./protocol.ts";
+
+/** Whether this tab's user has asked for the new version. No other tab reloads. */
+let reloadWanted = false;
+
+const tell = (worker: ServiceWorker | null, request: Request) => worker?.postMessage(request);
+
+function offerUpdate(registration: ServiceWorkerRegistration, text = "A new version of Circlet is ready."): void {
+  const run = () => {
+    if (!mayReload()) return;
+    reloadWanted = registration.waiting !== null;
+    if (reloadWanted) tell(registration.waiting, "take over for me");
+    else location.reload();
+  };
+  notify({ topic: "update", tone: "news", text, action: { label: "Reload", run } });
+}
 
 async function register(): Promise<void> {
   const { serviceWorker } = navigator;
+  let controlled = serviceWorker.controller !== null;
   const registration = await serviceWorker.register("./service-worker.js");
-  const offerUpdate = () => {
-    const { waiting } = registration;
-    if (!waiting || !serviceWorker.controller) return;
-    notify({
-      topic: "update",
-      tone: "news",
-      text: "A new version of Circlet is ready.",
-      action: { label: "Reload", run: () => waiting.postMessage("take over") },
-    });
-  };
-  const watch = () => registration.installing?.addEventListener("statechange", offerUpdate);
+  const offerWaiting = () => registration.waiting && serviceWorker.controller && offerUpdate(registration);
+  const watch = () => registration.installing?.addEventListener("statechange", offerWaiting);
   registration.addEventListener("updatefound", watch);
+  serviceWorker.addEventListener("controllerchange", () => {
+    if (reloadWanted) location.reload();
+    else if (controlled) offerUpdate(registration);
+    reloadWanted = false;
+    controlled = true;
+  });
+  serviceWorker.addEventListener("message", ({ data }) => {
+    if (data !== REFUSAL) return;
+    reloadWanted = false;
+    offerUpdate(registration, "Close your other Circlet tabs first: the new version would reload one of them.");
+  });
   watch();
-  offerUpdate();
+  offerWaiting();
+  tell(registration.active, "tend the caches");
+}
+
+/** Keeps this version's files in the cache until the tab or the embed is closed. */
+export function holdVersion(): void {
+  const name = LOCKS[embedded ? "embed" : "tab"] + import.meta.url;
+  navigator.locks?.request(name, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
 }
 
 /** Has the site stored for offline use, once the first results are shown. */
 export function workOffline(): void {
   let started = false;
-  try {
-    // When a new version takes over, this page's files are gone, so it must not load any more of them.
-    let controlled = navigator.serviceWorker.controller !== null;
-    navigator.serviceWorker.addEventListener("controllerchange", () => {
-      if (controlled) location.reload();
-      controlled = true;
-    });
-  } catch {
-    // Service workers need HTTPS or loopback, and storage. The page works without.
-    return;
-  }
   effect(() => {
     if (started || !shownRun.value) return;
     started = true;
+    // Service workers need HTTPS or loopback, and storage. The page works without.
     register().catch(() => {});
   });
 }

@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals";
 import { keepHardMarks } from "../editor/hard/hard-marks.ts";
 import { captionOf, EXAMPLES, type Example } from "../examples/catalog.ts";
-import { workOffline } from "../offline/register.ts";
+import { holdVersion, workOffline } from "../offline/register.ts";
 import { acceptDropsAndPastes } from "../opening/open-files.ts";
 import { openWork } from "../opening/open-work.ts";
 import { keepSolving, runNow } from "../runs/running.ts";
@@ -35,6 +35,7 @@ export async function startUp(): Promise<void> {
   effect(() => {
     document.documentElement.dataset.theme = dark.value ? "dark" : "light";
   });
+  holdVersion();
   keepRecording();
   keepHardMarks();
   if (!(await openLink())) openWork(firstWork());

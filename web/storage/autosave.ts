@@ -67,6 +67,17 @@ export function mayReplaceWork(): boolean {
   return !editsAtRisk() || confirm("Your changes could not be saved in this browser. Replace them all the same?");
 }
 
+/** Whether the page may be reloaded. It asks if an opened file is not saved; for edits, the browser asks. */
+export function mayReload(): boolean {
+  const { origin, work: first } = opened.peek();
+  const neverSaved =
+    tooLargeToEdit.peek() || (work.peek() === first && (unsaved === first || lengthOf(first) > LARGEST_SAVED_UNEDITED));
+  if (origin.type !== "file" || !neverSaved) return true;
+  return confirm(
+    `${first.files[0].name} is not saved in this browser, so you will have to open it again. Reload all the same?`,
+  );
+}
+
 /** Saves at every change. An example or a link becomes the user's own work at its first edit, in a new entry. */
 export function keepSaving(): void {
   let source: Opened | undefined;
