@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { inRoot } from "../setup/shell.js";
 
 // The API's bundle has taken this in before the page's build can see it.
-const BUNDLED_IN_THE_API = ["xz-decompress"];
+const BUNDLED_IN_THE_API = ["pako", "xz-decompress"];
 
 const RUNTIME = `engine.wasm and its loader contain the runtime of Emscripten (MIT or University of Illinois/NCSA licence),
 with musl (MIT licence) and LLVM's libc++ (Apache 2.0 with LLVM exceptions). See https://emscripten.org.`;

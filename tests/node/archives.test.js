@@ -1,14 +1,34 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { Circlet, MAX_INPUT_BYTES } from "circlet";
+import { Circlet, InputError, MAX_INPUT_BYTES } from "circlet";
 import { range } from "../../scripts/bench/families.js";
-import { xz } from "../support/command.js";
+import { GZIP_KINDS, joined } from "../support/archives.js";
+import { command, scratchFile, xz } from "../support/command.js";
 
 const circlet = new Circlet();
-const answerOf = async (input) => (await circlet.solve(input).collect()).results;
+const answerOf = async (input, options) => (await circlet.solve(input, options).collect()).results;
+const textOf = async (input) => (await circlet.read(input)).texts[0];
 
 const CNF = "p cnf 2 3\n1 0\n-1 2 0\n-2 0\n";
+const LONG_CNF =
+  CNF +
+  range(20_000)
+    .map((index) => `c ${(index * index) % 9973} größe\n`)
+    .join("");
+
+for (const [kind, compress] of Object.entries(GZIP_KINDS)) {
+  test(`${kind} is read whole`, async () => {
+    assert.ok((await textOf(compress(Buffer.from(LONG_CNF)))) === LONG_CNF);
+  });
+}
+
+test("the command reads compressed files that were joined", () => {
+  for (const compress of [gzipSync, xz]) {
+    const file = scratchFile("joined", joined(compress("p cnf 1 2\n1 0\n"), compress("-1 0\n")));
+    assert.match(command([file]).stdout, /^2 minimal correction subsets\. Complete\./m);
+  }
+});
 
 test("other archives are refused by name", async () => {
   const tar = Buffer.alloc(512);
@@ -22,33 +42,56 @@ test("other archives are refused by name", async () => {
   };
   for (const [name, data] of Object.entries(archives))
     await assert.rejects(answerOf(data), { message: new RegExp(`^input:1:1: this is a ${name} archive`) });
+  await assert.rejects(answerOf(gzipSync(xz(CNF))), /compressed twice/);
 });
 
+function flipped(bytes, at) {
+  const copy = Buffer.from(bytes);
+  copy[at] ^= 0x10;
+  return copy;
+}
+
 test("compressed data that is cut or damaged is an error, and the next file is read", async () => {
-  const text =
-    CNF +
-    range(20_000)
-      .map((index) => `c ${index} filler text\n`)
-      .join("");
-  for (const whole of [gzipSync(text), xz(text)]) {
-    const damaged = Buffer.from(whole);
-    damaged[whole.length >> 1] ^= 0xff;
-    for (const data of [whole.subarray(0, whole.length >> 1), whole.subarray(0, -3), damaged])
+  for (const whole of [gzipSync(LONG_CNF), xz(LONG_CNF)]) {
+    const middle = whole.length >> 1;
+    for (const data of [whole.subarray(0, middle), whole.subarray(0, -3), flipped(whole, middle)])
       await assert.rejects(answerOf(data), /damaged or cut short/);
     assert.equal((await answerOf(whole)).length, 3);
   }
 });
 
-test("compressed files that were joined are read whole", async () => {
-  for (const compress of [gzipSync, xz]) {
-    assert.equal((await answerOf(Buffer.concat([compress("p cnf 1 2\n1 0\n"), compress("-1 0\n")]))).length, 2);
-  }
+test("a later gzip member is checked like the first", async () => {
+  const member = gzipSync(CNF);
+  const cuts = range(member.length - 1).map((length) => member.subarray(0, length));
+  const wrongTrailers = range(8).map((back) => flipped(member, member.length - back));
+  for (const second of [...cuts, ...wrongTrailers])
+    await assert.rejects(answerOf(joined(member, second)), /the gzip data is damaged or cut short/);
 });
+
+test("text after the compressed data is not dropped in silence", async () => {
+  await assert.rejects(answerOf(joined(gzipSync(CNF), "2 0\n")), /followed by something that is not gzip/);
+});
+
+const megabyte = Buffer.alloc(2 ** 20, " ");
+const repeated = (archive, count) => Buffer.concat(Array(count).fill(archive));
 
 test("more than 256 MB is refused, also when it is compressed", async () => {
   await assert.rejects(answerOf(new Uint8Array(MAX_INPUT_BYTES + 1)), /larger than 256 MB/);
   const spaces = Buffer.alloc(MAX_INPUT_BYTES + 1, " ");
-  for (const data of [gzipSync(spaces, { level: 1 }), xz(spaces)])
+  // The last would be 16 GB.
+  for (const data of [gzipSync(spaces, { level: 1 }), xz(spaces), repeated(gzipSync(megabyte), 2 ** 14)])
     await assert.rejects(answerOf(data), /decompressed, the file is larger than 256 MB/);
   assert.equal((await answerOf(xz(CNF))).length, 3);
+});
+
+test("decompression can be aborted", async () => {
+  for (const compress of [gzipSync, xz]) {
+    // With the decompressor loaded, the abort can only come while it works. Unless it stops, it ends in a refusal.
+    await answerOf(compress(CNF));
+    const data = repeated(compress(megabyte), 257);
+    await assert.rejects(circlet.read(data), InputError);
+    const controller = new AbortController();
+    setImmediate(() => controller.abort());
+    await assert.rejects(circlet.read(data, { signal: controller.signal }), { name: "AbortError" });
+  }
 });

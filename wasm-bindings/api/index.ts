@@ -1,7 +1,7 @@
 export { Circlet, type CircletOptions } from "./circlet.ts";
 export { RunClock } from "./client/run-clock.ts";
 export { EngineError, formatDiagnostic, InputError } from "./errors.ts";
-export { MAX_INPUT_BYTES } from "./input/decompress.ts";
+export { MAX_INPUT_BYTES } from "./input/output.ts";
 export { ResultBatch } from "./result-batch.ts";
 export type { Run } from "./run.ts";
 export { applyFix } from "./text.ts";

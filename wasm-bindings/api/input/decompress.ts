@@ -1,85 +1,31 @@
-import { nextTask } from "#platform";
+import { MAX_INPUT_BYTES, Output, TOO_LARGE } from "./output.ts";
+import { Refusal } from "./refusal.ts";
 import { fileTypeOf } from "./signatures.ts";
 
-/** The largest file that is read, after decompression. */
-export const MAX_INPUT_BYTES: number = 256 * 2 ** 20;
+// Loaded on demand: most files are plain text.
+const DECOMPRESSORS = { gzip: () => import("./gzip.ts"), xz: () => import("./xz.ts") };
 
-const TOO_LARGE = "larger than 256 MB, the most that Circlet reads";
-// A piece of gzip can grow a thousandfold in one step.
-const PIECE_BYTES = 2 ** 14;
-const BUSY_MS = 10;
+const isCompressed = (type: string): type is keyof typeof DECOMPRESSORS => type in DECOMPRESSORS;
 
-type Unpacked = { readonly data: string | Uint8Array } | { readonly refusal: string };
-
-function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuffer>> {
-  let at = 0;
-  return new ReadableStream({
-    pull(controller) {
-      if (at >= bytes.length) return controller.close();
-      controller.enqueue(new Uint8Array(bytes.subarray(at, at + PIECE_BYTES)));
-      at += PIECE_BYTES;
-    },
-  });
+function refusalOf(type: string): Refusal {
+  if (type === "PDF") return new Refusal("this is a PDF file; copy the text out of it");
+  if (isCompressed(type)) return new Refusal("the file is compressed twice; unpack it once first");
+  return new Refusal(`this is a ${type} archive; Circlet reads text, gzip and xz, so unpack it first`);
 }
 
-async function decompressed(bytes: Uint8Array, type: "gzip" | "xz"): Promise<ReadableStream<Uint8Array>> {
-  if (type === "gzip") return streamOf(bytes).pipeThrough(new DecompressionStream("gzip"));
-  const { XzReadableStream } = await import("xz-decompress");
-  return new XzReadableStream(streamOf(bytes));
-}
+/** The file's text, still encoded. Throws a Refusal if there is none to be had. */
+export async function unpack(data: string | Uint8Array, signal: AbortSignal | undefined): Promise<string | Uint8Array> {
+  if (data.length > MAX_INPUT_BYTES) throw new Refusal(`the file is ${TOO_LARGE}`);
+  if (typeof data === "string") return data;
+  const type = fileTypeOf(data);
+  if (type === undefined) return data;
+  if (!isCompressed(type)) throw refusalOf(type);
 
-/** Undefined if the stream is too long. */
-async function readAll(
-  stream: ReadableStream<Uint8Array>,
-  signal: AbortSignal | undefined,
-): Promise<Uint8Array | undefined> {
-  const reader = stream.getReader();
-  const pieces: Uint8Array[] = [];
-  let length = 0;
-  let rested = performance.now();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      length += next.value.length;
-      if (length > MAX_INPUT_BYTES) return undefined;
-      pieces.push(next.value.slice());
-      if (performance.now() - rested < BUSY_MS) continue;
-      await nextTask();
-      signal?.throwIfAborted();
-      rested = performance.now();
-    }
-  } finally {
-    await reader.cancel().catch(() => {});
-  }
-  const whole = new Uint8Array(length);
-  length = 0;
-  for (const piece of pieces) {
-    whole.set(piece, length);
-    length += piece.length;
-  }
-  return whole;
-}
-
-function refusalOf(type: string): string {
-  if (type === "PDF") return "this is a PDF file; copy the text out of it";
-  return `this is a ${type} archive; Circlet reads text, gzip and xz, so unpack it first`;
-}
-
-export async function unpack(data: string | Uint8Array, signal: AbortSignal | undefined): Promise<Unpacked> {
-  if (data.length > MAX_INPUT_BYTES) return { refusal: `the file is ${TOO_LARGE}` };
-  const type = typeof data === "string" ? undefined : fileTypeOf(data);
-  if (typeof data === "string" || type === undefined) return { data };
-  if (type !== "gzip" && type !== "xz") return { refusal: refusalOf(type) };
-
-  const stream = await decompressed(data, type);
-  let bytes: Uint8Array | undefined;
-  try {
-    bytes = await readAll(stream, signal);
-  } catch {
-    signal?.throwIfAborted();
-    return { refusal: `the ${type} data is damaged or cut short` };
-  }
-  if (!bytes) return { refusal: `decompressed, the file is ${TOO_LARGE}` };
-  const inner = fileTypeOf(bytes);
-  if (inner === "gzip" || inner === "xz") return { refusal: "the file is compressed twice; unpack it once first" };
-  return inner ? { refusal: refusalOf(inner) } : { data: bytes };
+  const { decompress } = await DECOMPRESSORS[type]();
+  const output = new Output(signal);
+  await decompress(data, output);
+  const inner = fileTypeOf(output.from(0));
+  if (inner) throw refusalOf(inner);
+  // A copy, because a view would take its whole buffer along to a worker.
+  return output.from(0).slice();
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../errors.ts";
 import type { Input, Source } from "../types/problem.ts";
 import { unpack } from "./decompress.ts";
+import { Refusal } from "./refusal.ts";
 
 const FILE_START = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
@@ -21,13 +22,14 @@ function sourcesOf(input: Input): Required<Source>[] {
 export async function loadFiles(input: Input, signal: AbortSignal | undefined): Promise<Required<Source>[]> {
   const files: Required<Source>[] = [];
   for (const { name, data } of sourcesOf(input)) {
-    const unpacked = await unpack(data, signal);
-    if ("refusal" in unpacked) {
+    try {
+      files.push({ name, data: await unpack(data, signal) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
       throw new InputError([
-        { severity: "error", file: files.length, fileName: name, span: FILE_START, message: unpacked.refusal },
+        { severity: "error", file: files.length, fileName: name, span: FILE_START, message: error.message },
       ]);
     }
-    files.push({ name, data: unpacked.data });
   }
   return files;
 }

@@ -1,0 +1,7 @@
+/** Why a file is not read. The message follows the file's name. */
+export class Refusal extends Error {}
+
+export const damaged = (type: "gzip" | "xz"): Refusal => new Refusal(`the ${type} data is damaged or cut short`);
+
+export const followedByOtherData = (type: "gzip" | "xz"): Refusal =>
+  new Refusal(`the ${type} data is followed by something that is not ${type}`);
