@@ -5,3 +5,6 @@ export const damaged = (type: "gzip" | "xz"): Refusal => new Refusal(`the ${type
 
 export const followedByOtherData = (type: "gzip" | "xz"): Refusal =>
   new Refusal(`the ${type} data is followed by something that is not ${type}`);
+
+export const unsupportedXz = (what: string): Refusal =>
+  new Refusal(`this xz file uses ${what}, which Circlet does not read; unpack it first`);
