@@ -14,6 +14,8 @@ function bundle(platform, source, name) {
     cwd: inRoot(),
     input: inRoot("wasm-bindings", source),
     platform,
+    // Also for Node: only from an ES module can the unused parts of a library be left out.
+    resolve: { mainFields: ["module", "main"] },
     logLevel: "silent",
     output: {
       dir: inRoot("dist", platform),

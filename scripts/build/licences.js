@@ -2,11 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inRoot } from "../setup/shell.js";
 
-// The API's bundle has taken this in before the page's build can see it.
-const BUNDLED_IN_THE_API = ["pako", "xz-decompress"];
+// The API's bundle has taken these in before the page's build can see them.
+const BUNDLED_IN_THE_API = ["hash-wasm", "pako"];
 
 const RUNTIME = `engine.wasm and its loader contain the runtime of Emscripten (MIT or University of Illinois/NCSA licence),
 with musl (MIT licence) and LLVM's libc++ (Apache 2.0 with LLVM exceptions). See https://emscripten.org.`;
+
+// pako's package has only the MIT half of its notice.
+const ZLIB = "pako is a port of zlib, by Jean-loup Gailly and Mark Adler (zlib licence). See https://zlib.net.";
 
 /** @param {string} name */
 function noticeOf(name) {
@@ -30,6 +33,7 @@ export function licenceNotices(moduleIds) {
     ["Circlet", readFileSync(inRoot("LICENSE"), "utf8")],
     ["MiniSat 2.2.1", readFileSync(inRoot("build/wasm/MINISAT-LICENSE"), "utf8")],
     ["Emscripten", RUNTIME],
+    ["zlib", ZLIB],
     ...[...new Set([...BUNDLED_IN_THE_API, ...packages])].sort().map(noticeOf),
   ];
   return sections

@@ -52,7 +52,15 @@ pageTest("installed from the tarball, it solves and serves", { visit: false }, (
 test("the tarball needs no compiler, and carries the licence notices", () => {
   assert.equal(existsSync(join(project, "node_modules/circlet/engine")), false);
   const notices = readFileSync(join(project, "node_modules/circlet/dist/licences.txt"), "utf8");
-  for (const name of ["Niklas Een", "monaco-editor", "preact", "xz-decompress", "@observablehq/plot", "@dagrejs/dagre"])
+  for (const name of [
+    "Niklas Een",
+    "monaco-editor",
+    "preact",
+    "pako",
+    "hash-wasm",
+    "@observablehq/plot",
+    "@dagrejs/dagre",
+  ])
     assert.ok(notices.includes(name), name);
 });
 

@@ -3,7 +3,7 @@ import { Refusal } from "./refusal.ts";
 import { fileTypeOf } from "./signatures.ts";
 
 // Loaded on demand: most files are plain text.
-const DECOMPRESSORS = { gzip: () => import("./gzip.ts"), xz: () => import("./xz.ts") };
+const DECOMPRESSORS = { gzip: () => import("./gzip.ts"), xz: () => import("./xz/container.ts") };
 
 const isCompressed = (type: string): type is keyof typeof DECOMPRESSORS => type in DECOMPRESSORS;
 
