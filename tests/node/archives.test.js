@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { Circlet, InputError, MAX_INPUT_BYTES } from "circlet";
 import { range } from "../../scripts/bench/families.js";
-import { GZIP_KINDS, joined } from "../support/archives.js";
+import { GZIP_KINDS, joined, withBlockHeader, XZ_KINDS, xzWith } from "../support/archives.js";
 import { command, scratchFile, xz } from "../support/command.js";
 
 const circlet = new Circlet();
@@ -17,11 +18,43 @@ const LONG_CNF =
     .map((index) => `c ${(index * index) % 9973} größe\n`)
     .join("");
 
-for (const [kind, compress] of Object.entries(GZIP_KINDS)) {
+for (const [kind, compress] of Object.entries({ ...GZIP_KINDS, ...XZ_KINDS })) {
   test(`${kind} is read whole`, async () => {
     assert.ok((await textOf(compress(Buffer.from(LONG_CNF)))) === LONG_CNF);
   });
 }
+
+/** Bytes that do not compress, the same in every run. */
+const noise = (count) => createHash("shake128", { outputLength: count }).digest();
+
+// These bytes are no text, so only the checksum can tell that they came out right. Otherwise read() would throw.
+const assertUnpacks = (archive, message) => assert.doesNotReject(circlet.read(archive), message);
+
+test("each of xz's filters for machine code is undone", async () => {
+  const x86Calls = noise(300_000).map((byte) => [0xe8, 0xe9, 0, 0xff, 1, 0xfe, 0x55][byte % 7]);
+  const code = joined(x86Calls, noise(1_000_001));
+  for (const filter of ["x86", "powerpc", "ia64", "arm", "armthumb", "sparc", "arm64"]) {
+    if (!xzWith("--long-help")("").includes(`--${filter}[`)) continue;
+    for (const start of ["", "=start=4294901760"])
+      await assertUnpacks(xzWith(`--${filter}${start} --lzma2=preset=0`)(code), filter + start);
+  }
+});
+
+test("xz that goes between stored and compressed chunks is read", async () => {
+  await assertUnpacks(xz(joined(noise(200_000), LONG_CNF, noise(400_000).subarray(200_000), LONG_CNF)));
+});
+
+test("xz that copies from more than 64 MB back is read", async () => {
+  const comment = `c ${noise(50_000).toString("hex")}\n`;
+  const archive = xzWith("--lzma2=preset=0,dict=96MiB")(`${comment}c ${" ".repeat(65 * 2 ** 20)}\n${comment}${CNF}`);
+  assert.ok(archive.length < 1.5 * xz(comment).length);
+  assert.equal((await answerOf(archive)).length, 3);
+});
+
+test("xz with a filter that is not read is not called damaged", async () => {
+  const riscV = withBlockHeader(xzWith("--x86 --lzma2=preset=0")(CNF), (header) => header.set([11], 2));
+  await assert.rejects(answerOf(riscV), /this xz file uses the RISC-V filter, which Circlet does not read/);
+});
 
 test("the command reads compressed files that were joined", () => {
   for (const compress of [gzipSync, xz]) {
@@ -68,8 +101,20 @@ test("a later gzip member is checked like the first", async () => {
     await assert.rejects(answerOf(joined(member, second)), /the gzip data is damaged or cut short/);
 });
 
+test("xz that is cut anywhere, or damaged in any byte, is an error", async () => {
+  const SIGNATURE_BYTES = 6;
+  for (const check of ["crc32", "crc64", "sha256"]) {
+    const whole = xzWith(`-0 --check=${check}`)(LONG_CNF.slice(0, 300));
+    for (let at = SIGNATURE_BYTES; at < whole.length; at++) {
+      for (const data of [whole.subarray(0, at), flipped(whole, at)])
+        await assert.rejects(answerOf(data), /the xz data is damaged or cut short/, `${check}, byte ${at}`);
+    }
+  }
+});
+
 test("text after the compressed data is not dropped in silence", async () => {
   await assert.rejects(answerOf(joined(gzipSync(CNF), "2 0\n")), /followed by something that is not gzip/);
+  await assert.rejects(answerOf(joined(xz(CNF), "2 0\n")), /followed by something that is not xz/);
 });
 
 const megabyte = Buffer.alloc(2 ** 20, " ");

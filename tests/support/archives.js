@@ -1,4 +1,5 @@
 // Sound archives of every kind, for the tests in Node and in the browsers.
+import { execFileSync } from "node:child_process";
 import { deflateRawSync, gzipSync } from "node:zlib";
 
 export const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -34,4 +35,45 @@ export const GZIP_KINDS = {
     return joined(header, crc32(header).subarray(0, 2), gzipBody(bytes));
   },
   BGZF: (bytes) => joined(...[...piecesOf(bytes, 60_000), zeros(0)].map(bgzfBlock)),
+};
+
+export const xzWith = (options) => (bytes) =>
+  execFileSync("xz", ["--threads=1", ...options.split(" ")], { input: bytes, maxBuffer: 2 ** 28 });
+
+/** Changes the header of the first block, and mends its checksum. */
+export function withBlockHeader(archive, change) {
+  const header = archive.subarray(12, 12 + archive[12] * 4);
+  change(header);
+  crc32(header).copy(archive, 12 + header.length);
+  return archive;
+}
+
+const XZ_OPTIONS = [
+  "-0 --check=none",
+  "-0 --check=crc32",
+  "-0 --check=sha256",
+  "-9e",
+  "--lzma2=preset=0,lc=0,lp=4,pb=4",
+  "--lzma2=preset=0,lc=4,lp=0,pb=0",
+  "-0 --block-size=50000",
+  "-0 --block-size=50000 --threads=2 --check=sha256",
+  "--delta=dist=256 --lzma2=preset=0",
+  "--x86 --lzma2=preset=0",
+  "--x86 --delta --arm --lzma2=preset=0 --block-size=50000",
+];
+
+const fastXz = xzWith("-0");
+
+export const XZ_KINDS = {
+  ...Object.fromEntries(XZ_OPTIONS.map((options) => [`xz ${options}`, xzWith(options)])),
+  // To make a real one would take xz many gigabytes.
+  "xz with a dictionary of 4 GiB": (bytes) => withBlockHeader(fastXz(bytes), (header) => header.set([40], 4)),
+  "xz of several streams, with padding": (bytes) =>
+    joined(
+      fastXz(bytes.subarray(0, 9)),
+      zeros(8),
+      fastXz(""),
+      xzWith("-0 --check=sha256")(bytes.subarray(9)),
+      zeros(70_000),
+    ),
 };
