@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { inRoot } from "../../scripts/setup/shell.js";
+import { scratchFile } from "../support/command.js";
+
+const readJson = (name) => JSON.parse(readFileSync(inRoot(name), "utf8"));
+const manifest = readJson("package.json");
+const CHECK = "./scripts/setup/check-host.cjs";
+const SUPPORTED = "Node 20.19 or a later 20, or Node 22.12 or later";
+
+/** Runs Node, which takes itself for another version or platform. */
+function runAs({ version = process.versions.node, platform = process.platform }, args) {
+  const disguise = scratchFile(
+    "disguise.cjs",
+    `Object.defineProperty(process.versions, "node", { value: "${version}" });
+     Object.defineProperty(process, "platform", { value: "${platform}" });`,
+  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["-r", disguise, ...args], {
+    cwd: inRoot(),
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+test("every script checks its host first", () => {
+  for (const line of Object.values(manifest.scripts)) assert.ok(line.startsWith(`node -r ${CHECK} `), line);
+});
+
+test("the scripts refuse a Node that the bundler does not run on", () => {
+  for (const version of ["12.22.9", "18.20.8", "20.18.3", "21.7.3", "22.11.0"]) {
+    assert.deepEqual(runAs({ version }, ["-r", CHECK, "-p", "1"]), {
+      status: 1,
+      stdout: "",
+      stderr: `circlet: this is Node ${version}; use ${SUPPORTED}\n`,
+    });
+  }
+  for (const version of ["20.19.0", "20.20.2", "22.12.0", "23.0.0", "26.1.0"])
+    assert.equal(runAs({ version }, ["-r", CHECK, "-p", "1"]).stdout, "1\n", version);
+});
+
+test("the stated Node versions are the bundler's", () => {
+  const { packages } = readJson("package-lock.json");
+  for (const name of ["vite", "rolldown"])
+    assert.equal(manifest.engines.node, packages[`node_modules/${name}`].engines.node);
+  assert.ok(readFileSync(inRoot("README.md"), "utf8").includes(SUPPORTED));
+});
