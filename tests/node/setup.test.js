@@ -46,3 +46,10 @@ test("the stated Node versions are the bundler's", () => {
     assert.equal(manifest.engines.node, packages[`node_modules/${name}`].engines.node);
   assert.ok(readFileSync(inRoot("README.md"), "utf8").includes(SUPPORTED));
 });
+
+test("the API starts a worker in a Node without getBuiltinModule", () => {
+  const program = `delete process.getBuiltinModule;
+    const { Circlet } = await import("circlet");
+    process.stdout.write((await new Circlet({ thread: "worker" }).solve("minimize a").collect()).status);`;
+  assert.equal(runAs({}, ["--input-type=module", "-e", program]).stdout, "complete");
+});

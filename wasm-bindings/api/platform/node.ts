@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { MessagePort } from "node:worker_threads";
 import type { ParentPort, WorkerHandle, WorkerListener } from "./platform.ts";
 
 /** Starting a thread takes longer than most small runs. A larger input gets one, so that reading it can be cut short. */
 export const LARGEST_INPUT_WITHOUT_WORKER: number = 2 ** 21;
 
-// Loaded on demand: the command starts faster without it.
-const threads = () => process.getBuiltinModule("node:worker_threads");
+// Loaded on demand: the command starts faster without it. Node 21 and early 22 have no process.getBuiltinModule.
+const threads = (): typeof import("node:worker_threads") => createRequire(import.meta.url)("node:worker_threads");
 
 export async function compileEngine(): Promise<WebAssembly.Module> {
   return new WebAssembly.Module(readFileSync(new URL("../engine.wasm", import.meta.url)));
