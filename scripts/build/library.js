@@ -1,7 +1,8 @@
-// The API and the command, bundled: the package has no dependencies, and the command starts by reading one file.
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+// The API and the command, bundled: the package has no dependencies, and the command has few files to read.
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { inRoot, runTool } from "../setup/shell.js";
+import { commandEntry } from "./command-entry.js";
 
 /**
  * @param {"node" | "browser"} platform
@@ -32,8 +33,8 @@ export async function buildLibrary() {
     await bundle(platform, "api/index.ts", "index.js");
     await bundle(platform, "api/host/worker.ts", "worker.js");
   }
-  await bundle("node", "cli/main.ts", "cli.cjs");
-  chmodSync(inRoot("dist/node/cli.cjs"), 0o755);
+  await bundle("node", "cli/main.ts", "command.cjs");
+  writeFileSync(inRoot("dist/node/cli.cjs"), commandEntry("command.cjs"), { mode: 0o755 });
   copyFileSync(inRoot("build/wasm/engine.wasm"), inRoot("dist/engine.wasm"));
   runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
 }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { inRoot } from "../../scripts/setup/shell.js";
-import { scratchFile } from "../support/command.js";
+import { COMMAND, scratchFile } from "../support/command.js";
 
 const readJson = (name) => JSON.parse(readFileSync(inRoot(name), "utf8"));
 const manifest = readJson("package.json");
@@ -52,4 +52,13 @@ test("the API starts a worker in a Node without getBuiltinModule", () => {
     const { Circlet } = await import("circlet");
     process.stdout.write((await new Circlet({ thread: "worker" }).solve("minimize a").collect()).status);`;
   assert.equal(runAs({}, ["--input-type=module", "-e", program]).stdout, "complete");
+});
+
+test("the command names the Node versions only where it cannot run", () => {
+  assert.deepEqual(runAs({ version: "16.20.2" }, [COMMAND, "examples/t1.circ"]), {
+    status: 1,
+    stdout: "",
+    stderr: `circlet: this is Node 16.20.2; use ${SUPPORTED}\n`,
+  });
+  assert.match(runAs({ version: "18.20.8" }, [COMMAND, "examples/t1.circ"]).stdout, /4 minimal models/);
 });
