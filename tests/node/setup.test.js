@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
+import { missingNodePackages } from "../../scripts/setup/node-packages.js";
 import { inRoot } from "../../scripts/setup/shell.js";
-import { COMMAND, scratchFile } from "../support/command.js";
+import { COMMAND, scratch, scratchFile } from "../support/command.js";
 
 const readJson = (name) => JSON.parse(readFileSync(inRoot(name), "utf8"));
 const manifest = readJson("package.json");
@@ -61,4 +63,52 @@ test("the command names the Node versions only where it cannot run", () => {
     stderr: `circlet: this is Node 16.20.2; use ${SUPPORTED}\n`,
   });
   assert.match(runAs({ version: "18.20.8" }, [COMMAND, "examples/t1.circ"]).stdout, /4 minimal models/);
+});
+
+const LINUX = { os: "linux", cpu: "x64", libc: "glibc" };
+const LOCKED = {
+  "node_modules/tool": { version: "1.0.0" },
+  "node_modules/glibc-binding": { version: "1.0.0", optional: true, os: ["linux"], cpu: ["x64"], libc: ["glibc"] },
+  "node_modules/musl-binding": { version: "1.0.0", optional: true, os: ["linux"], cpu: ["x64"], libc: ["musl"] },
+  "node_modules/mac-binding": { version: "1.0.0", optional: true, os: ["darwin"], cpu: ["arm64"] },
+  "node_modules/extra": { version: "1.0.0", optional: true },
+};
+
+function projectWith(versions) {
+  const project = mkdtempSync(join(scratch, "project-"));
+  const write = (path, value) => writeFileSync(join(project, path), JSON.stringify(value));
+  const installed = Object.entries(versions).map(([name, version]) => [`node_modules/${name}`, { version }]);
+  for (const [path, content] of installed) {
+    mkdirSync(join(project, path), { recursive: true });
+    write(join(path, "package.json"), content);
+  }
+  write("package-lock.json", { packages: { "": {}, ...LOCKED } });
+  write("node_modules/.package-lock.json", { packages: Object.fromEntries(installed) });
+  return project;
+}
+
+const WHOLE = { tool: "1.0.0", "glibc-binding": "1.0.0" };
+
+test("a whole install is kept", () => {
+  assert.deepEqual(missingNodePackages(projectWith(WHOLE), LINUX), []);
+  assert.deepEqual(missingNodePackages(inRoot()), []);
+});
+
+test("an install with a skipped binding or an old package is not kept", () => {
+  assert.deepEqual(missingNodePackages(projectWith({ tool: "1.0.0" }), LINUX), ["glibc-binding"]);
+  assert.deepEqual(missingNodePackages(projectWith({ ...WHOLE, tool: "0.9.0" }), LINUX), ["tool"]);
+});
+
+test("an install for another platform is not kept", () => {
+  const project = projectWith(WHOLE);
+  assert.deepEqual(missingNodePackages(project, { ...LINUX, libc: "musl" }), ["musl-binding"]);
+  assert.deepEqual(missingNodePackages(project, { os: "darwin", cpu: "arm64", libc: "" }), ["mac-binding"]);
+});
+
+test("an install that was cut short, or has lost a package, is not kept", () => {
+  const project = projectWith(WHOLE);
+  rmSync(join(project, "node_modules/tool"), { recursive: true });
+  assert.deepEqual(missingNodePackages(project, LINUX), ["tool"]);
+  rmSync(join(project, "node_modules/.package-lock.json"));
+  assert.deepEqual(missingNodePackages(project, LINUX), ["tool", "glibc-binding"]);
 });
