@@ -8,4 +8,7 @@ function refuse(reason) {
   process.exit(1);
 }
 
+if (process.platform === "win32") {
+  refuse("the build does not run on Windows itself. Use WSL, or install a tarball that `npm pack` has made elsewhere.");
+}
 if (!isSupportedNode(process.versions.node)) refuse(`this is Node ${process.versions.node}; use ${SUPPORTED_NODES}`);

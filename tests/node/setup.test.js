@@ -112,3 +112,13 @@ test("an install that was cut short, or has lost a package, is not kept", () => 
   rmSync(join(project, "node_modules/.package-lock.json"));
   assert.deepEqual(missingNodePackages(project, LINUX), ["tool", "glibc-binding"]);
 });
+
+test("on Windows the scripts say what works, and the package installs and runs without them", () => {
+  const { status, stderr } = runAs({ platform: "win32" }, ["-r", CHECK, "-p", "1"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /WSL.*tarball/);
+  // These are all that npm heeds when it installs a tarball.
+  const { preinstall, install, postinstall } = manifest.scripts;
+  assert.deepEqual([manifest.os, preinstall, install, postinstall].filter(Boolean), []);
+  assert.match(runAs({ platform: "win32" }, [COMMAND, "examples/t1.circ"]).stdout, /4 minimal models/);
+});
