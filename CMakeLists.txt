@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.24)
+cmake_minimum_required(VERSION 3.22...4.3)
 project(circlet CXX)
 
 option(CIRCLET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
