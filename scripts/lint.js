@@ -1,34 +1,11 @@
 // The formatters, the linters and the type checker. With --fix, it reformats the code instead.
-import { execFile } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { join } from "node:path";
-import { promisify } from "node:util";
+import { cppFilesIn, EMBIND } from "./build/cpp-sources.js";
 import { tidyJobs } from "./lint/tidy-jobs.js";
 import { ensureNodePackages } from "./setup/node-packages.js";
-import { announce, inRoot, main, run, runTool } from "./setup/shell.js";
+import { announce, main, run, runAll, runTool } from "./setup/shell.js";
 import { ensureSystemPackages } from "./setup/system-packages.js";
 
-const cppFiles = ["engine", "wasm-bindings/embind", "tests"].flatMap((folder) =>
-  readdirSync(inRoot(folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.(cpp|h)$/.test(name))
-    .map((name) => join(folder, name)),
-);
-
-async function tidy() {
-  const jobs = tidyJobs(cppFiles.filter((file) => file.endsWith(".cpp")));
-  /** @type {string[]} */
-  const findings = [];
-  const work = async () => {
-    for (let args = jobs.shift(); args; args = jobs.shift()) {
-      await promisify(execFile)("clang-tidy", args, { cwd: inRoot(), maxBuffer: 2 ** 26 }).catch((error) =>
-        findings.push(error.stdout || error.message),
-      );
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (findings.length > 0) throw new Error(`clang-tidy:\n${findings.join("\n")}`);
-}
+const cppFiles = cppFilesIn(["engine", EMBIND, "tests"]);
 
 main(async () => {
   await ensureSystemPackages([
@@ -50,6 +27,6 @@ main(async () => {
   runTool("biome", ["ci", "--error-on-warnings"]);
   for (const project of ["tsconfig.json", "web/offline/tsconfig.json"]) runTool("tsc", ["--project", project]);
   run("clang-format", ["--dry-run", "--Werror", ...cppFiles]);
-  await tidy();
+  await runAll("clang-tidy", tidyJobs(cppFiles));
   announce("the linters and the type checker found nothing");
 });

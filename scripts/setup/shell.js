@@ -1,8 +1,10 @@
 // The scripts run before anything is installed, so they are JavaScript, with their types in JSDoc.
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -39,6 +41,26 @@ export function run(command, args, { cwd = ROOT, env = {}, quiet = false, stdout
   if (result.status === 0) return;
   const output = quiet ? `\n${result.stdout ?? ""}${result.stderr ?? ""}` : "";
   throw new Error(`${[command, ...args].join(" ").slice(0, 200)} failed. ${result.error?.message ?? ""}${output}`);
+}
+
+/**
+ * Runs a command with each list of arguments, on all cores. If some fail, it throws with the output of them all.
+ * @param {string} command
+ * @param {string[][]} jobs
+ */
+export async function runAll(command, jobs) {
+  const waiting = [...jobs];
+  /** @type {string[]} */
+  const findings = [];
+  const work = async () => {
+    for (let args = waiting.shift(); args; args = waiting.shift()) {
+      await promisify(execFile)(command, args, { cwd: ROOT, maxBuffer: 2 ** 26 }).catch((error) =>
+        findings.push(error.stdout || error.stderr || error.message),
+      );
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (findings.length > 0) throw new Error(`${command}:\n${findings.join("\n")}`);
 }
 
 /**
