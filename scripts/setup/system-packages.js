@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createInterface } from "node:readline/promises";
 import { announce, run, which } from "./shell.js";
@@ -44,29 +44,51 @@ async function agrees(question) {
   return /^y/i.test(answer);
 }
 
-/**
- * Installs what is missing: at once as root, else after asking. Otherwise it says what to run.
- * @param {(keyof typeof PACKAGES)[]} needed
- */
-export async function ensureSystemPackages(needed) {
-  const missing = needed.filter((name) => !PACKAGES[name]());
-  if (missing.length === 0) return;
-  const list = missing.join(" ");
-  if (!which("apt-get")) throw new Error(`please install these first (the names are Debian's): ${list}`);
-  const root = process.getuid?.() === 0;
-  if (!root && !(which("sudo") && (await agrees(`Install ${list} with sudo apt-get?`)))) {
-    throw new Error(
-      `some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`,
-    );
-  }
-  announce(`installing ${list}`);
-  /** @param {string[]} args */
-  const apt = (...args) =>
-    run(root ? "env" : "sudo", ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args], { quiet: root });
+const isRoot = () => process.getuid?.() === 0;
+
+/** @param {string[]} args */
+function apt(...args) {
+  // A new machine's automatic updates may hold the lock for a while.
+  const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300", ...args];
+  run(isRoot() ? "env" : "sudo", command, { quiet: isRoot() });
+}
+
+function updateLists() {
   try {
     apt("update");
   } catch {
     announce("apt-get update failed for some source; trying with the lists at hand");
   }
-  apt("install", "--yes", "--no-install-recommends", ...missing);
+}
+
+/**
+ * The names of apt's packages that begin so. The lists are brought up to date first if that needs no password.
+ * @param {string} prefix
+ */
+export function offeredPackages(prefix) {
+  if (isRoot()) updateLists();
+  return execFileSync("apt-cache", ["pkgnames", prefix], { encoding: "utf8" }).split("\n");
+}
+
+/**
+ * Installs at once as root, else after asking. Otherwise it says what to run.
+ * @param {string[]} names
+ */
+export async function installSystemPackages(names) {
+  const list = names.join(" ");
+  if (!which("apt-get")) throw new Error(`please install these first (the names are Debian's): ${list}`);
+  if (!isRoot() && !(which("sudo") && (await agrees(`Install ${list} with sudo apt-get?`)))) {
+    throw new Error(
+      `some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`,
+    );
+  }
+  announce(`installing ${list}`);
+  updateLists();
+  apt("install", "--yes", "--no-install-recommends", ...names);
+}
+
+/** @param {(keyof typeof PACKAGES)[]} needed */
+export async function ensureSystemPackages(needed) {
+  const missing = needed.filter((name) => !PACKAGES[name]());
+  if (missing.length > 0) await installSystemPackages(missing);
 }
