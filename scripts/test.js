@@ -5,10 +5,12 @@ import { buildAll } from "./build/all.js";
 import { buildWithCmake } from "./build/cmake.js";
 import { inRoot, main, run } from "./setup/shell.js";
 import { ensureSystemPackages } from "./setup/system-packages.js";
+import { checkWithNewestClang } from "./test/toolchain.js";
 
 /** @type {Record<string, Parameters<typeof ensureSystemPackages>[0]>} */
 const NEEDS = {
   engine: ["cmake", "make", "g++", "clang", "libgtest-dev", "libclang-rt-dev"],
+  toolchain: ["cmake", "make", "emscripten"],
   node: ["xz-utils"],
   browser: ["chromium", "firefox-esr", "xz-utils"],
   package: ["git", "chromium"],
@@ -24,8 +26,9 @@ main(async () => {
     for (const build of /** @type {const} */ (["native", "sanitize"]))
       run(join(buildWithCmake(build), "engine-tests"), ["--gtest_brief=1"], { stdout: true });
   }
+  if (suites.includes("toolchain")) await checkWithNewestClang();
   const files = suites
-    .filter((suite) => suite !== "engine")
+    .filter((suite) => suite !== "engine" && suite !== "toolchain")
     .flatMap((suite) =>
       readdirSync(inRoot("tests", suite))
         .filter((name) => name.endsWith(".test.js"))

@@ -1,6 +1,6 @@
 // The C++ sources, for the tools that read them without CMake.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inRoot } from "../setup/shell.js";
 
@@ -36,9 +36,12 @@ export function writeUnits(files, folder) {
 }
 
 /** @param {string} build a configured build folder */
-export const minisatIncludes = (build) =>
-  [join(build, "minisat-shadow"), process.env.MINISAT_SOURCE ?? "", join(build, "_deps/minisat-src")]
-    .filter(Boolean)
-    .flatMap((folder) => ["-isystem", folder]);
+export function minisatFolder(build) {
+  const given = process.env.MINISAT_SOURCE;
+  return given && statSync(given).isDirectory() ? given : join(build, "_deps/minisat-src");
+}
+
+/** @param {string} build a configured build folder */
+export const minisatIncludes = (build) => ["-isystem", join(build, "minisat-shadow"), "-isystem", minisatFolder(build)];
 
 export const emscriptenFlags = () => execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);

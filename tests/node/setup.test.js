@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { newestLibcxxVersion } from "../../scripts/setup/newest-clang.js";
 import { missingNodePackages } from "../../scripts/setup/node-packages.js";
 import { inRoot } from "../../scripts/setup/shell.js";
 import { COMMAND, scratch, scratchFile } from "../support/command.js";
@@ -121,4 +122,9 @@ test("on Windows the scripts say what works, and the package installs and runs w
   const { preinstall, install, postinstall } = manifest.scripts;
   assert.deepEqual([manifest.os, preinstall, install, postinstall].filter(Boolean), []);
   assert.match(runAs({ platform: "win32" }, [COMMAND, "examples/t1.circ"]).stdout, /4 minimal models/);
+});
+
+test("the toolchain suite takes the newest libc++ that apt offers", () => {
+  assert.equal(newestLibcxxVersion(["libc++-9-dev", "libc++-15-dev", "libc++-14-dev", "libc++-dev", ""]), 15);
+  assert.equal(newestLibcxxVersion([""]), undefined);
 });
