@@ -24,6 +24,12 @@ endif()
 # A few headers are shadowed from the build folder, so the sources themselves stay as they are.
 set(shadow "${CMAKE_BINARY_DIR}/minisat-shadow")
 
+# By way of a copy, so that an unchanged header keeps its time and nothing is compiled again.
+function(write_shadow path text)
+  file(WRITE "${shadow}/new/${path}" "${text}")
+  configure_file("${shadow}/new/${path}" "${shadow}/${path}" COPYONLY)
+endfunction()
+
 # shadow_header(HEADER OLD NEW [OLD NEW]...)
 function(shadow_header header)
   file(READ "${minisat_SOURCE_DIR}/minisat/${header}" text)
@@ -31,8 +37,7 @@ function(shadow_header header)
     list(POP_FRONT ARGN old new)
     string(REPLACE "${old}" "${new}" text "${text}")
   endwhile()
-  file(WRITE "${shadow}/new/${header}" "${text}")
-  configure_file("${shadow}/new/${header}" "${shadow}/minisat/${header}" COPYONLY)
+  write_shadow(minisat/${header} "${text}")
 endfunction()
 
 # Standard C++ allows no default argument in a friend declaration, so it moves to the definition.
@@ -43,8 +48,7 @@ shadow_header(utils/Options.h "\"PRIi64" "\" PRIi64")
 shadow_header(mtl/Alloc.h "start_cap = 1024*1024" "start_cap = 1024")
 
 # MiniSat's file parser includes zlib. None of it is called, so declarations are enough.
-file(CONFIGURE OUTPUT "${shadow}/zlib.h"
-  CONTENT "#pragma once\ntypedef void* gzFile;\nint gzread(gzFile, void*, unsigned);\n")
+write_shadow(zlib.h "#pragma once\ntypedef void* gzFile;\nint gzread(gzFile, void*, unsigned);\n")
 
 configure_file("${minisat_SOURCE_DIR}/LICENSE" "${CMAKE_BINARY_DIR}/MINISAT-LICENSE" COPYONLY)
 
