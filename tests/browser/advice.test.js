@@ -39,3 +39,13 @@ pageTest("a network that is opened alone asks for its scenario", async (user) =>
   await user.open(network);
   await user.rows(["+a"]);
 });
+
+pageTest("hard marks survive a fix, in a file with XOR lines and no zeros", async (user) => {
+  await user.open(["car.cnf", "c 1 Roof Rack\nc 2 Tow Bar\np cnf 2 3\nx1 2\n1\n2\n"]);
+  await user.choose("clause 2", "hard");
+  await user.rows(["{1}", "{3}"]);
+  await user.press("Join the words with _");
+  await user.sees(".clauses code", ["Roof_Rack ⊕ Tow_Bar", "Roof_Rack", "Tow_Bar"]);
+  await user.sees(".stale-mark", []);
+  await user.rows(["{1}", "{3}"]);
+});

@@ -1,3 +1,4 @@
+import type { Span } from "circlet";
 import type { Place } from "./marks.ts";
 
 /** Converts between offsets in a text and its lines and columns. */
@@ -12,6 +13,10 @@ export class Offsets {
 
   offsetOf(line: number, column: number): number {
     return Math.min((this.#starts[line - 1] ?? this.#length) + column - 1, this.#length);
+  }
+
+  rangeOf(span: Span): { start: number; end: number } {
+    return { start: this.offsetOf(span.line, span.column), end: this.offsetOf(span.endLine, span.endColumn) };
   }
 
   placeOf(offset: number): Place {

@@ -1,4 +1,4 @@
-import type { Role, RoleLine, Span, Theory } from "circlet";
+import type { Role, RoleLine, Theory } from "circlet";
 import { Offsets } from "./offsets.ts";
 
 interface Edit {
@@ -33,10 +33,6 @@ export const withRoleLine = (theory: Theory, line: string): string =>
 export function withRole(theory: Theory, atoms: readonly number[], role: Exclude<Role, "maximize">): string {
   const text = theory.texts[0] as string;
   const offsets = new Offsets(text);
-  const range = (span: Span) => ({
-    start: offsets.offsetOf(span.line, span.column),
-    end: offsets.offsetOf(span.endLine, span.endColumn),
-  });
   const moved = new Set(atoms.filter((atom) => theory.roles[atom] !== role));
   if (moved.size === 0) return text;
   const added = [...moved].map((atom) => theory.atoms[atom] as string);
@@ -47,7 +43,7 @@ export function withRole(theory: Theory, atoms: readonly number[], role: Exclude
   for (const line of theory.roleLines.toReversed()) {
     const entries = [...entriesWithout(line, moved, theory.atoms), ...(line === home ? added : [])];
     if (entries.join() === line.entries.map((entry) => entry.text).join()) continue;
-    const { start, end } = range(line.span);
+    const { start, end } = offsets.rangeOf(line.span);
     const comments = (text.slice(start, end).match(/(?:%|#|\/\/).*\n/g) ?? []).join("");
     if (entries.length > 0)
       edits.push({ start, end, text: `${comments}${theory.textAt(line.keyword)} ${entries.join(" ")}` });

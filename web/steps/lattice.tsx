@@ -54,12 +54,7 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
   const followed = model ?? frames.value.find((later) => later.kind === "model")?.step;
   const trueFixed = chosen ?? start.fixed.filter((name) => followed?.atoms.includes(name));
   const { value: hasModel } = useAnswer(
-    (signal) =>
-      circlet.lattice(
-        inputOf(work),
-        trueFixed.filter((name) => summary.atoms.includes(name)),
-        { signal, hard: work.hard },
-      ),
+    (signal) => circlet.lattice(inputOf(work), trueFixed, { signal, hard: work.hard }),
     [trueFixed.join()],
   );
   const layout = useMemo(() => layOutLattice(start.objective), [start]);
