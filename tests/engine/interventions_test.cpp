@@ -188,6 +188,8 @@ TEST(Interventions, WorkInEveryNetworkOfAFamily) {
   EXPECT_EQ(strategiesOf("mid<-a+!b;out<-mid;out<-c;out<-a+c\n1;1;1;0\n;;;\n1;1;0;1\n1;1;1;0", kGoal),
             (AtomSets{{"+mid"}, {"+a", "-b"}, {"+a", "+c"}}));
   EXPECT_EQ(strategiesOf("out<-a,out<-b\n1,0\n0,0", kGoal), AtomSets{});
+  EXPECT_EQ(strategiesOf("```csv\nout<-a\n1\n```", kGoal), (AtomSets{{"+a"}}));
+  EXPECT_TRUE(reports(readInterventions("out<-a,out<-b", kGoal), Severity::Error, "1:1", "no row"));
   EXPECT_EQ(strategiesOf("# so, x=y\nout, 1", kGoal), (AtomSets{{}}));
   EXPECT_TRUE(reports(readInterventions("out<-a,out<-b\n1,2", kGoal), Severity::Error, "2:3", "1 or 0"));
   EXPECT_TRUE(

@@ -23,6 +23,7 @@ Reading read(const std::string& reader, const std::string& bytes) {
   const std::string scenario = "SG:a\n1\n";
   if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);
   if (reader == "bnet") return readInterventions("a, b\n" + bytes, scenario);
+  if (reader == "any_network") return readInterventions(bytes, scenario);
   if (reader == "scenario_lp") return readInterventions(network, "scenario(1).\n" + bytes);
   if (reader == "scenario_csv") return readInterventions(network, bytes);
   return readProblem(kHeaders.at(reader) + bytes);

@@ -14,7 +14,8 @@ export const SEEDS = {
   network_lp: [
     'variable(b). input("C"). formula(a,0). dnf(0,1). clause(1,b,-1). formula(b,1). dnf(1,2). clause(2,a,1). %* x *%',
   ],
-  bnet: ["b, !a & (c | 1) # x\nc, c || false\n"],
+  bnet: ["b, !a & (c | 1) # x\nc, c || false\n", "b, maj(a, !c, sumgt(a, b, 1)), 1\n"],
+  any_network: ["a = True\n1: a *= b and not (c or a)\n", "a<-b+!c,b=a,mse\n1,0,0.5\n0,1,2\n"],
   scenario_lp: [
     "scenario(2..3). goal(1..2,a,1). constrained(3,c,-1).\n:- intervention(b).\ncandidate(V) :- not goal(V), not constrained(V), variable(V).\ncandidate(c).",
   ],

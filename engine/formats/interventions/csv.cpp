@@ -23,7 +23,8 @@ std::vector<Cell> readCsvRow(Cursor& cursor, char32_t delimiter) {
 }
 
 bool isEmptyRow(const std::vector<Cell>& row) {
-  return std::all_of(row.begin(), row.end(), [](const Cell& cell) { return cell.text.empty(); });
+  return std::all_of(row.begin(), row.end(),
+                     [](const Cell& cell) { return cell.text.empty() || cell.text == "```"; });
 }
 
 std::optional<CsvTable> findTable(std::string_view text, bool (*isHeading)(const Cell&)) {

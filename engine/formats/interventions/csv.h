@@ -14,6 +14,7 @@ struct Cell {
 // Reads one row, and goes past its line end. A quoted cell may hold delimiters, line ends and doubled quotes.
 std::vector<Cell> readCsvRow(Cursor& cursor, char32_t delimiter);
 
+// Also the fence that closes a table copied out of Markdown.
 bool isEmptyRow(const std::vector<Cell>& row);
 
 struct CsvTable {

@@ -88,13 +88,10 @@ std::vector<bool> readTermRow(const std::vector<Cell>& row, const std::vector<Te
 }  // namespace
 
 bool isNetworkCsv(std::string_view text) {
-  std::optional<CsvTable> table = findTable(text, isTermHeading);
+  const std::optional<CsvTable> table = findTable(text, isTermHeading);
   // A comment in a .bnet file heads no table.
-  if (!table || table->header[0].text.starts_with('#')) return false;
-  std::vector<Cell> row;
-  while (!table->rows.atEnd() && isEmptyRow(row)) row = readCsvRow(table->rows, table->delimiter);
-  return std::any_of(row.begin(), row.end(),
-                     [](const Cell& cell) { return !cell.text.empty() && signIn(cell.text); });
+  return table && std::none_of(table->header.begin(), table->header.end(),
+                               [](const Cell& cell) { return cell.text.find('#') != std::string::npos; });
 }
 
 Network readNetworkCsv(std::string_view text, Diagnostics& diagnostics) {
@@ -106,6 +103,7 @@ Network readNetworkCsv(std::string_view text, Diagnostics& diagnostics) {
     const std::vector<Cell> row = readCsvRow(table.rows, table.delimiter);
     if (!isEmptyRow(row)) variants.insert(readTermRow(row, columns, diagnostics));
   }
+  if (variants.empty()) diagnostics.error(table.header[0].span, "the table has no row, and so no network");
   if (diagnostics.failed()) return network;
 
   network.variantCount = sizeOf(variants);
