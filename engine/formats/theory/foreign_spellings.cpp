@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-#include "formats/theory/lexer.h"
+#include "formats/theory/syntax/lexer.h"
 #include "logic/atom_names.h"
 
 namespace circlet {

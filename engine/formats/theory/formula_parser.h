@@ -5,7 +5,7 @@
 #include <array>
 
 #include "formats/theory/atom_table.h"
-#include "formats/theory/token_stream.h"
+#include "formats/theory/syntax/token_stream.h"
 #include "logic/formula.h"
 
 namespace circlet {

@@ -3,7 +3,7 @@
 
 #include "formats/diagnostics.h"
 #include "formats/syntax_error.h"
-#include "formats/theory/lexer.h"
+#include "formats/theory/syntax/lexer.h"
 
 namespace circlet {
 

@@ -1,4 +1,4 @@
-#include "formats/theory/lexer.h"
+#include "formats/theory/syntax/lexer.h"
 
 #include <algorithm>
 #include <array>
