@@ -63,7 +63,9 @@ test("the page's folders import only earlier ones", () => {
     "offline",
     "shell",
   ];
-  assert.deepEqual(upwards(importsIn("web", /from "(?:\.\.\/)+(\w+)\//g), layers), []);
+  const folderOf = (file, target) => join(dirname(file), target).split("/")[0];
+  const imports = importsIn("web", /from "(\.\.\/.*\.tsx?)"/g).map(([file, target]) => [file, folderOf(file, target)]);
+  assert.deepEqual(upwards(imports, layers), []);
 });
 
 test("the command and the page use only the public API", () => {
