@@ -7,7 +7,6 @@
 namespace circlet {
 namespace {
 
-bool isComparison(Tok kind) { return kind >= Tok::AtLeast && kind <= Tok::Less; }
 // As an argument, "true" or "or" is a name like any other.
 bool isWord(const Token& token) {
   return token.kind == Tok::Name || (!token.text.empty() && isLetter(firstCodePoint(token.text).value));
@@ -38,6 +37,7 @@ Formula FormulaParser::parse(AtomTable::Use use) {
 // Adds an operand to the group, and closes the chains that end with it. True if an operator follows;
 // otherwise `formula` has become the whole group.
 bool FormulaParser::absorb(Group& group, Formula& formula) {
+  tokens_.joinLineOfOperator();
   for (const Level level : {kSum, kAnd, kXor, kOr, kArrow, kIff}) {
     std::vector<Formula>& chain = group.chains[level];
     const bool continues = continuesChain(group, level);

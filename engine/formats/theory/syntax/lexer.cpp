@@ -17,6 +17,9 @@ constexpr auto kSigns = std::to_array<Spelling>({
     {"(", Tok::Open}, {")", Tok::Close}, {",", Tok::Comma}, {"\n", Tok::LineEnd}, {"+", Tok::Plus},
     {"||", Tok::Or}, {"|", Tok::Or}, {"\\/", Tok::Or}, {"∨", Tok::Or},
     {"&&", Tok::And}, {"&", Tok::And}, {"/\\", Tok::And}, {"∧", Tok::And},
+    {"!=", Tok::Unequal}, {"≠", Tok::Unequal}, {"/", Tok::Slash}, {"..", Tok::DotDot},
+    {"{", Tok::OpenBrace}, {"}", Tok::CloseBrace}, {"[", Tok::OpenBracket}, {"]", Tok::CloseBracket},
+    {"∀", Tok::Forall}, {"∃", Tok::Exists}, {"∈", Tok::In}, {"∉", Tok::NotIn},
     {"~", Tok::Not}, {"!", Tok::Not}, {"¬", Tok::Not}, {"∼", Tok::Not}, {"^", Tok::Xor}, {"⊕", Tok::Xor},
     {"<->", Tok::Iff}, {"<=>", Tok::Iff}, {"↔", Tok::Iff}, {"⇔", Tok::Iff}, {"⟷", Tok::Iff}, {"⟺", Tok::Iff},
     {"=>", Tok::Implies}, {"→", Tok::Implies}, {"⇒", Tok::Implies}, {"⟶", Tok::Implies}, {"⟹", Tok::Implies},
@@ -24,7 +27,7 @@ constexpr auto kSigns = std::to_array<Spelling>({
     {">=", Tok::AtLeast}, {"≥", Tok::AtLeast}, {"⩾", Tok::AtLeast},
     {"<=", Tok::AtMost}, {"≤", Tok::AtMost}, {"⩽", Tok::AtMost},
     {"==", Tok::Equal}, {"=", Tok::Equal}, {">", Tok::Greater},
-    {"⊤", Tok::True}, {"⊥", Tok::False}, {":", Tok::Colon}, {"*", Tok::Star}, {"∗", Tok::Star},
+    {"⊤", Tok::True}, {"⊥", Tok::False}, {":", Tok::Colon}, {"*", Tok::Star}, {"∗", Tok::Star}, {"·", Tok::Star},
     {".", Tok::Stop}, {";", Tok::Stop}});
 
 constexpr auto kWords = std::to_array<Spelling>({
@@ -88,6 +91,8 @@ Tok Lexer::scan() {
 std::string plainName(std::string_view text) {
   constexpr std::array<std::string_view, 5> kLigatures{"ff", "fi", "fl", "ffi", "ffl"};
   constexpr char32_t kFirstLigature = 0xFB00;
+  if (std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; }))
+    return std::string(text);
   std::string name;
   for (Cursor cursor(text); !cursor.atEnd(); cursor.advance()) {
     const char32_t c = cursor.peek();

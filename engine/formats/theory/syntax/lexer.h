@@ -4,7 +4,7 @@
 
 namespace circlet {
 
-// From Not to Open, a token needs something after it.
+// From Not to Colon, a token needs something after it; from And to Less, something before it too.
 enum class Tok : uint8_t {
   Name,
   Integer,
@@ -18,15 +18,26 @@ enum class Tok : uint8_t {
   ImpliedBy,
   Iff,
   Plus,
+  Slash,
+  DotDot,
+  In,
+  NotIn,
   AtLeast,
   AtMost,
   Equal,
+  Unequal,
   Greater,
   Less,
+  Forall,
+  Exists,
   Open,
-  Close,
+  OpenBrace,
+  OpenBracket,
   Comma,
   Colon,
+  Close,
+  CloseBrace,
+  CloseBracket,
   Star,
   Stop,
   LineEnd,
@@ -34,12 +45,20 @@ enum class Tok : uint8_t {
   Unknown
 };
 
+constexpr bool needsLeftSide(Tok kind) { return kind >= Tok::And && kind <= Tok::Less; }
+constexpr bool isComparison(Tok kind) { return kind >= Tok::AtLeast && kind <= Tok::Less; }
+
 struct Token {
   Tok kind = Tok::End;
   std::string_view text;
   Span span;
   bool startsLine = false;
 
+  // Keywords are names, since none is reserved.
+  bool is(std::string_view word) const { return kind == Tok::Name && text == word; }
+  // As an argument, "true" or "or" is a name like any other.
+  bool isWord() const { return kind == Tok::Name || (!text.empty() && isLetter(firstCodePoint(text).value)); }
+  bool isMinusSign() const { return kind == Tok::Not && isMinus(firstCodePoint(text).value); }
   bool touches(const Token& next) const {
     return span.end.line == next.span.begin.line && span.end.column == next.span.begin.column;
   }
