@@ -1,0 +1,17 @@
+// Errors about a name, with what was probably meant.
+#pragma once
+
+#include "formats/syntax_error.h"
+#include "formats/theory/syntax/lexer.h"
+#include "formats/theory/syntax/tree.h"
+
+namespace circlet::syntax {
+
+// Each takes the node of a name that is neither bound nor named by "let".
+SyntaxError notANumber(const Tree& tree, int name);
+SyntaxError notASet(const Tree& tree, int name, std::string_view text);
+
+// Adds to the error at `found`, which cannot follow `before`, if either looks like a word of the language.
+void suggestKeyword(const Token& before, const Token& found, bool atStatementStart, SyntaxError& error);
+
+}  // namespace circlet::syntax
