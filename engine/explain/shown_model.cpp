@@ -8,7 +8,8 @@ ShownModel show(const Problem& source, const Circumscription& problem, const Min
     if (model.values.holds(selector.dropped)) shown.set.push_back(selector.number);
   }
   for (int atom = 0; atom < sizeOf(source.atoms); ++atom) {
-    if (model.values.holds(source.atoms[atom].lit)) shown.atoms.push_back(atom);
+    const Lit lit = source.atoms[atom].lit;
+    if (model.values.holds(lit) && source.roles[lit.var()] != Role::Hidden) shown.atoms.push_back(atom);
   }
   return shown;
 }

@@ -51,7 +51,8 @@ class Blamer {
 Lits valuesOf(const Problem& source, const Guess& guess) {
   Lits given(source.variableCount());
   for (const Atom& atom : source.atoms) {
-    if (source.roles[atom.lit.var()] != Role::Vary) given[atom.lit.var()] = ~atom.lit;
+    const Role role = source.roles[atom.lit.var()];
+    if (role != Role::Vary && role != Role::Hidden) given[atom.lit.var()] = ~atom.lit;
   }
   for (const int atom : guess.falseAtoms) given[source.atoms[atom].lit.var()] = ~source.atoms[atom].lit;
   for (const int atom : guess.trueAtoms) given[source.atoms[atom].lit.var()] = source.atoms[atom].lit;

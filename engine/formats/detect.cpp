@@ -64,9 +64,24 @@ Format headerlessFormat(WordScanner& words, std::optional<Format> byExtension, D
   return Format::Cnf;
 }
 
+// After a line's first number: "2 * a + b >= 2" and "1 <= count(…)" are no clauses.
+bool continuesAsTheory(WordScanner words) {
+  if (!words.onSameLine() || words.peek().isInteger()) return false;
+  const Word second = words.take();
+  if (second.is("<=") || second.is(">=") || second.is("≤") || second.is("≥")) {
+    // "1 <= 2" is a whole constraint of CNF+.
+    if (!words.take().isInteger()) return true;
+    return words.onSameLine() && !words.peek().isInteger();
+  }
+  return second.is("mod") || second.is("in") || second.is("not") || second.text.starts_with("·") ||
+         second.text.starts_with("≠") ||
+         std::string_view("*+/=!<>").find(second.text[0]) != std::string_view::npos ||
+         (second.is("-") && !words.peek().isZero());
+}
+
 }  // namespace
 
-// No statement of the theory language begins with a number, or with two words and no operator between them.
+// No statement of the theory language begins with two words and no operator between them.
 Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics) {
   const std::optional<Format> byExtension = formatByExtension(fileName);
   WordScanner words(text, {});
@@ -91,7 +106,7 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
   // In a theory, "cost(a," may go on with a number on the next line.
   const bool numeric = first.isInteger() && (byExtension || ahead.peek().isInteger() ||
                                              ahead.peek().isEnd() || first.span.begin.line == 1);
-  if (!tagged && !numeric) return Format::Theory;
+  if ((!tagged && !numeric) || (numeric && continuesAsTheory(ahead))) return Format::Theory;
   const Format format = headerlessFormat(words, byExtension, diagnostics);
   if (format != Format::Cnf && format != Format::Wcnf) {
     diagnostics.warning(first.span,

@@ -11,9 +11,12 @@
 namespace circlet {
 namespace {
 
-void readAsDetected(std::string_view text, Reading& reading) {
+void readAsDetected(std::string_view text, const ReadOptions& options, Reading& reading) {
   if (reading.format == Format::Theory) {
-    readTheory(text, reading);
+    readTheory(text, options, reading);
+  } else if (options.ground || !options.lets.empty()) {
+    reading.diagnostics.error(
+        {}, "only the theory language has variables to set or to expand, and this file is not in it");
   } else if (reading.format == Format::Circumscriptino || reading.format == Format::Circumscriptino2017) {
     readCircumscriptino(text, reading);
   } else {
@@ -42,16 +45,16 @@ void askForOtherHalf(std::string_view text, std::string_view fileName, Reading& 
 
 }  // namespace
 
-Reading readProblem(std::string bytes, std::string_view fileName) {
+Reading readProblem(std::string bytes, std::string_view fileName, const ReadOptions& options) {
   Reading reading;
   const std::string& text = reading.texts.emplace_back(decodeText(std::move(bytes), reading.diagnostics));
   if (reading.diagnostics.failed()) return reading;
   reading.format = detectFormat(text, fileName, reading.diagnostics);
-  if (!reading.diagnostics.failed()) readAsDetected(text, reading);
+  if (!reading.diagnostics.failed()) readAsDetected(text, options, reading);
 
   if (reading.diagnostics.failed() && nameForeignFormat(text, reading.diagnostics)) return reading;
   if (reading.format == Format::Theory) askForOtherHalf(text, fileName, reading);
-  if (reading.problem.statements.empty() && !reading.diagnostics.failed()) {
+  if (reading.problem.statements.empty() && !reading.diagnostics.failed() && reading.outline.names.empty()) {
     reading.diagnostics.warning({}, "the file has no formula or clause");
   }
   reading.diagnostics.sortByPosition();

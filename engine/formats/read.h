@@ -1,10 +1,11 @@
 #pragma once
 
+#include "formats/read_options.h"
 #include "formats/reading.h"
 
 namespace circlet {
 
 // Reads a file of any format. The content decides which; `fileName` only breaks a tie.
-Reading readProblem(std::string bytes, std::string_view fileName = {});
+Reading readProblem(std::string bytes, std::string_view fileName = {}, const ReadOptions& options = {});
 
 }  // namespace circlet

@@ -22,8 +22,9 @@ enum class Format : uint8_t {
 // Where atoms and roles stand in the text of a theory, for an editor.
 struct Outline {
   struct Occurrence {
-    int atom;
+    int atom;  // the first, if it has variables
     Span span;
+    int instances;  // 0 if it is written out
   };
 
   struct RoleEntry {
@@ -39,6 +40,17 @@ struct Outline {
     std::vector<RoleEntry> entries;
   };
 
+  // A bound variable, or what "let" names.
+  struct Name {
+    enum class Kind : uint8_t { Variable, Value, Set };
+
+    Kind kind;
+    std::string name;
+    std::string meaning;      // the value, the members, or those that it ranges over; empty if they vary
+    std::vector<Span> spans;  // its definition, and then its uses
+  };
+
+  std::vector<Name> names;
   std::vector<Occurrence> occurrences;
   std::vector<RoleLine> roleLines;
 };
@@ -52,6 +64,18 @@ struct EncodedStatement {
   Lit guard;
 };
 
+struct SoftInstance {
+  int number;
+  int line;
+  std::string binding;  // "x = opus"
+};
+
+// Both are empty for a query that is not repeated.
+struct QueryInstance {
+  std::string binding;
+  std::string formula;
+};
+
 // The two files of an intervention problem.
 enum class Half : uint8_t { Network, Scenario };
 
@@ -62,6 +86,14 @@ struct Reading {
   std::optional<Half> missing;  // if the file is the other half, which is an error
   Outline outline;
   std::vector<EncodedStatement> encoded;
+  std::vector<SoftInstance> softInstances;
+  std::vector<QueryInstance> queryInstances;  // by query
+  int64_t expansionSize = 0;                  // the atom occurrences under quantifiers
+  bool unexpanded = false;                    // they were too many for ReadOptions::largestExpansion
+  // A line for each statement, if the theory has quantifiers: its binding, a tab and its text, cut short. The
+  // line is empty for a statement without them.
+  std::string instances;
+  std::string groundText;
   bool namedByComments = false;    // a numeric file gave names to its variables
   std::vector<std::string> texts;  // of the files, decoded
 };

@@ -37,7 +37,7 @@ ResultWriter::ResultWriter(const Problem& source, const Circumscription& problem
     const bool inObjective = role == Role::Minimize || role == Role::Maximize;
     if (inObjective && !objectiveValues_.holds(lit) && members_[lit.var()].atom == kNone) {
       members_[lit.var()].atom = index;
-    } else if (role != Role::Vary || showVarying) {
+    } else if (role != Role::Hidden && (role != Role::Vary || showVarying)) {
       inspected_.push_back({index, lit, inObjective});
       inspectedVariables_.push_back(lit.var());
     }

@@ -16,6 +16,8 @@ EMSCRIPTEN_BINDINGS(circlet) {
       .function("outline", &Document::outline)
       .function("text", &Document::text)
       .function("clauseTexts", &Document::clauseTexts)
+      .function("instances", &Document::instances)
+      .function("groundText", &Document::groundText)
       .function("statements", &Document::statements)
       .function("occurrences", &Document::occurrences);
 

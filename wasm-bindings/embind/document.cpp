@@ -23,15 +23,25 @@ val filled(Store& store, Fill fill) {
   return done ? viewOf(store) : val::null();
 }
 
+ReadOptions readOptions(const val& options) {
+  ReadOptions result{.largestExpansion = static_cast<int64_t>(options["largestExpansion"].as<double>()),
+                     .describeInstances = options["keepText"].as<bool>(),
+                     .ground = options["ground"].as<bool>()};
+  for (const val& entry : emscripten::vecFromJSArray<val>(options["lets"]))
+    result.lets[entry[0].as<std::string>()] = std::stoll(entry[1].as<std::string>());
+  return result;
+}
+
 }  // namespace
 
 val Document::addFile(size_t size) {
   return filled(files_.emplace_back(), [&] { files_.back().resize(size); });
 }
 
-bool Document::read(const std::string& fileName, bool keepText) {
+bool Document::read(const std::string& fileName, const val& options) {
+  const bool keepText = options["keepText"].as<bool>();
   const auto readFiles = [&] {
-    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName)
+    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName, readOptions(options))
                                   : readInterventions(std::move(files_[0]), std::move(files_[1]));
     if (!keepText) {
       reading_.texts.clear();
@@ -54,6 +64,10 @@ val Document::summary() {
                          {"diagnostics", reading_.diagnostics.all()},
                          {"labels", jsonArray(problem().labels, label)},
                          {"queries", jsonArray(problem().queries, query)},
+                         {"queryInstances", reading_.queryInstances},
+                         {"softInstances", reading_.softInstances},
+                         {"expansionSize", static_cast<int>(reading_.expansionSize)},
+                         {"unexpanded", reading_.unexpanded},
                          {"defaultWitnesses", problem().defaultWitnessLimit}})
                  .text;
   });
@@ -70,10 +84,15 @@ val Document::atoms() {
 }
 
 val Document::outline() {
-  return filled(bytes_, [&] { bytes_ = json(reading_.outline.roleLines).text; });
+  return filled(bytes_, [&] {
+    bytes_ = jsonObject({{"roleLines", reading_.outline.roleLines}, {"names", reading_.outline.names}}).text;
+  });
 }
 
 val Document::text(int file) const { return viewOf(reading_.texts[file]); }
+
+val Document::instances() const { return viewOf(reading_.instances); }
+val Document::groundText() const { return viewOf(reading_.groundText); }
 
 val Document::clauseTexts() {
   return filled(bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(reading_) : ""; });
@@ -91,7 +110,7 @@ val Document::statements() {
 val Document::occurrences() {
   return filled(words_, [&] {
     for (const Outline::Occurrence& occurrence : reading_.outline.occurrences) {
-      words_.push_back(occurrence.atom);
+      words_.insert(words_.end(), {occurrence.atom, occurrence.instances});
       addSpan(occurrence.span);
     }
   });

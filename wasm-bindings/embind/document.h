@@ -14,16 +14,19 @@ class Document {
   // Room for the next file's bytes.
   emscripten::val addFile(size_t size);
   // One file is a problem; two are a network and its scenarios.
-  bool read(const std::string& fileName, bool keepText);
+  // `options` is the ReadSettings of ../api/host/protocol.ts.
+  bool read(const std::string& fileName, const emscripten::val& options);
 
   emscripten::val summary();
   emscripten::val atoms();
   emscripten::val outline();
   emscripten::val text(int file) const;
   emscripten::val clauseTexts();
+  emscripten::val instances() const;
+  emscripten::val groundText() const;
   // Six words each: kind, number, line, column, end line, end column.
   emscripten::val statements();
-  // Five words each: atom, line, column, end line, end column.
+  // Six words each: atom, instances, line, column, end line, end column.
   emscripten::val occurrences();
 
   const Problem& problem() const { return reading_.problem; }

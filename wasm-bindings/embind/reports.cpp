@@ -54,7 +54,7 @@ Json json(Span span) {
                      {"endColumn", span.end.column}});
 }
 
-Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "vary"}); }
+Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "hide"}); }
 Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy"}); }
 Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
 Json json(Format format) {
@@ -80,6 +80,23 @@ Json json(const Outline::RoleEntry& entry) {
 Json json(const Outline::RoleLine& line) {
   return jsonObject(
       {{"role", line.role}, {"span", line.span}, {"keyword", line.keyword}, {"entries", line.entries}});
+}
+
+Json json(const Outline::Name& name) {
+  return jsonObject({{"kind", named(name.kind, std::array{"variable", "value", "set"})},
+                     {"name", name.name},
+                     {"meaning", name.meaning},
+                     {"spans", name.spans}});
+}
+
+Json json(const SoftInstance& instance) {
+  return {'[' + json(instance.number).text + ',' +
+          jsonObject({{"line", instance.line}, {"binding", instance.binding}}).text + ']'};
+}
+
+Json json(const QueryInstance& instance) {
+  return instance.formula.empty() ? Json{"null"}
+                                  : jsonObject({{"binding", instance.binding}, {"text", instance.formula}});
 }
 
 Json json(const NamedLiteral& literal) {

@@ -19,6 +19,9 @@ Json json(const Fix& fix);
 Json json(const Diagnostic& diagnostic);
 Json json(const Outline::RoleEntry& entry);
 Json json(const Outline::RoleLine& line);
+Json json(const Outline::Name& name);
+Json json(const SoftInstance& instance);
+Json json(const QueryInstance& instance);
 
 Json json(const NamedLiteral& literal);
 Json json(const StackEntry& entry);

@@ -1,9 +1,8 @@
 // The atoms of a theory, in order of first mention.
 #pragma once
 
-#include <deque>
-
 #include "formats/reading.h"
+#include "formats/theory/symbols.h"
 
 namespace circlet {
 
@@ -12,37 +11,41 @@ class AtomTable {
   enum class Use : uint8_t { RoleLine, Query, Formula };
 
   struct Entry {
-    std::string name;
     Var var;
-    Span first;
+    int firstNode;  // in the syntax tree
     Use strongestUse;
-    int mentions = 0;
     bool inRoleLine = false;
   };
 
-  explicit AtomTable(Reading& reading) : reading_(reading) {}
+  explicit AtomTable(Problem& problem) : problem_(problem) {}
 
-  int mention(std::string name, Span span, Use use) {
-    auto known = indexes_.find(name);
-    if (known == indexes_.end()) {
-      entries_.push_back({std::move(name), reading_.problem.addVariable(Role::Fix), span, use});
-      known = indexes_.emplace(entries_.back().name, size() - 1).first;
-    }
-    Entry& entry = entries_[known->second];
+  int mention(std::string_view name, int node, Use use) {
+    const int atom = names_.intern(name);
+    if (atom == size()) entries_.push_back({problem_.addVariable(Role::Fix), node, use});
+    Entry& entry = entries_[atom];
     entry.strongestUse = std::max(entry.strongestUse, use);
-    ++entry.mentions;
     entry.inRoleLine |= use == Use::RoleLine;
-    reading_.outline.occurrences.push_back({known->second, span});
-    return known->second;
+    if (node >= sizeOf(mentions_)) mentions_.resize(node + 1);
+    if (mentions_[node].count++ == 0) mentions_[node].firstAtom = atom;
+    return atom;
   }
 
   int size() const { return sizeOf(entries_); }
-  const Entry& operator[](int index) const { return entries_[index]; }
+  const Entry& operator[](int atom) const { return entries_[atom]; }
+  std::string_view name(int atom) const { return names_[atom]; }
+
+  // The instances of a node of the syntax tree.
+  struct Mentions {
+    int firstAtom = 0;
+    int count = 0;
+  };
+  const std::vector<Mentions>& mentionsByNode() const { return mentions_; }
 
  private:
-  Reading& reading_;
-  std::deque<Entry> entries_;  // never moves them, so the keys below stay valid
-  std::unordered_map<std::string_view, int> indexes_;
+  Problem& problem_;
+  Symbols names_;
+  std::vector<Entry> entries_;
+  std::vector<Mentions> mentions_;
 };
 
 }  // namespace circlet

@@ -57,28 +57,24 @@ std::optional<Misreading> misreadingOf(std::string_view atom) {
 
 }  // namespace
 
-void warnOfCapitalisedConnectives(const AtomTable& atoms, Reading& reading) {
-  std::map<int, std::pair<Misreading, std::vector<Edit>>> suspects;
-  for (int atom = 0; atom < atoms.size(); ++atom) {
-    // An atom that a role line names is meant as one.
-    if (atoms[atom].inRoleLine) continue;
-    if (std::optional<Misreading> misreading = misreadingOf(atoms[atom].name))
-      suspects[atom].first = std::move(*misreading);
+void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& atoms,
+                                  Diagnostics& diagnostics) {
+  std::map<int, std::vector<Edit>> suspects;
+  for (int node = 0; node < sizeOf(atoms.mentionsByNode()); ++node) {
+    const auto [atom, count] = atoms.mentionsByNode()[node];
+    // An atom that has variables, or that a role line names, is meant as one.
+    if (count == 0 || tree[node].count > 0 || atoms[atom].inRoleLine) continue;
+    if (const std::optional<Misreading> misreading = misreadingOf(atoms.name(atom)))
+      suspects[atom].push_back({tree[node].span, misreading->meant});
   }
-  if (suspects.empty()) return;
-  for (const Outline::Occurrence& occurrence : reading.outline.occurrences) {
-    const auto suspect = suspects.find(occurrence.atom);
-    if (suspect != suspects.end())
-      suspect->second.second.push_back({occurrence.span, suspect->second.first.meant});
-  }
-  for (const auto& [atom, suspect] : suspects) {
-    const auto& [misreading, edits] = suspect;
-    const std::string_view kind = misreading.connective->mostOperands == 0 ? "constant " : "connective ";
-    reading.diagnostics.warning(atoms[atom].first,
-                                quote(atoms[atom].name) + " is read as an atom, and not as the " +
-                                    std::string(kind) + quote(misreading.connective->word) +
-                                    "; did you mean " + quote(misreading.meant) + "?",
-                                {{"Write " + misreading.meant, edits}});
+  for (const auto& [atom, edits] : suspects) {
+    const Misreading misreading = misreadingOf(atoms.name(atom)).value();
+    const std::string kind = misreading.connective->mostOperands == 0 ? "constant " : "connective ";
+    diagnostics.warning(edits[0].span,
+                        quote(atoms.name(atom)) + " is read as an atom, and not as the " + kind +
+                            quote(misreading.connective->word) + "; did you mean " + quote(misreading.meant) +
+                            "?",
+                        {{"Write " + misreading.meant, edits}});
   }
 }
 

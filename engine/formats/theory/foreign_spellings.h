@@ -2,11 +2,12 @@
 #pragma once
 
 #include "formats/theory/atom_table.h"
+#include "formats/theory/syntax/tree.h"
 
 namespace circlet {
 
 // "NOT(wet)", "Or(a,b)" and "True" are atoms.
-void warnOfCapitalisedConnectives(const AtomTable& atoms, Reading& reading);
+void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& atoms, Diagnostics& diagnostics);
 
 // "^" is the nearest thing to "∧" on a keyboard.
 void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics);

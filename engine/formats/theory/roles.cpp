@@ -9,13 +9,14 @@ namespace {
 
 std::string roleWord(Role role) {
   if (role == Role::Minimize) return "minimised";
+  if (role == Role::Hidden) return "hidden";
   return role == Role::Vary ? "varying" : "fixed";
 }
 
 class RoleAssigner {
  public:
-  RoleAssigner(const AtomTable& atoms, Reading& reading)
-      : atoms_(atoms), reading_(reading), givenOnLine_(atoms.size()) {}
+  RoleAssigner(const AtomTable& atoms, bool whole, Reading& reading)
+      : atoms_(atoms), whole_(whole), reading_(reading), givenOnLine_(atoms.size()) {}
 
   void assign(Role defaultRole) {
     const Outline::RoleLine* restLine = nullptr;
@@ -25,7 +26,8 @@ class RoleAssigner {
       for (Outline::RoleEntry& entry : line.entries) {
         if (reading_.diagnostics.full()) return;
         if (entry.text != "*") {
-          give(entry, line.role);
+          // The other instances of a repeated line would say the same again.
+          if (!give(entry, line.role)) break;
         } else if (rest == nullptr) {
           rest = &entry;
           restLine = &line;
@@ -45,42 +47,53 @@ class RoleAssigner {
   }
 
  private:
-  void give(Outline::RoleEntry& entry, Role role) {
+  bool give(Outline::RoleEntry& entry, Role role) {
     if (entry.text.ends_with('*')) {
       // A repeated pattern adds nothing, and would make the work quadratic.
-      if (!patterns_.insert(roleWord(role) + entry.text).second) return;
+      if (!patterns_.insert(roleWord(role) + entry.text).second) return true;
       entry.atoms = startingWith(std::string_view(entry.text).substr(0, entry.text.size() - 1));
-      if (entry.atoms.empty())
+      if (entry.atoms.empty() && whole_)
         reading_.diagnostics.warning(entry.span, quote(entry.text) + " matches no atom");
     }
     for (const int atom : entry.atoms) {
       Role& current = reading_.problem.roles[atoms_[atom].var];
       if (givenOnLine_[atom] != 0 && current != role) {
-        reading_.diagnostics.error(entry.span, quote(atoms_[atom].name) + " cannot be " + roleWord(role) +
+        reading_.diagnostics.error(entry.span, quote(atoms_.name(atom)) + " cannot be " + roleWord(role) +
                                                    ": line " + std::to_string(givenOnLine_[atom]) +
                                                    " makes it " + roleWord(current));
-        return;
+        return false;
       }
       current = role;
       givenOnLine_[atom] = entry.span.begin.line;
     }
+    return true;
   }
 
   std::vector<int> startingWith(std::string_view prefix) {
+    // A few passes over the atoms cost less than sorting them.
+    constexpr size_t kMostPasses = 16;
+    if (patterns_.size() <= kMostPasses) {
+      std::vector<int> atoms;
+      for (int atom = 0; atom < atoms_.size(); ++atom) {
+        if (atoms_.name(atom).starts_with(prefix)) atoms.push_back(atom);
+      }
+      return atoms;
+    }
     if (byName_.empty()) {
       byName_.resize(atoms_.size());
       std::iota(byName_.begin(), byName_.end(), 0);
       std::sort(byName_.begin(), byName_.end(),
-                [&](int a, int b) { return atoms_[a].name < atoms_[b].name; });
+                [&](int a, int b) { return atoms_.name(a) < atoms_.name(b); });
     }
     const auto begin = std::partition_point(byName_.begin(), byName_.end(),
-                                            [&](int atom) { return atoms_[atom].name < prefix; });
+                                            [&](int atom) { return atoms_.name(atom) < prefix; });
     const auto end = std::partition_point(begin, byName_.end(),
-                                          [&](int atom) { return atoms_[atom].name.starts_with(prefix); });
+                                          [&](int atom) { return atoms_.name(atom).starts_with(prefix); });
     return {begin, end};
   }
 
   const AtomTable& atoms_;
+  bool whole_;
   Reading& reading_;
   std::vector<int> givenOnLine_;
   std::vector<int> byName_;
@@ -89,8 +102,8 @@ class RoleAssigner {
 
 }  // namespace
 
-void assignRoles(const AtomTable& atoms, Role defaultRole, Reading& reading) {
-  RoleAssigner(atoms, reading).assign(defaultRole);
+void assignRoles(const AtomTable& atoms, Role defaultRole, bool whole, Reading& reading) {
+  RoleAssigner(atoms, whole, reading).assign(defaultRole);
 }
 
 }  // namespace circlet

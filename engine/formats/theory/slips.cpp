@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_set>
 
 #include "formats/theory/foreign_spellings.h"
 #include "formats/unicode.h"
@@ -16,7 +17,7 @@ constexpr size_t kShortestTypo = 4;
 constexpr size_t kMostPredicates = 1000;
 
 struct Predicate {
-  int firstAtom;
+  int firstNode;
   int mentions;
 };
 
@@ -44,20 +45,21 @@ bool oneSlipApart(std::string_view a, std::string_view b) {
   return letters(a) && letters(b) && !suffix && (swapped || (a.size() <= 1 && b.size() <= 1));
 }
 
-void warnOfTypos(const AtomTable& atoms, Diagnostics& diagnostics) {
+// It counts the places in the text, and not their instances.
+void warnOfTypos(const syntax::Tree& tree, Diagnostics& diagnostics) {
   std::map<std::string_view, Predicate> predicates;
-  for (int atom = 0; atom < atoms.size(); ++atom) {
-    const std::string_view name = atoms[atom].name;
-    predicates.try_emplace(predicateOf(name), Predicate{atom, 0}).first->second.mentions +=
-        atoms[atom].mentions;
+  for (int node = 0; node < sizeOf(tree.nodes); ++node) {
+    if (tree[node].kind != syntax::Kind::Atom) continue;
+    ++predicates.try_emplace(predicateOf(tree.symbols[tree[node].value]), Predicate{node, 0})
+          .first->second.mentions;
     if (predicates.size() > kMostPredicates) return;
   }
   for (const auto& [name, predicate] : predicates) {
     if (predicate.mentions > 1) continue;
     for (const auto& [otherName, other] : predicates) {
-      const bool established = other.mentions > 1 || other.firstAtom < predicate.firstAtom;
+      const bool established = other.mentions > 1 || other.firstNode < predicate.firstNode;
       if (!established || !oneSlipApart(name, otherName)) continue;
-      diagnostics.warning(atoms[predicate.firstAtom].first,
+      diagnostics.warning(tree[predicate.firstNode].span,
                           quote(name) + " appears only here; did you mean " + quote(otherName) + "?");
       break;
     }
@@ -66,17 +68,20 @@ void warnOfTypos(const AtomTable& atoms, Diagnostics& diagnostics) {
 
 }  // namespace
 
-void warnOfSlips(const AtomTable& atoms, Reading& reading) {
+void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& reading) {
   Diagnostics& diagnostics = reading.diagnostics;
   const Problem& problem = reading.problem;
-  warnOfTypos(atoms, diagnostics);
-  warnOfCapitalisedConnectives(atoms, reading);
+  warnOfTypos(tree, diagnostics);
+  warnOfCapitalisedConnectives(tree, atoms, diagnostics);
   warnOfCaretForAnd(reading.texts[0], diagnostics);
+  std::unordered_set<int> places;
   for (int atom = 0; atom < atoms.size(); ++atom) {
-    if (atoms[atom].strongestUse == AtomTable::Use::Formula) continue;
+    if (atoms[atom].strongestUse == AtomTable::Use::Formula || !places.insert(atoms[atom].firstNode).second)
+      continue;
     const bool queried = atoms[atom].strongestUse == AtomTable::Use::Query;
-    diagnostics.warning(atoms[atom].first, quote(atoms[atom].name) + " is in no formula" +
-                                               (queried ? " but a query" : "") + "; is it a typo?");
+    diagnostics.warning(
+        tree[atoms[atom].firstNode].span,
+        quote(atoms.name(atom)) + " is in no formula" + (queried ? " but a query" : "") + "; is it a typo?");
   }
 
   const bool minimises =

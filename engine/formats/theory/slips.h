@@ -1,10 +1,11 @@
 #pragma once
 
 #include "formats/theory/atom_table.h"
+#include "formats/theory/syntax/tree.h"
 
 namespace circlet {
 
 // Warns of what is legal but is usually a mistake.
-void warnOfSlips(const AtomTable& atoms, Reading& reading);
+void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& reading);
 
 }  // namespace circlet

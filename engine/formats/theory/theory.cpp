@@ -1,176 +1,140 @@
 #include "formats/theory/theory.h"
 
 #include <algorithm>
-#include <numeric>
-#include <optional>
 
-#include "formats/natural_order.h"
-#include "formats/theory/formula_parser.h"
+#include "formats/theory/expansion/ground_text.h"
+#include "formats/theory/outline.h"
+#include "formats/theory/problem_builder.h"
 #include "formats/theory/roles.h"
 #include "formats/theory/slips.h"
-#include "logic/clausifier.h"
+#include "formats/theory/syntax/parser.h"
+#include "formats/theory/variable_slips.h"
 
 namespace circlet {
 namespace {
 
-using Use = AtomTable::Use;
-
-std::optional<Role> roleNamed(std::string_view word) {
-  if (word == "minimize" || word == "minimise") return Role::Minimize;
-  if (word == "vary") return Role::Vary;
-  if (word == "fix") return Role::Fix;
-  return std::nullopt;
-}
-
-bool isKeyword(std::string_view word) { return roleNamed(word) || word == "soft" || word == "query"; }
+constexpr size_t kLongestInstanceText = 400;
 
 class TheoryReader {
  public:
-  TheoryReader(std::string_view text, Reading& reading)
-      : reading_(reading),
-        problem_(reading.problem),
-        tokens_(text),
-        atoms_(reading),
-        parser_(tokens_, pool_, atoms_) {}
+  TheoryReader(std::string_view text, const ReadOptions& options, Reading& reading)
+      : options_(options),
+        reading_(reading),
+        diagnostics_(reading.diagnostics),
+        tree_(syntax::parseTheory(text, diagnostics_)),
+        leftOut_(tree_.statements.size()),
+        atoms_(reading.problem),
+        builder_(atoms_, reading) {}
 
   void read() {
-    while (!tokens_.at(Tok::End) && !reading_.diagnostics.full()) {
-      if (tokens_.takeIf(Tok::LineEnd)) continue;
-      try {
-        readStatement();
-      } catch (const SyntaxError& error) {
-        reading_.diagnostics.error(error.span, error.message, error.fixes);
-        tokens_.recover();
-      }
+    checkGivenIntegers();
+    if (!tree_.binders.empty()) rehearse();
+    expansion::Expansion expansion(tree_, options_,
+                                   [&](const expansion::Instance& instance) { add(instance); });
+    expansion.evaluator().budget().lift();
+    for (size_t index = 0; index < tree_.statements.size() && !diagnostics_.full(); ++index) {
+      if (!leftOut_[index]) report(expansion.expand(tree_.statements[index]));
     }
-    const bool soft = softCount_ > 0;
-    problem_.resultKind = soft ? ResultKind::Correction : ResultKind::Model;
-    problem_.defaultWitnessLimit = soft ? 1 : 0;
-    assignRoles(atoms_, soft ? Role::Vary : Role::Fix, reading_);
-    if (!reading_.diagnostics.failed()) warnOfSlips(atoms_, reading_);
-    listAtoms();
+
+    Problem& problem = reading_.problem;
+    const bool soft = builder_.softCount() > 0;
+    problem.resultKind = soft ? ResultKind::Correction : ResultKind::Model;
+    problem.defaultWitnessLimit = soft ? 1 : 0;
+    const bool whole = !diagnostics_.failed() && !reading_.unexpanded;
+    assignRoles(atoms_, soft ? Role::Vary : Role::Fix, whole, reading_);
+    if (whole && !diagnostics_.failed()) {
+      warnOfVariableSlips(tree_, expansion.instantiator(), diagnostics_);
+      warnOfSlips(tree_, atoms_, reading_);
+    }
+    listAtoms(tree_, atoms_, reading_);
+    listNames(expansion.evaluator(), reading_.outline);
   }
 
  private:
-  void readStatement() {
-    first_ = tokens_.peek();
-    const std::string keyword = keywordAhead();
-    if (!keyword.empty()) tokens_.take();
-    if (const std::optional<Role> role = roleNamed(keyword)) {
-      readRoleLine(*role);
-    } else if (keyword == "soft") {
-      readSoft();
-    } else {
-      readFormula(keyword == "query" ? Statement::Kind::Query : Statement::Kind::Hard);
-    }
+  void report(const std::optional<SyntaxError>& error) {
+    if (error && !error->message.empty()) diagnostics_.error(error->span, error->message, error->fixes);
   }
 
-  // Keywords are not reserved: in "soft | hard" and "fix(pump)" they are atoms.
-  std::string keywordAhead() const {
-    if (!tokens_.at(Tok::Name)) return {};
-    std::string word = plainName(first_.text);
-    if (!isKeyword(word)) return {};
-    const Token second = tokens_.peekSecond();
-    const bool binaryOperator = second.kind >= Tok::And && second.kind <= Tok::Less;
-    const bool arguments = second.kind == Tok::Open && first_.touches(second) && roleNamed(word);
-    return binaryOperator || arguments ? std::string() : word;
-  }
-
-  void readRoleLine(Role role) {
-    Outline::RoleLine line{role, first_.span, first_.span, {}};
-    while (tokens_.at(Tok::Name) || tokens_.at(Tok::Star)) {
-      line.entries.push_back(readRoleEntry());
-      if (tokens_.takeIf(Tok::Comma) && !tokens_.at(Tok::Name) && !tokens_.at(Tok::Star))
-        throw tokens_.expected("an atom");
-    }
-    line.span.end = endStatement("an atom, or the end of the line");
-    reading_.outline.roleLines.push_back(std::move(line));
-  }
-
-  Outline::RoleEntry readRoleEntry() {
-    const Token name = tokens_.take();
-    if (name.kind == Tok::Star) return {"*", name.span, {}};
-    std::string text = plainName(name.text) + parser_.parseArguments(true);
-    const bool insideArguments = tokens_.depth() > 0;
-    if (tokens_.at(Tok::Star) && (insideArguments || tokens_.last().touches(tokens_.peek()))) {
-      tokens_.closeParentheses();
-      tokens_.take();
-      if (insideArguments) tokens_.takeIf(Tok::Close);
-      return {text + '*', {name.span.begin, tokens_.last().span.end}, {}};
-    }
-    const Span span{name.span.begin, tokens_.last().span.end};
-    return {text, span, {atoms_.mention(text, span, Use::RoleLine)}};
-  }
-
-  void readSoft() {
-    ++softCount_;
-    if ((tokens_.at(Tok::Name) || tokens_.at(Tok::Integer)) && tokens_.peekSecond().kind == Tok::Colon) {
-      problem_.labels[softCount_] = plainName(tokens_.take().text);
-      tokens_.take();
-    }
-    readFormula(Statement::Kind::Soft);
-  }
-
-  void readFormula(Statement::Kind kind) {
-    pool_.clear();
-    const Formula formula = parser_.parse(kind == Statement::Kind::Query ? Use::Query : Use::Formula);
-    const Position end = endStatement("an operator, or the end of the line");
-    const int statement = problem_.addStatement(
-        {kind, kind == Statement::Kind::Soft ? softCount_ : 0, {first_.span.begin, end}});
-    if (kind == Statement::Kind::Query) {
-      problem_.queries.push_back({statement,
-                                  Clausifier(pool_, problem_, problem_.queryDefinitions).define(formula),
-                                  pool_.variables()});
-    } else {
-      Clausifier(pool_, problem_, problem_.constraints).require(formula, statement);
-    }
-  }
-
-  Position endStatement(std::string_view expectation) {
-    const bool stopped = tokens_.takeIf(Tok::Stop);
-    if (tokens_.at(Tok::LineEnd) || tokens_.at(Tok::End)) return tokens_.last().span.end;
-    if (stopped) throw SyntaxError{tokens_.peek().span, "write one statement a line"};
-    if (tokens_.at(Tok::Close)) throw SyntaxError{tokens_.peek().span, "this parenthesis closes nothing"};
-    SyntaxError error = tokens_.expected(expectation);
-    if (tokens_.last().text.data() == first_.text.data() && tokens_.at(Tok::Name) &&
-        !isKeyword(plainName(first_.text))) {
-      error.message += "; the keywords are minimize, vary, fix, soft and query";
-    }
-    throw SyntaxError(error);
-  }
-
-  // Results list atoms by name, so they are numbered in that order.
-  void listAtoms() {
-    std::vector<int> order(atoms_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](int a, int b) { return naturallyBefore(atoms_[a].name, atoms_[b].name); });
-    std::vector<int> place(order.size());
-    for (const int atom : order) {
-      place[atom] = sizeOf(problem_.atoms);
-      problem_.atoms.push_back({atoms_[atom].name, Lit::of(atoms_[atom].var)});
-    }
-    for (Outline::Occurrence& occurrence : reading_.outline.occurrences)
-      occurrence.atom = place[occurrence.atom];
-    for (Outline::RoleLine& line : reading_.outline.roleLines) {
-      for (Outline::RoleEntry& entry : line.entries) {
-        for (int& atom : entry.atoms) atom = place[atom];
+  void checkGivenIntegers() {
+    for (const auto& given : options_.lets) {
+      const auto let = std::find_if(tree_.statements.begin(), tree_.statements.end(),
+                                    [&](const syntax::Statement& statement) {
+                                      return statement.sort == syntax::Statement::Sort::Let &&
+                                             tree_.nameOf(statement.definition) == given.first;
+                                    });
+      if (let == tree_.statements.end()) {
+        if (!diagnostics_.failed())
+          diagnostics_.error(
+              {}, "a value was given for " + quote(given.first) + ", but no \"let\" line names that");
+      } else if (!isValue(tree_[let->body].kind) || tree_[let->body].kind == syntax::Kind::Name) {
+        diagnostics_.error(let->span, "a value was given for " + quote(given.first) +
+                                          ", but only an integer can be replaced");
       }
     }
   }
 
+  // Goes through the quantifiers without building anything, so that too large an expansion is refused at
+  // once.
+  void rehearse() {
+    expansion::Expansion rehearsal(tree_, options_);
+    bool exceeded = false;
+    for (size_t index = 0; index < tree_.statements.size() && !exceeded; ++index) {
+      const syntax::Statement& statement = tree_.statements[index];
+      if (!statement.hasBinders && statement.sort != syntax::Statement::Sort::Let) continue;
+      try {
+        const std::optional<SyntaxError> error = rehearsal.expand(statement);
+        leftOut_[index] = error.has_value();
+        report(error);
+      } catch (const expansion::LimitExceeded& limit) {
+        diagnostics_.error(statement.span, limit.message);
+        exceeded = true;
+      }
+    }
+    reading_.expansionSize = rehearsal.evaluator().budget().occurrences();
+    reading_.unexpanded = !exceeded && reading_.expansionSize > options_.largestExpansion;
+    for (size_t index = 0; index < tree_.statements.size() && (exceeded || reading_.unexpanded); ++index)
+      leftOut_[index] = leftOut_[index] || tree_.statements[index].hasBinders;
+  }
+
+  void add(const expansion::Instance& instance) {
+    builder_.add(instance);
+    const syntax::Statement& written = instance.statement;
+    if (options_.ground) {
+      // The instances of a line go under its number, and the lines between them under an empty one.
+      if (&written != previous_ && previous_ != nullptr &&
+          (!written.repeats.empty() || !previous_->repeats.empty()))
+        reading_.groundText += '\n';
+      if (&written != previous_ && !written.repeats.empty())
+        reading_.groundText += "% line " + std::to_string(written.span.begin.line) + '\n';
+      reading_.groundText.append(statementText(instance)).push_back('\n');
+      previous_ = &written;
+    }
+    if (!options_.describeInstances || tree_.binders.empty() ||
+        written.sort == syntax::Statement::Sort::RoleLine)
+      return;
+    if (written.hasBinders) {
+      std::string text = statementText(instance);
+      if (text.size() > kLongestInstanceText)
+        text = text.substr(0, text.rfind(' ', kLongestInstanceText)) + " …";
+      reading_.instances.append(instance.evaluator.binding()).append("\t").append(text);
+    }
+    reading_.instances += '\n';
+  }
+
+  const ReadOptions& options_;
   Reading& reading_;
-  Problem& problem_;
-  TokenStream tokens_;
-  FormulaPool pool_;
+  Diagnostics& diagnostics_;
+  syntax::Tree tree_;
+  std::vector<bool> leftOut_;  // by statement
   AtomTable atoms_;
-  FormulaParser parser_;
-  Token first_;  // of the statement
-  int softCount_ = 0;
+  ProblemBuilder builder_;
+  const syntax::Statement* previous_ = nullptr;
 };
 
 }  // namespace
 
-void readTheory(std::string_view text, Reading& reading) { TheoryReader(text, reading).read(); }
+void readTheory(std::string_view text, const ReadOptions& options, Reading& reading) {
+  TheoryReader(text, options, reading).read();
+}
 
 }  // namespace circlet

@@ -1,6 +1,6 @@
 import createEngine, { type Document, type Engine, type Job } from "#engine";
 import { EngineError } from "../errors.ts";
-import type { Details, RawSummary, Replies, Request, Slice } from "./protocol.ts";
+import type { Details, RawSummary, ReadSettings, Replies, Request, Slice } from "./protocol.ts";
 
 const PAGE_BYTES = 65_536;
 const INITIAL_PAGES = 256;
@@ -43,11 +43,13 @@ export class EngineHost {
     const document = this.#document;
     switch (request.type) {
       case "open":
-        return this.#open(document, request.files, request.name, request.keepText);
+        return this.#open(document, request.files, request.name, request.settings);
       case "atoms":
         return JSON.parse(decode(document.atoms()));
       case "details":
         return this.#details(document);
+      case "ground":
+        return { text: decode(document.groundText()) };
       case "start":
         this.#job?.delete();
         this.#job = new engine.Job(document, request.task);
@@ -78,20 +80,21 @@ export class EngineHost {
     return null;
   }
 
-  #open(document: Document, files: readonly (Uint8Array | string)[], name: string, keepText: boolean): RawSummary {
+  #open(document: Document, files: readonly (Uint8Array | string)[], name: string, settings: ReadSettings): RawSummary {
     for (const file of files) {
       const bytes = typeof file === "string" ? new TextEncoder().encode(file) : file;
       present(document.addFile(bytes.length)).set(bytes);
     }
     this.#fileCount = files.length;
-    if (!document.read(name, keepText)) throw new EngineError("out-of-memory");
+    if (!document.read(name, settings)) throw new EngineError("out-of-memory");
     return JSON.parse(decode(document.summary()));
   }
 
   #details(document: Document): Details {
     return {
       texts: Array.from({ length: this.#fileCount }, (_, file) => decode(document.text(file))),
-      roleLines: JSON.parse(decode(document.outline())),
+      ...JSON.parse(decode(document.outline())),
+      instances: decode(document.instances()),
       clauseTexts: decode(document.clauseTexts()),
       statements: present(document.statements()).slice(),
       occurrences: present(document.occurrences()).slice(),

@@ -3,12 +3,14 @@
 
 export interface Document {
   addFile(size: number): Uint8Array | null;
-  read(fileName: string, keepText: boolean): boolean;
+  read(fileName: string, settings: object): boolean;
   summary(): Uint8Array | null;
   atoms(): Uint8Array | null;
   outline(): Uint8Array | null;
   text(file: number): Uint8Array;
   clauseTexts(): Uint8Array | null;
+  instances(): Uint8Array;
+  groundText(): Uint8Array;
   statements(): Int32Array | null;
   occurrences(): Int32Array | null;
   delete(): void;

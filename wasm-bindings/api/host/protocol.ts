@@ -1,6 +1,6 @@
 // What the API and an engine host say to each other. A host has one document and one job at a time.
 import type { Fault } from "../errors.ts";
-import type { Diagnostic, RoleLine, Summary } from "../types/problem.ts";
+import type { Diagnostic, Instance, Name, RoleLine, SoftInstance, Summary } from "../types/problem.ts";
 import type { Acceleration } from "../types/run.ts";
 import type { Step } from "../types/steps.ts";
 
@@ -27,12 +27,27 @@ export type EngineTask = { readonly hard: Numbers } & (
 export interface RawSummary extends Pick<Summary, "format" | "kind" | "missing" | "queries" | "defaultWitnesses"> {
   readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
   readonly labels: readonly [number, string][];
+  readonly softInstances: readonly [number, SoftInstance][];
+  readonly queryInstances: readonly (Instance | null)[];
+  readonly expansionSize: number;
+  readonly unexpanded: boolean;
+}
+
+export interface ReadSettings {
+  /** Whether `details` will be asked for. */
+  readonly keepText: boolean;
+  readonly ground: boolean;
+  /** Names, each with an integer's digits. */
+  readonly lets: readonly (readonly [string, string])[];
+  readonly largestExpansion: number;
 }
 
 export interface Details {
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
+  readonly names: readonly Name[];
   readonly clauseTexts: string;
+  readonly instances: string;
   readonly statements: Int32Array;
   readonly occurrences: Int32Array;
 }
@@ -56,10 +71,11 @@ export type Request =
       readonly type: "open";
       readonly files: readonly (Uint8Array | string)[];
       readonly name: string;
-      readonly keepText: boolean;
+      readonly settings: ReadSettings;
     }
   | { readonly type: "atoms" }
   | { readonly type: "details" }
+  | { readonly type: "ground" }
   | { readonly type: "start"; readonly task: EngineTask }
   | { readonly type: "advance" }
   | { readonly type: "close" };
@@ -69,6 +85,7 @@ export interface Replies {
   open: RawSummary;
   atoms: Pick<Summary, "atoms" | "roles">;
   details: Details;
+  ground: { readonly text: string };
   start: null;
   advance: Slice;
   close: { readonly heapBytes: number };
