@@ -1,13 +1,15 @@
 import { LARGEST_INPUT_WITHOUT_WORKER } from "#platform";
 import { atomIndexes, type RawVerdict, verdictOf } from "./client/answers.ts";
 import { EnginePool } from "./client/engine-pool.ts";
+import { readSettings } from "./client/read-settings.ts";
 import { softNumbers } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
+import type { ReadSettings } from "./host/protocol.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 import type { Guess, Verdict } from "./types/explanations.ts";
 import type { Input } from "./types/problem.ts";
-import type { CommonOptions, SolveOptions } from "./types/run.ts";
+import type { CommonOptions, InputOptions, ReadOptions, SolveOptions } from "./types/run.ts";
 
 const LEAST_MEMORY = 2 ** 24;
 const MOST_MEMORY = 2 ** 31;
@@ -48,11 +50,21 @@ export class Circlet {
   }
 
   /** Reads without solving. Errors in the text are returned, not thrown. */
-  read(input: Input, options: Pick<CommonOptions, "signal"> = {}): Promise<Theory> {
-    return this.#inSession(options, async (session) => {
-      const summary = await session.withAtoms(await session.open(input, true));
+  read(input: Input, options: ReadOptions = {}): Promise<Theory> {
+    const use = async (session: Session) => {
+      const summary = await session.withAtoms(await session.open(input));
       return theoryOf(summary, await session.send({ type: "details" }));
-    });
+    };
+    return this.#inSession(options, use, { keepText: true }, options.largestExpansion);
+  }
+
+  /** The theory without its variables, as text that gives the same results. */
+  ground(input: Input, options: InputOptions = {}): Promise<string> {
+    const use = async (session: Session) => {
+      if ((await session.openValid(input)).format !== "theory") throw new RangeError("only a theory can be expanded");
+      return (await session.send({ type: "ground" })).text;
+    };
+    return this.#inSession(options, use, { ground: true });
   }
 
   /** Says whether a guess is a minimal model, and why or why not. */
@@ -96,8 +108,14 @@ export class Circlet {
     this.#engines.pool.close();
   }
 
-  async #inSession<T>(options: CommonOptions, use: (session: Session, hard: number[]) => Promise<T>): Promise<T> {
-    const session = new Session(this.#engines, options.signal);
+  async #inSession<T>(
+    options: CommonOptions,
+    use: (session: Session, hard: number[]) => Promise<T>,
+    extras: Partial<ReadSettings> = {},
+    largestExpansion?: number,
+  ): Promise<T> {
+    const settings = { ...readSettings({ let: options.let, largestExpansion }), ...extras };
+    const session = new Session(this.#engines, options.signal, settings);
     try {
       return await use(session, softNumbers("hard", options.hard));
     } finally {

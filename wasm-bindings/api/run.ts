@@ -1,5 +1,6 @@
 import { abortable } from "./client/abortable.ts";
 import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
+import { readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
 import { searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
@@ -29,7 +30,7 @@ export class Run implements AsyncIterable<RunEvent> {
   constructor(engines: Engines, input: Input, options: SolveOptions) {
     this.#task = searchTask(options);
     this.#options = options;
-    this.#session = new Session(engines, this.#stop.signal);
+    this.#session = new Session(engines, this.#stop.signal, readSettings({ let: options.let }));
     this.#clock = new RunClock(options.timeLimit ?? 0, () => this.#stop.abort("timeout"));
     this.#events = this.#run(input);
   }

@@ -1,6 +1,6 @@
 import type { Details } from "./host/protocol.ts";
 import { lineStarts } from "./text.ts";
-import type { RoleLine, Span, Summary } from "./types/problem.ts";
+import type { Instance, Name, RoleLine, Span, Summary } from "./types/problem.ts";
 
 export interface Statement {
   readonly kind: "hard" | "soft" | "query";
@@ -10,8 +10,10 @@ export interface Statement {
 }
 
 export interface Occurrence {
-  /** An index of `atoms`. */
+  /** An index of `atoms`. If the mention has variables, that of its first instance. */
   readonly atom: number;
+  /** Set if the mention has variables or arithmetic: how often it is expanded. */
+  readonly instances?: number;
   readonly span: Span;
 }
 
@@ -21,10 +23,13 @@ export interface Theory extends Summary {
   /** The text of each file: decompressed, decoded, and with `\n` for each line end. */
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
-  /** Formulas, clauses and queries, in the order of the file. */
+  readonly names: readonly Name[];
+  /** Formulas, clauses and queries, in the order of the file. A `forall` in front makes one for each instance. */
   readonly statementCount: number;
   statement(index: number): Statement;
-  /** The statement on one line. A clause is given with the names from `c 7 name` comments. */
+  /** Undefined for a statement without quantifiers. A long text is cut short. */
+  instance(index: number): Instance | undefined;
+  /** The statement or its instance on one line. A clause is given with the names from `c 7 name` comments. */
   statementText(index: number): string;
   /** The mentions of atoms in the theory language, in the order of the file. */
   readonly occurrenceCount: number;
@@ -34,7 +39,7 @@ export interface Theory extends Summary {
 
 const KINDS = ["hard", "soft", "query"] as const;
 const STATEMENT_WORDS = 6;
-const OCCURRENCE_WORDS = 5;
+const OCCURRENCE_WORDS = 6;
 
 function spanAt(words: Int32Array, at: number): Span {
   const word = (offset: number) => words[at + offset] as number;
@@ -42,7 +47,7 @@ function spanAt(words: Int32Array, at: number): Span {
 }
 
 export function theoryOf(summary: Summary, details: Details): Theory {
-  const { texts, roleLines, statements, occurrences, clauseTexts } = details;
+  const { texts, roleLines, statements, occurrences, clauseTexts, names, instances } = details;
   const text = texts[0] ?? "";
   const lineStart = lineStarts(text);
   const clauseStart = lineStarts(clauseTexts);
@@ -53,22 +58,32 @@ export function theoryOf(summary: Summary, details: Details): Theory {
     number: statements[index * STATEMENT_WORDS + 1] as number,
     span: spanAt(statements, index * STATEMENT_WORDS + 2),
   });
+  const instanceStart = lineStarts(instances);
+  const instance = (index: number): Instance | undefined => {
+    const [binding = "", ground] = instances.slice(instanceStart(index + 1), instanceStart(index + 2) - 1).split("\t");
+    return ground === undefined ? undefined : { binding, text: ground };
+  };
+  const statementText = (index: number): string => {
+    if (clauseTexts) return clauseTexts.slice(clauseStart(index + 1), clauseStart(index + 2) - 1);
+    const expanded = instance(index);
+    return expanded?.binding ? expanded.text : textAt(statement(index).span).replace(/\s+/g, " ");
+  };
   return {
     ...summary,
+    names,
+    instance,
     hasErrors: summary.diagnostics.some(({ severity }) => severity === "error"),
     texts,
     roleLines,
     statementCount: statements.length / STATEMENT_WORDS,
     statement,
-    statementText: (index) =>
-      clauseTexts
-        ? clauseTexts.slice(clauseStart(index + 1), clauseStart(index + 2) - 1)
-        : textAt(statement(index).span).replace(/\s+/g, " "),
+    statementText,
     occurrenceCount: occurrences.length / OCCURRENCE_WORDS,
-    occurrence: (index) => ({
-      atom: occurrences[index * OCCURRENCE_WORDS] as number,
-      span: spanAt(occurrences, index * OCCURRENCE_WORDS + 1),
-    }),
+    occurrence(index) {
+      const count = occurrences[index * OCCURRENCE_WORDS + 1];
+      const span = spanAt(occurrences, index * OCCURRENCE_WORDS + 2);
+      return { atom: occurrences[index * OCCURRENCE_WORDS] as number, span, ...(count && { instances: count }) };
+    },
     textAt,
   };
 }

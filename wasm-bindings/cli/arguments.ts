@@ -17,6 +17,8 @@ Options
   --mus              minimal unsatisfiable subsets instead
   --why-not A,B      instead, judge the guess with these true atoms or dropped soft formulas
   --conflict         instead, show a minimal set of hard lines that conflict
+  --let n=12         replace the integer of a "let" line; may be repeated
+  --ground           instead, print the theory with its variables expanded
   --trace            run Algorithm 1 as written, and print its iterations too
   --count            find every result, but print only the last line
   --json             print JSON Lines
@@ -35,6 +37,7 @@ export interface SolveCommand {
   readonly memoryLimit: number | undefined;
   readonly whyNot: string | undefined;
   readonly conflict: boolean;
+  readonly ground: boolean;
   readonly json: boolean;
   readonly countOnly: boolean;
 }
@@ -52,6 +55,8 @@ const OPTIONS = {
   without: { type: "string" },
   port: { type: "string" },
   "why-not": { type: "string" },
+  let: { type: "string" },
+  ground: { type: "boolean" },
   conflict: { type: "boolean" },
   mus: { type: "boolean" },
   trace: { type: "boolean" },
@@ -77,9 +82,19 @@ function readArguments(args: string[]): { given: Map<Name, string>; positionals:
     const takesValue = OPTIONS[token.name as Name].type === "string";
     if (takesValue !== (token.value !== undefined))
       throw usageError(`${token.rawName} ${takesValue ? "needs a value" : "takes no value"}`);
-    given.set(token.name as Name, (token.value ?? "").replace(/^=/, ""));
+    const value = (token.value ?? "").replace(/^=/, "");
+    given.set(token.name as Name, token.name === "let" && given.has("let") ? `${given.get("let")},${value}` : value);
   }
   return { given, positionals };
+}
+
+function integersOf(list: string | undefined): SolveOptions["let"] {
+  const entryOf = (text: string) => {
+    const [, name = "", digits] = /^\s*([^\s=]+)\s*=\s*(-?\d+)\s*$/.exec(text) ?? [];
+    if (!digits) throw usageError(`--let takes a name and an integer, as in n=12, not "${text}"`);
+    return [name, BigInt(digits)];
+  };
+  return list === undefined ? undefined : Object.fromEntries(list.split(",").map(entryOf));
 }
 
 export function parseCommand(args: string[]): Command {
@@ -116,7 +131,7 @@ export function parseCommand(args: string[]): Command {
       interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input",
     );
   }
-  const modes = (["mus", "why-not", "conflict", "trace"] as const).filter((name) => given.has(name));
+  const modes = (["mus", "why-not", "conflict", "trace", "ground"] as const).filter((name) => given.has(name));
   if (modes.length > 1) throw usageError(`--${modes.join(" and --")} do not go together`);
   const megabytes = within("memory-limit", 16, 2048);
   return {
@@ -124,10 +139,12 @@ export function parseCommand(args: string[]): Command {
     paths,
     whyNot: given.get("why-not"),
     conflict: given.has("conflict"),
+    ground: given.has("ground"),
     json: given.has("json"),
     countOnly: given.has("count"),
     memoryLimit: megabytes && megabytes * 2 ** 20,
     options: {
+      let: integersOf(given.get("let")),
       limit: whole("n"),
       witnesses: whole("circ-wit"),
       maxSize: whole("max-size"),

@@ -1,10 +1,12 @@
-// --why-not and --conflict: one answer, in place of a list.
+// --why-not, --conflict and --ground: one answer, in place of a list.
 import {
   type Circlet,
   type Guess,
   type Input,
   InputError,
   modelInWords,
+  placeInWords,
+  softInWords,
   softName,
   type Theory,
   type Verdict,
@@ -41,10 +43,19 @@ function guessOf(list: string, theory: Theory): Guess {
   return guess;
 }
 
-const lineNumbers = (statements: readonly number[], theory: Theory) =>
-  statements.map((index) => theory.statement(index).span.line);
+/** `bindings` is there if some of the statements are instances. */
+function linesAsJson(statements: readonly number[], theory: Theory): object {
+  const bindings = statements.map((index) => theory.instance(index)?.binding ?? "");
+  return {
+    lines: statements.map((index) => theory.statement(index).span.line),
+    ...(bindings.some(Boolean) && { bindings }),
+  };
+}
 const lineTexts = (statements: readonly number[], theory: Theory) =>
-  statements.map((index) => `  line ${theory.statement(index).span.line}: ${theory.statementText(index)}`);
+  statements.map(
+    (index) =>
+      `  ${placeInWords(theory.statement(index).span.line, theory.instance(index)?.binding)}: ${theory.statementText(index)}`,
+  );
 
 function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
   const head = { type: "verdict", verdict: verdict.type };
@@ -52,7 +63,7 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
     const words =
       theory.kind === "strategy" ? "It does not reach every goal." : "With this guess, these lines cannot all hold:";
     return {
-      json: { ...head, lines: lineNumbers(verdict.statements, theory) },
+      json: { ...head, ...linesAsJson(verdict.statements, theory) },
       text: [words, ...lineTexts(verdict.statements, theory)],
     };
   }
@@ -71,18 +82,18 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
     };
   }
   const reasons = verdict.necessities.flatMap(({ member, statements }) => [
-    `${typeof member === "number" ? `Keep ${softName(member, theory)}` : `Take away ${member}`}, and ${statements.length > 0 ? "these lines cannot all hold:" : "a goal is missed."}`,
+    `${typeof member === "number" ? `Keep ${softInWords(member, theory)}` : `Take away ${member}`}, and ${statements.length > 0 ? "these lines cannot all hold:" : "a goal is missed."}`,
     ...lineTexts(statements, theory),
   ]);
   const necessities = verdict.necessities.map(({ member, statements }) => ({
     member,
-    lines: lineNumbers(statements, theory),
+    ...linesAsJson(statements, theory),
   }));
   return { json: { ...head, model, necessities }, text: [`${words(model)} is minimal.`, ...reasons] };
 }
 
 function conflictExplained(statements: readonly number[] | null, theory: Theory): Explanation {
-  const json = { type: "conflict", lines: statements && lineNumbers(statements, theory) };
+  const json = { type: "conflict", ...(statements ? linesAsJson(statements, theory) : { lines: null }) };
   if (!statements) return { json, text: ["No conflict: the hard lines have a model."] };
   return {
     json,
@@ -97,14 +108,19 @@ function conflictExplained(statements: readonly number[] | null, theory: Theory)
 export async function explanation(
   circlet: Circlet,
   input: Input,
-  { whyNot, json }: SolveCommand,
+  { whyNot, ground, json, options: { let: lets } }: SolveCommand,
   signal: AbortSignal,
 ): Promise<string> {
-  const theory = await circlet.read(input, { signal });
+  const options = { signal, let: lets };
+  if (ground) {
+    const text = await circlet.ground(input, options);
+    return json ? JSON.stringify({ type: "ground", text }) : text.trimEnd();
+  }
+  const theory = await circlet.read(input, options);
   if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
   const explained =
     whyNot === undefined
-      ? conflictExplained(await circlet.conflict(input, { signal }), theory)
-      : verdictExplained(await circlet.whyNot(input, guessOf(whyNot, theory), { signal }), theory);
+      ? conflictExplained(await circlet.conflict(input, options), theory)
+      : verdictExplained(await circlet.whyNot(input, guessOf(whyNot, theory), options), theory);
   return json ? JSON.stringify(explained.json) : explained.text.map(printable).join("\n");
 }

@@ -5,6 +5,6 @@ import type { LineStyle } from "./line-printer.ts";
 export interface OutputFormat {
   results(summary: Summary): LineStyle;
   query(answer: QueryAnswer, summary: Summary): string;
-  step(step: Step): string;
+  step(step: Step, summary: Summary): string;
   done(outcome: Outcome): string;
 }

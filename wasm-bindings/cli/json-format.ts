@@ -13,8 +13,16 @@ export const jsonFormat: OutputFormat = {
     };
   },
 
-  query({ answer, span, holdsIn, failsIn, ifVarying }) {
-    return JSON.stringify({ type: "query", answer, line: span.line, holdsIn, failsIn, ifVarying });
+  query({ answer, span, instance, holdsIn, failsIn, ifVarying }) {
+    return JSON.stringify({
+      type: "query",
+      answer,
+      line: span.line,
+      binding: instance?.binding,
+      holdsIn,
+      failsIn,
+      ifVarying,
+    });
   },
 
   step: (step) => JSON.stringify(step),

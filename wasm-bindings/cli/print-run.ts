@@ -45,8 +45,8 @@ export async function printRun(
     } else if (event.type === "query" && summary && format) {
       await output.write(`${format.query(event, summary)}\n`);
       noteForgottenVary(event, summary, fileName);
-    } else if (event.type === "step" && format) {
-      await output.write(`${format.step(event.step)}\n`);
+    } else if (event.type === "step" && summary && format) {
+      await output.write(`${format.step(event.step, summary)}\n`);
     } else if (event.type === "progress" && summary && event.seconds >= nextProgress) {
       nextProgress = event.seconds + PROGRESS_SECONDS;
       showProgress(

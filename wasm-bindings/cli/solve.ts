@@ -56,7 +56,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   let explained = false;
   try {
     const input = await readInput(command.paths, signal);
-    if (command.conflict || command.whyNot !== undefined) {
+    if (command.ground || command.conflict || command.whyNot !== undefined) {
       await output.write(`${await explanation(circlet, input, command, signal)}\n`);
       explained = true;
     } else {

@@ -7,9 +7,12 @@ import {
   literalText,
   modelInWords,
   outcomeInWords,
+  placeInWords,
+  type StartStep,
   type Step,
+  type Summary,
   signedNode,
-  softName,
+  softInWords,
 } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
 import { printable } from "./terminal.ts";
@@ -17,10 +20,21 @@ import { printable } from "./terminal.ts";
 const shrunk = (found: readonly string[], core: readonly string[]) =>
   found.length > core.length ? `, shrunk from ${braces(found)}` : "";
 
-function stepLines(step: Step): string[] {
+/** Says which instance each selector drops, since cores have only their names. */
+function selectorKeys({ objective, softNumbers }: StartStep, { softInstances }: Summary): string[] {
+  return softNumbers.flatMap((number, index) => {
+    const instance = softInstances?.get(number);
+    return instance ? [`  ${objective[index]} drops ${placeInWords(instance.line, instance.binding)}`] : [];
+  });
+}
+
+function stepLines(step: Step, summary: Summary): string[] {
   switch (step.type) {
     case "start":
-      return [`O := P = ${braces(step.objective)}; Z = ${braces(step.varying)}; R = ${braces(step.fixed)}`];
+      return [
+        `O := P = ${braces(step.objective)}; Z = ${braces(step.varying)}; R = ${braces(step.fixed)}`,
+        ...selectorKeys(step, summary),
+      ];
     case "solve":
       return ["solve with all of O false"];
     case "core": {
@@ -47,7 +61,7 @@ function stepLines(step: Step): string[] {
 export const textFormat: OutputFormat = {
   results(summary) {
     const name = (index: number) => printable(summary.atoms[index] as string);
-    const setMember = (number: number) => softName(number, summary);
+    const setMember = (number: number) => softInWords(number, summary);
     if (summary.kind === "strategy") {
       const atom = (index: number) => signedNode(name(index));
       return {
@@ -64,14 +78,16 @@ export const textFormat: OutputFormat = {
     return { start: (size) => `size ${size}  {`, setMember, atom: name, separator: ", ", beforeAtoms, end: "}\n" };
   },
 
-  query({ answer, span, holdsIn, failsIn }, summary) {
-    const lines = [`The query on line ${span.line} ${ANSWERS_IN_WORDS[answer]}.`];
+  query({ answer, span, instance, holdsIn, failsIn }, summary) {
+    const lines = [
+      `The query on ${placeInWords(span.line, instance?.binding)}${instance ? "," : ""} ${ANSWERS_IN_WORDS[answer]}.`,
+    ];
     if (holdsIn) lines.push(`  true in ${modelInWords(holdsIn, summary)}`);
     if (failsIn) lines.push(`  false in ${modelInWords(failsIn, summary)}`);
     return lines.join("\n");
   },
 
-  step: (step) => stepLines(step).map(printable).join("\n"),
+  step: (step, summary) => stepLines(step, summary).map(printable).join("\n"),
 
   done: outcomeInWords,
 };

@@ -18,7 +18,7 @@ export function MemberName({
   return <span class={`${classes} role ${roleOf(summary, member)}`}>{member}</span>;
 }
 
-const RANKS = { minimize: 0, maximize: 0, fix: 1, vary: 2 };
+const RANKS = { minimize: 0, maximize: 0, fix: 1, vary: 2, hide: 2 };
 
 /** Soft formulas first, then P, the fixed atoms and Z. */
 export function membersOf({ set, atoms }: Model, summary: Summary): Member[] {

@@ -6,6 +6,7 @@ export const ROLES: Record<Role, { readonly short: string; readonly name: string
   maximize: { short: "M", name: "maximised", meaning: "It is false only where it has to be." },
   vary: { short: "Z", name: "varying (Z)", meaning: "It may change freely to make P smaller." },
   fix: { short: "fixed", name: "fixed", meaning: "Only models that agree on it are compared." },
+  hide: { short: "hide", name: "hidden", meaning: "It varies, and results never show it." },
 };
 
 export const CHOOSABLE_ROLES = ["minimize", "vary", "fix"] as const;

@@ -35,8 +35,10 @@ export function queryAnswerOf(
 ): QueryAnswer {
   const ifHolds = failsIn ? "some" : "all";
   const ifNot = failsIn ? "none" : "inconsistent";
+  const instance = summary.queryInstances?.[index];
   return {
     index,
+    ...(instance && { instance }),
     span: summary.queries[index] as Span,
     answer: holdsIn ? ifHolds : ifNot,
     holdsIn: holdsIn && modelOf(holdsIn, summary),

@@ -1,5 +1,5 @@
 import { EngineError, InputError } from "../errors.ts";
-import type { EngineTask, ReplyTo, Request, Slice } from "../host/protocol.ts";
+import type { EngineTask, ReadSettings, ReplyTo, Request, Slice } from "../host/protocol.ts";
 import { loadFiles } from "../input/files.ts";
 import type { Input, Summary } from "../types/problem.ts";
 import { abortable } from "./abortable.ts";
@@ -13,36 +13,56 @@ export interface Engines {
 
 // A short scenario file can describe a huge problem.
 const INTERVENTION_GROWTH = 64;
+const BYTES_IN_OCCURRENCE = 4;
 
 /** One input, open in one engine. Every method rejects with the signal's reason once that is aborted. */
 export class Session {
   readonly #engines: Engines;
   readonly #signal: AbortSignal | undefined;
+  readonly #settings: ReadSettings;
   #channel: Promise<Channel> | undefined;
   #spoilt = false;
 
-  constructor(engines: Engines, signal: AbortSignal | undefined) {
+  constructor(engines: Engines, signal: AbortSignal | undefined, settings: ReadSettings) {
+    this.#settings = settings;
     this.#engines = engines;
     this.#signal = signal;
   }
 
   /** The summary comes without atoms, which are costly in a large file: see `withAtoms`. */
-  async open(input: Input, keepText = false): Promise<Summary> {
+  async open(input: Input): Promise<Summary> {
     this.#signal?.throwIfAborted();
     const files = await loadFiles(input, this.#signal);
     const bytes = files.reduce((sum, { data }) => sum + data.length, 0) * (files.length > 1 ? INTERVENTION_GROWTH : 1);
-    this.#channel = this.#engines.pool.acquire(bytes > this.#engines.largestInputWithoutWorker);
-    const raw = await this.send({
-      type: "open",
-      files: files.map(({ data }) => data),
-      name: files[0]?.name ?? "",
-      keepText,
-    });
+    const { pool, largestInputWithoutWorker } = this.#engines;
+    const read = (inWorker: boolean, largestExpansion: number) => {
+      this.#channel = pool.acquire(inWorker);
+      const settings = { ...this.#settings, largestExpansion };
+      return this.send({ type: "open", files: files.map(({ data }) => data), name: files[0]?.name ?? "", settings });
+    };
+    const inWorker = bytes > largestInputWithoutWorker;
+    const wanted = this.#settings.largestExpansion;
+    // A short text can expand to a huge problem too. That moves to a worker, where reading can be cut short.
+    let raw = await read(
+      inWorker,
+      inWorker ? wanted : Math.min(wanted, largestInputWithoutWorker / BYTES_IN_OCCURRENCE),
+    );
+    if (raw.unexpanded && raw.expansionSize <= wanted) {
+      this.close();
+      raw = await read(true, wanted);
+    }
     const diagnostics = raw.diagnostics.map((diagnostic) => ({
       ...diagnostic,
       fileName: files[diagnostic.file]?.name ?? "",
     }));
-    return { ...raw, diagnostics, labels: new Map(raw.labels), atoms: [], roles: [] };
+    return {
+      ...raw,
+      diagnostics,
+      labels: new Map(raw.labels),
+      softInstances: new Map(raw.softInstances),
+      atoms: [],
+      roles: [],
+    };
   }
 
   async openValid(input: Input): Promise<Summary> {

@@ -1,10 +1,12 @@
-import type { Span } from "./problem.ts";
+import type { Instance, Span } from "./problem.ts";
 import type { Model } from "./results.ts";
 
 export interface QueryAnswer {
   /** Which of the theory's queries, from 0. */
   readonly index: number;
   readonly span: Span;
+  /** If a `forall` repeats the query. */
+  readonly instance?: Instance;
   /** `some` means some but not all. */
   readonly answer: "all" | "some" | "none" | "inconsistent";
   /** A minimal model for each side that has one. */

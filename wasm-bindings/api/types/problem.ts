@@ -35,10 +35,34 @@ export interface Diagnostic {
 
 export type Format = "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "interventions";
 
-/** `minimize` is the paper's P, `vary` its Z and `fix` its R. Only circumscriptino's formats can `maximize`. */
-export type Role = "minimize" | "maximize" | "vary" | "fix";
+/** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows.
+ * Only circumscriptino's formats can `maximize`. */
+export type Role = "minimize" | "maximize" | "vary" | "fix" | "hide";
 
 export type ResultKind = "model" | "mcs" | "mus" | "strategy";
+
+/** A statement as it is for one binding of its variables. */
+export interface Instance {
+  /** "x = opus, y = 3". Empty if the statement has quantifiers only within. */
+  readonly binding: string;
+  /** Without variables. */
+  readonly text: string;
+}
+
+export interface SoftInstance {
+  readonly line: number;
+  readonly binding: string;
+}
+
+/** A bound variable, or what `let` names. */
+export interface Name {
+  readonly kind: "variable" | "value" | "set";
+  readonly name: string;
+  /** The value, the members, or those that the variable ranges over. Empty if they depend on another variable. */
+  readonly meaning: string;
+  /** Its definition, and then its uses. */
+  readonly spans: readonly Span[];
+}
 
 /** What is needed to put results into words. */
 export interface Summary {
@@ -54,11 +78,19 @@ export interface Summary {
   /** The labels of soft formulas, by number. */
   readonly labels: ReadonlyMap<number, string>;
   readonly queries: readonly Span[];
+  /** For each query that a `forall` repeats, its formula. */
+  readonly queryInstances?: readonly (Instance | null)[];
+  /** The soft formulas that a `forall` repeats, by number. */
+  readonly softInstances?: ReadonlyMap<number, SoftInstance>;
+  /** How many atom occurrences the quantifiers and counts expand to. */
+  readonly expansionSize?: number;
+  /** Whether that is above `largestExpansion`, so that the lines which have them were checked and then left out. */
+  readonly unexpanded?: boolean;
   /** What the option `witnesses` is when it is not given. */
   readonly defaultWitnesses: number;
 }
 
-/** A `minimize`, `vary` or `fix` statement. */
+/** A `minimize`, `vary`, `fix` or `hide` statement. One that is repeated has the entries of all its instances. */
 export interface RoleLine {
   readonly role: Role;
   readonly span: Span;

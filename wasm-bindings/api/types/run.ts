@@ -14,8 +14,18 @@ export const ACCELERATIONS = [
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
 
-export interface CommonOptions {
+export interface InputOptions {
   readonly signal?: AbortSignal | undefined;
+  /** Integers that replace those of the theory's `let` lines. */
+  readonly let?: Readonly<Record<string, number | bigint>> | undefined;
+}
+
+export interface ReadOptions extends InputOptions {
+  /** For an editor that must stay quick: a theory with more atom occurrences than this comes back `unexpanded`. */
+  readonly largestExpansion?: number | undefined;
+}
+
+export interface CommonOptions extends InputOptions {
   /** Numbers of soft formulas, clauses or groups that count as hard. */
   readonly hard?: readonly number[] | undefined;
 }

@@ -78,6 +78,16 @@ export const braces = (names: readonly string[]): string => `{${names.join(", ")
 /** A soft formula's label, or its number. */
 export const softName = (number: number, { labels }: Summary): string => labels.get(number) ?? String(number);
 
+/** "line 4", or "line 4, with x = opus" */
+export const placeInWords = (line: number, binding: string | undefined): string =>
+  `line ${line}${binding ? `, with ${binding}` : ""}`;
+
+/** A soft formula's label, or else its number with the instance that it is: "3 (line 4, with x = opus)". */
+export function softInWords(number: number, summary: Summary): string {
+  const instance = summary.labels.has(number) ? undefined : summary.softInstances?.get(number);
+  return instance ? `${number} (${placeInWords(instance.line, instance.binding)})` : softName(number, summary);
+}
+
 /** A strategy's "-pten" with a real minus sign. */
 export const signedNode = (name: string): string => name.replace(/^-/, "−");
 
@@ -86,7 +96,7 @@ export function modelInWords({ set, atoms }: Model, summary: Summary): string {
   if (summary.kind === "strategy") return atoms.map(signedNode).join(" ") || "(nothing)";
   const trueAtoms = braces(atoms);
   if (summary.kind === "model") return trueAtoms;
-  return `${braces(set.map((number) => softName(number, summary)))}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
+  return `${braces(set.map((number) => softInWords(number, summary)))}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
 }
 
 /** A result as a line of the command's JSON output has it. */

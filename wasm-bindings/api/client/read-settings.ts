@@ -1,0 +1,23 @@
+import type { ReadSettings } from "../host/protocol.ts";
+import type { ReadOptions } from "../types/run.ts";
+
+function digitsOf(name: string, value: number | bigint): string {
+  const fits = typeof value === "bigint" ? BigInt.asIntN(64, value) === value : Number.isSafeInteger(value);
+  if (!fits) throw new RangeError(`the value for ${JSON.stringify(name)} must be an integer of 64 bits, not ${value}`);
+  return String(value);
+}
+
+/** Checks the options, and fills in their defaults. */
+export function readSettings({
+  let: lets = {},
+  largestExpansion = Number.MAX_SAFE_INTEGER,
+}: ReadOptions): ReadSettings {
+  if (!(largestExpansion >= 0))
+    throw new RangeError(`largestExpansion must be a number from 0 up, not ${largestExpansion}`);
+  return {
+    keepText: false,
+    ground: false,
+    lets: Object.entries(lets).map(([name, value]) => [name, digitsOf(name, value)]),
+    largestExpansion: Math.min(largestExpansion, Number.MAX_SAFE_INTEGER),
+  };
+}
