@@ -14,6 +14,7 @@ struct WeightedLit {
 // One term for each variable. Of a literal and its negation one is always true, which lowers `bound`.
 std::vector<WeightedLit> mergedTerms(const Constraint& constraint, Weight& bound) {
   std::vector<WeightedLit> terms;
+  terms.reserve(constraint.lits.size());
   for (int index = 0; index < sizeOf(constraint.lits); ++index)
     terms.push_back({constraint.lits[index], constraint.weights[index]});
   std::sort(terms.begin(), terms.end(), [](WeightedLit a, WeightedLit b) { return a.lit < b.lit; });

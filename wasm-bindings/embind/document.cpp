@@ -57,7 +57,7 @@ val Document::summary() {
     const auto label = [](const auto& entry) {
       return Json{'[' + json(entry.first).text + ',' + json(entry.second).text + ']'};
     };
-    const auto query = [&](Query entry) { return problem().statements[entry.statement].span; };
+    const auto query = [&](const Query& entry) { return problem().statements[entry.statement].span; };
     bytes_ = jsonObject({{"format", reading_.format},
                          {"kind", problem().resultKind},
                          {"missing", reading_.missing},
