@@ -51,6 +51,8 @@ struct Outline {
   };
 
   std::vector<Name> names;
+  // The names that are values: the members of sets as they are written, and then the other individuals.
+  std::vector<std::string> valueOrder;
   std::vector<Occurrence> occurrences;
   std::vector<RoleLine> roleLines;
 };

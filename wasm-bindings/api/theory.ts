@@ -24,6 +24,8 @@ export interface Theory extends Summary {
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
   readonly names: readonly Name[];
+  /** The names that can be arguments, in their written order: the members of sets, and then other individuals. */
+  readonly valueOrder: readonly string[];
   /** Formulas, clauses and queries, in the order of the file. A `forall` in front makes one for each instance. */
   readonly statementCount: number;
   statement(index: number): Statement;
@@ -47,7 +49,7 @@ function spanAt(words: Int32Array, at: number): Span {
 }
 
 export function theoryOf(summary: Summary, details: Details): Theory {
-  const { texts, roleLines, statements, occurrences, clauseTexts, names, instances } = details;
+  const { texts, roleLines, statements, occurrences, clauseTexts, names, valueOrder, instances } = details;
   const text = texts[0] ?? "";
   const lineStart = lineStarts(text);
   const clauseStart = lineStarts(clauseTexts);
@@ -71,6 +73,7 @@ export function theoryOf(summary: Summary, details: Details): Theory {
   return {
     ...summary,
     names,
+    valueOrder,
     instance,
     hasErrors: summary.diagnostics.some(({ severity }) => severity === "error"),
     texts,

@@ -85,7 +85,10 @@ val Document::atoms() {
 
 val Document::outline() {
   return filled(bytes_, [&] {
-    bytes_ = jsonObject({{"roleLines", reading_.outline.roleLines}, {"names", reading_.outline.names}}).text;
+    bytes_ = jsonObject({{"roleLines", reading_.outline.roleLines},
+                         {"names", reading_.outline.names},
+                         {"valueOrder", reading_.outline.valueOrder}})
+                 .text;
   });
 }
 

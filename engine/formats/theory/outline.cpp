@@ -54,6 +54,25 @@ std::string membersText(const expansion::ValueSet& set, const expansion::Evaluat
                      : "}");
 }
 
+// Sets of tuples come after those of single values, whose order is more likely meant.
+std::vector<std::string> valuesAsWritten(const syntax::Tree& tree) {
+  std::vector<std::string> names;
+  std::vector<bool> listed(tree.symbols.size());
+  const auto add = [&](const syntax::Node& value) {
+    if (value.kind != syntax::Kind::Name || listed[value.value]) return;
+    listed[value.value] = true;
+    names.emplace_back(tree.symbols[value.value]);
+  };
+  for (const bool tuples : {false, true}) {
+    for (int node = 0; node < sizeOf(tree.nodes); ++node) {
+      if (tree[node].kind != syntax::Kind::Listed || (tree[node].value > 1) != tuples) continue;
+      for (const int member : tree.operandsOf(node)) add(tree[member]);
+    }
+  }
+  for (const syntax::Node& individual : tree.individuals) add(individual);
+  return names;
+}
+
 }  // namespace
 
 void listAtoms(const syntax::Tree& tree, const AtomTable& atoms, Reading& reading) {
@@ -78,6 +97,7 @@ void listAtoms(const syntax::Tree& tree, const AtomTable& atoms, Reading& readin
 
 void listNames(expansion::Evaluator& evaluator, Outline& outline) {
   const syntax::Tree& tree = evaluator.tree();
+  outline.valueOrder = valuesAsWritten(tree);
   for (int index = 0; index < sizeOf(tree.definitions); ++index) {
     const syntax::Definition& definition = tree.definitions[index];
     Outline::Name name{static_cast<Outline::Name::Kind>(definition.sort),

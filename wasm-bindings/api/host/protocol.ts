@@ -46,6 +46,7 @@ export interface Details {
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
   readonly names: readonly Name[];
+  readonly valueOrder: readonly string[];
   readonly clauseTexts: string;
   readonly instances: string;
   readonly statements: Int32Array;
