@@ -26,6 +26,7 @@ async function answerOf(text) {
 
 const adding = (line) => (text) => `${text}${line}\n`;
 const asItIs = (text) => text;
+const yellow = (country) => `colour(${country},yellow)`;
 const X = ["x0", "x1", "x2"];
 const FIXES = [
   "commute budget no_fuss",
@@ -44,15 +45,17 @@ const CASES = [
   ["t2.circ", adding("vary r"), [4, X]],
   ["tweety.circ", asItIs, [1, [""], "all"]],
   ["tweety.circ", (text) => text.replace("\nvary", "\nfix"), [2, ["", "ab(tweety)"], "some"]],
-  ["tweety.circ", adding("penguin(tweety)"), [1, ["ab(tweety) penguin(tweety)"], "none"]],
+  ["tweety.circ", adding("bird(opus) & penguin(opus)"), [1, ["ab(opus) penguin(opus)"], "all", "none"]],
   ["nixon.circ", asItIs, [2, ["ab(quaker)", "ab(republican)"], "some", "all"]],
   ["yale.circ", asItIs, [2, ["ab(alive,2)", "ab(loaded,1)"], "some"]],
   ["yale.circ", adding("~ab(loaded,1)"), [1, ["ab(alive,2)"], "all"]],
   ["adder.circ", asItIs, [3, ["bad(and2) bad(xor2)", "bad(or1) bad(xor2)", "bad(xor1)"]]],
-  ["adder.circ", adding("half"), [2, ["bad(and2) bad(xor2)", "bad(or1) bad(xor2)"]]],
+  ["adder.circ", adding("on(xor1)"), [2, ["bad(and2) bad(xor2)", "bad(or1) bad(xor2)"]]],
   ["bicycle.circ", asItIs, [7, FIXES]],
   ["conflict.circ", asItIs, [0, []]],
-  ["timetable.circ", asItIs, [12, ["evening(ai)", "evening(logic)", "evening(sat)"]]],
+  ["timetable.circ", asItIs, [12, ["at(ai,evening)", "at(logic,evening)", "at(sat,evening)"]]],
+  ["colouring.circ", asItIs, [54, ["be", "de", "fr", "lu"].map(yellow)]],
+  ["colouring.circ", adding("~colour(lu,yellow)"), [48, ["be", "de", "fr"].map(yellow)]],
 ];
 
 for (const [name, change, expected] of CASES) {
@@ -74,6 +77,26 @@ test("ring-road.circ has a Perrin number of models", () => {
     command(["examples/ring-road.circ", "--count"]).stdout,
     `${perrin[41].toLocaleString("en")} minimal models. Complete.\n`,
   );
+});
+
+test("queens.circ has the known numbers of solutions", async () => {
+  for (const [n, count] of [
+    [4, 2],
+    [6, 4],
+    [8, 92],
+  ])
+    assert.equal((await new Circlet().solve(textOf("queens.circ"), { let: { n } }).collect()).count, count);
+});
+
+test("sudoku.circ has one solution, and more without any clue", async () => {
+  const text = textOf("sudoku.circ");
+  const { results } = await new Circlet().solve(text).collect();
+  assert.equal(results.length, 1);
+  const cells = results[0].atoms.map((atom) => atom.match(/\d/g).map(Number));
+  const boxOf = (r, c) => [Math.ceil(r / 3), Math.ceil(c / 3)];
+  for (const keyOf of [([r, c]) => [r, c], ([r, , d]) => [r, d], ([, c, d]) => [c, d], ([r, c, d]) => [boxOf(r, c), d]])
+    assert.equal(new Set(cells.map((cell) => String(keyOf(cell)))).size, 81);
+  assert.equal((await new Circlet().solve(text.replace("(1,4,3),", ""), { limit: 2 }).collect()).count, 2);
 });
 
 test("no example has a warning", async () => {

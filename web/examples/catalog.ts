@@ -18,6 +18,9 @@ const FILES = [
   ["bicycle.circ"],
   ["conflict.circ"],
   ["timetable.circ"],
+  ["queens.circ"],
+  ["colouring.circ"],
+  ["sudoku.circ"],
   ["signalling.bnet", "signalling.csv"],
   ["ring-road.circ"],
 ];
