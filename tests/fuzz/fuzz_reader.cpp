@@ -26,7 +26,8 @@ Reading read(const std::string& reader, const std::string& bytes) {
   if (reader == "any_network") return readInterventions(bytes, scenario);
   if (reader == "scenario_lp") return readInterventions(network, "scenario(1).\n" + bytes);
   if (reader == "scenario_csv") return readInterventions(network, bytes);
-  return readProblem(kHeaders.at(reader) + bytes);
+  return readProblem(kHeaders.at(reader) + bytes, {},
+                     {.largestExpansion = 20'000, .describeInstances = true, .ground = reader == "theory"});
 }
 
 void require(bool condition) {
@@ -35,6 +36,13 @@ void require(bool condition) {
 
 void requireUtf8(std::string_view text) {
   for (; !text.empty(); text.remove_prefix(firstCodePoint(text).length)) require(firstCodePoint(text).valid);
+}
+
+void requireReadsBack(const Reading& reading) {
+  const Reading again = readProblem(reading.groundText, "ground.circ");
+  require(!again.diagnostics.failed() && again.problem.roles == reading.problem.roles &&
+          again.problem.constraints.size() == reading.problem.constraints.size() &&
+          again.problem.labels == reading.problem.labels);
 }
 
 }  // namespace
@@ -51,6 +59,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   }
   for (const Atom& atom : reading.problem.atoms) requireUtf8(atom.name);
   if (reading.namedByComments) requireUtf8(clausesByName(reading));
+  if (!reading.groundText.empty() && !reading.diagnostics.failed() && !reading.unexpanded)
+    requireReadsBack(reading);
   if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
   return 0;
 }

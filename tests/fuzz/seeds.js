@@ -3,6 +3,8 @@ export const SEEDS = {
   any: ["\uFEFFc 1 a\r\np cnf 1 1\r\n1 0\r\n%\n0", "h 1 0\n3 −1 0", "{1} 1 0", "k 1 2 0", "1 2 <= 1", "a\0|\0b\0"],
   theory: [
     "minimize a* on(x,*), b\nvary *\nfix c\nsoft l: ~a & (b ^ c) | d -> e <-> f.\nquery a + ¬b ≥ 1 % x\non(x, -2) <- ⊤;",
+    "let n = 3\nlet E = {(a,1), (b,-2)}\nhide h*\nforall i, j in 1..n where j = i + 1 & (a,i) not in E: soft l(i): p(i/2, j mod n) | ∃x: h(x)",
+    "sum((x,w) in {(a,2)}: abs(w - 1) * p(x)) + 2 * ~q != count(i in 0..2 where i > 0 | i ≠ 2: i in {1} -> r(i))\nforall x: query q(x)\nforall i in 1..2: vary p(i,*)",
   ],
   cnf: ["3 3\nc 1 name\n1 -2 0\n2 3 0 c x\n-1 0\n%\n0\n", "3 2\nc 1 A B\nw 1 0.5\nx1 -2 3\n-1\n"],
   gcnf: ["2 3 2\n{0} 1 2 0\n{1} -1 0\n{2} -2 0\n"],
