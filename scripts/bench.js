@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,accelerations,costs,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,accelerations,costs,variables,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -7,6 +7,7 @@ import { interventionCost, memoryCosts, printingCost, readingCosts, startUpCost 
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { scratchFile } from "./bench/measure.js";
 import { ablation, race } from "./bench/race.js";
+import { expansionCosts } from "./bench/variables.js";
 import { buildAll } from "./build/all.js";
 import { main } from "./setup/shell.js";
 import { ensureSystemPackages } from "./setup/system-packages.js";
@@ -58,6 +59,10 @@ const PARTS = {
     if (!data) return;
     await ensureSystemPackages(["gringo"]);
     interventionCost(data);
+  },
+  async variables() {
+    await ensureSystemPackages(["gringo"]);
+    expansionCosts();
   },
   async browser() {
     await ensureSystemPackages(["chromium"]);

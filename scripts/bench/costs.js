@@ -14,7 +14,7 @@ const MEGABYTE = 2 ** 20;
  * @param {string} path @param {object} options @param {"start" | "done"} until
  * @returns {{ seconds: number, count: number, heapBytes: number, processBytes: number }}
  */
-function inNewProcess(path, options, until) {
+export function inNewProcess(path, options, until) {
   const script = `
     import { readFileSync } from "node:fs";
     import { Circlet } from ${JSON.stringify(inRoot("dist/node/index.js"))};
