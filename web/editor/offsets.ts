@@ -1,5 +1,5 @@
 import type { Span } from "circlet";
-import type { Place } from "./marks.ts";
+import type { Place } from "./places.ts";
 
 /** Converts between offsets in a text and its lines and columns. */
 export class Offsets {

@@ -4,7 +4,7 @@ import { type editor, languages, type Position } from "monaco-editor/editor";
 import { circlet } from "../../state/engine.ts";
 import { recentTheory, theory } from "../../state/reading.ts";
 import { ROLES } from "../../ui/roles.ts";
-import { occurrenceAt, occurrencesOf } from "../marks.ts";
+import { occurrenceAt, occurrencesOf } from "../places.ts";
 import { withRole } from "../role-edit.ts";
 import { KEYWORDS, THEORY } from "./languages.ts";
 import { editTo, rangeOf } from "./ranges.ts";
