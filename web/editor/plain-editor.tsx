@@ -1,45 +1,18 @@
 // A text area over a coloured copy of its text. It serves on phones, in embeds, and until Monaco has loaded.
 import { useSignalEffect } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { recentTheory } from "../state/reading.ts";
 import { locked } from "../state/view.ts";
 import { activeText, tooLargeToEdit } from "../state/work.ts";
+import { ColouredText } from "./coloured-text.tsx";
 import { editBetween } from "./hard/change.ts";
 import { editText } from "./hard/hard-marks.ts";
-import { diagnostics, jumpRequest, lightMarks, type Mark, noteCursor, queryAnswers, roleMarks } from "./marks.ts";
+import { diagnostics, jumpRequest, lightMarks, noteCursor, queryAnswers, roleMarks } from "./marks.ts";
 import { Offsets } from "./offsets.ts";
 
 const LONGEST_COLOURED = 30_000;
 const LONGEST_SHOWN_READ_ONLY = 100_000;
-const COMMENTS = /(?:%|#|\/\/).*/g;
-const NUMERIC_COMMENTS = /^[ \t]*c\b.*/gm;
-const KEYWORDS = /^[ \t]*(?:minimi[sz]e|vary|fix|soft|query)(?=[ \t])/gm;
-
-/** The text in pieces, each with the classes of the marks that cover it. */
-function coloured(text: string, marks: readonly Mark[], comments: RegExp): ComponentChildren[] {
-  const offsets = new Offsets(text);
-  const classes = new Array<string>(text.length).fill("");
-  const paint = (from: number, to: number, name: string) => {
-    for (let at = from; at < to; at++) classes[at] += ` ${name}`;
-  };
-  for (const match of text.matchAll(KEYWORDS)) paint(match.index, match.index + match[0].length, "keyword");
-  for (const match of text.matchAll(comments)) paint(match.index, match.index + match[0].length, "comment");
-  for (const { span, class: name } of marks)
-    paint(offsets.offsetOf(span.line, span.column), offsets.offsetOf(span.endLine, span.endColumn), name);
-  const answers = new Map(
-    queryAnswers.value.map(({ span, answer }) => [offsets.offsetOf(span.endLine, span.endColumn), answer]),
-  );
-
-  const pieces: ComponentChildren[] = [];
-  for (let from = 0, to = 1; from < text.length; to++) {
-    if (to < text.length && classes[to] === classes[from] && !answers.has(to)) continue;
-    pieces.push(<span class={classes[from]}>{text.slice(from, to)}</span>);
-    if (answers.has(to)) pieces.push(<span class={`answer beside ${answers.get(to)}`}>{answers.get(to)}</span>);
-    from = to;
-  }
-  return pieces;
-}
 
 export function PlainEditor(): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
@@ -50,7 +23,6 @@ export function PlainEditor(): JSX.Element {
     : activeText.value;
   const plain = text.length > LONGEST_COLOURED;
   const problems = (diagnostics.value ?? []).map(({ span, severity }) => ({ span, class: `squiggle-${severity}` }));
-  const numeric = !["theory", "interventions", undefined].includes(recentTheory.value?.format);
 
   const followScroll = () => copy.current?.scrollTo(area.current?.scrollLeft ?? 0, area.current?.scrollTop ?? 0);
   const followCursor = () => noteCursor(new Offsets(text).placeOf(area.current?.selectionStart ?? 0));
@@ -77,11 +49,12 @@ export function PlainEditor(): JSX.Element {
     <div class={`editor plain-editor ${plain ? "" : "coloured"}`} style={{ "--lines": text.split("\n", 100).length }}>
       {!plain && (
         <pre ref={copy} aria-hidden="true">
-          {coloured(
-            text,
-            [...(roleMarks.value ?? []), ...lightMarks.value, ...problems],
-            numeric ? NUMERIC_COMMENTS : COMMENTS,
-          )}
+          <ColouredText
+            text={text}
+            format={recentTheory.value?.format ?? "theory"}
+            marks={[...(roleMarks.value ?? []), ...lightMarks.value, ...problems]}
+            answers={queryAnswers.value}
+          />
         </pre>
       )}
       <textarea

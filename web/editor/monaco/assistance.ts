@@ -4,9 +4,10 @@ import { type editor, languages, type Position } from "monaco-editor/editor";
 import { circlet } from "../../state/engine.ts";
 import { recentTheory, theory } from "../../state/reading.ts";
 import { ROLES } from "../../ui/roles.ts";
+import { KEYWORDS } from "../keywords.ts";
 import { occurrenceAt, occurrencesOf } from "../places.ts";
 import { withRole } from "../role-edit.ts";
-import { KEYWORDS, THEORY } from "./languages.ts";
+import { THEORY } from "./languages.ts";
 import { editTo, rangeOf } from "./ranges.ts";
 
 const MOST_COMPLETIONS = 5000;
@@ -27,7 +28,7 @@ languages.registerCompletionItemProvider(THEORY, {
     // The engine has read the half-typed word as an atom too.
     const items = [
       ...named.filter(({ label }) => !word.startsWith(label)),
-      ...KEYWORDS.map((label) => ({ label, kind: Keyword })),
+      ...[...KEYWORDS.keys()].map((label) => ({ label, kind: Keyword })),
     ];
     return { suggestions: items.map((item) => ({ ...item, insertText: item.label, range })) };
   },

@@ -1,34 +1,70 @@
 // Colours only. What the text means is for the engine to say.
 import type { Format } from "circlet";
 import { editor, languages } from "monaco-editor/editor";
+import { type Context, NEW_STATEMENT, tokensOfLine } from "../tokens.ts";
 
 export const THEORY = "circ";
 const NUMERIC = "dimacs";
 const NETWORK = "network";
-
-export const KEYWORDS = ["minimize", "vary", "fix", "soft", "query", "true", "false"];
 
 export function languageOf(format: Format): string {
   if (format === "interventions") return NETWORK;
   return format === "theory" ? THEORY : NUMERIC;
 }
 
-function define(id: string, lineComment: string, root: languages.IMonarchLanguageRule[]): void {
+function configure(id: string, lineComment: string, more: languages.LanguageConfiguration = {}): void {
   languages.register({ id });
-  languages.setMonarchTokensProvider(id, { unicode: true, tokenizer: { root } });
   languages.setLanguageConfiguration(id, {
     comments: { lineComment },
     brackets: [["(", ")"]],
     wordPattern: /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|\.(?=\p{L}))*/gu,
+    ...more,
   });
 }
 
-define(THEORY, "%", [
-  [/(%|#|\/\/).*/, "comment"],
-  [/^\s*(minimi[sz]e|vary|fix|soft|query)(?=\s|$)/, "keyword"],
-  [/(true|false|not|and|or|xor)(?![\p{L}\p{N}_']|\.\p{L})/u, "keyword"],
-  [/[\p{L}_](?:[\p{L}\p{M}\p{N}_']|\.(?=\p{L}))*/u, "identifier"],
-]);
+function define(id: string, lineComment: string, root: languages.IMonarchLanguageRule[]): void {
+  configure(id, lineComment);
+  languages.setMonarchTokensProvider(id, { unicode: true, tokenizer: { root } });
+}
+
+class LineState implements languages.IState {
+  readonly context: Context;
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  clone(): LineState {
+    return this;
+  }
+
+  equals({ context }: LineState): boolean {
+    const { part, openBinders, last } = this.context;
+    return part === context.part && openBinders === context.openBinders && last === context.last;
+  }
+}
+
+configure(THEORY, "%", {
+  brackets: [
+    ["(", ")"],
+    ["{", "}"],
+  ],
+  onEnterRules: [
+    { beforeText: /^[^\s%#/][^%#]*:\s*$/, action: { indentAction: languages.IndentAction.Indent } },
+    // The formula under a colon has ended, and the next statement starts at the margin.
+    { beforeText: /^\s+[^%#]*[\p{L}\p{N}_')}.]\s*$/u, action: { indentAction: languages.IndentAction.Outdent } },
+  ],
+});
+languages.setTokensProvider(THEORY, {
+  getInitialState: () => new LineState(NEW_STATEMENT),
+  tokenize(line, state) {
+    const { tokens, context } = tokensOfLine(line, (state as LineState).context);
+    return {
+      tokens: tokens.map(({ start, kind }) => ({ startIndex: start, scopes: kind })),
+      endState: new LineState(context),
+    };
+  },
+});
 define(NUMERIC, "c", [
   [/^\s*c.*|(%|#|\/\/).*/, "comment"],
   [/^\s*[pP]\s.*|\{\d+\}|[a-zA-Z]+/, "keyword"],

@@ -32,13 +32,13 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     scrollBeyondLastLine: false,
     lineDecorationsWidth: 20,
     folding: false,
-    autoIndent: "none",
+    autoIndent: "advanced",
     scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     guides: { indentation: false },
     wordBasedSuggestions: "off",
     // Each statement ends with Enter, which must not turn a new atom into an old one.
     suggest: { selectionMode: "whenTriggerCharacter" },
-    // The language has no indentation, so Tab moves on, as it does everywhere else.
+    // Indentation means nothing in the language, so Tab moves on, as it does everywhere else.
     tabFocusMode: true,
     fixedOverflowWidgets: true,
     renderLineHighlightOnlyWhenFocus: true,
@@ -66,6 +66,7 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
     text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text,
   );
   model.setEOL(editor.EndOfLineSequence.LF);
+  model.updateOptions({ indentSize: 2, insertSpaces: true });
   view.setModel(model);
   view.updateOptions({
     readOnly: tooLargeToEdit.peek(),

@@ -1,0 +1,43 @@
+import type { Format, QueryAnswer } from "circlet";
+import type { JSX } from "preact";
+import type { Mark } from "./marks.ts";
+import { Offsets } from "./offsets.ts";
+import { type Token, tokensOf } from "./tokens.ts";
+
+const NETWORK_COMMENTS = /(?:%|#|\/\/).*/g;
+const NUMERIC_COMMENTS = /^[ \t]*c\b.*/gm;
+
+function commentsAndKeywords(text: string, format: Format): Pick<Token, "kind" | "text" | "start">[] {
+  if (format === "theory") return tokensOf(text).filter(({ kind }) => kind === "comment" || kind === "keyword");
+  const comments = text.matchAll(format === "interventions" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
+  return Array.from(comments, (match) => ({ kind: "comment", text: match[0], start: match.index }));
+}
+
+interface ColouredTextProps {
+  text: string;
+  format: Format;
+  marks: readonly Mark[];
+  answers?: readonly QueryAnswer[];
+}
+
+/** The text in pieces, each with the classes of the marks that cover it. */
+export function ColouredText({ text, format, marks, answers = [] }: ColouredTextProps): JSX.Element {
+  const offsets = new Offsets(text);
+  const classes = new Array<string>(text.length).fill("");
+  const paint = ({ start, end }: { start: number; end: number }, name: string) => {
+    for (let at = start; at < end; at++) classes[at] += ` ${name}`;
+  };
+  for (const { kind, start, text: word } of commentsAndKeywords(text, format))
+    paint({ start, end: start + word.length }, kind);
+  for (const { span, class: name } of marks) paint(offsets.rangeOf(span), name);
+  const beside = new Map(answers.map(({ span, answer }) => [offsets.rangeOf(span).end, answer]));
+
+  const pieces: JSX.Element[] = [];
+  for (let from = 0, to = 1; from < text.length; to++) {
+    if (to < text.length && classes[to] === classes[from] && !beside.has(to)) continue;
+    pieces.push(<span class={classes[from]}>{text.slice(from, to)}</span>);
+    if (beside.has(to)) pieces.push(<span class={`answer beside ${beside.get(to)}`}>{beside.get(to)}</span>);
+    from = to;
+  }
+  return <>{pieces}</>;
+}
