@@ -6,6 +6,7 @@ import { type Light, light, memberAtCursor } from "../state/light.ts";
 import { statementsOf } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
 import { activeFile } from "../state/work.ts";
+import { Mentions } from "./mentions.ts";
 import { occurrenceAt, occurrencesOf, type Place, statementAt } from "./places.ts";
 
 export interface Mark {
@@ -19,14 +20,21 @@ const MOST_MARKS = 5000;
 /** Asks the editor to put its cursor here. */
 export const jumpRequest = signal<Place | undefined>(undefined);
 
-/** Undefined while the text is being read. */
-export const roleMarks = computed<Mark[] | undefined>(() => {
-  const reading = theory.value;
-  return (
-    reading &&
-    Array.from(occurrencesOf(reading, MOST_MARKS), ({ atom, span }) => ({ span, class: `atom ${reading.roles[atom]}` }))
-  );
-});
+function atomMarks(reading: Theory): Mark[] {
+  const mentions = new Mentions(reading);
+  return Array.from(occurrencesOf(reading, MOST_MARKS), (occurrence) => {
+    const roles = mentions.rolesOf(occurrence);
+    return { span: occurrence.span, class: `atom ${roles.length === 1 ? roles[0] : "several-roles"}` };
+  });
+}
+
+const nameMarks = ({ names }: Theory): Mark[] =>
+  names.flatMap(({ kind, spans }) => spans.map((span) => ({ span, class: `name-${kind}` }))).slice(0, MOST_MARKS);
+
+/** The colours of atoms, variables, values and sets. Undefined while the text is being read. */
+export const colourMarks = computed<Mark[] | undefined>(
+  () => theory.value && [...atomMarks(theory.value), ...nameMarks(theory.value)],
+);
 
 function litSpans(reading: Theory, { members = [], statements = [] }: Light): Span[] {
   const dropped = members.flatMap((member) => (typeof member === "number" ? statementsOf(reading, member) : []));

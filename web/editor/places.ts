@@ -1,15 +1,12 @@
 // What the engine has read at a place in the text.
-import type { Span, Theory } from "circlet";
+import type { Occurrence, Span, Theory } from "circlet";
 
 export interface Place {
   readonly line: number;
   readonly column: number;
 }
 
-export function* occurrencesOf(
-  reading: Theory,
-  most = Number.POSITIVE_INFINITY,
-): Generator<{ atom: number; span: Span }> {
+export function* occurrencesOf(reading: Theory, most = Number.POSITIVE_INFINITY): Generator<Occurrence> {
   for (let index = 0; index < Math.min(reading.occurrenceCount, most); index++) yield reading.occurrence(index);
 }
 
@@ -26,7 +23,7 @@ function indexAt(count: number, spanOf: (index: number) => Span, { line, column 
   return span && (line < span.endLine || (line === span.endLine && column <= span.endColumn)) ? low - 1 : undefined;
 }
 
-export function occurrenceAt(reading: Theory, place: Place): { atom: number; span: Span } | undefined {
+export function occurrenceAt(reading: Theory, place: Place): Occurrence | undefined {
   const index = indexAt(reading.occurrenceCount, (at) => reading.occurrence(at).span, place);
   return index === undefined ? undefined : reading.occurrence(index);
 }

@@ -8,7 +8,7 @@ import { activeText, tooLargeToEdit } from "../state/work.ts";
 import { ColouredText } from "./coloured-text.tsx";
 import { editBetween } from "./hard/change.ts";
 import { editText } from "./hard/hard-marks.ts";
-import { diagnostics, jumpRequest, lightMarks, noteCursor, queryAnswers, roleMarks } from "./marks.ts";
+import { colourMarks, diagnostics, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
 import { Offsets } from "./offsets.ts";
 
 const LONGEST_COLOURED = 30_000;
@@ -52,7 +52,7 @@ export function PlainEditor(): JSX.Element {
           <ColouredText
             text={text}
             format={recentTheory.value?.format ?? "theory"}
-            marks={[...(roleMarks.value ?? []), ...lightMarks.value, ...problems]}
+            marks={[...(colourMarks.value ?? []), ...lightMarks.value, ...problems]}
             answers={queryAnswers.value}
           />
         </pre>

@@ -3,7 +3,7 @@ import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { statementsOf } from "../../state/members.ts";
 import { theory } from "../../state/reading.ts";
 import { shownHard } from "../hard/hard-marks.ts";
-import { diagnostics, lightMarks, queryAnswers, roleMarks } from "../marks.ts";
+import { colourMarks, diagnostics, lightMarks, queryAnswers } from "../marks.ts";
 import { rangeOf } from "./ranges.ts";
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };
@@ -31,7 +31,7 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
 
   const stops = [
     layer(() =>
-      roleMarks.value?.map((mark) => ({
+      colourMarks.value?.map((mark) => ({
         range: rangeOf(mark.span),
         options: { inlineClassName: mark.class, stickiness },
       })),
