@@ -1,5 +1,6 @@
 import type { Format, QueryAnswer } from "circlet";
 import type { JSX } from "preact";
+import { type AnswerGroup, answerGroups, badgeOf } from "./answer-groups.ts";
 import type { Mark } from "./marks.ts";
 import { Offsets } from "./offsets.ts";
 import { type Token, tokensOf } from "./tokens.ts";
@@ -11,6 +12,18 @@ function commentsAndKeywords(text: string, format: Format): Pick<Token, "kind" |
   if (format === "theory") return tokensOf(text).filter(({ kind }) => kind === "comment" || kind === "keyword");
   const comments = text.matchAll(format === "interventions" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
   return Array.from(comments, (match) => ({ kind: "comment", text: match[0], start: match.index }));
+}
+
+function Badges({ groups }: { groups: readonly AnswerGroup[] }): JSX.Element {
+  return (
+    <span class="badges">
+      {groups.map((group) => (
+        <span key={group.answer} class={`answer beside ${group.answer}`}>
+          {badgeOf(group)}
+        </span>
+      ))}
+    </span>
+  );
 }
 
 interface ColouredTextProps {
@@ -30,13 +43,13 @@ export function ColouredText({ text, format, marks, answers = [] }: ColouredText
   for (const { kind, start, text: word } of commentsAndKeywords(text, format))
     paint({ start, end: start + word.length }, kind);
   for (const { span, class: name } of marks) paint(offsets.rangeOf(span), name);
-  const beside = new Map(answers.map(({ span, answer }) => [offsets.rangeOf(span).end, answer]));
+  const beside = Map.groupBy(answerGroups(answers), ({ span }) => offsets.rangeOf(span).end);
 
   const pieces: JSX.Element[] = [];
   for (let from = 0, to = 1; from < text.length; to++) {
     if (to < text.length && classes[to] === classes[from] && !beside.has(to)) continue;
     pieces.push(<span class={classes[from]}>{text.slice(from, to)}</span>);
-    if (beside.has(to)) pieces.push(<span class={`answer beside ${beside.get(to)}`}>{beside.get(to)}</span>);
+    if (beside.has(to)) pieces.push(<Badges groups={beside.get(to) ?? []} />);
     from = to;
   }
   return <>{pieces}</>;

@@ -1,4 +1,3 @@
-import { ANSWERS_IN_WORDS } from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
@@ -7,7 +6,7 @@ import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { LimitsPopup } from "./limits-popup.tsx";
-import { QueryAdvice } from "./query-advice.tsx";
+import { QueryLines } from "./query-lines.tsx";
 
 const PATIENCE_SECONDS = 3;
 
@@ -42,24 +41,6 @@ function AnyOrderOffer(): JSX.Element {
   );
 }
 
-function QueryLines({ run }: { run: LiveRun }): JSX.Element | null {
-  const current = theory.value;
-  if (!current || stale.value) return null;
-  const { queries } = run.state.value;
-  const advised = queries.find(({ ifVarying }) => ifVarying);
-  return (
-    <>
-      {queries.map(({ span, answer, index }) => (
-        <p key={index} class="query-line">
-          <span class={`answer ${answer}`}>{answer}</span> <code>{current.textAt(span).replace(/^query\s*/, "")}</code>{" "}
-          {ANSWERS_IN_WORDS[answer]}.
-        </p>
-      ))}
-      {advised && <QueryAdvice answer={advised} theory={current} />}
-    </>
-  );
-}
-
 export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
@@ -79,7 +60,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
       </div>
       {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
       {stuck && <AnyOrderOffer />}
-      {run && <QueryLines run={run} />}
+      {state && theory.value && !stale.value && <QueryLines answers={state.queries} theory={theory.value} />}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { effect } from "@preact/signals";
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { statementsOf } from "../../state/members.ts";
 import { theory } from "../../state/reading.ts";
+import { answerGroups, badgeOf } from "../answer-groups.ts";
 import { shownHard } from "../hard/hard-marks.ts";
 import { colourMarks, diagnostics, lightMarks, queryAnswers } from "../marks.ts";
 import { rangeOf } from "./ranges.ts";
@@ -46,7 +47,10 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
       lightMarks.value.map((mark) => ({ range: rangeOf(mark.span), options: { className: mark.class, stickiness } })),
     ),
     layer(() =>
-      queryAnswers.value.map(({ span, answer }) => ({ range: rangeOf(span), options: beside(answer, answer) })),
+      answerGroups(queryAnswers.value).map((group) => ({
+        range: rangeOf(group.span),
+        options: beside(badgeOf(group), group.answer),
+      })),
     ),
     layer(() => {
       const reading = theory.value;
