@@ -1,13 +1,13 @@
 // What both editors draw over the text. All of it comes from the engine's reading.
 import { computed, signal } from "@preact/signals";
-import type { Span, Theory } from "circlet";
+import { predicateOf, type Span, type Theory } from "circlet";
 import { shownRun, stale } from "../runs/running.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
 import { statementsOf } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
 import { activeFile } from "../state/work.ts";
 import { Mentions } from "./mentions.ts";
-import { occurrenceAt, occurrencesOf, type Place, statementAt } from "./places.ts";
+import { occurrenceAt, occurrencesOf, type Place, statementsAt } from "./places.ts";
 
 export interface Mark {
   readonly span: Span;
@@ -36,16 +36,30 @@ export const colourMarks = computed<Mark[] | undefined>(
   () => theory.value && [...atomMarks(theory.value), ...nameMarks(theory.value)],
 );
 
-function litSpans(reading: Theory, { members = [], statements = [] }: Light): Span[] {
+function litStatements(reading: Theory, { members = [], statements = [] }: Light): Span[] {
   const dropped = members.flatMap((member) => (typeof member === "number" ? statementsOf(reading, member) : []));
   const spans = [...statements, ...dropped]
     .filter((index) => index < reading.statementCount)
     .map((index) => reading.statement(index).span);
-  const names = new Set(members);
-  for (const { atom, span } of occurrencesOf(reading, 20 * MOST_MARKS))
-    if (names.has(reading.atoms[atom] as string)) spans.push(span);
-  return spans.slice(0, MOST_MARKS);
+  // The instances of a repeated line share its span.
+  return [...new Map(spans.map((span) => [`${span.line}:${span.column}`, span])).values()];
 }
+
+function litAtoms(reading: Theory, { members = [] }: Light): Span[] {
+  const names = new Set(members.filter((member) => typeof member === "string"));
+  const byPredicate = Map.groupBy(names, predicateOf);
+  const mentions = new Mentions(reading);
+  const spans: Span[] = [];
+  for (const occurrence of occurrencesOf(reading, 20 * MOST_MARKS)) {
+    const first = reading.atoms[occurrence.atom] as string;
+    const candidates = occurrence.instances ? byPredicate.get(predicateOf(first)) : undefined;
+    if (names.has(first) || (candidates && mentions.standsForAny(occurrence, candidates))) spans.push(occurrence.span);
+  }
+  return spans;
+}
+
+const litSpans = (reading: Theory, lit: Light): Span[] =>
+  [...litStatements(reading, lit), ...litAtoms(reading, lit)].slice(0, MOST_MARKS);
 
 export const lightMarks = computed<Mark[]>(() => {
   const lit = light.value;
@@ -58,15 +72,17 @@ export const queryAnswers = computed(() =>
 
 export const diagnostics = computed(() => theory.value?.diagnostics.filter(({ file }) => file === activeFile.value));
 
+/** A line or an atom with several instances is no one member. */
 export function noteCursor(place: Place | undefined): void {
   const reading = theory.peek();
   if (!reading || !place) {
     memberAtCursor.value = undefined;
   } else if (reading.kind === "mcs") {
-    const index = statementAt(reading, place);
-    const statement = index === undefined ? undefined : reading.statement(index);
+    const found = statementsAt(reading, place);
+    const statement = found?.count === 1 ? reading.statement(found.first) : undefined;
     memberAtCursor.value = statement?.kind === "soft" ? statement.number : undefined;
   } else {
-    memberAtCursor.value = reading.atoms[occurrenceAt(reading, place)?.atom ?? -1];
+    const found = occurrenceAt(reading, place);
+    memberAtCursor.value = found && (found.instances ?? 1) === 1 ? reading.atoms[found.atom] : undefined;
   }
 }

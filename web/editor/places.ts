@@ -10,17 +10,29 @@ export function* occurrencesOf(reading: Theory, most = Number.POSITIVE_INFINITY)
   for (let index = 0; index < Math.min(reading.occurrenceCount, most); index++) yield reading.occurrence(index);
 }
 
-/** The last of `count` spans, which are in order, that holds the place. */
-function indexAt(count: number, spanOf: (index: number) => Span, { line, column }: Place): number | undefined {
+export const startsBy = (span: Span, { line, column }: Place): boolean =>
+  span.line < line || (span.line === line && span.column <= column);
+
+/** A cursor at either end counts. */
+export const holds = (span: Span, place: Place): boolean =>
+  startsBy(span, place) &&
+  (place.line < span.endLine || (place.line === span.endLine && place.column <= span.endColumn));
+
+/** How many of `count` spans, which are in order, start at the place or before it. */
+function countUpTo(count: number, spanOf: (index: number) => Span, place: Place): number {
   let low = 0;
   for (let high = count; low < high; ) {
     const middle = (low + high) >> 1;
-    const span = spanOf(middle);
-    if (span.line < line || (span.line === line && span.column <= column)) low = middle + 1;
+    if (startsBy(spanOf(middle), place)) low = middle + 1;
     else high = middle;
   }
-  const span = low > 0 ? spanOf(low - 1) : undefined;
-  return span && (line < span.endLine || (line === span.endLine && column <= span.endColumn)) ? low - 1 : undefined;
+  return low;
+}
+
+/** The last of them that holds the place. */
+function indexAt(count: number, spanOf: (index: number) => Span, place: Place): number | undefined {
+  const index = countUpTo(count, spanOf, place) - 1;
+  return index >= 0 && holds(spanOf(index), place) ? index : undefined;
 }
 
 export function occurrenceAt(reading: Theory, place: Place): Occurrence | undefined {
@@ -28,6 +40,12 @@ export function occurrenceAt(reading: Theory, place: Place): Occurrence | undefi
   return index === undefined ? undefined : reading.occurrence(index);
 }
 
-export function statementAt(reading: Theory, place: Place): number | undefined {
-  return indexAt(reading.statementCount, (at) => reading.statement(at).span, place);
+/** One statement, or the instances of a repeated line. */
+export function statementsAt(reading: Theory, place: Place): { first: number; count: number } | undefined {
+  const spanOf = (index: number) => reading.statement(index).span;
+  const last = indexAt(reading.statementCount, spanOf, place);
+  if (last === undefined) return undefined;
+  const { line, column } = spanOf(last);
+  const first = countUpTo(last, spanOf, { line, column: column - 1 });
+  return { first, count: last - first + 1 };
 }
