@@ -1,9 +1,8 @@
 import { formatCount, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { circlet } from "../state/engine.ts";
-import { theory as currentTheory } from "../state/reading.ts";
-import { inputOf, setText, tooLargeToEdit, work } from "../state/work.ts";
+import { presentReading } from "../state/reading.ts";
+import { setText, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
 import { withRole } from "./role-edit.ts";
@@ -15,8 +14,8 @@ type ChosenRole = (typeof CHOOSABLE_ROLES)[number];
 /** A click may come before the last one's text has been read. It is then read here, so that no click is lost. */
 async function setRole(names: readonly string[], role: ChosenRole): Promise<void> {
   const before = work.peek();
-  const reading = currentTheory.peek() ?? (await circlet.read(inputOf(before)));
-  if (work.peek() !== before || reading.hasErrors) return;
+  const reading = await presentReading();
+  if (work.peek() !== before || reading.hasErrors || reading.unexpanded) return;
   const wanted = new Set(names);
   setText(
     withRole(
@@ -34,7 +33,8 @@ export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
     () => theory.atoms.flatMap((name, atom) => (name.includes(filter.trim()) ? [atom] : [])),
     [theory, filter],
   );
-  if (theory.atoms.length === 0) return null;
+  // Most atoms of an unexpanded theory are not known.
+  if (theory.atoms.length === 0 || theory.unexpanded) return null;
   const disabled = theory.format !== "theory" || theory.hasErrors || tooLargeToEdit.value;
   const choose = (atoms: readonly number[], role: ChosenRole) => {
     clicks.current = clicks.current

@@ -1,8 +1,9 @@
 // Files from the picker, a drop or a paste.
 import { effect } from "@preact/signals";
 import { formatDiagnostic, MAX_INPUT_BYTES, type Source, type Theory } from "circlet";
-import { circlet, failureInWords } from "../state/engine.ts";
+import { failureInWords } from "../state/engine.ts";
 import { dismiss, notify } from "../state/notices.ts";
+import { readLightly } from "../state/reading.ts";
 import { opened, type Work } from "../state/work.ts";
 import { openWork } from "./open-work.ts";
 
@@ -27,7 +28,7 @@ async function sourceOf(file: File): Promise<Required<Source>> {
 async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{ work: Work; theory: Theory }> {
   if (files.length > 2) throw new Error("Open one file, or two for a network and its scenarios.");
   const [first, scenario] = (await Promise.all(files.map(sourceOf))) as [Source, Source?];
-  const theory = await circlet.read(scenario ? { network: first, scenario } : first, { signal });
+  const theory = await readLightly(scenario ? { network: first, scenario } : first, signal);
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
   if (error && theory.texts[error.file] === "") throw new Error(formatDiagnostic(error));
   const texts = files.map(({ name }, index) => ({

@@ -7,6 +7,7 @@ import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { LimitsPopup } from "./limits-popup.tsx";
 import { QueryLines } from "./query-lines.tsx";
+import { Unexpanded } from "./unexpanded.tsx";
 
 const PATIENCE_SECONDS = 3;
 
@@ -59,6 +60,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         <LimitsPopup />
       </div>
       {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
+      {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}
       {stuck && <AnyOrderOffer />}
       {state && theory.value && !stale.value && <QueryLines answers={state.queries} theory={theory.value} />}
     </div>

@@ -3,7 +3,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { failureInWords } from "../state/engine.ts";
 import { limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { readAgain, solvableWork, theory } from "../state/reading.ts";
+import { readWhole, solvableWork, theory } from "../state/reading.ts";
 import { isSmall, opened, work } from "../state/work.ts";
 import { LiveRun } from "./live-run.ts";
 
@@ -40,10 +40,11 @@ function start(): void {
     .finally(() => clearTimeout(timer));
 }
 
-/** The Run button. If the text is not read yet, the run starts when it is. */
+/** The Run button. If the text is not read or not expanded yet, the run starts when it is. */
 export function runNow(): void {
-  wanted = !theory.peek();
-  if (wanted) readAgain();
+  const reading = theory.peek();
+  wanted = !reading || (reading.unexpanded === true && !reading.hasErrors);
+  if (wanted) readWhole();
   else if (solvableWork.peek()) start();
 }
 

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { ExplainTab } from "../explain/explain-tab.tsx";
 import { ResultsTab } from "../results/results-tab.tsx";
+import { Unexpanded } from "../results/unexpanded.tsx";
 import { currentLink } from "../share/links.ts";
+import { theory } from "../state/reading.ts";
 import { embedded, TABS, type Tab, tab } from "../state/view.ts";
 import { opened, work } from "../state/work.ts";
 import { StepsTab } from "../steps/steps-tab.tsx";
@@ -38,6 +40,9 @@ function FullPageLink(): JSX.Element | null {
 
 export function Tabs(): JSX.Element {
   const { Panel } = PANELS[tab.value];
+  const reading = theory.value;
+  // The Results tab says so itself, above the results of older text.
+  const unexpanded = tab.value !== "results" && reading?.unexpanded && !reading.hasErrors;
   const caption = work.value === opened.value.work && tab.value === "results" && opened.value.caption;
   return (
     <div class="tabs">
@@ -69,7 +74,7 @@ export function Tabs(): JSX.Element {
         tabIndex={0}
       >
         {caption && <p class="caption">{caption}</p>}
-        <Panel />
+        {unexpanded ? <Unexpanded theory={reading} /> : <Panel />}
       </div>
     </div>
   );

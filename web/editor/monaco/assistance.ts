@@ -2,7 +2,7 @@
 import type { Theory } from "circlet";
 import { type editor, languages, type Position } from "monaco-editor/editor";
 import { circlet } from "../../state/engine.ts";
-import { recentTheory, theory } from "../../state/reading.ts";
+import { presentReading, recentTheory } from "../../state/reading.ts";
 import { ROLES } from "../../ui/roles.ts";
 import { KEYWORDS } from "../keywords.ts";
 import { occurrenceAt, occurrencesOf } from "../places.ts";
@@ -12,7 +12,6 @@ import { editTo, rangeOf } from "./ranges.ts";
 
 const MOST_COMPLETIONS = 5000;
 
-const readingOf = async (model: editor.ITextModel): Promise<Theory> => theory.peek() ?? circlet.read(model.getValue());
 const atomAt = (reading: Theory, { lineNumber, column }: Position) =>
   occurrenceAt(reading, { line: lineNumber, column });
 
@@ -36,7 +35,7 @@ languages.registerCompletionItemProvider(THEORY, {
 
 languages.registerHoverProvider(THEORY, {
   async provideHover(model, position) {
-    const reading = await readingOf(model);
+    const reading = await presentReading();
     const found = atomAt(reading, position);
     if (!found) return undefined;
     const { name, meaning } = ROLES[reading.roles[found.atom] ?? "fix"];
@@ -78,13 +77,13 @@ async function renamed(
 
 languages.registerRenameProvider(THEORY, {
   async resolveRenameLocation(model, position) {
-    const reading = await readingOf(model);
+    const reading = await presentReading();
     const found = atomAt(reading, position);
     if (found) return { range: rangeOf(found.span), text: reading.atoms[found.atom] as string };
     return { range: model.getFullModelRange(), text: "", rejectReason: "Only an atom can be renamed." };
   },
   async provideRenameEdits(model, position, newName) {
-    const reading = await readingOf(model);
+    const reading = await presentReading();
     const versionId = model.getVersionId();
     const outcome = await renamed(reading, atomAt(reading, position)?.atom ?? -1, newName.trim(), model);
     if ("refusal" in outcome) return { edits: [], rejectReason: outcome.refusal };
