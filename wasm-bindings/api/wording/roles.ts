@@ -6,16 +6,28 @@ const MOST_NAMED = 4;
 /** "on" for "on(a,2)" */
 export const predicateOf = (atom: string): string => atom.split("(", 1)[0] as string;
 
-/** How a role line names just these atoms: by a pattern where they are all that a predicate has, and several. */
+/** "on(" and "on(a," for "on(a,2)" */
+function stemsOf(atom: string): string[] {
+  const stems: string[] = [];
+  for (let end = atom.indexOf("(") + 1; end > 0; end = atom.indexOf(",", end) + 1) stems.push(atom.slice(0, end));
+  return stems;
+}
+
+/** How a role line names just these atoms: by the widest patterns that take in several of them, and no other. */
 export function roleEntries(names: readonly string[], { atoms }: Pick<Summary, "atoms">): string[] {
   const wanted = new Set(names);
-  const stemOf = (atom: string) => atom.slice(0, atom.indexOf("(") + 1);
-  const partial = new Set(["", ...atoms.filter((atom) => !wanted.has(atom)).map(stemOf)]);
   const counts = new Map<string, number>();
-  for (const name of wanted) counts.set(stemOf(name), (counts.get(stemOf(name)) ?? 0) + 1);
+  for (const name of wanted) for (const stem of stemsOf(name)) counts.set(stem, (counts.get(stem) ?? 0) + 1);
+  for (const atom of atoms) if (!wanted.has(atom)) for (const stem of stemsOf(atom)) counts.delete(stem);
+  // In this order, all that starts with a predicate's name is next to it.
+  const heads = [...new Set(atoms.map((atom) => atom.slice(0, atom.indexOf("(") + 1) || atom))].sort();
+  const alone = new Set(
+    heads.filter((head, at) => ![heads[at - 1], heads[at + 1]].some((other) => other?.startsWith(predicateOf(head)))),
+  );
   const entryOf = (name: string) => {
-    const stem = stemOf(name);
-    return partial.has(stem) || counts.get(stem) === 1 ? name : `${stem}*)`;
+    const stem = stemsOf(name).find((candidate) => (counts.get(candidate) ?? 0) > 1);
+    if (stem === undefined) return name;
+    return alone.has(stem) ? `${predicateOf(stem)}*` : `${stem}*)`;
   };
   return [...new Set(names.map(entryOf))];
 }
