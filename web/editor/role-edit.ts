@@ -1,19 +1,65 @@
-import type { Role, RoleLine, Theory } from "circlet";
+import type { Role, RoleLine, Span, Theory } from "circlet";
 import { Offsets } from "./offsets.ts";
+import { holds } from "./places.ts";
+import { predicatesOf } from "./predicates.ts";
+import { compactly, type Speller, type Spelling } from "./role-spelling.ts";
+import { onOneLine, tokensOf } from "./tokens.ts";
 
-interface Edit {
+export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
 }
 
-/** What is left of a line's entries without these atoms. A pattern that covers one of them is spelt out. */
-function entriesWithout(line: RoleLine, moved: ReadonlySet<number>, names: readonly string[]): string[] {
-  return line.entries.flatMap(({ text, atoms }) => {
-    // A bare * gives way to any other line by itself.
-    if (text === "*" || !atoms.some((atom) => moved.has(atom))) return [text];
-    return atoms.filter((atom) => !moved.has(atom)).map((atom) => names[atom] as string);
-  });
+/** An entry as it is written, with the atoms of all its instances. */
+interface Entry {
+  readonly span: Span;
+  readonly text: string;
+  readonly atoms: readonly number[];
+}
+
+/** A role line, and what becomes of its entries. */
+interface Plan {
+  readonly line: RoleLine;
+  readonly entries: string[];
+  /** Entries that go to the new role as they are, so that they go on following their variables and `let` names. */
+  readonly carried: Entry[];
+  readonly repeated: Spelling["repeated"][number][];
+  /** What is left of the entries of a repeated line. It must not be repeated. */
+  readonly leftOver: string[];
+  changed: boolean;
+}
+
+const isRepeated = ({ span, keyword }: RoleLine): boolean =>
+  span.line !== keyword.line || span.column !== keyword.column;
+
+function writtenEntries(theory: Theory): Entry[][] {
+  // The engine lists the atoms of a pattern only where it first occurs.
+  const atomsByText = new Map<string, readonly number[]>();
+  for (const { text, atoms } of theory.roleLines.flatMap(({ entries }) => entries))
+    if (atoms.length > 0) atomsByText.set(text, atoms);
+  return theory.roleLines.map(({ entries }) =>
+    Array.from(Map.groupBy(entries, ({ span }) => `${span.line}:${span.column}`).values(), (instances) => {
+      const { span } = instances[0] as RoleLine["entries"][number];
+      const texts = [...new Set(instances.map(({ text }) => text))];
+      return {
+        span,
+        text: onOneLine(theory.textAt(span)),
+        atoms: texts.flatMap((text) => atomsByText.get(text) ?? []),
+      };
+    }),
+  );
+}
+
+/** The atoms of each predicate that the move leaves with one role. One pattern can name them. */
+function wholePredicates(theory: Theory, moved: ReadonlySet<number>, role: Role): Set<number> {
+  const whole = [...predicatesOf(theory).values()].filter(
+    ({ atoms }) =>
+      atoms.length > 1 &&
+      atoms.some((atom) => moved.has(atom)) &&
+      atoms.every((atom) => moved.has(atom) || theory.roles[atom] === role),
+  );
+  return new Set(whole.flatMap(({ atoms }) => atoms));
 }
 
 /** It goes after the last role line, or else before the first statement. */
@@ -24,36 +70,93 @@ function newRoleLine({ texts: [text = ""], roleLines, statement }: Theory, line:
   return { start, end: start, text: `${lead}${line}\n` };
 }
 
-const edited = (text: string, edit: Edit): string => text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+export const edited = (text: string, edit: Edit): string =>
+  text.slice(0, edit.start) + edit.text + text.slice(edit.end);
 
 export const withRoleLine = (theory: Theory, line: string): string =>
   edited(theory.texts[0] as string, newRoleLine(theory, line));
 
-/** The theory's text, with its role lines changed so that these atoms have this role. All else stays as it is. */
-export function withRole(theory: Theory, atoms: readonly number[], role: Exclude<Role, "maximize">): string {
+const lineOf = (head: string, entries: readonly string[]): string[] =>
+  entries.length > 0 ? [`${head} ${entries.join(" ")}`] : [];
+
+const linesOf = (keyword: string, { entries, repeated }: Spelling): string[] => [
+  ...lineOf(keyword, entries),
+  ...repeated.map(({ prefix, entry }) => `${prefix}${keyword} ${entry}`),
+];
+
+/** Comments within the line go above it. One at its end stays with the first line that takes its place. */
+function rewritten(theory: Theory, offsets: Offsets, plan: Plan, role: Role): Edit {
   const text = theory.texts[0] as string;
-  const offsets = new Offsets(text);
+  const { start, end } = offsets.rangeOf(plan.line.span);
+  const keyword = theory.textAt(plan.line.keyword);
+  const keywordStart = offsets.rangeOf(plan.line.keyword).start;
+  const prefix = text.slice(start, keywordStart);
+  const lines = [
+    ...lineOf(prefix + keyword, plan.entries),
+    ...linesOf(keyword, { entries: plan.leftOver, repeated: plan.repeated }),
+    ...lineOf(
+      prefix + role,
+      plan.carried.map((entry) => entry.text),
+    ),
+  ];
+  const keepsPrefix = plan.entries.length + plan.carried.length > 0;
+  const comments = tokensOf(text.slice(keepsPrefix ? keywordStart : start, end)).filter(
+    ({ kind }) => kind === "comment",
+  );
+  const lineEnd = text.includes("\n", end) ? text.indexOf("\n", end) : text.length;
+  const first = ((lines[0] ?? "") + text.slice(end, lineEnd)).trim();
+  const all = [...comments.map((comment) => comment.text), ...(first ? [first] : []), ...lines.slice(1)];
+  return { start, end: all.length > 0 ? lineEnd : Math.min(lineEnd + 1, text.length), text: all.join("\n") };
+}
+
+/** The theory's text, with its role lines changed so that these atoms have this role. All else stays as it is. */
+export function withRole(theory: Theory, atoms: readonly number[], role: Role, speller: Speller = compactly): string {
+  const text = theory.texts[0] as string;
   const moved = new Set(atoms.filter((atom) => theory.roles[atom] !== role));
   if (moved.size === 0) return text;
-  const added = [...moved].map((atom) => theory.atoms[atom] as string);
-  const home = theory.roleLines.findLast((line) => line.role === role);
+  const whole = wholePredicates(theory, moved, role);
+  const added = new Set([...moved, ...whole]);
+  const spell = (indexes: readonly number[]) =>
+    speller(
+      indexes.toSorted((a, b) => a - b).map((atom) => theory.atoms[atom] as string),
+      theory,
+    );
+  const usesNames = ({ span }: Entry) => theory.names.some(({ spans }) => spans.some((use) => holds(span, use)));
 
+  const plans = writtenEntries(theory).map((entries, index): Plan => {
+    const line = theory.roleLines[index] as RoleLine;
+    const plan: Plan = { line, entries: [], carried: [], repeated: [], leftOver: [], changed: false };
+    for (const entry of entries) {
+      const absorbed = entry.atoms.length > 0 && entry.atoms.every((atom) => whole.has(atom));
+      const left = entry.atoms.filter((atom) => !moved.has(atom));
+      // A bare * gives way to any other line by itself.
+      if (entry.text === "*" || (!absorbed && left.length === entry.atoms.length)) {
+        plan.entries.push(entry.text);
+        continue;
+      }
+      plan.changed = true;
+      if (absorbed) continue;
+      if (left.length > 0) {
+        const rest = spell(left);
+        for (const kept of rest.entries) (isRepeated(line) ? plan.leftOver : plan.entries).push(kept);
+        plan.repeated.push(...rest.repeated);
+      } else if (usesNames(entry)) plan.carried.push(entry);
+    }
+    return plan;
+  });
+  for (const entry of plans.flatMap(({ carried }) => carried))
+    for (const atom of entry.atoms) if (!whole.has(atom)) added.delete(atom);
+
+  const additions = spell([...added]);
+  const home = plans.findLast(({ line }) => line.role === role && !isRepeated(line));
   const edits: Edit[] = [];
-  if (!home) edits.push(newRoleLine(theory, `${role} ${added.join(" ")}`));
-  for (const line of theory.roleLines.toReversed()) {
-    const entries = [...entriesWithout(line, moved, theory.atoms), ...(line === home ? added : [])];
-    if (entries.join() === line.entries.map((entry) => entry.text).join()) continue;
-    const { start, end } = offsets.rangeOf(line.span);
-    const comments = (text.slice(start, end).match(/(?:%|#|\/\/).*\n/g) ?? []).join("");
-    if (entries.length > 0)
-      edits.push({ start, end, text: `${comments}${theory.textAt(line.keyword)} ${entries.join(" ")}` });
-    else
-      edits.push({
-        start,
-        end: end + (/^[ \t]*\n?/.exec(text.slice(end, end + 200))?.[0].length ?? 0),
-        text: comments,
-      });
-  }
+  if (home && added.size > 0) {
+    for (const entry of additions.entries) home.entries.push(entry);
+    home.repeated.push(...additions.repeated);
+    home.changed = true;
+  } else if (added.size > 0) edits.push(newRoleLine(theory, linesOf(role, additions).join("\n")));
+  const offsets = new Offsets(text);
+  for (const plan of plans.toReversed()) if (plan.changed) edits.push(rewritten(theory, offsets, plan, role));
   // The edits run from the end of the text to its start, so none moves another.
   return edits.reduce(edited, text);
 }

@@ -79,3 +79,6 @@ export function tokensOf(text: string): Token[] {
   }
   return all;
 }
+
+/** A piece of a statement without its comments and line ends. */
+export const onOneLine = (text: string): string => text.replace(/(?:%|#|\/\/).*/g, "").replace(/\s+/g, " ");
