@@ -1,52 +1,131 @@
-import { formatCount, type Theory } from "circlet";
+import { batch } from "@preact/signals";
+import { formatCount, predicateOf, type Role, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { presentReading } from "../state/reading.ts";
+import { failureInWords } from "../state/engine.ts";
+import { adoptReading, presentReading } from "../state/reading.ts";
 import { setText, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
+import { Icon } from "../ui/icon.tsx";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
-import { withRole } from "./role-edit.ts";
+import { readWithRole } from "./checked-role-edit.ts";
+import { hasArguments, predicatesOf } from "./predicates.ts";
 
 const MOST_SHOWN = 120;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));
-type ChosenRole = (typeof CHOOSABLE_ROLES)[number];
+const REFUSAL =
+  "The role was not set, because its line would change the theory: a forall without a set also ranges over the arguments in role lines.";
 
-/** A click may come before the last one's text has been read. It is then read here, so that no click is lost. */
-async function setRole(names: readonly string[], role: ChosenRole): Promise<void> {
+/** Gives the reason if it cannot be done. */
+async function setRole(names: ReadonlySet<string>, role: Role): Promise<string | undefined> {
   const before = work.peek();
   const reading = await presentReading();
-  if (work.peek() !== before || reading.hasErrors || reading.unexpanded) return;
-  const wanted = new Set(names);
-  setText(
-    withRole(
-      reading,
-      reading.atoms.flatMap((name, atom) => (wanted.has(name) ? [atom] : [])),
-      role,
-    ),
+  if (reading.hasErrors || reading.unexpanded) return undefined;
+  const after = await readWithRole(reading, names, role);
+  if (work.peek() !== before) return undefined;
+  if (!after) return REFUSAL;
+  batch(() => {
+    setText(after.texts[0] as string);
+    adoptReading(work.peek(), after);
+  });
+  return undefined;
+}
+
+interface AtomsProps {
+  theory: Theory;
+  atoms: readonly number[];
+  onChoose(atoms: readonly number[], role: Role): void;
+}
+
+function sharedRole({ roles }: Theory, atoms: readonly number[]): Role | undefined {
+  const first = roles[atoms[0] ?? -1];
+  return atoms.every((atom) => roles[atom] === first) ? first : undefined;
+}
+
+function RoleChoice({ label, theory, atoms, onChoose }: AtomsProps & { label: string }): JSX.Element {
+  return (
+    <Choice<Role>
+      label={label}
+      options={OPTIONS}
+      value={sharedRole(theory, atoms)}
+      disabled={theory.format !== "theory" || theory.hasErrors || tooLargeToEdit.value}
+      onChange={(role) => onChoose(atoms, role)}
+    />
+  );
+}
+
+function AtomRow(props: AtomsProps): JSX.Element {
+  const atom = props.atoms[0] as number;
+  const name = props.theory.atoms[atom];
+  return (
+    <li>
+      <span class={`member role ${props.theory.roles[atom]}`} title={name}>
+        {name}
+      </span>
+      <RoleChoice {...props} label={`Role of ${name}`} />
+    </li>
+  );
+}
+
+function Rest({ count }: { count: number }): JSX.Element | null {
+  return count > MOST_SHOWN ? <li class="muted">and {formatCount(count - MOST_SHOWN)} more; use the filter</li> : null;
+}
+
+function PredicateRows(props: AtomsProps): JSX.Element {
+  const { theory, atoms } = props;
+  const [open, setOpen] = useState(false);
+  const name = predicateOf(theory.atoms[atoms[0] as number] as string);
+  const listed = atoms.length < (predicatesOf(theory).get(name)?.atoms.length ?? 0) ? "listed " : "";
+  const role = sharedRole(theory, atoms);
+  return (
+    <>
+      <li>
+        <button type="button" class="predicate" aria-expanded={open} onClick={() => setOpen(!open)}>
+          <span class={`member ${role ? `role ${role}` : ""}`} title={name}>
+            {name}
+          </span>{" "}
+          <span class="muted">
+            {formatCount(atoms.length)}
+            <span class="unseen"> atoms</span>
+          </span>
+          <Icon name={open ? "down" : "forward"} />
+        </button>
+        <RoleChoice {...props} label={`Role of all ${listed}${name} atoms`} />
+      </li>
+      {open && (
+        <li class="predicate-atoms">
+          <ul class="atoms" aria-label={`Atoms of ${name}`}>
+            {atoms.slice(0, MOST_SHOWN).map((atom) => (
+              <AtomRow key={theory.atoms[atom]} {...props} atoms={[atom]} />
+            ))}
+            <Rest count={atoms.length} />
+          </ul>
+        </li>
+      )}
+    </>
   );
 }
 
 export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
   const [filter, setFilter] = useState("");
+  // An object, so that a second refusal draws the buttons again too.
+  const [refused, setRefused] = useState<{ readonly theory: Theory; readonly reason: string } | undefined>(undefined);
   const clicks = useRef(Promise.resolve());
-  const matching = useMemo(
-    () => theory.atoms.flatMap((name, atom) => (name.includes(filter.trim()) ? [atom] : [])),
-    [theory, filter],
-  );
+  const { matching, groups } = useMemo(() => {
+    const wanted = filter.replace(/\s/g, "");
+    const listed = [...theory.atoms.keys()].filter((atom) => theory.atoms[atom]?.includes(wanted));
+    const groupOf = (name: string) => (hasArguments(name) ? `${predicateOf(name)}(` : name);
+    return { matching: listed, groups: [...Map.groupBy(listed, (atom) => groupOf(theory.atoms[atom] as string))] };
+  }, [theory, filter]);
   // Most atoms of an unexpanded theory are not known.
   if (theory.atoms.length === 0 || theory.unexpanded) return null;
-  const disabled = theory.format !== "theory" || theory.hasErrors || tooLargeToEdit.value;
-  const choose = (atoms: readonly number[], role: ChosenRole) => {
+  // A click may come before the last one's text has been read. It waits its turn, so that none is lost.
+  const onChoose = (atoms: readonly number[], role: Role) => {
     clicks.current = clicks.current
-      .then(() =>
-        setRole(
-          atoms.map((atom) => theory.atoms[atom] as string),
-          role,
-        ),
-      )
-      .catch(() => {});
+      .then(() => setRole(new Set(atoms.map((atom) => theory.atoms[atom] as string)), role))
+      .catch(failureInWords)
+      .then((reason) => setRefused(reason ? { theory, reason } : undefined));
   };
-  const shared = CHOOSABLE_ROLES.find((role) => matching.every((atom) => theory.roles[atom] === role));
   return (
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
@@ -61,32 +140,21 @@ export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
         {matching.length > 1 && (
           <span class="panel-all">
             all {formatCount(matching.length)}
-            <Choice
-              label="Role of all listed atoms"
-              options={OPTIONS}
-              value={shared}
-              disabled={disabled}
-              onChange={(role) => choose(matching, role)}
-            />
+            <RoleChoice label="Role of all listed atoms" theory={theory} atoms={matching} onChoose={onChoose} />
           </span>
         )}
       </div>
+      {refused?.theory === theory && (
+        <p class="hint problem" role="alert">
+          {refused.reason}
+        </p>
+      )}
       <ul class="atoms">
-        {matching.slice(0, MOST_SHOWN).map((atom) => (
-          <li key={theory.atoms[atom]}>
-            <span class={`member role ${theory.roles[atom]}`} title={theory.atoms[atom]}>
-              {theory.atoms[atom]}
-            </span>
-            <Choice<string>
-              label={`Role of ${theory.atoms[atom]}`}
-              options={OPTIONS}
-              value={theory.roles[atom]}
-              disabled={disabled}
-              onChange={(role) => choose([atom], role as ChosenRole)}
-            />
-          </li>
-        ))}
-        {matching.length > MOST_SHOWN && <li class="muted">and {formatCount(matching.length - MOST_SHOWN)} more</li>}
+        {groups.slice(0, MOST_SHOWN).map(([key, atoms]) => {
+          const Rows = atoms.length > 1 ? PredicateRows : AtomRow;
+          return <Rows key={key} theory={theory} atoms={atoms} onChoose={onChoose} />;
+        })}
+        <Rest count={groups.length} />
         {matching.length === 0 && <li class="muted">No atom matches.</li>}
       </ul>
     </section>

@@ -42,7 +42,7 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
         A <b>model</b> makes each atom true or false so that every line holds. <b>Circumscription</b> keeps only the
         models that assume no more than they must: those that no other model beats.
       </p>
-      <h3>The three roles</h3>
+      <h3>The roles</h3>
       <dl class="help-table">
         {CHOOSABLE_ROLES.map((role) => (
           <div key={role}>

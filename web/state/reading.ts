@@ -39,7 +39,7 @@ export const readLightly = (input: Input, signal?: AbortSignal): Promise<Theory>
 export const presentReading = async (signal?: AbortSignal): Promise<Theory> =>
   theory.peek() ?? readLightly(inputOf(work.peek()), signal);
 
-/** For a file that was read when it was opened. */
+/** For text that was read before it was opened or set. */
 export function adoptReading(of: Work, reading: Theory): void {
   latest.value = { files: of.files, theory: reading };
 }

@@ -9,4 +9,4 @@ export const ROLES: Record<Role, { readonly short: string; readonly name: string
   hide: { short: "hide", name: "hidden", meaning: "It varies, and results never show it." },
 };
 
-export const CHOOSABLE_ROLES = ["minimize", "vary", "fix"] as const;
+export const CHOOSABLE_ROLES = ["minimize", "vary", "fix", "hide"] as const;
