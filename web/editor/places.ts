@@ -1,5 +1,5 @@
 // What the engine has read at a place in the text.
-import type { Occurrence, Span, Theory } from "circlet";
+import type { Name, Occurrence, Span, Theory } from "circlet";
 
 export interface Place {
   readonly line: number;
@@ -48,4 +48,13 @@ export function statementsAt(reading: Theory, place: Place): { first: number; co
   const { line, column } = spanOf(last);
   const first = countUpTo(last, spanOf, { line, column: column - 1 });
   return { first, count: last - first + 1 };
+}
+
+/** A variable, a value or a set, with the span of this use of it. */
+export function nameAt({ names }: Theory, place: Place): { name: Name; span: Span } | undefined {
+  for (const name of names) {
+    const span = name.spans.find((use) => holds(use, place));
+    if (span) return { name, span };
+  }
+  return undefined;
 }

@@ -1,15 +1,17 @@
 // A text area over a coloured copy of its text. It serves on phones, in embeds, and until Monaco has loaded.
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { recentTheory } from "../state/reading.ts";
-import { locked } from "../state/view.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { recentTheory, theory } from "../state/reading.ts";
+import { embedded, locked } from "../state/view.ts";
 import { activeText, tooLargeToEdit } from "../state/work.ts";
 import { ColouredText } from "./coloured-text.tsx";
+import { CursorNote } from "./cursor-note.tsx";
 import { editBetween } from "./hard/change.ts";
 import { editText } from "./hard/hard-marks.ts";
 import { colourMarks, diagnostics, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
 import { Offsets } from "./offsets.ts";
+import type { Place } from "./places.ts";
 
 const LONGEST_COLOURED = 30_000;
 const LONGEST_SHOWN_READ_ONLY = 100_000;
@@ -25,7 +27,12 @@ export function PlainEditor(): JSX.Element {
   const problems = (diagnostics.value ?? []).map(({ span, severity }) => ({ span, class: `squiggle-${severity}` }));
 
   const followScroll = () => copy.current?.scrollTo(area.current?.scrollLeft ?? 0, area.current?.scrollTop ?? 0);
-  const followCursor = () => noteCursor(new Offsets(text).placeOf(area.current?.selectionStart ?? 0));
+  const [cursor, setCursor] = useState<{ readonly text: string; readonly place: Place } | undefined>(undefined);
+  const followCursor = () => {
+    const place = new Offsets(text).placeOf(area.current?.selectionStart ?? 0);
+    noteCursor(place);
+    setCursor({ text, place });
+  };
   const selection = useRef({ selectionStart: 0, selectionEnd: 0 });
   const noteSelection = ({ selectionStart, selectionEnd }: HTMLTextAreaElement) => {
     selection.current = { selectionStart, selectionEnd };
@@ -45,33 +52,38 @@ export function PlainEditor(): JSX.Element {
     jumpRequest.value = undefined;
   });
 
+  const reading = theory.value;
+  const noted = !embedded && cursor?.text === text && reading !== undefined && reading.names.length > 0;
   return (
-    <div class={`editor plain-editor ${plain ? "" : "coloured"}`} style={{ "--lines": text.split("\n", 100).length }}>
-      {!plain && (
-        <pre ref={copy} aria-hidden="true">
-          <ColouredText
-            text={text}
-            format={recentTheory.value?.format ?? "theory"}
-            marks={[...(colourMarks.value ?? []), ...lightMarks.value, ...problems]}
-            answers={queryAnswers.value}
-          />
-        </pre>
-      )}
-      <textarea
-        ref={area}
-        aria-label="Theory text"
-        value={text}
-        readOnly={locked || tooLargeToEdit.value}
-        wrap="off"
-        spellcheck={false}
-        autocapitalize="off"
-        autocomplete="off"
-        onBeforeInput={(event) => noteSelection(event.currentTarget)}
-        onInput={(event) => edit(event.currentTarget, event.inputType)}
-        onScroll={followScroll}
-        onClick={followCursor}
-        onKeyUp={followCursor}
-      />
-    </div>
+    <>
+      <div class={`editor plain-editor ${plain ? "" : "coloured"}`} style={{ "--lines": text.split("\n", 100).length }}>
+        {!plain && (
+          <pre ref={copy} aria-hidden="true">
+            <ColouredText
+              text={text}
+              format={recentTheory.value?.format ?? "theory"}
+              marks={[...(colourMarks.value ?? []), ...lightMarks.value, ...problems]}
+              answers={queryAnswers.value}
+            />
+          </pre>
+        )}
+        <textarea
+          ref={area}
+          aria-label="Theory text"
+          value={text}
+          readOnly={locked || tooLargeToEdit.value}
+          wrap="off"
+          spellcheck={false}
+          autocapitalize="off"
+          autocomplete="off"
+          onBeforeInput={(event) => noteSelection(event.currentTarget)}
+          onInput={(event) => edit(event.currentTarget, event.inputType)}
+          onScroll={followScroll}
+          onClick={followCursor}
+          onKeyUp={followCursor}
+        />
+      </div>
+      {noted && <CursorNote theory={reading} place={cursor.place} />}
+    </>
   );
 }

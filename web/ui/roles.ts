@@ -10,3 +10,7 @@ export const ROLES: Record<Role, { readonly short: string; readonly name: string
 };
 
 export const CHOOSABLE_ROLES = ["minimize", "vary", "fix", "hide"] as const;
+
+/** "minimised (P) or fixed" */
+export const rolesInWords = (roles: Iterable<Role>): string =>
+  Array.from(roles, (role) => ROLES[role].name).join(" or ");

@@ -33,20 +33,6 @@ languages.registerCompletionItemProvider(THEORY, {
   },
 });
 
-languages.registerHoverProvider(THEORY, {
-  async provideHover(model, position) {
-    const reading = await presentReading();
-    const found = atomAt(reading, position);
-    if (!found) return undefined;
-    const { name, meaning } = ROLES[reading.roles[found.atom] ?? "fix"];
-    // A name has no backtick, so it stays text within this code span.
-    return {
-      range: rangeOf(found.span),
-      contents: [{ value: `\`${reading.atoms[found.atom]}\` is **${name}**. ${meaning}` }],
-    };
-  },
-});
-
 /** The text with an atom renamed, or why that cannot be done. */
 async function renamed(
   reading: Theory,

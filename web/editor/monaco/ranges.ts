@@ -1,8 +1,17 @@
 import type { Span } from "circlet";
-import { type editor, type IRange, Range } from "monaco-editor/editor";
+import { type CancellationToken, type editor, type IPosition, type IRange, Range } from "monaco-editor/editor";
 import { difference } from "../offsets.ts";
+import type { Place } from "../places.ts";
 
 export const rangeOf = (span: Span): IRange => new Range(span.line, span.column, span.endLine, span.endColumn);
+
+export const placeOf = ({ lineNumber, column }: IPosition): Place => ({ line: lineNumber, column });
+
+export function signalOf(token: CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  token.onCancellationRequested(() => controller.abort());
+  return controller.signal;
+}
 
 /** The one edit that gives the model this text. */
 export function editTo(model: editor.ITextModel, wanted: string): { range: IRange; text: string } {
