@@ -1,37 +1,15 @@
-// Completion, hover and rename, from the engine's reading of the text.
+// Rename, from the engine's reading of the text.
 import type { Theory } from "circlet";
 import { type editor, languages, type Position } from "monaco-editor/editor";
 import { circlet } from "../../state/engine.ts";
-import { presentReading, recentTheory } from "../../state/reading.ts";
-import { ROLES } from "../../ui/roles.ts";
-import { KEYWORDS } from "../keywords.ts";
+import { presentReading } from "../../state/reading.ts";
 import { occurrenceAt, occurrencesOf } from "../places.ts";
 import { withRole } from "../role-edit.ts";
 import { THEORY } from "./languages.ts";
 import { editTo, rangeOf } from "./ranges.ts";
 
-const MOST_COMPLETIONS = 5000;
-
 const atomAt = (reading: Theory, { lineNumber, column }: Position) =>
   occurrenceAt(reading, { line: lineNumber, column });
-
-languages.registerCompletionItemProvider(THEORY, {
-  provideCompletionItems(model, position) {
-    const { word, startColumn, endColumn } = model.getWordUntilPosition(position);
-    const range = rangeOf({ line: position.lineNumber, endLine: position.lineNumber, column: startColumn, endColumn });
-    const { atoms = [], roles = [] } = recentTheory.peek() ?? {};
-    const { Keyword, Variable } = languages.CompletionItemKind;
-    const named = atoms
-      .slice(0, MOST_COMPLETIONS)
-      .map((label, atom) => ({ label, kind: Variable, detail: ROLES[roles[atom] ?? "fix"].name }));
-    // The engine has read the half-typed word as an atom too.
-    const items = [
-      ...named.filter(({ label }) => !word.startsWith(label)),
-      ...[...KEYWORDS.keys()].map((label) => ({ label, kind: Keyword })),
-    ];
-    return { suggestions: items.map((item) => ({ ...item, insertText: item.label, range })) };
-  },
-});
 
 /** The text with an atom renamed, or why that cannot be done. */
 async function renamed(

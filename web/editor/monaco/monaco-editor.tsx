@@ -1,5 +1,6 @@
 import "./features.ts";
 import "./assistance.ts";
+import "./completion.ts";
 import "./hover.ts";
 import { effect, untracked } from "@preact/signals";
 import { editor, KeyCode, KeyMod } from "monaco-editor/editor";

@@ -1,0 +1,75 @@
+import { formatCount, type Name, type Span, type Theory } from "circlet";
+import { ROLES, rolesInWords } from "../ui/roles.ts";
+import { KEYWORDS } from "./keywords.ts";
+import { Offsets } from "./offsets.ts";
+import { hasArguments, predicatesOf } from "./predicates.ts";
+import { type Token, tokensOf } from "./tokens.ts";
+
+const MOST_OF_A_KIND = 2000;
+// The atoms of a larger predicate would bury all else.
+const MOST_ATOMS_OF_PREDICATE = 8;
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: Name["kind"] | "predicate" | "atom" | "individual" | "keyword";
+  readonly detail?: string;
+}
+
+/** Whether a variable reaches past these tokens, which follow its binder: they close no parenthesis around it. */
+function reaches(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  return tokens.every(({ text, startsStatement }, at) => {
+    const endsTuple = text === ")" && depth === 0 && ["in", "∈"].includes(tokens[at + 1]?.text ?? "");
+    if (!endsTuple) depth += Number(text === "(") - Number(text === ")");
+    return depth >= 0 && !startsStatement;
+  });
+}
+
+/** The variables, values and sets that a word at this offset could name. `reading` must be of the present text. */
+export function namesInScope({ texts: [text = ""], names }: Theory, offset: number): Completion[] {
+  if (names.length === 0) return [];
+  const offsets = new Offsets(text);
+  // With a word at the cursor, which may be the first of a new statement.
+  const tokens = tokensOf(`${text.slice(0, offset)}_`);
+  const statement = tokens.slice(tokens.findLastIndex(({ startsStatement }) => startsStatement));
+  const visible = names.filter(({ kind, spans }) => {
+    const { end } = offsets.rangeOf(spans[0] as Span);
+    if (end >= offset || kind !== "variable") return end < offset;
+    return end > (statement[0] as Token).start && reaches(statement.filter(({ start }) => start >= end));
+  });
+  const innermost = new Map(visible.map((name) => [name.name, name]));
+  return Array.from(innermost.values(), ({ name, kind, meaning }) => ({
+    label: name,
+    kind,
+    detail: meaning ? `${kind === "variable" ? "in" : "="} ${meaning}` : kind,
+  })).reverse();
+}
+
+/** What can be written anywhere. `typed` is the half-typed word, which the engine has read as a name too. */
+export function vocabulary(reading: Theory | undefined, typed: string): Completion[] {
+  const { atoms = [], roles = [], valueOrder = [] } = reading ?? {};
+  const predicates = reading ? [...predicatesOf(reading).values()].slice(0, MOST_OF_A_KIND) : [];
+  const offered = [
+    ...[...atoms.keys()].filter((atom) => !hasArguments(atoms[atom] as string)),
+    ...predicates.flatMap((predicate) => (predicate.atoms.length <= MOST_ATOMS_OF_PREDICATE ? predicate.atoms : [])),
+  ];
+  const read: Completion[] = [
+    ...offered.slice(0, MOST_OF_A_KIND).map((atom) => ({
+      label: atoms[atom] as string,
+      kind: "atom" as const,
+      detail: ROLES[roles[atom] ?? "fix"].name,
+    })),
+    ...valueOrder
+      .slice(0, MOST_OF_A_KIND)
+      .map((label) => ({ label, kind: "individual" as const, detail: "individual" })),
+  ];
+  return [
+    ...predicates.map(({ name, atoms: { length }, roles: its }) => ({
+      label: name,
+      kind: "predicate" as const,
+      detail: `${formatCount(length)} atom${length === 1 ? "" : "s"}, ${rolesInWords(its)}`,
+    })),
+    ...read.filter(({ label }) => !typed.startsWith(label)),
+    ...Array.from(KEYWORDS.keys(), (label) => ({ label, kind: "keyword" as const })),
+  ];
+}
