@@ -1,7 +1,7 @@
 import "./features.ts";
-import "./assistance.ts";
 import "./completion.ts";
 import "./hover.ts";
+import "./rename.ts";
 import { effect, untracked } from "@preact/signals";
 import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import type { JSX } from "preact";
