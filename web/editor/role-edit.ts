@@ -1,15 +1,10 @@
 import type { Role, RoleLine, Span, Theory } from "circlet";
+import type { Edit } from "./hard/change.ts";
 import { Offsets } from "./offsets.ts";
 import { holds } from "./places.ts";
 import { predicatesOf } from "./predicates.ts";
 import { compactly, type Speller, type Spelling } from "./role-spelling.ts";
 import { onOneLine, tokensOf } from "./tokens.ts";
-
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** An entry as it is written, with the atoms of all its instances. */
 interface Entry {

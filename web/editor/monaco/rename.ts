@@ -1,56 +1,40 @@
-// Rename, from the engine's reading of the text.
-import type { Theory } from "circlet";
-import { type editor, languages, type Position } from "monaco-editor/editor";
-import { circlet } from "../../state/engine.ts";
+import { editor, type IPosition, languages } from "monaco-editor/editor";
+import { failureInWords } from "../../state/engine.ts";
 import { presentReading } from "../../state/reading.ts";
-import { occurrenceAt, occurrencesOf } from "../places.ts";
-import { withRole } from "../role-edit.ts";
+import { Refusal, renamableAt } from "../renaming.ts";
 import { THEORY } from "./languages.ts";
-import { editTo, rangeOf } from "./ranges.ts";
+import { editTo, placeOf, rangeOf } from "./ranges.ts";
 
-const atomAt = (reading: Theory, { lineNumber, column }: Position) =>
-  occurrenceAt(reading, { line: lineNumber, column });
+interface MessageController extends editor.IEditorContribution {
+  showMessage(message: string, position: IPosition): void;
+}
 
-/** The text with an atom renamed, or why that cannot be done. */
-async function renamed(
-  reading: Theory,
-  atom: number,
-  newName: string,
-  model: editor.ITextModel,
-): Promise<{ text: string } | { refusal: string }> {
-  const probe = await circlet.read(newName);
-  const name = probe.atoms[0];
-  if (probe.hasErrors || name === undefined || name !== newName.replace(/\s/g, ""))
-    return { refusal: `"${newName}" is not an atom.` };
-  if (reading.atoms.includes(name) && name !== reading.atoms[atom])
-    return { refusal: `There already is an atom ${name}.` };
-  let text = model.getValue();
-  for (const { atom: other, span } of [...occurrencesOf(reading)].reverse()) {
-    if (other !== atom) continue;
-    const offset = (lineNumber: number, column: number) => model.getOffsetAt({ lineNumber, column });
-    text = text.slice(0, offset(span.line, span.column)) + name + text.slice(offset(span.endLine, span.endColumn));
-  }
-  // The new name may fall under another pattern, or under none. The atom keeps its role all the same.
-  const after = await circlet.read(text);
-  if (after.hasErrors)
-    return {
-      refusal: `Renaming would cause an error: ${after.diagnostics.find(({ severity }) => severity === "error")?.message}`,
-    };
-  return { text: withRole(after, [after.atoms.indexOf(name)], reading.roles[atom] as "minimize" | "vary" | "fix") };
+/** Monaco shows why a place cannot be renamed, but only logs why a new name was refused. */
+function showAt(position: IPosition, message: string): void {
+  editor
+    .getEditors()[0]
+    ?.getContribution<MessageController>("editor.contrib.messageController")
+    ?.showMessage(message, position);
 }
 
 languages.registerRenameProvider(THEORY, {
   async resolveRenameLocation(model, position) {
-    const reading = await presentReading();
-    const found = atomAt(reading, position);
-    if (found) return { range: rangeOf(found.span), text: reading.atoms[found.atom] as string };
-    return { range: model.getFullModelRange(), text: "", rejectReason: "Only an atom can be renamed." };
+    const found = renamableAt(await presentReading(), placeOf(position));
+    if (found instanceof Refusal) return { range: model.getFullModelRange(), text: "", rejectReason: found.message };
+    return { range: rangeOf(found.span), text: found.name };
   },
   async provideRenameEdits(model, position, newName) {
-    const reading = await presentReading();
     const versionId = model.getVersionId();
-    const outcome = await renamed(reading, atomAt(reading, position)?.atom ?? -1, newName.trim(), model);
-    if ("refusal" in outcome) return { edits: [], rejectReason: outcome.refusal };
-    return { edits: [{ resource: model.uri, versionId, textEdit: editTo(model, outcome.text) }] };
+    try {
+      const found = renamableAt(await presentReading(), placeOf(position));
+      if (found instanceof Refusal) throw found;
+      return {
+        edits: [{ resource: model.uri, versionId, textEdit: editTo(model, await found.rename(newName.trim())) }],
+      };
+    } catch (error) {
+      const rejectReason = failureInWords(error);
+      showAt(position, rejectReason);
+      return { edits: [], rejectReason };
+    }
   },
 });
