@@ -1,6 +1,7 @@
 import "./features.ts";
 import "./completion.ts";
 import "./hover.ts";
+import "./quick-fixes.ts";
 import "./rename.ts";
 import { effect, untracked } from "@preact/signals";
 import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
@@ -34,6 +35,8 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     scrollBeyondLastLine: false,
     lineDecorationsWidth: 20,
     folding: false,
+    // The problems list has a button for each fix, and a bulb would cover the marks of role lines.
+    lightbulb: { enabled: editor.ShowLightbulbIconMode.Off },
     autoIndent: "advanced",
     scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     guides: { indentation: false },
