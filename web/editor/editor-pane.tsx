@@ -1,4 +1,5 @@
-import type { JSX } from "preact";
+import { useSignalEffect } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { shownRun } from "../runs/running.ts";
 import { recentTheory } from "../state/reading.ts";
@@ -7,13 +8,18 @@ import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { AtomPanel } from "./atom-panel.tsx";
 import { ClausePanel } from "./clause-panel.tsx";
-import { jumpRequest } from "./marks.ts";
+import { ExpandedView } from "./expanded-view.tsx";
+import { editorIsShown, jumpRequest } from "./marks.ts";
 import { PlainEditor } from "./plain-editor.tsx";
 import { Problems } from "./problems.tsx";
 
 // Monaco does not work by touch, and is too heavy for an embed.
 const suitsMonaco = !embedded && !matchMedia("(pointer: coarse), (max-width: 700px)").matches;
 const LONGEST_WAIT_MS = 1000;
+const FORMS = [
+  { value: false, text: "Written" },
+  { value: true, text: "Expanded" },
+];
 
 /** Monaco, once the first results are shown. Until then, or if it fails to load, the plain editor serves. */
 function useMonaco(): (() => JSX.Element) | undefined {
@@ -30,7 +36,7 @@ function useMonaco(): (() => JSX.Element) | undefined {
   return loaded?.MonacoEditor;
 }
 
-function FileBar(): JSX.Element {
+function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
   const { files } = work.value;
   const options = files.map(({ name }, value) => ({ value, text: name }));
   return (
@@ -48,6 +54,7 @@ function FileBar(): JSX.Element {
         <span class="file-name">{files[0].name}</span>
       )}
       {tooLargeToEdit.value && <span class="muted">Too large to edit here, so it is read-only.</span>}
+      {children}
     </div>
   );
 }
@@ -56,13 +63,31 @@ export function EditorPane(): JSX.Element {
   const Editor = useMonaco() ?? PlainEditor;
   const theory = recentTheory.value;
   const numbered = theory?.kind === "mcs" && theory.format !== "theory";
+  const [wantsExpanded, setWantsExpanded] = useState(false);
+  const hasVariables = theory !== undefined && theory.names.length > 0;
+  const expanded = wantsExpanded && hasVariables;
   useLayoutEffect(() => {
+    setWantsExpanded(false);
     if (opened.value.origin.type === "new") jumpRequest.value = { line: 1, column: 1 };
   }, [opened.value]);
+  useSignalEffect(() => {
+    if (jumpRequest.value) setWantsExpanded(false);
+  });
+  useEffect(() => {
+    editorIsShown.value = !expanded;
+  }, [expanded]);
+  // Under the expanded view the editor is only hidden, so that it keeps its cursor and its undo history.
   return (
-    <section class="editor-pane" aria-label="Theory">
-      {(!embedded || work.value.files.length > 1) && <FileBar />}
+    <section class={`editor-pane ${expanded ? "shows-expanded" : ""}`} aria-label="Theory">
+      {(!embedded || work.value.files.length > 1) && (
+        <FileBar>
+          {hasVariables && (
+            <Choice label="Form of the theory" options={FORMS} value={expanded} onChange={setWantsExpanded} />
+          )}
+        </FileBar>
+      )}
       <Editor />
+      {expanded && <ExpandedView theory={theory} />}
       <Problems />
       {theory && !locked && numbered && <ClausePanel key={opened.value} theory={theory} />}
       {theory && !locked && !numbered && theory.kind !== "strategy" && <AtomPanel key={opened.value} theory={theory} />}

@@ -20,6 +20,9 @@ const MOST_MARKS = 5000;
 /** Asks the editor to put its cursor here. */
 export const jumpRequest = signal<Place | undefined>(undefined);
 
+/** A hidden editor cannot take the focus, so a jump waits for this. */
+export const editorIsShown = signal(true);
+
 function atomMarks(reading: Theory): Mark[] {
   const mentions = new Mentions(reading);
   return Array.from(occurrencesOf(reading, MOST_MARKS), (occurrence) => {

@@ -9,7 +9,7 @@ import { ColouredText } from "./coloured-text.tsx";
 import { CursorNote } from "./cursor-note.tsx";
 import { editBetween } from "./hard/change.ts";
 import { editText } from "./hard/hard-marks.ts";
-import { colourMarks, diagnostics, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
+import { colourMarks, diagnostics, editorIsShown, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
 import { Offsets } from "./offsets.ts";
 import type { Place } from "./places.ts";
 
@@ -45,7 +45,7 @@ export function PlainEditor(): JSX.Element {
   useLayoutEffect(followScroll);
   useSignalEffect(() => {
     const place = jumpRequest.value;
-    if (!place || !area.current) return;
+    if (!place || !editorIsShown.value || !area.current) return;
     const offset = new Offsets(area.current.value).offsetOf(place.line, place.column);
     area.current.setSelectionRange(offset, offset);
     area.current.focus();

@@ -12,7 +12,7 @@ import { recentTheory } from "../../state/reading.ts";
 import { dark } from "../../state/view.ts";
 import { activeFile, activeText, isSmall, opened, tooLargeToEdit, work } from "../../state/work.ts";
 import { editText } from "../hard/hard-marks.ts";
-import { jumpRequest, noteCursor } from "../marks.ts";
+import { editorIsShown, jumpRequest, noteCursor } from "../marks.ts";
 import { Offsets } from "../offsets.ts";
 import { decorate } from "./decorations.ts";
 import { languageOf } from "./languages.ts";
@@ -116,7 +116,7 @@ export function MonacoEditor(): JSX.Element {
       }),
       effect(() => {
         const place = jumpRequest.value;
-        if (!place) return;
+        if (!place || !editorIsShown.value) return;
         view.setPosition({ lineNumber: place.line, column: place.column });
         view.revealLineInCenterIfOutsideViewport(place.line);
         view.focus();
