@@ -13,16 +13,33 @@ const LANGUAGE = [
   ["% a comment", "also # and //"],
 ];
 
+const VARIABLES = [
+  [
+    "forall x: bird(x) & ~ab(x)\n  -> flies(x)",
+    "a rule for every individual that the theory names, such as tweety in bird(tweety). With minimize ab* and vary flies*, birds normally fly.",
+  ],
+  ["let n = 8\nlet Birds = {tweety, opus}", "name a value or a set, for the lines below"],
+  ["forall x in Birds: bird(x)\nexists i in 1..n: on(i)", "for all, or for some, members of a set or a range"],
+  ["forall r in 1..n:\n  count(c in 1..n: q(r,c)) = 1", "count the true instances: here, one queen in each row"],
+  [
+    "forall r, c, s, d in 1..n\n  where r < s & c - d = s - r:\n  ~(q(r,c) & q(s,d))",
+    "where keeps some bindings: here, two squares on a rising diagonal. Values have + - * / mod and abs( ), and compare by = != < <= > >=.",
+  ],
+  ["forall x: query flies(x)", "repeats a query; also a soft formula or a role line"],
+];
+
 const KEYS = [
   ["Ctrl+Enter", "run"],
   ["← →", "step back and forward; fold and unfold witnesses"],
-  ["F2", "rename the atom at the cursor"],
-  ["Ctrl+Space", "complete an atom or a keyword"],
+  ["F2", "rename the atom, predicate, variable or set at the cursor"],
+  ["Ctrl+Space", "complete a name or a keyword"],
+  ["Ctrl+K Ctrl+I", "show a set's members or a line's instances, as hovering does"],
+  ["Ctrl+.", "fix the error or warning at the cursor"],
 ];
 
-function Table({ rows }: { rows: readonly string[][] }): JSX.Element {
+function Table({ rows, wide = false }: { rows: readonly string[][]; wide?: boolean }): JSX.Element {
   return (
-    <dl class="help-table">
+    <dl class={`help-table ${wide ? "wide" : ""}`}>
       {rows.map(([term, meaning]) => (
         <div key={term}>
           <dt>
@@ -69,6 +86,11 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       <h3>The language</h3>
       <p>Write one statement on each line.</p>
       <Table rows={LANGUAGE} />
+      <h3>Variables</h3>
+      <p>
+        A line with variables stands for all its instances. <b>Expanded</b>, above the text, shows them.
+      </p>
+      <Table rows={VARIABLES} wide />
       <h3>Files</h3>
       <p>
         Open, drop or paste DIMACS CNF, GCNF, WCNF, KNF, CNF+ or circumscriptino files, also as gzip or xz. For
