@@ -135,3 +135,22 @@ pageTest("each role's mark is a letter, which cannot be taken for a connective",
   await user.open(["most.ccnf", "p ccnf +\no 1 0\n1 0\n"]);
   await expectMarks(".role.maximize", ["M"]);
 });
+
+pageTest("atoms that every result has are said once, and exports keep them", async (user) => {
+  await user.write("minimize a b c\nvary *\na | b | c\nforall i in 1..9: f(i)");
+  await user.rows(["{a}", "{b}", "{c}"]);
+  await user.sees(".common", /^True in all 3 results, and left out below: \{f\(1\), .* … 3 more\}/);
+  await user.sees(".ranking .member", ["a", "b", "c"]);
+  await user.press("Show all 9");
+  await user.sees(".common .set", /f\(8\), f\(9\)\}$/);
+  assert.match((await user.exported("Results as text")).text, /\{a, f\(1\), /);
+
+  await user.press("Limits");
+  await user.page.getByLabel("Most results").fill("2");
+  await user.page.keyboard.press("Enter");
+  await user.sees(".common", /^True in both results so far/);
+  await user.page.getByLabel("Most results").fill("1");
+  await user.page.keyboard.press("Enter");
+  await user.sees(".row-members", /^\{[abc], f\(1\), /);
+  await user.sees(".common", []);
+});

@@ -22,7 +22,8 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
   const { progress } = run.state.value;
   const tally = useMemo(() => new Tally(run.store, summary.kind === "mcs" ? "set" : "atoms"), []);
   useCatchUp(tally);
-  const ranking = tally.top(RANKED);
+  // An atom that every model has tells none from another.
+  const ranking = tally.top(RANKED, summary.kind === "model" ? tally.total : undefined);
   return (
     <div class="overview">
       <SizePlot

@@ -26,6 +26,8 @@ interface ResultListProps {
   store: ResultStore;
   summary: Summary;
   label?: string;
+  /** Atoms that are said once above the list. */
+  leftOut?: ReadonlySet<Member>;
   chosen: number | undefined;
   onChoose(row: number): void;
 }
@@ -35,6 +37,7 @@ export function ResultList({
   store,
   summary,
   label = "Results",
+  leftOut,
   chosen,
   onChoose,
 }: ResultListProps): JSX.Element {
@@ -81,6 +84,8 @@ export function ResultList({
 
   const drawRow = (place: number) => {
     const row = index.row(place);
+    const members = rowMembers(row, store, summary);
+    const own = leftOut?.size ? members.filter((member) => !leftOut.has(member)) : members;
     return (
       // biome-ignore lint/a11y/useFocusableInteractive: the tree keeps the focus, and names its active row
       <div
@@ -98,7 +103,11 @@ export function ResultList({
           {(row.firstOfSize || place === rows.topmost) && `size ${store.result(row.id).size}`}
         </span>
         <span class="row-members">
-          <MemberSet members={rowMembers(row, store, summary)} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+          {own.length === 0 && members.length > 0 ? (
+            <span class="muted">the atoms above</span>
+          ) : (
+            <MemberSet members={own} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+          )}
         </span>
         {isFold(row) && (
           <span class="row-fold">

@@ -1,12 +1,14 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { CommonAtoms } from "../runs/common-atoms.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { RowIndex } from "../runs/row-index.ts";
 import { shownRun, stale } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
 import { atomIndex, type Member } from "../state/members.ts";
 import { useCatchUp } from "../ui/use-catch-up.ts";
+import { CommonLine } from "./common-line.tsx";
 import { FilterBar } from "./filter-bar.tsx";
 import { NoResults } from "./no-results.tsx";
 import { Overview } from "./overview.tsx";
@@ -28,12 +30,17 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
     );
   }, [filter]);
   const indexed = useCatchUp(index);
+  // A strategy's nodes are things to do, and each strategy is read whole.
+  const common = useMemo(() => new CommonAtoms(run.store, summary.kind === "strategy" ? [] : summary.atoms), []);
+  const compared = useCatchUp(common);
+  const complete = done?.status === "complete" && !done.sizeLimited;
   const row = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
 
   if (done && progress.count === 0) return <NoResults done={done} summary={summary} />;
   return (
     <div class={`results ${stale.value ? "stale" : ""}`}>
       <div class="results-main">
+        <CommonLine common={common} summary={summary} final={complete && compared} />
         <FilterBar
           summary={summary}
           filter={filter}
@@ -46,6 +53,7 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
           index={index}
           store={run.store}
           summary={summary}
+          leftOut={common.names}
           chosen={row}
           onChoose={(next) => setChosen({ index, row: next })}
         />
