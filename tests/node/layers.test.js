@@ -54,6 +54,7 @@ test("the page's folders import only earlier ones", () => {
     "storage",
     "opening",
     "examples",
+    "grids",
     "editor",
     "results",
     "explain",
