@@ -19,6 +19,8 @@ const LOOKS = [
   "stroke-opacity",
   "stroke-width",
   "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
   "font-family",
   "font-size",
   "font-weight",
