@@ -1,0 +1,24 @@
+import type { Theory } from "circlet";
+import { circlet } from "../state/engine.ts";
+import { theory } from "../state/reading.ts";
+import { inputOf, type Work, work } from "../state/work.ts";
+import { type Answer, useAnswer } from "./use-answer.ts";
+
+const readings = new WeakMap<Work["files"], Theory>();
+
+/** The reading of just this work, with every instance. The editor's may be of newer text, or not expanded. */
+export function useReading(wanted: Work | undefined): Answer<Theory | undefined> {
+  const present = theory.value;
+  if (present && !present.unexpanded) readings.set(work.value.files, present);
+  const known = wanted && readings.get(wanted.files);
+  const read = useAnswer(
+    async (signal) => {
+      if (!wanted || known) return known;
+      const reading = await circlet.read(inputOf(wanted), { signal });
+      readings.set(wanted.files, reading);
+      return reading;
+    },
+    [wanted?.files],
+  );
+  return known ? { value: known } : read;
+}
