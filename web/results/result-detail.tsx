@@ -11,13 +11,21 @@ import { rowMembers } from "./result-list.tsx";
 
 const MOST_FORMULAS = 100;
 
-/** The chosen row in full. The editor lights it meanwhile. */
-export function ResultDetail({ row, store, summary }: { row: Row; store: ResultStore; summary: Summary }): JSX.Element {
+interface ResultDetailProps {
+  row: Row;
+  store: ResultStore;
+  summary: Summary;
+  /** Whether the editor lights it. A row that chose itself must not flash there at each key. */
+  lit: boolean;
+}
+
+/** The chosen row in full. */
+export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): JSX.Element {
   const members = rowMembers(row, store, summary);
   const atoms = members.filter((member) => typeof member === "string");
   const { set } = store.result(row.id);
   const current = theory.value;
-  useLight({ members, tone: "choice" });
+  useLight(lit ? { members, tone: "choice" } : undefined);
   return (
     <section class="detail" aria-label="The chosen result">
       <div class="detail-body">

@@ -8,7 +8,7 @@ import { Icon } from "../ui/icon.tsx";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { useVirtualRows } from "../ui/virtual-rows.ts";
 
-const ROW_PX = 34;
+const ROW_PX = { 1: 34, 2: 48 };
 const MOST_MEMBERS_IN_ROW = 24;
 
 const isFold = (row: Row): boolean => row.witness === undefined && row.witnessCount > 1;
@@ -26,6 +26,8 @@ interface ResultListProps {
   store: ResultStore;
   summary: Summary;
   label?: string;
+  /** Of text in a row. */
+  lines?: keyof typeof ROW_PX;
   /** Atoms that are said once above the list. */
   leftOut?: ReadonlySet<Member>;
   chosen: number | undefined;
@@ -37,6 +39,7 @@ export function ResultList({
   store,
   summary,
   label = "Results",
+  lines = 1,
   leftOut,
   chosen,
   onChoose,
@@ -44,7 +47,7 @@ export function ResultList({
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
   const count = index.rowCount;
-  const rows = useVirtualRows(scroller, count, ROW_PX);
+  const rows = useVirtualRows(scroller, count, ROW_PX[lines]);
 
   // Also when the list gets shorter, as it does to make room for the chosen row's details.
   useLayoutEffect(() => {
@@ -97,7 +100,7 @@ export function ResultList({
         aria-selected={place === chosen}
         aria-expanded={isFold(row) ? index.isUnfolded(row.family) : undefined}
         class={`row ${row.firstOfSize && place > 0 ? "new-size" : ""} ${row.witness === undefined ? "" : "witness"}`}
-        style={{ top: `${rows.top(place)}px`, height: `${ROW_PX}px` }}
+        style={{ top: `${rows.top(place)}px`, height: `${ROW_PX[lines]}px` }}
       >
         <span class="row-size">
           {(row.firstOfSize || place === rows.topmost) && `size ${store.result(row.id).size}`}

@@ -1,6 +1,7 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { drawablePredicates } from "../grids/tables.ts";
 import { CommonAtoms } from "../runs/common-atoms.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { RowIndex } from "../runs/row-index.ts";
@@ -14,6 +15,8 @@ import { NoResults } from "./no-results.tsx";
 import { Overview } from "./overview.tsx";
 import { ResultDetail } from "./result-detail.tsx";
 import { ResultList } from "./result-list.tsx";
+import { positionInWords, ResultPager } from "./result-pager.tsx";
+import { ResultPictures } from "./result-pictures.tsx";
 import { RunStatus } from "./run-status.tsx";
 
 function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.Element {
@@ -34,11 +37,29 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   const common = useMemo(() => new CommonAtoms(run.store, summary.kind === "strategy" ? [] : summary.atoms), []);
   const compared = useCatchUp(common);
   const complete = done?.status === "complete" && !done.sizeLimited;
-  const row = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
+  const predicates = useMemo(() => drawablePredicates(summary), []);
+  const pictured = predicates.length > 0;
+  const picked = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
+  // With something to draw, the first row chooses itself.
+  const row = picked ?? (pictured && index.rowCount > 0 ? 0 : undefined);
+  const choose = (next: number) => setChosen({ index, row: next });
+  const position = row === undefined ? "" : positionInWords(index, row, complete && indexed);
 
   if (done && progress.count === 0) return <NoResults done={done} summary={summary} />;
   return (
-    <div class={`results ${stale.value ? "stale" : ""}`}>
+    <div class={`results ${pictured ? "pictured" : ""} ${stale.value ? "stale" : ""}`}>
+      {pictured && row !== undefined && (
+        <section class="result-pictures" aria-label="Pictures">
+          <ResultPager index={index} place={row} position={position} onChoose={choose} />
+          <ResultPictures
+            run={run}
+            summary={summary}
+            predicates={predicates}
+            id={index.row(row).id}
+            position={position}
+          />
+        </section>
+      )}
       <div class="results-main">
         <CommonLine common={common} summary={summary} final={complete && compared} />
         <FilterBar
@@ -53,11 +74,14 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
           index={index}
           store={run.store}
           summary={summary}
+          lines={pictured ? 2 : 1}
           leftOut={common.names}
           chosen={row}
-          onChoose={(next) => setChosen({ index, row: next })}
+          onChoose={choose}
         />
-        {row !== undefined && !stale.value && <ResultDetail row={index.row(row)} store={run.store} summary={summary} />}
+        {row !== undefined && !stale.value && (
+          <ResultDetail row={index.row(row)} store={run.store} summary={summary} lit={picked !== undefined} />
+        )}
       </div>
       {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
     </div>

@@ -11,6 +11,8 @@ export interface Row {
   readonly id: number;
   /** Stands for the assignment of P and R that this row belongs to. */
   readonly family: number;
+  /** Its family's place among the families, as they are listed. */
+  readonly ordinal: number;
   readonly witnessCount: number;
   /** Undefined for the family's own row. */
   readonly witness: number | undefined;
@@ -45,6 +47,10 @@ export class RowIndex extends StoreReader {
     return this.#ids.length;
   }
 
+  get familyCount(): number {
+    return this.#starts.length;
+  }
+
   get rowCount(): number {
     return this.#unfolded.reduce((sum, { family }) => sum + this.#witnessCount(family), this.#starts.length);
   }
@@ -70,6 +76,7 @@ export class RowIndex extends StoreReader {
     return {
       id,
       family,
+      ordinal: this.#groups.slice(0, size).reduce((sum, group) => sum + (group?.length ?? 0), place),
       witness,
       witnessCount: this.#witnessCount(family),
       firstOfSize: place === 0 && witness === undefined,

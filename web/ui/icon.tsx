@@ -7,6 +7,7 @@ const PATHS = {
   back: "M10 3L5 8l5 5",
   forward: "M6 3l5 5-5 5",
   first: "M4 3v10M12 3L7 8l5 5",
+  up: "M4 10l4-4 4 4",
   down: "M4 6l4 4 4-4",
   close: "M4 4l8 8M12 4l-8 8",
   theme: "M13.5 9.5A5.8 5.8 0 016.5 2.5a5.8 5.8 0 107 7z",
