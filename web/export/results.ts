@@ -1,16 +1,7 @@
-import {
-  braces,
-  countInWords,
-  type Done,
-  modelAsJson,
-  modelInWords,
-  type Result,
-  type Summary,
-  softName,
-} from "circlet";
+import { braces, countInWords, type Done, modelAsJson, modelInWords, type Result, type Summary } from "circlet";
 import type { LiveRun } from "../runs/live-run.ts";
 import { runInWords } from "../runs/run-words.ts";
-import { hardInWords, inOrder } from "../state/members.ts";
+import { hardInWords, inOrder, softTitle } from "../state/members.ts";
 import { download, exportName } from "../ui/download.ts";
 
 interface Ending {
@@ -41,7 +32,7 @@ export const RESULT_FORMATS = {
     // The byte-order mark tells Excel that this is UTF-8.
     head: "\uFEFFtype,size,set,atoms,note\r\n",
     line({ size, set, atoms }, summary) {
-      const members = summary.kind === "strategy" ? atoms : set.map((number) => softName(number, summary));
+      const members = summary.kind === "strategy" ? atoms : set.map((number) => softTitle(summary, number));
       const showsAtoms = summary.kind === "model" || (summary.kind !== "strategy" && atoms.length > 0);
       return `${summary.kind},${size},${summary.kind === "model" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},\r\n`;
     },

@@ -1,15 +1,14 @@
-import { formatCount, type Summary } from "circlet";
+import type { Summary } from "circlet";
 import type { JSX } from "preact";
 import type { ResultStore } from "../runs/result-store.ts";
 import type { Row } from "../runs/row-index.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
-import { softText } from "../state/members.ts";
-import { theory } from "../state/reading.ts";
-import { MemberName, MemberSet } from "../ui/member-set.tsx";
+import { work } from "../state/work.ts";
+import { MemberSet } from "../ui/member-set.tsx";
+import { SoftFormulas } from "../ui/soft-formulas.tsx";
+import { useReading } from "../ui/use-reading.ts";
 import { rowMembers } from "./result-list.tsx";
-
-const MOST_FORMULAS = 100;
 
 interface ResultDetailProps {
   row: Row;
@@ -24,22 +23,12 @@ export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): J
   const members = rowMembers(row, store, summary);
   const atoms = members.filter((member) => typeof member === "string");
   const { set } = store.result(row.id);
-  const current = theory.value;
+  const current = useReading(set.length > 0 ? work.value : undefined).value;
   useLight(lit ? { members, tone: "choice" } : undefined);
   return (
     <section class="detail" aria-label="The chosen result">
       <div class="detail-body">
-        {set.length > 0 && current && (
-          <ul class="formulas" aria-label="Dropped">
-            {set.slice(0, MOST_FORMULAS).map((number) => (
-              <li key={number}>
-                <span class="muted">drop</span> <MemberName member={number} summary={summary} />{" "}
-                <code>{softText(current, number)}</code>
-              </li>
-            ))}
-            {set.length > MOST_FORMULAS && <li>and {formatCount(set.length - MOST_FORMULAS)} more</li>}
-          </ul>
-        )}
+        {set.length > 0 && current && <SoftFormulas numbers={set} theory={current} label="Dropped" verb="drop" />}
         {(atoms.length > 0 || set.length === 0) && <MemberSet members={atoms} summary={summary} />}
       </div>
       <button type="button" onClick={() => askAbout(members)}>

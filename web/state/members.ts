@@ -1,5 +1,5 @@
 // What results are made of: atoms, by name, and soft formulas, by number.
-import type { Role, Summary, Theory } from "circlet";
+import { placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
 
 export type Member = string | number;
 
@@ -56,6 +56,28 @@ export function softText(theory: Theory, number: number): string {
   return (
     first.replace(/^soft\s+([^\s:]+\s*:\s*)?/, "") + (statements.length > 1 ? ` and ${statements.length - 1} more` : "")
   );
+}
+
+/** "line 4, with x = opus", for a soft formula that a `forall` repeats. */
+export function softPlace(summary: Summary, number: number): string | undefined {
+  const instance = summary.softInstances?.get(number);
+  return instance && placeInWords(instance.line, instance.binding);
+}
+
+const labelCounts = memoised(({ labels }: Summary) => {
+  const counts = new Map<string | undefined, number>();
+  for (const label of labels.values()) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return counts;
+});
+
+/** Its place, unless it has a label to itself. */
+export const tellingPlace = (summary: Summary, number: number): string | undefined =>
+  labelCounts(summary).get(summary.labels.get(number)) === 1 ? undefined : softPlace(summary, number);
+
+/** "off(ann)", or "3 (line 4, with x = opus)" */
+export function softTitle(summary: Summary, number: number): string {
+  const place = tellingPlace(summary, number);
+  return `${softName(number, summary)}${place ? ` (${place})` : ""}`;
 }
 
 export const inOrder = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);

@@ -1,19 +1,27 @@
 import { formatCount, type Model, type Summary, signedNode, softName } from "circlet";
 import type { JSX } from "preact";
 import { memberAtCursor } from "../state/light.ts";
-import { type Member, roleOf } from "../state/members.ts";
+import { type Member, roleOf, softPlace, tellingPlace } from "../state/members.ts";
 
-export function MemberName({
-  member,
-  summary,
-  extra = "",
-}: {
+interface MemberNameProps {
   member: Member;
   summary: Summary;
   extra?: string;
-}): JSX.Element {
+  /** Says which instance a soft formula is even if its label tells. */
+  placed?: boolean;
+}
+
+export function MemberName({ member, summary, extra = "", placed = false }: MemberNameProps): JSX.Element {
   const classes = `member ${extra} ${memberAtCursor.value === member ? "at-cursor" : ""}`;
-  if (typeof member === "number") return <span class={`${classes} soft`}>{softName(member, summary)}</span>;
+  if (typeof member === "number") {
+    const place = (placed ? softPlace : tellingPlace)(summary, member);
+    return (
+      <span class={`${classes} soft`}>
+        {softName(member, summary)}
+        {place && <span class="place"> ({place})</span>}
+      </span>
+    );
+  }
   if (summary.kind === "strategy") return <span class={`${classes} soft`}>{signedNode(member)}</span>;
   return <span class={`${classes} role ${roleOf(summary, member)}`}>{member}</span>;
 }
