@@ -72,3 +72,26 @@ pageTest("a network and its scenarios give strategies", async (user) => {
   await user.open(["n.bnet", "out, in"]);
   await user.sees(".notice", /need a scenario file too/);
 });
+
+pageTest("explanations name the instance, and offer no hidden atom", async (user) => {
+  await user.write(`minimize ab*
+hide secret
+forall x in {tweety, opus}: ab(x) | secret & x = tweety
+forall x in {tweety, opus}: query ab(x)`);
+  await user.tab("Explain");
+  await user.sees(".verdict li", ["line 3, with x = opus ab(opus)"]);
+  await user.sees(".guess .member", ["ab(opus)", "ab(tweety)"]);
+  await user.sees(".query > p:first-child", [
+    "none ab(tweety) holds in no minimal model. (line 4, with x = tweety)",
+    "all ab(opus) holds in all minimal models. (line 4, with x = opus)",
+  ]);
+
+  await user.write("p(1) | p(2)\nforall i in 1..2: soft ~p(i)");
+  await user.sees(".guess-name", ["1 (line 2, with i = 1) ~p(1)", "2 (line 2, with i = 2) ~p(2)"]);
+  await user.page.getByRole("tree", { name: "Conflicts" }).getByRole("treeitem").click();
+  await user.sees("[aria-label='The chosen row'] li", ["1 (line 2, with i = 1) ~p(1)", "2 (line 2, with i = 2) ~p(2)"]);
+  await user.tab("Results");
+  await user.page.getByRole("treeitem", { name: "{2 (line 2, with i = 2)}" }).click();
+  await user.sees(".detail li", ["drop 2 (line 2, with i = 2) ~p(2)"]);
+  assert.match((await user.exported("Results as CSV")).text, /mcs,1,"\{2 \(line 2, with i = 2\)\}"/);
+});

@@ -9,6 +9,7 @@ import { shownRun, stale } from "../runs/running.ts";
 import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import type { Work } from "../state/work.ts";
+import { SoftFormulas } from "../ui/soft-formulas.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 
 const MOST_CONFLICTS = 100_000;
@@ -73,7 +74,7 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
   return (
     <section class="card" aria-label="Fixes and conflicts">
       <h2>Fixes and conflicts</h2>
-      <p>Every fix drops at least one member of every conflict. Choose a row to light its lines.</p>
+      <p>Every fix drops at least one member of every conflict. Choose a row to read its formulas.</p>
       <div class="side-by-side">
         {fixes ? (
           <Column title="Fixes" hint="Drop these, and the rest can hold." run={fixes} {...shared} />
@@ -82,6 +83,7 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
         )}
         <Column title="Conflicts" hint="These cannot hold together." run={muses} {...shared} />
       </div>
+      {chosen && <SoftFormulas numbers={chosen.set} theory={theory} label="The chosen row" />}
       {failure && (
         <p class="hint problem" role="alert">
           {failure}

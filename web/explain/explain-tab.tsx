@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { solvableWork, theory } from "../state/reading.ts";
+import { useReading } from "../ui/use-reading.ts";
 import { Conflicts } from "./conflicts.tsx";
 import { HardConflict } from "./hard-conflict.tsx";
 import { Queries } from "./queries.tsx";
@@ -7,9 +8,9 @@ import { WhyNot } from "./why-not.tsx";
 
 export function ExplainTab(): JSX.Element {
   const work = solvableWork.value;
-  const reading = theory.value;
-  if (reading?.hasErrors) return <p class="empty">The text has errors. Explanations appear when it has none.</p>;
-  if (!work || !reading) return <p class="empty">Reading…</p>;
+  const { value: reading, failure } = useReading(work);
+  if (theory.value?.hasErrors) return <p class="empty">The text has errors. Explanations appear when it has none.</p>;
+  if (!work || !reading) return <p class="empty">{failure ?? "Reading…"}</p>;
   return (
     <div class="explain" key={work}>
       {reading.kind !== "strategy" && <HardConflict work={work} theory={reading} />}
@@ -18,8 +19,8 @@ export function ExplainTab(): JSX.Element {
       <WhyNot work={work} theory={reading} />
       {reading.format === "theory" && reading.queries.length === 0 && (
         <p class="hint">
-          To ask whether a formula follows, add a line such as <code>query {reading.atoms[0] ?? "a"}</code> to the
-          theory.
+          To ask whether a formula follows, add a line such as{" "}
+          <code>query {reading.atoms.find((_, atom) => reading.roles[atom] !== "hide") ?? "a"}</code> to the theory.
         </p>
       )}
     </div>

@@ -1,8 +1,11 @@
-import { formatCount, type Theory } from "circlet";
+import { formatCount, placeInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { jumpRequest } from "../editor/marks.ts";
 
 const MOST_SHOWN = 30;
+const LONGEST_TEXT = 200;
+
+const clipped = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 
 export function StatementList({ statements, theory }: { statements: readonly number[]; theory: Theory }): JSX.Element {
   return (
@@ -18,9 +21,9 @@ export function StatementList({ statements, theory }: { statements: readonly num
                 jumpRequest.value = span;
               }}
             >
-              line {span.line}
+              {placeInWords(span.line, theory.instance(index)?.binding)}
             </button>{" "}
-            <code>{theory.statementText(index).slice(0, 200)}</code>
+            <code>{clipped(theory.statementText(index))}</code>
           </li>
         );
       })}

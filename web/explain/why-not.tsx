@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
 import { guess, setGuess } from "../state/guess.ts";
-import { atomIndex, firstSoftNumbers, type Member, roleOf } from "../state/members.ts";
+import { firstSoftNumbers, type Member, roleOf, softText, softTitle } from "../state/members.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
@@ -25,11 +25,14 @@ const FREE_OR_CLAMP = [
   { value: true, text: "clamp" },
 ];
 
-/** An edit may have removed some of the guess's atoms. */
+/** An edit may have removed or hidden some of the guess's atoms. */
+const isGuessable = (member: Member, theory: Theory): boolean =>
+  typeof member === "number" || (roleOf(theory, member) ?? "hide") !== "hide";
+
 function asGuess(values: ReadonlyMap<Member, boolean>, theory: Theory): Guess {
   const having = (wanted: boolean) => [...values].flatMap(([member, value]) => (value === wanted ? [member] : []));
   const atoms = (members: Member[]) =>
-    members.filter((member): member is string => typeof member === "string" && atomIndex(theory, member) !== undefined);
+    members.filter((member): member is string => typeof member === "string" && isGuessable(member, theory));
   return {
     trueAtoms: atoms(having(true)),
     falseAtoms: atoms(having(false)),
@@ -39,9 +42,12 @@ function asGuess(values: ReadonlyMap<Member, boolean>, theory: Theory): Guess {
 
 /** What the user can set. With soft formulas, the varying atoms are beside the point. */
 function settable(theory: Theory, filter: string): Member[] {
-  const named = (_: number, number: number) => (theory.labels.get(number) ?? String(number)).includes(filter);
+  const named = (_: number, number: number) => softTitle(theory, number).includes(filter);
   const atoms = theory.atoms.filter(
-    (name, atom) => name.includes(filter) && (theory.kind !== "mcs" || theory.roles[atom] !== "vary"),
+    (name, atom) =>
+      name.includes(filter) &&
+      theory.roles[atom] !== "hide" &&
+      (theory.kind !== "mcs" || theory.roles[atom] !== "vary"),
   );
   return [...firstSoftNumbers(theory, MOST_SHOWN + 1, named).numbers, ...atoms.slice(0, MOST_SHOWN + 1)];
 }
@@ -58,9 +64,8 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
     [filter],
   );
   const crowded = matching.length > MOST_SHOWN || filter !== "";
-  const members = [
-    ...new Set([...(crowded ? [...values.keys()].slice(0, 10 * MOST_SHOWN) : []), ...matching.slice(0, MOST_SHOWN)]),
-  ];
+  const guessed = crowded ? [...values.keys()].filter((member) => isGuessable(member, theory)) : [];
+  const members = [...new Set([...guessed.slice(0, 10 * MOST_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
   const optionsOf = (member: Member) => {
     if (typeof member === "number") return KEEP_OR_DROP;
     if (theory.kind === "strategy") return FREE_OR_CLAMP;
@@ -91,13 +96,21 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
           </button>
         )}
       </div>
-      <p>Make a guess, and see whether it is minimal.</p>
+      <p>
+        Make a guess, and see whether it is minimal.
+        {matching.length > MOST_SHOWN && " Only some are listed: find the others by name."}
+      </p>
       <ul class="guess">
         {members.map((member) => (
           <li key={member}>
-            <MemberName member={member} summary={theory} />
+            <span class="guess-name">
+              <MemberName member={member} summary={theory} />
+              {typeof member === "number" && theory.softInstances?.has(member) && (
+                <code>{softText(theory, member)}</code>
+              )}
+            </span>
             <Choice<boolean | undefined>
-              label={`Guess for ${theory.labels.get(member as number) ?? member}`}
+              label={`Guess for ${typeof member === "number" ? softTitle(theory, member) : member}`}
               options={optionsOf(member)}
               value={values.get(member) ?? optionsOf(member)[0]?.value}
               onChange={(value) => setGuess(member, value)}
