@@ -96,3 +96,13 @@ pageTest("a long run is stepped on demand", async (user) => {
   await user.page.getByRole("slider").press("End");
   await user.sees(".step-count", /^30\d of 60\d\+$/);
 });
+
+pageTest("the steps say which instance a selector drops", async (user) => {
+  await user.write("p(1) | p(2)\nforall i in 1..3: soft ~p(i)");
+  await user.status(/^2 minimal correction subsets/);
+  await user.tab("Steps");
+  await user.press("Next core");
+  await user.sees(".narration p", /or more\. s1 drops line 2, with i = 1\. s2 drops line 2, with i = 2\.$/);
+  await user.sees(`${entry("Drops")} li`, ["s1: line 2, with i = 1: ~p(1)", "s2: line 2, with i = 2: ~p(2)"]);
+  assert.match((await user.exported("Steps as Markdown")).text, /s3 drops line 2, with i = 3\./);
+});

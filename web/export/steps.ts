@@ -2,6 +2,7 @@
 import type { Summary } from "circlet";
 import { hardInWords } from "../state/members.ts";
 import type { Recording } from "../steps/recording.ts";
+import { selectorInWords, selectorsAmong } from "../steps/selectors.ts";
 import { download, exportName } from "../ui/download.ts";
 import { HEADINGS, type Iteration, iterationsOf } from "./iterations.ts";
 import { latex } from "./latex-table.ts";
@@ -16,7 +17,7 @@ function markdown(iterations: readonly Iteration[], note: string): string {
       ),
     ),
   );
-  return `${row(HEADINGS)}${row(HEADINGS.map(() => "---"))}${rows.join("")}\n${note}\n`;
+  return `${row(HEADINGS)}${row(HEADINGS.map(() => "---"))}${rows.join("")}\n${escaped(note)}\n`;
 }
 
 export const STEP_FORMATS = {
@@ -37,7 +38,10 @@ export function exportSteps(
     frames.at(-1)?.kind === "end"
       ? "The run is complete."
       : `The run is not complete: these are its first ${iterations.length} iterations.`;
+  const start = frames[0]?.kind === "start" ? frames[0].step : undefined;
+  const selectors = start ? selectorsAmong(start.objective, start, summary) : [];
   const notes = [
+    ...selectors.map(selectorInWords),
     hardInWords(work.hard, summary),
     extent,
     cut && `At most ${witnessLimit} witnesses of each model are listed.`,

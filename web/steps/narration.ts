@@ -1,8 +1,10 @@
 // A sentence or two on the very step that is shown.
 import { blockingClauseText, type CoreStep, formatCount, type Literal, literalText, type WitnessStep } from "circlet";
 import type { Replay } from "./replay.ts";
+import { type Selector, selectorInWords } from "./selectors.ts";
 
 const MOST_NAMED = 8;
+const MOST_SELECTORS = 3;
 
 export interface Narration {
   readonly title: string;
@@ -72,6 +74,10 @@ function reporting({ start }: Replay, count: number, witnessLimit: number): stri
       : `The first ${count} witnesses are reported, which is the limit here.`;
   return `With P and the fixed atoms as they are, Z can be set in ${count === 1 ? "one way" : `${count} ways`}. Such a way is called a witness, and each is a result.`;
 }
+
+/** Empty if they are too many for a sentence. The state lists them. */
+export const selectorsInWords = (selectors: readonly Selector[]): string =>
+  selectors.length > MOST_SELECTORS ? "" : selectors.map(selectorInWords).join(" ");
 
 export function narrate(state: Replay, witnessLimit: number): Narration {
   const { frame, cores, blocks, results } = state;

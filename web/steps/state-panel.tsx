@@ -10,10 +10,14 @@ import {
   type WitnessStep,
 } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
+import { softText } from "../state/members.ts";
+import { work } from "../state/work.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
+import { useReading } from "../ui/use-reading.ts";
 import { NameSet } from "./names.tsx";
 import { meaningOf } from "./narration.ts";
 import type { Replay } from "./replay.ts";
+import type { Selector } from "./selectors.ts";
 
 const MOST_ITEMS = 8;
 const LONGEST_FORMULA = 240;
@@ -74,10 +78,35 @@ function Stack({ step }: { step: WitnessStep }): JSX.Element {
   );
 }
 
+function Selectors({ selectors }: { selectors: readonly Selector[] }): JSX.Element {
+  const theory = useReading(work.value).value;
+  return (
+    <ul>
+      {selectors.slice(0, MOST_ITEMS).map(({ name, number, place }) => (
+        <li key={name}>
+          <span class="member role minimize">{name}</span>: {place}
+          {theory && (
+            <>
+              : <code>{softText(theory, number)}</code>
+            </>
+          )}
+        </li>
+      ))}
+      {selectors.length > MOST_ITEMS && <li class="muted">and {formatCount(selectors.length - MOST_ITEMS)} more</li>}
+    </ul>
+  );
+}
+
 const constraintsOf = (step: CoreStep) =>
   step.fresh.length === 0 ? [] : [cardinalityText(step), implicationTexts(step).join(", ")].filter(Boolean);
 
-export function StatePanel({ state, summary }: { state: Replay; summary: Summary }): JSX.Element {
+interface StatePanelProps {
+  state: Replay;
+  summary: Summary;
+  selectors: readonly Selector[];
+}
+
+export function StatePanel({ state, summary, selectors }: StatePanelProps): JSX.Element {
   const { frame, start, objective, cores, blocks, results } = state;
   const relaxed = frame.kind === "relax" ? frame.step : undefined;
   const core = frame.kind === "core" || frame.kind === "relax" ? frame.step.core : undefined;
@@ -106,6 +135,11 @@ export function StatePanel({ state, summary }: { state: Replay; summary: Summary
         {final && (
           <Entry label="Core" changed={!relaxed}>
             <NameSet names={final} start={start} />
+          </Entry>
+        )}
+        {selectors.length > 0 && (
+          <Entry label="Drops">
+            <Selectors selectors={selectors} />
           </Entry>
         )}
         {frame.kind === "witness" && (

@@ -9,9 +9,10 @@ import { Controls } from "./controls.tsx";
 import { CoreGraph } from "./core-graph.tsx";
 import { Lattice } from "./lattice.tsx";
 import { memberOf } from "./names.tsx";
-import { narrate } from "./narration.ts";
+import { narrate, selectorsInWords } from "./narration.ts";
 import type { Recording } from "./recording.ts";
 import { focusOf, type Replay, replay } from "./replay.ts";
+import { selectorsOf } from "./selectors.ts";
 import { StatePanel } from "./state-panel.tsx";
 import { frames, recording } from "./stepper.ts";
 
@@ -26,18 +27,21 @@ function sourcesOf(names: readonly string[], state: Replay): Member[] {
 
 function Stage({ state, source, summary }: { state: Replay; source: Recording; summary: Summary }): JSX.Element {
   const { title, text } = narrate(state, source.witnessLimit);
+  const selectors = selectorsOf(state, summary);
   const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
   useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
   return (
     <>
       <div class={`narration ${aboutCore ? "about-core" : ""}`} role="status">
         <h2>{title}</h2>
-        <p>{text}</p>
+        <p>
+          {text} <span class="muted">{selectorsInWords(selectors)}</span>
+        </p>
       </div>
       <div class="stage">
         <div>
           <Algorithm frame={state.frame} />
-          <StatePanel state={state} summary={summary} />
+          <StatePanel state={state} summary={summary} selectors={selectors} />
         </div>
         <div>
           <Lattice key={source} state={state} work={source.work} summary={summary} />
