@@ -1,4 +1,4 @@
-import type { Summary } from "circlet";
+import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
@@ -37,13 +37,15 @@ function knownSubsets(
 ): { minimal: number[]; blocking: number[] } {
   const subsetOf = (names: readonly string[]) =>
     names.reduce((bits, name) => bits | (1 << start.objective.indexOf(name)), 0);
+  const wanted = new Set(trueFixed);
+  const inModel = new Set(model?.atoms);
   const blocking = blocks
-    .filter(({ context }) => context.every(({ name, value }) => trueFixed.includes(name) === value))
+    .filter(({ context }) => context.every(({ name, value }) => wanted.has(name) === value))
     .map(({ objective }) => subsetOf(objective));
   const pending =
     model &&
     ["model", "witness", "report"].includes(frame.kind) &&
-    start.fixed.every((name) => trueFixed.includes(name) === model.atoms.includes(name));
+    start.fixed.every((name) => wanted.has(name) === inModel.has(name));
   return { minimal: pending ? [...blocking, subsetOf(model.objective)] : blocking, blocking };
 }
 
@@ -52,7 +54,8 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
   const [chosen, setChosen] = useState<readonly string[] | undefined>(undefined);
   // Before the first model, show the values that it will have, so that the picture does not jump.
   const followed = model ?? frames.value.find((later) => later.kind === "model")?.step;
-  const trueFixed = chosen ?? start.fixed.filter((name) => followed?.atoms.includes(name));
+  const ticked = new Set(chosen ?? followed?.atoms);
+  const trueFixed = start.fixed.filter((name) => ticked.has(name));
   const { value: hasModel } = useAnswer(
     (signal) => circlet.lattice(inputOf(work), trueFixed, { signal, hard: work.hard }),
     [trueFixed.join()],
@@ -84,14 +87,15 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
             <label key={name} class="check">
               <input
                 type="checkbox"
-                checked={trueFixed.includes(name)}
-                onChange={() =>
-                  setChosen(start.fixed.filter((other) => trueFixed.includes(other) !== (other === name)))
-                }
+                checked={ticked.has(name)}
+                onChange={() => setChosen(start.fixed.filter((other) => ticked.has(other) !== (other === name)))}
               />
               <MemberName member={name} summary={summary} />
             </label>
           ))}
+          {start.fixed.length > MOST_FIXED_SHOWN && (
+            <span class="muted">and {formatCount(start.fixed.length - MOST_FIXED_SHOWN)} more, as in the run</span>
+          )}
           {chosen && (
             <button type="button" class="small" onClick={() => setChosen(undefined)}>
               Follow the run
