@@ -25,7 +25,9 @@ pageTest("the expanded view shows a first part, and downloads all", PHONE, async
   assert.ok(text.startsWith("minimize p*\n\n% line 2\np(1)\n") && text.endsWith("p(60000)\n"));
 
   await user.choose("Form of the theory", "Written");
-  await user.page.getByLabel("Theory text").fill("hide q*\nvary unused\nforall i in 1..5: q(i)\nforall i in 1..5: query q(i)");
+  await user.page
+    .getByLabel("Theory text")
+    .fill("hide q*\nvary unused\nforall i in 1..5: q(i)\nforall i in 1..5: query q(i)");
   await user.choose("Form of the theory", "Expanded");
   await user.press("q 5 atoms");
   await user.press("and 2 more");
@@ -56,7 +58,8 @@ pageTest("roles of 10,000 atoms are set by predicate or one by one, in few lines
   await becomes(user, `minimize p(*)\n${rule}`);
   await user.press("p 10,000 atoms");
   await user.choose("Role of p(2,2)", "hide");
-  const split = "minimize p(1,*) p(2,1)\nforall i in 3..100: minimize p(2,i)\nforall i in 3..100: minimize p(i,*)\nhide p(2,2)\n";
+  const split =
+    "minimize p(1,*) p(2,1)\nforall i in 3..100: minimize p(2,i)\nforall i in 3..100: minimize p(i,*)\nhide p(2,2)\n";
   await becomes(user, split + rule);
   await user.choose("Role of p(2,2)", "P");
   await becomes(user, `minimize p(*)\n${rule}`);
