@@ -13,6 +13,7 @@ EMSCRIPTEN_BINDINGS(circlet) {
       .function("read", &Document::read)
       .function("summary", &Document::summary)
       .function("atoms", &Document::atoms)
+      .function("roles", &Document::roles)
       .function("outline", &Document::outline)
       .function("text", &Document::text)
       .function("clauseTexts", &Document::clauseTexts)

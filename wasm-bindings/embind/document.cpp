@@ -73,13 +73,24 @@ val Document::summary() {
   });
 }
 
+// There can be millions, so the text is written in place, into just enough room.
 val Document::atoms() {
   return filled(bytes_, [&] {
-    const auto name = [](const Atom& atom) { return json(atom.name); };
-    const auto role = [&](const Atom& atom) { return problem().roles[atom.lit.var()]; };
-    bytes_ =
-        jsonObject({{"atoms", jsonArray(problem().atoms, name)}, {"roles", jsonArray(problem().atoms, role)}})
-            .text;
+    size_t length = 2;
+    for (const Atom& atom : problem().atoms) length += atom.name.size() + 3;
+    bytes_.reserve(length);
+    bytes_ += '[';
+    for (const Atom& atom : problem().atoms) {
+      if (bytes_.size() > 1) bytes_ += ',';
+      appendJson(bytes_, atom.name);
+    }
+    bytes_ += ']';
+  });
+}
+
+val Document::roles() {
+  return filled(bytes_, [&] {
+    for (const Atom& atom : problem().atoms) bytes_ += static_cast<char>(problem().roles[atom.lit.var()]);
   });
 }
 

@@ -19,6 +19,8 @@ class Document {
 
   emscripten::val summary();
   emscripten::val atoms();
+  // A byte for each atom: its Role.
+  emscripten::val roles();
   emscripten::val outline();
   emscripten::val text(int file) const;
   emscripten::val clauseTexts();

@@ -1,6 +1,7 @@
 // JSON text from values. One string crosses to JavaScript much faster than an object built field by field.
 #pragma once
 
+#include <algorithm>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -17,16 +18,24 @@ inline Json json(Json value) { return value; }
 inline Json json(bool value) { return {value ? "true" : "false"}; }
 inline Json json(int value) { return {std::to_string(value)}; }
 
-inline Json json(std::string_view value) {
-  std::string text = "\"";
-  for (const char c : value) {
-    if (c >= 0 && c < ' ') {
-      text.append(c < 16 ? "\\u000" : "\\u001").push_back("0123456789abcdef"[c % 16]);
-    } else {
-      text.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
-    }
+inline void appendJson(std::string& text, std::string_view value) {
+  const auto needsEscape = [](char c) { return (c >= 0 && c < ' ') || c == '"' || c == '\\'; };
+  text += '"';
+  for (;;) {
+    const size_t plain = std::find_if(value.begin(), value.end(), needsEscape) - value.begin();
+    text += value.substr(0, plain);
+    if (plain == value.size()) break;
+    constexpr std::string_view kDigits = "0123456789abcdef";
+    text.append("\\u00").append({kDigits[value[plain] / 16], kDigits[value[plain] % 16]});
+    value.remove_prefix(plain + 1);
   }
-  return {text + '"'};
+  text += '"';
+}
+
+inline Json json(std::string_view value) {
+  Json result;
+  appendJson(result.text, value);
+  return result;
 }
 inline Json json(const char* value) { return json(std::string_view(value)); }
 

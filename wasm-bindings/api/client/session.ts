@@ -1,7 +1,7 @@
 import { EngineError, InputError } from "../errors.ts";
-import type { EngineTask, ReadSettings, ReplyTo, Request, Slice } from "../host/protocol.ts";
+import { type EngineTask, type ReadSettings, type ReplyTo, type Request, ROLES, type Slice } from "../host/protocol.ts";
 import { loadFiles } from "../input/files.ts";
-import type { Input, Summary } from "../types/problem.ts";
+import type { Input, Role, Summary } from "../types/problem.ts";
 import { abortable } from "./abortable.ts";
 import type { Channel } from "./channels.ts";
 import type { EnginePool } from "./engine-pool.ts";
@@ -73,7 +73,8 @@ export class Session {
   }
 
   async withAtoms(summary: Summary): Promise<Summary> {
-    return { ...summary, ...(await this.send({ type: "atoms" })) };
+    const { atoms, roles } = await this.send({ type: "atoms" });
+    return { ...summary, atoms, roles: atoms.map((_, atom) => ROLES[roles[atom] as number] as Role) };
   }
 
   send<R extends Request>(request: R): Promise<ReplyTo<R>> {

@@ -45,7 +45,7 @@ export class EngineHost {
       case "open":
         return this.#open(document, request.files, request.name, request.settings);
       case "atoms":
-        return JSON.parse(decode(document.atoms()));
+        return { atoms: JSON.parse(decode(document.atoms())), roles: present(document.roles()).slice() };
       case "details":
         return this.#details(document);
       case "ground":

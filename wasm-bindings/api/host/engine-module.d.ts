@@ -6,6 +6,7 @@ export interface Document {
   read(fileName: string, settings: object): boolean;
   summary(): Uint8Array | null;
   atoms(): Uint8Array | null;
+  roles(): Uint8Array | null;
   outline(): Uint8Array | null;
   text(file: number): Uint8Array;
   clauseTexts(): Uint8Array | null;

@@ -1,6 +1,6 @@
 // What the API and an engine host say to each other. A host has one document and one job at a time.
 import type { Fault } from "../errors.ts";
-import type { Diagnostic, Instance, Name, RoleLine, SoftInstance, Summary } from "../types/problem.ts";
+import type { Diagnostic, Instance, Name, Role, RoleLine, SoftInstance, Summary } from "../types/problem.ts";
 import type { Acceleration } from "../types/run.ts";
 import type { Step } from "../types/steps.ts";
 
@@ -13,6 +13,9 @@ export interface SearchTask {
   readonly trace: boolean;
   readonly accelerations: Record<Acceleration, boolean>;
 }
+
+/** In the order of the engine's enumeration. */
+export const ROLES: readonly Role[] = ["minimize", "maximize", "vary", "fix", "hide"];
 
 type Numbers = readonly number[];
 
@@ -84,7 +87,7 @@ export type Request =
 export interface Replies {
   load: null;
   open: RawSummary;
-  atoms: Pick<Summary, "atoms" | "roles">;
+  atoms: { readonly atoms: readonly string[]; readonly roles: Uint8Array };
   details: Details;
   ground: { readonly text: string };
   start: null;
