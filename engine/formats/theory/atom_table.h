@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/reading.h"
-#include "formats/theory/symbols.h"
+#include "formats/symbols.h"
 
 namespace circlet {
 

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "formats/theory/symbols.h"
+#include "formats/symbols.h"
 #include "logic/problem.h"
 
 namespace circlet::syntax {
