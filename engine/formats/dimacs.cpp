@@ -2,19 +2,18 @@
 
 #include <utility>
 
+#include "formats/clause_weights.h"
 #include "formats/comment_names.h"
 #include "formats/dimacs_constraint.h"
 
 namespace circlet {
 namespace {
 
-constexpr uint64_t kLargestWeight = INT64_MAX;
-
 struct Header {
   Span span;
   std::optional<uint64_t> variables;
   std::optional<uint64_t> clauses;
-  std::optional<uint64_t> third;  // WCNF's top, or GCNF's number of groups
+  std::optional<uint64_t> groups;
 };
 
 class DimacsReader {
@@ -26,7 +25,8 @@ class DimacsReader {
         variables_(problem_, text.size() / 2, diagnostics_),
         words_(text,
                {.onNumberedComment = [this](const NumberedComment& comment) { comments_.add(comment); }}),
-        constraints_(words_, variables_, reading) {}
+        constraints_(words_, variables_, reading),
+        weights_(diagnostics_) {}
 
   void read() {
     problem_.resultKind = ResultKind::Correction;
@@ -39,6 +39,7 @@ class DimacsReader {
       diagnostics_.warning(*tail, "\"%\" ends the file, so what follows it was not read");
     }
     if (!diagnostics_.failed()) checkCounts();
+    if (!diagnostics_.failed()) weights_.finish(problem_);
     nameAtoms();
   }
 
@@ -48,12 +49,15 @@ class DimacsReader {
   void readHeader() {
     header_.span.begin = words_.take().span.begin;
     words_.take();
-    const bool hasThird = is(Format::Wcnf) || is(Format::Gcnf);
-    for (std::optional<uint64_t>* const field : {&header_.variables, &header_.clauses, &header_.third}) {
-      if (!words_.onSameLine() || !words_.peek().isNatural() || (field == &header_.third && !hasThird)) break;
-      const Word word = words_.take();
-      if (field == &header_.third && is(Format::Wcnf)) checkWeight(word);
-      *field = word.magnitude;
+    for (std::optional<uint64_t>* const field : {&header_.variables, &header_.clauses, &header_.groups}) {
+      if (!words_.onSameLine() || !words_.peek().isNatural() ||
+          (field == &header_.groups && !is(Format::Gcnf)))
+        break;
+      *field = words_.take().magnitude;
+    }
+    if (is(Format::Wcnf) && header_.clauses && words_.onSameLine() &&
+        ClauseWeights::looksLikeWeight(words_.peek())) {
+      if (const std::optional<Decimal> top = weights_.read(words_.take())) weights_.setTop(*top);
     }
     header_.span.end = words_.lastEnd();
     if (words_.onSameLine()) {
@@ -109,21 +113,14 @@ class DimacsReader {
   }
 
   bool readWeight(Statement& statement) {
-    const Word weight = words_.take();
-    if (!weight.is("h") && !checkWeight(weight)) return false;
-    if (weight.is("h") || (header_.third && weight.magnitude >= *header_.third)) {
+    const Word word = words_.take();
+    const std::optional<Decimal> weight = word.is("h") ? std::nullopt : weights_.read(word);
+    if (weight && !weights_.meansHard(*weight)) {
+      weights_.add(*weight, word.span);
+    } else {
       statement = {.kind = Statement::Kind::Hard, .span = statement.span};
-    } else if (softCount_ == 0) {
-      diagnostics_.note(weight.span, "weights do not affect the results: each soft clause counts as one");
     }
-    return true;
-  }
-
-  bool checkWeight(const Word& weight) {
-    if (!weight.isNatural())
-      return fail(weight, "expected a weight or \"h\", but found " + weight.described());
-    return weight.magnitude <= kLargestWeight ||
-           fail(weight, "the weight is above 2^63-1, the largest allowed");
+    return weight || word.is("h");
   }
 
   void checkCounts() {
@@ -140,8 +137,8 @@ class DimacsReader {
     if (header_.variables && *header_.variables < variables_.largest()) {
       mismatch(*header_.variables, "variable", "uses variable " + std::to_string(variables_.largest()));
     }
-    if (is(Format::Gcnf) && header_.third && *header_.third < largestGroup_) {
-      mismatch(*header_.third, "group", "uses group " + std::to_string(largestGroup_));
+    if (header_.groups && *header_.groups < largestGroup_) {
+      mismatch(*header_.groups, "group", "uses group " + std::to_string(largestGroup_));
     }
   }
 
@@ -170,6 +167,7 @@ class DimacsReader {
   WordScanner words_;
   Header header_;
   DimacsConstraintReader constraints_;
+  ClauseWeights weights_;
   bool notedLiteralWeights_ = false;
   int softCount_ = 0;
   uint64_t largestGroup_ = 0;

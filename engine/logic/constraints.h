@@ -3,14 +3,11 @@
 #include <initializer_list>
 
 #include "logic/literal.h"
+#include "logic/weights.h"
 
 namespace circlet {
 
 constexpr int kNoStatement = -1;
-
-using Weight = int64_t;
-// Holds any sum of weights.
-__extension__ using WeightSum = __int128;
 
 // "The true ones among `lits` weigh at least `bound`, or else `escape` is true." A literal counts each time
 // it is listed.

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "logic/constraints.h"
+#include "logic/preferences.h"
 
 namespace circlet {
 
@@ -26,6 +27,8 @@ enum class Role : uint8_t {
   Fix,       // R
   Hidden,    // varies, but never shows in a result and never multiplies results
 };
+
+constexpr bool isMember(Role role) { return role == Role::Minimize || role == Role::Maximize; }
 
 // A name that a result shows when `lit` is true.
 struct Atom {
@@ -60,6 +63,11 @@ struct Problem {
   std::vector<Statement> statements;
   std::unordered_map<int, std::string> labels;  // by soft number
   ConstraintList constraints;
+
+  Preferences ofAtoms;    // by variable
+  Preferences ofSoft;     // by soft number
+  int levelCount = 0;     // 0 without priorities
+  int decimalPlaces = 0;  // of every weight
 
   std::vector<Query> queries;
   ConstraintList queryDefinitions;

@@ -34,7 +34,7 @@ ResultWriter::ResultWriter(const Problem& source, const Circumscription& problem
   for (int index = 0; index < sizeOf(source.atoms); ++index) {
     const Lit lit = source.atoms[index].lit;
     const Role role = source.roles[lit.var()];
-    const bool inObjective = role == Role::Minimize || role == Role::Maximize;
+    const bool inObjective = isMember(role);
     if (inObjective && !objectiveValues_.holds(lit) && members_[lit.var()].atom == kNone) {
       members_[lit.var()].atom = index;
     } else if (role != Role::Hidden && (role != Role::Vary || showVarying)) {

@@ -178,7 +178,6 @@ TEST(Dimacs, ReadsGroupsWeightsAndCardinalities) {
   EXPECT_EQ(correctionsOf("h 1 0\nh -1 0\n1 2 0"), Sets{});
   EXPECT_EQ(correctionsOf("p knf 3 3\nk 2 1 2 3 0\n-1 0\n-2 0"), (Sets{{1}, {2}, {3}}));
   EXPECT_EQ(correctionsOf("p cnf+ 2 3\n1 2 <= 0\n1 2 >= 0\n1 0"), (Sets{{1}, {3}}));
-  EXPECT_TRUE(reports(readProblem("h 1 0\n4 2 0"), Severity::Note, "2:1", "weights do not affect"));
 }
 
 TEST(Detection, LetsTheExtensionOnlyBreakATie) {

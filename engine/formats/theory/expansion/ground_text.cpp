@@ -29,13 +29,6 @@ void appendOperand(std::string& text, const Piece& operand, int looseness) {
   text.append(enclosed ? "(" : "").append(operand.text).append(enclosed ? ")" : "");
 }
 
-std::string decimal(WeightSum number) {
-  std::string digits;
-  for (WeightSum rest = number < 0 ? -number : number; digits.empty() || rest > 0; rest /= 10)
-    digits.insert(digits.begin(), static_cast<char>('0' + rest % 10));
-  return number < 0 ? '-' + digits : digits;
-}
-
 std::string countText(std::span<const Piece> terms, syntax::Relation relation, WeightSum constant) {
   std::array<std::string, 2> sides;
   for (const Piece& term : terms) {
@@ -49,13 +42,13 @@ std::string countText(std::span<const Piece> terms, syntax::Relation relation, W
   }
   if (sides[0].empty()) sides[0] = "0";
   if (sides[1].empty()) {
-    sides[1] = decimal(constant);
+    sides[1] = Decimal{constant}.text();
   } else {
     // In pieces of 64 bits. All that lie beyond the factors' total mean the same.
     constant = std::clamp(constant, WeightSum{-2} * INT64_MAX, WeightSum{2} * INT64_MAX);
     while (constant != 0) {
       const WeightSum piece = std::clamp<WeightSum>(constant, -INT64_MAX, INT64_MAX);
-      sides[1] += (piece < 0 ? " - " : " + ") + decimal(piece < 0 ? -piece : piece);
+      sides[1] += (piece < 0 ? " - " : " + ") + Decimal{piece < 0 ? -piece : piece}.text();
       constant -= piece;
     }
   }
