@@ -2,7 +2,8 @@
 
 #include <array>
 
-#include "formats/word_scanner.h"
+#include "formats/clause_weights.h"
+#include "formats/opb.h"
 
 namespace circlet {
 namespace {
@@ -42,6 +43,8 @@ std::optional<Format> formatByExtension(std::string_view fileName) {
   return lookUp(kExtensions, extension);
 }
 
+bool isFraction(const Word& word) { return !word.isInteger() && ClauseWeights::looksLikeWeight(word); }
+
 // Numbers alone may be CNF, or WCNF with no hard clause, where each clause begins with a weight.
 Format headerlessFormat(WordScanner& words, std::optional<Format> byExtension, Diagnostics& diagnostics) {
   const Span first = words.peek().span;
@@ -52,6 +55,7 @@ Format headerlessFormat(WordScanner& words, std::optional<Format> byExtension, D
     if (word.is("{")) return Format::Gcnf;
     if (word.is("k")) return Format::Knf;
     if (word.is("<=") || word.is(">=") || word.is("≤") || word.is("≥")) return Format::CnfPlus;
+    if (clauseStart && isFraction(word)) return Format::Wcnf;
     weighted &= !clauseStart || word.isNatural();
     clauseStart = word.isZero() && (!clauseStart || !words.onSameLine());
   }
@@ -84,6 +88,7 @@ bool continuesAsTheory(WordScanner words) {
 // No statement of the theory language begins with two words and no operator between them.
 Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics) {
   const std::optional<Format> byExtension = formatByExtension(fileName);
+  if (looksLikeOpb(text)) return Format::Opb;
   WordScanner words(text, {});
   if (words.peek().isEnd()) return byExtension.value_or(Format::Theory);
 
@@ -101,8 +106,8 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
     }
     return Format::Theory;
   }
-  const bool tagged =
-      (first.is("h") || first.is("k") || first.is("{")) && ahead.onSameLine() && ahead.peek().isInteger();
+  const bool tagged = (first.is("h") || first.is("k") || first.is("{") || isFraction(first)) &&
+                      ahead.onSameLine() && ahead.peek().isInteger();
   // In a theory, "cost(a," may go on with a number on the next line.
   const bool numeric = first.isInteger() && (byExtension || ahead.peek().isInteger() ||
                                              ahead.peek().isEnd() || first.span.begin.line == 1);

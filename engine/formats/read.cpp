@@ -6,6 +6,7 @@
 #include "formats/dimacs.h"
 #include "formats/foreign.h"
 #include "formats/interventions/interventions.h"
+#include "formats/opb.h"
 #include "formats/theory/theory.h"
 
 namespace circlet {
@@ -19,6 +20,8 @@ void readAsDetected(std::string_view text, const ReadOptions& options, Reading& 
         {}, "only the theory language has variables to set or to expand, and this file is not in it");
   } else if (reading.format == Format::Circumscriptino || reading.format == Format::Circumscriptino2017) {
     readCircumscriptino(text, reading);
+  } else if (reading.format == Format::Opb) {
+    readOpb(text, reading);
   } else {
     readDimacs(text, reading);
   }

@@ -16,7 +16,8 @@ enum class Format : uint8_t {
   CnfPlus,
   Circumscriptino2017,
   Circumscriptino,
-  Interventions
+  Interventions,
+  Opb
 };
 
 // Where atoms and roles stand in the text of a theory, for an editor.

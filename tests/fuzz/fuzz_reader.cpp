@@ -16,9 +16,9 @@ using namespace circlet;
 
 Reading read(const std::string& reader, const std::string& bytes) {
   static const std::map<std::string, std::string> kHeaders{
-      {"any", ""},         {"theory", "true\n"}, {"cnf", "p cnf "},      {"gcnf", "p gcnf "},
-      {"wcnf", "p wcnf "}, {"knf", "p knf "},    {"cnfplus", "p cnf+ "}, {"ccnf", "p ccnf "},
-      {"circ", "p circ\n"}};
+      {"any", ""},          {"theory", "true\n"}, {"cnf", "p cnf "},      {"gcnf", "p gcnf "},
+      {"wcnf", "p wcnf "},  {"knf", "p knf "},    {"cnfplus", "p cnf+ "}, {"ccnf", "p ccnf "},
+      {"circ", "p circ\n"}, {"opb", "*\n"}};
   const std::string network = "a, b | !c\nb, a & c\n";
   const std::string scenario = "SG:a\n1\n";
   if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);

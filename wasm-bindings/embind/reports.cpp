@@ -58,8 +58,8 @@ Json json(Role role) { return named(role, std::array{"minimize", "maximize", "va
 Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy"}); }
 Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
 Json json(Format format) {
-  return named(format,
-               std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ", "interventions"});
+  return named(format, std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ",
+                                  "interventions", "opb"});
 }
 
 Json json(const Edit& edit) { return jsonObject({{"span", edit.span}, {"text", edit.text}}); }

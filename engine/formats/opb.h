@@ -1,0 +1,13 @@
+// OPB, the format of the pseudo-Boolean competitions, as far as it is linear.
+#pragma once
+
+#include "formats/reading.h"
+
+namespace circlet {
+
+// No text that another reader accepts looks so.
+bool looksLikeOpb(std::string_view text);
+
+void readOpb(std::string_view text, Reading& reading);
+
+}  // namespace circlet
