@@ -32,6 +32,7 @@ struct Outline {
     std::string text;  // an atom, "ab*" or "*"
     Span span;
     std::vector<int> atoms;
+    Weight weight = 1;
   };
 
   struct RoleLine {
@@ -39,6 +40,19 @@ struct Outline {
     Span span;
     Span keyword;
     std::vector<RoleEntry> entries;
+    std::optional<Span> weight = {};  // with its brackets
+  };
+
+  struct PriorityEntry {
+    std::string text;  // an atom, a label, "ab*" or "*"
+    Span span;
+    int level;
+  };
+
+  struct PriorityLine {
+    Span span;
+    Span keyword;
+    std::vector<PriorityEntry> entries;
   };
 
   // A bound variable, or what "let" names.
@@ -56,6 +70,7 @@ struct Outline {
   std::vector<std::string> valueOrder;
   std::vector<Occurrence> occurrences;
   std::vector<RoleLine> roleLines;
+  std::optional<PriorityLine> priorityLine;
 };
 
 // An XOR line or a guarded count as it was written, which its constraints no longer show.

@@ -32,6 +32,7 @@ class AtomTable {
 
   int size() const { return sizeOf(entries_); }
   const Entry& operator[](int atom) const { return entries_[atom]; }
+  bool has(std::string_view name) const { return names_.find(name) != Symbols::kNone; }
   std::string_view name(int atom) const { return names_[atom]; }
 
   // The instances of a node of the syntax tree.

@@ -12,6 +12,7 @@ void ProblemBuilder::add(const expansion::Instance& instance) {
   using Sort = syntax::Statement::Sort;
   const syntax::Statement& written = instance.statement;
   if (written.sort == Sort::RoleLine) return addRoleLine(instance);
+  if (written.sort == Sort::Priority) return addPriorityLine(instance);
   pool_.clear();
   const Formula formula =
       lower(instance, written.sort == Sort::Query ? AtomTable::Use::Query : AtomTable::Use::Formula);
@@ -27,6 +28,7 @@ void ProblemBuilder::add(const expansion::Instance& instance) {
   const int statement = problem_.addStatement(
       {soft ? Statement::Kind::Soft : Statement::Kind::Hard, soft ? ++softCount_ : 0, written.span});
   if (written.label) problem_.labels[softCount_] = instance.label;
+  if (soft) problem_.ofSoft.setWeight(softCount_, instance.weight);
   if (soft && repeated)
     reading_.softInstances.push_back({softCount_, written.span.begin.line, instance.evaluator.binding()});
   Clausifier(pool_, problem_, problem_.constraints).require(formula, statement);
@@ -38,12 +40,20 @@ void ProblemBuilder::addRoleLine(const expansion::Instance& instance) {
   const syntax::Statement& written = instance.statement;
   if (std::exchange(lastRoleLine_, &written) != &written)
     lines.push_back({written.role, written.span, written.keyword, {}});
+  if (written.weight != syntax::kNoNode) lines.back().weight = written.weightSpan;
   for (const expansion::GroundEntry& entry : instance.entries) {
     Outline::RoleEntry& added =
-        lines.back().entries.emplace_back(Outline::RoleEntry{entry.text, entry.span, {}});
+        lines.back().entries.emplace_back(Outline::RoleEntry{entry.text, entry.span, {}, instance.weight});
     if (entry.node != syntax::kNoNode)
       added.atoms.push_back(atoms_.mention(entry.text, entry.node, AtomTable::Use::RoleLine));
   }
+}
+
+void ProblemBuilder::addPriorityLine(const expansion::Instance& instance) {
+  Outline::PriorityLine line{instance.statement.span, instance.statement.keyword, {}};
+  for (const expansion::GroundEntry& entry : instance.entries)
+    line.entries.push_back({entry.text, entry.span, entry.level});
+  reading_.outline.priorityLine = std::move(line);
 }
 
 Formula ProblemBuilder::lower(const expansion::Instance& instance, AtomTable::Use use) {

@@ -24,6 +24,7 @@ class ProblemBuilder {
   };
 
   void addRoleLine(const expansion::Instance& instance);
+  void addPriorityLine(const expansion::Instance& instance);
   Formula lower(const expansion::Instance& instance, AtomTable::Use use);
   Formula connect(syntax::Kind kind);
   Formula compare(syntax::Relation relation, std::span<const Lowered> terms, WeightSum bound);

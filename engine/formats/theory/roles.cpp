@@ -9,6 +9,7 @@ namespace {
 
 std::string roleWord(Role role) {
   if (role == Role::Minimize) return "minimised";
+  if (role == Role::Maximize) return "maximised";
   if (role == Role::Hidden) return "hidden";
   return role == Role::Vary ? "varying" : "fixed";
 }
@@ -31,18 +32,22 @@ class RoleAssigner {
         } else if (rest == nullptr) {
           rest = &entry;
           restLine = &line;
-        } else if (restLine->role != line.role) {
-          reading_.diagnostics.error(
-              entry.span, "line " + std::to_string(rest->span.begin.line) + " already gives \"*\" a role");
+        } else if (restLine->role != line.role || rest->weight != entry.weight) {
+          reading_.diagnostics.error(entry.span, "line " + std::to_string(rest->span.begin.line) +
+                                                     " already gives \"*\" a " +
+                                                     (restLine->role != line.role ? "role" : "weight"));
         }
       }
     }
     for (int atom = 0; atom < atoms_.size(); ++atom) {
       if (givenOnLine_[atom] != 0) continue;
       reading_.problem.roles[atoms_[atom].var] = rest != nullptr ? restLine->role : defaultRole;
-      if (rest != nullptr) rest->atoms.push_back(atom);
-      if (rest == nullptr && defaultRole == Role::Fix)
+      if (rest != nullptr) {
+        rest->atoms.push_back(atom);
+        reading_.problem.ofAtoms.setWeight(atoms_[atom].var, rest->weight);
+      } else if (defaultRole == Role::Fix) {
         reading_.problem.fixedByDefault.push_back(atoms_[atom].var);
+      }
     }
   }
 
@@ -50,7 +55,7 @@ class RoleAssigner {
   bool give(Outline::RoleEntry& entry, Role role) {
     if (entry.text.ends_with('*')) {
       // A repeated pattern adds nothing, and would make the work quadratic.
-      if (!patterns_.insert(roleWord(role) + entry.text).second) return true;
+      if (!patterns_.insert(std::to_string(entry.weight) + roleWord(role) + entry.text).second) return true;
       entry.atoms = startingWith(std::string_view(entry.text).substr(0, entry.text.size() - 1));
       if (entry.atoms.empty() && whole_)
         reading_.diagnostics.warning(entry.span, quote(entry.text) + " matches no atom");
@@ -63,6 +68,16 @@ class RoleAssigner {
                                                    " makes it " + roleWord(current));
         return false;
       }
+      Preferences& preferences = reading_.problem.ofAtoms;
+      if (const WeightSum weight = preferences.weightOf(atoms_[atom].var);
+          givenOnLine_[atom] != 0 && weight != entry.weight) {
+        reading_.diagnostics.error(entry.span, quote(atoms_.name(atom)) + " cannot weigh " +
+                                                   std::to_string(entry.weight) + ": line " +
+                                                   std::to_string(givenOnLine_[atom]) +
+                                                   " gives it the weight " + Decimal{weight}.text());
+        return false;
+      }
+      preferences.setWeight(atoms_[atom].var, entry.weight);
       current = role;
       givenOnLine_[atom] = entry.span.begin.line;
     }

@@ -84,8 +84,7 @@ void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& read
         quote(atoms.name(atom)) + " is in no formula" + (queried ? " but a query" : "") + "; is it a typo?");
   }
 
-  const bool minimises =
-      std::find(problem.roles.begin(), problem.roles.end(), Role::Minimize) != problem.roles.end();
+  const bool minimises = std::any_of(problem.roles.begin(), problem.roles.end(), isMember);
   if (problem.statements.empty()) return;
   const Span start = problem.statements[0].span;
   if (problem.resultKind == ResultKind::Model && !minimises) {

@@ -4,6 +4,7 @@
 
 #include "formats/theory/expansion/ground_text.h"
 #include "formats/theory/outline.h"
+#include "formats/theory/priorities.h"
 #include "formats/theory/problem_builder.h"
 #include "formats/theory/roles.h"
 #include "formats/theory/slips.h"
@@ -42,6 +43,7 @@ class TheoryReader {
     problem.defaultWitnessLimit = soft ? 1 : 0;
     const bool whole = !diagnostics_.failed() && !reading_.unexpanded;
     assignRoles(atoms_, soft ? Role::Vary : Role::Fix, whole, reading_);
+    if (whole && !diagnostics_.failed()) assignLevels(atoms_, builder_.softCount(), reading_);
     if (whole && !diagnostics_.failed()) {
       warnOfVariableSlips(tree_, expansion.instantiator(), diagnostics_);
       warnOfSlips(tree_, atoms_, reading_);
@@ -109,9 +111,7 @@ class TheoryReader {
       reading_.groundText.append(statementText(instance)).push_back('\n');
       previous_ = &written;
     }
-    if (!options_.describeInstances || tree_.binders.empty() ||
-        written.sort == syntax::Statement::Sort::RoleLine)
-      return;
+    if (!options_.describeInstances || tree_.binders.empty() || written.listsEntries()) return;
     if (written.hasBinders) {
       std::string text = statementText(instance);
       if (text.size() > kLongestInstanceText)

@@ -37,7 +37,8 @@ bool Expansion::repeat(const syntax::Statement& statement, size_t depth) {
 }
 
 bool Expansion::instantiate(const syntax::Statement& statement) {
-  if (statement.sort == syntax::Statement::Sort::RoleLine) return instantiateRoleLine(statement);
+  if (!weigh(statement)) return false;
+  if (statement.listsEntries()) return instantiateEntries(statement);
   label_.clear();
   if (statement.label) {
     label_ = statement.label->name;
@@ -53,12 +54,24 @@ bool Expansion::instantiate(const syntax::Statement& statement) {
   if (!visit_) return true;
   if (truth != Truth::Open)
     decided_.nodes = {{.kind = syntax::Kind::Constant, .value = truth == Truth::True ? 1 : 0}};
-  visit_(
-      {statement, evaluator_, truth == Truth::Open ? instantiator_.formula() : decided_, label_, entries_});
+  visit_({statement, evaluator_, truth == Truth::Open ? instantiator_.formula() : decided_, label_, entries_,
+          weight_});
   return true;
 }
 
-bool Expansion::instantiateRoleLine(const syntax::Statement& statement) {
+bool Expansion::weigh(const syntax::Statement& statement) {
+  Value weight{1};
+  if (statement.weight != syntax::kNoNode &&
+      !(evaluator_.evaluate(statement.weight, weight) && evaluator_.requireInteger(statement.weight, weight)))
+    return false;
+  weight_ = weight.number;
+  if (weight_ < 0)
+    evaluator_.fail(
+        {statement.weightSpan, "a weight is from 0 up, but this one is " + std::to_string(weight_)});
+  return weight_ >= 0;
+}
+
+bool Expansion::instantiateEntries(const syntax::Statement& statement) {
   const syntax::Tree& tree = evaluator_.tree();
   entries_.clear();
   for (const syntax::RoleEntry& entry : statement.entries) {
@@ -66,13 +79,15 @@ bool Expansion::instantiateRoleLine(const syntax::Statement& statement) {
     const std::span<const int> arguments = atom ? tree.operandsOf(entry.atom) : entry.pattern.arguments;
     std::string text(atom ? tree.symbols[tree[entry.atom].value] : entry.pattern.name);
     if (!appendArguments(arguments, text)) return false;
-    text += atom ? (arguments.empty() ? "" : ")") : entry.pattern.patternEnd.value() + '*';
+    const std::optional<std::string>& patternEnd = entry.pattern.patternEnd;
+    text += patternEnd ? *patternEnd + '*' : (arguments.empty() ? "" : ")");
     if (!statement.repeats.empty()) evaluator_.budget().countOccurrence();
     if (visit_)
-      entries_.push_back({std::move(text), atom ? tree[entry.atom].span : entry.pattern.span, entry.atom});
+      entries_.push_back(
+          {std::move(text), atom ? tree[entry.atom].span : entry.pattern.span, entry.atom, entry.level});
   }
   if (statement.entries.empty() && !statement.repeats.empty()) evaluator_.budget().countOccurrence();
-  if (visit_) visit_({statement, evaluator_, decided_, label_, entries_});
+  if (visit_) visit_({statement, evaluator_, decided_, label_, entries_, weight_});
   return true;
 }
 

@@ -6,11 +6,12 @@
 
 namespace circlet::expansion {
 
-// A role line's entry.
+// An entry of a role line or of the priority line.
 struct GroundEntry {
   std::string text;  // an atom, "ab*" or "*"
   Span span;
-  int node;  // of an atom
+  int node;  // of an atom in a role line
+  int level;
 };
 
 // Valid during the call that it is passed to.
@@ -20,6 +21,7 @@ struct Instance {
   const GroundFormula& formula;
   const std::string& label;
   const std::vector<GroundEntry>& entries;
+  Weight weight;
 };
 
 class Expansion {
@@ -44,7 +46,8 @@ class Expansion {
   bool define(const syntax::Statement& statement);
   bool repeat(const syntax::Statement& statement, size_t depth);
   bool instantiate(const syntax::Statement& statement);
-  bool instantiateRoleLine(const syntax::Statement& statement);
+  bool weigh(const syntax::Statement& statement);
+  bool instantiateEntries(const syntax::Statement& statement);
   bool appendArguments(std::span<const int> arguments, std::string& text);
 
   const ReadOptions& options_;
@@ -54,6 +57,7 @@ class Expansion {
   GroundFormula decided_;
   std::string label_;
   std::vector<GroundEntry> entries_;
+  Weight weight_ = 1;
 };
 
 }  // namespace circlet::expansion

@@ -67,6 +67,19 @@ std::string connectiveText(std::span<const Piece> operands, syntax::Kind kind) {
   return text;
 }
 
+std::string entriesText(std::span<const GroundEntry> entries) {
+  std::string text;
+  int level = 0;
+  for (const GroundEntry& entry : entries) {
+    const bool open = std::count(entry.text.begin(), entry.text.end(), '(') >
+                      std::count(entry.text.begin(), entry.text.end(), ')');
+    text.append(std::exchange(level, entry.level) < entry.level ? " > " : " ")
+        .append(entry.text)
+        .append(open ? ")" : "");
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string formulaText(const Instance& instance) {
@@ -94,20 +107,17 @@ std::string formulaText(const Instance& instance) {
 std::string statementText(const Instance& instance) {
   using Sort = syntax::Statement::Sort;
   const syntax::Statement& statement = instance.statement;
+  const std::string weight =
+      statement.weight == syntax::kNoNode ? "" : " [" + std::to_string(instance.weight) + "]";
+  if (statement.sort == Sort::Priority) return "priority" + entriesText(instance.entries);
   if (statement.sort == Sort::RoleLine) {
-    std::string text =
-        std::array{"minimize", "maximize", "vary", "fix", "hide"}[static_cast<size_t>(statement.role)];
-    for (const GroundEntry& entry : instance.entries) {
-      const bool open = std::count(entry.text.begin(), entry.text.end(), '(') >
-                        std::count(entry.text.begin(), entry.text.end(), ')');
-      text.append(" ").append(entry.text).append(open ? ")" : "");
-    }
-    return text;
+    return std::array{"minimize", "maximize", "vary", "fix", "hide"}[static_cast<size_t>(statement.role)] +
+           weight + entriesText(instance.entries);
   }
   const std::string formula = formulaText(instance);
   if (statement.sort == Sort::Query) return "query " + formula;
   if (statement.sort == Sort::Soft)
-    return "soft " + (instance.label.empty() ? "" : instance.label + ": ") + formula;
+    return "soft" + weight + ' ' + (instance.label.empty() ? "" : instance.label + ": ") + formula;
   return syntax::isStatementKeyword(formula.substr(0, formula.find_first_of("( "))) ? '(' + formula + ')'
                                                                                     : formula;
 }

@@ -11,6 +11,7 @@ using Sort = Statement::Sort;
 
 std::optional<Role> roleNamed(std::string_view word) {
   if (word == "minimize" || word == "minimise") return Role::Minimize;
+  if (word == "maximize" || word == "maximise") return Role::Maximize;
   if (word == "vary") return Role::Vary;
   if (word == "fix") return Role::Fix;
   if (word == "hide") return Role::Hidden;
@@ -51,6 +52,8 @@ class StatementParser {
     if (!keyword.empty()) statement.keyword = tokens_.take().span;
     if (const std::optional<Role> role = roleNamed(keyword)) {
       readRoleLine(*role, statement);
+    } else if (keyword == "priority") {
+      readPriorityLine(statement);
     } else if (keyword == "let") {
       readLet(statement);
     } else {
@@ -58,22 +61,42 @@ class StatementParser {
       if (keyword == "soft") readSoftHead(statement);
       statement.body = expressions_.formula();
     }
-    statement.span.end = endStatement(statement.sort == Sort::RoleLine ? "an atom" : "an operator");
+    statement.span.end = endStatement(statement.listsEntries() ? "an atom" : "an operator");
     statement.hasBinders = tree_.binders.size() > bindersBefore;
     return statement;
   }
 
-  // Keywords are not reserved: in "soft | hard" and "fix(pump)" they are atoms. "let" and "hide" are atoms
-  // also when they stand alone.
+  // Keywords are not reserved: in "soft | hard" and "fix(pump)" they are atoms. Those that the first version
+  // of the language lacked are atoms also when they stand alone.
   std::string keywordAhead() const {
     if (!tokens_.at(Tok::Name)) return {};
     std::string word = plainName(first_.text);
     if (!isStatementKeyword(word)) return {};
     const Token second = tokens_.peekSecond();
     if (word == "let") return second.kind == Tok::Name ? word : std::string();
-    if (word == "hide") return second.kind == Tok::Name || second.kind == Tok::Star ? word : std::string();
+    if (word == "hide" || word == "priority" || roleNamed(word) == Role::Maximize)
+      return beginsEntries(second) ? word : std::string();
     const bool arguments = second.kind == Tok::Open && first_.touches(second) && roleNamed(word);
     return needsLeftSide(second.kind) || arguments ? std::string() : word;
+  }
+
+  bool beginsEntries(const Token& second) const {
+    // "priority * a" and "priority in S" begin a formula if a value has that name.
+    if (scope_.isValue(first_) && (second.kind == Tok::Star || second.is("in") || second.is("mod")))
+      return false;
+    return second.kind == Tok::Name || second.kind == Tok::Star || second.kind == Tok::OpenBracket ||
+           (second.kind == Tok::Integer && first_.is("priority"));
+  }
+
+  void readWeight(Statement& statement) {
+    if (!tokens_.at(Tok::OpenBracket)) return;
+    const Position begin = tokens_.take().span.begin;
+    statement.weight = expressions_.value();
+    if (tokens_.at(Tok::Stop))
+      throw SyntaxError{tokens_.peek().span,
+                        "a weight is an integer; scale all weights up to avoid fractions"};
+    if (!tokens_.takeIf(Tok::CloseBracket)) throw tokens_.expected("\"]\"");
+    statement.weightSpan = {begin, tokens_.last().span.end};
   }
 
   void readLet(Statement& statement) {
@@ -102,6 +125,7 @@ class StatementParser {
 
   void readSoftHead(Statement& statement) {
     statement.sort = Sort::Soft;
+    readWeight(statement);
     if (!labelAhead(tokens_)) return;
     const Token first = tokens_.peek();
     Template& label = statement.label.emplace();
@@ -124,6 +148,9 @@ class StatementParser {
   void readRoleLine(Role role, Statement& statement) {
     statement.sort = Sort::RoleLine;
     statement.role = role;
+    readWeight(statement);
+    if (statement.weight != kNoNode && !isMember(role))
+      throw SyntaxError{statement.weightSpan, "only \"soft\", \"minimize\" and \"maximize\" take a weight"};
     while (tokens_.at(Tok::Name) || tokens_.at(Tok::Star)) {
       statement.entries.push_back(readRoleEntry());
       if (tokens_.takeIf(Tok::Comma) && !tokens_.at(Tok::Name) && !tokens_.at(Tok::Star))
@@ -131,9 +158,37 @@ class StatementParser {
     }
   }
 
-  RoleEntry readRoleEntry() {
-    const Token name = tokens_.take();
-    if (name.kind == Tok::Star) return {.pattern = {"", {}, name.span, ""}};
+  void readPriorityLine(Statement& statement) {
+    if (!statement.repeats.empty())
+      throw SyntaxError{statement.keyword,
+                        "a \"priority\" line cannot be repeated; a pattern such as ab* names many"};
+    if (priorityLine_ != 0) {
+      throw SyntaxError{statement.keyword,
+                        "line " + std::to_string(priorityLine_) +
+                            " already gives the priorities; write all levels there, as in a > b > c"};
+    }
+    priorityLine_ = statement.keyword.begin.line;
+    statement.sort = Sort::Priority;
+    const auto atEntry = [&] {
+      return tokens_.peek().isWord() || tokens_.at(Tok::Star) || tokens_.at(Tok::Integer);
+    };
+    for (int level = 0;;) {
+      if (!atEntry()) throw tokens_.expected("an atom, a label or a pattern");
+      statement.entries.push_back({.pattern = readEntry(tokens_.take()), .level = level});
+      if (tokens_.at(Tok::LineEnd) && tokens_.ahead().next().kind == Tok::Greater)
+        tokens_.joinLineOfOperator();
+      if (tokens_.at(Tok::Less))
+        throw SyntaxError{tokens_.peek().span, "write the level that matters most first, and then \">\""};
+      if (tokens_.takeIf(Tok::Greater)) {
+        ++level;
+      } else if (!tokens_.takeIf(Tok::Comma) && !atEntry()) {
+        return;
+      }
+    }
+  }
+
+  Template readEntry(const Token& name) {
+    if (name.kind == Tok::Star) return {"", {}, name.span, ""};
     Template entry{plainName(name.text), {}, name.span};
     if (tokens_.takeIf(Tok::Open)) readRoleArguments(entry);
     if (!entry.patternEnd && tokens_.at(Tok::Star) && tokens_.last().touches(tokens_.peek())) {
@@ -141,6 +196,12 @@ class StatementParser {
       tokens_.take();
     }
     entry.span.end = tokens_.last().span.end;
+    return entry;
+  }
+
+  RoleEntry readRoleEntry() {
+    const Token name = tokens_.take();
+    Template entry = readEntry(name);
     if (entry.patternEnd) return {.pattern = std::move(entry)};
     if (entry.arguments.empty() && scope_.find(name) != kNoNode)
       throw SyntaxError{name.span,
@@ -185,6 +246,7 @@ class StatementParser {
     if (stopped) throw SyntaxError{tokens_.peek().span, "write one statement a line"};
     if (tokens_.at(Tok::Close)) throw SyntaxError{tokens_.peek().span, "this parenthesis closes nothing"};
     SyntaxError error = tokens_.expected(expectation + ", or the end of the line");
+    if (tokens_.at(Tok::OpenBracket)) error.message += kWeightsPlace;
     if (tokens_.at(Tok::DotDot))
       error.message += "; a range gets its name in a line such as \"let S = 1..8\"";
     suggestKeyword(tokens_.last(), tokens_.peek(), tokens_.last().text.data() == first_.text.data(), error);
@@ -197,13 +259,14 @@ class StatementParser {
   TokenStream tokens_;
   Scope scope_;
   ExpressionParser expressions_;
+  int priorityLine_ = 0;
   Token first_;  // of the statement, after any "forall"
 };
 
 }  // namespace
 
 bool isStatementKeyword(std::string_view word) {
-  return word == "let" || word == "soft" || word == "query" || roleNamed(word);
+  return word == "let" || word == "soft" || word == "query" || word == "priority" || roleNamed(word);
 }
 
 Tree parseTheory(std::string_view text, Diagnostics& diagnostics) {

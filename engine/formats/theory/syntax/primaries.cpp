@@ -5,6 +5,7 @@
 
 #include "formats/theory/syntax/expression_parser.h"
 #include "formats/theory/syntax/lookahead.h"
+#include "formats/theory/syntax/suggestions.h"
 
 namespace circlet::syntax {
 
@@ -29,6 +30,8 @@ Operand ExpressionParser::primary(const Context& context) {
   }
   if (token.kind == Tok::OpenBrace && tokens_.last().kind == Tok::Equal)
     throw SyntaxError{token.span, "a set gets its name in a line such as \"let S = {a, b}\""};
+  if (token.kind == Tok::OpenBracket)
+    throw SyntaxError{token.span, "a formula cannot begin with \"[\"" + std::string(kWeightsPlace)};
   if (token.kind != Tok::Name) throw tokens_.expected(afterComparison ? "a bound" : "an atom or a formula");
   const int node = named(context.mode);
   return {node, tree_[node].kind == Kind::Atom && tokens_.last().kind == Tok::Name};

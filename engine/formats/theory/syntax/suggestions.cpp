@@ -102,8 +102,9 @@ SyntaxError notASet(const Tree& tree, int name, std::string_view text) {
 }
 
 void suggestKeyword(const Token& before, const Token& found, bool atStatementStart, SyntaxError& error) {
-  constexpr auto kStatements = std::to_array<std::string_view>(
-      {"forall", "exists", "minimize", "vary", "fix", "hide", "soft", "query", "let"});
+  constexpr auto kStatements =
+      std::to_array<std::string_view>({"forall", "exists", "minimize", "maximize", "vary", "fix", "hide",
+                                       "soft", "priority", "query", "let"});
   constexpr auto kInfixes = std::to_array<std::string_view>({"and", "or", "xor", "where", "in", "mod"});
   constexpr auto kPrefixes = std::to_array<std::string_view>({"not", "forall", "exists"});
   if (found.kind != Tok::Name || found.startsLine) return;
@@ -118,7 +119,8 @@ void suggestKeyword(const Token& before, const Token& found, bool atStatementSta
   if (before.is("some")) return suggest("exists", before.span, error);
   const auto meant = atStatementStart ? nearest(before.text, kStatements) : std::nullopt;
   if (atStatementStart)
-    error.message += "; the keywords are minimize, vary, fix, hide, soft, query, let and forall";
+    error.message +=
+        "; the keywords are minimize, maximize, vary, fix, hide, soft, priority, query, let and forall";
   if (const auto prefix = meant ? meant : nearest(before.text, kPrefixes))
     suggest(*prefix, before.span, error);
 }

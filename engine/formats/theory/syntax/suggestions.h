@@ -7,6 +7,9 @@
 
 namespace circlet::syntax {
 
+// For a bracket that stands elsewhere.
+constexpr std::string_view kWeightsPlace = "; a weight comes right after its keyword, as in \"soft [5] a\"";
+
 // Each takes the node of a name that is neither bound nor named by "let".
 SyntaxError notANumber(const Tree& tree, int name);
 SyntaxError notASet(const Tree& tree, int name, std::string_view text);

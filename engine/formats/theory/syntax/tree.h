@@ -108,7 +108,7 @@ struct Binders {
   Span span;
 };
 
-// A label, or an entry of a role line.
+// A label, or an entry of a role line or of the priority line.
 struct Template {
   std::string name;
   std::vector<int> arguments;
@@ -118,12 +118,13 @@ struct Template {
 };
 
 struct RoleEntry {
-  int atom = kNoNode;  // unless it is a pattern
+  int atom = kNoNode;  // unless it is a pattern, or stands in the priority line
   Template pattern = {};
+  int level = 0;
 };
 
 struct Statement {
-  enum class Sort : uint8_t { Hard, Soft, Query, RoleLine, Let };
+  enum class Sort : uint8_t { Hard, Soft, Query, RoleLine, Priority, Let };
 
   Sort sort = Sort::Hard;
   Span span;
@@ -132,9 +133,13 @@ struct Statement {
   int body = kNoNode;             // a formula, or what a "let" names
   int definition = kNoNode;       // of a "let"
   std::optional<Template> label = {};
+  int weight = kNoNode;  // a value
+  Span weightSpan = {};  // with its brackets
   Role role = Role::Fix;
   Span keyword = {};
   std::vector<RoleEntry> entries = {};
+
+  bool listsEntries() const { return sort == Sort::RoleLine || sort == Sort::Priority; }
 };
 
 // A name that stands as a whole argument, and is neither bound nor named by "let".
