@@ -14,6 +14,7 @@ MusEnumeration::MusEnumeration(const Problem& source, SearchOptions options)
       task_(run()) {
   problem_.objective.resize(problem_.selectors.size());
   problem_.fixed.clear();
+  problem_.preferences = {};
 }
 
 Status MusEnumeration::advance(int64_t work) {

@@ -60,6 +60,20 @@ std::vector<Var> Circumscription::usedVariables() const {
   return variables;
 }
 
+WeightSum Circumscription::weightOf(LitSpan members) const {
+  WeightSum sum = 0;
+  for (const Lit member : members) sum += weightOf(member);
+  return sum;
+}
+
+int Circumscription::firstDifference(const Assignment& a, const Assignment& b) const {
+  int level = levelCount;
+  for (const Lit member : objective) {
+    if (a.holds(member) != b.holds(member)) level = std::min(level, levelOf(member));
+  }
+  return level;
+}
+
 bool Circumscription::isSatisfiedBy(const Assignment& values) const {
   for (const Constraint constraint : theory) {
     if (!constraint.holdsIn(values)) return false;
@@ -69,11 +83,15 @@ bool Circumscription::isSatisfiedBy(const Assignment& values) const {
 
 Circumscription circumscribe(const Problem& problem, std::span<const int> hardened) {
   Circumscription result = withSelectors(problem, softNumbers(problem, hardened));
+  result.levelCount = std::max(1, problem.levelCount);
+  result.preferences = problem.ofAtoms;
+  for (const Selector& selector : result.selectors) {
+    result.preferences.setWeight(selector.dropped.var(), problem.ofSoft.weightOf(selector.number));
+    result.preferences.setLevel(selector.dropped.var(), problem.ofSoft.levelOf(selector.number));
+  }
   for (Var var = 0; var < problem.variableCount(); ++var) {
     const Role role = problem.roles[var];
-    if (role == Role::Minimize || role == Role::Maximize) {
-      result.objective.push_back(Lit::of(var, role == Role::Minimize));
-    }
+    if (isMember(role)) result.objective.push_back(Lit::of(var, role == Role::Minimize));
     if (role == Role::Vary) result.varying.push_back(var);
     if (role == Role::Fix) result.fixed.push_back(var);
   }

@@ -17,6 +17,14 @@ struct Circumscription {
   std::vector<Var> varying;         // Z, without the hidden variables
   std::vector<Var> fixed;           // R
   std::vector<Selector> selectors;  // by ascending number; each is in the objective too
+  Preferences preferences;          // of the objective, by variable
+  int levelCount = 1;
+
+  WeightSum weightOf(Lit member) const { return preferences.weightOf(member.var()); }
+  WeightSum weightOf(LitSpan members) const;
+  int levelOf(Lit member) const { return preferences.levelOf(member.var()); }
+  // The first level at which the members differ, or levelCount.
+  int firstDifference(const Assignment& a, const Assignment& b) const;
 
   // The variables that the theory mentions, with P and R.
   std::vector<Var> usedVariables() const;

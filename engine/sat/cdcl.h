@@ -17,7 +17,7 @@ class Cdcl final : public Minisat::Solver {
   Var addVariable(bool branching);
   void insertClause(LitSpan clause);
   void suggest(Lit lit);
-  void branchFirstOn(LitSpan lits);
+  void branchFirstOn(LitSpan lits, const Preferences& levels);
   // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
   Outcome run(int64_t deadline);
   Lits factsAmong(LitSpan lits);
@@ -41,6 +41,14 @@ class Cdcl final : public Minisat::Solver {
   // Level 0 holds facts, level 1 the kept assumptions, and each stacked assumption has a level of its own.
   static constexpr int kKeptLevel = 1;
   static constexpr int kForgettingInterval = 2000;  // conflicts
+
+  struct FirstOrderLt {
+    VarOrderLt moreActive;
+    const std::vector<int>& levels;
+    bool operator()(Var a, Var b) const {
+      return levels.empty() || levels[a] == levels[b] ? moreActive(a, b) : levels[a] < levels[b];
+    }
+  };
 
   struct Limit {
     int bound;
@@ -125,8 +133,9 @@ class Cdcl final : public Minisat::Solver {
   void forgetLearnts();
 
   Work& work_;
-  Lits firstBranch_;  // by variable: the literal, for those that are branched on first
-  Minisat::Heap<VarOrderLt> firstOrder_;
+  Lits firstBranch_;              // by variable: the literal, for those that are branched on first
+  std::vector<int> firstLevels_;  // by variable; empty if all are 0
+  Minisat::Heap<FirstOrderLt> firstOrder_;
   Minisat::vec<Minisat::Lit> clause_;
 
   Lits kept_;

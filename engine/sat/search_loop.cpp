@@ -7,7 +7,7 @@ namespace circlet {
 
 using Minisat::CRef_Undef;
 
-Cdcl::Cdcl(Work& work) : work_(work), firstOrder_(VarOrderLt(activity)) {}
+Cdcl::Cdcl(Work& work) : work_(work), firstOrder_(FirstOrderLt{VarOrderLt(activity), firstLevels_}) {}
 
 Var Cdcl::addVariable(bool branching) {
   watchListOf_.insert(watchListOf_.end(), 2, 0);
@@ -17,11 +17,15 @@ Var Cdcl::addVariable(bool branching) {
 
 void Cdcl::suggest(Lit lit) { polarity[lit.var()] = lit.positive() ? 0 : 1; }
 
-void Cdcl::branchFirstOn(LitSpan lits) {
+void Cdcl::branchFirstOn(LitSpan lits, const Preferences& levels) {
   backtrack(0);
   firstBranch_.resize(nVars());
   for (const Lit lit : lits) {
     firstBranch_[lit.var()] = lit;
+    if (levels.levelOf(lit.var()) > 0) {
+      firstLevels_.resize(nVars());
+      firstLevels_[lit.var()] = levels.levelOf(lit.var());
+    }
     firstOrder_.update(lit.var());
     setDecisionVar(lit.var(), false);
   }

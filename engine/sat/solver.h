@@ -25,7 +25,7 @@ class Solver {
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
-  // Building. All of it is allowed between calls of solve(), and addClause() also while one is paused.
+  // Building. All of it is allowed between calls of solve(), and all but load() also while one is paused.
 
   // Adds the variables and the theory. Call it first.
   Task<> load(const Circumscription& problem);
@@ -48,8 +48,9 @@ class Solver {
   void suggest(Lit lit);
   // Tries this value first, always.
   void prefer(Lit lit);
-  // Branches on these before anything else, so a model has a subset-maximal set of them.
-  void branchFirstOn(LitSpan lits);
+  // Branches on these before anything else, so a model has a subset-maximal set of them. Those of a lower
+  // level, by variable, come first.
+  void branchFirstOn(LitSpan lits, const Preferences& levels = {});
 
   // Solving.
 

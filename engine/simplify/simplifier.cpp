@@ -25,7 +25,7 @@ Task<> simplify(Circumscription& problem, std::span<const Var> pinned, Simplific
     const int64_t start = clauses.revision();
     if (enabled.blockedClauses) co_await removeBlockedClauses(clauses, since);
     if (enabled.elimination) co_await eliminateVariables(clauses, since);
-    if (enabled.twins) co_await twins.merge(clauses, problem.objective);
+    if (enabled.twins) co_await twins.merge(clauses, problem.objective, problem.preferences);
     since = start;
   }
 

@@ -23,12 +23,15 @@ void Twins::join(Lit kept, Lit twin) {
   next_[twin.var()] = afterKept;
 }
 
-Task<> Twins::merge(ClauseDatabase& clauses, Lits& objective) {
+Task<> Twins::merge(ClauseDatabase& clauses, Lits& objective, const Preferences& preferences) {
+  const auto kindOf = [&](Lit lit) {
+    return std::pair{preferences.weightOf(lit.var()), preferences.levelOf(lit.var())};
+  };
   next_.resize(clauses.variableCount());
   std::vector<Candidate> candidates;
   for (const Lit lit : objective) {
     if (clauses.pinned(lit.var()) || clauses.countWith(lit) == 0 || clauses.countWith(~lit) > 0) continue;
-    uint64_t hash = 0;
+    auto hash = static_cast<uint64_t>(kindOf(lit).first - 1) * 1021 + kindOf(lit).second;
     for (const int clause : clauses.clausesWith(lit)) hash += scramble(clause);
     candidates.push_back({hash, lit});
     clauses.work().charge(15 + clauses.countWith(lit) / 4);
@@ -42,7 +45,8 @@ Task<> Twins::merge(ClauseDatabase& clauses, Lits& objective) {
     const Lit kept = candidates[first].lit;
     twins.clear();
     for (end = first + 1; end < candidates.size() && candidates[end].hash == candidates[first].hash; ++end) {
-      if (clauses.clausesWith(candidates[end].lit) == clauses.clausesWith(kept))
+      if (kindOf(candidates[end].lit) == kindOf(kept) &&
+          clauses.clausesWith(candidates[end].lit) == clauses.clausesWith(kept))
         twins.push_back(candidates[end].lit);
     }
     if (twins.empty()) continue;

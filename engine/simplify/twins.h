@@ -1,10 +1,11 @@
-// Twins: objective literals that occur in exactly the same clauses, and never negated.
+// Twins: objective literals that occur in exactly the same clauses, never negated, with one weight and level.
 //
 // A minimal model has at most one of them, and any other would do as well. So one stands for all during the
 // search, and each model found there gives a result for every choice of twins, all of the same size. Variable
 // elimination makes twins of the soft clauses along a chain of implications, such as a wire in a circuit.
 #pragma once
 
+#include "logic/preferences.h"
 #include "simplify/clause_database.h"
 
 namespace circlet {
@@ -18,7 +19,7 @@ class Twins {
   }
 
   // Leaves one of each set of twins in the clauses and in `objective`.
-  Task<> merge(ClauseDatabase& clauses, Lits& objective);
+  Task<> merge(ClauseDatabase& clauses, Lits& objective, const Preferences& preferences);
 
  private:
   void join(Lit kept, Lit twin);
