@@ -10,7 +10,12 @@ Task<> Accelerator::strengthen() {
 }
 
 void Accelerator::relaxKnownCores(Objective& objective) {
-  if (enabled_.knownBounds) relaxKnownBounds(objective, context_.problem, solver_);
+  if (enabled_.knownBounds) relaxKnownBounds(objective, context_.problem, context_.ranking, solver_);
+}
+
+Task<Outcome> Accelerator::solve(Solver& solver, const Objective& objective) {
+  return enabled_.strata && !context_.ranking.membersAreAlike() ? strata_.solve(solver, objective)
+                                                                : solver.solve();
 }
 
 Task<> Accelerator::findMore(const MinimalModel& model) {

@@ -2,13 +2,15 @@
 
 namespace circlet {
 
-void relaxKnownBounds(Objective& objective, const Circumscription& problem, Solver& solver) {
+void relaxKnownBounds(Objective& objective, const Circumscription& problem, const Ranking& ranking,
+                      Solver& solver) {
   std::vector<bool> unrelaxed(2 * static_cast<size_t>(problem.variableCount));
-  for (const Lit lit : problem.objective) unrelaxed[lit.index()] = true;
+  for (const Lit lit : problem.objective) unrelaxed[lit.index()] = ranking.tierOf(lit) == 0;
 
-  const Lits forced = solver.factsAmong(problem.objective);
-  if (!forced.empty()) objective.relax(forced, sizeOf(forced));
-  for (const Lit lit : forced) unrelaxed[lit.index()] = false;
+  for (const Lit lit : solver.factsAmong(problem.objective)) {
+    if (unrelaxed[lit.index()]) objective.relax(LitSpan(&lit, 1));
+    unrelaxed[lit.index()] = false;
+  }
 
   for (const Constraint constraint : problem.theory) {
     // A longer clause is a core too, but the solver may well find a smaller one.
@@ -22,7 +24,8 @@ void relaxKnownBounds(Objective& objective, const Circumscription& problem, Solv
     }
     // The other terms, repeated ones among them, may all be true.
     const int needed = static_cast<int>(constraint.bound) - (sizeOf(constraint.lits) - sizeOf(members));
-    if (needed > 0) {
+    // Pairs taken as they come would cut unequal weights into crumbs.
+    if (needed > (ranking.membersAreAlike() ? 0 : 1)) {
       objective.relax(members, needed);
     } else {
       for (const Lit lit : members) unrelaxed[lit.index()] = true;

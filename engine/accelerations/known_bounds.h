@@ -9,7 +9,8 @@
 
 namespace circlet {
 
-// Call it before any other core is relaxed.
-void relaxKnownBounds(Objective& objective, const Circumscription& problem, Solver& solver);
+// Call it before any other core is relaxed. It looks at the first tier only, which never starts afresh.
+void relaxKnownBounds(Objective& objective, const Circumscription& problem, const Ranking& ranking,
+                      Solver& solver);
 
 }  // namespace circlet

@@ -3,7 +3,7 @@
 // At lower bound k all smaller results are known. So any model of size k that contains none of them is
 // minimal. From a minimal model, make one true P atom false, or flip a fixed atom, and repair the broken
 // constraints by a few more flips, of which one may make another P atom true. Each new model is a start for
-// more. Whatever this misses, the solver finds.
+// more. Whatever this misses, the solver finds. The argument counts members, so they must all be alike.
 #pragma once
 
 #include "accelerations/flip_state.h"

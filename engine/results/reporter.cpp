@@ -1,11 +1,63 @@
 #include "results/reporter.h"
 
 namespace circlet {
+namespace {
 
+std::vector<Var> shownOrFixed(const ResultWriter& writer, const Circumscription& problem) {
+  std::vector<Var> variables = writer.inspectedVariables();
+  variables.insert(variables.end(), problem.fixed.begin(), problem.fixed.end());
+  return variables;
+}
+
+Task<> nothing() { co_return; }
+
+}  // namespace
+
+Reporter::Reporter(const Circumscription& problem, const Ranking& ranking, FoundSets& found,
+                   const Twins& twins, ResultWriter& writer, WitnessSource* witnesses, Limits limits,
+                   Work& work)
+    : problem_(problem),
+      ranking_(ranking),
+      found_(found),
+      twins_(twins),
+      writer_(writer),
+      witnesses_(witnesses),
+      limits_(limits),
+      work_(work),
+      waiting_(shownOrFixed(writer, problem), problem.variableCount),
+      bound_(problem.levelCount) {}
+
+// Not a coroutine itself, since it may be called a million times a second.
 Task<> Reporter::report(const MinimalModel& model) {
   found_.add(model);
+  work_.charge(20 + 2 * sizeOf(model.trueObjective));
+  if (!withinLimits(model.trueObjective)) return nothing();
+  if (!ranking_.byWeight()) return show(model);
+  ranking_.costOf(model.trueObjective, cost_);
+  assert(!isCheaper(cost_, bound_));
+  if (cost_ == bound_) return show(model);
+  waiting_.add(cost_, model);
+  return nothing();
+}
+
+Task<> Reporter::reach(Cost bound) {
+  while (waiting_.count() > 0 && !isCheaper(bound, waiting_.leastCost())) {
+    bound_ = waiting_.leastCost();
+    co_await show(waiting_.takeCheapest());
+  }
+  if (isCheaper(bound_, bound)) bound_ = std::move(bound);
+}
+
+bool Reporter::withinLimits(LitSpan members) {
+  const bool larger = sizeOf(members) > limits_.size;
+  const bool heavier = limits_.weight < kBeyondAnyWeight && problem_.weightOf(members) > limits_.weight;
+  skippedLarger_ |= larger;
+  skippedHeavier_ |= heavier;
+  return !larger && !heavier;
+}
+
+Task<> Reporter::show(const MinimalModel& model) {
   choice_ = model.trueObjective;
-  work_.charge(20 + 2 * sizeOf(choice_));
   do {
     if (witnesses_ == nullptr) {
       co_await writer_.write(choice_, model.values, false);
@@ -28,7 +80,7 @@ Task<> Reporter::reportWitnesses(const Assignment& values) {
   // Another search must not put its results among these.
   work_.holdTurn(true);
   witnesses_->begin(choice_, values);
-  for (int64_t count = 0; witnessLimit_ == 0 || count < witnessLimit_; ++count) {
+  for (int64_t count = 0; limits_.witnesses == 0 || count < limits_.witnesses; ++count) {
     const bool found = co_await witnesses_->next();
     if (!found) break;
     co_await writer_.write(choice_, witnesses_->values(), count > 0);

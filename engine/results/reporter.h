@@ -2,6 +2,7 @@
 #pragma once
 
 #include "results/result_writer.h"
+#include "results/waiting_models.h"
 #include "results/witness_source.h"
 #include "sets/found_sets.h"
 #include "simplify/twins.h"
@@ -10,28 +11,46 @@ namespace circlet {
 
 class Reporter {
  public:
-  // Without `witnesses`, a model is its own only witness. A `witnessLimit` of 0 means all.
-  Reporter(FoundSets& found, const Twins& twins, ResultWriter& writer, WitnessSource* witnesses,
-           int witnessLimit, Work& work)
-      : found_(found),
-        twins_(twins),
-        writer_(writer),
-        witnesses_(witnesses),
-        witnessLimit_(witnessLimit),
-        work_(work) {}
+  struct Limits {
+    int witnesses;  // 0 means all
+    int size;
+    WeightSum weight;
+  };
 
+  // Without `witnesses`, a model is its own only witness.
+  Reporter(const Circumscription& problem, const Ranking& ranking, FoundSets& found, const Twins& twins,
+           ResultWriter& writer, WitnessSource* witnesses, Limits limits, Work& work);
+
+  // In the order by weight, a model that costs more than the bound waits for it.
   Task<> report(const MinimalModel& model);
+  // No model that is yet to be found costs less than `bound`.
+  Task<> reach(Cost bound);
+  Task<> finish() { return reach({kBeyondAnyWeight}); }
+
+  // In the order by weight, every result that is lighter than this has been written.
+  WeightSum weightBound() const { return bound_[0]; }
+  bool skippedLarger() const { return skippedLarger_; }
+  bool skippedHeavier() const { return skippedHeavier_; }
 
  private:
+  bool withinLimits(LitSpan members);
+  Task<> show(const MinimalModel& model);
   bool nextChoiceOfTwins(LitSpan first);
   Task<> reportWitnesses(const Assignment& values);
 
+  const Circumscription& problem_;
+  const Ranking& ranking_;
   FoundSets& found_;
   const Twins& twins_;
   ResultWriter& writer_;
   WitnessSource* witnesses_;
-  int witnessLimit_;
+  Limits limits_;
   Work& work_;
+  WaitingModels waiting_;
+  Cost bound_;
+  Cost cost_;
+  bool skippedLarger_ = false;
+  bool skippedHeavier_ = false;
   Lits choice_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "accelerations/accelerator.h"
 #include "accelerations/any_order.h"
+#include "logic/capacity.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
 
@@ -11,10 +12,17 @@ namespace {
 SearchOptions resolved(SearchOptions options, const Problem& source) {
   if (options.witnessLimit == SearchOptions::kDefault) options.witnessLimit = source.defaultWitnessLimit;
   if (options.trace) {
-    options.order = Order::BySize;
+    if (options.order == Order::Any) options.order = Order::BySize;
     options.accelerations = Accelerations::none();
   }
   return options;
+}
+
+Circumscription circumscriptionFor(const Problem& source, const SearchOptions& options) {
+  Circumscription problem = circumscribe(source, options.hardened);
+  if (options.order != Order::ByWeight && options.maxWeight == kBeyondAnyWeight)
+    problem.preferences.forgetWeights();
+  return problem;
 }
 
 }  // namespace
@@ -22,21 +30,42 @@ SearchOptions resolved(SearchOptions options, const Problem& source) {
 Enumeration::Enumeration(const Problem& source, SearchOptions options)
     : source_(source),
       options_(resolved(std::move(options), source)),
-      problem_(circumscribe(source, options_.hardened)),
+      problem_(circumscriptionFor(source, options_)),
       results_(work_, options_.resultLimit, options_.trace),
-      trace_(source, problem_, options_.trace, work_),
+      trace_(source, problem_, options_.trace, work_, options_.order == Order::ByWeight),
       task_(run()) {}
 
 Status Enumeration::advance(int64_t work) {
   if (results_.full()) return Status::Limit;
   work_.grant(work);
   if (task_.advance()) return Status::Complete;
-  if (search_ != nullptr) lowerBound_ = search_->lowerBound();
+  if (search_ != nullptr) noteBounds();
   return results_.full() ? Status::Limit : Status::Running;
 }
 
-bool Enumeration::stoppedAtMaxSize() const {
-  return lowerBound_ > options_.maxSize || (options_.order == Order::Any && options_.maxSize < INT32_MAX);
+void Enumeration::noteBounds() {
+  lowerBound_ = search_->leastSize();
+  if (options_.order == Order::ByWeight) weightBound_ = reporter_->weightBound();
+  sizeLimited_ |= reporter_->skippedLarger();
+  weightLimited_ |= reporter_->skippedHeavier();
+}
+
+// The search stops by itself at the limit on what its order goes by. The other limit becomes a constraint:
+// all that beats a model within it is within it too. With priorities that is not so, and results can only be
+// filtered.
+void Enumeration::imposeLimits(Circumscription& problem) {
+  if (problem.levelCount > 1 || options_.trace) return;
+  const Lits& members = problem.objective;
+  if (options_.order == Order::ByWeight && options_.maxSize < sizeOf(members)) {
+    problem.theory.add({.lits = negated(members), .bound = sizeOf(members) - options_.maxSize});
+    sizeLimited_ = true;
+  }
+  if (options_.order != Order::ByWeight && options_.maxWeight < problem.weightOf(members)) {
+    std::vector<WeightSum> weights;
+    for (const Lit member : members) weights.push_back(problem.weightOf(member));
+    problem.theory.add(Capacity(members, weights, options_.maxWeight).asConstraint());
+    weightLimited_ = true;
+  }
 }
 
 // Wires the parts together. They live in this coroutine's frame.
@@ -61,22 +90,32 @@ Task<> Enumeration::run() {
                                         accelerations.twins};
   co_await simplify(reduced, pinned, simplifications, twins, work_);
 
+  imposeLimits(reduced);
+
   const std::vector<Var> variables = reduced.usedVariables();
+  const Ranking ranking(reduced, options_.order == Order::ByWeight);
   FoundSets found(reduced.fixed);
-  Reporter reporter(found, twins, writer, witnesses ? &*witnesses : nullptr, options_.witnessLimit, work_);
-  const SearchContext context{reduced, variables, options_, found, reporter, trace_, work_};
+  Reporter reporter(reduced, ranking, found, twins, writer, witnesses ? &*witnesses : nullptr,
+                    {options_.witnessLimit, options_.maxSize, options_.maxWeight}, work_);
+  const SearchContext context{reduced, variables, ranking, options_, found, reporter, trace_, work_};
   Solver solver(work_);
   Accelerator accelerator(context, solver);
   CoreGuidedSearch search(context, solver, accelerator);
   co_await search.load();
 
   search_ = &search;
-  if (options_.order == Order::BySize) {
-    co_await search.run();
-  } else {
+  reporter_ = &reporter;
+  if (options_.order == Order::Any) {
+    sizeLimited_ = options_.maxSize < INT32_MAX;
     co_await searchInAnyOrder(context, search, results_);
+  } else {
+    co_await search.run();
   }
-  lowerBound_ = search.lowerBound();
+  (ranking.byWeight() ? weightLimited_ : sizeLimited_) |= search.beyondLimit();
+  const WeightSum lastBound = reporter.weightBound();
+  co_await reporter.finish();
+  noteBounds();
+  weightBound_ = std::min(weightBound_, lastBound);
   search_ = nullptr;
 }
 

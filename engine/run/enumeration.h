@@ -14,6 +14,7 @@
 namespace circlet {
 
 class CoreGuidedSearch;
+class Reporter;
 
 class Enumeration {
  public:
@@ -29,11 +30,16 @@ class Enumeration {
 
   // Every result that is smaller than this has been found.
   int lowerBound() const { return lowerBound_; }
-  // Whether the run ended at the limit on size, so that larger results may exist.
-  bool stoppedAtMaxSize() const;
+  // Every result that is lighter than this has been found. It stays 0 unless the order is by weight.
+  WeightSum weightBound() const { return weightBound_; }
+  // Whether the limit on size, or that on weight, may have kept results out.
+  bool sizeLimited() const { return sizeLimited_; }
+  bool weightLimited() const { return weightLimited_; }
 
  private:
   Task<> run();
+  void imposeLimits(Circumscription& problem);
+  void noteBounds();
 
   const Problem& source_;
   SearchOptions options_;
@@ -42,7 +48,11 @@ class Enumeration {
   Results results_;
   Trace trace_;
   const CoreGuidedSearch* search_ = nullptr;  // while the task runs
+  const Reporter* reporter_ = nullptr;
   int lowerBound_ = 0;
+  WeightSum weightBound_ = 0;
+  bool sizeLimited_ = false;
+  bool weightLimited_ = false;
   Task<> task_;
 };
 

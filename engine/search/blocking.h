@@ -3,15 +3,20 @@
 
 #include <map>
 
+#include "search/level_blocking.h"
+#include "search/search_context.h"
 #include "search/shortcuts.h"
-#include "sets/found_sets.h"
 
 namespace circlet {
 
 class Blocking {
  public:
-  Blocking(Solver& solver, const FoundSets& found, Shortcuts& shortcuts, Work& work)
-      : solver_(solver), found_(found), shortcuts_(shortcuts), work_(work) {}
+  Blocking(Solver& solver, const SearchContext& context, Shortcuts& shortcuts)
+      : solver_(solver),
+        found_(context.found),
+        shortcuts_(shortcuts),
+        work_(context.work),
+        levels_(solver, context.problem) {}
 
   // Blocks the models found so far, up to a size. Larger ones wait, and are then blocked together.
   Task<> catchUp(int maxSize = INT32_MAX) {
@@ -20,6 +25,7 @@ class Blocking {
     for (; !waiting_.empty() && waiting_.begin()->first <= maxSize; waiting_.erase(waiting_.begin())) {
       sets.insert(sets.end(), waiting_.begin()->second.begin(), waiting_.begin()->second.end());
     }
+    for (const int index : sets) levels_.block(found_[index]);
     if (sets.size() > 1) {
       const bool blocked = co_await shortcuts_.blockTogether(sets);
       if (blocked) co_return;
@@ -35,6 +41,7 @@ class Blocking {
   const FoundSets& found_;
   Shortcuts& shortcuts_;
   Work& work_;
+  LevelBlocking levels_;
   int seen_ = 0;
   std::map<int, std::vector<int>> waiting_;  // by size
 };

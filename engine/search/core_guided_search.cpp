@@ -1,6 +1,7 @@
 // Why it is right: every model that is left has a true atom in each core, so each core raises a lower bound
 // on size by one. A model with all of O false has exactly that size. Anything below it would be smaller, and
 // so was found earlier, and then its blocking clause would have ruled this model out. So it is minimal.
+// With weights or priorities, read "place in the Ranking" for "size".
 #include "search/core_guided_search.h"
 
 #include <cassert>
@@ -13,7 +14,7 @@ Task<> CoreGuidedSearch::run() {
   Trace& trace = context_.trace;
   trace.start();
   objective_.assumeFalse();  // O := P
-  while (lowerBound() <= context_.options.maxSize) {
+  while (!beyondLimit()) {
     const Outcome outcome = co_await solve();  // solve(T, ¬O)
     if (outcome == Outcome::Satisfiable) {
       co_await reportModel();  // enumerate(T, V, I restricted to P and R)
@@ -28,6 +29,7 @@ Task<> CoreGuidedSearch::run() {
       objective_.relax(negated(core));  // O := O - {x0 … xn} + {y1 … yn}, and their constraint
       objective_.assumeFalse();
       trace.core(found, core, objective_);
+      co_await context_.reporter.reach(objective_.leastCost());
     }
   }
 }
@@ -36,32 +38,43 @@ CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context, Solver& solver,
     : context_(context),
       solver_(solver),
       shortcuts_(shortcuts),
-      objective_(solver, context.problem.objective),
-      blocking_(solver, context.found, shortcuts, context.work),
+      objective_(solver, context.problem, context.ranking),
+      blocking_(solver, context, shortcuts),
       model_(context.problem.variableCount) {}
 
 Task<> CoreGuidedSearch::load() {
   co_await solver_.load(context_.problem);
   co_await shortcuts_.strengthen();
   shortcuts_.relaxKnownCores(objective_);
+  co_await context_.reporter.reach(objective_.leastCost());
+}
+
+int CoreGuidedSearch::leastSize() const {
+  return context_.ranking.byWeight() ? 0 : static_cast<int>(objective_.lowerBound());
+}
+
+bool CoreGuidedSearch::beyondLimit() const {
+  const SearchOptions& options = context_.options;
+  return objective_.lowerBound() > (context_.ranking.byWeight() ? options.maxWeight : options.maxSize);
 }
 
 // What is found while a model is being reported can wait: the blocking that follows takes it all in one
 // batch.
 Task<> CoreGuidedSearch::catchUp() {
-  if (!reporting_) co_await blocking_.catchUp(lowerBound());
+  const bool sizeIsBound = !context_.ranking.byWeight() && context_.problem.levelCount == 1;
+  if (!reporting_) co_await blocking_.catchUp(sizeIsBound ? leastSize() : INT32_MAX);
 }
 
 Task<Outcome> CoreGuidedSearch::solve() {
   context_.trace.solve();
   co_await catchUp();
-  co_return co_await solver_.solve();
+  co_return co_await shortcuts_.solve(solver_, objective_);
 }
 
 Task<> CoreGuidedSearch::reportModel() {
   reporting_ = true;
   model_.read(solver_, context_.problem, context_.variables);
-  assert(sizeOf(model_.trueObjective) == lowerBound());
+  assert(objective_.isAtBound(model_.trueObjective));
   context_.trace.model(model_);
   co_await context_.reporter.report(model_);
   co_await shortcuts_.findMore(model_);
@@ -79,8 +92,8 @@ Task<Lits> CoreGuidedSearch::shrink(const Lits& core) {
   constexpr int64_t kBudgetWhenTracing = 20'000'000;
   Work& work = context_.work;
   const int64_t share = kLeastBudget + (work.spent() - lastCoreAt_) / 2;
-  Lits shrunk =
-      co_await shrinkCore(solver_, core, context_.trace.enabled() ? kBudgetWhenTracing : share, work);
+  const int64_t budget = context_.trace.enabled() ? kBudgetWhenTracing : share;
+  Lits shrunk = co_await shrinkCore(solver_, core, objective_, budget, work);
   lastCoreAt_ = work.spent();
   co_return shrunk;
 }

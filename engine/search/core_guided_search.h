@@ -1,4 +1,4 @@
-// Algorithm 1 of the paper: the minimal models, in order of size.
+// Algorithm 1 of the paper: the minimal models, in order of size or of weight.
 #pragma once
 
 #include "search/blocking.h"
@@ -17,7 +17,9 @@ class CoreGuidedSearch {
   Task<> catchUp();
 
   // Every minimal model that is smaller than this has been reported.
-  int lowerBound() const { return objective_.lowerBound(); }
+  int leastSize() const;
+  // Whether every model that is left is past the limit on what the order goes by.
+  bool beyondLimit() const;
 
   Task<> load();
 

@@ -16,12 +16,26 @@ Task<bool> tryPrefix(Solver& solver, Lits& core, int length, int64_t budget) {
   co_return true;
 }
 
+// A core of a later tier is of no use once an earlier bound has to rise.
+Task<> dropLaterTiers(Solver& solver, Lits& core, const Objective& objective, int64_t budget) {
+  std::stable_sort(core.begin(), core.end(),
+                   [&](Lit a, Lit b) { return objective.tierOf(a) < objective.tierOf(b); });
+  for (bool dropped = true; dropped && !core.empty();) {
+    const auto earlier = std::count_if(core.begin(), core.end(), [&](Lit lit) {
+      return objective.tierOf(lit) < objective.tierOf(core.back());
+    });
+    if (earlier == 0) break;
+    dropped = co_await tryPrefix(solver, core, static_cast<int>(earlier), budget);
+  }
+}
+
 }  // namespace
 
-Task<Lits> shrinkCore(Solver& solver, Lits core, int64_t budget, Work& work) {
+Task<Lits> shrinkCore(Solver& solver, Lits core, const Objective& objective, int64_t budget, Work& work) {
   const int64_t deadline = work.spent() + budget;
   const int64_t callBudget = budget / 4;
   if (!core.empty()) co_await tryPrefix(solver, core, 0, callBudget);
+  co_await dropLaterTiers(solver, core, objective, callBudget);
 
   for (int before = INT32_MAX; sizeOf(core) > 1 && sizeOf(core) < before && work.spent() < deadline;) {
     before = sizeOf(core);

@@ -5,38 +5,102 @@
 
 namespace circlet {
 
+Objective::Objective(Solver& solver, const Circumscription& problem, const Ranking& ranking)
+    : solver_(solver), ranking_(ranking), tiers_(ranking.tierCount()) {
+  for (const Lit member : problem.objective) {
+    tiers_[ranking.tierOf(member)].members.push_back(member);
+    enter(member, ranking.tierOf(member), ranking.weightOf(member));
+  }
+}
+
 void Objective::assumeFalse() {
-  std::sort(relaxed_.begin(), relaxed_.end());
-  [[maybe_unused]] const size_t erased = std::erase_if(
-      lits_, [&](Lit lit) { return std::binary_search(relaxed_.begin(), relaxed_.end(), lit); });
-  assert(erased == relaxed_.size() && "each member of a core was in O, and in no other core");
-  relaxed_.clear();
+  std::erase_if(lits_, [&](Lit lit) { return weightLeft(lit) == 0; });
   solver_.assume(negated(lits_));
 }
 
 void Objective::relax(LitSpan core, int needed) {
-  relaxed_.insert(relaxed_.end(), core.begin(), core.end());
-  for (const Lit lit : core) {
+  int tier = 0;
+  for (const Lit lit : core) tier = std::max(tier, tierOf(lit));
+  Lits paying;
+  std::copy_if(core.begin(), core.end(), std::back_inserter(paying),
+               [&](Lit lit) { return tierOf(lit) == tier; });
+  WeightSum cost = kBeyondAnyWeight;
+  for (const Lit lit : paying) cost = std::min(cost, weightLeft(lit));
+  assert(cost > 0 && "each member of a core is in O");
+  assert((needed == 1 || paying.size() == core.size()) && "only one of the others need be true");
+
+  for (const Lit lit : paying) {
+    weightsLeft_[lit.var()] -= cost;
     const Fresh* const taken = freshAtom(lit);
-    if (taken == nullptr || taken->index == cores_[taken->core].freshCount) continue;
+    if (taken == nullptr || taken->index == cores_[taken->core].freshCount ||
+        taken->index < cores_[taken->core].lastMade)
+      continue;
     const Lit next = addFresh({taken->core, taken->index + 1});
     solver_.addClause(Lits{~next, lit});
   }
 
   // The theory implies this clause, but the solver would have to prove it again.
   solver_.addClause(core);
-  const int freshCount = sizeOf(core) - 1;
-  cores_.push_back({freshCount >= needed ? solver_.addCounter(core) : 0, freshCount});
+  const int freshCount = sizeOf(paying) - 1;
+  cores_.push_back({freshCount >= needed ? solver_.addCounter(paying) : 0, freshCount, tier, cost});
   if (freshCount >= needed) addFresh({sizeOf(cores_) - 1, needed});
-  lowerBound_ += needed;
+  tiers_[tier].bound += needed * cost;
+  cores_.back().restarted = restartAfter(tier);
+}
+
+Cost Objective::leastCost() const {
+  Cost cost(ranking_.levelOfTier(sizeOf(tiers_)));
+  for (int tier = 0; tier < sizeOf(tiers_); ++tier) {
+    if (!ranking_.breaksTies(tier)) cost[ranking_.levelOfTier(tier)] = lowerBound(tier);
+    // With one more member that weighs nothing, a model may cost less at the later levels.
+    if (ranking_.breaksTies(tier) && lowerBound(tier) < sizeOf(tiers_[tier].members)) break;
+  }
+  return cost;
+}
+
+bool Objective::isAtBound(LitSpan members) const {
+  std::vector<WeightSum> sums(tiers_.size());
+  for (const Lit member : members) sums[ranking_.tierOf(member)] += ranking_.weightOf(member);
+  return std::equal(sums.begin(), sums.end(), tiers_.begin(),
+                    [](WeightSum sum, const Tier& tier) { return sum == tier.bound; });
+}
+
+void Objective::enter(Lit lit, int tier, WeightSum weight) {
+  if (lit.var() >= sizeOf(tierOf_)) {
+    tierOf_.resize(lit.var() + 1);
+    weightsLeft_.resize(lit.var() + 1);
+  }
+  tierOf_[lit.var()] = tier;
+  weightsLeft_[lit.var()] = weight;
+  lits_.push_back(lit);
 }
 
 Lit Objective::addFresh(Fresh fresh) {
   const Lit y = Lit::of(solver_.addVariable());
-  solver_.addLimit(cores_[fresh.core].counter, fresh.index, y);
+  RelaxedCore& core = cores_[fresh.core];
+  solver_.addLimit(core.counter, fresh.index, y);
+  core.lastMade = fresh.index;
   fresh_.emplace(y.var(), fresh);
-  lits_.push_back(y);
+  tiers_[core.tier].fresh.push_back(y);
+  enter(y, core.tier, core.cost);
   return y;
+}
+
+// True if there was anything to undo.
+bool Objective::restartAfter(int tier) {
+  const auto later = std::span(tiers_).subspan(tier + 1);
+  if (std::all_of(later.begin(), later.end(), [](const Tier& next) { return next.bound == 0; })) return false;
+  std::erase_if(lits_, [&](Lit lit) { return tierOf(lit) > tier; });
+  for (Tier& next : later) {
+    // A y is only ever assumed false, so making it true switches its constraints off.
+    for (const Lit y : std::exchange(next.fresh, {})) {
+      weightsLeft_[y.var()] = 0;
+      solver_.addClause(Lits{y});
+    }
+    for (const Lit member : next.members) enter(member, ranking_.tierOf(member), ranking_.weightOf(member));
+    next.bound = 0;
+  }
+  return true;
 }
 
 }  // namespace circlet

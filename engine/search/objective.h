@@ -3,10 +3,17 @@
 // For a core {x0, …, xn}, yi is forced true when more than i of the x atoms are. As yi implies y(i-1),
 // assuming the lowest remaining y false stands for all of them. So only that one exists, and the next is made
 // when a core takes it.
+//
+// A core costs the weight of its lightest member. That much moves from each member to the bound and to the y
+// atoms, and a member stays in O while it has weight left.
+//
+// Only a core's members of its last tier pay. The others say that the earlier tiers are at their bounds. What
+// is known of a tier holds only while those bounds stand, so the tiers after a rising bound start afresh.
 #pragma once
 
 #include <unordered_map>
 
+#include "logic/ranking.h"
 #include "sat/solver.h"
 
 namespace circlet {
@@ -19,7 +26,16 @@ class Objective {
     int index;
   };
 
-  Objective(Solver& solver, LitSpan minimised) : solver_(solver), lits_(minimised.begin(), minimised.end()) {}
+  struct RelaxedCore {
+    int counter;
+    int freshCount;
+    int tier;
+    WeightSum cost;
+    int lastMade = 0;        // the index of its latest y
+    bool restarted = false;  // whether it undid cores of later tiers
+  };
+
+  Objective(Solver& solver, const Circumscription& problem, const Ranking& ranking);
 
   // Has the solver assume that all of O is false.
   void assumeFalse();
@@ -27,8 +43,17 @@ class Objective {
   // `core` holds members of O of which at least `needed` are true in every model.
   void relax(LitSpan core, int needed = 1);
 
-  // Every model that is left has at least this size.
-  int lowerBound() const { return lowerBound_; }
+  // No model that is left has less in this tier, unless it has more in an earlier one.
+  WeightSum lowerBound(int tier = 0) const { return tiers_[tier].bound; }
+  // No model that is left costs less.
+  Cost leastCost() const;
+  bool isAtBound(LitSpan members) const;
+
+  // As of the latest assumeFalse().
+  const Lits& lits() const { return lits_; }
+  WeightSum weightLeft(Lit lit) const { return weightsLeft_[lit.var()]; }
+  int tierOf(Lit lit) const { return tierOf_[lit.var()]; }
+  const std::vector<RelaxedCore>& cores() const { return cores_; }
 
   const Fresh* freshAtom(Lit lit) const {
     const auto entry = fresh_.find(lit.var());
@@ -36,17 +61,22 @@ class Objective {
   }
 
  private:
-  struct RelaxedCore {
-    int counter;
-    int freshCount;
+  struct Tier {
+    Lits members;
+    Lits fresh;
+    WeightSum bound = 0;
   };
 
+  void enter(Lit lit, int tier, WeightSum weight);
   Lit addFresh(Fresh fresh);
+  bool restartAfter(int tier);
 
   Solver& solver_;
-  Lits lits_;
-  Lits relaxed_;  // still in lits_, so that many cores can be taken out in one pass
-  int lowerBound_ = 0;
+  const Ranking& ranking_;
+  Lits lits_;  // some may have no weight left, so that many cores can be taken out in one pass
+  std::vector<WeightSum> weightsLeft_;  // by variable
+  std::vector<int> tierOf_;             // by variable
+  std::vector<Tier> tiers_;
   std::vector<RelaxedCore> cores_;
   std::unordered_map<Var, Fresh> fresh_;
 };

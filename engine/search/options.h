@@ -3,9 +3,11 @@
 #include <cstdint>
 #include <vector>
 
+#include "logic/weights.h"
+
 namespace circlet {
 
-enum class Order : uint8_t { BySize, Any };
+enum class Order : uint8_t { BySize, ByWeight, Any };
 
 // None of these changes the set of results. Each has a file of its own that says why it is sound.
 struct Accelerations {
@@ -16,8 +18,10 @@ struct Accelerations {
   bool sharedBlocking = true;
   bool supports = true;
   bool knownBounds = true;
+  bool strata = true;
+  bool sweeps = true;
 
-  static Accelerations none() { return {false, false, false, false, false, false, false}; }
+  static Accelerations none() { return {false, false, false, false, false, false, false, false, false}; }
 };
 
 struct SearchOptions {
@@ -26,8 +30,9 @@ struct SearchOptions {
   int64_t resultLimit = 0;      // 0 means all
   int witnessLimit = kDefault;  // 0 means all
   int maxSize = INT32_MAX;
+  WeightSum maxWeight = kBeyondAnyWeight;  // in the units of the problem
   Order order = Order::BySize;
-  // Record each step. Implies the order by size and no acceleration.
+  // Record each step. Implies no acceleration, and the order by size in place of any order.
   bool trace = false;
   Accelerations accelerations = {};
   std::vector<int> hardened = {};  // numbers of soft statements that count as hard

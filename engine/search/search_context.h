@@ -10,6 +10,7 @@ namespace circlet {
 struct SearchContext {
   const Circumscription& problem;
   std::span<const Var> variables;  // those that the problem uses
+  const Ranking& ranking;
   const SearchOptions& options;
   const FoundSets& found;
   Reporter& reporter;

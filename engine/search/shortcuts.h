@@ -14,7 +14,10 @@ class Shortcuts {
   virtual Task<> strengthen() { co_return; }
   // Before the first core: may relax cores that need no proof.
   virtual void relaxKnownCores(Objective& /*objective*/) {}
-  // After a model whose size is the lower bound: may report more of that size.
+  // In place of a call with all of O false, which the solver assumes: may find a core under fewer
+  // assumptions.
+  virtual Task<Outcome> solve(Solver& solver, const Objective& /*objective*/) { return solver.solve(); }
+  // After a model that is at the lower bound: may report more that are.
   virtual Task<> findMore(const MinimalModel& /*model*/) { co_return; }
   // May block these found sets in fewer clauses than one each. True if it has.
   virtual Task<bool> blockTogether(std::span<int> /*sets*/) { co_return false; }

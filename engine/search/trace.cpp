@@ -20,8 +20,13 @@ std::string unusedPrefix(std::string prefix, const NameSet& names) {
 
 }  // namespace
 
-Trace::Trace(const Problem& source, const Circumscription& problem, bool enabled, Work& work)
-    : problem_(problem), enabled_(enabled), work_(work) {
+Trace::Trace(const Problem& source, const Circumscription& problem, bool enabled, Work& work, bool byWeight)
+    : problem_(problem),
+      ranking_(problem, byWeight),
+      prioritised_(source.levelCount > 0),
+      decimalPlaces_(byWeight ? source.decimalPlaces : 0),
+      enabled_(enabled),
+      work_(work) {
   if (enabled) nameVariables(source);
 }
 
@@ -68,24 +73,29 @@ Lits Trace::inListedOrder(LitSpan lits) const {
 
 Names Trace::objectiveNames(LitSpan lits) const {
   Names names;
-  for (const Lit lit : inListedOrder(lits))
-    names.push_back(lit.positive() ? names_[lit.var()] : "¬" + names_[lit.var()]);
+  for (const Lit lit : inListedOrder(lits)) names.push_back(memberName(lit));
   return names;
 }
 
+// The members of P as they are listed, and then the y atoms by number.
+Lits Trace::inCoreOrder(LitSpan assumptions, const Objective& objective) const {
+  const auto placeOf = [&](Lit lit) {
+    const Objective::Fresh* const fresh = objective.freshAtom(lit);
+    return fresh != nullptr ? std::pair{1, freshBefore_[fresh->core] + fresh->index}
+                            : std::pair{0, ranks_[lit.var()]};
+  };
+  Lits lits = negated(assumptions);
+  std::sort(lits.begin(), lits.end(), [&](Lit a, Lit b) { return placeOf(a) < placeOf(b); });
+  return lits;
+}
+
 Names Trace::coreNames(LitSpan assumptions, const Objective& objective) const {
-  Lits original;
-  std::vector<int> freshNumbers;
-  for (const Lit assumption : assumptions) {
-    if (const Objective::Fresh* const fresh = objective.freshAtom(assumption)) {
-      freshNumbers.push_back(freshBefore_[fresh->core] + fresh->index);
-    } else {
-      original.push_back(~assumption);
-    }
+  Names names;
+  for (const Lit lit : inCoreOrder(assumptions, objective)) {
+    const Objective::Fresh* const fresh = objective.freshAtom(lit);
+    names.push_back(fresh != nullptr ? freshPrefix_ + std::to_string(freshBefore_[fresh->core] + fresh->index)
+                                     : memberName(lit));
   }
-  Names names = objectiveNames(original);
-  std::sort(freshNumbers.begin(), freshNumbers.end());
-  for (const int number : freshNumbers) names.push_back(freshPrefix_ + std::to_string(number));
   return names;
 }
 
@@ -112,6 +122,11 @@ void Trace::start() {
   for (Var var = 0; var < problem_.variableCount; ++var) allTrue.set(Lit::of(var));
   start.varying = trueNames(problem_.varying, allTrue);
   start.fixed = trueNames(problem_.fixed, allTrue);
+  for (const Lit member : inListedOrder(problem_.objective)) {
+    if (prioritised_) start.levels.push_back(problem_.levelOf(member) + 1);
+    if (ranking_.byWeight())
+      start.weights.push_back(Decimal{problem_.weightOf(member), decimalPlaces_}.text());
+  }
   record(std::move(start));
 }
 
@@ -121,12 +136,40 @@ void Trace::solve() {
 
 void Trace::core(LitSpan found, LitSpan core, const Objective& objective) {
   if (!enabled_) return;
-  Names fresh;
-  for (int index = 1; index < sizeOf(core); ++index) {
-    fresh.push_back(freshPrefix_ + std::to_string(freshBefore_.back() + index));
+  Lits paying;
+  Lits given;
+  for (const Lit lit : core)
+    (objective.tierOf(lit) == objective.cores().back().tier ? paying : given).push_back(lit);
+  step::Core step{coreNames(found, objective),
+                  coreNames(paying, objective),
+                  {},
+                  ranking_.byWeight() ? 0 : static_cast<int>(objective.lowerBound()),
+                  {}};
+  for (int index = 1; index < sizeOf(paying); ++index) {
+    step.fresh.push_back(freshPrefix_ + std::to_string(freshBefore_.back() + index));
   }
-  freshBefore_.push_back(freshBefore_.back() + sizeOf(fresh));
-  record(step::Core{coreNames(found, objective), coreNames(core, objective), fresh, objective.lowerBound()});
+  freshBefore_.push_back(freshBefore_.back() + sizeOf(step.fresh));
+  if (prioritised_ || ranking_.byWeight()) step.costs = costsOf(paying, given, objective);
+  record(std::move(step));
+}
+
+step::Core::Costs Trace::costsOf(LitSpan paying, LitSpan given, const Objective& objective) const {
+  const Objective::RelaxedCore& core = objective.cores().back();
+  const bool breaksTies = ranking_.breaksTies(core.tier);
+  const auto text = [&](WeightSum weight) { return Decimal{breaksTies ? 0 : weight, decimalPlaces_}.text(); };
+  step::Core::Costs costs{coreNames(given, objective),
+                          ranking_.levelOfTier(core.tier) + 1,
+                          breaksTies,
+                          text(core.cost),
+                          {},
+                          {},
+                          core.restarted};
+  for (const Lit lit : inCoreOrder(paying, objective)) costs.kept.push_back(text(objective.weightLeft(lit)));
+  for (int tier = 0; tier < ranking_.tierCount(); ++tier) {
+    if (!ranking_.breaksTies(tier))
+      costs.bounds.push_back(Decimal{objective.lowerBound(tier), decimalPlaces_}.text());
+  }
+  return costs;
 }
 
 void Trace::model(const MinimalModel& model) {
@@ -151,7 +194,17 @@ void Trace::block(const MinimalModel& model) {
   if (!enabled_) return;
   Lits context;
   for (const Var var : problem_.fixed) context.push_back(model.values.trueLiteral(var));
-  record(step::Block{named(inListedOrder(context)), objectiveNames(model.trueObjective)});
+  step::Block block{named(inListedOrder(context)), objectiveNames(model.trueObjective), {}};
+  for (int level = 0; level + 1 < problem_.levelCount; ++level) {
+    Lits members;
+    Lits others;
+    for (const Lit lit : problem_.objective) {
+      if (model.values.holds(lit) && problem_.levelOf(lit) <= level) members.push_back(lit);
+      if (!model.values.holds(lit) && problem_.levelOf(lit) == level) others.push_back(lit);
+    }
+    if (!others.empty()) block.levels.push_back({level + 1, objectiveNames(members), objectiveNames(others)});
+  }
+  record(std::move(block));
 }
 
 void Trace::end(LitSpan found, const Objective& objective) {

@@ -1,6 +1,7 @@
 // The steps of a run of Algorithm 1, by name, for a reader to replay.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <variant>
 
@@ -28,13 +29,26 @@ struct Start {
   std::vector<int> softNumbers;  // the first members of the objective are the selectors of these
   Names varying;
   Names fixed;
+  std::vector<int> levels;  // by member, from 1; empty without priorities
+  Names weights;            // by member; empty unless the order is by weight
 };
 struct Solve {};
 struct Core {
   Names found;  // before shrinking
   Names core;
   Names fresh;
-  int lowerBound;
+  int lowerBound;  // on size
+  // With priorities, or in the order by weight.
+  struct Costs {
+    Names given;  // members of earlier tiers that the core has too, and that stay in O
+    int level;    // from 1
+    bool breaksTies;
+    std::string cost;
+    Names kept;    // the weight left to each of `core`
+    Names bounds;  // by level
+    bool restarted;
+  };
+  std::optional<Costs> costs;
 };
 struct Model {
   Names objective;  // its true members of P
@@ -48,9 +62,16 @@ struct Witness {
   std::vector<NamedLiteral> branched;
   std::vector<StackEntry> stack;  // after the flip; empty when the procedure is over
 };
+// A model with the context and all of `members` has none of `others`.
+struct LevelClause {
+  int level;  // from 1
+  Names members;
+  Names others;
+};
 struct Block {
   std::vector<NamedLiteral> context;
   Names objective;
+  std::vector<LevelClause> levels;
 };
 struct End {
   Names found;  // the core that shrank to the empty one
@@ -64,7 +85,8 @@ using Step =
 // Does nothing unless it is enabled. A step ends the slice, so a trace is made only as it is read.
 class Trace {
  public:
-  Trace(const Problem& source, const Circumscription& problem, bool enabled, Work& work);
+  Trace(const Problem& source, const Circumscription& problem, bool enabled, Work& work,
+        bool byWeight = false);
 
   bool enabled() const { return enabled_; }
 
@@ -87,12 +109,20 @@ class Trace {
  private:
   void nameVariables(const Problem& source);
   void record(Step step);
+  std::string memberName(Lit lit) const {
+    return lit.positive() ? names_[lit.var()] : "¬" + names_[lit.var()];
+  }
   Names objectiveNames(LitSpan lits) const;
   Names coreNames(LitSpan assumptions, const Objective& objective) const;
+  step::Core::Costs costsOf(LitSpan paying, LitSpan given, const Objective& objective) const;
+  Lits inCoreOrder(LitSpan assumptions, const Objective& objective) const;
   Names trueNames(std::span<const Var> variables, const Assignment& values) const;
   std::vector<NamedLiteral> named(LitSpan lits) const;
 
   const Circumscription& problem_;
+  Ranking ranking_;
+  bool prioritised_;
+  int decimalPlaces_;
   bool enabled_;
   Work& work_;
   Names names_;             // by variable

@@ -33,7 +33,7 @@ class Enumerating final : public Activity {
   Results* results() override { return &run_.results(); }
   Json takeReport() override {
     return jsonObject({{"lowerBound", run_.lowerBound()},
-                       {"sizeLimited", run_.stoppedAtMaxSize()},
+                       {"sizeLimited", run_.sizeLimited()},
                        {"steps", json(run_.takeSteps())}});
   }
 

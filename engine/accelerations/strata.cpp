@@ -1,0 +1,41 @@
+#include "accelerations/strata.h"
+
+namespace circlet {
+
+Task<Outcome> Strata::solve(Solver& solver, const Objective& objective) {
+  if (std::exchange(coresSeen_, objective.cores().size()) != objective.cores().size()) {
+    if (!objective.cores().empty() && objective.cores().back().tier < tier_) {
+      tier_ = objective.cores().back().tier;
+      leastWeight_ = 1;
+    }
+    std::erase_if(assumed_, [&](Lit lit) { return !admits(objective, ~lit); });
+    solver.assume(assumed_);
+  }
+  for (;;) {
+    const Outcome outcome = co_await solver.solve();
+    if (outcome == Outcome::Unsatisfiable || !widen(solver, objective)) co_return outcome;
+    solver.assume(assumed_);
+  }
+}
+
+// Takes in at least one member that is true in the solver's model. False if there is none.
+bool Strata::widen(const Solver& solver, const Objective& objective) {
+  work_.charge(sizeOf(objective.lits()) / 2);
+  const auto placeOf = [&](Lit lit) { return std::pair{objective.tierOf(lit), -objective.weightLeft(lit)}; };
+  Lit first;
+  for (const Lit lit : objective.lits()) {
+    if (solver.holds(lit) && (!first.exists() || placeOf(lit) < placeOf(first))) first = lit;
+  }
+  if (!first.exists()) return false;
+  if (!admits(objective, first)) {
+    tier_ = objective.tierOf(first);
+    leastWeight_ = objective.weightLeft(first) / 2 + 1;
+  }
+  assumed_.clear();
+  for (const Lit lit : objective.lits()) {
+    if (admits(objective, lit)) assumed_.push_back(~lit);
+  }
+  return true;
+}
+
+}  // namespace circlet
