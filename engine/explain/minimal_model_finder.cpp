@@ -24,7 +24,7 @@ class MinimalModelFinder {
     co_await candidates_.load(problem_);
     for (const Constraint definition : definitions) candidates_.add(definition);
     for (const Lit lit : wanted) candidates_.add({.lits = LitSpan(&lit, 1)});
-    candidates_.branchFirstOn(negated(problem_.objective));
+    candidates_.branchFirstOn(negated(problem_.objective), problem_.preferences);
     std::vector<Var> everyVariable(problem_.variableCount);
     std::iota(everyVariable.begin(), everyVariable.end(), 0);
 
@@ -52,8 +52,11 @@ class MinimalModelFinder {
   // A later candidate must have none of the dropped P atoms, or the recipe must break one of its constraints.
   void ruleOut(const MinimalModel& candidate, const MinimalModel& smaller, Recipe recipe) {
     Lits reasons{fresh()};
+    // Down to this level the recipe only drops, so it makes a better model of any that has such an atom.
+    const int level = problem_.firstDifference(candidate.values, smaller.values);
     for (const Lit lit : candidate.trueObjective) {
-      if (!smaller.values.holds(lit)) candidates_.addClause(Lits{~reasons[0], ~lit});
+      if (!smaller.values.holds(lit) && problem_.levelOf(lit) == level)
+        candidates_.addClause(Lits{~reasons[0], ~lit});
     }
     for (const Constraint constraint : problem_.theory) {
       work_.charge(1 + sizeOf(constraint.lits) / 4);

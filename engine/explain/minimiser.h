@@ -12,13 +12,14 @@ class Minimiser {
 
   Task<> load() { return solver_.load(problem_); }
 
-  // If some model has the same R and a proper subset of the true P atoms, replaces `model` by one that is
-  // close to it, and returns true.
+  // If some model beats `model`, replaces that by one that is close to it, and returns true.
   Task<bool> improve(MinimalModel& model);
 
   const std::vector<Var>& variables() const { return variables_; }
 
  private:
+  Task<bool> improveAt(int level, MinimalModel& model);
+
   const Circumscription& problem_;
   std::vector<Var> variables_;
   Solver solver_;

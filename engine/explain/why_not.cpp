@@ -84,16 +84,19 @@ MinimalModel completion(const Problem& source, const Circumscription& problem, c
 Task<std::vector<Necessity>> necessitiesOf(const Problem& source, const Circumscription& problem,
                                            const MinimalModel& model, const Numbers& dropped,
                                            Blamer& blamer) {
-  Lits outside;
-  for (const Var var : problem.fixed) outside.push_back(model.values.trueLiteral(var));
-  for (const Lit lit : problem.objective) {
-    if (lit.var() < source.variableCount() && !model.values.holds(lit)) outside.push_back(~lit);
-  }
   std::vector<Necessity> necessities;
   for (const Lit member : model.trueObjective) {
-    Necessity necessity;
-    Lits values = outside;
+    // Nothing may make up for the member, except what matters less.
+    Lits values;
     Numbers stillDropped = dropped;
+    for (const Var var : problem.fixed) values.push_back(model.values.trueLiteral(var));
+    for (const Lit lit : problem.objective) {
+      const bool free = problem.levelOf(lit) > problem.levelOf(member);
+      if (lit.var() < source.variableCount() && !free && !model.values.holds(lit)) values.push_back(~lit);
+      if (lit.var() >= source.variableCount() && free)
+        stillDropped.insert(problem.selectors[lit.var() - source.variableCount()].number);
+    }
+    Necessity necessity;
     if (member.var() >= source.variableCount()) {
       necessity.softNumber = problem.selectors[member.var() - source.variableCount()].number;
       stillDropped.erase(necessity.softNumber);
@@ -141,8 +144,10 @@ Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> ha
     if (minimal) model = *minimal;
   }
   verdict.model = show(source, problem, model);
+  const Assignment guessed = model.values;
   for (bool improved = true; improved;) improved = co_await minimiser.improve(model);
-  if (sizeOf(model.trueObjective) < verdict.model.size) {
+  verdict.level = problem.firstDifference(guessed, model.values);
+  if (verdict.level < problem.levelCount) {
     verdict.kind = Verdict::Kind::Beaten;
     verdict.smaller = show(source, problem, model);
   } else {

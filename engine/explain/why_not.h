@@ -26,7 +26,8 @@ struct Verdict {
   Kind kind = Kind::Breaks;
   std::vector<int> statements;         // Breaks: a minimal set that no completion of the guess satisfies
   ShownModel model;                    // Minimal and Beaten: the guess, completed
-  ShownModel smaller;                  // Beaten: a minimal model below it
+  ShownModel smaller;                  // Beaten: a minimal model that beats it
+  int level = 0;                       // Beaten: where it loses, from 0
   std::vector<Necessity> necessities;  // Minimal: one for each member
 };
 
