@@ -1,3 +1,4 @@
+import type { Pricing } from "./pricing.ts";
 import type { Result } from "./types/results.ts";
 
 const HEADER_WORDS = 3;
@@ -11,8 +12,10 @@ export class ResultBatch implements Iterable<Result> {
   readonly words: Int32Array;
   readonly length: number;
   readonly #atomNames: readonly string[];
+  readonly #pricing: Pricing | undefined;
 
-  constructor(words: Int32Array, length: number, atomNames: readonly string[]) {
+  constructor(words: Int32Array, length: number, atomNames: readonly string[], pricing?: Pricing) {
+    this.#pricing = pricing && (pricing.showsWeight || pricing.levelCount > 0) ? pricing : undefined;
     this.words = words;
     this.length = length;
     this.#atomNames = atomNames;
@@ -44,6 +47,15 @@ export class ResultBatch implements Iterable<Result> {
     return this.atomsStart(at) + (this.words[at + 2] as number);
   }
 
+  /** The record's `weight` and `levels`. Undefined if this run's results have neither. */
+  priceAt(at: number): Pick<Result, "weight" | "levels"> | undefined {
+    return this.#pricing?.priceOf(
+      this.sizeAt(at),
+      this.words.subarray(this.setStart(at), this.atomsStart(at)),
+      this.words.subarray(this.atomsStart(at), this.next(at)),
+    );
+  }
+
   resultAt(at: number): Result {
     const atoms = this.words.subarray(this.atomsStart(at), this.next(at));
     return {
@@ -51,6 +63,7 @@ export class ResultBatch implements Iterable<Result> {
       set: Array.from(this.words.subarray(this.setStart(at), this.atomsStart(at))),
       atoms: Array.from(atoms, (atom) => this.#atomNames[atom] as string),
       furtherWitness: this.isFurtherWitness(at),
+      ...this.priceAt(at),
     };
   }
 

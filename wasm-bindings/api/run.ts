@@ -6,6 +6,7 @@ import { searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { EngineError } from "./errors.ts";
 import type { EngineTask, SearchTask } from "./host/protocol.ts";
+import { Pricing } from "./pricing.ts";
 import { ResultBatch } from "./result-batch.ts";
 import type { Input, Summary } from "./types/problem.ts";
 import type { Result } from "./types/results.ts";
@@ -24,8 +25,9 @@ export class Run implements AsyncIterable<RunEvent> {
   readonly #events: AsyncGenerator<RunEvent>;
   #pause: { readonly over: Promise<void>; end(): void } | undefined;
   #running = false;
-  #progress = { count: 0, lowerBound: 0, heapBytes: 0 };
+  #progress: Omit<Progress, "seconds"> = { count: 0, lowerBound: 0, heapBytes: 0 };
   #sizeLimited = false;
+  #weightLimited = false;
 
   constructor(engines: Engines, input: Input, options: SolveOptions) {
     this.#task = searchTask(options);
@@ -87,28 +89,41 @@ export class Run implements AsyncIterable<RunEvent> {
       signal?.removeEventListener("abort", interrupt);
       this.#session.close();
     }
-    yield { type: "done", status, ...this.#snapshot(), sizeLimited: this.#sizeLimited };
+    yield {
+      type: "done",
+      status,
+      ...this.#snapshot(),
+      sizeLimited: this.#sizeLimited,
+      ...(this.#task.maxWeight !== "" && { weightLimited: this.#weightLimited }),
+    };
   }
 
   async *#search(input: Input): AsyncGenerator<RunEvent, Status> {
     const summary = await this.#open(input);
     yield { type: "start", summary };
-    const { hard } = this.#task;
+    const { hard, order } = this.#task;
+    const pricing = new Pricing(summary, order);
     for (const index of this.#options.queries === false ? [] : summary.queries.keys()) {
       for await (const slice of this.#session.slices({ type: "query", index, hard })) {
         await this.#proceed();
         if (slice.status === "out-of-memory") return slice.status;
         if (slice.status === "complete")
-          yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary) };
+          yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary, pricing) };
       }
     }
     for await (const slice of this.#session.slices(this.#task)) {
       await this.#proceed();
       for (const step of slice.steps ?? []) yield { type: "step", step };
-      const { count, heapBytes, lowerBound = this.#progress.lowerBound } = slice;
-      const batch = new ResultBatch(slice.words, count - this.#progress.count, summary.atoms);
-      this.#progress = { count, lowerBound, heapBytes };
+      const {
+        count,
+        heapBytes,
+        lowerBound = this.#progress.lowerBound,
+        completeToWeight = this.#progress.completeToWeight,
+      } = slice;
+      const batch = new ResultBatch(slice.words, count - this.#progress.count, summary.atoms, pricing);
+      this.#progress = { count, lowerBound, heapBytes, ...(completeToWeight && { completeToWeight }) };
       this.#sizeLimited = slice.sizeLimited ?? this.#sizeLimited;
+      this.#weightLimited = slice.weightLimited ?? this.#weightLimited;
       if (batch.length > 0) yield { type: "results", batch };
       if (slice.status !== "running") return slice.status;
       yield { type: "progress", ...this.#snapshot() };

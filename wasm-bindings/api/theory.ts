@@ -1,6 +1,6 @@
 import type { Details } from "./host/protocol.ts";
 import { lineStarts } from "./text.ts";
-import type { Instance, Name, RoleLine, Span, Summary } from "./types/problem.ts";
+import type { Instance, Name, PriorityLine, RoleLine, Span, Summary } from "./types/problem.ts";
 
 export interface Statement {
   readonly kind: "hard" | "soft" | "query";
@@ -23,6 +23,7 @@ export interface Theory extends Summary {
   /** The text of each file: decompressed, decoded, and with `\n` for each line end. */
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
+  readonly priorityLine: PriorityLine | null;
   readonly names: readonly Name[];
   /** The names that can be arguments, in their written order: the members of sets, and then other individuals. */
   readonly valueOrder: readonly string[];
@@ -49,7 +50,8 @@ function spanAt(words: Int32Array, at: number): Span {
 }
 
 export function theoryOf(summary: Summary, details: Details): Theory {
-  const { texts, roleLines, statements, occurrences, clauseTexts, names, valueOrder, instances } = details;
+  const { texts, roleLines, priorityLine, statements, occurrences, clauseTexts, names, valueOrder, instances } =
+    details;
   const text = texts[0] ?? "";
   const lineStart = lineStarts(text);
   const clauseStart = lineStarts(clauseTexts);
@@ -78,6 +80,7 @@ export function theoryOf(summary: Summary, details: Details): Theory {
     hasErrors: summary.diagnostics.some(({ severity }) => severity === "error"),
     texts,
     roleLines,
+    priorityLine,
     statementCount: statements.length / STATEMENT_WORDS,
     statement,
     statementText,

@@ -3,6 +3,7 @@
 #include "formats/clause_text.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
+#include "preferences_report.h"
 #include "reports.h"
 #include "views.h"
 
@@ -68,6 +69,7 @@ val Document::summary() {
                          {"softInstances", reading_.softInstances},
                          {"expansionSize", static_cast<int>(reading_.expansionSize)},
                          {"unexpanded", reading_.unexpanded},
+                         {"preferences", preferencesOf(problem())},
                          {"defaultWitnesses", problem().defaultWitnessLimit}})
                  .text;
   });
@@ -97,6 +99,7 @@ val Document::roles() {
 val Document::outline() {
   return filled(bytes_, [&] {
     bytes_ = jsonObject({{"roleLines", reading_.outline.roleLines},
+                         {"priorityLine", reading_.outline.priorityLine},
                          {"names", reading_.outline.names},
                          {"valueOrder", reading_.outline.valueOrder}})
                  .text;

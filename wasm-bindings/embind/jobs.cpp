@@ -13,32 +13,44 @@ using emscripten::val;
 
 std::vector<int> numbers(const val& array) { return emscripten::convertJSArrayToNumberVector<int>(array); }
 
-SearchOptions searchOptions(const val& task) {
+Order orderNamed(const std::string& name) {
+  if (name == "any") return Order::Any;
+  return name == "weight" ? Order::ByWeight : Order::BySize;
+}
+
+SearchOptions searchOptions(const Problem& problem, const val& task) {
+  const std::optional<Decimal> maxWeight = Decimal::parse(task["maxWeight"].as<std::string>());
   const auto enabled = [&](const char* name) { return task["accelerations"][name].as<bool>(); };
   return {.resultLimit = static_cast<int64_t>(task["limit"].as<double>()),
           .witnessLimit = task["witnesses"].as<int>(),
           .maxSize = task["maxSize"].as<int>(),
-          .order = task["order"].as<std::string>() == "any" ? Order::Any : Order::BySize,
+          .maxWeight = maxWeight ? maxWeight->inPlaces(problem.decimalPlaces) : kBeyondAnyWeight,
+          .order = orderNamed(task["order"].as<std::string>()),
           .trace = task["trace"].as<bool>(),
           .accelerations = {enabled("blocked-clauses"), enabled("elimination"), enabled("twins"),
                             enabled("rotation"), enabled("shared-blocking"), enabled("supports"),
-                            enabled("known-bounds")},
+                            enabled("known-bounds"), enabled("strata"), enabled("sweeps")},
           .hardened = numbers(task["hard"])};
 }
 
 class Enumerating final : public Activity {
  public:
-  Enumerating(const Problem& problem, SearchOptions options) : run_(problem, std::move(options)) {}
+  Enumerating(const Problem& problem, SearchOptions options)
+      : run_(problem, std::move(options)), decimalPlaces_(problem.decimalPlaces) {}
   Status advance(int64_t work) override { return run_.advance(work); }
   Results* results() override { return &run_.results(); }
   Json takeReport() override {
+    const Decimal completeToWeight{run_.weightBound() - 1, decimalPlaces_};
     return jsonObject({{"lowerBound", run_.lowerBound()},
+                       {"completeToWeight", onlyIf(completeToWeight.units >= 0, completeToWeight.text())},
                        {"sizeLimited", run_.sizeLimited()},
+                       {"weightLimited", run_.weightLimited()},
                        {"steps", json(run_.takeSteps())}});
   }
 
  private:
   Enumeration run_;
+  int decimalPlaces_;
 };
 
 class ListingMuses final : public Activity {
@@ -77,8 +89,8 @@ std::unique_ptr<Activity> answering(Start start) {
 
 std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task) {
   const auto type = task["type"].as<std::string>();
-  if (type == "enumerate") return std::make_unique<Enumerating>(problem, searchOptions(task));
-  if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(task));
+  if (type == "enumerate") return std::make_unique<Enumerating>(problem, searchOptions(problem, task));
+  if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(problem, task));
   const std::vector<int> hard = numbers(task["hard"]);
   if (type == "query") {
     return answering([&](Work& work) {

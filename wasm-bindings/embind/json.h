@@ -56,15 +56,25 @@ Json json(const std::optional<T>& value) {
   return value ? json(*value) : Json{"null"};
 }
 
+// A field with such a value is left out.
+template <typename T>
+Json onlyIf(bool present, const T& value) {
+  return present ? json(value) : Json{};
+}
+
 struct JsonField {
   template <typename T>
-  JsonField(std::string_view key, const T& value) : text(json(key).text + ':' + json(value).text) {}
+  JsonField(std::string_view key, const T& value) : text(json(value).text) {
+    if (!text.empty()) text.insert(0, json(key).text + ':');
+  }
   std::string text;
 };
 
 inline Json jsonObject(std::initializer_list<JsonField> fields) {
   std::string text = "{";
-  for (const JsonField& field : fields) text.append(text.size() > 1 ? "," : "").append(field.text);
+  for (const JsonField& field : fields) {
+    if (!field.text.empty()) text.append(text.size() > 1 ? "," : "").append(field.text);
+  }
   return {text + '}'};
 }
 

@@ -16,7 +16,9 @@ struct StepToJson {
                        {"objective", step.objective},
                        {"softNumbers", step.softNumbers},
                        {"varying", step.varying},
-                       {"fixed", step.fixed}});
+                       {"fixed", step.fixed},
+                       {"levels", onlyIf(!step.levels.empty(), step.levels)},
+                       {"weights", onlyIf(!step.weights.empty(), step.weights)}});
   }
   Json operator()(const step::Solve& /*step*/) const { return jsonObject({{"type", "solve"}}); }
   Json operator()(const step::Core& step) const {
@@ -24,7 +26,8 @@ struct StepToJson {
                        {"core", step.core},
                        {"fresh", step.fresh},
                        {"found", step.found},
-                       {"lowerBound", step.lowerBound}});
+                       {"lowerBound", step.lowerBound},
+                       {"costs", onlyIf(step.costs.has_value(), step.costs)}});
   }
   Json operator()(const step::Model& step) const {
     return jsonObject({{"type", "satisfiable"}, {"objective", step.objective}, {"atoms", step.atoms}});
@@ -38,7 +41,10 @@ struct StepToJson {
                        {"stack", step.stack}});
   }
   Json operator()(const step::Block& step) const {
-    return jsonObject({{"type", "block"}, {"context", step.context}, {"objective", step.objective}});
+    return jsonObject({{"type", "block"},
+                       {"context", step.context},
+                       {"objective", step.objective},
+                       {"levels", onlyIf(!step.levels.empty(), step.levels)}});
   }
   Json operator()(const step::End& step) const {
     return jsonObject({{"type", "empty-core"}, {"found", step.found}});
@@ -78,8 +84,19 @@ Json json(const Outline::RoleEntry& entry) {
 }
 
 Json json(const Outline::RoleLine& line) {
-  return jsonObject(
-      {{"role", line.role}, {"span", line.span}, {"keyword", line.keyword}, {"entries", line.entries}});
+  return jsonObject({{"role", line.role},
+                     {"span", line.span},
+                     {"keyword", line.keyword},
+                     {"entries", line.entries},
+                     {"weight", onlyIf(line.weight.has_value(), line.weight)}});
+}
+
+Json json(const Outline::PriorityEntry& entry) {
+  return jsonObject({{"text", entry.text}, {"span", entry.span}, {"level", entry.level + 1}});
+}
+
+Json json(const Outline::PriorityLine& line) {
+  return jsonObject({{"span", line.span}, {"keyword", line.keyword}, {"entries", line.entries}});
 }
 
 Json json(const Outline::Name& name) {
@@ -108,6 +125,24 @@ Json json(const StackEntry& entry) {
       {{"name", entry.literal.name}, {"value", entry.literal.value}, {"flipped", entry.flipped}});
 }
 
+namespace step {
+
+Json json(const Core::Costs& costs) {
+  return jsonObject({{"given", costs.given},
+                     {"level", costs.level},
+                     {"breaksTies", costs.breaksTies},
+                     {"cost", costs.cost},
+                     {"kept", costs.kept},
+                     {"bounds", costs.bounds},
+                     {"restarted", costs.restarted}});
+}
+
+Json json(const LevelClause& clause) {
+  return jsonObject({{"level", clause.level}, {"members", clause.members}, {"others", clause.others}});
+}
+
+}  // namespace step
+
 Json json(const std::vector<Step>& steps) {
   return jsonArray(steps, [](const Step& step) { return std::visit(StepToJson{}, step); });
 }
@@ -135,6 +170,7 @@ Json json(const Verdict& verdict) {
                      {"statements", verdict.statements},
                      {"model", verdict.model},
                      {"smaller", verdict.smaller},
+                     {"level", verdict.level + 1},
                      {"necessities", verdict.necessities}});
 }
 

@@ -19,12 +19,18 @@ Json json(const Fix& fix);
 Json json(const Diagnostic& diagnostic);
 Json json(const Outline::RoleEntry& entry);
 Json json(const Outline::RoleLine& line);
+Json json(const Outline::PriorityEntry& entry);
+Json json(const Outline::PriorityLine& line);
 Json json(const Outline::Name& name);
 Json json(const SoftInstance& instance);
 Json json(const QueryInstance& instance);
 
 Json json(const NamedLiteral& literal);
 Json json(const StackEntry& entry);
+namespace step {
+Json json(const Core::Costs& costs);
+Json json(const LevelClause& clause);
+}  // namespace step
 Json json(const std::vector<Step>& steps);
 
 Json json(const ShownModel& model);

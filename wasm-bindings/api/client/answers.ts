@@ -1,4 +1,5 @@
 // The engine speaks of atoms by index. These put its answers into the public shapes, by name.
+import { Pricing } from "../pricing.ts";
 import type { QueryAnswer, Verdict } from "../types/explanations.ts";
 import type { Span, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
@@ -22,16 +23,22 @@ export interface RawVerdict {
   readonly statements: Numbers;
   readonly model: RawModel;
   readonly smaller: RawModel;
+  readonly level: number;
   readonly necessities: readonly { readonly softNumber: number; readonly atom: number; readonly statements: Numbers }[];
 }
 
 const namesOf = (indexes: Numbers, { atoms }: Summary): string[] => indexes.map((atom) => atoms[atom] as string);
-const modelOf = (raw: RawModel, summary: Summary): Model => ({ ...raw, atoms: namesOf(raw.atoms, summary) });
+const modelOf = (raw: RawModel, summary: Summary, pricing: Pricing): Model => ({
+  ...raw,
+  atoms: namesOf(raw.atoms, summary),
+  ...pricing.priceOf(raw.size, raw.set, raw.atoms),
+});
 
 export function queryAnswerOf(
   { holdsIn, failsIn, ifVarying }: RawQueryAnswer,
   index: number,
   summary: Summary,
+  pricing: Pricing,
 ): QueryAnswer {
   const ifHolds = failsIn ? "some" : "all";
   const ifNot = failsIn ? "none" : "inconsistent";
@@ -41,16 +48,23 @@ export function queryAnswerOf(
     ...(instance && { instance }),
     span: summary.queries[index] as Span,
     answer: holdsIn ? ifHolds : ifNot,
-    holdsIn: holdsIn && modelOf(holdsIn, summary),
-    failsIn: failsIn && modelOf(failsIn, summary),
+    holdsIn: holdsIn && modelOf(holdsIn, summary, pricing),
+    failsIn: failsIn && modelOf(failsIn, summary, pricing),
     ...(ifVarying && { ifVarying: { ...ifVarying, atoms: namesOf(ifVarying.atoms, summary) } }),
   };
 }
 
 export function verdictOf(raw: RawVerdict, summary: Summary): Verdict {
   if (raw.type === "breaks") return { type: "breaks", statements: raw.statements };
-  const model = modelOf(raw.model, summary);
-  if (raw.type === "beaten") return { type: "beaten", model, smaller: modelOf(raw.smaller, summary) };
+  const pricing = new Pricing(summary);
+  const model = modelOf(raw.model, summary, pricing);
+  if (raw.type === "beaten")
+    return {
+      type: "beaten",
+      model,
+      smaller: modelOf(raw.smaller, summary, pricing),
+      ...(pricing.levelCount > 0 && { level: raw.level }),
+    };
   const necessities = raw.necessities.map(({ softNumber, atom, statements }) => ({
     member: summary.atoms[atom] ?? softNumber,
     statements,

@@ -1,7 +1,17 @@
 // What the API and an engine host say to each other. A host has one document and one job at a time.
 import type { Fault } from "../errors.ts";
-import type { Diagnostic, Instance, Name, Role, RoleLine, SoftInstance, Summary } from "../types/problem.ts";
-import type { Acceleration } from "../types/run.ts";
+import type {
+  Diagnostic,
+  Instance,
+  Name,
+  PriorityLine,
+  Role,
+  RoleLine,
+  SoftInstance,
+  Summary,
+  Weight,
+} from "../types/problem.ts";
+import type { Acceleration, Order } from "../types/run.ts";
 import type { Step } from "../types/steps.ts";
 
 export interface SearchTask {
@@ -9,7 +19,9 @@ export interface SearchTask {
   readonly limit: number;
   readonly witnesses: number;
   readonly maxSize: number;
-  readonly order: "size" | "any";
+  /** Empty if there is no limit. */
+  readonly maxWeight: Weight;
+  readonly order: Order;
   readonly trace: boolean;
   readonly accelerations: Record<Acceleration, boolean>;
 }
@@ -27,7 +39,8 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "conflict" }
 );
 
-export interface RawSummary extends Pick<Summary, "format" | "kind" | "missing" | "queries" | "defaultWitnesses"> {
+export interface RawSummary
+  extends Pick<Summary, "format" | "kind" | "missing" | "queries" | "preferences" | "defaultWitnesses"> {
   readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
   readonly labels: readonly [number, string][];
   readonly softInstances: readonly [number, SoftInstance][];
@@ -48,6 +61,7 @@ export interface ReadSettings {
 export interface Details {
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
+  readonly priorityLine: PriorityLine | null;
   readonly names: readonly Name[];
   readonly valueOrder: readonly string[];
   readonly clauseTexts: string;
@@ -64,7 +78,9 @@ export interface Slice {
   readonly count: number;
   readonly heapBytes: number;
   readonly lowerBound?: number;
+  readonly completeToWeight?: Weight;
   readonly sizeLimited?: boolean;
+  readonly weightLimited?: boolean;
   readonly steps?: readonly Step[];
   readonly answer?: unknown;
 }

@@ -27,7 +27,7 @@ export interface Guess {
 export interface Necessity {
   /** An atom, or the number of a soft formula. */
   readonly member: string | number;
-  /** The statements that would conflict without it. */
+  /** The statements that would conflict without it, whatever the members of later levels are. */
   readonly statements: readonly number[];
 }
 
@@ -35,4 +35,11 @@ export interface Necessity {
 export type Verdict =
   | { readonly type: "minimal"; readonly model: Model; readonly necessities: readonly Necessity[] }
   | { readonly type: "breaks"; readonly statements: readonly number[] }
-  | { readonly type: "beaten"; readonly model: Model; readonly smaller: Model };
+  | {
+      readonly type: "beaten";
+      readonly model: Model;
+      /** A minimal model that beats it. With priorities, it may have more members. */
+      readonly smaller: Model;
+      /** With priorities: the level at which the guess loses, from 1. */
+      readonly level?: number;
+    };

@@ -33,10 +33,9 @@ export interface Diagnostic {
   readonly fixes?: readonly Fix[];
 }
 
-export type Format = "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "interventions";
+export type Format = "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "opb" | "interventions";
 
-/** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows.
- * Only circumscriptino's formats can `maximize`. */
+/** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
 export type Role = "minimize" | "maximize" | "vary" | "fix" | "hide";
 
 export type ResultKind = "model" | "mcs" | "mus" | "strategy";
@@ -64,6 +63,27 @@ export interface Name {
   readonly spans: readonly Span[];
 }
 
+/** A decimal number with all its digits, such as "18446744073709551611" or "0.35". `Number(weight)` rounds it. */
+export type Weight = string;
+
+/** The weights and levels of the members. A `Pricing` looks them up and adds them. */
+export interface Preferences {
+  /** Whether some weight is not 1. */
+  readonly weighted: boolean;
+  readonly weightsDiffer: boolean;
+  /** The most that a weight has. */
+  readonly decimalPlaces: number;
+  /** 0 without a `priority` line. */
+  readonly levelCount: number;
+  /** By number, less one. */
+  readonly softWeights: readonly Weight[];
+  /** By index in `atoms`. Empty if no atom is minimised or maximised. */
+  readonly atomWeights: readonly Weight[];
+  /** Levels count from 1, which matters most. Both are empty without priorities. */
+  readonly softLevels: readonly number[];
+  readonly atomLevels: readonly number[];
+}
+
 /** What is needed to put results into words. */
 export interface Summary {
   readonly format: Format;
@@ -86,15 +106,26 @@ export interface Summary {
   readonly expansionSize?: number;
   /** Whether that is above `largestExpansion`, so that the lines which have them were checked and then left out. */
   readonly unexpanded?: boolean;
+  /** Left out if the problem has no weights and no priorities. */
+  readonly preferences?: Preferences;
   /** What the option `witnesses` is when it is not given. */
   readonly defaultWitnesses: number;
 }
 
-/** A `minimize`, `vary`, `fix` or `hide` statement. One that is repeated has the entries of all its instances. */
+/** A statement that gives a role. One that is repeated has the entries of all its instances. */
 export interface RoleLine {
   readonly role: Role;
   readonly span: Span;
   readonly keyword: Span;
+  /** With its brackets. */
+  readonly weight?: Span;
   /** Each is an atom, or a pattern that ends in `*`, with the indexes of the atoms that it names. */
   readonly entries: readonly { readonly text: string; readonly span: Span; readonly atoms: readonly number[] }[];
+}
+
+export interface PriorityLine {
+  readonly span: Span;
+  readonly keyword: Span;
+  /** Each is an atom, a label or a pattern. Levels count from 1. */
+  readonly entries: readonly { readonly text: string; readonly span: Span; readonly level: number }[];
 }

@@ -1,10 +1,16 @@
+import type { Weight } from "./problem.ts";
+
 export interface Model {
-  /** The number of true P atoms and dropped soft formulas. */
+  /** The number of its members: true minimised atoms, false maximised atoms and dropped soft formulas. */
   readonly size: number;
   /** The numbers of soft formulas, ascending. */
   readonly set: readonly number[];
   /** The true atoms; for a strategy, its signed nodes. */
   readonly atoms: readonly string[];
+  /** Where some weight is not 1, or the order is by weight. */
+  readonly weight?: Weight;
+  /** Where there are priorities: each level's weight if the order is by weight, and otherwise its size. */
+  readonly levels?: readonly Weight[];
 }
 
 export interface Result extends Model {

@@ -1,6 +1,6 @@
 import type { ResultBatch } from "../result-batch.ts";
 import type { QueryAnswer } from "./explanations.ts";
-import type { Summary } from "./problem.ts";
+import type { Summary, Weight } from "./problem.ts";
 import type { Step } from "./steps.ts";
 
 export const ACCELERATIONS = [
@@ -11,8 +11,12 @@ export const ACCELERATIONS = [
   "shared-blocking",
   "supports",
   "known-bounds",
+  "strata",
+  "sweeps",
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
+
+export type Order = "size" | "weight" | "any";
 
 export interface InputOptions {
   readonly signal?: AbortSignal | undefined;
@@ -36,10 +40,11 @@ export interface SolveOptions extends CommonOptions {
   /** At most this many values of Z for each assignment of P and R. 0 means all. */
   readonly witnesses?: number | undefined;
   readonly maxSize?: number | undefined;
+  readonly maxWeight?: Weight | number | bigint | undefined;
   /** In seconds, reading included and pauses not. 0 means none. */
   readonly timeLimit?: number | undefined;
-  /** `any` gives up the order by size for speed. */
-  readonly order?: "size" | "any" | undefined;
+  /** The default is `size`. `weight` lists the cheapest first, and `any` gives up the order for speed. */
+  readonly order?: Order | undefined;
   /** List minimal unsatisfiable subsets instead. */
   readonly mus?: boolean | undefined;
   /** Run Algorithm 1 as written, and yield its steps too. */
@@ -57,6 +62,8 @@ export interface Progress {
   readonly count: number;
   /** Every result that is smaller than this has been yielded. */
   readonly lowerBound: number;
+  /** In the order by weight: every result that weighs this or less has been yielded. */
+  readonly completeToWeight?: Weight;
   readonly seconds: number;
   /** The size of the engine's WebAssembly memory. */
   readonly heapBytes: number;
@@ -67,6 +74,8 @@ export interface Done extends Progress {
   readonly status: Status;
   /** Whether `maxSize` may have kept results out. */
   readonly sizeLimited: boolean;
+  /** Set if `maxWeight` is: whether that may have. */
+  readonly weightLimited?: boolean;
 }
 
 /** `start` comes first, unless the run is stopped while it reads, and `done` always comes last. */

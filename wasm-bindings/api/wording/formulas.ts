@@ -20,6 +20,14 @@ export function implicationTexts({ fresh }: CoreStep): string[] {
   return fresh.slice(1).map((name, index) => `${name} → ${fresh[index]}`);
 }
 
+/** ["x0 → ¬x1 ∧ ¬x2"], for the levels before the last. */
+export function levelClauseTexts({ context, levels = [] }: BlockStep): string[] {
+  return levels.map(({ members, others }) => {
+    const premises = [...context.map(literalText), ...members].join(" ∧ ");
+    return `${premises}${premises && " → "}${others.map(negation).join(" ∧ ")}`;
+  });
+}
+
 /** "¬a ∧ b → ¬x0" */
 export function blockingClauseText({ context, objective }: BlockStep): string {
   const conclusion = objective.map(negation).join(" ∨ ") || "⊥";

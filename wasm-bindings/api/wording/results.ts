@@ -2,7 +2,7 @@
 import type { QueryAnswer } from "../types/explanations.ts";
 import type { ResultKind, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
-import type { Done, Status } from "../types/run.ts";
+import type { Done, Progress, SolveOptions, Status } from "../types/run.ts";
 
 const NOUNS: Record<ResultKind, readonly [string, string]> = {
   model: ["minimal model", "minimal models"],
@@ -45,6 +45,16 @@ export function boundInWords(lowerBound: number, count: number): string {
   return count > 0 ? `All of size ${lowerBound - 1} or less are found.` : `None has size ${lowerBound - 1} or less.`;
 }
 
+/** As `boundInWords`, in any of the orders. */
+export function progressInWords({
+  lowerBound,
+  completeToWeight,
+  count,
+}: Omit<Progress, "seconds" | "heapBytes">): string {
+  if (completeToWeight === undefined) return boundInWords(lowerBound, count);
+  return count > 0 ? `All that cost ${completeToWeight} or less are found.` : `None costs ${completeToWeight} or less.`;
+}
+
 export interface Outcome {
   /** Unknown if the run was stopped while it read. */
   readonly kind: ResultKind | undefined;
@@ -52,15 +62,18 @@ export interface Outcome {
   /** The size of the result, if there is exactly one. */
   readonly onlySize: number | undefined;
   readonly maxSize?: number | undefined;
+  readonly maxWeight?: SolveOptions["maxWeight"];
 }
 
 /** How a run ended, in a sentence or two. */
-export function outcomeInWords({ kind, done, onlySize, maxSize }: Outcome): string {
+export function outcomeInWords({ kind, done, onlySize, maxSize, maxWeight }: Outcome): string {
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
   const found = countInWords(done.count, kind);
-  if (done.status !== "complete")
-    return `${found}. ${ENDINGS[done.status]} ${boundInWords(done.lowerBound, done.count)}`.trim();
+  if (done.status !== "complete") return `${found}. ${ENDINGS[done.status]} ${progressInWords(done)}`.trim();
   if (onlySize === 0 && ONLY_THE_EMPTY_SET[kind]) return ONLY_THE_EMPTY_SET[kind];
+  if (done.sizeLimited && done.weightLimited)
+    return `${found} of size ${maxSize} or less and weight ${maxWeight} or less. Complete within those limits.`;
+  if (done.weightLimited) return `${found} of weight ${maxWeight} or less. Complete up to that weight.`;
   if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
   return done.count === 0 ? NOTHING[kind] : `${found}. ${ENDINGS.complete}`;
 }
@@ -99,9 +112,10 @@ export function modelInWords({ set, atoms }: Model, summary: Summary): string {
   return `${braces(set.map((number) => softInWords(number, summary)))}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
 }
 
-/** A result as a line of the command's JSON output has it. */
-export function modelAsJson({ size, set, atoms }: Model, { kind }: Summary): object {
-  if (kind === "model") return { type: kind, size, atoms };
-  if (kind === "strategy") return { type: kind, size, set: atoms };
-  return { type: kind, size, set, ...(atoms.length > 0 && { atoms }) };
+/** A result as a line of the command's JSON output has it, once `jsonWithWeights` has made it text. */
+export function modelAsJson({ size, set, atoms, weight, levels }: Model, { kind }: Summary): object {
+  const price = { ...(weight && { weight }), ...(levels && { levels }) };
+  if (kind === "model") return { type: kind, size, atoms, ...price };
+  if (kind === "strategy") return { type: kind, size, set: atoms, ...price };
+  return { type: kind, size, set, ...(atoms.length > 0 && { atoms }), ...price };
 }

@@ -1,0 +1,18 @@
+// Weights as exact decimal text, and as integers in units of the last decimal place.
+import type { Weight } from "./types/problem.ts";
+
+/** Whether the text is a number from 0 up that `maxWeight` takes. Cutting digits off would change it, so it is short. */
+export const isWeight = (text: string): boolean =>
+  /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length <= 37;
+
+/** `weight` has at most so many places. */
+export function unitsOf(weight: Weight, places: number): string {
+  const [whole = "", fraction = ""] = places === 0 ? [weight] : weight.split(".");
+  return whole + fraction.padEnd(places, "0");
+}
+
+export function weightOfUnits(units: number | bigint, places: number): Weight {
+  if (places === 0) return String(units);
+  const digits = String(units).padStart(places + 1, "0");
+  return `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, "");
+}
