@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { ACCELERATIONS, type Acceleration, type SolveOptions } from "../api/index.ts";
+import { ACCELERATIONS, type Acceleration, isWeight, type SolveOptions } from "../api/index.ts";
 
 export const HELP: string = `Minimal models and minimal correction subsets.
 
@@ -12,8 +12,9 @@ Options
   --circ-wit K       at most K values of Z for each assignment of P and R; 0 means all
                      (default: 0 for a theory without soft formulas, else 1)
   --max-size K       only results of size K or less
+  --max-weight W     only results of weight W or less
   --time-limit S     stop after S seconds, and keep what was found
-  --order size|any   "any" gives up the order by size for speed
+  --order ORDER      "size", the default; "weight", the cheapest first; or "any", for speed
   --mus              minimal unsatisfiable subsets instead
   --why-not A,B      instead, judge the guess with these true atoms or dropped soft formulas
   --conflict         instead, show a minimal set of hard lines that conflict
@@ -23,7 +24,8 @@ Options
   --count            find every result, but print only the last line
   --json             print JSON Lines
   --without A,B      switch accelerations off:
-                     ${ACCELERATIONS.join(", ")}
+                     ${ACCELERATIONS.slice(0, 5).join(", ")},
+                     ${ACCELERATIONS.slice(5).join(", ")}
   --memory-limit MB  give the engine at most this much memory: 16 to 2048, the default
   --help, --version`;
 
@@ -49,6 +51,7 @@ const OPTIONS = {
   n: { type: "string", short: "n" },
   "circ-wit": { type: "string" },
   "max-size": { type: "string" },
+  "max-weight": { type: "string" },
   "time-limit": { type: "string" },
   "memory-limit": { type: "string" },
   order: { type: "string" },
@@ -148,10 +151,13 @@ export function parseCommand(args: string[]): Command {
       limit: whole("n"),
       witnesses: whole("circ-wit"),
       maxSize: whole("max-size"),
+      maxWeight: checked("max-weight", "a number from 0 up", isWeight),
       timeLimit: numeric(
         checked("time-limit", "a number of seconds", (text) => /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text)),
       ),
-      order: checked("order", '"size" or "any"', (text) => text === "size" || text === "any") as SolveOptions["order"],
+      order: checked("order", '"size", "weight" or "any"', (text) =>
+        ["size", "weight", "any"].includes(text),
+      ) as SolveOptions["order"],
       mus: given.has("mus"),
       trace: given.has("trace"),
       without: given.get("without")?.split(",") as Acceleration[] | undefined,

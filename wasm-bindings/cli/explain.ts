@@ -4,6 +4,8 @@ import {
   type Guess,
   type Input,
   InputError,
+  jsonWithWeights,
+  lossInWords,
   modelInWords,
   placeInWords,
   softInWords,
@@ -77,12 +79,20 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
     );
   if (verdict.type === "beaten") {
     return {
-      json: { ...head, model, smaller: verdict.smaller },
-      text: [`${words(model)} is not minimal.`, `${words(verdict.smaller)} beats it.`],
+      json: { ...head, model, smaller: verdict.smaller, level: verdict.level },
+      text: [
+        `${words(model)} is not minimal.`,
+        `${words(verdict.smaller)} beats it.`,
+        lossInWords(verdict, theory),
+      ].filter(Boolean),
     };
   }
+  const without = (member: string | number) => {
+    if (typeof member === "number") return `Keep ${softInWords(member, theory)}`;
+    return model.atoms.includes(member) ? `Take away ${member}` : `Add ${member}`;
+  };
   const reasons = verdict.necessities.flatMap(({ member, statements }) => [
-    `${typeof member === "number" ? `Keep ${softInWords(member, theory)}` : `Take away ${member}`}, and ${statements.length > 0 ? "these lines cannot all hold:" : "a goal is missed."}`,
+    `${without(member)}, and ${statements.length > 0 ? "these lines cannot all hold:" : "a goal is missed."}`,
     ...lineTexts(statements, theory),
   ]);
   const necessities = verdict.necessities.map(({ member, statements }) => ({
@@ -122,5 +132,5 @@ export async function explanation(
     whyNot === undefined
       ? conflictExplained(await circlet.conflict(input, options), theory)
       : verdictExplained(await circlet.whyNot(input, guessOf(whyNot, theory), options), theory);
-  return json ? JSON.stringify(explained.json) : explained.text.map(printable).join("\n");
+  return json ? jsonWithWeights(explained.json) : explained.text.map(printable).join("\n");
 }

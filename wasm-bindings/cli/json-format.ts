@@ -1,3 +1,4 @@
+import { jsonWithWeights } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
 
 export const jsonFormat: OutputFormat = {
@@ -9,12 +10,14 @@ export const jsonFormat: OutputFormat = {
       atom: (index) => JSON.stringify(atoms[index]),
       separator: ",",
       beforeAtoms: hasSet ? '],"atoms":[' : "",
-      end: "]}\n",
+      close: "]",
+      price: ({ weight, levels }) => (weight ? `,"weight":${weight}` : "") + (levels ? `,"levels":[${levels}]` : ""),
+      end: "}\n",
     };
   },
 
   query({ answer, span, instance, holdsIn, failsIn, ifVarying }) {
-    return JSON.stringify({
+    return jsonWithWeights({
       type: "query",
       answer,
       line: span.line,
@@ -25,15 +28,17 @@ export const jsonFormat: OutputFormat = {
     });
   },
 
-  step: (step) => JSON.stringify(step),
+  step: jsonWithWeights,
 
-  done({ done: { status, count, lowerBound, sizeLimited, seconds } }) {
-    return JSON.stringify({
+  done({ done: { status, count, lowerBound, completeToWeight, sizeLimited, weightLimited, seconds } }) {
+    return jsonWithWeights({
       type: "done",
       status,
       count,
       lowerBound,
+      completeToWeight,
       sizeLimited,
+      weightLimited,
       seconds: Number(seconds.toFixed(3)),
     });
   },

@@ -1,5 +1,5 @@
 // Prints millions of results a second. Every piece of text is encoded once, and then copied four bytes at a time.
-import type { ResultBatch } from "../api/index.ts";
+import type { Model, ResultBatch } from "../api/index.ts";
 
 /** How a result is spelt. Every member is followed by `separator`, except the last of its list. */
 export interface LineStyle {
@@ -9,8 +9,12 @@ export interface LineStyle {
   readonly separator: string;
   /** Comes before the atoms, if there are any. */
   readonly beforeAtoms: string;
+  /** Closes the last list. */
+  readonly close: string;
+  /** What follows that if the result has a weight or levels. It is ASCII. */
+  price(price: Pick<Model, "weight" | "levels">): string;
   readonly end: string;
-  /** The whole line for a result that has no member at all, where that is special. */
+  /** In place of `start` for a result that has no member at all, where that is special. */
   readonly empty?: string;
 }
 
@@ -71,6 +75,7 @@ export class LinePrinter {
   readonly #separatorBytes: number;
   readonly #beforeAtoms: number;
   readonly #end: number;
+  readonly #style: LineStyle;
   readonly #empty: number;
   // Two buffers take turns: one may still be on its way out while the other is filled.
   #view = new DataView(new ArrayBuffer(0));
@@ -84,8 +89,9 @@ export class LinePrinter {
     this.#atoms = new PieceCache((index) => pieces.add(style.atom(index) + style.separator));
     this.#separatorBytes = Buffer.byteLength(style.separator);
     this.#beforeAtoms = pieces.add(style.beforeAtoms);
-    this.#end = pieces.add(style.end);
-    this.#empty = pieces.add(style.empty ?? style.start(0) + style.end);
+    this.#end = pieces.add(style.close + style.end);
+    this.#style = style;
+    this.#empty = pieces.add(style.empty ?? style.start(0));
   }
 
   /** Valid until the call after the next. */
@@ -102,12 +108,19 @@ export class LinePrinter {
     const atoms = batch.atomsStart(at);
     const next = batch.next(at);
     const size = batch.sizeAt(at);
-    if (set === next && size === 0) return this.#put(start, this.#empty);
-    let length = this.#put(start, this.#starts.get(size));
+    let length = this.#put(start, set === next && size === 0 ? this.#empty : this.#starts.get(size));
     if (set < atoms) length = this.#putList(length, batch.words, set, atoms, this.#setMembers);
     if (atoms < next)
       length = this.#putList(this.#put(length, this.#beforeAtoms), batch.words, atoms, next, this.#atoms);
-    return this.#put(length, this.#end);
+    const price = batch.priceAt(at);
+    const style = this.#style;
+    return price ? this.#putAscii(length, style.close + style.price(price) + style.end) : this.#put(length, this.#end);
+  }
+
+  #putAscii(at: number, text: string): number {
+    if (at + text.length > this.#capacity) this.#grow(2 * (at + text.length));
+    for (let index = 0; index < text.length; index++) this.#view.setUint8(at + index, text.charCodeAt(index));
+    return at + text.length;
   }
 
   #putList(start: number, keys: Int32Array, from: number, to: number, cache: PieceCache): number {

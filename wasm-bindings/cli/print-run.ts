@@ -1,12 +1,13 @@
 import {
-  boundInWords,
   countInWords,
   type Done,
   forgottenVaryInWords,
   formatDiagnostic,
   type Outcome,
+  progressInWords,
   type QueryAnswer,
   type Run,
+  type StartStep,
   type Summary,
 } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
@@ -31,6 +32,7 @@ export async function printRun(
 ): Promise<Outcome> {
   let summary: Summary | undefined;
   let printer: LinePrinter | undefined;
+  let start: StartStep | undefined;
   let firstSize: number | undefined;
   let done: Done | undefined;
   let nextProgress = isTerminal(2) ? PROGRESS_SECONDS : Number.POSITIVE_INFINITY;
@@ -46,11 +48,12 @@ export async function printRun(
       await output.write(`${format.query(event, summary)}\n`);
       noteForgottenVary(event, summary, fileName);
     } else if (event.type === "step" && summary && format) {
-      await output.write(`${format.step(event.step, summary)}\n`);
+      start ??= event.step as StartStep;
+      await output.write(`${format.step(event.step, start, summary)}\n`);
     } else if (event.type === "progress" && summary && event.seconds >= nextProgress) {
       nextProgress = event.seconds + PROGRESS_SECONDS;
       showProgress(
-        `${countInWords(event.count, summary.kind)} in ${event.seconds.toFixed(1)} s. ${boundInWords(event.lowerBound, event.count)}`,
+        `${countInWords(event.count, summary.kind)} in ${event.seconds.toFixed(1)} s. ${progressInWords(event)}`,
       );
     } else if (event.type === "done") {
       done = event;

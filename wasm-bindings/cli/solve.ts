@@ -75,7 +75,9 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const done = { ...outcome.done, status, seconds: clock.seconds };
   clearProgress();
   if (command.json || !explained)
-    await output.write(`${format.done({ ...outcome, done, maxSize: options.maxSize })}\n`);
+    await output.write(
+      `${format.done({ ...outcome, done, maxSize: options.maxSize, maxWeight: options.maxWeight })}\n`,
+    );
   await output.flush();
   return status;
 }

@@ -2,12 +2,16 @@ import {
   ANSWERS_IN_WORDS,
   blockingClauseText,
   braces,
+  type CoreStep,
   cardinalityText,
+  coreCostsInWords,
   implicationTexts,
+  levelClauseTexts,
   literalText,
   modelInWords,
   outcomeInWords,
   placeInWords,
+  priceInWords,
   type StartStep,
   type Step,
   type Summary,
@@ -15,6 +19,7 @@ import {
   softInWords,
 } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
+import type { LineStyle } from "./line-printer.ts";
 import { printable } from "./terminal.ts";
 
 const shrunk = (found: readonly string[], core: readonly string[]) =>
@@ -28,23 +33,37 @@ function selectorKeys({ objective, softNumbers }: StartStep, { softInstances }: 
   });
 }
 
-function stepLines(step: Step, summary: Summary): string[] {
+function preferenceLines({ objective, levels, weights }: StartStep): string[] {
+  const listed = (values: readonly (string | number)[]) =>
+    objective.map((name, at) => `${name} ${values[at]}`).join(", ");
+  return [...(levels ? [`  levels: ${listed(levels)}`] : []), ...(weights ? [`  weights: ${listed(weights)}`] : [])];
+}
+
+function coreLines(step: CoreStep, start: StartStep): string[] {
+  const found = `  core ${braces(step.core)}${shrunk(step.found, [...step.core, ...(step.costs?.given ?? [])])}`;
+  const relaxation = [
+    `  ${braces(step.fresh)} ${step.costs?.kept.some((weight) => weight !== "0") ? "joins" : "replaces it in"} O`,
+    `  add ${[cardinalityText(step), ...implicationTexts(step)].join(" and ")}`,
+  ];
+  return [
+    step.costs ? found : `${found}: sizes are now ${step.lowerBound} or more`,
+    ...coreCostsInWords(step, start).map((sentence) => `  ${sentence}`),
+    ...(step.fresh.length > 0 ? relaxation : ["  it leaves O"]),
+  ];
+}
+
+function stepLines(step: Step, start: StartStep, summary: Summary): string[] {
   switch (step.type) {
     case "start":
       return [
         `O := P = ${braces(step.objective)}; Z = ${braces(step.varying)}; R = ${braces(step.fixed)}`,
         ...selectorKeys(step, summary),
+        ...preferenceLines(step),
       ];
     case "solve":
       return ["solve with all of O false"];
-    case "core": {
-      const relaxation = [
-        `  ${braces(step.fresh)} replaces it in O`,
-        `  add ${[cardinalityText(step), ...implicationTexts(step)].join(" and ")}`,
-      ];
-      const found = `  core ${braces(step.core)}${shrunk(step.found, step.core)}: sizes are now ${step.lowerBound} or more`;
-      return [found, ...(step.fresh.length > 0 ? relaxation : ["  it leaves O"])];
-    }
+    case "core":
+      return coreLines(step, start);
     case "satisfiable":
       return [`  model with ${braces(step.objective)} true in P`];
     case "witness": {
@@ -52,7 +71,7 @@ function stepLines(step: Step, summary: Summary): string[] {
       return [`    assume ${braces(step.tried.map(literalText))}: ${answer}`];
     }
     case "block":
-      return [`  block with ${blockingClauseText(step)}`];
+      return [blockingClauseText(step), ...levelClauseTexts(step)].map((clause) => `  block with ${clause}`);
     case "empty-core":
       return [`  empty core${shrunk(step.found, [])}: no model is left`];
   }
@@ -62,6 +81,7 @@ export const textFormat: OutputFormat = {
   results(summary) {
     const name = (index: number) => printable(summary.atoms[index] as string);
     const setMember = (number: number) => softInWords(number, summary);
+    const price: LineStyle["price"] = (shown) => `  ${priceInWords(shown)}`;
     if (summary.kind === "strategy") {
       const atom = (index: number) => signedNode(name(index));
       return {
@@ -70,12 +90,23 @@ export const textFormat: OutputFormat = {
         atom,
         separator: " ",
         beforeAtoms: "",
+        close: "",
+        price,
         end: "\n",
-        empty: "size 0  (nothing)\n",
+        empty: "size 0  (nothing)",
       };
     }
     const beforeAtoms = summary.kind === "model" ? "" : "} with {";
-    return { start: (size) => `size ${size}  {`, setMember, atom: name, separator: ", ", beforeAtoms, end: "}\n" };
+    return {
+      start: (size) => `size ${size}  {`,
+      setMember,
+      atom: name,
+      separator: ", ",
+      beforeAtoms,
+      close: "}",
+      price,
+      end: "\n",
+    };
   },
 
   query({ answer, span, instance, holdsIn, failsIn }, summary) {
@@ -87,7 +118,7 @@ export const textFormat: OutputFormat = {
     return lines.join("\n");
   },
 
-  step: (step, summary) => stepLines(step, summary).map(printable).join("\n"),
+  step: (step, start, summary) => stepLines(step, start, summary).map(printable).join("\n"),
 
   done: outcomeInWords,
 };
