@@ -3,13 +3,13 @@ import { formatCount, predicateOf, type Role, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
+import { hasArguments, predicatesOf } from "../state/predicates.ts";
 import { adoptReading, presentReading } from "../state/reading.ts";
 import { setText, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
 import { readWithRole } from "./checked-role-edit.ts";
-import { hasArguments, predicatesOf } from "./predicates.ts";
 
 const MOST_SHOWN = 120;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));

@@ -1,8 +1,8 @@
 // Which atoms a mention such as at(l,evening) stands for. The engine names only its first instance, so the others are
 // taken to be those that fit it. A `where` or arithmetic may leave out some of these.
 import { type Name, type Occurrence, predicateOf, type Role, type Theory } from "circlet";
+import { argumentsOf, predicatesOf } from "../state/predicates.ts";
 import { Offsets } from "./offsets.ts";
-import { argumentsOf, predicatesOf } from "./predicates.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 /** For each argument, the values that it may have. Undefined if any. */

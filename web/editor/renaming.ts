@@ -1,12 +1,12 @@
 // Renames in the text, and has the engine confirm that nothing but the name has changed.
 import { type Name, predicateOf, type Role, type Span, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
+import { hasArguments } from "../state/predicates.ts";
 import { readLightly } from "../state/reading.ts";
 import type { Stretch } from "../state/work.ts";
 import { readWithRole } from "./checked-role-edit.ts";
 import { Offsets } from "./offsets.ts";
 import { nameAt, occurrenceAt, occurrencesOf, type Place } from "./places.ts";
-import { hasArguments } from "./predicates.ts";
 import { edited } from "./role-edit.ts";
 import { tokensOf } from "./tokens.ts";
 

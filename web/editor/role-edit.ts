@@ -1,8 +1,8 @@
 import type { Role, RoleLine, Span, Theory } from "circlet";
+import { predicatesOf } from "../state/predicates.ts";
 import type { Edit } from "./hard/change.ts";
 import { Offsets } from "./offsets.ts";
 import { holds } from "./places.ts";
-import { predicatesOf } from "./predicates.ts";
 import { compactly, type Speller, type Spelling } from "./role-spelling.ts";
 import { onOneLine, tokensOf } from "./tokens.ts";
 

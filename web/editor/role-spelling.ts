@@ -1,5 +1,5 @@
 import { roleEntries, type Theory } from "circlet";
-import { argumentsOf } from "./predicates.ts";
+import { argumentsOf } from "../state/predicates.ts";
 
 // Fewer read better as a list.
 const SHORTEST_RANGE = 10;

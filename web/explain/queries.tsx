@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { queryAnswers } from "../editor/marks.ts";
 import { QueryAdvice } from "../results/query-advice.tsx";
+import { queryFormula } from "../results/query-lines.tsx";
 import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 
@@ -31,7 +32,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
           <div key={index} class="query">
             <p>
               {found && <span class={`answer ${found.answer}`}>{found.answer}</span>}{" "}
-              <code>{instance?.text ?? theory.textAt(span).replace(/^query\s*/, "")}</code>{" "}
+              <code>{queryFormula(theory, span, instance)}</code>{" "}
               {found ? `${ANSWERS_IN_WORDS[found.answer]}.` : unanswered}
               {instance && <span class="hint"> ({placeInWords(span.line, instance.binding)})</span>}
             </p>

@@ -1,5 +1,6 @@
 // The predicates that can be drawn, found from the names of the atoms.
 import { predicateOf, type Summary } from "circlet";
+import { argumentsOf } from "../state/predicates.ts";
 
 // Beyond these a cell is a speck, or drawing it holds up the keys.
 export const MOST_CELLS = 10_000;
@@ -32,8 +33,6 @@ export interface Table extends Predicate {
 }
 
 export const isInteger = (value: string): boolean => /^-?\d+$/.test(value);
-
-const argumentsOf = (atom: string): string[] => atom.slice(atom.indexOf("(") + 1, -1).split(",");
 
 function countCommas(atom: string): number {
   let count = 0;

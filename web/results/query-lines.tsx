@@ -1,4 +1,4 @@
-import { ANSWERS_IN_WORDS, formatCount, type QueryAnswer, type Theory } from "circlet";
+import { ANSWERS_IN_WORDS, formatCount, type Instance, type QueryAnswer, type Span, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type AnswerGroup, answerGroups } from "../editor/answer-groups.ts";
@@ -7,10 +7,13 @@ import { QueryAdvice } from "./query-advice.tsx";
 const MOST_NAMED = 3;
 const MOST_UNFOLDED = 1000;
 
+/** The formula that is asked about, with the values of this instance. */
+export const queryFormula = (theory: Theory, span: Span, instance: Instance | null | undefined): string =>
+  instance?.text ?? theory.textAt(span).replace(/^query\s*/, "");
+
 function QueryLine({ group: { span, answer, members }, theory }: { group: AnswerGroup; theory: Theory }): JSX.Element {
   const [unfolded, setUnfolded] = useState(false);
-  const formulas = (most: number) =>
-    members.slice(0, most).map(({ instance }) => instance?.text ?? theory.textAt(span).replace(/^query\s*/, ""));
+  const formulas = (most: number) => members.slice(0, most).map(({ instance }) => queryFormula(theory, span, instance));
   const more = members.length - MOST_NAMED;
   return (
     <div class="query-line">

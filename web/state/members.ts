@@ -1,15 +1,8 @@
 // What results are made of: atoms, by name, and soft formulas, by number.
 import { placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
+import { memoised } from "./memoised.ts";
 
 export type Member = string | number;
-
-function memoised<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, make(key));
-    return values.get(key) as Value;
-  };
-}
 
 const atomIndexes = memoised((summary: Summary) => new Map(summary.atoms.map((name, index) => [name, index])));
 

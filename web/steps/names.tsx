@@ -1,14 +1,12 @@
 import { formatCount, type StartStep } from "circlet";
 import type { JSX } from "preact";
 import type { Member } from "../state/members.ts";
+import { memoised } from "../state/memoised.ts";
 
 const MOST_SHOWN = 40;
-const places = new WeakMap<StartStep, Map<string, number>>();
+const placesInP = memoised((start: StartStep) => new Map(start.objective.map((member, place) => [member, place])));
 
-function placeInP(name: string, start: StartStep): number | undefined {
-  if (!places.has(start)) places.set(start, new Map(start.objective.map((member, place) => [member, place])));
-  return places.get(start)?.get(name);
-}
+const placeInP = (name: string, start: StartStep): number | undefined => placesInP(start).get(name);
 
 export const isFresh = (name: string, start: StartStep): boolean => placeInP(name, start) === undefined;
 

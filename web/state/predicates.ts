@@ -1,4 +1,5 @@
 import { predicateOf, type Role, type Theory } from "circlet";
+import { memoised } from "./memoised.ts";
 
 export interface Predicate {
   readonly name: string;
@@ -7,8 +8,6 @@ export interface Predicate {
   readonly roles: ReadonlySet<Role>;
 }
 
-const known = new WeakMap<Theory, ReadonlyMap<string, Predicate>>();
-
 export const hasArguments = (atom: string): boolean => atom.endsWith(")");
 
 /** ["a", "2"] for "on(a,2)" */
@@ -16,9 +15,7 @@ export const argumentsOf = (atom: string): string[] =>
   hasArguments(atom) ? atom.slice(atom.indexOf("(") + 1, -1).split(",") : [];
 
 /** By name. An atom without arguments belongs to none. */
-export function predicatesOf(theory: Theory): ReadonlyMap<string, Predicate> {
-  const cached = known.get(theory);
-  if (cached) return cached;
+export const predicatesOf = memoised((theory: Theory): ReadonlyMap<string, Predicate> => {
   const predicates = new Map<string, { name: string; atoms: number[]; roles: Set<Role> }>();
   theory.atoms.forEach((atom, index) => {
     if (!hasArguments(atom)) return;
@@ -28,6 +25,5 @@ export function predicatesOf(theory: Theory): ReadonlyMap<string, Predicate> {
     predicate.atoms.push(index);
     predicate.roles.add(theory.roles[index] as Role);
   });
-  known.set(theory, predicates);
   return predicates;
-}
+});
