@@ -1,18 +1,6 @@
 import assert from "node:assert/strict";
-import axe from "axe-core";
+import { expectNoViolation } from "../support/axe.js";
 import { PHONE, pageTest } from "../support/page.js";
-
-async function expectNoViolation({ page }, where) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  assert.deepEqual(
-    violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
-    ),
-    [],
-    where,
-  );
-}
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, "a phone": PHONE })) {
   pageTest(`axe finds nothing in any tab or dialog: ${name}`, options, async (user) => {

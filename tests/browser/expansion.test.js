@@ -1,18 +1,9 @@
 // Theories that expand to many atoms: the expanded view, the atom panel, and expansion on Run.
 import assert from "node:assert/strict";
-import axe from "axe-core";
+import { expectNoViolation } from "../support/axe.js";
 import { eventually, PHONE, pageTest } from "../support/page.js";
 
 const becomes = (user, expected) => eventually(async () => assert.equal(await user.theoryText(), expected));
-
-async function expectNoViolation({ page }) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  assert.deepEqual(
-    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
-    [],
-  );
-}
 
 pageTest("the expanded view shows a first part, and downloads all", PHONE, async (user) => {
   assert.equal(await user.page.getByRole("radio", { name: "Expanded" }).count(), 0);
