@@ -38,6 +38,9 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     // The problems list has a button for each fix, and a bulb would cover the marks of role lines.
     lightbulb: { enabled: editor.ShowLightbulbIconMode.Off },
     autoIndent: "advanced",
+    // Not set on the model, which forgets them when its language changes.
+    tabSize: 2,
+    detectIndentation: false,
     scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     guides: { indentation: false },
     wordBasedSuggestions: "off",
@@ -71,7 +74,6 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
     text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text,
   );
   model.setEOL(editor.EndOfLineSequence.LF);
-  model.updateOptions({ indentSize: 2, insertSpaces: true });
   view.setModel(model);
   view.updateOptions({
     readOnly: tooLargeToEdit.peek(),
