@@ -20,14 +20,22 @@ import { editTo } from "./ranges.ts";
 
 const LONGEST_SHOWN = 30_000_000;
 
+/** Monaco cannot read CSS variables, and these change with the window's size. */
+function typeOf(holder: HTMLElement): editor.IEditorOptions {
+  const style = getComputedStyle(holder);
+  return {
+    fontFamily: style.getPropertyValue("--mono"),
+    fontSize: Number.parseFloat(style.getPropertyValue("--code")),
+    lineHeight: Number.parseFloat(style.getPropertyValue("--code-line")),
+  };
+}
+
 function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
   const view = editor.create(holder, {
     model: null,
     ariaLabel: "Theory text",
     automaticLayout: true,
-    fontFamily: getComputedStyle(holder).getPropertyValue("--mono"),
-    fontSize: 15,
-    lineHeight: 23,
+    ...typeOf(holder),
     padding: { top: 10 },
     lineNumbersMinChars: 3,
     minimap: { enabled: false },
@@ -51,6 +59,7 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     fixedOverflowWidgets: true,
     renderLineHighlightOnlyWhenFocus: true,
   });
+  view.onDidLayoutChange(() => view.updateOptions(typeOf(holder)));
   view.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, runNow);
   view.onDidChangeModelContent(({ changes, isUndoing, isRedoing }) => {
     const edits = changes.map(({ rangeOffset, rangeLength, text }) => ({
