@@ -9,6 +9,11 @@ import { rangeOf } from "./ranges.ts";
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };
 const stickiness = editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+/** Lets a long line wrap before a badge. */
+const BREAK: editor.IModelDecorationOptions = {
+  showIfCollapsed: true,
+  after: { content: " ", cursorStops: editor.InjectedTextCursorStops.None },
+};
 
 /** Keeps the present model's colours, lights, answers and squiggles up to date. Returns what stops that. */
 export function decorate(view: editor.IStandaloneCodeEditor): () => void {
@@ -23,7 +28,8 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
   const beside = (content: string, className: string): editor.IModelDecorationOptions => ({
     showIfCollapsed: true,
     after: {
-      content,
+      // Without a breaking space, it wraps as a whole.
+      content: content.replaceAll(" ", "\u00a0"),
       inlineClassName: `answer beside ${className}`,
       inlineClassNameAffectsLetterSpacing: true,
       cursorStops: editor.InjectedTextCursorStops.None,
@@ -47,10 +53,9 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
       lightMarks.value.map((mark) => ({ range: rangeOf(mark.span), options: { className: mark.class, stickiness } })),
     ),
     layer(() =>
-      answerGroups(queryAnswers.value).map((group) => ({
-        range: rangeOf(group.span),
-        options: beside(badgeOf(group), group.answer),
-      })),
+      answerGroups(queryAnswers.value).flatMap((group) =>
+        [BREAK, beside(badgeOf(group), group.answer)].map((options) => ({ range: rangeOf(group.span), options })),
+      ),
     ),
     layer(() => {
       const reading = theory.value;

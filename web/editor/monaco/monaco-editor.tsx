@@ -36,6 +36,9 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
     ariaLabel: "Theory text",
     automaticLayout: true,
     ...typeOf(holder),
+    // An atom, a tuple or a badge is not split at its brackets and commas.
+    wordWrapBreakBeforeCharacters: "",
+    wordWrapBreakAfterCharacters: " \t",
     padding: { top: 10 },
     lineNumbersMinChars: 3,
     minimap: { enabled: false },
