@@ -53,7 +53,7 @@ export function drawablePredicates({ format, atoms, roles }: Summary): Predicate
   return Array.from(groups, ([key, members]) => {
     const name = predicateOf(members[0] as string);
     return { title: groups.has(`${name}/2`) && groups.has(`${name}/3`) ? key : name, name, atoms: members };
-  }).sort((a, b) => b.atoms.length - a.atoms.length);
+  }).sort((a, b) => b.atoms.length - a.atoms.length || (a.title < b.title ? -1 : 1));
 }
 
 /** Integers ascending, and then names as they were written. An integer may have any length. */
