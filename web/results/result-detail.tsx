@@ -27,7 +27,8 @@ export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): J
   useLight(lit ? { members, tone: "choice" } : undefined);
   return (
     <section class="detail" aria-label="The chosen result">
-      <div class="detail-body">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, so the keyboard must reach it */}
+      <div class="detail-body" tabIndex={0}>
         {set.length > 0 && current && <SoftFormulas numbers={set} theory={current} label="Dropped" verb="drop" />}
         {(atoms.length > 0 || set.length === 0) && <MemberSet members={atoms} summary={summary} />}
       </div>
