@@ -31,6 +31,7 @@ const VARIABLES = [
 const KEYS = [
   ["Ctrl+Enter", "run"],
   ["← →", "step back and forward; fold and unfold witnesses"],
+  ["↑ ↓", "go through the results and their pictures"],
   ["F2", "rename the atom, predicate, variable or set at the cursor"],
   ["Ctrl+Space", "complete a name or a keyword"],
   ["Ctrl+K Ctrl+I", "show a set's members or a line's instances, as hovering does"],
