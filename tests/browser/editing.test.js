@@ -12,7 +12,12 @@ pageTest("all errors show as one types, and older results are marked stale", asy
 
 pageTest("a click on a role rewrites only the role lines, as one edit to undo", async (user) => {
   const text = "minimize ab*, % the faults\n  c\nvary *\nab1 | ab2 | c | d\n";
-  await user.write(text);
+  // Pasted, since typing would carry the indentation on.
+  await user.context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await user.focusEditor();
+  await user.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await user.page.keyboard.press("Control+A");
+  await user.page.keyboard.press("Control+V");
   await user.rows(["{d}"]);
   await user.choose("Role of ab1", "fixed");
   await eventually(async () =>

@@ -25,7 +25,7 @@ pageTest("the expanded view shows a first part, and downloads all", PHONE, async
   await user.sees(".expanded-head p", ["16 lines, read-only."]);
   await expectNoViolation(user);
   assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 390);
-  await user.page.locator(".problem-text").click();
+  await user.page.locator(".problem-text", { hasText: "unused" }).click();
   await eventually(async () => assert.equal(await user.page.locator(".plain-editor textarea:focus").count(), 1));
 });
 

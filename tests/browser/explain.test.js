@@ -7,11 +7,11 @@ const litLines = (user, tone, count) =>
 pageTest("a query's answer stands beside its line, and follows the roles", async (user) => {
   await user.example("Tweety");
   await user.choose("Role of flies(tweety)", "fixed");
-  await user.sees(".monaco-editor .answer", ["some"]);
+  await user.sees(".monaco-editor .answer", ["some: flies(tweety)"]);
   await user.tab("Explain");
   await user.sees(".query .example", ["true in {bird(tweety), flies(tweety)}", "false in {ab(tweety), bird(tweety)}"]);
   await user.choose("Role of flies(tweety)", "Z");
-  await user.sees(".monaco-editor .answer", ["all"]);
+  await user.sees(".monaco-editor .answer", ["all: flies(tweety)"]);
 });
 
 pageTest("a guess breaks a line, is minimal, or is beaten", async (user) => {

@@ -126,7 +126,7 @@ pageTest("each role's mark is a letter, which cannot be taken for a connective",
       .locator(selector)
       .evaluateAll((all) => [...new Set(all.map((member) => getComputedStyle(member, "::before").content[1]))].sort());
   const expectMarks = (selector, expected) => eventually(async () => assert.deepEqual(await marks(selector), expected));
-  await user.write("minimize a b\nvary flies\nfix bird\n(a | b) & flies & bird");
+  await user.write("minimize a b\nvary flies\nfix bird\na & flies & bird | b & ~flies & ~bird");
   await expectMarks(".row .role", ["P", "R", "Z"]);
   await expectMarks(".role-gutter", ["P", "R", "Z"]);
   await user.tab("Steps");

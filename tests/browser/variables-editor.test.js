@@ -35,13 +35,16 @@ async function rename(user, line, column, name) {
 pageTest("keywords are coloured only where they are keywords, and names by their kind", async (user) => {
   await user.write(LOOKALIKES);
   await user.sees(".view-lines .name-set", ["S", "S", "S"]);
-  await user.sees(".view-lines .mtkb", KEYWORDS);
+  // Monaco draws neighbours of one colour, such as "not in", as one piece.
+  await user.sees(".view-lines .mtkb", new RegExp(`^${KEYWORDS.join("\\s")}$`));
   await user.sees(".view-lines .name-value", ["n", "n", "n"]);
   await user.sees(".view-lines .atom.hide.name-variable", ["x", "i", "x"]);
   assert.equal(await user.page.locator(".role-gutter.hide").count(), 1);
 
   await user.write("forall x in {a}:");
-  await user.page.keyboard.type("\np(x)\nq");
+  await user.page.keyboard.type("\np(x)");
+  await user.sees(".view-lines .name-variable", ["x", "x"]);
+  await user.page.keyboard.type("\nq");
   assert.equal(await user.theoryText(), "forall x in {a}:\n  p(x)\nq");
 });
 
@@ -129,6 +132,7 @@ pageTest("answers name the instances of a query, and a repeated line is lit once
 
   await user.write("forall i in 1..50: ~p(i)\nforall i in 1..50: soft p(i)\nsoft q & ~q");
   await user.status(/^1 minimal correction subset/);
+  await goTo(user, 3, 7);
   await user.sees(".row .at-cursor, .filter-bar .member", /51/);
   await goTo(user, 2, 22);
   await user.sees(".row .at-cursor, .filter-bar .member", []);
