@@ -187,9 +187,10 @@ inline std::vector<int> membersOf(unsigned bits, int first) {
 // All accelerations, none, each alone, and all but each.
 inline std::vector<Accelerations> accelerationMixes() {
   std::vector<Accelerations> mixes{{}, Accelerations::none()};
-  for (const auto member : {&Accelerations::blockedClauses, &Accelerations::elimination,
-                            &Accelerations::twins, &Accelerations::rotation, &Accelerations::sharedBlocking,
-                            &Accelerations::supports, &Accelerations::knownBounds}) {
+  for (const auto member :
+       {&Accelerations::blockedClauses, &Accelerations::elimination, &Accelerations::twins,
+        &Accelerations::rotation, &Accelerations::sharedBlocking, &Accelerations::supports,
+        &Accelerations::knownBounds, &Accelerations::strata, &Accelerations::sweeps}) {
     mixes.emplace_back().*member = false;
     mixes.emplace_back(Accelerations::none()).*member = true;
   }

@@ -32,9 +32,9 @@ class Budget {
     steps_ += kStepsInBinding;
     if (++bindings_ > mostBindings_ || steps_ > 2 * kStepsInBinding * mostBindings_) {
       throw LimitExceeded{
-          "this tries more than 25,000,000 bindings, or fewer of a long formula, the most that Circlet "
-          "takes; use smaller sets, or "
-          "a condition such as \"j = i + 1\" or \"(x,y) in S\", which tries only its matches"};
+          "this tries too many bindings, past the most that Circlet takes: 25,000,000, or fewer for a long "
+          "formula. Use smaller sets, or a condition such as \"j = i + 1\" or \"(x,y) in S\", which tries "
+          "only its matches"};
     }
   }
 
