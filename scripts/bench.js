@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,accelerations,costs,variables,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,accelerations,costs,variables,weights,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -8,6 +8,7 @@ import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { scratchFile } from "./bench/measure.js";
 import { ablation, race } from "./bench/race.js";
 import { expansionCosts } from "./bench/variables.js";
+import { weightedRace } from "./bench/weights.js";
 import { buildAll } from "./build/all.js";
 import { main } from "./setup/shell.js";
 import { ensureSystemPackages } from "./setup/system-packages.js";
@@ -63,6 +64,10 @@ const PARTS = {
   async variables() {
     await ensureSystemPackages(["gringo"]);
     expansionCosts();
+  },
+  async weights() {
+    await ensureSystemPackages(["clasp"]);
+    weightedRace(data);
   },
   async browser() {
     await ensureSystemPackages(["chromium"]);

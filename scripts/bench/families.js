@@ -97,3 +97,32 @@ export const FAMILIES = {
   "circuit-600.cnf": () => faultyCircuit(600, 4),
   "covers-60.wcnf": () => vertexCovers(60, 120),
 };
+
+/** Gives each soft clause of a CNF or WCNF text a random weight. @param {string} text @param {number} heaviest */
+function weighed(text, heaviest) {
+  const random = seededRandom(4);
+  const clauses = text.startsWith("p") ? text.slice(text.indexOf("\n") + 1).replace(/^(?=.)/gm, "1 ") : text;
+  return clauses.replace(/^1 /gm, () => `${1 + random(heaviest)} `);
+}
+
+/** Each item must be in a chosen set. @param {number} sets @param {number} items */
+function setCovers(sets, items) {
+  const random = seededRandom(5);
+  const hard = range(items).map(
+    () =>
+      `h ${range(3 + random(4))
+        .map(() => 1 + random(sets))
+        .join(" ")} 0\n`,
+  );
+  return [...hard, ...range(sets).map((set) => `1 -${set} 0\n`)].join("");
+}
+
+/** @type {Record<string, () => string>} */
+export const WEIGHTED_FAMILIES = {
+  "weighted-3sat-60.wcnf": () => weighed(randomThreeSat(60, 340), 100),
+  "weighted-circuit-600.wcnf": () => weighed(faultyCircuit(600, 4), 1000),
+  "weighted-chains-8x12.wcnf": () => weighed(chains(8, 12), 1000),
+  "weighted-pairs-6.wcnf": () => weighed(pairs(6), 3),
+  "weighted-covers-100.wcnf": () => weighed(vertexCovers(100, 250), 1000),
+  "weighted-set-covers-120.wcnf": () => weighed(setCovers(120, 120), 100),
+};

@@ -13,7 +13,7 @@ export function clausesOf(text, extension) {
   const lines = (text.split("\n%")[0] ?? "").split("\n").map((line) => line.trim());
   const top = Number(lines.find((line) => line.startsWith("p wcnf"))?.split(/\s+/)[4] ?? Number.POSITIVE_INFINITY);
   const words = lines.filter((line) => /^[^cp]/.test(line)).flatMap((line) => line.split(/\s+/));
-  /** @type {{ group: number, literals: number[] }[]} */
+  /** @type {{ group: number, weight: string, literals: number[] }[]} */
   const clauses = [];
   for (let at = 0, soft = 0; at < words.length; at++) {
     const tag = extension === ".cnf" ? "" : (words[at++] ?? "");
@@ -21,7 +21,7 @@ export function clausesOf(text, extension) {
     const group = extension === ".gcnf" ? Number(tag.slice(1, -1)) : hard ? 0 : ++soft;
     const literals = [];
     for (; at < words.length && words[at] !== "0"; at++) literals.push(Number(words[at]));
-    clauses.push({ group, literals });
+    clauses.push({ group, weight: extension === ".wcnf" ? tag : "1", literals });
   }
   return clauses;
 }
@@ -32,8 +32,15 @@ function sizes(clauses) {
   return { variables, groups: [...new Set(clauses.map(({ group }) => group))].filter(Boolean) };
 }
 
-/** clasp's input format. @param {ReturnType<typeof clausesOf>} clauses */
-export function asAspif(clauses) {
+/** The older form of WCNF, which clasp reads. @param {ReturnType<typeof clausesOf>} clauses */
+export function asOldWcnf(clauses) {
+  const top = clauses.reduce((sum, { group, weight }) => sum + (group ? Number(weight) : 0), 1);
+  const lines = clauses.map(({ group, weight, literals }) => `${group ? weight : top} ${[...literals, 0].join(" ")}\n`);
+  return `p wcnf ${sizes(clauses).variables} ${clauses.length} ${top}\n${lines.join("")}`;
+}
+
+/** clasp's input format. @param {ReturnType<typeof clausesOf>} clauses @param {number} [maxWeight] */
+export function asAspif(clauses, maxWeight) {
   const { variables, groups } = sizes(clauses);
   const atoms = [
     ...Array.from({ length: variables }, (_, index) => index + 1),
@@ -43,6 +50,10 @@ export function asAspif(clauses) {
     const body = [...literals, ...(group ? [variables + group] : [])].map((literal) => -literal);
     return `1 0 0 0 ${body.length} ${body.join(" ")}`;
   });
+  if (maxWeight !== undefined) {
+    const terms = clauses.filter(({ group }) => group).map(({ group, weight }) => `${variables + group} ${weight}`);
+    constraints.push(`1 0 0 1 ${maxWeight + 1} ${terms.length} ${terms.join(" ")}`);
+  }
   const shown = groups.map((group) => `4 ${String(group).length} ${group} 1 ${variables + group}`);
   return ["asp 1 0 0", `1 1 ${atoms.length} ${atoms.join(" ")} 0 0`, ...constraints, ...shown, "0\n"].join("\n");
 }
