@@ -18,6 +18,7 @@ class Cdcl final : public Minisat::Solver {
   void insertClause(LitSpan clause);
   void suggest(Lit lit);
   void branchFirstOn(LitSpan lits, const Preferences& levels);
+  void branchFreely();
   // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
   Outcome run(int64_t deadline);
   Lits factsAmong(LitSpan lits);
@@ -36,6 +37,7 @@ class Cdcl final : public Minisat::Solver {
 
   // weighted_sums.cpp
   void addSum(const Constraint& constraint);
+  void dropEscapedSums();
 
  private:
   // Level 0 holds facts, level 1 the kept assumptions, and each stacked assumption has a level of its own.
@@ -118,7 +120,7 @@ class Cdcl final : public Minisat::Solver {
 
   // weighted_sums.cpp
   CRef propagateSums();
-  CRef enforce(const Sum& sum);
+  CRef enforce(const Sum& sum, Weight loaded);
   CRef explain(const Sum& sum, Weight spare, Lit implied);
   void unload(int target);
   bool sumReasonsPileUp() const;

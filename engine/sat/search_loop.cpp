@@ -31,6 +31,15 @@ void Cdcl::branchFirstOn(LitSpan lits, const Preferences& levels) {
   }
 }
 
+void Cdcl::branchFreely() {
+  firstOrder_.clear();
+  for (const Lit lit : std::exchange(firstBranch_, {})) {
+    if (!lit.exists()) continue;
+    setDecisionVar(lit.var(), true);
+    setPolarity(lit.var(), Minisat::lbool(!lit.positive()));
+  }
+}
+
 // Unlike MiniSat's addClause, this works at any level and undoes only as much of the trail as it must.
 void Cdcl::insertClause(LitSpan clause) {
   work_.charge(10 + 2 * sizeOf(clause));

@@ -40,10 +40,16 @@ void Solver::add(const Constraint& constraint) {
   }
 }
 
+void Solver::release(Lit escape) {
+  addClause(LitSpan(&escape, 1));
+  cdcl_->dropEscapedSums();
+}
+
 void Solver::branchOn(Var var) { cdcl_->setDecisionVar(var, true); }
 void Solver::suggest(Lit lit) { cdcl_->suggest(lit); }
 void Solver::prefer(Lit lit) { cdcl_->setPolarity(lit.var(), Minisat::lbool(!lit.positive())); }
 void Solver::branchFirstOn(LitSpan lits, const Preferences& levels) { cdcl_->branchFirstOn(lits, levels); }
+void Solver::branchFreely() { cdcl_->branchFreely(); }
 
 void Solver::assume(LitSpan assumptions) { cdcl_->keepAssumptions(assumptions); }
 

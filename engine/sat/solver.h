@@ -39,6 +39,8 @@ class Solver {
   int addCounter(LitSpan inputs);
   // At most `bound` of the counter's inputs are true, or else `escape` is.
   void addLimit(int counter, int bound, Lit escape = {});
+  // Makes this literal true for good, and stops keeping the weighted sums that it is the escape of.
+  void release(Lit escape);
 
   // Steering.
 
@@ -51,6 +53,8 @@ class Solver {
   // Branches on these before anything else, so a model has a subset-maximal set of them. Those of a lower
   // level, by variable, come first.
   void branchFirstOn(LitSpan lits, const Preferences& levels = {});
+  // Undoes branchFirstOn(), but still tries those values first.
+  void branchFreely();
 
   // Solving.
 

@@ -26,7 +26,17 @@ void Cdcl::addSum(const Constraint& constraint) {
                    [](SumInput a, SumInput b) { return a.weight > b.weight; });
   if (sum.escape.exists()) sumWatches_[(~sum.escape).index()].push_back({sizeOf(sums_), 0});
   work_.charge(20 * static_cast<int64_t>(constraint.lits.size()));
-  if (enforce(sums_.emplace_back(std::move(sum))) != CRef_Undef) ok = false;
+  if (enforce(sums_.emplace_back(std::move(sum)), 0) != CRef_Undef) ok = false;
+}
+
+void Cdcl::dropEscapedSums() {
+  backtrack(0);
+  for (std::vector<SumWatch>& watchList : sumWatches_) {
+    std::erase_if(watchList, [&](SumWatch watch) {
+      return sums_[watch.sum].escape.exists() && isTrue(sums_[watch.sum].escape);
+    });
+  }
+  work_.charge(sizeOf(sumWatches_) / 2);
 }
 
 Minisat::CRef Cdcl::propagateSums() {
@@ -39,14 +49,15 @@ Minisat::CRef Cdcl::propagateSums() {
       if (watch.weight > 0) sums_[watch.sum].trueInputs.push_back({lit, watch.weight});
     }
     for (const SumWatch watch : sumWatches_[lit.index()]) {
-      const CRef conflictClause = enforce(sums_[watch.sum]);
+      const CRef conflictClause = enforce(sums_[watch.sum], watch.weight);
       if (conflictClause != CRef_Undef) return conflictClause;
     }
   }
   return CRef_Undef;
 }
 
-Minisat::CRef Cdcl::enforce(const Sum& sum) {
+// After an input of weight `loaded` has become true, or else with 0.
+Minisat::CRef Cdcl::enforce(const Sum& sum, Weight loaded) {
   work_.charge(1);
   const bool binding = !sum.escape.exists() || isFalse(sum.escape);
   if (sum.slack < 0) {
@@ -56,10 +67,15 @@ Minisat::CRef Cdcl::enforce(const Sum& sum) {
   } else if (binding) {
     const auto fitting = std::partition_point(sum.inputs.begin(), sum.inputs.end(),
                                               [&](SumInput input) { return input.weight > sum.slack; });
-    work_.charge((fitting - sum.inputs.begin()) / 4);
+    // Those that did not fit before have been seen to.
+    const auto fitted = std::partition_point(sum.inputs.begin(), fitting, [&](SumInput input) {
+      return loaded > 0 && input.weight > sum.slack + loaded;
+    });
+    work_.charge((fitting - fitted) / 4);
     // The lightest comes first, because its reason serves the heavier ones too.
     CRef cause = CRef_Undef;
-    for (auto input = std::make_reverse_iterator(fitting); input != sum.inputs.rend(); ++input) {
+    for (auto input = std::make_reverse_iterator(fitting); input != std::make_reverse_iterator(fitted);
+         ++input) {
       if (!isUnassigned(input->lit)) continue;
       if (cause == CRef_Undef) cause = explain(sum, input->weight - sum.slack - 1, ~input->lit);
       uncheckedEnqueue(toMinisat(~input->lit), cause);
