@@ -29,7 +29,8 @@ bool Strata::widen(const Solver& solver, const Objective& objective) {
   if (!first.exists()) return false;
   if (!admits(objective, first)) {
     tier_ = objective.tierOf(first);
-    leastWeight_ = objective.weightLeft(first) / 2 + 1;
+    // Wider strata leave more crumbs, and narrower ones take more calls.
+    leastWeight_ = objective.weightLeft(first) - objective.weightLeft(first) / 5;
   }
   assumed_.clear();
   for (const Lit lit : objective.lits()) {

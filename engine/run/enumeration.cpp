@@ -2,6 +2,7 @@
 
 #include "accelerations/accelerator.h"
 #include "accelerations/any_order.h"
+#include "accelerations/sweeps.h"
 #include "logic/capacity.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
@@ -63,7 +64,7 @@ void Enumeration::imposeLimits(Circumscription& problem) {
   if (options_.order != Order::ByWeight && options_.maxWeight < problem.weightOf(members)) {
     std::vector<WeightSum> weights;
     for (const Lit member : members) weights.push_back(problem.weightOf(member));
-    problem.theory.add(Capacity(members, weights, options_.maxWeight).asConstraint());
+    addCapacity(problem.theory, members, weights, options_.maxWeight);
     weightLimited_ = true;
   }
 }
@@ -108,6 +109,8 @@ Task<> Enumeration::run() {
   if (options_.order == Order::Any) {
     sizeLimited_ = options_.maxSize < INT32_MAX;
     co_await searchInAnyOrder(context, search, results_);
+  } else if (accelerations.sweeps && suitsSweeps(context)) {
+    weightLimited_ = co_await searchWithSweeps(context, search, solver, results_);
   } else {
     co_await search.run();
   }

@@ -88,10 +88,11 @@ Task<> CoreGuidedSearch::blockModels() {
 
 // Shrinking may take a share of the work that the last size took. A reader of steps gets the best cores.
 Task<Lits> CoreGuidedSearch::shrink(const Lits& core) {
-  constexpr int64_t kLeastBudget = 200'000;
+  // With weights, many cores go by for each result.
+  const int64_t leastBudget = context_.ranking.membersAreAlike() ? 200'000 : 10'000;
   constexpr int64_t kBudgetWhenTracing = 20'000'000;
   Work& work = context_.work;
-  const int64_t share = kLeastBudget + (work.spent() - lastCoreAt_) / 2;
+  const int64_t share = leastBudget + (work.spent() - lastCoreAt_) / 2;
   const int64_t budget = context_.trace.enabled() ? kBudgetWhenTracing : share;
   Lits shrunk = co_await shrinkCore(solver_, core, objective_, budget, work);
   lastCoreAt_ = work.spent();

@@ -21,6 +21,8 @@ class CoreGuidedSearch {
   // Whether every model that is left is past the limit on what the order goes by.
   bool beyondLimit() const;
 
+  Objective& objective() { return objective_; }
+
   Task<> load();
 
  private:

@@ -35,8 +35,8 @@ void Objective::relax(LitSpan core, int needed) {
     if (taken == nullptr || taken->index == cores_[taken->core].freshCount ||
         taken->index < cores_[taken->core].lastMade)
       continue;
-    const Lit next = addFresh({taken->core, taken->index + 1});
-    solver_.addClause(Lits{~next, lit});
+    cores_[taken->core].untaken = 0;
+    addFresh({taken->core, taken->index + 1});
   }
 
   // The theory implies this clause, but the solver would have to prove it again.
@@ -46,6 +46,17 @@ void Objective::relax(LitSpan core, int needed) {
   if (freshCount >= needed) addFresh({sizeOf(cores_) - 1, needed});
   tiers_[tier].bound += needed * cost;
   cores_.back().restarted = restartAfter(tier);
+}
+
+void Objective::spellOut(WeightSum slack) {
+  for (int index = 0; index < sizeOf(cores_); ++index) {
+    const RelaxedCore& core = cores_[index];
+    // A y is true only with all below it, and those above the latest that a core took have their whole
+    // weight.
+    while (core.tier == 0 && core.last.exists() && core.lastMade < core.freshCount &&
+           core.untaken * core.cost <= slack)
+      addFresh({index, core.lastMade + 1});
+  }
 }
 
 Cost Objective::leastCost() const {
@@ -75,15 +86,17 @@ void Objective::enter(Lit lit, int tier, WeightSum weight) {
   lits_.push_back(lit);
 }
 
-Lit Objective::addFresh(Fresh fresh) {
+void Objective::addFresh(Fresh fresh) {
   const Lit y = Lit::of(solver_.addVariable());
   RelaxedCore& core = cores_[fresh.core];
   solver_.addLimit(core.counter, fresh.index, y);
+  if (core.last.exists()) solver_.addClause(Lits{~y, core.last});
+  core.last = y;
   core.lastMade = fresh.index;
+  ++core.untaken;
   fresh_.emplace(y.var(), fresh);
   tiers_[core.tier].fresh.push_back(y);
   enter(y, core.tier, core.cost);
-  return y;
 }
 
 // True if there was anything to undo.

@@ -31,7 +31,9 @@ class Objective {
     int freshCount;
     int tier;
     WeightSum cost;
-    int lastMade = 0;        // the index of its latest y
+    Lit last = {};           // its latest y
+    int lastMade = 0;        // the index of that
+    int untaken = 0;         // how many of its y atoms no core has had
     bool restarted = false;  // whether it undid cores of later tiers
   };
 
@@ -42,6 +44,10 @@ class Objective {
 
   // `core` holds members of O of which at least `needed` are true in every model.
   void relax(LitSpan core, int needed = 1);
+
+  // Makes the y atoms that a model within `slack` of the first tier's bound could need. Such a model then
+  // weighs the bound, and what its true members of O have left.
+  void spellOut(WeightSum slack);
 
   // No model that is left has less in this tier, unless it has more in an earlier one.
   WeightSum lowerBound(int tier = 0) const { return tiers_[tier].bound; }
@@ -68,7 +74,7 @@ class Objective {
   };
 
   void enter(Lit lit, int tier, WeightSum weight);
-  Lit addFresh(Fresh fresh);
+  void addFresh(Fresh fresh);
   bool restartAfter(int tier);
 
   Solver& solver_;

@@ -98,5 +98,33 @@ TEST(Accelerations, ChangeNoResultOfALargerTheory) {
   EXPECT_GT(results, 3000U);
 }
 
+// Weighted clauses over few atoms: models under a ceiling are hard enough to find for sweeps to branch
+// freely.
+TEST(Accelerations, SweepsFindWhatCoresAloneDo) {
+  for (int seed = 0; seed < 4; ++seed) {
+    Random random(seed);
+    const auto literal = [&] { return (random.oneIn(2) ? "~z" : "z") + std::to_string(random.below(40)); };
+    std::string text = seed % 2 == 0 ? "" : "fix r\nr <-> z0\n";
+    for (int clause = 0; clause < 160; ++clause)
+      text += "soft [" + std::to_string(random.below(8)) + "] " + literal() + " | " + literal() + "\n";
+    const Problem problem = problemOf(text);
+    const auto weightsOf = [&](const std::vector<Row>& rows) {
+      std::vector<int> weights;
+      for (const Row& row : rows) {
+        weights.push_back(0);
+        for (const int number : row.set) weights.back() += static_cast<int>(problem.ofSoft.weightOf(number));
+      }
+      return weights;
+    };
+    const int heaviest = weightsOf(rowsOf(problem, {.resultLimit = 60, .order = Order::ByWeight})).back();
+    const std::vector<Row> swept = rowsOf(problem, {.maxWeight = heaviest, .order = Order::ByWeight});
+    const std::vector<Row> plain = rowsOf(
+        problem, {.maxWeight = heaviest, .order = Order::ByWeight, .accelerations = {.sweeps = false}});
+    EXPECT_EQ(keysOf(swept), keysOf(plain));
+    EXPECT_EQ(weightsOf(swept), weightsOf(plain));
+    EXPECT_NE(swept, plain) << "no sweep was made";
+  }
+}
+
 }  // namespace
 }  // namespace circlet::test

@@ -139,6 +139,52 @@ TEST(Search, AgreesWithBruteForceOnRandomCnfWithEachAccelerationOnAndOff) {
   }
 }
 
+// The same clauses as WCNF, with weights of one of several kinds.
+Problem weighed(const RandomCnf& cnf, int seed) {
+  Problem problem = problemOf(cnf.text);
+  Random random(seed);
+  const int heaviest = std::array{3, 20, 1000, 1'000'000}[seed % 4];
+  const WeightSum unit = seed % 3 == 0 ? INT64_MAX / heaviest : 1;
+  for (int number = 1; number <= sizeOf(problem.statements); ++number)
+    problem.ofSoft.setWeight(
+        number, seed % 5 == 0 && random.oneIn(4) ? 0 : random.between(1, heaviest) * unit - random.below(2));
+  return problem;
+}
+
+TEST(Search, ListsRandomCnfByWeight) {
+  for (int seed = 0; seed < 120; ++seed) {
+    const RandomCnf cnf = randomCnf(seed);
+    const Problem problem = weighed(cnf, seed);
+    const auto weightOf = [&](const std::vector<int>& set) {
+      WeightSum sum = 0;
+      for (const int number : set) sum += problem.ofSoft.weightOf(number);
+      return sum;
+    };
+    std::vector<WeightSum> weights;
+    for (const std::vector<int>& set : cnf.corrections) weights.push_back(weightOf(set));
+    std::sort(weights.begin(), weights.end());
+    const int some = Random(seed).between(1, sizeOf(weights));
+    for (const SearchOptions& options : {SearchOptions{.order = Order::ByWeight},
+                                         {.resultLimit = some,
+                                         .order = Order::ByWeight,
+                                         .accelerations = {.supports = false, .strata = seed % 2 == 0}},
+                                         {.maxWeight = weights[some - 1], .order = Order::ByWeight}}) {
+      const std::vector<Row> rows = rowsOf(problem, options);
+      const auto within =
+          std::upper_bound(weights.begin(), weights.end(), options.maxWeight) - weights.begin();
+      ASSERT_EQ(sizeOf(rows), options.resultLimit > 0 ? some : within) << "seed " << seed;
+      Sets left = cnf.corrections;
+      for (int index = 0; index < sizeOf(rows); ++index)
+        ASSERT_TRUE(weightOf(rows[index].set) == weights[index] && left.erase(rows[index].set) == 1)
+            << "seed " << seed;
+    }
+    if (seed < 12) {
+      ASSERT_EQ(rowsOf(problem, {.order = Order::ByWeight}, 77), rowsOf(problem, {.order = Order::ByWeight}))
+          << seed;
+    }
+  }
+}
+
 TEST(Search, GivesTheSameResultsInTheSameOrderHoweverItIsSliced) {
   for (int seed = 0; seed < 40; ++seed) {
     const Problem problem = problemOf(seed % 2 == 0 ? randomCnf(seed).text : RandomTheory(seed).text);
