@@ -151,5 +151,15 @@ TEST(Variables, RefuseTooLargeAnExpansionAtItsLine) {
   EXPECT_TRUE(refuses(nested + "a", "1:1792", "100 deep"));
 }
 
+TEST(Variables, ALecturesNotationIsMetHalfway) {
+  const std::string rule = "forall x: Bird(x) & ~Ab(x) -> Flies(x)\nBird(Tweety)\n";
+  EXPECT_EQ(fixed(rule + "minimize Ab"), rule + "minimize Ab(*)");
+  EXPECT_EQ(fixed(rule + "minimize ab"), rule + "minimize Ab(*)");
+  EXPECT_EQ(fixed(rule + "minimize ab(*)"), rule + "minimize Ab(*)");
+  EXPECT_TRUE(warns("minimize Ab*\n" + rule + "query Flies", "4:7", "say of whom"));
+  EXPECT_EQ(fixed(rule + "forall x: Flies(x)?"), rule + "forall x: query Flies(x)");
+  EXPECT_TRUE(refuses("forall i, j in 1..2 where i < j & |i-j| = 1: p(i,j)", "1:35", "abs(x - y)"));
+}
+
 }  // namespace
 }  // namespace circlet::test

@@ -4,8 +4,13 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "formats/cursor.h"
+
 namespace circlet {
 namespace {
+
+// A few passes over the atoms cost less than sorting them.
+constexpr size_t kMostPasses = 16;
 
 std::string roleWord(Role role) {
   if (role == Role::Minimize) return "minimised";
@@ -57,8 +62,7 @@ class RoleAssigner {
       // A repeated pattern adds nothing, and would make the work quadratic.
       if (!patterns_.insert(std::to_string(entry.weight) + roleWord(role) + entry.text).second) return true;
       entry.atoms = startingWith(std::string_view(entry.text).substr(0, entry.text.size() - 1));
-      if (entry.atoms.empty() && whole_)
-        reading_.diagnostics.warning(entry.span, quote(entry.text) + " matches no atom");
+      if (entry.atoms.empty() && whole_) warnOfNoMatch(entry);
     }
     for (const int atom : entry.atoms) {
       Role& current = reading_.problem.roles[atoms_[atom].var];
@@ -84,9 +88,24 @@ class RoleAssigner {
     return true;
   }
 
+  void warnOfNoMatch(const Outline::RoleEntry& entry) {
+    const std::string message = quote(entry.text) + " matches no atom";
+    const std::string_view predicate = std::string_view(entry.text).substr(0, entry.text.find_first_of("(*"));
+    for (int atom = 0; atom < atoms_.size() && patterns_.size() <= kMostPasses; ++atom) {
+      const std::string meant(atoms_.name(atom).substr(0, predicate.size()));
+      if (meant == predicate || !equalIgnoringCase(meant, predicate)) continue;
+      Span name{entry.span.begin, entry.span.begin};
+      for (Cursor cursor(predicate); !cursor.atEnd();
+           name.end.column = name.begin.column + cursor.position().column - 1)
+        cursor.advance();
+      return reading_.diagnostics.warning(entry.span,
+                                          message + "; case matters, so did you mean " + quote(meant) + "?",
+                                          {{"Write " + meant, {{name, meant}}}});
+    }
+    reading_.diagnostics.warning(entry.span, message);
+  }
+
   std::vector<int> startingWith(std::string_view prefix) {
-    // A few passes over the atoms cost less than sorting them.
-    constexpr size_t kMostPasses = 16;
     if (patterns_.size() <= kMostPasses) {
       std::vector<int> atoms;
       for (int atom = 0; atom < atoms_.size(); ++atom) {

@@ -66,6 +66,49 @@ void warnOfTypos(const syntax::Tree& tree, Diagnostics& diagnostics) {
   }
 }
 
+std::string inSmallLetters(std::string_view name) {
+  std::string small(name);
+  for (char& c : small) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return small;
+}
+
+// The predicates that have arguments in some formula, by their names in small letters.
+std::map<std::string, std::string_view> predicatesWithArguments(const AtomTable& atoms) {
+  std::map<std::string, std::string_view> predicates;
+  for (const AtomTable::Mentions mentions : atoms.mentionsByNode()) {
+    if (mentions.count == 0 || atoms[mentions.firstAtom].strongestUse != AtomTable::Use::Formula) continue;
+    const std::string_view name = atoms.name(mentions.firstAtom);
+    if (predicateOf(name) != name) predicates.emplace(inSmallLetters(predicateOf(name)), predicateOf(name));
+  }
+  return predicates;
+}
+
+void warnOfAtomsInNoFormula(const syntax::Tree& tree, const AtomTable& atoms, Diagnostics& diagnostics) {
+  std::unordered_set<int> places;
+  std::map<std::string, std::string_view> predicates;
+  for (int atom = 0; atom < atoms.size(); ++atom) {
+    if (atoms[atom].strongestUse == AtomTable::Use::Formula || !places.insert(atoms[atom].firstNode).second)
+      continue;
+    if (places.size() == 1) predicates = predicatesWithArguments(atoms);
+    const Span span = tree[atoms[atom].firstNode].span;
+    const std::string name = quote(atoms.name(atom));
+    const bool queried = atoms[atom].strongestUse == AtomTable::Use::Query;
+    const auto meant = predicates.find(inSmallLetters(atoms.name(atom)));
+    if (meant == predicates.end()) {
+      diagnostics.warning(span,
+                          name + " is in no formula" + (queried ? " but a query" : "") + "; is it a typo?");
+    } else if (!atoms[atom].inRoleLine) {
+      diagnostics.warning(
+          span, name + " without arguments is an atom of its own, and in no formula; say of whom you ask");
+    } else {
+      const std::string pattern = std::string(meant->second) + "(*)";
+      diagnostics.warning(
+          span, name + " without arguments is an atom of its own; for any arguments, write " + quote(pattern),
+          {{"Write " + pattern, {{span, pattern}}}});
+    }
+  }
+}
+
 }  // namespace
 
 void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& reading) {
@@ -74,21 +117,17 @@ void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& read
   warnOfTypos(tree, diagnostics);
   warnOfCapitalisedConnectives(tree, atoms, diagnostics);
   warnOfCaretForAnd(reading.texts[0], diagnostics);
-  std::unordered_set<int> places;
-  for (int atom = 0; atom < atoms.size(); ++atom) {
-    if (atoms[atom].strongestUse == AtomTable::Use::Formula || !places.insert(atoms[atom].firstNode).second)
-      continue;
-    const bool queried = atoms[atom].strongestUse == AtomTable::Use::Query;
-    diagnostics.warning(
-        tree[atoms[atom].firstNode].span,
-        quote(atoms.name(atom)) + " is in no formula" + (queried ? " but a query" : "") + "; is it a typo?");
-  }
+  warnOfAtomsInNoFormula(tree, atoms, diagnostics);
 
   const bool minimises = std::any_of(problem.roles.begin(), problem.roles.end(), isMember);
   if (problem.statements.empty()) return;
   const Span start = problem.statements[0].span;
   if (problem.resultKind == ResultKind::Model && !minimises) {
-    diagnostics.warning(start, "no atom is minimised, so every model is minimal; add a \"minimize\" line");
+    const std::vector<Outline::RoleLine>& lines = reading.outline.roleLines;
+    const bool hasLine = std::any_of(lines.begin(), lines.end(),
+                                     [](const Outline::RoleLine& line) { return isMember(line.role); });
+    diagnostics.warning(start, std::string("no atom is minimised, so every model is minimal") +
+                                   (hasLine ? "" : "; add a \"minimize\" line"));
   } else if (problem.resultKind == ResultKind::Correction && minimises) {
     diagnostics.note(
         start, "minimised atoms and dropped soft formulas are minimised together, and both count in a size");

@@ -60,6 +60,7 @@ class StatementParser {
       if (keyword == "query") statement.sort = Sort::Query;
       if (keyword == "soft") readSoftHead(statement);
       statement.body = expressions_.formula();
+      if (tokens_.peek().text == "?" && statement.sort != Sort::Soft) throw askedWithSign(statement);
     }
     statement.span.end = endStatement(statement.listsEntries() ? "an atom" : "an operator");
     statement.hasBinders = tree_.binders.size() > bindersBefore;
@@ -238,6 +239,13 @@ class StatementParser {
     TokenStream::Ahead ahead = tokens_.ahead();
     ahead.next();
     return ahead.next().kind == Tok::Close;
+  }
+
+  SyntaxError askedWithSign(const Statement& statement) const {
+    Fix fix{"Make it a query", {{tokens_.peek().span, ""}}};
+    if (statement.sort == Sort::Hard)
+      fix.edits.insert(fix.edits.begin(), {{first_.span.begin, first_.span.begin}, "query "});
+    return {tokens_.peek().span, "a question begins with \"query\", and has no \"?\"", {fix}};
   }
 
   Position endStatement(const std::string& expectation) {

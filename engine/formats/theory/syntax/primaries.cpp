@@ -14,6 +14,10 @@ Operand ExpressionParser::primary(const Context& context) {
   if (token.kind == Tok::Integer) return {integer(false, token.span.begin)};
   if (token.isMinusSign()) return {integer(true, tokens_.take().span.begin)};
   const bool afterComparison = isComparison(tokens_.last().kind);
+  if (token.text == "|" && (context.mode != Mode::Formula || afterComparison))
+    throw SyntaxError{
+        token.span,
+        "expected a value, but found \"|\", which means \"or\"; a distance is written abs(x - y)"};
   if (absAhead(tokens_, scope_, context.mode != Mode::Formula || afterComparison)) return {absolute()};
   if (context.mode == Mode::Value) {
     if (!token.isWord()) throw tokens_.expected("a name or an integer");
