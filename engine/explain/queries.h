@@ -8,7 +8,8 @@ namespace circlet {
 // The answer is "some" only because these atoms, which no role line names, are fixed.
 struct ForgottenVary {
   std::vector<int> atoms;
-  bool wouldHold;  // in all minimal models if they varied; otherwise in none
+  bool wouldHold;        // in all minimal models if they varied; otherwise in none
+  bool mayBeExceptions;  // they are not asked about, and minimising them would not give that answer
 };
 
 // A minimal model for each side that has one.

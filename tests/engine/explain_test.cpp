@@ -84,11 +84,15 @@ TEST(Queries, NameTheAtomsWhoseVaryWasForgotten) {
     if (!answer.ifVarying) return std::string();
     std::string advice = answer.ifVarying->wouldHold ? "all:" : "none:";
     for (const int atom : answer.ifVarying->atoms) advice += " " + problem.atoms[atom].name;
-    return advice;
+    return advice + (answer.ifVarying->mayBeExceptions ? ", or exceptions" : "");
   };
   const std::string birds = "minimize ab\nbird\nbird & ~ab -> flies(a) & flies(b)\n";
   EXPECT_EQ(adviceOn(birds + "query flies(a)"), "all: flies(a) flies(b)");
-  EXPECT_EQ(adviceOn(birds + "query ab"), "none: bird flies(a) flies(b)");
+  EXPECT_EQ(adviceOn(birds + "query ab"), "none: flies(a) flies(b)");
+  EXPECT_EQ(adviceOn("minimize ab\nvary flies\n~ab -> flies\n~odd -> ~flies\nquery flies"),
+            "all: odd, or exceptions");
+  EXPECT_EQ(adviceOn("minimize ab\nvary flies\n~ab -> flies\npenguin -> ~flies\nquery flies"),
+            "all: penguin");
   EXPECT_EQ(adviceOn(birds + "fix flies*\nquery flies(a)"), "");
   EXPECT_EQ(adviceOn(birds + "query rain"), "");
   EXPECT_EQ(adviceOn(birds + "query bird"), "");

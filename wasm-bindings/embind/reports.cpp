@@ -152,7 +152,9 @@ Json json(const ShownModel& model) {
 }
 
 Json json(const ForgottenVary& advice) {
-  return jsonObject({{"atoms", advice.atoms}, {"answer", advice.wouldHold ? "all" : "none"}});
+  return jsonObject({{"atoms", advice.atoms},
+                     {"answer", advice.wouldHold ? "all" : "none"},
+                     {"mayBeExceptions", onlyIf(advice.mayBeExceptions, true)}});
 }
 
 Json json(const QueryAnswer& answer) {

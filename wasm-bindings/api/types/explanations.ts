@@ -13,7 +13,12 @@ export interface QueryAnswer {
   readonly holdsIn: Model | null;
   readonly failsIn: Model | null;
   /** Set if the answer is `some` only because atoms that no role line names are fixed. */
-  readonly ifVarying?: { readonly atoms: readonly string[]; readonly answer: "all" | "none" };
+  readonly ifVarying?: {
+    readonly atoms: readonly string[];
+    readonly answer: "all" | "none";
+    /** Set if the query does not ask about them, and minimising them would not give that answer. */
+    readonly mayBeExceptions?: true;
+  };
 }
 
 /** A P or fixed atom that is not listed as true is false. A varying atom in neither list is left open. */

@@ -34,16 +34,20 @@ export function roleEntries(names: readonly string[], { atoms }: Pick<Summary, "
 
 /** Why a query's answer is "some", and the line that would settle it. */
 export function forgottenVaryInWords(
-  { atoms, answer }: NonNullable<QueryAnswer["ifVarying"]>,
+  { atoms, answer, mayBeExceptions }: NonNullable<QueryAnswer["ifVarying"]>,
   summary: Summary,
-): { readonly words: string; readonly line: string } {
+): { readonly words: string; readonly line: string; readonly otherLine?: string } {
   const entries = roleEntries(atoms, summary);
   const few = entries.length <= MOST_NAMED;
   const line = `vary ${few ? entries.join(" ") : "*"}`;
   const subject = few ? entries.join(", ") : `${entries.slice(0, MOST_NAMED - 1).join(", ")} and others`;
   const [has, is, it] = atoms.length === 1 ? ["has", "is", "it"] : ["have", "are", "them"];
+  const words = `${subject} ${has} no role and so ${is} fixed: models that differ in ${it} are never compared. With "${line}", the answer is "${answer}".`;
+  if (!mayBeExceptions || !few) return { line, words };
+  const otherLine = `minimize ${entries.join(" ")}`;
   return {
     line,
-    words: `${subject} ${has} no role and so ${is} fixed: models that differ in ${it} are never compared. With "${line}", the answer is "${answer}".`,
+    otherLine,
+    words: `${words} But an exception, which should be false unless it must be true, needs "${otherLine}" instead.`,
   };
 }
