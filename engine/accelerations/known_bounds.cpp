@@ -25,7 +25,7 @@ void relaxKnownBounds(Objective& objective, const Circumscription& problem, cons
     // The other terms, repeated ones among them, may all be true.
     const int needed = static_cast<int>(constraint.bound) - (sizeOf(constraint.lits) - sizeOf(members));
     // Pairs taken as they come would cut unequal weights into crumbs.
-    if (needed > (ranking.membersAreAlike() ? 0 : 1)) {
+    if (!members.empty() && needed > (ranking.membersAreAlike() ? 0 : 1)) {
       objective.relax(members, needed);
     } else {
       for (const Lit lit : members) unrelaxed[lit.index()] = true;

@@ -19,6 +19,7 @@ void Objective::assumeFalse() {
 }
 
 void Objective::relax(LitSpan core, int needed) {
+  assert(needed >= 1 && needed <= sizeOf(core));
   int tier = 0;
   for (const Lit lit : core) tier = std::max(tier, tierOf(lit));
   Lits paying;

@@ -51,6 +51,8 @@ void expectPreferredModels(const RandomPreferences& theory, const std::vector<Po
   }
   ASSERT_EQ(found, expected);
   ASSERT_TRUE(!(larger || heavier) || run.sizeLimited() || run.weightLimited());
+  ASSERT_TRUE(options.maxSize < INT32_MAX || !run.sizeLimited());
+  ASSERT_TRUE(options.maxWeight < kBeyondAnyWeight || !run.weightLimited());
 }
 
 TEST(Preferences, AgreeWithTheDefinitionInEachOrder) {
