@@ -13,7 +13,7 @@ export type * from "./types/results.ts";
 export type * from "./types/run.ts";
 export { ACCELERATIONS } from "./types/run.ts";
 export type * from "./types/steps.ts";
-export { isWeight } from "./weights.ts";
+export { isWeight, unitsOf, weightOfUnits } from "./weights.ts";
 export * from "./wording/formulas.ts";
 export * from "./wording/preferences.ts";
 export * from "./wording/results.ts";

@@ -1,6 +1,5 @@
 import type { Summary, Weight } from "./types/problem.ts";
-import type { Model } from "./types/results.ts";
-import type { Order } from "./types/run.ts";
+import type { Model, Order } from "./types/results.ts";
 import { unitsOf, weightOfUnits } from "./weights.ts";
 
 /** The number of a soft formula, or the name of an atom. */

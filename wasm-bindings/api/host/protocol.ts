@@ -11,7 +11,8 @@ import type {
   Summary,
   Weight,
 } from "../types/problem.ts";
-import type { Acceleration, Order } from "../types/run.ts";
+import type { Order } from "../types/results.ts";
+import type { Acceleration } from "../types/run.ts";
 import type { Step } from "../types/steps.ts";
 
 export interface SearchTask {

@@ -1,5 +1,7 @@
 import type { Weight } from "./problem.ts";
 
+export type Order = "size" | "weight" | "any";
+
 export interface Model {
   /** The number of its members: true minimised atoms, false maximised atoms and dropped soft formulas. */
   readonly size: number;

@@ -1,6 +1,7 @@
 import type { ResultBatch } from "../result-batch.ts";
 import type { QueryAnswer } from "./explanations.ts";
 import type { Summary, Weight } from "./problem.ts";
+import type { Order } from "./results.ts";
 import type { Step } from "./steps.ts";
 
 export const ACCELERATIONS = [
@@ -15,8 +16,6 @@ export const ACCELERATIONS = [
   "sweeps",
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
-
-export type Order = "size" | "weight" | "any";
 
 export interface InputOptions {
   readonly signal?: AbortSignal | undefined;
