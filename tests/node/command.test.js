@@ -98,7 +98,7 @@ test("bad input and bad usage exit with 2 and say why", () => {
     [["nowhere.cnf"], /no such file/],
     [["-", "-n", "x"], /whole number/],
     [["-", "--fast"], /no option --fast/],
-    [["-", "--order=best"], /"size" or "any"/],
+    [["-", "--order=best"], /"size", "weight" or "any"/],
     [["-", "--without=magic"], /no acceleration/],
   ];
   for (const [args, message] of misuses) {
@@ -162,7 +162,7 @@ test("serve gives the site on loopback, and nothing outside it", async (t) => {
 
 test("notes and errors on standard error say what to do, with control characters escaped", () => {
   const forgotten = command(["-", "--json"], "minimize ab\n~ab -> flies(a) & flies(b)\nquery flies(a)");
-  assert.match(forgotten.stderr, /^<stdin>:3:1: note: .* With "vary flies\(\*\)", the answer is "all"\.$/m);
+  assert.match(forgotten.stderr, /^<stdin>:3:1: note: .* With "vary flies\*", the answer is "all"\.$/m);
   assert.deepEqual(jsonLines(forgotten.stdout)[0].ifVarying, { atoms: ["flies(a)", "flies(b)"], answer: "all" });
   const alone = command(["examples/signalling.bnet"]);
   assert.equal(alone.status, 2);

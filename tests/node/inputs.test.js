@@ -14,6 +14,8 @@ const SAMPLES = {
   gcnf: "p gcnf 1 2 2\n{1} 1 0\n{2} -1 0\n",
   wcnf: "p wcnf 2 3 9\n9 -1 -2 0\n1 1 0\n1 2 0\n",
   "wcnf of 2022": "h -1 -2 0\n1 1 0\n1 2 0\n",
+  "wcnf with fractions": "0.5 1 0\n1e-2 -1 0\n",
+  opb: "* größe\nmin: +2 x1 +1 x2 ;\n+1 x1 +1 x2 >= 1 ;\n",
   knf: "p knf 2 2\nk 2 1 2 0\n-1 0\n",
   "cnf+": "p cnf+ 2 2\n1 2 >= 2\n1 2 <= 1\n",
   ccnf: "p ccnf -\no 1 2 0\n1 2 0\nv 1 größe\nv 2 b\n",
