@@ -8,27 +8,41 @@ import { adoptReading, presentReading } from "../state/reading.ts";
 import { setText, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { weightOfAtom } from "../ui/preferences.ts";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
-import { readWithRole } from "./checked-role-edit.ts";
+import { Refusal, readWithRole } from "./checked-role-edit.ts";
 
 const MOST_SHOWN = 120;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));
-const REFUSAL =
-  "The role was not set, because its line would change the theory: a forall without a set also ranges over the arguments in role lines.";
 
-/** Gives the reason if it cannot be done. */
-async function setRole(names: ReadonlySet<string>, role: Role): Promise<string | undefined> {
+interface Remark {
+  /** It is shown for as long as this is the reading. */
+  readonly theory: Theory;
+  readonly text: string;
+  readonly refused: boolean;
+}
+
+/** What an edit has taken away besides the role, since choosing the old role again does not bring that back. */
+function lossesInWords(before: Theory, after: Theory): string {
+  const lostWeight = before.atoms.some((_, atom) => weightOfAtom(before, atom) !== weightOfAtom(after, atom));
+  const lostPriority = (after.priorityLine?.entries.length ?? 0) < (before.priorityLine?.entries.length ?? 0);
+  const lost = [lostWeight && "weight", lostPriority && "priority"].filter(Boolean).join(" and ");
+  return lost && `The ${lost} went too: only a minimised or maximised atom has one.`;
+}
+
+async function setRole(names: ReadonlySet<string>, role: Role): Promise<Remark | undefined> {
   const before = work.peek();
   const reading = await presentReading();
   if (reading.hasErrors || reading.unexpanded) return undefined;
-  const after = await readWithRole(reading, names, role);
+  const after = await readWithRole(reading, names, { role });
   if (work.peek() !== before) return undefined;
-  if (!after) return REFUSAL;
+  if (after instanceof Refusal) throw after;
   batch(() => {
     setText(after.texts[0] as string);
     adoptReading(work.peek(), after);
   });
-  return undefined;
+  const text = lossesInWords(reading, after);
+  return text ? { theory: after, text, refused: false } : undefined;
 }
 
 interface AtomsProps {
@@ -57,11 +71,17 @@ function RoleChoice({ label, theory, atoms, onChoose }: AtomsProps & { label: st
 function AtomRow(props: AtomsProps): JSX.Element {
   const atom = props.atoms[0] as number;
   const name = props.theory.atoms[atom];
+  const weight = weightOfAtom(props.theory, atom);
   return (
     <li>
       <span class={`member role ${props.theory.roles[atom]}`} title={name}>
         {name}
       </span>
+      {weight !== "1" && (
+        <span class="weight" title={`weight ${weight}`}>
+          [{weight}]
+        </span>
+      )}
       <RoleChoice {...props} label={`Role of ${name}`} />
     </li>
   );
@@ -109,7 +129,7 @@ function PredicateRows(props: AtomsProps): JSX.Element {
 export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
   const [filter, setFilter] = useState("");
   // An object, so that a second refusal draws the buttons again too.
-  const [refused, setRefused] = useState<{ readonly theory: Theory; readonly reason: string } | undefined>(undefined);
+  const [remark, setRemark] = useState<Remark | undefined>(undefined);
   const clicks = useRef(Promise.resolve());
   const { matching, groups } = useMemo(() => {
     const wanted = filter.replace(/\s/g, "");
@@ -123,8 +143,8 @@ export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
   const onChoose = (atoms: readonly number[], role: Role) => {
     clicks.current = clicks.current
       .then(() => setRole(new Set(atoms.map((atom) => theory.atoms[atom] as string)), role))
-      .catch(failureInWords)
-      .then((reason) => setRefused(reason ? { theory, reason } : undefined));
+      .catch((error) => ({ theory, text: failureInWords(error), refused: true }))
+      .then(setRemark);
   };
   return (
     <section class="panel" aria-label="Atoms">
@@ -144,9 +164,9 @@ export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
           </span>
         )}
       </div>
-      {refused?.theory === theory && (
-        <p class="hint problem" role="alert">
-          {refused.reason}
+      {remark?.theory === theory && (
+        <p class={remark.refused ? "hint problem" : "hint"} role={remark.refused ? "alert" : "status"}>
+          {remark.text}
         </p>
       )}
       <ul class="atoms">

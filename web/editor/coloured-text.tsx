@@ -8,8 +8,8 @@ import { type Token, tokensOf } from "./tokens.ts";
 const NETWORK_COMMENTS = /(?:%|#|\/\/).*/g;
 const NUMERIC_COMMENTS = /^[ \t]*c\b.*/gm;
 
-function commentsAndKeywords(text: string, format: Format): Pick<Token, "kind" | "text" | "start">[] {
-  if (format === "theory") return tokensOf(text).filter(({ kind }) => kind === "comment" || kind === "keyword");
+function colouredTokens(text: string, format: Format): Pick<Token, "kind" | "text" | "start">[] {
+  if (format === "theory") return tokensOf(text).filter(({ kind }) => kind !== "name" && kind !== "other");
   const comments = text.matchAll(format === "interventions" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
   return Array.from(comments, (match) => ({ kind: "comment", text: match[0], start: match.index }));
 }
@@ -40,7 +40,7 @@ export function ColouredText({ text, format, marks, answers = [] }: ColouredText
   const paint = ({ start, end }: { start: number; end: number }, name: string) => {
     for (let at = start; at < end; at++) classes[at] += ` ${name}`;
   };
-  for (const { kind, start, text: word } of commentsAndKeywords(text, format))
+  for (const { kind, start, text: word } of colouredTokens(text, format))
     paint({ start, end: start + word.length }, kind);
   for (const { span, class: name } of marks) paint(offsets.rangeOf(span), name);
   const beside = Map.groupBy(answerGroups(answers), ({ span }) => offsets.rangeOf(span).end);

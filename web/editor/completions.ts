@@ -11,7 +11,7 @@ const MOST_ATOMS_OF_PREDICATE = 8;
 
 export interface Completion {
   readonly label: string;
-  readonly kind: Name["kind"] | "predicate" | "atom" | "individual" | "keyword";
+  readonly kind: Name["kind"] | "predicate" | "atom" | "label" | "individual" | "keyword";
   readonly detail?: string;
 }
 
@@ -59,6 +59,10 @@ export function vocabulary(reading: Theory | undefined, typed: string): Completi
       kind: "atom" as const,
       detail: ROLES[roles[atom] ?? "fix"].name,
     })),
+    // Only the priority line names labels.
+    ...[...new Set(reading?.priorityLine ? reading.labels.values() : [])]
+      .slice(0, MOST_OF_A_KIND)
+      .map((label) => ({ label, kind: "label" as const, detail: "soft formula" })),
     ...valueOrder
       .slice(0, MOST_OF_A_KIND)
       .map((label) => ({ label, kind: "individual" as const, detail: "individual" })),

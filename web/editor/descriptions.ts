@@ -1,11 +1,15 @@
 // What there is to say about a place in the text: Monaco's hover, and the note under the plain editor.
 import { formatCount, type Name, type Occurrence, type Span, type Theory } from "circlet";
+import { type Member, roleOf } from "../state/members.ts";
+import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { ROLES, rolesInWords } from "../ui/roles.ts";
 import { Mentions } from "./mentions.ts";
 import { holds, nameAt, occurrenceAt, type Place, statementsAt } from "./places.ts";
+import { namedMembers } from "./priority-line.ts";
 import { onOneLine } from "./tokens.ts";
 
 const MOST_INSTANCES = 6;
+const MOST_IN_LEVEL = 3;
 
 export interface Description {
   readonly span: Span;
@@ -38,27 +42,44 @@ function binderOf({ line, column }: Span, reading: Theory): string | undefined {
   return binder && tupleStart + binder;
 }
 
+/** ", with weight 3 and level 1" */
+function withStanding(members: readonly Member[], reading: Theory): string {
+  const words = standingInWords(members, reading).replace(", level", " and level");
+  return words && `, with ${words}`;
+}
+
 function ofAtom(occurrence: Occurrence, reading: Theory): string[] {
-  const roles = new Mentions(reading).rolesOf(occurrence);
+  const mentions = new Mentions(reading);
+  const roles = mentions.rolesOf(occurrence);
+  const atoms = reading.preferences ? mentions.atomsOf(occurrence) : [];
+  const members = atoms.filter((name) => isMemberRole(roleOf(reading, name)));
+  const is = `is ${rolesInWords(roles)}${withStanding(members, reading)}.`;
   const meaning = roles.length === 1 && roles[0] ? ` ${ROLES[roles[0]].meaning}` : "";
   const { instances = 1, atom, span } = occurrence;
-  if (instances === 1) return ["", reading.atoms[atom] as string, ` is ${rolesInWords(roles)}.${meaning}`];
-  const words = ` has ${instancesInWords(instances)} here. Each is ${rolesInWords(roles)}.${meaning}`;
+  if (instances === 1) return ["", reading.atoms[atom] as string, ` ${is}${meaning}`];
+  const words = ` has ${instancesInWords(instances)} here. Each ${is}${meaning}`;
   return ["", onOneLine(reading.textAt(span)), words];
 }
 
 function ofStatement(reading: Theory, place: Place): Description | undefined {
   const found = statementsAt(reading, place);
-  const first = found && reading.instance(found.first);
-  if (!found || !first) return undefined;
-  const { span } = reading.statement(found.first);
-  if (!first.binding) return { span, sentence: ["Written out, this line is:"], listing: [first.text] };
+  if (!found) return undefined;
+  const first = reading.instance(found.first);
+  const { span, kind } = reading.statement(found.first);
+  const numbers = Array.from(
+    { length: kind === "soft" ? found.count : 0 },
+    (_, at) => reading.statement(found.first + at).number,
+  );
+  const standing = withStanding(numbers, reading);
+  const soft = standing && `This formula is soft${standing}.`;
+  if (!first) return soft ? { span, sentence: [soft] } : undefined;
+  if (!first.binding) return { span, sentence: [`${soft} Written out, this line is:`.trim()], listing: [first.text] };
   const shown = Array.from({ length: Math.min(found.count, MOST_INSTANCES) }, (_, at) =>
     reading.instance(found.first + at),
   );
   return {
     span,
-    sentence: [`This line has ${instancesInWords(found.count)}:`],
+    sentence: [`This line has ${instancesInWords(found.count)}${standing}:`],
     listing: shown.map((instance) => `${instance?.text}  % ${instance?.binding}`),
     more: found.count - shown.length,
   };
@@ -68,13 +89,45 @@ function ofRoleLine(reading: Theory, place: Place): Description | undefined {
   const line = reading.roleLines.find(({ span }) => holds(span, place));
   const atoms = [...new Set(line?.entries.flatMap((entry) => entry.atoms))].sort((a, b) => a - b);
   if (!line || atoms.length === 0 || reading.unexpanded) return undefined;
+  const members = isMemberRole(line.role) ? atoms.map((atom) => reading.atoms[atom] as string) : [];
   return {
     span: line.span,
     sentence: [
-      `This line makes ${formatCount(atoms.length)} atom${atoms.length === 1 ? "" : "s"} ${ROLES[line.role].name}:`,
+      `This line makes ${formatCount(atoms.length)} atom${atoms.length === 1 ? "" : "s"} ${ROLES[line.role].name}${withStanding(members, reading)}:`,
     ],
     listing: atoms.slice(0, MOST_INSTANCES).map((atom) => reading.atoms[atom] as string),
     more: Math.max(0, atoms.length - MOST_INSTANCES),
+  };
+}
+
+/** The level of the entry at this place, or else all levels. */
+function ofPriorityLine(reading: Theory, place: Place): Description | undefined {
+  const line = reading.priorityLine;
+  const count = reading.preferences?.levelCount ?? 0;
+  if (!line || !holds(line.span, place) || count === 0 || reading.unexpanded) return undefined;
+  const namesAt = (level: number) => namedMembers(reading).flatMap((at) => (at.level === level ? [at.name] : []));
+  const entry = line.entries.find(({ span }) => holds(span, place));
+  if (entry) {
+    const names = namesAt(entry.level);
+    return {
+      span: entry.span,
+      sentence: [
+        `Level ${entry.level} of ${count}${entry.level === 1 ? ", which matters most," : ""} has${names.length > 0 ? ":" : " no named member."}`,
+      ],
+      ...(names.length > 0 && { listing: names.slice(0, MOST_INSTANCES) }),
+      more: Math.max(0, names.length - MOST_INSTANCES),
+    };
+  }
+  const listing = Array.from({ length: Math.min(count, MOST_INSTANCES) }, (_, at) => {
+    const names = namesAt(at + 1);
+    const shown = names.length > MOST_IN_LEVEL ? [...names.slice(0, MOST_IN_LEVEL), "…"] : names;
+    return `${shown.join(" ") || "…"}  % level ${at + 1}`;
+  });
+  return {
+    span: line.span,
+    sentence: ["Models are compared level by level, and the first level at which they differ decides:"],
+    listing,
+    more: count - listing.length,
   };
 }
 
@@ -84,5 +137,5 @@ export function describe(reading: Theory, place: Place): Description | undefined
   if (named) return { span: named.span, sentence: ofName(named.name, reading) };
   const occurrence = occurrenceAt(reading, place);
   if (occurrence) return { span: occurrence.span, sentence: ofAtom(occurrence, reading) };
-  return ofStatement(reading, place) ?? ofRoleLine(reading, place);
+  return ofStatement(reading, place) ?? ofRoleLine(reading, place) ?? ofPriorityLine(reading, place);
 }

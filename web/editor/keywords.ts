@@ -24,6 +24,8 @@ export interface Keyword {
 const sticky = (source: string): RegExp => new RegExp(source, "uy");
 
 const ROLE: Keyword = { place: "start", before: sticky(String.raw`(?!\(|\s*(?:${NEEDS_LEFT_SIDE}))`), opens: "atoms" };
+// These are atoms also when they stand alone.
+const LATER_ROLE: Keyword = { ...ROLE, before: sticky(String.raw`\s*(?:[*[]|${WHOLE_NAME})`) };
 const STATEMENT: Keyword = { place: "start", before: sticky(String.raw`(?!\s*(?:${NEEDS_LEFT_SIDE}))`) };
 const QUANTIFIER: Keyword = {
   place: "formula",
@@ -34,9 +36,11 @@ const AGGREGATE: Keyword = { place: "formula", before: sticky(String.raw`\s*\(\s
 
 export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
   ["minimize", ROLE],
+  ["maximize", LATER_ROLE],
   ["vary", ROLE],
   ["fix", ROLE],
-  ["hide", { ...ROLE, before: sticky(String.raw`\s*(?:\*|${WHOLE_NAME})`) }],
+  ["hide", LATER_ROLE],
+  ["priority", { ...ROLE, before: sticky(String.raw`\s*(?:[*[\d]|${WHOLE_NAME})`) }],
   ["soft", STATEMENT],
   ["query", STATEMENT],
   ["let", { place: "start", before: sticky(String.raw`\s*${WHOLE_NAME}`) }],
@@ -59,6 +63,7 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
 /** Coloured, but not offered. */
 export const OTHER_SPELLINGS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
   ["minimise", ROLE],
+  ["maximise", LATER_ROLE],
   ["∀", { place: "formula", opens: "binders" }],
   ["∃", { place: "formula", opens: "binders" }],
 ]);

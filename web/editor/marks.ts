@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { predicateOf, type Span, type Theory } from "circlet";
 import { shownRun, stale } from "../runs/running.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
-import { statementsOf } from "../state/members.ts";
+import { roleOf, statementsOf } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
 import { activeFile } from "../state/work.ts";
 import { Mentions } from "./mentions.ts";
@@ -31,12 +31,19 @@ function atomMarks(reading: Theory): Mark[] {
   });
 }
 
+/** An entry of the priority line looks like the atoms that it names. A pattern stays plain, as in a role line. */
+const priorityMarks = (reading: Theory): Mark[] =>
+  (reading.priorityLine?.entries ?? []).slice(0, MOST_MARKS).flatMap(({ text, span }) => {
+    const role = roleOf(reading, text);
+    return role ? [{ span, class: `atom ${role}` }] : [];
+  });
+
 const nameMarks = ({ names }: Theory): Mark[] =>
   names.flatMap(({ kind, spans }) => spans.map((span) => ({ span, class: `name-${kind}` }))).slice(0, MOST_MARKS);
 
 /** The colours of atoms, variables, values and sets. Undefined while the text is being read. */
 export const colourMarks = computed<Mark[] | undefined>(
-  () => theory.value && [...atomMarks(theory.value), ...nameMarks(theory.value)],
+  () => theory.value && [...atomMarks(theory.value), ...priorityMarks(theory.value), ...nameMarks(theory.value)],
 );
 
 function litStatements(reading: Theory, { members = [], statements = [] }: Light): Span[] {

@@ -45,6 +45,15 @@ export class Mentions {
     return atoms.some((atom) => fits(atom, shape));
   }
 
+  /** The atoms that it stands for. */
+  atomsOf(occurrence: Occurrence): string[] {
+    const first = this.#theory.atoms[occurrence.atom] as string;
+    if ((occurrence.instances ?? 1) === 1) return [first];
+    const shape = this.#shapeOf(occurrence);
+    const candidates = predicatesOf(this.#theory).get(predicateOf(first))?.atoms ?? [];
+    return candidates.map((atom) => this.#theory.atoms[atom] as string).filter((atom) => fits(atom, shape));
+  }
+
   /** The roles of its instances, that of the first one first. */
   rolesOf(occurrence: Occurrence): Role[] {
     const { atoms, roles } = this.#theory;

@@ -53,7 +53,11 @@ export function PlainEditor(): JSX.Element {
   });
 
   const reading = theory.value;
-  const noted = !embedded && cursor?.text === text && reading !== undefined && reading.names.length > 0;
+  const noted =
+    !embedded &&
+    cursor?.text === text &&
+    reading !== undefined &&
+    (reading.names.length > 0 || (reading.format === "theory" && reading.preferences !== undefined));
   return (
     <>
       <div class={`editor plain-editor ${plain ? "" : "coloured"}`} style={{ "--lines": text.split("\n", 100).length }}>

@@ -1,17 +1,17 @@
 // Renames in the text, and has the engine confirm that nothing but the name has changed.
-import { type Name, predicateOf, type Role, type Span, type Theory } from "circlet";
+import { type Name, type PriorityLine, predicateOf, type Role, type Span, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import { hasArguments } from "../state/predicates.ts";
 import { readLightly } from "../state/reading.ts";
 import type { Stretch } from "../state/work.ts";
-import { readWithRole } from "./checked-role-edit.ts";
+import { pricingOf, weightOfAtom } from "../ui/preferences.ts";
+import { Refusal, readWithRole } from "./checked-role-edit.ts";
+import type { Edit } from "./hard/change.ts";
 import { Offsets } from "./offsets.ts";
 import { nameAt, occurrenceAt, occurrencesOf, type Place } from "./places.ts";
+import { covers, entriesOf, namedMembers, type PriorityEntry, priorityLineFor } from "./priority-line.ts";
 import { edited } from "./role-edit.ts";
 import { tokensOf } from "./tokens.ts";
-
-/** Why something cannot be renamed, in words for the user. */
-export class Refusal extends Error {}
 
 export interface Renamable {
   readonly span: Span;
@@ -20,8 +20,14 @@ export interface Renamable {
   rename(newName: string): Promise<string>;
 }
 
-const replaced = ({ texts: [text = ""] }: Theory, stretches: readonly Stretch[], name: string): string =>
-  stretches.toSorted((a, b) => b.start - a.start).reduce((so, stretch) => edited(so, { ...stretch, text: name }), text);
+const withEdits = ({ texts: [text = ""] }: Theory, edits: readonly Edit[]): string =>
+  edits.toSorted((a, b) => b.start - a.start).reduce(edited, text);
+
+const replaced = (theory: Theory, stretches: readonly Stretch[], text: string): string =>
+  withEdits(
+    theory,
+    stretches.map((stretch) => ({ ...stretch, text })),
+  );
 
 function stretchesOf({ texts: [text = ""] }: Theory, spans: readonly Span[]): Stretch[] {
   const offsets = new Offsets(text);
@@ -55,17 +61,57 @@ async function renameName(reading: Theory, { spans }: Name, written: string): Pr
   return text;
 }
 
-/** A new name may fall under another pattern, or under none. Each atom keeps its role all the same. */
-async function withRolesKept(before: Theory, text: string, renamed: (atom: string) => string): Promise<string> {
-  const wanted = new Map(before.atoms.map((name, atom) => [renamed(name), before.roles[atom] as Role]));
-  let after: Theory | undefined = withoutErrors(await circlet.read(text));
-  const { atoms, roles } = after;
-  const sameAtoms = atoms.length === wanted.size && atoms.every((name) => wanted.has(name));
-  const strayed = atoms.filter((name, atom) => roles[atom] !== wanted.get(name));
-  for (const [role, names] of sameAtoms ? Map.groupBy(strayed, (name) => wanted.get(name) as Role) : [])
-    after &&= await readWithRole(after, new Set(names), role);
-  if (!after || !sameAtoms) throw new Refusal("With that name, the theory would have other atoms.");
-  return after.texts[0] as string;
+interface Renaming {
+  /** Each gets `name`. */
+  readonly stretches: readonly Stretch[];
+  readonly name: string;
+  ofAtom(atom: string): string;
+  ofEntry(entry: PriorityEntry): PriorityEntry;
+}
+
+const OTHER_ATOMS = "With that name, the theory would have other atoms.";
+
+/** A new name may fall under another pattern, or under none. Each atom keeps its role and weight all the same. */
+async function withRolesKept(before: Theory, text: string, { ofAtom }: Renaming): Promise<Theory> {
+  const standing = (theory: Theory, atom: number) => `${theory.roles[atom]} ${weightOfAtom(theory, atom)}`;
+  const wanted = new Map(before.atoms.map((name, atom) => [ofAtom(name), standing(before, atom)]));
+  const first = withoutErrors(await circlet.read(text));
+  if (first.atoms.length !== wanted.size || !first.atoms.every((name) => wanted.has(name)))
+    throw new Refusal(OTHER_ATOMS);
+  const strayed = first.atoms.filter((name, atom) => standing(first, atom) !== wanted.get(name));
+  let after = first;
+  for (const [key, names] of Map.groupBy(strayed, (name) => wanted.get(name) as string)) {
+    const [role, weight] = key.split(" ") as [Role, string];
+    const next = await readWithRole(after, new Set(names), { role, weight });
+    if (next instanceof Refusal) throw new Refusal(OTHER_ATOMS);
+    after = next;
+  }
+  return after;
+}
+
+async function renameAtoms(before: Theory, renaming: Renaming): Promise<string> {
+  const { stretches, name, ofAtom, ofEntry } = renaming;
+  const line = before.priorityLine;
+  if (!line) return (await withRolesKept(before, replaced(before, stretches, name), renaming)).texts[0] as string;
+
+  // Until the roles are right, the priority line could name what is no member. A line that fits any stands in for it.
+  const [place] = stretchesOf(before, [line.span]) as [Stretch];
+  const outside = stretches.filter(({ start }) => start < place.start || start >= place.end);
+  const edits = [...outside.map((stretch) => ({ ...stretch, text: name })), { ...place, text: "priority *" }];
+  const draft = await withRolesKept(before, withEdits(before, edits), renaming);
+
+  const members = namedMembers(before);
+  const wanted = members.map((old) => (typeof old.member === "string" ? { ...old, name: ofAtom(old.name) } : old));
+  const renamed = members.filter((old, at) => old.name !== wanted[at]?.name);
+  const entries = entriesOf(before, line).map((entry) =>
+    renamed.some((old) => covers(entry.text, old.name)) ? ofEntry(entry) : entry,
+  );
+  const [standIn] = stretchesOf(draft, [(draft.priorityLine as PriorityLine).span]) as [Stretch];
+  const text = withEdits(draft, [{ ...standIn, text: priorityLineFor(before, line, entries, wanted) }]);
+  const pricing = pricingOf(withoutErrors(await circlet.read(text)));
+  if (wanted.some(({ member, name, level }) => pricing.levelOf(typeof member === "string" ? name : member) !== level))
+    throw new Refusal("With that name, the priorities would change.");
+  return text;
 }
 
 async function renameAtom(reading: Theory, atom: number, written: string): Promise<string> {
@@ -73,8 +119,12 @@ async function renameAtom(reading: Theory, atom: number, written: string): Promi
   const old = reading.atoms[atom];
   if (name !== old && reading.atoms.includes(name)) throw new Refusal(`There already is an atom ${name}.`);
   const spans = [...occurrencesOf(reading)].filter((found) => found.atom === atom).map(({ span }) => span);
-  const text = replaced(reading, stretchesOf(reading, spans), name);
-  return withRolesKept(reading, text, (other) => (other === old ? name : other));
+  return renameAtoms(reading, {
+    stretches: stretchesOf(reading, spans),
+    name,
+    ofAtom: (other) => (other === old ? name : other),
+    ofEntry: (entry) => (entry.text === old ? { ...entry, text: name, written: name } : entry),
+  });
 }
 
 const belongsTo = (predicate: string, atom: string | undefined): boolean => atom?.startsWith(`${predicate}(`) === true;
@@ -104,8 +154,16 @@ async function renamePredicate(reading: Theory, old: string, written: string): P
   const name = await checkedAtom(written, "a name");
   if (name !== old && reading.atoms.some((atom) => belongsTo(name, atom)))
     throw new Refusal(`There already is a predicate ${name}.`);
-  const text = replaced(reading, predicateStretches(reading, old), name);
-  return withRolesKept(reading, text, (atom) => (belongsTo(old, atom) ? name + atom.slice(old.length) : atom));
+  const swapped = (text: string) => name + text.slice(old.length);
+  return renameAtoms(reading, {
+    stretches: predicateStretches(reading, old),
+    name,
+    ofAtom: (atom) => (belongsTo(old, atom) ? swapped(atom) : atom),
+    ofEntry: (entry) =>
+      belongsTo(old, entry.text) || entry.text === `${old}*`
+        ? { ...entry, text: swapped(entry.text), written: swapped(entry.written) }
+        : entry,
+  });
 }
 
 /** What is at this place, or a Refusal. */

@@ -1,10 +1,21 @@
-import type { Role, RoleLine, Span, Theory } from "circlet";
+import type { Role, RoleLine, Span, Theory, Weight } from "circlet";
 import { predicatesOf } from "../state/predicates.ts";
+import { isMemberRole, weightOfAtom } from "../ui/preferences.ts";
 import type { Edit } from "./hard/change.ts";
 import { Offsets } from "./offsets.ts";
 import { holds } from "./places.ts";
+import { withoutPriorities } from "./priority-line.ts";
 import { compactly, type Speller, type Spelling } from "./role-spelling.ts";
 import { onOneLine, tokensOf } from "./tokens.ts";
+
+export interface Move {
+  readonly role: Role;
+  /** Without it, an atom keeps its weight for as long as it is minimised or maximised. */
+  readonly weight?: Weight;
+}
+
+export const weightAfter = (theory: Theory, atom: number, { role, weight }: Move): Weight =>
+  isMemberRole(role) ? (weight ?? weightOfAtom(theory, atom)) : "1";
 
 /** An entry as it is written, with the atoms of all its instances. */
 interface Entry {
@@ -20,8 +31,8 @@ interface Plan {
   /** Entries that go to the new role as they are, so that they go on following their variables and `let` names. */
   readonly carried: Entry[];
   readonly repeated: Spelling["repeated"][number][];
-  /** What is left of the entries of a repeated line. It must not be repeated. */
-  readonly leftOver: string[];
+  /** The atoms that are left of the entries of a repeated line. They must not be repeated. */
+  readonly leftOver: number[];
   changed: boolean;
 }
 
@@ -46,13 +57,17 @@ function writtenEntries(theory: Theory): Entry[][] {
   );
 }
 
-/** The atoms of each predicate that the move leaves with one role. One pattern can name them. */
-function wholePredicates(theory: Theory, moved: ReadonlySet<number>, role: Role): Set<number> {
+/** The atoms of each predicate that the move leaves with one role and no weight. One pattern can name them. */
+function wholePredicates(theory: Theory, moved: ReadonlySet<number>, move: Move): Set<number> {
   const whole = [...predicatesOf(theory).values()].filter(
     ({ atoms }) =>
       atoms.length > 1 &&
       atoms.some((atom) => moved.has(atom)) &&
-      atoms.every((atom) => moved.has(atom) || theory.roles[atom] === role),
+      atoms.every((atom) =>
+        moved.has(atom)
+          ? weightAfter(theory, atom, move) === "1"
+          : theory.roles[atom] === move.role && weightOfAtom(theory, atom) === "1",
+      ),
   );
   return new Set(whole.flatMap(({ atoms }) => atoms));
 }
@@ -74,23 +89,44 @@ export const withRoleLine = (theory: Theory, line: string): string =>
 const lineOf = (head: string, entries: readonly string[]): string[] =>
   entries.length > 0 ? [`${head} ${entries.join(" ")}`] : [];
 
-const linesOf = (keyword: string, { entries, repeated }: Spelling): string[] => [
-  ...lineOf(keyword, entries),
-  ...repeated.map(({ prefix, entry }) => `${prefix}${keyword} ${entry}`),
+/** `head` is the keyword, with any weight. */
+const linesOf = (head: string, { entries, repeated }: Spelling): string[] => [
+  ...lineOf(head, entries),
+  ...repeated.map(({ prefix, entry }) => `${prefix}${head} ${entry}`),
 ];
 
+/** " [3]", or nothing. */
+const bracketed = (weight: Weight): string => (weight === "1" ? "" : ` [${weight}]`);
+const writtenWeight = (theory: Theory, { weight }: RoleLine): string =>
+  weight ? ` ${onOneLine(theory.textAt(weight))}` : "";
+
+type Spell = (atoms: readonly number[]) => Spelling;
+
+/** A weight that has a variable differs from instance to instance, so it is written out for each. */
+function leftOverLines(theory: Theory, { line, leftOver }: Plan, spell: Spell): string[] {
+  const { weight } = line;
+  const varies =
+    weight && theory.names.some(({ kind, spans }) => kind === "variable" && spans.some((use) => holds(weight, use)));
+  const groups = Map.groupBy(leftOver, (atom) =>
+    varies ? bracketed(weightOfAtom(theory, atom)) : writtenWeight(theory, line),
+  );
+  return [...groups].flatMap(([written, atoms]) => linesOf(theory.textAt(line.keyword) + written, spell(atoms)));
+}
+
 /** Comments within the line go above it. One at its end stays with the first line that takes its place. */
-function rewritten(theory: Theory, offsets: Offsets, plan: Plan, role: Role): Edit {
+function rewritten(theory: Theory, offsets: Offsets, plan: Plan, role: Role, spell: Spell): Edit {
   const text = theory.texts[0] as string;
   const { start, end } = offsets.rangeOf(plan.line.span);
-  const keyword = theory.textAt(plan.line.keyword);
+  const weight = writtenWeight(theory, plan.line);
+  const head = theory.textAt(plan.line.keyword) + weight;
   const keywordStart = offsets.rangeOf(plan.line.keyword).start;
   const prefix = text.slice(start, keywordStart);
   const lines = [
-    ...lineOf(prefix + keyword, plan.entries),
-    ...linesOf(keyword, { entries: plan.leftOver, repeated: plan.repeated }),
+    ...lineOf(prefix + head, plan.entries),
+    ...leftOverLines(theory, plan, spell),
+    ...linesOf(head, { entries: [], repeated: plan.repeated }),
     ...lineOf(
-      prefix + role,
+      prefix + role + (isMemberRole(role) ? weight : ""),
       plan.carried.map((entry) => entry.text),
     ),
   ];
@@ -104,14 +140,25 @@ function rewritten(theory: Theory, offsets: Offsets, plan: Plan, role: Role): Ed
   return { start, end: all.length > 0 ? lineEnd : Math.min(lineEnd + 1, text.length), text: all.join("\n") };
 }
 
-/** The theory's text, with its role lines changed so that these atoms have this role. All else stays as it is. */
-export function withRole(theory: Theory, atoms: readonly number[], role: Role, speller: Speller = compactly): string {
+function addTo(plan: Plan, { entries, repeated }: Spelling): void {
+  for (const entry of entries) plan.entries.push(entry);
+  plan.repeated.push(...repeated);
+  plan.changed = true;
+}
+
+/** The theory's text, with its role lines changed so that these atoms have this role. The others keep their weights. */
+export function withRole(theory: Theory, atoms: readonly number[], move: Move, speller: Speller = compactly): string {
+  const { role } = move;
   const text = theory.texts[0] as string;
-  const moved = new Set(atoms.filter((atom) => theory.roles[atom] !== role));
+  const moved = new Set(
+    atoms.filter(
+      (atom) => theory.roles[atom] !== role || weightOfAtom(theory, atom) !== weightAfter(theory, atom, move),
+    ),
+  );
   if (moved.size === 0) return text;
-  const whole = wholePredicates(theory, moved, role);
+  const whole = wholePredicates(theory, moved, move);
   const added = new Set([...moved, ...whole]);
-  const spell = (indexes: readonly number[]) =>
+  const spell: Spell = (indexes) =>
     speller(
       indexes.toSorted((a, b) => a - b).map((atom) => theory.atoms[atom] as string),
       theory,
@@ -131,27 +178,32 @@ export function withRole(theory: Theory, atoms: readonly number[], role: Role, s
       }
       plan.changed = true;
       if (absorbed) continue;
-      if (left.length > 0) {
-        const rest = spell(left);
-        for (const kept of rest.entries) (isRepeated(line) ? plan.leftOver : plan.entries).push(kept);
-        plan.repeated.push(...rest.repeated);
-      } else if (usesNames(entry)) plan.carried.push(entry);
+      if (left.length === 0) {
+        if (usesNames(entry) && move.weight === undefined) plan.carried.push(entry);
+      } else if (isRepeated(line)) {
+        for (const atom of left) plan.leftOver.push(atom);
+      } else addTo(plan, spell(left));
     }
     return plan;
   });
   for (const entry of plans.flatMap(({ carried }) => carried))
     for (const atom of entry.atoms) if (!whole.has(atom)) added.delete(atom);
 
-  const additions = spell([...added]);
-  const home = plans.findLast(({ line }) => line.role === role && !isRepeated(line));
-  const edits: Edit[] = [];
-  if (home && added.size > 0) {
-    for (const entry of additions.entries) home.entries.push(entry);
-    home.repeated.push(...additions.repeated);
-    home.changed = true;
-  } else if (added.size > 0) edits.push(newRoleLine(theory, linesOf(role, additions).join("\n")));
+  const newLines: string[] = [];
+  for (const [weight, group] of Map.groupBy(added, (atom) => bracketed(weightAfter(theory, atom, move)))) {
+    const home = plans.findLast(
+      ({ line }) => line.role === role && !isRepeated(line) && writtenWeight(theory, line) === weight,
+    );
+    if (home) addTo(home, spell(group));
+    else newLines.push(...linesOf(role + weight, spell(group)));
+  }
   const offsets = new Offsets(text);
-  for (const plan of plans.toReversed()) if (plan.changed) edits.push(rewritten(theory, offsets, plan, role));
+  const leaving = new Set(isMemberRole(role) ? [] : Array.from(moved, (atom) => theory.atoms[atom] as string));
+  const edits = [
+    newLines.length > 0 ? newRoleLine(theory, newLines.join("\n")) : undefined,
+    withoutPriorities(theory, leaving),
+    ...plans.map((plan) => (plan.changed ? rewritten(theory, offsets, plan, role, spell) : undefined)),
+  ].filter((edit) => edit !== undefined);
   // The edits run from the end of the text to its start, so none moves another.
-  return edits.reduce(edited, text);
+  return edits.sort((a, b) => b.start - a.start || b.end - a.end).reduce(edited, text);
 }

@@ -2,7 +2,7 @@
 import { KEYWORDS, type Keyword, NAME, NEEDS_LEFT_SIDE, OTHER_SPELLINGS } from "./keywords.ts";
 
 export interface Token {
-  readonly kind: "comment" | "keyword" | "name" | "other";
+  readonly kind: "comment" | "keyword" | "name" | "weight" | "other";
   readonly text: string;
   readonly start: number;
   readonly startsStatement: boolean;
@@ -13,11 +13,13 @@ export interface Context {
   readonly part: "start" | "formula" | "atoms";
   /** How many quantifiers have not reached their colon. */
   readonly openBinders: number;
+  /** Between the brackets of `[3]`. */
+  readonly inWeight: boolean;
   /** `open` is an operator, which takes its right side from the next line if need be. */
   readonly last: "nothing" | "operand" | "open";
 }
 
-export const NEW_STATEMENT: Context = { part: "start", openBinders: 0, last: "nothing" };
+export const NEW_STATEMENT: Context = { part: "start", openBinders: 0, inWeight: false, last: "nothing" };
 
 const TOKENS = new RegExp(String.raw`((?:%|#|//).*)|(${NAME})|\d+|\.\.|\S`, "gu");
 const CLOSING = /^[\d)}\].;⊤⊥]/u;
@@ -27,10 +29,12 @@ const BINDERS_GO_ON = /^\s*(?:where|in)\b/;
 const goesOn = (line: string, { last, openBinders }: Context): boolean =>
   last === "open" || GOES_ON.test(line) || (openBinders > 0 && BINDERS_GO_ON.test(line));
 
+const listsAtoms = ({ part, inWeight }: Context): boolean => part === "atoms" && !inWeight;
+
 function keywordAt(word: string, line: string, end: number, context: Context): Keyword | undefined {
   const keyword = KEYWORDS.get(word) ?? OTHER_SPELLINGS.get(word);
   if (!keyword || keyword.place === "anywhere") return keyword;
-  if (context.part === "atoms" || (keyword.place === "infix") !== (context.last === "operand")) return undefined;
+  if (listsAtoms(context) || (keyword.place === "infix") !== (context.last === "operand")) return undefined;
   if (keyword.place === "start" && (context.part !== "start" || context.openBinders > 0)) return undefined;
   if (keyword.before) keyword.before.lastIndex = end;
   return keyword.before?.test(line) === false ? undefined : keyword;
@@ -40,12 +44,14 @@ function after(text: string, isName: boolean, keyword: Keyword | undefined, cont
   const repeats = context.openBinders > 0 || (keyword !== undefined && (text === "forall" || text === "∀"));
   const part = keyword?.opens === "atoms" ? "atoms" : context.part === "start" && !repeats ? "formula" : context.part;
   const openBinders = Math.max(0, context.openBinders + Number(keyword?.opens === "binders") - Number(text === ":"));
-  if (keyword?.place === "start") return { part, openBinders, last: "nothing" };
+  if (keyword?.place === "start" || (context.inWeight && text === "]"))
+    return { part, openBinders, inWeight: false, last: "nothing" };
+  const inWeight = context.inWeight || (text === "[" && context.last === "nothing" && context.part !== "start");
   // In "x not in S", "in" still follows its operand.
   const isOperand = keyword
     ? keyword.isOperand || (text === "not" && context.last === "operand")
-    : isName || (CLOSING.test(text) && text !== "..") || (text === "*" && part === "atoms");
-  return { part, openBinders, last: isOperand ? "operand" : "open" };
+    : isName || (CLOSING.test(text) && text !== "..") || (text === "*" && listsAtoms(context));
+  return { part, openBinders, inWeight, last: isOperand ? "operand" : "open" };
 }
 
 /** The starts count from that of the line. */
@@ -56,13 +62,15 @@ export function tokensOfLine(line: string, before: Context): { tokens: Token[]; 
     const startsStatement = !comment && tokens.length === 0 && !goesOn(line, context);
     if (startsStatement) context = NEW_STATEMENT;
     const keyword = keywordAt(text, line, start + text.length, context);
+    const next = comment ? context : after(text, name !== undefined, keyword, context);
+    const sign = context.inWeight || next.inWeight ? "weight" : "other";
     tokens.push({
-      kind: comment ? "comment" : keyword ? "keyword" : name ? "name" : "other",
+      kind: comment ? "comment" : keyword ? "keyword" : name ? "name" : sign,
       text,
       start,
       startsStatement,
     });
-    if (!comment) context = after(text, name !== undefined, keyword, context);
+    context = next;
   }
   return { tokens, context };
 }

@@ -13,6 +13,7 @@ const ICONS: Record<Completion["kind"], languages.CompletionItemKind> = {
   set: Enum,
   predicate: Predicate,
   atom: Field,
+  label: Field,
   individual: EnumMember,
   keyword: Keyword,
 };

@@ -39,8 +39,7 @@ class LineState implements languages.IState {
   }
 
   equals({ context }: LineState): boolean {
-    const { part, openBinders, last } = this.context;
-    return part === context.part && openBinders === context.openBinders && last === context.last;
+    return (Object.keys(context) as (keyof Context)[]).every((key) => context[key] === this.context[key]);
   }
 }
 
@@ -75,7 +74,7 @@ define(NETWORK, "#", [[/(%|#).*/, "comment"]]);
 
 function defineTheme(
   base: "vs" | "vs-dark",
-  palette: Record<"paper" | "ink" | "muted" | "keyword" | "line", string>,
+  palette: Record<"paper" | "ink" | "muted" | "keyword" | "weight" | "line", string>,
 ): void {
   editor.defineTheme(`circlet-${base}`, {
     base,
@@ -84,6 +83,7 @@ function defineTheme(
       { token: "", foreground: palette.ink },
       { token: "comment", foreground: palette.muted },
       { token: "keyword", foreground: palette.keyword, fontStyle: "bold" },
+      { token: "weight", foreground: palette.weight },
     ],
     colors: {
       "editor.background": palette.paper,
@@ -99,6 +99,20 @@ function defineTheme(
   });
 }
 
-// Monaco cannot read CSS variables. These are the ones in styles/base.css.
-defineTheme("vs", { paper: "#ffffff", ink: "#1c2430", muted: "#59636f", keyword: "#1c2430", line: "#f5f6f8" });
-defineTheme("vs-dark", { paper: "#171b21", ink: "#e4e8ee", muted: "#9ca7b4", keyword: "#e4e8ee", line: "#1e242c" });
+// Monaco cannot read CSS variables. These are the ones in styles/base.css, and that of values in editor.css.
+defineTheme("vs", {
+  paper: "#ffffff",
+  ink: "#1c2430",
+  muted: "#59636f",
+  keyword: "#1c2430",
+  weight: "#2b6a26",
+  line: "#f5f6f8",
+});
+defineTheme("vs-dark", {
+  paper: "#171b21",
+  ink: "#e4e8ee",
+  muted: "#9ca7b4",
+  keyword: "#e4e8ee",
+  weight: "#9fd68f",
+  line: "#1e242c",
+});

@@ -1,7 +1,8 @@
 import { editor, type IPosition, languages } from "monaco-editor/editor";
 import { failureInWords } from "../../state/engine.ts";
 import { presentReading } from "../../state/reading.ts";
-import { Refusal, renamableAt } from "../renaming.ts";
+import { Refusal } from "../checked-role-edit.ts";
+import { renamableAt } from "../renaming.ts";
 import { THEORY } from "./languages.ts";
 import { editTo, placeOf, rangeOf } from "./ranges.ts";
 

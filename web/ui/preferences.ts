@@ -1,0 +1,32 @@
+// The weight and the level of a member, as far as the theory has them.
+import { Pricing, type Role, type Summary, type Weight } from "circlet";
+import type { Member } from "../state/members.ts";
+import { memoised } from "../state/memoised.ts";
+
+export const isMemberRole = (role: Role | undefined): boolean => role === "minimize" || role === "maximize";
+
+export const pricingOf = memoised((summary: Summary) => new Pricing(summary));
+
+/** 1 for an atom that is no member, as that is what it would weigh as one. */
+export const weightOfAtom = ({ roles, preferences }: Summary, atom: number): Weight =>
+  (isMemberRole(roles[atom]) ? preferences?.atomWeights[atom] : undefined) ?? "1";
+
+const MOST_VALUES = 4;
+
+function alternatives(values: readonly string[]): string {
+  const sorted = [...new Set(values)].sort((a, b) => Number(a) - Number(b));
+  if (sorted.length > MOST_VALUES) return `${sorted[0]} to ${sorted.at(-1)}`;
+  return [sorted.slice(0, -1).join(", "), sorted.at(-1)].filter(Boolean).join(" or ");
+}
+
+/** "weight 3 or 5, level 1". Empty without weights and priorities. */
+export function standingInWords(members: readonly Member[], summary: Summary): string {
+  if (!summary.preferences || members.length === 0) return "";
+  const pricing = pricingOf(summary);
+  return [
+    pricing.showsWeight && `weight ${alternatives(members.map((member) => pricing.weightOf(member)))}`,
+    pricing.levelCount > 0 && `level ${alternatives(members.map((member) => String(pricing.levelOf(member))))}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
