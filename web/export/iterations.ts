@@ -1,7 +1,19 @@
 // The iterations of Algorithm 1, as the cells of a table.
-import { blockingClauseText, braces, cardinalityText, implicationTexts, modelInWords, type Summary } from "circlet";
+import {
+  blockingClauseText,
+  braces,
+  type CoreStep,
+  cardinalityText,
+  implicationTexts,
+  levelClauseTexts,
+  modelInWords,
+  type Result,
+  type StartStep,
+  type Summary,
+} from "circlet";
 import type { Frame } from "../steps/frames.ts";
-import { replay } from "../steps/replay.ts";
+import { sentences } from "../steps/phrases.ts";
+import { levelsText, type Replay, replay } from "../steps/replay.ts";
 
 export const HEADINGS = ["#", "O", "Answer", "Added to the theory", "Bound"];
 
@@ -10,30 +22,64 @@ export interface Iteration {
   readonly word: string;
   readonly answers: readonly string[];
   readonly added: readonly string[];
-  readonly bound: number;
+  readonly bound: string;
 }
 
+/** "{a [3], b [1]} > {c [2]}" */
+function objectiveText({ start, standings, bounds }: Replay): string {
+  const named = [...standings].map(([name, { level, weight }]) => ({
+    level,
+    text: start.weights ? `${name} [${weight}]` : name,
+  }));
+  const levels = Map.groupBy(named, ({ level }) => level);
+  return bounds.map((_, at) => braces((levels.get(at + 1) ?? []).map(({ text }) => text))).join(" > ");
+}
+
+function coreText({ core, costs }: CoreStep, { levels, weights }: StartStep): string[] {
+  const { given = [], level, cost, restarted } = costs ?? {};
+  return [
+    `${braces(core)}${given.length > 0 ? ` given that ${braces(given)} is false` : ""}`,
+    ...(levels ? [`level ${level}`] : []),
+    ...(weights ? [`cost ${cost}`] : []),
+    ...(restarted ? ["what matters less starts afresh"] : []),
+  ];
+}
+
+/** How to read the table, where it has weights or levels. */
+export const keyInWords = ({ levels, weights }: StartStep): string =>
+  sentences(
+    weights && "In O, each member has the weight that it has left in brackets. The bound is on weight.",
+    levels && "O and the bound are given level by level, and the first level matters most.",
+  );
+
 export function iterationsOf(frames: readonly Frame[], summary: Summary): Iteration[] {
+  const inWords = (results: readonly Result[]) => results.map((result) => modelInWords(result, summary));
   let asked = 0;
   return frames.flatMap((frame, index): Iteration[] => {
     if (frame.kind === "solve") asked = index;
     if (frame.kind !== "relax" && frame.kind !== "block" && frame.kind !== "end") return [];
     const before = replay(frames.slice(0, asked + 1));
-    const common = { objective: braces(before.objective), bound: before.cores.length };
+    const common = { objective: objectiveText(before), bound: levelsText(before.bounds) };
     if (frame.kind === "block") {
-      const report = frames[index - 1] as Extract<Frame, { kind: "report" }>;
-      const answers = report.results.map((result) => modelInWords(result, summary));
-      return [
-        {
-          ...common,
-          word: answers.length === 1 ? "model" : "models",
-          answers,
-          added: [blockingClauseText(frame.step)],
-        },
-      ];
+      const { results } = frames[index - 1] as Extract<Frame, { kind: "report" }>;
+      const answers =
+        results.length > 0 ? inWords(results) : [`with ${braces(frame.step.objective)} in P`, "which waits"];
+      const added = [blockingClauseText(frame.step), ...levelClauseTexts(frame.step)];
+      return [{ ...common, word: results.length > 1 ? "models" : "model", answers, added }];
     }
-    if (frame.step.type !== "core") return [{ ...common, word: "empty core", answers: [], added: [] }];
-    const added = frame.step.fresh.length > 0 ? [cardinalityText(frame.step), ...implicationTexts(frame.step)] : [];
-    return [{ ...common, word: "core", answers: [braces(frame.step.core)], added, bound: frame.step.lowerBound }];
+    const next = frames.slice(index + 1).find(({ kind }) => kind !== "witness");
+    const released = next?.kind === "release" ? [`now reported: ${inWords(next.results).join(", ")}`] : [];
+    if (frame.step.type !== "core")
+      return [{ ...common, word: released.length > 0 ? "empty core," : "empty core", answers: released, added: [] }];
+    const { fresh, costs, lowerBound } = frame.step;
+    return [
+      {
+        ...common,
+        word: "core",
+        answers: [...coreText(frame.step, before.start), ...released],
+        added: fresh.length > 0 ? [cardinalityText(frame.step), ...implicationTexts(frame.step)] : [],
+        bound: levelsText(costs?.bounds ?? [String(lowerBound)]),
+      },
+    ];
   });
 }

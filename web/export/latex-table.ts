@@ -16,7 +16,7 @@ function rowsOf({ objective, word, answers, added, bound }: Iteration, index: nu
     partsOf(objective),
     [`${word} ${firstAnswers}`, ...moreAnswers],
     partsOf(added.join("; ")),
-    [String(bound)],
+    [latexText(bound)],
   ];
   const height = Math.max(...columns.map((parts) => parts.length));
   return Array.from({ length: height }, (_, at) => row(columns.map((parts) => parts[at] ?? "")));

@@ -4,18 +4,14 @@ import { hardInWords } from "../state/members.ts";
 import type { Recording } from "../steps/recording.ts";
 import { selectorInWords, selectorsAmong } from "../steps/selectors.ts";
 import { download, exportName } from "../ui/download.ts";
-import { HEADINGS, type Iteration, iterationsOf } from "./iterations.ts";
+import { HEADINGS, type Iteration, iterationsOf, keyInWords } from "./iterations.ts";
 import { latex } from "./latex-table.ts";
 
 function markdown(iterations: readonly Iteration[], note: string): string {
   const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
   const row = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
   const rows = iterations.map(({ objective, word, answers, added, bound }, index) =>
-    row(
-      [String(index + 1), objective, `${word} ${answers.join(", ")}`.trim(), added.join("; "), String(bound)].map(
-        escaped,
-      ),
-    ),
+    row([String(index + 1), objective, `${word} ${answers.join(", ")}`.trim(), added.join("; "), bound].map(escaped)),
   );
   return `${row(HEADINGS)}${row(HEADINGS.map(() => "---"))}${rows.join("")}\n${escaped(note)}\n`;
 }
@@ -32,15 +28,14 @@ export function exportSteps(
 ): void {
   const { frames } = tape.peek();
   const iterations = iterationsOf(frames, summary);
-  const cut =
-    witnessLimit > 1 && frames.some((frame) => frame.kind === "report" && frame.results.length === witnessLimit);
-  const extent =
-    frames.at(-1)?.kind === "end"
-      ? "The run is complete."
-      : `The run is not complete: these are its first ${iterations.length} iterations.`;
+  const cut = witnessLimit > 1 && frames.some((frame) => "results" in frame && frame.results.length >= witnessLimit);
+  const extent = frames.some(({ kind }) => kind === "end")
+    ? "The run is complete."
+    : `The run is not complete: these are its first ${iterations.length} iterations.`;
   const start = frames[0]?.kind === "start" ? frames[0].step : undefined;
   const selectors = start ? selectorsAmong(start.objective, start, summary) : [];
   const notes = [
+    start && keyInWords(start),
     ...selectors.map(selectorInWords),
     hardInWords(work.hard, summary),
     extent,

@@ -1,28 +1,49 @@
+import type { StartStep } from "circlet";
 import type { JSX } from "preact";
 import type { Frame } from "./frames.ts";
 
-// Numbered as Algorithm 1 of the paper is.
-const LINES: readonly { readonly depth: number; readonly text: string; readonly lit: readonly Frame["kind"][] }[] = [
-  { depth: 0, text: "O starts as P", lit: ["start"] },
-  { depth: 0, text: "repeat", lit: [] },
-  { depth: 1, text: "ask for a model with all of O false", lit: ["solve"] },
-  { depth: 1, text: "if there is one, it is minimal:", lit: ["model"] },
-  { depth: 2, text: "report it, with each witness", lit: ["witness", "report"] },
-  { depth: 2, text: "block it, and all above it", lit: ["block"] },
-  { depth: 1, text: "if not, some of O is to blame:", lit: ["found"] },
-  { depth: 2, text: "shrink that to a core x₀ … xₙ", lit: ["core"] },
-  { depth: 2, text: "in O, replace it by fresh y₁ … yₙ", lit: ["relax"] },
-  { depth: 2, text: "yᵢ is true if more than i of the x are", lit: ["relax"] },
-  { depth: 0, text: "until the core is empty", lit: ["end"] },
-];
+interface Line {
+  readonly depth: number;
+  readonly text: string;
+  readonly lit: readonly Frame["kind"][];
+  /** The paper does not have it, so it has no number. */
+  readonly added?: boolean;
+}
 
-export function Algorithm({ frame }: { frame: Frame }): JSX.Element {
+// Numbered as Algorithm 1 of the paper is.
+function linesFor({ weights, levels }: StartStep): Line[] {
+  const added = (wanted: unknown, text: string, kind: Frame["kind"]): Line[] =>
+    wanted ? [{ depth: 2, text, lit: [kind], added: true }] : [];
+  return [
+    { depth: 0, text: `O starts as P${weights ? ", with its weights" : ""}`, lit: ["start"] },
+    { depth: 0, text: "repeat", lit: [] },
+    { depth: 1, text: "ask for a model with all of O false", lit: ["solve"] },
+    { depth: 1, text: "if there is one, it is minimal:", lit: ["model"] },
+    { depth: 2, text: "report it, with each witness", lit: ["witness", "report", "release"] },
+    { depth: 2, text: `block it, and all ${levels ? "that it beats" : "above it"}`, lit: ["block"] },
+    { depth: 1, text: "if not, some of O is to blame:", lit: ["found"] },
+    { depth: 2, text: "shrink that to a core x₀ … xₙ", lit: ["core"] },
+    ...added(levels, "only those of its last level count", "core"),
+    ...added(weights, "it costs w, their least weight", "core"),
+    ...added(weights, "each x pays w, and leaves O at 0", "relax"),
+    {
+      depth: 2,
+      text: weights ? "fresh y₁ … yₙ of weight w join O" : "in O, replace it by fresh y₁ … yₙ",
+      lit: ["relax"],
+    },
+    { depth: 2, text: "yᵢ is true if more than i of the x are", lit: ["relax"] },
+    ...added(levels, "later levels start afresh", "relax"),
+    { depth: 0, text: "until the core is empty", lit: ["end"] },
+  ];
+}
+
+export function Algorithm({ frame, start }: { frame: Frame; start: StartStep }): JSX.Element {
   return (
     <section class="card" aria-label="Algorithm">
       <h2>Algorithm</h2>
       <ol class="algorithm">
-        {LINES.map(({ depth, text, lit }) => (
-          <li key={text} aria-current={lit.includes(frame.kind) ? "step" : undefined}>
+        {linesFor(start).map(({ depth, text, lit, added }) => (
+          <li key={text} class={added ? "added" : ""} aria-current={lit.includes(frame.kind) ? "step" : undefined}>
             <span style={{ paddingLeft: `${depth * 1.1}em` }}>{text}</span>
           </li>
         ))}

@@ -12,19 +12,20 @@ export function CoreGraph({ state, hardNote }: { state: Replay; hardNote: string
   // A core is drawn when it is found, and its y atoms one step later.
   const cores = frame.kind === "core" ? [...state.cores, { ...frame.step, fresh: [] }] : state.cores;
   const graph = useMemo(
-    () => (cores.length > 0 ? library?.layOutCores(cores) : undefined),
+    () => (cores.length > 0 ? library?.layOutCores(cores, start) : undefined),
     [library, start, cores.length, frame.kind === "core"],
   );
   const current = frame.kind === "core" || frame.kind === "relax" ? `core ${cores.length}` : undefined;
+  const undone = new Set(cores.flatMap((step, at) => (state.undone.has(step) ? [`core ${at + 1}`] : [])));
   const classOf = ({ id, kind, label }: GraphNode) => {
-    if (kind !== "atom") return `${kind} ${id === current ? "current" : ""}`;
+    if (kind !== "atom") return `${kind} ${id === current ? "current" : ""} ${undone.has(id) ? "undone" : ""}`;
     return `${isFresh(label, start) ? "fresh" : "minimize"} ${objective.includes(label) ? "in-o" : ""}`;
   };
   const described = cores
     .slice(-3)
     .map(
-      ({ core, fresh, lowerBound }) =>
-        `core ${lowerBound} takes ${core.slice(0, 8).join(", ")} and gives ${fresh.slice(0, 8).join(", ") || "nothing"}`,
+      ({ core, fresh }, at, latest) =>
+        `core ${cores.length - latest.length + at + 1} takes ${core.slice(0, 8).join(", ")} and gives ${fresh.slice(0, 8).join(", ") || "nothing"}`,
     );
   return (
     <Picture title="Cores" fileName={graph && "cores"} class="card">
@@ -37,8 +38,8 @@ export function CoreGraph({ state, hardNote }: { state: Replay; hardNote: string
             viewBox={`0 0 ${graph.width} ${graph.height}`}
             style={{ maxWidth: `${1.1 * graph.width}px` }}
           >
-            {graph.edges.map((path) => (
-              <path key={path} class="edge" d={path} />
+            {graph.edges.map(({ path, given }) => (
+              <path key={path} class={given ? "edge given" : "edge"} d={path} />
             ))}
             {graph.nodes.map((node) => (
               <g key={node.id} class={`node ${classOf(node)}`}>
@@ -49,9 +50,14 @@ export function CoreGraph({ state, hardNote }: { state: Replay; hardNote: string
                   height={node.height}
                   rx={node.kind === "core" ? 16 : 6}
                 />
-                <text x={node.x} y={node.y}>
+                <text x={node.x} y={node.note ? node.y - 7 : node.y}>
                   {node.label}
                 </text>
+                {node.note && (
+                  <text class="note" x={node.x} y={node.y + 8}>
+                    {node.note}
+                  </text>
+                )}
               </g>
             ))}
           </svg>
@@ -63,6 +69,9 @@ export function CoreGraph({ state, hardNote }: { state: Replay; hardNote: string
           </ul>
           <p class="hint picture-note">
             Atoms feed a core, and it gives y atoms. Those with a bold edge are in O.
+            {graph.edges.some(({ given }) => given) &&
+              " A dashed line comes from a member that matters more, and stays in O."}
+            {undone.size > 0 && " A core that is struck out relied on an old bound."}
             {graph.leftOut > 0 && ` The cores before core ${graph.leftOut + 1} are not drawn.`}
           </p>
           <FileNote>{hardNote}</FileNote>

@@ -19,12 +19,17 @@ export type Frame =
   | { readonly kind: "core" | "relax"; readonly step: CoreStep }
   | { readonly kind: "model"; readonly step: SatisfiableStep }
   | { readonly kind: "witness"; readonly step: WitnessStep }
+  /** It has no results if the model has to wait for the bound. */
   | { readonly kind: "report"; readonly results: readonly Result[] }
+  /** The results of models that have waited. */
+  | { readonly kind: "release"; readonly results: readonly Result[] }
   | { readonly kind: "block"; readonly step: BlockStep }
   | { readonly kind: "end"; readonly step: EmptyCoreStep };
 
-/** `results` are those that came since the last model. */
-export function framesOf(step: Step, results: readonly Result[]): Frame[] {
+/** With its members of earlier levels. */
+export const wholeCore = ({ core, costs }: CoreStep): readonly string[] => [...(costs?.given ?? []), ...core];
+
+function framesOf(step: Step, results: readonly Result[]): Frame[] {
   switch (step.type) {
     case "start":
       return [{ kind: "start", step }];
@@ -32,7 +37,7 @@ export function framesOf(step: Step, results: readonly Result[]): Frame[] {
       return [{ kind: "solve", step }];
     case "core":
       return [
-        ...(step.found.length > step.core.length ? [{ kind: "found", step } as const] : []),
+        ...(step.found.length > wholeCore(step).length ? [{ kind: "found", step } as const] : []),
         { kind: "core", step },
         { kind: "relax", step },
       ];
@@ -47,5 +52,30 @@ export function framesOf(step: Step, results: readonly Result[]): Frame[] {
       ];
     case "empty-core":
       return [...(step.found.length > 0 ? [{ kind: "found", step } as const] : []), { kind: "end", step }];
+  }
+}
+
+/** The frames of a run so far. A slice gives its steps before its results, so a report is filled after it is made. */
+export class FrameList {
+  readonly frames: Frame[] = [];
+  #results: Result[] = [];
+  /** Between a core and the next model, results are those of models that have waited. */
+  #afterCore = false;
+
+  addStep(step: Step): void {
+    if (step.type === "satisfiable" || step.type === "core" || step.type === "empty-core") {
+      this.#results = [];
+      this.#afterCore = step.type !== "satisfiable";
+    }
+    const beforeRelease = step.type === "witness" && this.frames.at(-1)?.kind === "release";
+    this.frames.splice(this.frames.length - Number(beforeRelease), 0, ...framesOf(step, this.#results));
+  }
+
+  addResults(results: Iterable<Result>): void {
+    if (this.#afterCore && this.#results.length === 0) {
+      const beforeQuestion = this.frames.at(-1)?.kind === "solve";
+      this.frames.splice(this.frames.length - Number(beforeQuestion), 0, { kind: "release", results: this.#results });
+    }
+    for (const result of results) this.#results.push(result);
   }
 }

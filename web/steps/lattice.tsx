@@ -1,4 +1,4 @@
-import { formatCount, type Summary } from "circlet";
+import { formatCount, negation, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
@@ -8,17 +8,13 @@ import { inputOf, type Work } from "../state/work.ts";
 import { MemberName } from "../ui/member-set.tsx";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import {
-  type LatticeNode,
-  LETTERS,
-  layOutLattice,
-  membersOfSubset,
-  NODE_HEIGHT,
-  ROW_HEIGHT,
-} from "./lattice-layout.ts";
-import { memberOf } from "./names.tsx";
-import type { Replay } from "./replay.ts";
+import { type LatticeNode, LETTERS, layOutLattice, ROW_HEIGHT } from "./lattice-layout.ts";
+import { isNegated, memberOf } from "./names.tsx";
+import { isRanked } from "./objective.ts";
+import { sentences } from "./phrases.ts";
+import { levelsText, type Replay } from "./replay.ts";
 import { frames } from "./stepper.ts";
+import { belowBound, costOf, knownSubsets, membersOfSubset } from "./subsets.ts";
 
 const LARGEST_P = 6;
 const MOST_FIXED_SHOWN = 12;
@@ -30,27 +26,20 @@ interface LatticeProps {
   summary: Summary;
 }
 
-/** The subsets that the run has found minimal, and those that it has blocked, where just these fixed atoms are true. */
-function knownSubsets(
-  { start, frame, model, blocks }: Replay,
-  trueFixed: readonly string[],
-): { minimal: number[]; blocking: number[] } {
-  const subsetOf = (names: readonly string[]) =>
-    names.reduce((bits, name) => bits | (1 << start.objective.indexOf(name)), 0);
-  const wanted = new Set(trueFixed);
-  const inModel = new Set(model?.atoms);
-  const blocking = blocks
-    .filter(({ context }) => context.every(({ name, value }) => wanted.has(name) === value))
-    .map(({ objective }) => subsetOf(objective));
-  const pending =
-    model &&
-    ["model", "witness", "report"].includes(frame.kind) &&
-    start.fixed.every((name) => wanted.has(name) === inModel.has(name));
-  return { minimal: pending ? [...blocking, subsetOf(model.objective)] : blocking, blocking };
+/** What the labels mean, as far as they do not say it themselves. */
+function keyInWords({ start, bounds }: Replay, lettered: boolean): string {
+  const letters = start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ");
+  const measure = start.weights ? "weight" : "size";
+  const negated = start.objective.find(isNegated);
+  return sentences(
+    lettered && `${letters}${isRanked(start) || negated ? "." : ""}`,
+    isRanked(start) && `Under each subset is its ${measure}${bounds.length > 1 ? " at each level" : ""}.`,
+    negated && `A subset has ${negated} where ${negation(negated)} is false.`,
+  );
 }
 
 function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
-  const { start, model, frame } = state;
+  const { start, model, bounds, ended } = state;
   const [chosen, setChosen] = useState<readonly string[] | undefined>(undefined);
   // Before the first model, show the values that it will have, so that the picture does not jump.
   const followed = model ?? frames.value.find((later) => later.kind === "model")?.step;
@@ -60,18 +49,28 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
     (signal) => circlet.lattice(inputOf(work), trueFixed, { signal, hard: work.hard }),
     [trueFixed.join()],
   );
-  const layout = useMemo(() => layOutLattice(start.objective), [start]);
-  const { minimal, blocking } = knownSubsets(state, trueFixed);
-  const bound = frame.kind === "core" ? frame.step.lowerBound : state.cores.length;
+  const ranked = isRanked(start);
+  const layout = useMemo(
+    () => layOutLattice(start.objective, (subset) => (ranked ? levelsText(costOf(subset, state)) : "")),
+    [start, bounds.length],
+  );
+  const { minimal, isBlocked } = knownSubsets(state, trueFixed);
+  const isBelow = belowBound(state);
+  // Only a bound on size is a line between two rows. Any other tints the subsets themselves.
+  const bound = ranked ? 0 : Number(bounds[0]);
+  const key = keyInWords(state, layout.lettered);
   const boundY = layout.rowY(bound) + ROW_HEIGHT / 2;
 
   const kindOf = ({ subset }: LatticeNode): keyof typeof KINDS => {
     if (minimal.includes(subset)) return "minimal";
-    if (blocking.some((below) => (below & ~subset) === 0)) return "blocked";
+    if (isBlocked(subset)) return "blocked";
     return hasModel?.[subset] === false ? "none" : "open";
   };
-  const ask = ({ subset }: LatticeNode) =>
-    askAbout([...membersOfSubset(subset, start.objective).map((name) => memberOf(name, start)), ...trueFixed]);
+  const ask = ({ subset }: LatticeNode) => {
+    // A guess lists true atoms, and a maximised atom is true where its negation is not in the subset.
+    const chosenMembers = start.objective.filter((name, bit) => Boolean((subset >> bit) & 1) !== isNegated(name));
+    askAbout([...chosenMembers.map((name) => memberOf(name, start)), ...trueFixed]);
+  };
   const edges = layout.nodes.flatMap((lower) =>
     layout.nodes
       .filter((upper) => upper.size === lower.size + 1 && (lower.subset & ~upper.subset) === 0)
@@ -113,13 +112,15 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
           viewBox={`0 0 ${layout.width} ${layout.height}`}
           style={{ minWidth: `${0.72 * layout.width}px`, maxWidth: `${1.1 * layout.width}px` }}
         >
-          <rect
-            class="below-bound"
-            x={0}
-            y={boundY}
-            width={layout.width}
-            height={Math.max(0, layout.height - boundY)}
-          />
+          {!ranked && (
+            <rect
+              class="below-bound"
+              x={0}
+              y={boundY}
+              width={layout.width}
+              height={Math.max(0, layout.height - boundY)}
+            />
+          )}
           {bound > 0 && <line class="bound" x1={0} x2={layout.width} y1={boundY} y2={boundY} />}
           {layout.nodes
             .filter(({ subset }) => (subset & (subset + 1)) === 0)
@@ -131,20 +132,23 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
           {edges.map(({ lower, upper }) => (
             <line
               key={`${lower.subset}-${upper.subset}`}
-              class={`edge ${blocking.some((below) => (below & ~lower.subset) === 0) ? "blocked" : ""}`}
+              class={`edge ${isBlocked(lower.subset) ? "blocked" : ""}`}
               x1={lower.x}
-              y1={lower.y - NODE_HEIGHT / 2}
+              y1={lower.y - layout.nodeHeight / 2}
               x2={upper.x}
-              y2={upper.y + NODE_HEIGHT / 2}
+              y2={upper.y + layout.nodeHeight / 2}
             />
           ))}
           {layout.nodes.map((node) => {
-            const described = `{${membersOfSubset(node.subset, start.objective).join(", ")}}: ${KINDS[kindOf(node)]}${node.size < bound && kindOf(node) !== "minimal" ? ", below the bound" : ""}`;
+            const kind = kindOf(node);
+            const below = kind !== "minimal" && isBelow(node.subset);
+            const cost = node.note && `, ${start.weights ? "weight" : "size"} ${node.note}`;
+            const described = `{${membersOfSubset(node.subset, start.objective).join(", ")}}${cost}: ${KINDS[kind]}${below ? ", below the bound" : ""}`;
             return (
               // biome-ignore lint/a11y/useSemanticElements: SVG has no button
               <g
                 key={node.subset}
-                class={`node ${kindOf(node)}`}
+                class={`node ${kind}${ranked && below && kind !== "blocked" ? " below" : ""}`}
                 role="button"
                 tabindex={0}
                 aria-label={described}
@@ -154,31 +158,32 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
                 <title>{described}</title>
                 <rect
                   x={node.x - node.width / 2}
-                  y={node.y - NODE_HEIGHT / 2}
+                  y={node.y - layout.nodeHeight / 2}
                   width={node.width}
-                  height={NODE_HEIGHT}
+                  height={layout.nodeHeight}
                   rx={6}
                 />
-                <text x={node.x} y={node.y}>
+                <text x={node.x} y={node.note ? node.y - 6 : node.y}>
                   {node.label}
                 </text>
+                {node.note && (
+                  <text class="note" x={node.x} y={node.y + 9}>
+                    {node.note}
+                  </text>
+                )}
               </g>
             );
           })}
         </svg>
       </div>
-      <ul class="legend">
+      <ul class={ranked ? "legend ranked" : "legend"}>
         {Object.entries({ ...KINDS, below: "below the bound" }).map(([kind, text]) => (
           <li key={kind} class={kind}>
             {text}
           </li>
         ))}
       </ul>
-      {layout.lettered && (
-        <p class="hint picture-note">
-          {start.objective.map((name, index) => `${LETTERS[index]}\u00a0=\u00a0${name}`).join(", ")}
-        </p>
-      )}
+      {key && <p class="hint picture-note">{key}</p>}
       {start.fixed.length > 0 && (
         <FileNote>
           Fixed atoms that are true: {trueFixed.join(", ") || "none"}.
@@ -186,7 +191,7 @@ function Diagram({ state, work, summary }: LatticeProps): JSX.Element {
         </FileNote>
       )}
       <FileNote>{hardInWords(work.hard, summary)}</FileNote>
-      {frame.kind !== "end" && <FileNote>The run is not finished: more may turn out minimal or blocked.</FileNote>}
+      {!ended && <FileNote>The run is not finished: more may turn out minimal or blocked.</FileNote>}
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
-import type { Result, RunEvent, Summary } from "circlet";
+import type { Order, RunEvent, Summary } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
 import { inputOf, type Work } from "../state/work.ts";
-import { type Frame, framesOf } from "./frames.ts";
+import { type Frame, FrameList } from "./frames.ts";
 
 /** One model can have billions of witnesses, and the step after them must still be reachable. */
 const MOST_WITNESSES = 100;
@@ -24,18 +24,18 @@ export class Recording {
   readonly witnessLimit: number;
   readonly #controller = new AbortController();
   readonly #events: AsyncGenerator<RunEvent>;
-  readonly #frames: Frame[] = [];
+  readonly #list = new FrameList();
   #rest: Omit<Tape, "frames"> = { ended: false };
-  #results: Result[] = [];
   #wanted = 0;
   #pulling = false;
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(work: Work, witnesses: number) {
+  constructor(work: Work, witnesses: number, order: Order) {
     this.work = work;
     this.witnessLimit = Math.min(witnesses || MOST_WITNESSES, MOST_WITNESSES);
     const options = {
       trace: true,
+      order,
       queries: false,
       hard: work.hard,
       witnesses: this.witnessLimit,
@@ -58,7 +58,7 @@ export class Recording {
   async #pull(): Promise<void> {
     this.#pulling = true;
     try {
-      while (!this.#rest.ended && this.#frames.length < this.#wanted) {
+      while (!this.#rest.ended && this.#list.frames.length < this.#wanted) {
         const next = await this.#events.next();
         if (next.done) return;
         this.#take(next.value);
@@ -73,11 +73,8 @@ export class Recording {
   #take(event: RunEvent): void {
     if (event.type === "progress") return;
     if (event.type === "start") this.#rest = { ended: false, summary: event.summary };
-    if (event.type === "results") this.#results.push(...event.batch);
-    if (event.type === "step") {
-      if (event.step.type === "satisfiable") this.#results = [];
-      this.#frames.push(...framesOf(event.step, this.#results));
-    }
+    if (event.type === "results") this.#list.addResults(event.batch);
+    if (event.type === "step") this.#list.addStep(event.step);
     if (event.type === "done") {
       this.#rest = {
         ...this.#rest,
@@ -91,7 +88,7 @@ export class Recording {
   #publishSoon(): void {
     this.#redraw ??= setTimeout(() => {
       this.#redraw = undefined;
-      this.tape.value = { ...this.#rest, frames: [...this.#frames] };
+      this.tape.value = { ...this.#rest, frames: [...this.#list.frames] };
     }, REDRAW_MS);
   }
 }

@@ -1,9 +1,11 @@
 import {
+  type BlockStep,
   blockingClauseText,
   type CoreStep,
   cardinalityText,
   formatCount,
   implicationTexts,
+  levelClauseTexts,
   literalText,
   negation,
   type Summary,
@@ -14,8 +16,12 @@ import { softText } from "../state/members.ts";
 import { work } from "../state/work.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
+import { wholeCore } from "./frames.ts";
 import { NameSet } from "./names.tsx";
 import { meaningOf } from "./narration.ts";
+import { isRanked } from "./objective.ts";
+import { ObjectiveView } from "./objective-view.tsx";
+import { boundInWords } from "./ranked-narration.ts";
 import type { Replay } from "./replay.ts";
 import type { Selector } from "./selectors.ts";
 
@@ -107,12 +113,17 @@ interface StatePanelProps {
 }
 
 export function StatePanel({ state, summary, selectors }: StatePanelProps): JSX.Element {
-  const { frame, start, objective, cores, blocks, results } = state;
+  const { frame, start, objective, standings, bounds, blocks, results, waiting } = state;
+  const cores = state.cores.filter((step) => !state.undone.has(step));
   const relaxed = frame.kind === "relax" ? frame.step : undefined;
-  const core = frame.kind === "core" || frame.kind === "relax" ? frame.step.core : undefined;
+  const core = frame.kind === "core" || frame.kind === "relax" ? frame.step : undefined;
+  const given = core?.costs?.given ?? [];
   const found =
     "step" in frame && (frame.step.type === "core" || frame.step.type === "empty-core") ? frame.step.found : undefined;
-  const final = frame.kind === "end" ? [] : core;
+  const final = frame.kind === "end" ? [] : core?.core;
+  const shrunkTo = core ? wholeCore(core) : final;
+  const reported = frame.kind === "report" || frame.kind === "release" ? frame.results : [];
+  const clausesOf = (step: BlockStep) => [blockingClauseText(step), ...levelClauseTexts(step)];
   const meanings = cores.flatMap((step) =>
     step.fresh.slice(0, MOST_ITEMS).map((name, index) => ({ name, step, index })),
   );
@@ -122,19 +133,26 @@ export function StatePanel({ state, summary, selectors }: StatePanelProps): JSX.
       <h2>State</h2>
       <dl class="state">
         <Entry label="O" changed={relaxed !== undefined || frame.kind === "start"}>
-          <NameSet names={objective} start={start} added={relaxed?.fresh ?? []} removed={relaxed?.core ?? []} />
+          <ObjectiveView state={state} />
         </Entry>
         <Entry label="Assumptions" changed={frame.kind === "solve"}>
           {objective.length > 0 ? formula(objective.map(negation).join(", ")) : <span class="muted">none</span>}
         </Entry>
-        {found && found.length !== final?.length && (
+        {found && found.length !== shrunkTo?.length && (
           <Entry label="Core as found" changed={frame.kind === "found"}>
             <NameSet names={found} start={start} />
           </Entry>
         )}
         {final && (
           <Entry label="Core" changed={!relaxed}>
-            <NameSet names={final} start={start} />
+            <NameSet names={final} start={start} {...(!relaxed && { standings })} />
+            {given.length > 0 && (
+              <>
+                <span class="muted"> given that </span>
+                <NameSet names={given} start={start} />
+                <span class="muted"> is false</span>
+              </>
+            )}
           </Entry>
         )}
         {selectors.length > 0 && (
@@ -148,7 +166,7 @@ export function StatePanel({ state, summary, selectors }: StatePanelProps): JSX.
           </Entry>
         )}
         <Entry label="Lower bound" changed={frame.kind === "core"}>
-          {frame.kind === "core" ? frame.step.lowerBound : cores.length}
+          {isRanked(start) ? boundInWords(state) : bounds[0]}
         </Entry>
         <Entry label="Constraints" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
           <Latest
@@ -172,16 +190,22 @@ export function StatePanel({ state, summary, selectors }: StatePanelProps): JSX.
         )}
         <Entry label="Blocking" changed={frame.kind === "block"}>
           <Latest
-            items={blocks}
-            fresh={frame.kind === "block" ? 1 : 0}
-            draw={(step) => formula(blockingClauseText(step))}
+            items={blocks.flatMap(clausesOf)}
+            fresh={frame.kind === "block" ? clausesOf(frame.step).length : 0}
+            draw={formula}
           />
         </Entry>
-        <Entry label="Results" changed={frame.kind === "report"}>
+        {waiting > 0 && <Entry label="Waiting">{waiting === 1 ? "1 model" : `${formatCount(waiting)} models`}</Entry>}
+        <Entry label="Results" changed={reported.length > 0}>
           <Latest
             items={results}
-            fresh={frame.kind === "report" ? frame.results.length : 0}
-            draw={(result) => <MemberSet members={membersOf(result, summary)} summary={summary} most={16} />}
+            fresh={reported.length}
+            draw={(result) => (
+              <>
+                <MemberSet members={membersOf(result, summary)} summary={summary} most={16} />
+                {start.weights && <span class="weight"> weight {result.weight}</span>}
+              </>
+            )}
           />
         </Entry>
       </dl>

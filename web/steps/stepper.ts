@@ -1,6 +1,7 @@
 // The recording of the present work, and the place in it.
 import { computed, effect, signal } from "@preact/signals";
-import { limits } from "../state/limits.ts";
+import type { Order, Summary } from "circlet";
+import { DEFAULT_LIMITS, limits } from "../state/limits.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { stepIndex, tab, witnessSteps } from "../state/view.ts";
 import { work } from "../state/work.ts";
@@ -19,6 +20,16 @@ export const seeking = signal<Frame["kind"] | undefined>(undefined);
 
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
+/** Cheapest first where weights differ, unless the user has chosen otherwise. "Any order" has no steps of its own. */
+function tracedOrder(chosen: Order | undefined, summary: Summary | undefined): Order {
+  if (chosen === undefined) return summary?.preferences?.weightsDiffer ? "weight" : "size";
+  return chosen === "weight" ? "weight" : "size";
+}
+
+const order = computed(() =>
+  tracedOrder(limits.value.order === DEFAULT_LIMITS.order ? undefined : limits.value.order, theory.value),
+);
+
 export function goTo(index: number): void {
   seeking.value = undefined;
   stepIndex.value = Math.max(0, Math.min(index, frames.peek().length - 1));
@@ -34,11 +45,13 @@ export function setWitnessSteps(deep: boolean): void {
 export function keepRecording(): void {
   let last = work.peek();
   let lastLimit = 0;
+  let lastOrder = order.peek();
   effect(() => {
     const current = solvableWork.value;
     if (
       recording.peek()?.work === current &&
       lastLimit === witnessLimit.value &&
+      lastOrder === order.value &&
       tab.value &&
       current &&
       !recording.peek()?.tape.peek().failure
@@ -46,7 +59,8 @@ export function keepRecording(): void {
       return;
     recording.peek()?.stop();
     lastLimit = witnessLimit.value;
-    recording.value = current && tab.value === "steps" ? new Recording(current, lastLimit) : undefined;
+    lastOrder = order.value;
+    recording.value = current && tab.value === "steps" ? new Recording(current, lastLimit, lastOrder) : undefined;
   });
   // The steps of an edited theory are other steps. A link sets its own place after it has opened its work.
   effect(() => {

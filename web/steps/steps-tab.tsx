@@ -10,6 +10,7 @@ import { CoreGraph } from "./core-graph.tsx";
 import { Lattice } from "./lattice.tsx";
 import { memberOf } from "./names.tsx";
 import { narrate, selectorsInWords } from "./narration.ts";
+import { isRanked } from "./objective.ts";
 import type { Recording } from "./recording.ts";
 import { focusOf, type Replay, replay } from "./replay.ts";
 import { selectorsOf } from "./selectors.ts";
@@ -30,6 +31,10 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
   const selectors = selectorsOf(state, summary);
   const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
   useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
+  const panel = <StatePanel state={state} summary={summary} selectors={selectors} />;
+  const lattice = <Lattice key={source} state={state} work={source.work} summary={summary} />;
+  // The algorithm is longer then, and would push the weights and levels of O off a projector's screen.
+  const ranked = isRanked(state.start);
   return (
     <>
       <div class={`narration ${aboutCore ? "about-core" : ""}`} role="status">
@@ -40,11 +45,11 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
       </div>
       <div class="stage">
         <div>
-          <Algorithm frame={state.frame} />
-          <StatePanel state={state} summary={summary} selectors={selectors} />
+          <Algorithm frame={state.frame} start={state.start} />
+          {ranked ? lattice : panel}
         </div>
         <div>
-          <Lattice key={source} state={state} work={source.work} summary={summary} />
+          {ranked ? panel : lattice}
           <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />
         </div>
       </div>
