@@ -70,11 +70,16 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
   }, []);
   useLight(chosen && { members: chosen.set, tone: chosen.run === muses ? "conflict" : "choice" });
   const fixes = stale.value ? undefined : shownRun.value;
+  const { weighted, levelCount = 0 } = theory.preferences ?? {};
+  const preferences = weighted ? `Weights${levelCount > 0 ? " and priorities" : ""}` : levelCount > 0 && "Priorities";
   const shared = { theory, chosen, onChoose: setChosen };
   return (
     <section class="card" aria-label="Fixes and conflicts">
       <h2>Fixes and conflicts</h2>
       <p>Every fix drops at least one member of every conflict. Choose a row to read its formulas.</p>
+      {preferences && (
+        <p class="hint">{preferences} do not apply to conflicts: the list of conflicts is the same without them.</p>
+      )}
       <div class="side-by-side">
         {fixes ? (
           <Column title="Fixes" hint="Drop these, and the rest can hold." run={fixes} {...shared} />

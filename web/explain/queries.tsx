@@ -6,6 +6,7 @@ import { QueryAdvice } from "../results/query-advice.tsx";
 import { queryFormula } from "../results/query-lines.tsx";
 import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
+import { Price } from "./price.tsx";
 
 // A `forall` may repeat a query ten thousand times.
 const AT_A_TIME = 20;
@@ -20,6 +21,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
     model && (
       <p class="example">
         <span class="muted">{label}</span> <MemberSet members={membersOf(model, theory)} summary={theory} most={60} />
+        <Price model={model} />
       </p>
     );
   return (

@@ -1,9 +1,12 @@
-import { formatCount, type Theory, type Verdict } from "circlet";
+import { formatCount, lossInWords, type Model, type Theory, type Verdict } from "circlet";
 import type { JSX } from "preact";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
 import { MemberName, MemberSet, membersOf } from "../ui/member-set.tsx";
+import { pricingOf } from "../ui/preferences.ts";
+import { LevelTable } from "./level-table.tsx";
+import { Price } from "./price.tsx";
 import { StatementList } from "./statement-list.tsx";
 
 const MOST_NECESSITIES = 40;
@@ -11,7 +14,7 @@ const MOST_NECESSITIES = 40;
 type Of<Type> = { verdict: Extract<Verdict, { type: Type }>; theory: Theory };
 
 /** The values of Z that the engine happened to choose say nothing about a set of dropped formulas. */
-function shownMembers(model: Of<"beaten">["verdict"]["model"], theory: Theory): Member[] {
+function shownMembers(model: Model, theory: Theory): Member[] {
   return membersOf(model, theory).filter(
     (member) => theory.kind !== "mcs" || typeof member === "number" || roleOf(theory, member) !== "vary",
   );
@@ -34,37 +37,64 @@ function Breaks({ verdict: { statements }, theory }: Of<"breaks">): JSX.Element 
 function Beaten({ verdict, theory }: Of<"beaten">): JSX.Element {
   const before = shownMembers(verdict.model, theory);
   const after = shownMembers(verdict.smaller, theory);
+  const gained = verdict.smaller.atoms.filter((atom) => roleOf(theory, atom) === "maximize" && !before.includes(atom));
   return (
     <>
-      <h3>It is not minimal: a smaller one beats it.</h3>
+      <h3>It is not minimal: {verdict.level || gained.length > 0 ? "another" : "a smaller one"} beats it.</h3>
+      {verdict.level ? (
+        <p>{lossInWords(verdict, theory)}</p>
+      ) : (
+        gained.length > 0 && (
+          <p>
+            The other also makes <MemberSet members={gained} summary={theory} most={12} /> true, and gives up nothing
+            for it.
+          </p>
+        )
+      )}
       <p class="example">
         <span class="muted">size {verdict.model.size}</span>{" "}
         <MemberSet members={before} summary={theory} extraOf={(member) => (after.includes(member) ? "" : "lost")} />
+        <Price ofVerdict model={verdict.model} />
       </p>
       <p class="example">
         <span class="muted">size {verdict.smaller.size}</span>{" "}
-        <MemberSet members={after} summary={theory} extraOf={(member) => (before.includes(member) ? "" : "gained")} />{" "}
+        <MemberSet members={after} summary={theory} extraOf={(member) => (before.includes(member) ? "" : "gained")} />
+        <Price ofVerdict model={verdict.smaller} />{" "}
         <button type="button" class="small" onClick={() => askAbout(after)}>
           Take it as the guess
         </button>
       </p>
+      {verdict.level && (
+        <LevelTable guess={verdict.model} other={verdict.smaller} decisive={verdict.level} theory={theory} />
+      )}
     </>
   );
 }
 
 function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JSX.Element {
-  const lead = (member: Member) => (typeof member === "number" ? "Keep" : "Take away");
+  const lead = (member: Member) => {
+    if (typeof member === "number") return "Keep";
+    return roleOf(theory, member) === "maximize" ? "Add" : "Take away";
+  };
+  const pricing = pricingOf(theory);
+  const place = (member: Member) => {
+    if (pricing.levelCount < 2) return "";
+    const level = pricing.levelOf(member);
+    return ` at level ${level}${level < pricing.levelCount ? ", whatever the later levels do" : ""}`;
+  };
   return (
     <>
       <h3>It is minimal.</h3>
       <p class="example">
         <span class="muted">size {model.size}</span>{" "}
         <MemberSet members={shownMembers(model, theory)} summary={theory} />
+        <Price ofVerdict model={model} />
       </p>
       {necessities.slice(0, MOST_NECESSITIES).map(({ member, statements }) => (
         <div key={member} class="necessity">
           <p>
-            {lead(member)} <MemberName member={member} summary={theory} />, and{" "}
+            {lead(member)} <MemberName member={member} summary={theory} />
+            {place(member)}, and{" "}
             {["a goal is missed.", "this line fails:"][statements.length] ?? "these lines cannot all hold:"}
           </p>
           {statements.length > 0 && <StatementList statements={statements} theory={theory} />}

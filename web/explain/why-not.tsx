@@ -7,6 +7,7 @@ import { firstSoftNumbers, type Member, roleOf, softText, softTitle } from "../s
 import { inputOf, type Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
+import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { VerdictView } from "./verdict.tsx";
 
@@ -107,6 +108,9 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
               <MemberName member={member} summary={theory} />
               {typeof member === "number" && theory.softInstances?.has(member) && (
                 <code>{softText(theory, member)}</code>
+              )}
+              {theory.preferences && (typeof member === "number" || isMemberRole(roleOf(theory, member))) && (
+                <span class="muted">{standingInWords([member], theory)}</span>
               )}
             </span>
             <Choice<boolean | undefined>

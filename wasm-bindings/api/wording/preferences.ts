@@ -30,8 +30,10 @@ export function lossInWords({ model, smaller, level }: Verdict & { type: "beaten
   const words = (members: readonly Member[]) => braces(members.map((member) => memberInWords(member, summary)));
   const needless = onlyIn(model, smaller).filter((member) => pricing.levelOf(member) === level);
   const instead = onlyIn(smaller, model);
-  const loss = `It loses at level ${level}: the other does without ${words(needless)} there${level > 1 ? ", and they agree before" : ""}.`;
-  return instead.length > 0 ? `${loss} That the other has ${words(instead)} matters less.` : loss;
+  const loss = `It loses at level ${level}: ${level > 1 ? "the two agree on the earlier levels, and " : ""}the other does without ${words(needless)}.`;
+  return instead.length > 0
+    ? `${loss} The other has ${words(instead)} instead, but at a later level, which matters less.`
+    : loss;
 }
 
 /** What a core costs, what its members keep, and the new bound: a sentence each. Empty if it only counts 1. */
@@ -40,7 +42,7 @@ export function coreCostsInWords({ core, costs }: CoreStep, start: StartStep): s
   const { given, level, breaksTies, cost, kept, bounds, restarted } = costs;
   const atLevel = start.levels ? ` at level ${level}` : "";
   const sentences =
-    given.length > 0 ? [`It holds while ${braces(given)} is false, which matters more and stays in O.`] : [];
+    given.length > 0 ? [`It is a core while all of ${braces(given)} is false, which matters more and stays in O.`] : [];
   if (breaksTies) {
     sentences.push(
       `Its members weigh nothing, so the bound stays; but each model at the bound has one more such member${atLevel}.`,
@@ -54,7 +56,7 @@ export function coreCostsInWords({ core, costs }: CoreStep, start: StartStep): s
   }
   if (!breaksTies)
     sentences.push(`The bound on ${start.weights ? "weight" : "size"}${atLevel} is now ${bounds[level - 1]}.`);
-  if (restarted) sentences.push("What matters less was bounded under the old bound, and starts afresh.");
+  if (restarted) sentences.push("What matters less starts afresh, since its cores relied on the old bound.");
   return sentences;
 }
 
