@@ -26,6 +26,7 @@ async function answerOf(text) {
 
 const adding = (line) => (text) => `${text}${line}\n`;
 const asItIs = (text) => text;
+const swappingLevels = (text) => text.replace(/^priority (.*) > (.*)$/m, "priority $2 > $1");
 const yellow = (country) => `colour(${country},yellow)`;
 const X = ["x0", "x1", "x2"];
 const FIXES = [
@@ -47,6 +48,12 @@ const CASES = [
   ["tweety.circ", (text) => text.replace("\nvary", "\nfix"), [2, ["", "ab(tweety)"], "some"]],
   ["tweety.circ", adding("bird(opus) & penguin(opus)"), [1, ["ab(opus) penguin(opus)"], "all", "none"]],
   ["nixon.circ", asItIs, [2, ["ab(quaker)", "ab(republican)"], "some", "all"]],
+  ["penguins.circ", asItIs, [2, ["ab_bird(tweety)", "ab_penguin(tweety)"], "some"]],
+  ["penguins.circ", adding("priority ab_penguin* > ab_bird*"), [1, ["ab_bird(tweety)"], "all"]],
+  ["penguins-priority.circ", asItIs, [1, ["ab_bird(tweety)"], "all"]],
+  ["penguins-priority.circ", swappingLevels, [1, ["ab_penguin(tweety)"], "none"]],
+  ["yale-priority.circ", asItIs, [1, ["ab(alive,2)"], "all"]],
+  ["yale-priority.circ", swappingLevels, [1, ["ab(loaded,1)"], "none"]],
   ["yale.circ", asItIs, [2, ["ab(alive,2)", "ab(loaded,1)"], "some"]],
   ["yale.circ", adding("~ab(loaded,1)"), [1, ["ab(alive,2)"], "all"]],
   ["adder.circ", asItIs, [3, ["bad(and2) bad(xor2)", "bad(or1) bad(xor2)", "bad(xor1)"]]],
@@ -62,6 +69,26 @@ for (const [name, change, expected] of CASES) {
   test(`${name}${change === asItIs ? "" : ", changed"}`, async () =>
     assert.deepEqual(await answerOf(change(textOf(name))), expected));
 }
+
+test("in penguins-priority.circ, a Tweety who flies loses at level 1", async () => {
+  const guess = { trueAtoms: ["ab_penguin(tweety)", "flies(tweety)"] };
+  const { type, level } = await new Circlet().whyNot(textOf("penguins-priority.circ"), guess);
+  assert.deepEqual([type, level], ["beaten", 1]);
+});
+
+test("dark-room.circ lists the same diagnoses in another order when bulbs last longer", async () => {
+  const diagnoses = async (text) =>
+    (await new Circlet().solve(text, { order: "weight" }).collect()).results.map(
+      ({ atoms, weight }) => `${atoms.filter((atom) => atom.startsWith("bad")).join(" ")}: ${weight}`,
+    );
+  const text = textOf("dark-room.circ");
+  assert.deepEqual(await diagnoses(text), ["bad(fuse): 3", "bad(bulb1) bad(bulb2): 4", "bad(cable): 7"]);
+  assert.deepEqual(await diagnoses(text.replace("minimize [2]", "minimize [4]")), [
+    "bad(fuse): 3",
+    "bad(cable): 7",
+    "bad(bulb1) bad(bulb2): 8",
+  ]);
+});
 
 test("signalling.bnet", () => {
   const lines = jsonLines(

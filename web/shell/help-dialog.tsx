@@ -28,6 +28,22 @@ const VARIABLES = [
   ["forall x: query flies(x)", "repeats a query; also a soft formula or a role line"],
 ];
 
+const PREFERENCES = [
+  [
+    "forall x: bird(x) &\n  ~ab_bird(x) -> flies(x)\nforall x: penguin(x) &\n  ~ab_penguin(x) -> ~flies(x)",
+    "two defaults, each with an abnormality of its own. For a penguin that is a bird they clash, and the answer is only “some”.",
+  ],
+  [
+    "minimize ab*\nvary *\npriority ab_penguin* > ab_bird*",
+    "settles it: the first level is minimised first, whatever that costs later, so penguins do not fly. A level lists minimised or maximised atoms, labels and patterns; the rest form a last level.",
+  ],
+  [
+    "minimize [3] broken(pump)\nsoft [5] budget: ~carbon",
+    "a weight, for the whole line; without one it is 1. Weights put the cheapest result first, and never change which results there are.",
+  ],
+  ["maximize invited*", "true wherever they can be: the same as minimising their negations"],
+];
+
 const KEYS = [
   ["Ctrl+Enter", "run"],
   ["← →", "step back and forward; fold and unfold witnesses"],
@@ -75,8 +91,8 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       </dl>
       <p>
         One model <b>beats</b> another if both agree on the fixed atoms, and its true P atoms are a proper subset of the
-        other's. A model's <b>size</b> is its number of true P atoms. Its <b>witnesses</b> are the ways to set Z. An
-        atom with no role is fixed; if there are soft formulas, it varies.
+        other's. A maximised atom counts where it is false. A model's <b>size</b> is its number of true P atoms. Its{" "}
+        <b>witnesses</b> are the ways to set Z. An atom with no role is fixed; if there are soft formulas, it varies.
       </p>
       <h3>The algorithm</h3>
       <p>
@@ -92,9 +108,11 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
         A line with variables stands for all its instances. <b>Expanded</b>, above the text, shows them.
       </p>
       <Table rows={VARIABLES} wide />
+      <h3>Priorities and weights</h3>
+      <Table rows={PREFERENCES} wide />
       <h3>Files</h3>
       <p>
-        Open, drop or paste DIMACS CNF, GCNF, WCNF, KNF, CNF+ or circumscriptino files, also as gzip or xz. For
+        Open, drop or paste DIMACS CNF, GCNF, WCNF, KNF, CNF+, OPB or circumscriptino files, also as gzip or xz. For
         intervention strategies, open a network and its scenario file together. Nothing leaves your browser.
       </p>
       <h3>Keys</h3>
