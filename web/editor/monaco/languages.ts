@@ -67,7 +67,7 @@ languages.setTokensProvider(THEORY, {
 define(NUMERIC, "c", [
   [/^\s*c.*|(%|#|\/\/).*/, "comment"],
   [/^\s*[pP]\s.*|\{\d+\}|[a-zA-Z]+/, "keyword"],
-  [/-?[1-9]\d*/, "identifier"],
+  [/\d*\.\d+|-?[1-9]\d*/, "identifier"],
   [/0/, "comment"],
 ]);
 define(NETWORK, "#", [[/(%|#).*/, "comment"]]);
