@@ -36,7 +36,7 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   // A strategy's nodes are things to do, and each strategy is read whole.
   const common = useMemo(() => new CommonAtoms(run.store, summary.kind === "strategy" ? [] : summary.atoms), []);
   const compared = useCatchUp(common);
-  const complete = done?.status === "complete" && !done.sizeLimited;
+  const complete = run.hasAll;
   const predicates = useMemo(() => drawablePredicates(summary), []);
   const pictured = predicates.length > 0;
   const picked = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;

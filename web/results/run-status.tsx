@@ -1,11 +1,13 @@
+import type { Order } from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
 import { stale } from "../runs/running.ts";
-import { limits } from "../state/limits.ts";
+import { setLimits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { LimitsPopup } from "./limits-popup.tsx";
+import { OrderNote } from "./order-note.tsx";
 import { QueryLines } from "./query-lines.tsx";
 import { Unexpanded } from "./unexpanded.tsx";
 
@@ -25,17 +27,12 @@ function RunButtons({ run }: { run: LiveRun }): JSX.Element {
   );
 }
 
-function AnyOrderOffer(): JSX.Element {
+function AnyOrderOffer({ order }: { order: Order }): JSX.Element {
   return (
     <p class="hint offer">
-      Nothing new for a while: proving that a size is finished can be the hard part.{" "}
-      <button
-        type="button"
-        class="small"
-        onClick={() => {
-          limits.value = { ...limits.value, order: "any" };
-        }}
-      >
+      Nothing new for a while: proving that {order === "weight" ? "none is cheaper" : "a size is finished"} can be the
+      hard part.{" "}
+      <button type="button" class="small" onClick={() => setLimits({ order: "any" })}>
         Search in any order
       </button>
     </p>
@@ -46,7 +43,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
   const idle = theory.value ? "Not run yet." : "Reading…";
-  const stuck = run && state && !state.done && run.limits.order === "size" && state.quietSeconds >= PATIENCE_SECONDS;
+  const stuck = run && state && !state.done && run.order !== "any" && state.quietSeconds >= PATIENCE_SECONDS;
   return (
     <div class="run-status">
       <div class="toolbar">
@@ -61,7 +58,10 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
       </div>
       {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}
-      {stuck && <AnyOrderOffer />}
+      {run && state?.summary && (!state.done || state.done.count > 0) && (
+        <OrderNote order={run.order} summary={state.summary} />
+      )}
+      {stuck && <AnyOrderOffer order={run.order} />}
       {state && theory.value && !stale.value && <QueryLines answers={state.queries} theory={theory.value} />}
     </div>
   );

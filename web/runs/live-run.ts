@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
-import type { Done, Progress, QueryAnswer, Run, Summary } from "circlet";
+import type { Done, Order, Progress, QueryAnswer, Run, Summary } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Limits } from "../state/limits.ts";
 import { inputOf, type Work } from "../state/work.ts";
+import { groupingOf } from "./grouping.ts";
 import { ResultStore } from "./result-store.ts";
 
 // The first results show at once. Later, drawing would only take processor time from the engine.
@@ -20,10 +21,18 @@ export interface RunState {
   readonly done?: Done;
 }
 
+interface RunOptions {
+  /** For limits that leave the order to the problem. */
+  readonly order?: Order;
+  readonly mus?: boolean;
+  readonly queries?: boolean;
+}
+
 /** A run whose results are kept as they stream in. `state` changes a few times a second, however fast they come. */
 export class LiveRun {
   readonly work: Work;
   readonly limits: Limits;
+  readonly order: Order;
   readonly store = new ResultStore();
   readonly state = signal<RunState>({
     queries: [],
@@ -38,16 +47,24 @@ export class LiveRun {
   #latest = this.state.peek();
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(work: Work, limits: Limits, options: { readonly mus?: boolean; readonly queries?: boolean } = {}) {
+  constructor(work: Work, limits: Limits, options: RunOptions = {}) {
     this.work = work;
     this.limits = limits;
+    this.order = limits.order ?? options.order ?? "size";
     this.#run = circlet.solve(inputOf(work), {
       ...limits,
       ...options,
+      order: this.order,
       hard: work.hard,
       signal: this.#controller.signal,
     });
     this.finished = this.#consume();
+  }
+
+  /** Whether it has ended with every result of the problem, so that no limit kept one out. */
+  get hasAll(): boolean {
+    const { done } = this.state.value;
+    return done?.status === "complete" && !done.sizeLimited && !done.weightLimited;
   }
 
   setPaused(paused: boolean): void {
@@ -66,7 +83,10 @@ export class LiveRun {
     let cutShort: Done["status"] = "interrupted";
     try {
       for await (const event of this.#run) {
-        if (event.type === "start") this.#update({ summary: event.summary });
+        if (event.type === "start") {
+          this.store.grouping = groupingOf(this.order, event.summary);
+          this.#update({ summary: event.summary });
+        }
         if (event.type === "query") this.#update({ queries: [...this.#latest.queries, event] });
         if (event.type === "results") this.store.add(event.batch);
         if (event.type === "done") this.#update({ progress: event, done: event });

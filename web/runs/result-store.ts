@@ -1,4 +1,5 @@
 import type { Result, ResultBatch } from "circlet";
+import type { Grouping } from "./grouping.ts";
 import { IntList } from "./int-list.ts";
 
 // A result costs this much beside its record, in the indexes that list it.
@@ -10,6 +11,8 @@ export class ResultStore {
   readonly #firstIds: number[] = [];
   readonly #offsets = new IntList();
   readonly countsBySize: number[] = [];
+  /** Set before the first result. By weight or by levels, they arrive group after group. */
+  grouping: Grouping = "size";
   bytes = 0;
 
   get count(): number {

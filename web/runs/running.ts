@@ -1,7 +1,7 @@
 // The run that the Results tab shows.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { failureInWords } from "../state/engine.ts";
-import { limits } from "../state/limits.ts";
+import { limits, orderOf } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readWhole, solvableWork, theory } from "../state/reading.ts";
 import { isSmall, opened, work } from "../state/work.ts";
@@ -25,7 +25,7 @@ function start(): void {
   newest?.stop();
   dismiss("engine");
   const previous = shownRun.peek();
-  const run = new LiveRun(work.peek(), limits.peek());
+  const run = new LiveRun(work.peek(), limits.peek(), { order: orderOf(limits.peek(), theory.peek()) });
   newest = run;
   const show = (shown: LiveRun | undefined) => {
     if (newest === run) shownRun.value = shown;

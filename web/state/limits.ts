@@ -1,20 +1,34 @@
 import { signal } from "@preact/signals";
+import { isWeight, type Order, type Summary, type Weight } from "circlet";
 
 /** A limit that is undefined does not apply, except that `witnesses` then has the file's default. */
 export interface Limits {
   readonly limit?: number | undefined;
   readonly maxSize?: number | undefined;
+  readonly maxWeight?: Weight | undefined;
   readonly timeLimit?: number | undefined;
   readonly witnesses?: number | undefined;
-  readonly order: "size" | "any";
+  /** Undefined until the user chooses one. */
+  readonly order?: Order | undefined;
 }
 
 // The engine can find results faster than a tab can keep them.
-export const DEFAULT_LIMITS: Limits = { limit: 1_000_000, order: "size" };
+export const DEFAULT_LIMITS: Limits = { limit: 1_000_000 };
 
 export const limits = signal<Limits>(DEFAULT_LIMITS);
 
-/** Takes what is valid from a link. */
+export function setLimits(change: Limits): void {
+  limits.value = { ...limits.peek(), ...change };
+}
+
+/** The order of the results, and of the steps. */
+export const orderOf = ({ order }: Limits, summary: Summary | undefined): Order =>
+  order ?? (summary?.preferences?.weightsDiffer ? "weight" : "size");
+
+/** Written out in digits, as results show theirs. */
+export const isMaxWeight = (text: string): boolean => isWeight(text) && !/e/i.test(text);
+
+/** Takes what is valid from a link or from storage. */
 export function asLimits(value: unknown): Limits {
   const given = (value ?? {}) as Record<string, unknown>;
   const number = (key: string, valid: (value: unknown) => boolean) =>
@@ -22,8 +36,9 @@ export function asLimits(value: unknown): Limits {
   return {
     limit: number("limit", Number.isInteger),
     maxSize: number("maxSize", Number.isInteger),
+    maxWeight: typeof given.maxWeight === "string" && isMaxWeight(given.maxWeight) ? given.maxWeight : undefined,
     witnesses: number("witnesses", Number.isInteger),
     timeLimit: number("timeLimit", Number.isFinite),
-    order: given.order === "any" ? "any" : "size",
+    order: (["size", "weight", "any"] as const).find((order) => order === given.order),
   };
 }

@@ -1,5 +1,5 @@
 // What results are made of: atoms, by name, and soft formulas, by number.
-import { placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
+import { type Format, placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
 import { memoised } from "./memoised.ts";
 
 export type Member = string | number;
@@ -43,11 +43,20 @@ export function firstSoftNumbers(
   return { numbers: [...numbers], more: false };
 }
 
+/** A clause that is given as it is written still has its weight in front. */
+function withoutWeight(theory: Theory, index: number): string {
+  const text = theory.statementText(index);
+  if (theory.format !== "wcnf" || !theory.preferences?.weighted) return text;
+  return text === theory.textAt(theory.statement(index).span).replace(/\s+/g, " ") ? text.replace(/^\S+ /, "") : text;
+}
+
+/** The formula alone, without its weight and its label. */
 export function softText(theory: Theory, number: number): string {
   const statements = statementsOf(theory, number);
-  const first = statements[0] === undefined ? "" : theory.statementText(statements[0]).slice(0, 200);
+  const first = statements[0] === undefined ? "" : withoutWeight(theory, statements[0]).slice(0, 200);
   return (
-    first.replace(/^soft\s+([^\s:]+\s*:\s*)?/, "") + (statements.length > 1 ? ` and ${statements.length - 1} more` : "")
+    first.replace(/^soft(\s*\[[^\]]*\]\s*|\s+)([^\s:]+\s*:\s*)?/, "") +
+    (statements.length > 1 ? ` and ${statements.length - 1} more` : "")
   );
 }
 
@@ -75,6 +84,13 @@ export function softTitle(summary: Summary, number: number): string {
 
 export const inOrder = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
 
+const SOFT_NOUNS: Partial<Record<Format, string>> = { gcnf: "group", opb: "constraint" };
+
+/** What a number stands for in a file that is not a theory. */
+export const softNoun = ({ format }: Summary): string => SOFT_NOUNS[format] ?? "clause";
+
 /** "Clauses made hard: 1, 3." Empty if there are none. */
-export const hardInWords = (hard: readonly number[], { format }: Summary): string =>
-  hard.length > 0 ? `${format === "gcnf" ? "Groups" : "Clauses"} made hard: ${inOrder(hard).join(", ")}.` : "";
+export function hardInWords(hard: readonly number[], summary: Summary): string {
+  const noun = softNoun(summary).replace(/^./, (first) => first.toUpperCase());
+  return hard.length > 0 ? `${noun}s made hard: ${inOrder(hard).join(", ")}.` : "";
+}
