@@ -1,6 +1,11 @@
-// A link's fragment is "v1." and then JSON, compressed with zlib and in base64url. The JSON has the keys of
-// Shared, with those of `work` at the top. Later releases must go on reading version 1.
-import { asLimits, type Limits } from "../state/limits.ts";
+// A link's fragment is "v1." or "v2." and then JSON, compressed with zlib and in base64url. The JSON has the keys of
+// Shared, with those of `work` at the top. Later releases must go on reading both versions.
+//
+// Version 2 adds the order "weight" and `maxWeight`. A page that knows only version 1 would pass over them and show
+// other results, so just the links that need them have version 2. In both, a link without an order lists by size,
+// unless `orderIsOpen` leaves the order to the problem.
+import type { Summary } from "circlet";
+import { asLimits, type Limits, orderOf } from "../state/limits.ts";
 import { TABS, type Tab } from "../state/view.ts";
 import { asWork, type Work } from "../state/work.ts";
 
@@ -12,7 +17,7 @@ export interface Shared {
   readonly witnessSteps: boolean;
 }
 
-const VERSION = 1;
+const VERSIONS = ["v1", "v2"];
 /** Mail programs and course systems cut longer ones. */
 const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
@@ -22,14 +27,19 @@ const OVERSIZED = "This link holds more than a link may, so it was not opened. A
 export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test(fragment);
 
 /** Undefined if it would be too long. */
-export async function encodeFragment({ work, ...view }: Shared): Promise<string | undefined> {
-  const json = new Blob([JSON.stringify({ ...work, ...view })]);
+export async function encodeFragment(
+  { work, ...view }: Shared,
+  summary: Summary | undefined,
+): Promise<string | undefined> {
+  const { limits } = view;
+  const version = orderOf(limits, summary) === "weight" || limits.maxWeight !== undefined ? "v2" : "v1";
+  const json = new Blob([JSON.stringify({ ...work, ...view, ...(!limits.order && { orderIsOpen: true }) })]);
   if (json.size > LARGEST_CONTENT) return undefined;
   const bytes = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const fragment = `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const fragment = `${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
   return fragment.length <= LONGEST_FRAGMENT ? fragment : undefined;
 }
 
@@ -54,7 +64,7 @@ async function inflate(base64url: string): Promise<string | undefined> {
 export async function decodeFragment(fragment: string): Promise<Shared | { readonly refusal: string }> {
   // Punctuation after a link in running text is often copied with it.
   const [version = "", data = ""] = fragment.replace(/[.,;:)\]>]+$/, "").split(".");
-  if (version !== `v${VERSION}`) return { refusal: "This link was made by a newer Circlet than this one." };
+  if (!VERSIONS.includes(version)) return { refusal: "This link was made by a newer Circlet than this one." };
   if (fragment.length > LONGEST_FRAGMENT) return { refusal: OVERSIZED };
   try {
     const json = await inflate(data);
@@ -62,9 +72,10 @@ export async function decodeFragment(fragment: string): Promise<Shared | { reado
     const content = JSON.parse(json);
     const work = asWork(content);
     if (!work) return { refusal: CUT };
+    const limits = asLimits(content.limits);
     return {
       work,
-      limits: asLimits(content.limits),
+      limits: content.orderIsOpen === true ? limits : { ...limits, order: limits.order ?? "size" },
       tab: TABS.find((name) => name === content.tab) ?? "results",
       step: Number.isInteger(content.step) ? Math.max(content.step, 0) : 0,
       witnessSteps: content.witnessSteps === true,

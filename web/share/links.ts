@@ -3,19 +3,25 @@ import { captionOf } from "../examples/catalog.ts";
 import { openWork } from "../opening/open-work.ts";
 import { limits } from "../state/limits.ts";
 import { notify } from "../state/notices.ts";
+import { presentReading } from "../state/reading.ts";
 import { embedded, stepIndex, tab, witnessSteps } from "../state/view.ts";
 import { opened, work } from "../state/work.ts";
 import { decodeFragment, encodeFragment, isShareFragment } from "./link-format.ts";
 
 /** The page's address with what is shown now; undefined if that is too much for a link. */
 export async function currentLink(): Promise<URL | undefined> {
-  const fragment = await encodeFragment({
-    work: work.peek(),
-    limits: limits.peek(),
-    tab: tab.peek(),
-    step: stepIndex.peek(),
-    witnessSteps: witnessSteps.peek(),
-  });
+  // A link must not depend on the engine: it may be the way to rescue a text.
+  const summary = await presentReading().catch(() => undefined);
+  const fragment = await encodeFragment(
+    {
+      work: work.peek(),
+      limits: limits.peek(),
+      tab: tab.peek(),
+      step: stepIndex.peek(),
+      witnessSteps: witnessSteps.peek(),
+    },
+    summary,
+  );
   return fragment === undefined ? undefined : new URL(`${location.pathname}#${fragment}`, location.href);
 }
 
