@@ -1,7 +1,8 @@
 import { effect, untracked } from "@preact/signals";
+import { limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { lengthOf, type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
-import { listWork, type Slot, saveWork } from "./saved-work.ts";
+import { listWork, type Slot, saveLimits, saveWork } from "./saved-work.ts";
 import { exportTheory } from "./theory-file.ts";
 
 const TAB_KEY = "circlet:open";
@@ -30,7 +31,7 @@ function remember(place: string): void {
 
 function save(current: Work, slot: Slot | undefined): Slot | undefined {
   try {
-    const written = saveWork(current, slot);
+    const written = saveWork(current, limits.peek(), slot);
     remember(`saved:${written.id}`);
     unsaved = undefined;
     dismiss("storage");
@@ -81,14 +82,18 @@ export function mayReload(): boolean {
 /** Saves at every change. An example or a link becomes the user's own work at its first edit, in a new entry. */
 export function keepSaving(): void {
   let source: Opened | undefined;
+  let seen: Work | undefined;
   let slot: Slot | undefined;
   effect(() => {
     const current = work.value;
     const now = opened.value;
+    const chosen = limits.value;
     untracked(() => {
       if (now !== source) slot = slotFor(now);
-      else if (!tooLargeToEdit.value) slot = save(current, slot);
+      else if (current !== seen && !tooLargeToEdit.value) slot = save(current, slot);
+      if (slot && (now !== source || current === seen)) saveLimits(chosen, slot);
       source = now;
+      seen = current;
     });
   });
   addEventListener("beforeunload", (event) => {

@@ -1,8 +1,10 @@
 // Work saved in the browser: one localStorage entry for each piece, under "circlet:work:ID".
 //
 // Version 1 is { version, files: [{ name, text }], hard, revision, savedAt }, and may have `unnumbered` as
-// Work does. Later releases must go on reading it.
+// Work does, and `limits`. An entry without those is from a release that listed by size, and still does.
+// Later releases must go on reading it.
 // An entry that cannot be read, such as one from a later release, is passed over and never overwritten.
+import { asLimits, DEFAULT_LIMITS, type Limits } from "../state/limits.ts";
 import { asWork, type Work } from "../state/work.ts";
 
 const PREFIX = "circlet:work:";
@@ -16,6 +18,7 @@ export interface Slot {
 
 export interface SavedWork extends Slot {
   readonly work: Work;
+  readonly limits: Limits;
   readonly savedAt: number;
 }
 
@@ -25,7 +28,8 @@ export function loadWork(id: string): SavedWork | undefined {
   try {
     const stored = JSON.parse(localStorage.getItem(PREFIX + id) ?? "null");
     const work = stored?.version === VERSION ? asWork(stored) : undefined;
-    return work && { id, work, revision: String(stored.revision), savedAt: Number(stored.savedAt) || 0 };
+    const limits: Limits = stored?.limits ? asLimits(stored.limits) : { ...DEFAULT_LIMITS, order: "size" };
+    return work && { id, work, limits, revision: String(stored.revision), savedAt: Number(stored.savedAt) || 0 };
   } catch {
     return undefined;
   }
@@ -41,12 +45,28 @@ export function listWork(): SavedWork[] {
   }
 }
 
+function write({ id, work, ...rest }: SavedWork): void {
+  localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...work, ...rest }));
+}
+
 /** Writes over `slot`, unless another tab has changed it: then both versions are kept. Throws if storage is full or blocked. */
-export function saveWork(work: Work, slot: Slot | undefined): Slot {
+export function saveWork(work: Work, limits: Limits, slot: Slot | undefined): Slot {
   const id = slot && loadWork(slot.id)?.revision === slot.revision ? slot.id : freshId();
   const revision = freshId();
-  localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...work, revision, savedAt: Date.now() }));
+  write({ id, work, limits, revision, savedAt: Date.now() });
   return { id, revision };
+}
+
+/** Limits are not worth a second version of the work, nor a warning: they leave the revision alone, and may be lost. */
+export function saveLimits(limits: Limits, { id, revision }: Slot): void {
+  const saved = loadWork(id);
+  if (saved?.revision !== revision || JSON.stringify(asLimits(saved.limits)) === JSON.stringify(asLimits(limits)))
+    return;
+  try {
+    write({ ...saved, limits });
+  } catch {
+    // The next edit reports that storage is full.
+  }
 }
 
 export function deleteWork(id: string): void {
