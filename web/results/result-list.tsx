@@ -1,6 +1,7 @@
-import { formatCount, type Summary } from "circlet";
+import { formatCount, priceInWords, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { groupInWords } from "../runs/grouping.ts";
 import type { ResultStore } from "../runs/result-store.ts";
 import type { Row, RowIndex } from "../runs/row-index.ts";
 import { type Member, roleOf } from "../state/members.ts";
@@ -10,6 +11,8 @@ import { useVirtualRows } from "../ui/virtual-rows.ts";
 
 const ROW_PX = { 1: 34, 2: 48 };
 const MOST_MEMBERS_IN_ROW = 24;
+/** In characters. A longer price would leave no room for the members beside it. */
+const LONGEST_PRICE_BESIDE = matchMedia("(max-width: 700px)").matches ? 16 : 26;
 
 const isFold = (row: Row): boolean => row.witness === undefined && row.witnessCount > 1;
 
@@ -34,7 +37,7 @@ interface ResultListProps {
   onChoose(row: number): void;
 }
 
-export function ResultList({
+function Rows({
   index,
   store,
   summary,
@@ -43,7 +46,8 @@ export function ResultList({
   leftOut,
   chosen,
   onChoose,
-}: ResultListProps): JSX.Element {
+  stacked,
+}: ResultListProps & { stacked: boolean }): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
   const count = index.rowCount;
@@ -85,8 +89,18 @@ export function ResultList({
     else choose(place);
   };
 
-  const drawRow = (place: number) => {
+  const wordsOf = (place: number) => groupInWords(store.result(index.row(place).id), store.grouping);
+  const places = Array.from({ length: Math.max(0, rows.end - rows.first) }, (_, offset) => rows.first + offset);
+  const words = places.map(wordsOf);
+  const headingAbove = places.length > 0 && rows.first > 0 ? wordsOf(rows.first - 1).heading : undefined;
+  // A size is said once for its group. A price is what one compares, so every row has it.
+  const priced = store.grouping !== "size";
+
+  const drawRow = ({ heading, rest }: ReturnType<typeof wordsOf>, offset: number) => {
+    const place = rows.first + offset;
     const row = index.row(place);
+    const opensGroup = heading !== (words[offset - 1]?.heading ?? headingAbove);
+    const isHead = row.witness === undefined;
     const members = rowMembers(row, store, summary);
     const own = leftOut?.size ? members.filter((member) => !leftOut.has(member)) : members;
     return (
@@ -96,14 +110,14 @@ export function ResultList({
         id={`${id}-${place}`}
         data-row={place}
         role="treeitem"
-        aria-level={row.witness === undefined ? 1 : 2}
+        aria-level={isHead ? 1 : 2}
         aria-selected={place === chosen}
         aria-expanded={isFold(row) ? index.isUnfolded(row.family) : undefined}
-        class={`row ${row.firstOfSize && place > 0 ? "new-size" : ""} ${row.witness === undefined ? "" : "witness"}`}
+        class={`row ${opensGroup ? "opens-group" : ""} ${isHead ? "" : "witness"}`}
         style={{ top: `${rows.top(place)}px`, height: `${ROW_PX[lines]}px` }}
       >
-        <span class="row-size">
-          {(row.firstOfSize || place === rows.topmost) && `size ${store.result(row.id).size}`}
+        <span class="row-heading">
+          {(opensGroup || place === rows.topmost || (priced && isHead) || stacked) && heading}
         </span>
         <span class="row-members">
           {own.length === 0 && members.length > 0 ? (
@@ -112,9 +126,14 @@ export function ResultList({
             <MemberSet members={own} summary={summary} most={MOST_MEMBERS_IN_ROW} />
           )}
         </span>
-        {isFold(row) && (
-          <span class="row-fold">
-            {formatCount(row.witnessCount)} witnesses <Icon name="down" />
+        {(isFold(row) || (isHead && rest)) && (
+          <span class="row-notes">
+            {isFold(row) && (
+              <span class="row-fold">
+                {formatCount(row.witnessCount)} witnesses <Icon name="down" />
+              </span>
+            )}
+            {rest && <span class="row-price">{rest}</span>}
           </span>
         )}
       </div>
@@ -125,8 +144,11 @@ export function ResultList({
   return (
     <div
       ref={scroller}
-      class="result-list"
-      style={{ "--content": `${rows.height}px` }}
+      class={`result-list ${priced ? "priced" : ""} ${stacked ? "stacked" : ""}`}
+      style={{
+        "--content": `${rows.height}px`,
+        "--heading-length": Math.max(0, ...words.map(({ heading }) => heading.length)),
+      }}
       role="tree"
       tabIndex={0}
       aria-label={label}
@@ -136,8 +158,17 @@ export function ResultList({
       onClick={onClick}
     >
       <div class="rows" style={{ height: `${rows.height}px` }}>
-        {Array.from({ length: Math.max(0, rows.end - rows.first) }, (_, offset) => drawRow(rows.first + offset))}
+        {words.map(drawRow)}
       </div>
     </div>
   );
+}
+
+/** A price that needs the room gets a line of its own, above the members. */
+export function ResultList(props: ResultListProps): JSX.Element {
+  const { store, lines = 1 } = props;
+  const price = store.count > 0 ? priceInWords(store.result(0)) : "";
+  const stacked = price.length > (lines === 1 ? LONGEST_PRICE_BESIDE : 0);
+  // The height of a row is fixed when the list is made.
+  return <Rows key={stacked} {...props} lines={stacked ? 2 : lines} stacked={stacked} />;
 }

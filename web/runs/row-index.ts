@@ -16,7 +16,6 @@ export interface Row {
   readonly witnessCount: number;
   /** Undefined for the family's own row. */
   readonly witness: number | undefined;
-  readonly firstOfSize: boolean;
 }
 
 function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolean {
@@ -26,21 +25,23 @@ function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolea
   return false;
 }
 
-/** The rows of the list: results by size, with the witnesses of one assignment folded into a family. */
+/** The rows of the list: results in their order, with the witnesses of one assignment folded into a family. */
 export class RowIndex extends StoreReader {
   readonly #filter: Filter | undefined;
+  readonly #bySize: boolean;
   readonly #ids = new IntList();
   /** By family: where its results begin in #ids. They end where the next family's begin. */
   readonly #starts = new IntList();
-  /** By size: its families. */
-  readonly #groups: (IntList | undefined)[] = [];
-  #unfolded: { readonly family: number; readonly size: number; readonly place: number }[] = [];
+  /** Lists of families. Sizes may come in any order, so each has a shelf; weights and levels come sorted, and share one. */
+  readonly #shelves: (IntList | undefined)[] = [];
+  #unfolded: { readonly family: number; readonly shelf: number; readonly place: number }[] = [];
   #resultsRead = 0;
   #familyIsOpen = false;
 
   constructor(store: ResultStore, filter?: Filter) {
     super(store);
     this.#filter = filter;
+    this.#bySize = store.grouping === "size";
   }
 
   get matchCount(): number {
@@ -60,26 +61,25 @@ export class RowIndex extends StoreReader {
   }
 
   toggle(row: number): void {
-    const { size, place } = this.#locate(row);
-    const family = (this.#groups[size] as IntList).get(place);
+    const { shelf, place } = this.#locate(row);
+    const family = (this.#shelves[shelf] as IntList).get(place);
     if (this.isUnfolded(family)) this.#unfolded = this.#unfolded.filter((entry) => entry.family !== family);
     else
-      this.#unfolded = [...this.#unfolded, { family, size, place }].sort(
-        (a, b) => a.size - b.size || a.place - b.place,
+      this.#unfolded = [...this.#unfolded, { family, shelf, place }].sort(
+        (a, b) => a.shelf - b.shelf || a.place - b.place,
       );
   }
 
   row(index: number): Row {
-    const { size, place, witness } = this.#locate(index);
-    const family = (this.#groups[size] as IntList).get(place);
+    const { shelf, place, witness } = this.#locate(index);
+    const family = (this.#shelves[shelf] as IntList).get(place);
     const id = this.#ids.get(this.#starts.get(family) + (witness ?? 0));
     return {
       id,
       family,
-      ordinal: this.#groups.slice(0, size).reduce((sum, group) => sum + (group?.length ?? 0), place),
+      ordinal: this.#shelves.slice(0, shelf).reduce((sum, families) => sum + (families?.length ?? 0), place),
       witness,
       witnessCount: this.#witnessCount(family),
-      firstOfSize: place === 0 && witness === undefined,
     };
   }
 
@@ -88,9 +88,9 @@ export class RowIndex extends StoreReader {
       if (!batch.isFurtherWitness(at)) this.#familyIsOpen = false;
       if (this.#filter && !contains(batch, at, this.#filter)) continue;
       if (!this.#familyIsOpen) {
-        const size = batch.sizeAt(at);
-        this.#groups[size] ??= new IntList();
-        this.#groups[size].push(this.#starts.length);
+        const shelf = this.#bySize ? batch.sizeAt(at) : 0;
+        this.#shelves[shelf] ??= new IntList();
+        this.#shelves[shelf].push(this.#starts.length);
         this.#starts.push(this.#ids.length);
         this.#familyIsOpen = true;
       }
@@ -104,17 +104,17 @@ export class RowIndex extends StoreReader {
     );
   }
 
-  #locate(row: number): { size: number; place: number; witness: number | undefined } {
+  #locate(row: number): { shelf: number; place: number; witness: number | undefined } {
     let place = row;
-    for (let size = 0; size < this.#groups.length; size++) {
+    for (let shelf = 0; shelf < this.#shelves.length; shelf++) {
       for (const entry of this.#unfolded) {
-        if (entry.size !== size || place <= entry.place) continue;
+        if (entry.shelf !== shelf || place <= entry.place) continue;
         const witnesses = this.#witnessCount(entry.family);
-        if (place <= entry.place + witnesses) return { size, place: entry.place, witness: place - entry.place - 1 };
+        if (place <= entry.place + witnesses) return { shelf, place: entry.place, witness: place - entry.place - 1 };
         place -= witnesses;
       }
-      const length = this.#groups[size]?.length ?? 0;
-      if (place < length) return { size, place, witness: undefined };
+      const length = this.#shelves[shelf]?.length ?? 0;
+      if (place < length) return { shelf, place, witness: undefined };
       place -= length;
     }
     throw new RangeError(`there is no row ${row}`);
