@@ -2,7 +2,8 @@ import { formatCount, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { memberAtCursor } from "../state/light.ts";
-import { firstSoftNumbers, softText } from "../state/members.ts";
+import { firstSoftNumbers, softNoun, softText } from "../state/members.ts";
+import { pricingOf } from "../state/weights.ts";
 import { Choice } from "../ui/choice.tsx";
 import { canMark, clearHard, setHard, shownHard } from "./hard/hard-marks.ts";
 
@@ -25,7 +26,7 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
   const hard = shownHard.value;
   const atCursor = memberAtCursor.value;
   const shown = typeof atCursor === "number" && !numbers.includes(atCursor) ? [atCursor, ...numbers] : numbers;
-  const noun = theory.format === "gcnf" ? "group" : "clause";
+  const noun = softNoun(theory);
   return (
     <section class="panel" aria-label={`Soft ${noun}s`}>
       <div class="panel-head">
@@ -48,6 +49,9 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
           <li key={number}>
             <span class={`member soft ${number === atCursor ? "at-cursor" : ""}`}>{number}</span>
             <code>{softText(theory, number)}</code>
+            {theory.preferences?.weighted && (
+              <span class="hint clause-weight">weight {pricingOf(theory).weightOf(number)}</span>
+            )}
             <Choice
               label={`${noun} ${number}`}
               options={OPTIONS}
