@@ -8,6 +8,7 @@ import { hardInWords, type Member } from "../state/members.ts";
 import { MemberName } from "../ui/member-set.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 import { SizePlot } from "./size-plot.tsx";
+import { WeightPlot } from "./weight-plot.tsx";
 
 const RANKED = 10;
 
@@ -24,13 +25,14 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
   useCatchUp(tally);
   // An atom that every model has tells none from another.
   const ranking = tally.top(RANKED, summary.kind === "model" ? tally.total : undefined);
+  const note = `${runInWords(run)} ${hardInWords(run.work.hard, summary)}`;
   return (
     <div class="overview">
-      <SizePlot
-        countsBySize={run.store.countsBySize}
-        revision={progress.count}
-        note={`${runInWords(run)} ${hardInWords(run.work.hard, summary)}`}
-      />
+      {run.order === "weight" ? (
+        <WeightPlot run={run} summary={summary} note={note} />
+      ) : (
+        <SizePlot countsBySize={run.store.countsBySize} revision={progress.count} note={note} />
+      )}
       {ranking.length > 0 && (
         <section aria-label="Ranking">
           <h2>{summary.kind === "mcs" ? "Dropped most often" : "In most results"}</h2>

@@ -1,0 +1,60 @@
+import type { Summary, Weight } from "circlet";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { LiveRun } from "../runs/live-run.ts";
+import { WeightCounts } from "../runs/weight-counts.ts";
+import { decimalPlacesOf, toUnits } from "../state/weights.ts";
+import { FileNote, Picture } from "../ui/picture.tsx";
+import { useAnswer } from "../ui/use-answer.ts";
+import { useCatchUp } from "../ui/use-catch-up.ts";
+import { type WeightChart, weightChart } from "./weight-chart.ts";
+
+const MOST_BARS = 30;
+
+/** For a list that lacks results: up to which weight it lacks none. Under a limit on size, any weight may. */
+function completeWeight({ state, limits }: LiveRun): Weight | undefined {
+  const { progress, done } = state.value;
+  if (done?.status === "complete") return done.sizeLimited ? undefined : limits.maxWeight;
+  return limits.maxSize === undefined ? progress.completeToWeight : undefined;
+}
+
+interface WeightPlotProps {
+  run: LiveRun;
+  summary: Summary;
+  /** What was counted, and whether that is all. */
+  note: string;
+}
+
+export function WeightPlot({ run, summary, note }: WeightPlotProps): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const { value: library, failure } = useAnswer(() => import("./draw-weight-plot.ts"), []);
+  const places = decimalPlacesOf(summary);
+  const counts = useMemo(() => new WeightCounts(run.store, places), []);
+  const counted = useCatchUp(counts);
+  const { hasAll } = run;
+  const weight = completeWeight(run);
+  // Only what is counted to the end is drawn, since the bound speaks of all results so far.
+  const latest = useRef<{ readonly chart: WeightChart; readonly caption: string } | undefined>(undefined);
+  useMemo(() => {
+    const histogram = counted ? counts.histogram(MOST_BARS) : undefined;
+    if (!histogram) return;
+    const chart = weightChart(histogram, places, hasAll ? undefined : weight ? toUnits(weight, places) : -1n);
+    const reach = weight
+      ? `Complete up to ${weight}${chart.openFrom === undefined ? "" : ", the dashed line"}.`
+      : "Any weight may have more.";
+    latest.current = { chart, caption: `${hasAll ? "" : reach} ${chart.scaleWords}`.trim() };
+  }, [counted, counts.total, hasAll, weight]);
+  const { chart, caption } = latest.current ?? {};
+  useEffect(() => {
+    if (library && chart) holder.current?.replaceChildren(library.drawWeightPlot(chart));
+  }, [library, chart]);
+  const described = chart?.bars.map(({ words }) => words).join(", ") ?? "Counting…";
+  return (
+    <Picture title="Results by weight" fileName="weights">
+      {failure ? <p class="hint">{described}</p> : <div ref={holder} class="plot" role="img" aria-label={described} />}
+      <FileNote>Across: the weight. Up: how many have it.</FileNote>
+      {caption && <p class="hint picture-note plot-caption">{caption}</p>}
+      <FileNote>{note}</FileNote>
+    </Picture>
+  );
+}
