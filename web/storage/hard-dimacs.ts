@@ -1,12 +1,12 @@
 // A DIMACS file written anew, in a format that can say which of its clauses were made hard.
 import type { Statement, Theory } from "circlet";
+import { decimalPlacesOf, pricingOf, toUnits } from "../state/weights.ts";
 
 export type HardFormat = "gcnf" | "wcnf";
 
 interface Clause extends Statement {
   /** The comments between it and the clause before, and those within it. */
   readonly comments: readonly string[];
-  readonly weight: bigint;
   readonly literals: readonly string[];
 }
 
@@ -28,11 +28,11 @@ function asComments(text: string): string[] {
 function clauseOf(theory: Theory, statement: Statement, above: string): Clause | undefined {
   const text = theory.textAt(statement.span);
   const words = text.replace(COMMENT, "").replace(GROUP, "").replace(/[−–]/g, "-").trim().split(/\s+/);
-  const weight = theory.format === "wcnf" ? (words.shift() as string) : "1";
+  if (theory.format === "wcnf") words.shift();
   if (words.at(-1) === "0") words.pop();
   if (!words.every((word) => /^-?0*[1-9]\d*$/.test(word))) return undefined;
   const comments = asComments([above, ...(text.match(COMMENT) ?? [])].join("\n"));
-  return { ...statement, comments, weight: /^\d+$/.test(weight) ? BigInt(weight) : 0n, literals: words };
+  return { ...statement, comments, literals: words };
 }
 
 /** Undefined if some statement is not a plain clause. The file must have been read without errors. */
@@ -58,12 +58,16 @@ export function withHardClauses(theory: Theory, hard: readonly number[], format:
     .flatMap(({ literals }) => literals)
     .reduce((most, literal) => Math.max(most, Math.abs(Number(literal))), Number(header?.[1] ?? 0));
   const groups = clauses.reduce((most, { number }) => Math.max(most, number), 0);
-  const top = clauses.reduce((sum, clause) => (isSoft(clause) ? sum + clause.weight : sum), 1n);
+  const weightOf = ({ number }: Clause) => pricingOf(theory).weightOf(number);
+  const places = decimalPlacesOf(theory);
+  const total = clauses.filter(isSoft).reduce((sum, clause) => sum + toUnits(weightOf(clause), places), 0n);
+  // The first integer above the sum.
+  const top = total / 10n ** BigInt(places) + 1n;
   // A file in the WCNF of 2022 stays in it. That has no top, so it also serves where the weights add up to too much.
   const headerless = theory.format === "wcnf" && (!header || top > LARGEST_WEIGHT);
   const prefixOf = (clause: Clause) => {
     if (format === "gcnf") return `{${isSoft(clause) ? clause.number : 0}}`;
-    if (isSoft(clause)) return clause.weight;
+    if (isSoft(clause)) return weightOf(clause);
     return headerless ? "h" : top;
   };
   const lines = [

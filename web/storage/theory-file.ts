@@ -1,6 +1,6 @@
 // The work as files on the user's disk.
 import type { Theory } from "circlet";
-import { hardInWords } from "../state/members.ts";
+import { hardInWords, softNoun } from "../state/members.ts";
 import { notify } from "../state/notices.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { type Work, work } from "../state/work.ts";
@@ -39,12 +39,19 @@ export function exportTheory(wanted?: HardFormat): void {
   }
 }
 
+function withComment(text: string, comment: string, format: Theory["format"]): string {
+  if (format !== "opb") return `${format === "theory" ? "%" : "c"} ${comment}\n${text}`;
+  // Solvers look for the counts of an OPB file in its first line.
+  const counts = /^\*\s*#variable.*\n/.exec(text)?.[0] ?? "";
+  return `${counts}* ${comment}\n${text.slice(counts.length)}`;
+}
+
 function exportMarked({ files: [file], hard }: Work, reading: Theory, format: HardFormat): void {
-  const marked = reading.format === "theory" ? undefined : withHardClauses(reading, hard, format);
+  const marked =
+    reading.format === "theory" || reading.format === "opb" ? undefined : withHardClauses(reading, hard, format);
   if (marked === undefined) {
-    save(file.name, `${reading.format === "theory" ? "%" : "c"} ${hardInWords(hard, reading)}\n${file.text}`);
-    const text =
-      "The file's marks are only a comment, so every clause is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.";
+    save(file.name, withComment(file.text, hardInWords(hard, reading), reading.format));
+    const text = `The file's marks are only a comment, so every ${softNoun(reading)} is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.`;
     notify({ topic: "file", tone: "problem", text });
     return;
   }
