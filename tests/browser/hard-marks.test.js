@@ -6,7 +6,7 @@ const CNF = "p cnf 3 4\n1 0\n-1 0\n2 0\n-2 0\n";
 /** The clauses that the panel shows as hard, as "number text", once it is of the present text. */
 const expectHard = (user, expected) =>
   user.sees(
-    ".clauses li:has(label:last-child :checked:enabled) > :not(.choice)",
+    ".clauses li:has(label:last-child :checked:enabled) > :is(.member, code)",
     expected.flatMap((entry) => entry.split(/ (.*)/, 2)),
   );
 
@@ -101,7 +101,8 @@ pageTest("in WCNF a mark counts soft clauses only", async (user) => {
   await openMarked(user, ".monaco-editor", ["a.wcnf", "h 3 0\n4 2 0\n5 1 0\n6 -1 0\n"], "clause 2");
   await goToLine(user, 2);
   await keys(user, "Delete", "h");
-  await expectHard(user, ["1 5 1 0"]);
+  await expectHard(user, ["1 1 0"]);
+  await user.sees(".clause-weight", ["weight 5", "weight 6"]);
   await user.rows(["{2}"]);
 });
 
