@@ -105,5 +105,6 @@ test("the command says which limit kept results out", () => {
   assert.equal(printed("--max-weight=5"), "0 minimal models of weight 5 or less. Complete up to that weight.\n");
   assert.match(printed("--order=weight", "--max-size=1"), /^size 1 {2}{pump} {2}weight 10\n.* of size 1 or less/);
   assert.match(printed("--order=weight", "-n=1"), /there may be more. All that cost 5 or less are found.\n$/);
+  assert.match(printed("--order=weight", "-n=1", "--max-size=1"), /are found. Only those of size 1 or less are sought/);
   assert.equal(circletOn(text, "--max-weight=-1").status, 2);
 });

@@ -23,14 +23,14 @@ interface Tables {
 
 function tablesOf({ preferences, roles }: Summary): Tables {
   const { softWeights = [], atomWeights = [], softLevels = [], atomLevels = [] } = preferences ?? {};
-  const digits = ["0", ...softWeights, ...atomWeights].map((weight) =>
+  const exactUnits = ["0", ...softWeights, ...atomWeights].map((weight) =>
     unitsOf(weight, preferences?.decimalPlaces ?? 0),
   );
-  const units = Float64Array.from(digits, Number);
-  const levels = new Int32Array(digits.length);
+  const units = Float64Array.from(exactUnits, Number);
+  const levels = new Int32Array(exactUnits.length);
   levels.set(softLevels, 1);
   levels.set(atomLevels, 1 + softWeights.length);
-  const signs = new Int8Array(digits.length).fill(1);
+  const signs = new Int8Array(exactUnits.length).fill(1);
   const sizesInAdvance = new Array<number>(1 + (preferences?.levelCount ?? 0)).fill(0);
   const unitsInAdvance = sizesInAdvance.map(BigInt);
   for (let atom = 0, key = 1 + softWeights.length; atom < atomWeights.length; atom++, key++) {
@@ -38,11 +38,11 @@ function tablesOf({ preferences, roles }: Summary): Tables {
     if (roles[atom] !== "maximize") continue;
     for (const level of new Set([ALL_LEVELS, levels[key] as number])) {
       sizesInAdvance[level] = (sizesInAdvance[level] as number) + 1;
-      unitsInAdvance[level] = (unitsInAdvance[level] as bigint) + BigInt(digits[key] as string);
+      unitsInAdvance[level] = (unitsInAdvance[level] as bigint) + (exactUnits[key] as bigint);
     }
   }
   const safe = units.reduce((sum, weight) => sum + weight, 0) < Number.MAX_SAFE_INTEGER;
-  return { signs, levels, units, exactUnits: safe ? undefined : digits.map(BigInt), sizesInAdvance, unitsInAdvance };
+  return { signs, levels, units, exactUnits: safe ? undefined : exactUnits, sizesInAdvance, unitsInAdvance };
 }
 
 /** The weights and levels of one problem's members, and their exact sums. It does no work until it is asked. */

@@ -5,10 +5,10 @@ import type { Weight } from "./types/problem.ts";
 export const isWeight = (text: string): boolean =>
   /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length <= 37;
 
-/** `weight` has at most so many places. */
-export function unitsOf(weight: Weight, places: number): string {
-  const [whole = "", fraction = ""] = places === 0 ? [weight] : weight.split(".");
-  return whole + fraction.padEnd(places, "0");
+/** In units of the last of so many decimal places, rounded down. */
+export function unitsOf(weight: Weight, places: number): bigint {
+  const [whole = "", fraction = ""] = weight.split(".");
+  return BigInt(whole + fraction.padEnd(places, "0").slice(0, places));
 }
 
 export function weightOfUnits(units: number | bigint, places: number): Weight {

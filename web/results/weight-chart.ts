@@ -1,7 +1,6 @@
 // The plot by weight, laid out in bins: bin `i` reaches from `i` to `i + 1`. So the drawing never meets a long weight.
-import { formatCount } from "circlet";
+import { formatCount, weightOfUnits } from "circlet";
 import { type Histogram, roundStep } from "../runs/weight-counts.ts";
-import { fromUnits } from "../state/weights.ts";
 
 /** In characters. */
 const AXIS_LENGTH = 26;
@@ -34,12 +33,12 @@ function axisOf(
 ): { ticks: Map<number, string>; relative: boolean } {
   const end = start + BigInt(counts.length) * width - (width === 1n ? 1n : 0n);
   const lengthOf = (units: bigint) =>
-    Math.max(fromUnits(units, places).length, fromUnits(units + width, places).length);
+    Math.max(weightOfUnits(units, places).length, weightOfUnits(units + width, places).length);
   const relative = lengthOf(end) > LONGEST_LABEL && lengthOf(end - start) < LONGEST_LABEL;
   const base = relative ? start : 0n;
   const rounded = !relative && lengthOf(end) > LONGEST_LABEL;
   const labelOf = (units: bigint) => {
-    const weight = fromUnits(units - base, places);
+    const weight = weightOfUnits(units - base, places);
     if (rounded && units > 0n) return Number(weight).toExponential().replace("+", "");
     return relative ? `+${weight}` : weight;
   };
@@ -64,7 +63,8 @@ export function weightChart(histogram: Histogram, places: number, completeTo: bi
   const { start, width, counts } = histogram;
   const bars = counts.flatMap((count, bin) => {
     const [from, to] = [start + BigInt(bin) * width, start + BigInt(bin + 1) * width - 1n];
-    const weights = from === to ? fromUnits(from, places) : `${fromUnits(from, places)} to ${fromUnits(to, places)}`;
+    const weights =
+      from === to ? weightOfUnits(from, places) : `${weightOfUnits(from, places)} to ${weightOfUnits(to, places)}`;
     const whole = completeTo === undefined || to <= completeTo;
     return count > 0 ? [{ bin, count, whole, words: `${formatCount(count)} of weight ${weights}` }] : [];
   });
@@ -79,8 +79,8 @@ export function weightChart(histogram: Histogram, places: number, completeTo: bi
     ticks,
     openFrom: bound < end ? Math.max(bound, -margin) : undefined,
     scaleWords: [
-      relative && `Weights count from ${fromUnits(start, places)}.`,
-      width > 1n && `A bar spans ${fromUnits(width, places)}.`,
+      relative && `Weights count from ${weightOfUnits(start, places)}.`,
+      width > 1n && `A bar spans ${weightOfUnits(width, places)}.`,
     ]
       .filter(Boolean)
       .join(" "),

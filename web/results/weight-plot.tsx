@@ -1,9 +1,9 @@
-import type { Summary, Weight } from "circlet";
+import { type Summary, unitsOf, type Weight } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { WeightCounts } from "../runs/weight-counts.ts";
-import { decimalPlacesOf, toUnits } from "../state/weights.ts";
+import { decimalPlacesOf } from "../state/weights.ts";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { useCatchUp } from "../ui/use-catch-up.ts";
@@ -38,7 +38,7 @@ export function WeightPlot({ run, summary, note }: WeightPlotProps): JSX.Element
   useMemo(() => {
     const histogram = counted ? counts.histogram(MOST_BARS) : undefined;
     if (!histogram) return;
-    const chart = weightChart(histogram, places, hasAll ? undefined : weight ? toUnits(weight, places) : -1n);
+    const chart = weightChart(histogram, places, hasAll ? undefined : weight ? unitsOf(weight, places) : -1n);
     const reach = weight
       ? `Complete up to ${weight}${chart.openFrom === undefined ? "" : ", the dashed line"}.`
       : "Any weight may have more.";

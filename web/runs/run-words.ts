@@ -1,18 +1,11 @@
-import { countInWords, outcomeInWords, progressInWords } from "circlet";
+import { countInWords, outcomeInWords, progressInWords, scopeInWords } from "circlet";
 import type { LiveRun } from "./live-run.ts";
-
-/** A bound on weight knows nothing of a limit on size, nor the other way round, so the limits are said beside it. */
-function scopeInWords({ limits: { maxSize, maxWeight }, order }: LiveRun): string {
-  if (maxWeight === undefined && (maxSize === undefined || order !== "weight")) return "";
-  const parts = [maxSize !== undefined && `size ${maxSize} or less`, maxWeight && `weight ${maxWeight} or less`];
-  return `Only those of ${parts.filter(Boolean).join(" and ")} are sought.`;
-}
 
 const sentences = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 
 /** What is known of a list that is still growing. */
 export const reachInWords = (run: LiveRun): string =>
-  sentences(progressInWords(run.state.value.progress), scopeInWords(run));
+  sentences(progressInWords(run.state.value.progress), scopeInWords(run.limits, run.state.value.progress));
 
 /** How far a run has come, or how it ended. */
 export function runInWords(run: LiveRun): string {
@@ -20,8 +13,7 @@ export function runInWords(run: LiveRun): string {
   if (done) {
     const onlySize = done.count === 1 ? run.store.result(0).size : undefined;
     const { maxSize, maxWeight } = run.limits;
-    const outcome = outcomeInWords({ kind: summary?.kind, done, onlySize, maxSize, maxWeight });
-    return sentences(outcome, done.status === "complete" ? "" : scopeInWords(run));
+    return outcomeInWords({ kind: summary?.kind, done, onlySize, maxSize, maxWeight });
   }
   const activity = run.paused.value ? "Paused." : "Searching…";
   if (!summary) return run.paused.value ? activity : "Reading…";

@@ -1,5 +1,4 @@
-import type { ResultBatch, Weight } from "circlet";
-import { toUnits } from "../state/weights.ts";
+import { type ResultBatch, unitsOf, type Weight } from "circlet";
 import type { ResultStore } from "./result-store.ts";
 import { StoreReader } from "./store-reader.ts";
 
@@ -64,7 +63,7 @@ export class WeightCounts extends StoreReader {
 
   #add(weight: Weight, count: number): void {
     if (count === 0) return;
-    const cell = toUnits(weight, this.#places) / this.#cellWidth;
+    const cell = unitsOf(weight, this.#places) / this.#cellWidth;
     this.#cells.set(cell, (this.#cells.get(cell) ?? 0) + count);
     this.total += count;
     while (this.#cells.size > MOST_CELLS) this.#coarsen();

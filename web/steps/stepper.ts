@@ -1,7 +1,6 @@
 // The recording of the present work, and the place in it.
 import { computed, effect, signal } from "@preact/signals";
-import type { Order, Summary } from "circlet";
-import { DEFAULT_LIMITS, limits } from "../state/limits.ts";
+import { limits, orderOf } from "../state/limits.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { stepIndex, tab, witnessSteps } from "../state/view.ts";
 import { work } from "../state/work.ts";
@@ -20,15 +19,8 @@ export const seeking = signal<Frame["kind"] | undefined>(undefined);
 
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
-/** Cheapest first where weights differ, unless the user has chosen otherwise. "Any order" has no steps of its own. */
-function tracedOrder(chosen: Order | undefined, summary: Summary | undefined): Order {
-  if (chosen === undefined) return summary?.preferences?.weightsDiffer ? "weight" : "size";
-  return chosen === "weight" ? "weight" : "size";
-}
-
-const order = computed(() =>
-  tracedOrder(limits.value.order === DEFAULT_LIMITS.order ? undefined : limits.value.order, theory.value),
-);
+// "Any order" has no steps of its own.
+const order = computed(() => (orderOf(limits.value, theory.value) === "weight" ? "weight" : "size"));
 
 export function goTo(index: number): void {
   seeking.value = undefined;

@@ -1,5 +1,5 @@
 // What a run knows of the subsets of P. Bit i of a subset is the i-th member.
-import type { BlockStep, StartStep, Weight } from "circlet";
+import { type BlockStep, type StartStep, unitsOf, type Weight, weightOfUnits } from "circlet";
 import { objectiveAfter, standingInP, standingOfCore, tierOf } from "./objective.ts";
 import type { Replay } from "./replay.ts";
 
@@ -34,18 +34,11 @@ export function knownSubsets(
 
 const placesOf = (weight: Weight): number => weight.split(".")[1]?.length ?? 0;
 
-function unitsOf(weight: Weight, places: number): bigint {
-  const [whole = "", fraction = ""] = weight.split(".");
-  return BigInt(whole + fraction.padEnd(places, "0"));
-}
-
 /** Exact, as a weight may have more digits than a number holds. */
 function sumOf(weights: readonly Weight[]): Weight {
   const places = Math.max(0, ...weights.map(placesOf));
   const units = weights.reduce((sum, weight) => sum + unitsOf(weight, places), 0n);
-  if (places === 0) return String(units);
-  const digits = String(units).padStart(places + 1, "0");
-  return `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, "");
+  return weightOfUnits(units, places);
 }
 
 function isLess(a: Weight, b: Weight): boolean {

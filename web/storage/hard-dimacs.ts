@@ -1,6 +1,6 @@
 // A DIMACS file written anew, in a format that can say which of its clauses were made hard.
-import type { Statement, Theory } from "circlet";
-import { decimalPlacesOf, pricingOf, toUnits } from "../state/weights.ts";
+import { type Statement, type Theory, unitsOf } from "circlet";
+import { decimalPlacesOf, pricingOf } from "../state/weights.ts";
 
 export type HardFormat = "gcnf" | "wcnf";
 
@@ -60,7 +60,7 @@ export function withHardClauses(theory: Theory, hard: readonly number[], format:
   const groups = clauses.reduce((most, { number }) => Math.max(most, number), 0);
   const weightOf = ({ number }: Clause) => pricingOf(theory).weightOf(number);
   const places = decimalPlacesOf(theory);
-  const total = clauses.filter(isSoft).reduce((sum, clause) => sum + toUnits(weightOf(clause), places), 0n);
+  const total = clauses.filter(isSoft).reduce((sum, clause) => sum + unitsOf(weightOf(clause), places), 0n);
   // The first integer above the sum.
   const top = total / 10n ** BigInt(places) + 1n;
   // A file in the WCNF of 2022 stays in it. That has no top, so it also serves where the weights add up to too much.

@@ -65,11 +65,27 @@ export interface Outcome {
   readonly maxWeight?: SolveOptions["maxWeight"];
 }
 
+/** A bound on weight knows nothing of a limit on size, nor the other way round, so the limits are said beside it. */
+export function scopeInWords(
+  { maxSize, maxWeight }: Pick<Outcome, "maxSize" | "maxWeight">,
+  { completeToWeight }: Pick<Progress, "completeToWeight">,
+): string {
+  if (maxWeight === undefined && (maxSize === undefined || completeToWeight === undefined)) return "";
+  const parts = [
+    maxSize !== undefined && `size ${maxSize} or less`,
+    maxWeight !== undefined && `weight ${maxWeight} or less`,
+  ];
+  return `Only those of ${parts.filter(Boolean).join(" and ")} are sought.`;
+}
+
 /** How a run ended, in a sentence or two. */
 export function outcomeInWords({ kind, done, onlySize, maxSize, maxWeight }: Outcome): string {
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
   const found = countInWords(done.count, kind);
-  if (done.status !== "complete") return `${found}. ${ENDINGS[done.status]} ${progressInWords(done)}`.trim();
+  if (done.status !== "complete")
+    return [`${found}.`, ENDINGS[done.status], progressInWords(done), scopeInWords({ maxSize, maxWeight }, done)]
+      .filter(Boolean)
+      .join(" ");
   if (onlySize === 0 && ONLY_THE_EMPTY_SET[kind]) return ONLY_THE_EMPTY_SET[kind];
   if (done.sizeLimited && done.weightLimited)
     return `${found} of size ${maxSize} or less and weight ${maxWeight} or less. Complete within those limits.`;

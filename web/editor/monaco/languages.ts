@@ -65,7 +65,7 @@ languages.setTokensProvider(THEORY, {
   },
 });
 define(NUMERIC, "c", [
-  [/^\s*c.*|(%|#|\/\/).*/, "comment"],
+  [/^\s*[c*].*|(%|#|\/\/).*/, "comment"],
   [/^\s*[pP]\s.*|\{\d+\}|[a-zA-Z]+/, "keyword"],
   [/\d*\.\d+|-?[1-9]\d*/, "identifier"],
   [/0/, "comment"],
