@@ -24,6 +24,21 @@ pageTest("a forgotten vary is explained, and added in one click", async (user) =
   assert.equal(await user.theoryText(), "minimize ab\nvary flies\nbird\nbird & ~ab -> flies\nquery flies");
 });
 
+pageTest("two defaults that clash are led to their exceptions and a priority", async (user) => {
+  const rules = "forall x: B(x) & ~Ab(x) -> F(x)\nforall x: P(x) & ~Odd(x) -> ~F(x)\nB(t) & P(t)\nquery F(t)";
+  await user.write(`minimize Ab\nvary F*\n${rules}`);
+  await user.press("Write Ab(*)");
+  await user.press("Add minimize Odd(t)");
+  await user.sees(".offer", /true in one with {Odd\(t\)} and false in one with {Ab\(t\)}/);
+  await user.press("Add priority Odd(*) > Ab(*)");
+  await user.sees(".query-line", ["none F(t) holds in no minimal model."]);
+
+  await user.write(`minimize Ab*\nvary F*\n${rules.replace("Odd", "Ab")}`);
+  await user.sees(".offer", /only in varying atoms/);
+  await user.write(`minimize Ab*\nvary F*\nfix Odd*\n${rules}`);
+  await user.sees(".offer", /the fixed {Odd\(t\)}/);
+});
+
 pageTest("a network that is opened alone asks for its scenario", async (user) => {
   const network = ["net.lp", "variable(a).\nvariable(out).\nformula(out,0).\ndnf(0,1).\nclause(1,a,-1).\n"];
   const scenario = { name: "goal.csv", mimeType: "text/csv", buffer: Buffer.from("SG:out\n1\n") };

@@ -14,6 +14,7 @@ export type * from "./types/run.ts";
 export { ACCELERATIONS } from "./types/run.ts";
 export type * from "./types/steps.ts";
 export { isWeight, unitsOf, weightOfUnits } from "./weights.ts";
+export * from "./wording/disagreement.ts";
 export * from "./wording/formulas.ts";
 export * from "./wording/preferences.ts";
 export * from "./wording/results.ts";

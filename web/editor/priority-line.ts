@@ -2,7 +2,8 @@
 import { type PriorityLine, roleEntries, type Theory } from "circlet";
 import type { Member } from "../state/members.ts";
 import { memoised } from "../state/memoised.ts";
-import { isMemberRole, pricingOf } from "../ui/preferences.ts";
+import { pricingOf } from "../state/weights.ts";
+import { isMemberRole } from "../ui/preferences.ts";
 import type { Edit } from "./hard/change.ts";
 import { Offsets } from "./offsets.ts";
 import { onOneLine, tokensOf } from "./tokens.ts";

@@ -3,8 +3,9 @@ import { type Name, type PriorityLine, predicateOf, type Role, type Span, type T
 import { circlet } from "../state/engine.ts";
 import { hasArguments } from "../state/predicates.ts";
 import { readLightly } from "../state/reading.ts";
+import { pricingOf } from "../state/weights.ts";
 import type { Stretch } from "../state/work.ts";
-import { pricingOf, weightOfAtom } from "../ui/preferences.ts";
+import { weightOfAtom } from "../ui/preferences.ts";
 import { Refusal, readWithRole } from "./checked-role-edit.ts";
 import type { Edit } from "./hard/change.ts";
 import { Offsets } from "./offsets.ts";

@@ -1,6 +1,6 @@
 import { type Model, memberInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
-import { pricingOf } from "../ui/preferences.ts";
+import { pricingOf } from "../state/weights.ts";
 
 const MOST_LEVELS = 6;
 const MOST_MEMBERS = 12;

@@ -2,7 +2,7 @@ import { ANSWERS_IN_WORDS, formatCount, type Model, placeInWords, type Theory } 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { queryAnswers } from "../editor/marks.ts";
-import { QueryAdvice } from "../results/query-advice.tsx";
+import { mostInNeed, QueryAdvice } from "../results/query-advice.tsx";
 import { queryFormula } from "../results/query-lines.tsx";
 import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
@@ -14,7 +14,7 @@ const AT_A_TIME = 20;
 export function Queries({ theory }: { theory: Theory }): JSX.Element {
   const [shown, setShown] = useState(AT_A_TIME);
   const answers = queryAnswers.value;
-  const advised = answers.find(({ ifVarying }) => ifVarying);
+  const advised = mostInNeed(answers);
   const unanswered =
     stale.value || shownRun.value?.state.value.done ? "is not answered yet; press Run." : "is being worked on…";
   const example = (label: string, model: Model | null | undefined) =>

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
+import { pricingOf } from "../state/weights.ts";
 import { MemberName, MemberSet, membersOf } from "../ui/member-set.tsx";
-import { pricingOf } from "../ui/preferences.ts";
 import { LevelTable } from "./level-table.tsx";
 import { Price } from "./price.tsx";
 import { StatementList } from "./statement-list.tsx";
@@ -90,6 +90,9 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
         <MemberSet members={shownMembers(model, theory)} summary={theory} />
         <Price ofVerdict model={model} />
       </p>
+      {necessities.length > 0 && theory.roles.includes("fix") && (
+        <p class="muted">The fixed atoms stay as they are: only models that agree on them are compared.</p>
+      )}
       {necessities.slice(0, MOST_NECESSITIES).map(({ member, statements }) => (
         <div key={member} class="necessity">
           <p>

@@ -67,6 +67,8 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
   const crowded = matching.length > MOST_SHOWN || filter !== "";
   const guessed = crowded ? [...values.keys()].filter((member) => isGuessable(member, theory)) : [];
   const members = [...new Set([...guessed.slice(0, 10 * MOST_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
+  // Or it would look like a fault in the theory.
+  const untouched = values.size === 0 && verdict?.type === "breaks";
   const optionsOf = (member: Member) => {
     if (typeof member === "number") return KEEP_OR_DROP;
     if (theory.kind === "strategy") return FREE_OR_CLAMP;
@@ -122,7 +124,8 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
           </li>
         ))}
       </ul>
-      <div id="verdict" class={`verdict ${verdict?.type ?? ""}`} role="status" tabIndex={-1}>
+      <div id="verdict" class={`verdict ${untouched ? "" : (verdict?.type ?? "")}`} role="status" tabIndex={-1}>
+        {untouched && <p class="muted">The guess starts with nothing chosen. Of that one:</p>}
         {verdict ? <VerdictView verdict={verdict} theory={theory} /> : <p class="muted">{failure ?? "Working…"}</p>}
       </div>
     </section>

@@ -1,21 +1,37 @@
-import { forgottenVaryInWords, type QueryAnswer, type Theory } from "circlet";
+import { type Disagreement, disagreementInWords, forgottenVaryInWords, type QueryAnswer, type Theory } from "circlet";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { withRoleLine } from "../editor/role-edit.ts";
 import { locked } from "../state/view.ts";
 import { setText, tooLargeToEdit } from "../state/work.ts";
 
-/** Shown when the answer is "some" only because a `vary` line is missing. */
+function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined {
+  if (!answer.ifVarying) return disagreementInWords(answer, theory);
+  const { words, line, otherLine } = forgottenVaryInWords(answer.ifVarying, theory);
+  return { words, lines: otherLine ? [otherLine, line] : [line] };
+}
+
+/** The one answer that gets advice where there are many: a forgotten `vary` comes first, as it may explain them all. */
+export const mostInNeed = (answers: readonly QueryAnswer[]): QueryAnswer | undefined =>
+  answers.find(({ ifVarying }) => ifVarying) ?? answers.find(({ answer }) => answer === "some");
+
+/** Why the answer is "some", and the lines that would change it. */
 export function QueryAdvice({ answer, theory }: { answer: QueryAnswer; theory: Theory }): JSX.Element | null {
-  if (!answer.ifVarying) return null;
-  const { words, line } = forgottenVaryInWords(answer.ifVarying, theory);
+  const advice = useMemo(() => adviceOn(answer, theory), [answer, theory]);
+  if (!advice) return null;
   return (
     <p class="hint offer">
-      {words}{" "}
-      {!locked && !tooLargeToEdit.value && (
-        <button type="button" class="small" onClick={() => setText(withRoleLine(theory, line))}>
-          Add {line}
-        </button>
-      )}
+      {advice.words}
+      {!locked &&
+        !tooLargeToEdit.value &&
+        advice.lines.map((line) => (
+          <span key={line}>
+            {" "}
+            <button type="button" class="small" onClick={() => setText(withRoleLine(theory, line))}>
+              Add {line}
+            </button>
+          </span>
+        ))}
     </p>
   );
 }

@@ -1,8 +1,8 @@
 import { ANSWERS_IN_WORDS, formatCount, type Instance, type QueryAnswer, type Span, type Theory } from "circlet";
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type AnswerGroup, answerGroups } from "../editor/answer-groups.ts";
-import { QueryAdvice } from "./query-advice.tsx";
+import { mostInNeed, QueryAdvice } from "./query-advice.tsx";
 
 const MOST_NAMED = 3;
 const MOST_UNFOLDED = 1000;
@@ -40,13 +40,15 @@ function QueryLine({ group: { span, answer, members }, theory }: { group: Answer
 
 /** A line for each query. A repeated one has a line for each answer that its instances get. */
 export function QueryLines({ answers, theory }: { answers: readonly QueryAnswer[]; theory: Theory }): JSX.Element {
-  const advised = answers.find(({ ifVarying }) => ifVarying);
+  const advised = mostInNeed(answers);
   return (
     <>
       {answerGroups(answers).map((group) => (
-        <QueryLine key={`${group.span.line} ${group.answer}`} group={group} theory={theory} />
+        <Fragment key={`${group.span.line} ${group.answer}`}>
+          <QueryLine group={group} theory={theory} />
+          {advised && group.members.includes(advised) && <QueryAdvice answer={advised} theory={theory} />}
+        </Fragment>
       ))}
-      {advised && <QueryAdvice answer={advised} theory={theory} />}
     </>
   );
 }

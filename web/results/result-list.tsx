@@ -121,7 +121,7 @@ function Rows({
         </span>
         <span class="row-members">
           {own.length === 0 && members.length > 0 ? (
-            <span class="muted">the atoms above</span>
+            <span class="muted">{isFold(row) ? "the atoms above, and varying ones" : "just the atoms above"}</span>
           ) : (
             <MemberSet members={own} summary={summary} most={MOST_MEMBERS_IN_ROW} />
           )}

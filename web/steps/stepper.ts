@@ -1,5 +1,6 @@
 // The recording of the present work, and the place in it.
 import { computed, effect, signal } from "@preact/signals";
+import type { Order } from "circlet";
 import { limits, orderOf } from "../state/limits.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { stepIndex, tab, witnessSteps } from "../state/view.ts";
@@ -20,7 +21,7 @@ export const seeking = signal<Frame["kind"] | undefined>(undefined);
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
 // "Any order" has no steps of its own.
-const order = computed(() => (orderOf(limits.value, theory.value) === "weight" ? "weight" : "size"));
+const order = computed((): Order => (orderOf(limits.value, theory.value) === "weight" ? "weight" : "size"));
 
 export function goTo(index: number): void {
   seeking.value = undefined;

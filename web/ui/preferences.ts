@@ -1,11 +1,9 @@
 // The weight and the level of a member, as far as the theory has them.
-import { Pricing, type Role, type Summary, type Weight } from "circlet";
+import type { Role, Summary, Weight } from "circlet";
 import type { Member } from "../state/members.ts";
-import { memoised } from "../state/memoised.ts";
+import { pricingOf } from "../state/weights.ts";
 
 export const isMemberRole = (role: Role | undefined): boolean => role === "minimize" || role === "maximize";
-
-export const pricingOf = memoised((summary: Summary) => new Pricing(summary));
 
 /** 1 for an atom that is no member, as that is what it would weigh as one. */
 export const weightOfAtom = ({ roles, preferences }: Summary, atom: number): Weight =>

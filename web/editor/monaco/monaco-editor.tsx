@@ -112,12 +112,25 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
   };
 }
 
+function takeOver(view: editor.IStandaloneCodeEditor, { selectionStart, selectionEnd }: HTMLTextAreaElement): void {
+  const offsets = new Offsets(activeText.peek());
+  const [start, end] = [offsets.placeOf(selectionStart), offsets.placeOf(selectionEnd)];
+  view.setSelection({
+    startLineNumber: start.line,
+    startColumn: start.column,
+    endLineNumber: end.line,
+    endColumn: end.column,
+  });
+  view.revealLineInCenterIfOutsideViewport(end.line);
+  view.focus();
+}
+
 export function MonacoEditor(): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   // Monaco may arrive while someone is typing in the plain editor.
-  const typedAt = useRef(
+  const typedIn = useRef(
     document.activeElement?.matches(".plain-editor textarea")
-      ? (document.activeElement as HTMLTextAreaElement).selectionStart
+      ? (document.activeElement as HTMLTextAreaElement)
       : undefined,
   );
   useLayoutEffect(() => {
@@ -137,7 +150,7 @@ export function MonacoEditor(): JSX.Element {
         jumpRequest.value = undefined;
       }),
     ];
-    if (typedAt.current !== undefined) jumpRequest.value = new Offsets(activeText.peek()).placeOf(typedAt.current);
+    if (typedIn.current) takeOver(view, typedIn.current);
     return () => {
       for (const stop of stops) stop();
       view.dispose();
