@@ -9,6 +9,8 @@ const MOST_SECONDS = 20;
 const LIMIT = `--time-limit=${MOST_SECONDS}`;
 // Where no weight is given for a list, it is that of this result.
 const LIST_LENGTH = 2000;
+const SHORT_LIST_LENGTH = 100;
+const HARD = ["weighted-3sat-60.wcnf", "weighted-circuit-600.wcnf"];
 
 /** @typedef {{ path: string, maxWeight?: number }} Instance */
 
@@ -63,7 +65,8 @@ function raceToCheapest(instances, startUp) {
 /** @param {Instance[]} instances */
 function raceToWeight(instances) {
   table("Instance", "Up to", "Results", "Circlet, s", "clasp, s");
-  for (const { path, maxWeight = weightOfResult(path, LIST_LENGTH) } of instances) {
+  for (const { path, maxWeight: given } of instances) {
+    const maxWeight = given ?? weightOfResult(path, HARD.includes(basename(path)) ? SHORT_LIST_LENGTH : LIST_LENGTH);
     const ours = counted([path, "--order=weight", `--max-weight=${maxWeight}`, LIMIT]);
     const program = scratchFile("instance.aspif", asAspif(clausesIn(path), maxWeight));
     const theirs = timed("clasp", [...DOMAIN_OPTIONS, "0", "-q", LIMIT, program]);
