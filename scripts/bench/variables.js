@@ -3,6 +3,8 @@ import { inNewProcess } from "./costs.js";
 import { range, seededRandom } from "./families.js";
 import { COMMAND, figure, median, row, scratchFile, table, timed } from "./measure.js";
 
+const MOST_SECONDS = 40;
+
 /** @param {number} nodes */
 function edges(nodes) {
   const below = seededRandom(1);
@@ -37,7 +39,7 @@ const PROBLEMS = {
     const n = occurrences / 2;
     return [
       `minimize *\nforall i, j in 1..${n} where j = i + 1: p(i) -> p(j)`,
-      `{p(1..${n})}. :- p(I), not p(J), J = I + 1, J <= ${n}.`,
+      `{p(I)} :- I = 1..${n}. :- p(I), not p(J), J = I + 1, J <= ${n}.`,
     ];
   },
   "Colouring: `where (x,y) in Edges`": (occurrences) => {
@@ -46,7 +48,7 @@ const PROBLEMS = {
       `minimize *\nlet Edges = {${edges(n)}}\nforall x, y in 1..${n}, c in 1..5 where (x,y) in Edges: ~has(x,c) | ~has(y,c)`,
       `${edges(n)
         .map((edge) => `edge${edge}.`)
-        .join(" ")} {has(1..${n},1..5)}. :- edge(X,Y), has(X,C), has(Y,C).`,
+        .join(" ")} {has(X,C)} :- X = 1..${n}, C = 1..5. :- edge(X,Y), has(X,C), has(Y,C).`,
     ];
   },
 };
@@ -67,14 +69,15 @@ export function expansionCosts() {
       const runs = range(repeats)
         .map(() => inNewProcess(path, {}, "start"))
         .sort((a, b) => a.seconds - b.seconds);
-      const args = ["-c", 'gringo "$0" > /dev/null', scratchFile("variables.lp", program)];
+      const args = ["-c", `timeout ${MOST_SECONDS} gringo "$0" > /dev/null`, scratchFile("variables.lp", program)];
       const { seconds = 0, processBytes = 0 } = runs[repeats >> 1] ?? {};
+      const theirs = median(repeats, () => timed("sh", args).seconds);
       row(
         name,
         figure(occurrences),
         seconds,
         processBytes / 2 ** 20,
-        median(repeats, () => timed("sh", args).seconds),
+        theirs < MOST_SECONDS ? theirs : `over ${MOST_SECONDS}`,
       );
     }
   }

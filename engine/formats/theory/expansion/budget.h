@@ -15,7 +15,7 @@ class Budget {
   static constexpr int64_t kMostBindings = 25'000'000;
 
   // For an expansion that has been rehearsed, and is known to fit.
-  void lift() { mostBindings_ = INT64_MAX / (2 * kStepsInBinding); }
+  void lift() { mostBindings_ = INT64_MAX / (3 * kStepsInBinding); }
 
   int64_t occurrences() const { return occurrences_; }
   // A decided comparison has removed those after this count.
@@ -30,7 +30,7 @@ class Budget {
 
   void countBinding() {
     steps_ += kStepsInBinding;
-    if (++bindings_ > mostBindings_ || steps_ > 2 * kStepsInBinding * mostBindings_) {
+    if (++bindings_ > mostBindings_ || steps_ > 3 * kStepsInBinding * mostBindings_) {
       throw LimitExceeded{
           "this tries too many bindings, past the most that Circlet takes: 25,000,000, or fewer for a long "
           "formula. Use smaller sets, or a condition such as \"j = i + 1\" or \"(x,y) in S\", which tries "
