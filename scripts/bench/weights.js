@@ -5,7 +5,7 @@ import { WEIGHTED_FAMILIES } from "./families.js";
 import { COMMAND, counted, figure, median, row, scratchFile, table, timed } from "./measure.js";
 import { asAspif, asOldWcnf, clausesOf, DOMAIN_OPTIONS } from "./rivals.js";
 
-const MOST_SECONDS = 20;
+const MOST_SECONDS = 10;
 const LIMIT = `--time-limit=${MOST_SECONDS}`;
 // Where no weight is given for a list, it is that of this result.
 const LIST_LENGTH = 2000;
