@@ -33,6 +33,12 @@ class Cursor {
     rest_.remove_prefix(length);
   }
 
+  // So many bytes must be ASCII, and none a line end.
+  void advanceInLine(size_t length) {
+    position_.column += static_cast<int>(length);
+    rest_.remove_prefix(length);
+  }
+
   bool skip(std::string_view expected) {
     if (!rest_.starts_with(expected)) return false;
     for (const size_t left = rest_.size() - expected.size(); rest_.size() > left;) advance();

@@ -53,7 +53,28 @@ void WordScanner::skipRestOfLine() {
   if (onSameLine()) takeWithRestOfLine();
 }
 
+// Nearly every word of a large file is a short integer between single spaces or line ends.
+bool WordScanner::scanPlainInteger() {
+  constexpr size_t kLongest = 18;
+  const std::string_view rest = cursor_.rest();
+  if (rest.size() < kLongest + 3 || (rest[0] != ' ' && rest[0] != '\n')) return false;
+  const bool negative = rest[1] == '-';
+  const size_t firstDigit = negative ? 2 : 1;
+  size_t end = firstDigit;
+  uint64_t magnitude = 0;
+  for (; end < kLongest + 2 && rest[end] >= '0' && rest[end] <= '9'; ++end)
+    magnitude = 10 * magnitude + (rest[end] - '0');
+  if (end == firstDigit || (rest[end] != ' ' && rest[end] != '\n')) return false;
+  cursor_.advance();
+  wordStart_ = cursor_;
+  cursor_.advanceInLine(end - 1);
+  word_ = {Word::Kind::Integer, cursor_.textSince(wordStart_), cursor_.spanSince(wordStart_), negative,
+           magnitude};
+  return true;
+}
+
 void WordScanner::scan() {
+  if (scanPlainInteger()) return;
   for (;;) {
     cursor_.skipBlanks();
     if (cursor_.atEnd()) {

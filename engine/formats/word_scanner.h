@@ -70,6 +70,7 @@ class WordScanner {
 
  private:
   void scan();
+  bool scanPlainInteger();
   void scanWord();
   bool atComment(bool lineStart) const;
   void readComment();
