@@ -61,3 +61,18 @@ pageTest("on a phone it is one column with a text area", PHONE, async (user) => 
     assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 390, name);
   }
 });
+
+pageTest("typing goes on, with its selection, when Monaco arrives", { visit: false }, async ({ context, newTab }) => {
+  let arrive;
+  const held = new Promise((resolve) => {
+    arrive = resolve;
+  });
+  await context.route(/monaco-editor.*\.js$/, (route) => held.then(() => route.continue()));
+  const user = await newTab();
+  await user.page.locator(".plain-editor textarea").click();
+  await user.page.keyboard.press("Control+A");
+  arrive();
+  await user.page.waitForSelector(".monaco-editor.focused");
+  await user.page.keyboard.insertText("minimize a\na");
+  await user.rows(["{a}"]);
+});

@@ -22,18 +22,22 @@ const FORMS = [
 ];
 
 /** Monaco, once the first results are shown. Until then, or if it fails to load, the plain editor serves. */
-function useMonaco(): (() => JSX.Element) | undefined {
-  const [loaded, setLoaded] = useState<{ MonacoEditor(): JSX.Element } | undefined>(undefined);
+function useMonaco(): JSX.Element | undefined {
+  const [loaded, setLoaded] = useState<JSX.Element | undefined>(undefined);
   const answered = shownRun.value !== undefined;
   useEffect(() => {
     if (!suitsMonaco || loaded) return undefined;
-    const timer = setTimeout(
-      () => import("./monaco/monaco-editor.tsx").then(setLoaded, () => {}),
-      answered ? 0 : LONGEST_WAIT_MS,
-    );
+    const load = () =>
+      import("./monaco/monaco-editor.tsx").then(
+        // By the time that Monaco renders, the text area is gone, and its focus with it.
+        ({ MonacoEditor }) =>
+          setLoaded(<MonacoEditor typedIn={document.querySelector(".plain-editor textarea:focus")} />),
+        () => {},
+      );
+    const timer = setTimeout(load, answered ? 0 : LONGEST_WAIT_MS);
     return () => clearTimeout(timer);
   }, [answered]);
-  return loaded?.MonacoEditor;
+  return loaded;
 }
 
 function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
@@ -60,7 +64,7 @@ function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
 }
 
 export function EditorPane(): JSX.Element {
-  const Editor = useMonaco() ?? PlainEditor;
+  const editor = useMonaco() ?? <PlainEditor />;
   const theory = recentTheory.value;
   const numbered = theory?.kind === "mcs" && theory.format !== "theory";
   const [wantsExpanded, setWantsExpanded] = useState(false);
@@ -86,7 +90,7 @@ export function EditorPane(): JSX.Element {
           )}
         </FileBar>
       )}
-      <Editor />
+      {editor}
       {expanded && <ExpandedView theory={theory} />}
       <Problems />
       {theory && !locked && numbered && <ClausePanel key={opened.value} theory={theory} />}

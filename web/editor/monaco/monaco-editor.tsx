@@ -125,14 +125,9 @@ function takeOver(view: editor.IStandaloneCodeEditor, { selectionStart, selectio
   view.focus();
 }
 
-export function MonacoEditor(): JSX.Element {
+/** `typedIn` is the plain editor's text area, if Monaco arrives while someone is typing in that. */
+export function MonacoEditor({ typedIn }: { typedIn: HTMLTextAreaElement | null }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
-  // Monaco may arrive while someone is typing in the plain editor.
-  const typedIn = useRef(
-    document.activeElement?.matches(".plain-editor textarea")
-      ? (document.activeElement as HTMLTextAreaElement)
-      : undefined,
-  );
   useLayoutEffect(() => {
     const view = createView(holder.current as HTMLElement);
     const stops = [
@@ -150,7 +145,7 @@ export function MonacoEditor(): JSX.Element {
         jumpRequest.value = undefined;
       }),
     ];
-    if (typedIn.current) takeOver(view, typedIn.current);
+    if (typedIn) takeOver(view, typedIn);
     return () => {
       for (const stop of stops) stop();
       view.dispose();
