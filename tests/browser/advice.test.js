@@ -29,14 +29,17 @@ pageTest("two defaults that clash are led to their exceptions and a priority", a
   await user.write(`minimize Ab\nvary F*\n${rules}`);
   await user.press("Write Ab(*)");
   await user.press("Add minimize Odd(t)");
-  await user.sees(".offer", /true in one with {Odd\(t\)} and false in one with {Ab\(t\)}/);
+  await user.sees(".offer", /true in a minimal model with {Odd\(t\)} and false in one with {Ab\(t\)}/);
   await user.press("Add priority Odd(*) > Ab(*)");
   await user.sees(".query-line", ["none F(t) holds in no minimal model."]);
 
   await user.write(`minimize Ab*\nvary F*\n${rules.replace("Odd", "Ab")}`);
   await user.sees(".offer", /only in varying atoms/);
   await user.write(`minimize Ab*\nvary F*\nfix Odd*\n${rules}`);
-  await user.sees(".offer", /the fixed {Odd\(t\)}/);
+  await user.sees(".offer", /differ in {Odd\(t\)}, .* never compared\.$/);
+  await user.write(`minimize Ab* Odd*\n${rules}`);
+  await user.press("Add vary F(t)");
+  await user.sees(".offer", /A priority decides/);
 });
 
 pageTest("a network that is opened alone asks for its scenario", async (user) => {

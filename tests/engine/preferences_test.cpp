@@ -179,6 +179,9 @@ TEST(Preferences, ErrorsSayWhereAndWhy) {
   EXPECT_TRUE(refuses(head + "forall y: priority ab(y)", "3:11", "cannot be repeated"));
   EXPECT_TRUE(warns(head + "priority c* > a", "3:10", "matches no member"));
   EXPECT_EQ(fixed(head + "priority ab"), head + "priority ab(*)");
+  const std::string two = "minimize ab*\nab(x) | ab2(x)\npriority ab2* > ";
+  EXPECT_EQ(fixed(two + "ab*"), two + "ab(*)");
+  EXPECT_EQ(fixed(two + "a*"), two + "*");
   EXPECT_TRUE(refuses(head + "minimize [2] a*", "3:14", "line 1 gives it the weight 1"));
   EXPECT_TRUE(refuses(head + "maximize a", "3:10", "cannot be maximised"));
   EXPECT_TRUE(refuses(head + "vary [2] c", "3:6", "take a weight"));

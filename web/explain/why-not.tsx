@@ -124,8 +124,13 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
           </li>
         ))}
       </ul>
-      <div id="verdict" class={`verdict ${untouched ? "" : (verdict?.type ?? "")}`} role="status" tabIndex={-1}>
-        {untouched && <p class="muted">The guess starts with nothing chosen. Of that one:</p>}
+      <div
+        id="verdict"
+        class={`verdict ${untouched ? "untouched" : (verdict?.type ?? "")}`}
+        role="status"
+        tabIndex={-1}
+      >
+        {untouched && <p>You have not chosen anything yet. This is the verdict on that empty guess:</p>}
         {verdict ? <VerdictView verdict={verdict} theory={theory} /> : <p class="muted">{failure ?? "Working…"}</p>}
       </div>
     </section>

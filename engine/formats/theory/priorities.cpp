@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "logic/atom_names.h"
+
 namespace circlet {
 namespace {
 
@@ -69,26 +71,37 @@ class LevelAssigner {
     if (begin == end && pattern) diagnostics_.warning(entry.span, quote(entry.text) + " matches no member");
     if (begin == end && !pattern) refuse(entry);
     for (NamedMember& member : std::span(members_).subspan(begin - members_.begin(), end - begin)) {
-      if (member.level != kNoLevel && member.level != entry.level) {
-        diagnostics_.error(entry.span,
-                           quote(member.name) + " cannot be in level " + std::to_string(entry.level + 1) +
-                               ": it is in level " + std::to_string(member.level + 1) + " already" +
-                               (pattern ? "; a bare \"*\" names just the remaining members" : ""));
-        return;
-      }
+      if (member.level != kNoLevel && member.level != entry.level) return refuseSecondLevel(entry, member);
       member.level = entry.level;
     }
   }
 
+  // "ab(*)", if some member is called ab(…).
+  std::optional<Fix> withAnyArguments(std::string_view predicate, Span span) const {
+    const std::string stem = std::string(predicate) + '(';
+    const auto isInstance = [&](const NamedMember& member) { return member.name.starts_with(stem); };
+    if (std::none_of(members_.begin(), members_.end(), isInstance)) return std::nullopt;
+    return Fix{"Write " + stem + "*)", {{span, stem + "*)"}}};
+  }
+
+  void refuseSecondLevel(const Outline::PriorityEntry& entry, const NamedMember& member) {
+    std::string message = quote(member.name) + " cannot be in level " + std::to_string(entry.level + 1) +
+                          ": it is in level " + std::to_string(member.level + 1) + " already";
+    if (!entry.text.ends_with('*')) return diagnostics_.error(entry.span, message);
+    const std::string_view stem = std::string_view(entry.text).substr(0, entry.text.size() - 1);
+    message += ", and " + quote(entry.text) + " takes all that starts with " + quote(stem) +
+               "; a bare \"*\" names just the remaining members";
+    const std::optional<Fix> narrower =
+        predicateOf(member.name) == stem ? std::nullopt : withAnyArguments(stem, entry.span);
+    diagnostics_.error(entry.span, message, {narrower.value_or(Fix{"Write *", {{entry.span, "*"}}})});
+  }
+
   void refuse(const Outline::PriorityEntry& entry) {
     std::string message = quote(entry.text) + " is not a member: ";
-    const std::string withArguments = entry.text + '(';
-    const auto isInstance = [&](const NamedMember& member) { return member.name.starts_with(withArguments); };
-    if (std::any_of(members_.begin(), members_.end(), isInstance)) {
-      const std::string pattern = entry.text + "(*)";
-      return diagnostics_.error(entry.span,
-                                message + "did you mean " + quote(pattern) + ", with any arguments?",
-                                {{"Write " + pattern, {{entry.span, pattern}}}});
+    if (const std::optional<Fix> fix = withAnyArguments(entry.text, entry.span)) {
+      return diagnostics_.error(
+          entry.span, message + "did you mean " + quote(fix->edits[0].text) + ", with any arguments?",
+          {*fix});
     }
     message += atoms_.has(entry.text)
                    ? "only an atom that is minimised or maximised has a priority"

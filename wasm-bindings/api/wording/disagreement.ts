@@ -1,11 +1,11 @@
 // Why a query holds in one minimal model and not in another, and what would decide between them.
 import { type Member, Pricing } from "../pricing.ts";
 import type { QueryAnswer } from "../types/explanations.ts";
-import type { Summary } from "../types/problem.ts";
+import type { RoleLine, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
 import { memberInWords } from "./preferences.ts";
 import { braces } from "./results.ts";
-import { predicateOf } from "./roles.ts";
+import { predicateOf, roleEntries } from "./roles.ts";
 
 const MOST_NAMED = 3;
 
@@ -32,12 +32,25 @@ function priorityLines(one: readonly Member[], other: readonly Member[], { label
 }
 
 /** For the answer `some`. */
-export function disagreementInWords({ holdsIn, failsIn }: QueryAnswer, summary: Summary): Disagreement | undefined {
+export function disagreementInWords(
+  { holdsIn, failsIn }: QueryAnswer,
+  summary: Summary & { readonly roleLines?: readonly RoleLine[] },
+): Disagreement | undefined {
   if (!holdsIn || !failsIn) return undefined;
   const [first, second] = [new Set(holdsIn.atoms), new Set(failsIn.atoms)];
   const fixed = summary.atoms.filter((atom, at) => summary.roles[at] === "fix" && first.has(atom) !== second.has(atom));
-  if (fixed.length > 0)
-    return { words: `Two that disagree differ in the fixed ${someOf(fixed)}, so they are never compared.`, lines: [] };
+  if (fixed.length > 0) {
+    const words = `It is true in one minimal model and false in another, but they differ in ${someOf(fixed)}, and models that differ in a fixed atom are never compared.`;
+    const named = new Set(summary.roleLines?.flatMap(({ entries }) => entries.flatMap(({ atoms }) => atoms)));
+    const predicates = new Set(fixed.map(predicateOf));
+    const unnamed = summary.atoms.filter((atom, at) => predicates.has(predicateOf(atom)) && !named.has(at));
+    const entries = summary.roleLines ? roleEntries(unnamed, summary) : [];
+    if (entries.length === 0 || entries.length > MOST_NAMED) return { words, lines: [] };
+    return {
+      words: `${words} An atom is fixed unless a line gives it another role.`,
+      lines: [`vary ${entries.join(" ")}`],
+    };
+  }
 
   const pricing = new Pricing(summary);
   const onlyIn = (one: Model, other: Model) => {
@@ -47,12 +60,18 @@ export function disagreementInWords({ holdsIn, failsIn }: QueryAnswer, summary: 
   const [ifTrue, ifFalse] = [onlyIn(holdsIn, failsIn), onlyIn(failsIn, holdsIn)];
   if (ifTrue.length === 0) {
     const words =
-      "Two that disagree differ only in varying atoms, so minimising cannot choose between them. If two defaults clash, give each an exception of its own.";
+      "It is true in one minimal model and false in another that differs only in varying atoms, so minimising cannot choose between them. If two defaults clash, give each an exception of its own.";
     return { words, lines: [] };
   }
   const named = (members: readonly Member[]) =>
     someOf(members.slice(0, MOST_NAMED + 1).map((member) => memberInWords(member, summary)));
-  const words = `It is true in one with ${named(ifTrue)} and false in one with ${named(ifFalse)}, and neither beats the other.`;
+  const words = `It is true in a minimal model with ${named(ifTrue)} and false in one with ${named(ifFalse)}, and neither beats the other.`;
   const lines = pricing.levelCount === 0 ? priorityLines(ifTrue, ifFalse, summary) : [];
-  return { words: lines.length > 0 ? `${words} A priority says which to avoid first.` : words, lines };
+  return {
+    words:
+      lines.length > 0
+        ? `${words} A priority decides: what it names first is avoided first, so the model with that loses.`
+        : words,
+    lines,
+  };
 }
