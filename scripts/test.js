@@ -16,6 +16,19 @@ const NEEDS = {
   package: ["git", "chromium"],
 };
 
+const SUITES_IN_NODE = ["node", "browser", "package"];
+
+/** Two files at a time: a page's test spends much of its time waiting. @param {string[]} suites */
+function runInNode(suites) {
+  const files = suites.flatMap((suite) =>
+    readdirSync(inRoot("tests", suite))
+      .filter((name) => name.endsWith(".test.js"))
+      .map((name) => join("tests", suite, name)),
+  );
+  if (files.length > 0)
+    run(process.execPath, ["--test", "--test-concurrency=2", "--test-reporter=spec", ...files], { stdout: true });
+}
+
 main(async () => {
   const suites = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(NEEDS);
   const unknown = suites.find((suite) => !NEEDS[suite]);
@@ -27,15 +40,9 @@ main(async () => {
       run(join(buildWithCmake(build), "engine-tests"), ["--gtest_brief=1"], { stdout: true });
   }
   if (suites.includes("toolchain")) await checkWithNewestClang();
-  const files = suites
-    .filter((suite) => suite !== "engine" && suite !== "toolchain")
-    .flatMap((suite) =>
-      readdirSync(inRoot("tests", suite))
-        .filter((name) => name.endsWith(".test.js"))
-        .map((name) => join("tests", suite, name)),
-    );
-  if (files.length === 0) return;
+  if (!suites.some((suite) => SUITES_IN_NODE.includes(suite))) return;
   await buildAll();
-  // One file at a time: the package's tests build dist/ anew.
-  run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files], { stdout: true });
+  // The package's tests build dist/ anew, so they come last and alone.
+  runInNode(suites.filter((suite) => suite === "node" || suite === "browser"));
+  runInNode(suites.filter((suite) => suite === "package"));
 });

@@ -38,8 +38,8 @@ TEST(Opb, MinimisesTheObjectiveWithItsWeightsSummed) {
   const Problem& problem = reading.problem;
   EXPECT_EQ(problem.roles, (std::vector{Role::Minimize, Role::Maximize, Role::Maximize, Role::Maximize,
                                         Role::Minimize, Role::Vary}));
-  std::vector<int> weights;
-  for (Var var = 0; var < 5; ++var) weights.push_back(static_cast<int>(problem.ofAtoms.weightOf(var)));
+  std::vector<int> weights(5);
+  for (Var var = 0; var < 5; ++var) weights[var] = static_cast<int>(problem.ofAtoms.weightOf(var));
   EXPECT_EQ(weights, (std::vector{6, 2, 3, 3, 0}));
   EXPECT_TRUE(reports(reading, Severity::Note, "1:1", "a result's weight less 1"));
   EXPECT_EQ(modelsOf("* comment\nmax:2*x10 +x9;\n-1 x9\n* within\n - x10>=-1;"), (AtomSets{{"x9"}, {"x10"}}));
