@@ -151,6 +151,12 @@ TEST(Variables, RefuseTooLargeAnExpansionAtItsLine) {
   EXPECT_TRUE(refuses(nested + "a", "1:1792", "100 deep"));
 }
 
+TEST(Variables, ALongNameIsNotCutWithinALetter) {
+  const std::string name = "iöööööööööööööööööööööööö";
+  EXPECT_TRUE(refuses("p(2 * " + name + ")", "1:7", "\"let … = …\""));
+  EXPECT_TRUE(refuses("forall x in " + name + ": p(x)", "1:13", "\"let … = {a, b}\""));
+}
+
 TEST(Variables, ALecturesNotationIsMetHalfway) {
   const std::string rule = "forall x: Bird(x) & ~Ab(x) -> Flies(x)\nBird(Tweety)\n";
   EXPECT_EQ(fixed(rule + "minimize Ab"), rule + "minimize Ab(*)");

@@ -42,6 +42,9 @@ std::optional<std::string_view> nearest(std::string_view word, std::span<const s
   return best;
 }
 
+// A name in a suggested line. A long one has been quoted already.
+std::string asExample(const std::string& name) { return name.size() <= kLongestCompared ? name : "…"; }
+
 void suggest(std::string_view meant, Span span, SyntaxError& error) {
   error.message += "; did you mean " + quote(meant) + "?";
   error.fixes.push_back({"Write " + std::string(meant), {{span, std::string(meant)}}});
@@ -82,8 +85,7 @@ SyntaxError notANumber(const Tree& tree, int name) {
   if (const auto meant = nearest(word, namesBefore(tree, error.span, false))) {
     suggest(*meant, error.span, error);
   } else {
-    error.message += ": no quantifier binds it, and no line above says \"let " +
-                     word.substr(0, kLongestCompared) + " = …\"";
+    error.message += ": no quantifier binds it, and no line above says \"let " + asExample(word) + " = …\"";
   }
   return error;
 }
@@ -96,7 +98,7 @@ SyntaxError notASet(const Tree& tree, int name, std::string_view text) {
   } else if (const auto meant = nearest(word, namesBefore(tree, error.span, true))) {
     suggest(*meant, error.span, error);
   } else {
-    error.message += "; name it above, as in \"let " + word.substr(0, kLongestCompared) + " = {a, b}\"";
+    error.message += "; name it above, as in \"let " + asExample(word) + " = {a, b}\"";
   }
   return error;
 }
