@@ -259,5 +259,10 @@ TEST(Interventions, SayWhereAFileIsWrong) {
   EXPECT_TRUE(refused("variable(a).\nvariable(X) :- input(X).", "SG:a\n1", "2:1", "only the facts"));
 }
 
+TEST(Interventions, AnEmptyCellOfANetworkGetsAWarning) {
+  const Reading reading = readInterventions("out<-a,out<-b\n1,\n", "SG:out\n1\n");
+  EXPECT_TRUE(reports(reading, Severity::Warning, "2:3", "taken for 0"));
+}
+
 }  // namespace
 }  // namespace circlet::test

@@ -80,6 +80,7 @@ std::vector<bool> readTermRow(const std::vector<Cell>& row, const std::vector<Te
     const Cell& cell = row[column.index];
     const int value = signIn(cell.text).value_or(-1);
     if (value < 0) diagnostics.error(cell.span, "a cell is 1 or 0, not " + quote(cell.text));
+    if (cell.text.empty()) diagnostics.warning(cell.span, "this cell is empty; it was taken for 0");
     present.push_back(value == 1);
   }
   return present;
