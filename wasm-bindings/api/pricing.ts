@@ -84,6 +84,12 @@ export class Pricing {
     return [...set, ...all.filter((name, index) => roles[index] === (isTrue.has(name) ? "minimize" : "maximize"))];
   }
 
+  /** The members of `one` that `other` does without. */
+  membersOnlyIn(one: Model, other: Model): Member[] {
+    const shared = new Set(this.membersOf(other));
+    return this.membersOf(one).filter((member) => !shared.has(member));
+  }
+
   /** A model's `weight` and `levels`, as far as it has them. Its atoms are given by index. */
   priceOf(size: number, set: Numbers, atoms: Numbers): Pick<Model, "weight" | "levels"> {
     const price: { weight?: Weight; levels?: Weight[] } = {};

@@ -2,7 +2,6 @@
 import { type Member, Pricing } from "../pricing.ts";
 import type { QueryAnswer } from "../types/explanations.ts";
 import type { RoleLine, Summary } from "../types/problem.ts";
-import type { Model } from "../types/results.ts";
 import { memberInWords } from "./preferences.ts";
 import { braces } from "./results.ts";
 import { predicateOf, roleEntries } from "./roles.ts";
@@ -53,11 +52,7 @@ export function disagreementInWords(
   }
 
   const pricing = new Pricing(summary);
-  const onlyIn = (one: Model, other: Model) => {
-    const shared = new Set(pricing.membersOf(other));
-    return pricing.membersOf(one).filter((member) => !shared.has(member));
-  };
-  const [ifTrue, ifFalse] = [onlyIn(holdsIn, failsIn), onlyIn(failsIn, holdsIn)];
+  const [ifTrue, ifFalse] = [pricing.membersOnlyIn(holdsIn, failsIn), pricing.membersOnlyIn(failsIn, holdsIn)];
   if (ifTrue.length === 0) {
     const words =
       "It is true in one minimal model and false in another that differs only in varying atoms, so minimising cannot choose between them. If two defaults clash, give each an exception of its own.";

@@ -23,13 +23,9 @@ export function memberInWords(member: Member, summary: Summary): string {
 export function lossInWords({ model, smaller, level }: Verdict & { type: "beaten" }, summary: Summary): string {
   if (level === undefined) return "";
   const pricing = new Pricing(summary);
-  const onlyIn = (one: Model, other: Model) => {
-    const shared = new Set(pricing.membersOf(other));
-    return pricing.membersOf(one).filter((member) => !shared.has(member));
-  };
   const words = (members: readonly Member[]) => braces(members.map((member) => memberInWords(member, summary)));
-  const needless = onlyIn(model, smaller).filter((member) => pricing.levelOf(member) === level);
-  const instead = onlyIn(smaller, model);
+  const needless = pricing.membersOnlyIn(model, smaller).filter((member) => pricing.levelOf(member) === level);
+  const instead = pricing.membersOnlyIn(smaller, model);
   const loss = `It loses at level ${level}: ${level > 1 ? "the two agree on the earlier levels, and " : ""}the other does without ${words(needless)}.`;
   return instead.length > 0
     ? `${loss} The other has ${words(instead)} instead, but at a later level, which matters less.`
