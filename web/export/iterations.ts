@@ -11,8 +11,8 @@ import {
   type StartStep,
   type Summary,
 } from "circlet";
+import { sentences } from "../runs/sentences.ts";
 import type { Frame } from "../steps/frames.ts";
-import { sentences } from "../steps/phrases.ts";
 import { levelsText, type Replay, replay } from "../steps/replay.ts";
 
 export const HEADINGS = ["#", "O", "Answer", "Added to the theory", "Bound"];

@@ -1,7 +1,6 @@
 import { countInWords, outcomeInWords, progressInWords, scopeInWords } from "circlet";
 import type { LiveRun } from "./live-run.ts";
-
-const sentences = (...parts: string[]): string => parts.filter(Boolean).join(" ");
+import { sentences } from "./sentences.ts";
 
 /** What is known of a list that is still growing. */
 export const reachInWords = (run: LiveRun): string =>

@@ -1,6 +1,7 @@
 import { formatCount, negation, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { sentences } from "../runs/sentences.ts";
 import { circlet } from "../state/engine.ts";
 import { askAbout } from "../state/guess.ts";
 import { hardInWords } from "../state/members.ts";
@@ -11,7 +12,6 @@ import { useAnswer } from "../ui/use-answer.ts";
 import { type LatticeNode, LETTERS, layOutLattice, ROW_HEIGHT } from "./lattice-layout.ts";
 import { isNegated, memberOf } from "./names.tsx";
 import { isRanked } from "./objective.ts";
-import { sentences } from "./phrases.ts";
 import { levelsText, type Replay } from "./replay.ts";
 import { frames } from "./stepper.ts";
 import { belowBound, costOf, knownSubsets, membersOfSubset } from "./subsets.ts";

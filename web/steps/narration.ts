@@ -10,10 +10,11 @@ import {
   negation,
   type WitnessStep,
 } from "circlet";
+import { sentences } from "../runs/sentences.ts";
 import { wholeCore } from "./frames.ts";
 import { isNegated } from "./names.tsx";
 import { isRanked } from "./objective.ts";
-import { byCount, cannotBeFalse, listed, MOST_NAMED, sentences } from "./phrases.ts";
+import { byCount, cannotBeFalse, listed, MOST_NAMED } from "./phrases.ts";
 import { aftermath, boundInWords, costing, paying, rankingInWords } from "./ranked-narration.ts";
 import type { Replay } from "./replay.ts";
 import { type Selector, selectorInWords } from "./selectors.ts";

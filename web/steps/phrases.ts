@@ -21,5 +21,3 @@ export function cannotBeFalse(names: readonly string[]): string {
   const cannot = `cannot ${byCount(names, "be", "both be", "all be")}`;
   return names.every(isNegated) ? `${listed(names.map(negation))} ${cannot} true` : `${listed(names)} ${cannot} false`;
 }
-
-export const sentences = (...parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");

@@ -1,6 +1,7 @@
 // What the narration says instead where the run goes by weight, or by levels.
 import type { CoreCosts, CoreStep } from "circlet";
-import { byCount, cannotBeFalse, listed, sentences } from "./phrases.ts";
+import { sentences } from "../runs/sentences.ts";
+import { byCount, cannotBeFalse, listed } from "./phrases.ts";
 import { levelsText, type Replay } from "./replay.ts";
 
 /** "weight 3", or "sizes (0, 1) by level" */
