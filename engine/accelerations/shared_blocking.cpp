@@ -5,8 +5,8 @@
 namespace circlet {
 namespace {
 
-// Sorting is done in one go, so this bounds the time between two pauses.
-constexpr int kMostSetsAtOnce = 1 << 16;
+// So many are sorted between two pauses.
+constexpr int kMostSetsAtOnce = 1 << 14;
 
 }  // namespace
 
@@ -16,33 +16,48 @@ size_t SharedBlocking::NodeHash::operator()(const Lits& clauses) const {
   return static_cast<size_t>(hash);
 }
 
-Task<> SharedBlocking::block(std::span<int> all) {
-  while (!all.empty()) {
-    const std::span<int> sets = all.first(std::min(sizeOf(all), kMostSetsAtOnce));
-    all = all.subspan(sets.size());
-    std::sort(sets.begin(), sets.end(), [&](int a, int b) {
-      return std::lexicographical_compare(found_[a].begin(), found_[a].end(), found_[b].begin(),
-                                          found_[b].end());
-    });
-    blockSorted(sets);
-    work_.charge(40 * static_cast<int64_t>(sets.size()));
-    co_await work_.pause();
-  }
-}
-
 // No set contains another, so each ends in a leaf of its own.
-void SharedBlocking::blockSorted(std::span<const int> sets) {
-  LitSpan path;
+Task<> SharedBlocking::block(std::span<int> sets) {
+  co_await sort(sets);
+  int latest = -1;
+  const auto path = [&] { return latest < 0 ? LitSpan() : found_[latest]; };
   for (const int index : sets) {
     const LitSpan set = found_[index];
-    const auto shared = std::mismatch(path.begin(), path.end(), set.begin(), set.end()).first - path.begin();
-    closeNodesBelow(static_cast<int>(shared), path);
-    path = set;
-    if (open_.size() <= path.size()) open_.resize(path.size() + 1);
+    const LitSpan before = path();
+    const auto shared = std::mismatch(before.begin(), before.end(), set.begin(), set.end()).first;
+    closeNodesBelow(static_cast<int>(shared - before.begin()), before);
+    latest = index;
+    if (open_.size() <= set.size()) open_.resize(set.size() + 1);
+    work_.charge(10);
+    co_await work_.pause();
   }
-  closeNodesBelow(0, path);
+  closeNodesBelow(0, path());
   addClauses(open_[0].clauses, Lit());
   open_[0] = {};
+}
+
+// A merge sort, so that it can pause. One trie must have all the sets: the solver cannot count across
+// several.
+Task<> SharedBlocking::sort(std::span<int> sets) {
+  const auto less = [this](int a, int b) {
+    return std::lexicographical_compare(found_[a].begin(), found_[a].end(), found_[b].begin(),
+                                        found_[b].end());
+  };
+  if (sizeOf(sets) <= kMostSetsAtOnce) {
+    std::sort(sets.begin(), sets.end(), less);
+    work_.charge(30 * static_cast<int64_t>(sets.size()));
+    co_return;
+  }
+  const size_t half = sets.size() / 2;
+  co_await sort(sets.first(half));
+  co_await work_.pause();
+  co_await sort(sets.subspan(half));
+  const std::vector<int> left(sets.begin(), sets.begin() + static_cast<ptrdiff_t>(half));
+  for (size_t taken = 0, right = half, out = 0; taken < half; ++out) {
+    sets[out] = right < sets.size() && less(sets[right], left[taken]) ? sets[right++] : left[taken++];
+    work_.charge(3);
+    co_await work_.pause();
+  }
 }
 
 // Turns the finished nodes of `path` into edges of their parents. A node with one edge needs no variable.

@@ -19,7 +19,7 @@ class SharedBlocking {
       : solver_(solver), found_(found), work_(work) {}
 
   // Takes indexes of the found sets, and reorders them.
-  Task<> block(std::span<int> all);
+  Task<> block(std::span<int> sets);
 
  private:
   // The clauses of a trie node, each closed by Lit().
@@ -27,7 +27,7 @@ class SharedBlocking {
     size_t operator()(const Lits& clauses) const;
   };
 
-  void blockSorted(std::span<const int> sets);
+  Task<> sort(std::span<int> sets);
   void closeNodesBelow(int depth, LitSpan path);
   Lit variableFor(const Lits& clauses);
   void addClauses(const Lits& clauses, Lit escape);
