@@ -25,6 +25,7 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "logic",
     "networks",
     "formats",
+    "linear",
     "sat",
     "simplify",
     "sets",
