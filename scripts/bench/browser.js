@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { launchChromium } from "../browser/chromium.js";
 import { hostSite } from "../browser/static-host.js";
 import { inRoot } from "../setup/shell.js";
-import { pairs, pigeonhole } from "./families.js";
+import { hopeless, pairs } from "./families.js";
 import { counted, figure, row, scratchFile, table } from "./measure.js";
 import { asLogicProgram, clausesOf, DOMAIN_OPTIONS } from "./rivals.js";
 
@@ -154,7 +154,7 @@ export async function browserCosts(streams, finite) {
     for (const path of [scratchFile("pairs-5.wcnf", pairs(5)), ...streams])
       await millionResults(browser, host.url, path);
     await inNewTab(browser, host.url, async (page) => {
-      await runFile(page, scratchFile("pigeonhole-12.cnf", pigeonhole(12)), /so far.* [1-9]\.\d s/);
+      await runFile(page, scratchFile("hopeless.cnf", hopeless()), /so far.* [1-9]\.\d s/);
       console.log(`\nStop within a hard SAT call: ${figure(await timeStop(page))} ms.`);
     });
     await besideClingo(browser, host.url, finite);

@@ -25,7 +25,10 @@ export function randomThreeSat(variables, clauses) {
   return cnf(range(clauses).map(() => range(3).map(() => (1 + random(variables)) * (random(2) ? 1 : -1))));
 }
 
-/** One pigeon too many. Proving that takes a SAT solver exponential time. @param {number} holes */
+/** Unsatisfiable, and no solver proves it in a day: neither learning clauses nor counting helps. */
+export const hopeless = () => randomThreeSat(1000, 4600);
+
+/** One pigeon too many. Without counting, proving that takes exponential time. @param {number} holes */
 export function pigeonhole(holes) {
   /** @param {number} pigeon @param {number} hole */
   const sits = (pigeon, hole) => (pigeon - 1) * holes + hole;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
-import { chains, pigeonhole } from "../../scripts/bench/families.js";
+import { chains, hopeless } from "../../scripts/bench/families.js";
 import { hostSite } from "../../scripts/browser/static-host.js";
 import { firefoxPath } from "../../scripts/setup/system-packages.js";
 import { scratchFile } from "../support/command.js";
@@ -38,7 +38,7 @@ test("the main flow in Firefox: solve, edit, change a role, step, open a file, s
   await press("Results");
   await open("chains.cnf.gz", gzipSync(chains(4, 10)));
   await sees(".status-words", "10,000 minimal correction subsets. Complete.");
-  await open("hard.cnf", pigeonhole(12));
+  await open("hard.cnf", hopeless());
   await sees(".status-words", "Searching");
   await press("Stop");
   await sees(".status-words", "Stopped");

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chains, pigeonhole } from "../../scripts/bench/families.js";
+import { chains, hopeless } from "../../scripts/bench/families.js";
 import { DATA, needsData, xz } from "../support/command.js";
 import { eventually, pageTest } from "../support/page.js";
 
@@ -70,7 +70,7 @@ pageTest("a file comes by the picker, a drop or a paste, and a clause can be mad
 });
 
 pageTest("pause, resume and stop work within a hard SAT call, and any order is offered", async (user) => {
-  await user.open(["hard.cnf", pigeonhole(12)]);
+  await user.open(["hard.cnf", hopeless()]);
   await user.status(/so far\. Searching/);
   await user.press("Pause");
   await user.status(/Paused/);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pigeonhole } from "../../scripts/bench/families.js";
+import { hopeless } from "../../scripts/bench/families.js";
 import { started } from "../support/command.js";
 import { pageTest, userOf } from "../support/page.js";
 
@@ -27,7 +27,7 @@ for (const sandbox of ["allow-scripts", "allow-scripts allow-same-origin"]) {
         await user.press("Next core");
         await user.page.locator(".core-graph").waitFor();
         await user.tab("Results");
-        await user.page.getByLabel("Theory text").fill(pigeonhole(12));
+        await user.page.getByLabel("Theory text").fill(hopeless());
         await user.status(/Searching/);
         await user.press("Stop");
         await user.status(/Stopped/);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chains, pigeonhole } from "../../scripts/bench/families.js";
+import { chains, hopeless } from "../../scripts/bench/families.js";
 import { expectNoViolation } from "../support/axe.js";
 import { command, scratchFile } from "../support/command.js";
 import { eventually, pageTest } from "../support/page.js";
@@ -190,7 +190,7 @@ pageTest("a partial list by weight says how far it is complete, and any order is
   await setLimit(user, "Largest size", "6");
   await user.status(/Only those of size 6 or less are sought/);
 
-  await user.open(["hard.wcnf", asWcnf(pigeonhole(12), (index) => 1 + (index % 2))]);
+  await user.open(["hard.wcnf", asWcnf(hopeless(), (index) => 1 + (index % 2))]);
   await user.press("Search in any order");
   await user.sees(".offer", []);
   await user.sees(".order-note", /need not be the cheapest/);

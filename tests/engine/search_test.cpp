@@ -196,27 +196,22 @@ TEST(Search, GivesTheSameResultsInTheSameOrderHoweverItIsSliced) {
   }
 }
 
-// Pigeons in one hole too few: hard enough to forget learnt clauses and collect garbage with counters in use.
+// Two chains of parities over the same atoms, in different orders, which disagree. That is hard enough to
+// forget learnt clauses and collect garbage, with a counter in use.
 TEST(Search, PausesWithinAHardSatCall) {
-  constexpr int kHoles = 7;
-  const auto sits = [](int pigeon, int hole) {
-    return "p" + std::to_string(pigeon) + "h" + std::to_string(hole);
-  };
-  std::string text;
-  for (int pigeon = 0; pigeon <= kHoles; ++pigeon) {
-    text += "soft false";
-    for (int hole = 0; hole < kHoles; ++hole) text += " | " + sits(pigeon, hole);
-    text += "\n";
+  constexpr int kAtoms = 22;
+  std::string even = "soft x0";
+  std::string odd = "soft ~x0";
+  for (int atom = 1; atom < kAtoms; ++atom) {
+    even += " ^ x" + std::to_string(atom);
+    odd += " ^ x" + std::to_string(atom * 7 % kAtoms);
   }
-  for (int hole = 0; hole < kHoles; ++hole) {
-    for (int pigeon = 0; pigeon <= kHoles; ++pigeon)
-      text += sits(pigeon, hole) + (pigeon < kHoles ? " + " : " <= 1\n");
-  }
-  const Problem problem = problemOf(text);
-  Enumeration run(problem, {});
-  for (int slice = 0; slice < 10; ++slice) ASSERT_EQ(run.advance(10'000), Status::Running);
+  const Problem problem = problemOf(even + "\n" + odd + "\nx0 + x1 + x2 + x3 + x4 >= 2\n");
+  const SearchOptions options{.accelerations = Accelerations::none()};
+  Enumeration run(problem, options);
+  for (int slice = 0; slice < 100; ++slice) ASSERT_EQ(run.advance(10'000), Status::Running);
   EXPECT_EQ(run.results().count(), 0);
-  EXPECT_EQ(setsOf(rowsOf(problem, {}, 10'000)), (Sets{{1}, {2}, {3}, {4}, {5}, {6}, {7}, {8}}));
+  EXPECT_EQ(setsOf(rowsOf(problem, options, 10'000)), (Sets{{1}, {2}}));
 }
 
 }  // namespace

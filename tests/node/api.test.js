@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ACCELERATIONS, Circlet, InputError } from "circlet";
-import { chains, cnf, pairs, pigeonhole, range, seededRandom } from "../../scripts/bench/families.js";
+import { chains, cnf, hopeless, pairs, range, seededRandom } from "../../scripts/bench/families.js";
 
 const T1 = "minimize x0 x1 x2\na | x0\n~a | b | x1\n~a | ~b | x2\n";
 const spelt = ({ results }, part) => results.map((result) => result[part].join(" ")).sort();
@@ -23,7 +23,7 @@ for (const thread of ["caller", "worker"]) {
     test("limits end a run, and only a whole list is complete", async () => {
       const statusOf = async (input, options) => (await circlet.solve(input, options).collect()).status;
       assert.equal(await statusOf(T1, { limit: 2 }), "limit");
-      assert.equal(await statusOf(pigeonhole(12), { timeLimit: 0.1 }), "timeout");
+      assert.equal(await statusOf(hopeless(), { timeLimit: 0.1 }), "timeout");
       assert.equal(await statusOf(T1, { signal: AbortSignal.abort() }), "interrupted");
       const small = await circlet.solve("minimize *\na | b & c", { maxSize: 1 }).collect();
       assert.deepEqual([spelt(small, "atoms"), small.status, small.sizeLimited], [["a"], "complete", true]);
@@ -31,7 +31,7 @@ for (const thread of ["caller", "worker"]) {
 
     test("pause holds a hard SAT call and its clock, and an abort ends it", async () => {
       const controller = new AbortController();
-      const run = circlet.solve(pigeonhole(12), { signal: controller.signal });
+      const run = circlet.solve(hopeless(), { signal: controller.signal });
       const events = run[Symbol.asyncIterator]();
       await events.next();
       assert.equal((await events.next()).value.type, "progress");
@@ -46,7 +46,7 @@ for (const thread of ["caller", "worker"]) {
 
     test("operations overlap", async () => {
       const controller = new AbortController();
-      const endless = circlet.solve(pigeonhole(12), { signal: controller.signal }).collect();
+      const endless = circlet.solve(hopeless(), { signal: controller.signal }).collect();
       assert.deepEqual((await circlet.read(T1)).atoms, ["a", "b", "x0", "x1", "x2"]);
       controller.abort();
       assert.equal((await endless).status, "interrupted");

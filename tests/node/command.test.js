@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { chains, pairs, pigeonhole, randomThreeSat } from "../../scripts/bench/families.js";
+import { chains, hopeless, pairs, randomThreeSat } from "../../scripts/bench/families.js";
 import { inRoot } from "../../scripts/setup/shell.js";
 import { command, jsonLines, scratch, scratchFile, started } from "../support/command.js";
 
@@ -80,7 +80,7 @@ test("each kind of answer has its own words", () => {
   assert.match(lastLine(command(["-"], "soft a")), /^Already consistent/);
   assert.match(lastLine(command(["-"], "a & ~a\nsoft a")), /hard formulas conflict/);
   assert.match(lastLine(command(["-", "--max-size=0"], "minimize a\na")), /^0 minimal models of size 0 or less/);
-  assert.match(lastLine(command(["-", "--time-limit=0.2"], pigeonhole(12))), /Time ran out; there may be more/);
+  assert.match(lastLine(command(["-", "--time-limit=0.2"], hopeless())), /Time ran out; there may be more/);
 });
 
 test("names stay text", () => {
@@ -109,7 +109,7 @@ test("bad input and bad usage exit with 2 and say why", () => {
 });
 
 test("Ctrl-C within a hard SAT call exits with 130 after a last line", async () => {
-  const { child, firstOutput, ended } = started([scratchFile("hard.cnf", pigeonhole(12)), "--json", "--trace"]);
+  const { child, firstOutput, ended } = started([scratchFile("hard.cnf", hopeless()), "--json", "--trace"]);
   await firstOutput;
   child.kill("SIGINT");
   const run = await ended;
