@@ -31,6 +31,8 @@ void Cdcl::stackAssumptions(LitSpan lits) {
     ++reusable;
   }
   stacked_.assign(lits.begin(), lits.end());
+  counting_.callConflicts = 0;
+  counting_.consulting = false;
   work_.charge(5 + sizeOf(lits) / 2);
 }
 

@@ -2,6 +2,7 @@
 // are used as they are. Only this folder includes this header; everyone else uses Solver.
 #pragma once
 
+#include "linear/relaxation.h"
 #include "sat/minisat.h"
 #include "sat/solver.h"
 
@@ -36,8 +37,11 @@ class Cdcl final : public Minisat::Solver {
   void garbageCollect() override;
 
   // weighted_sums.cpp
-  void addSum(const Constraint& constraint);
+  void addSum(const Constraint& constraint) { setSum(sizeOf(sums_), constraint); }
   void dropEscapedSums();
+
+  // counting.cpp
+  void expectCounting() { counting_.hasCounts = true; }
 
  private:
   // Level 0 holds facts, level 1 the kept assumptions, and each stacked assumption has a level of its own.
@@ -64,6 +68,7 @@ class Cdcl final : public Minisat::Solver {
     int factCount = 0;          // inputs that were true at level 0 when it was made, and are not listed
     Lits trueInputs;            // in the order of the trail
     std::vector<Limit> limits;  // by ascending bound
+    int limitsTaken = 0;        // by the relaxation
   };
 
   struct CounterWatch {
@@ -81,6 +86,7 @@ class Cdcl final : public Minisat::Solver {
     Lit escape;
     std::vector<SumInput> inputs = {};      // the heaviest first
     std::vector<SumInput> trueInputs = {};  // in the order of the trail
+    bool taken = false;                     // by the relaxation, or of no use to it
   };
 
   struct SumWatch {
@@ -91,6 +97,24 @@ class Cdcl final : public Minisat::Solver {
   struct SumReason {
     int level;
     CRef clause;
+  };
+
+  struct Counting {
+    enum class Node : uint8_t { New, Open, Feasible };
+
+    std::optional<Relaxation> relaxation;
+    int clausesTaken = 0;
+    bool hasCounts = false;  // in the theory
+    bool consulting = false;
+    bool pointFound = false;  // since consulting began
+    Node node = Node::New;    // what the relaxation knows of the trail as it is
+    int callConflicts = 0;
+    int64_t lastConflictAt = 0;
+    int share = 2;
+    int64_t credit = 0;
+    int64_t wanted = 0;           // before consulting begins again
+    int64_t opening = 0;          // the credit when consulting began
+    std::vector<int> learntSums;  // the oldest first
   };
 
   bool isTrue(Lit lit) const { return Minisat::toInt(value(toMinisat(lit))) == 0; }
@@ -119,11 +143,22 @@ class Cdcl final : public Minisat::Solver {
   void uncount(int trailSize);
 
   // weighted_sums.cpp
+  void setSum(int place, const Constraint& constraint);
   CRef propagateSums();
   CRef enforce(const Sum& sum, Weight loaded);
   CRef explain(const Sum& sum, Weight spare, Lit implied);
   void unload(int target);
   bool sumReasonsPileUp() const;
+
+  // counting.cpp
+  void earnCredit();
+  void extendRelaxation();
+  static Inequality inequalityOf(const Counter& counter);
+  static Inequality inequalityOf(const Sum& sum);
+  void consult();
+  void learnRefutation();
+  Lit followPoint();
+  void rewardConsulting();
 
   // learnt_clauses.cpp
   int glueOf(const Minisat::vec<Minisat::Lit>& clause);
@@ -153,6 +188,8 @@ class Cdcl final : public Minisat::Solver {
   std::vector<std::vector<SumWatch>> sumWatches_;  // by literal
   std::vector<SumReason> sumReasons_;
   int sumHead_ = 0;  // the trail before this is loaded
+
+  Counting counting_;
 
   std::vector<uint64_t> levelStamps_;
   double recentGlue_ = 0;

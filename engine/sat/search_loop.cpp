@@ -105,6 +105,7 @@ Outcome Cdcl::run(int64_t deadline) {
         return Outcome::Unsatisfiable;
       }
       learnFrom(conflictClause);
+      earnCredit();
     } else if (decisionLevel() < assumptionLevels()) {
       if (!assumeNext()) return Outcome::Unsatisfiable;
     } else if (restartDue()) {
@@ -114,7 +115,10 @@ Outcome Cdcl::run(int64_t deadline) {
       forgetLearnts();
     } else if (sumReasonsPileUp()) {
       garbageCollect();
+    } else if (counting_.consulting && counting_.node != Counting::Node::Feasible) {
+      consult();
     } else if (!branch()) {
+      if (counting_.consulting) rewardConsulting();
       return Outcome::Satisfiable;
     }
   }
@@ -138,6 +142,7 @@ Minisat::CRef Cdcl::propagateAll() {
     if (conflictClause == CRef_Undef) conflictClause = propagateCounters();
     if (conflictClause == CRef_Undef && !sums_.empty()) conflictClause = propagateSums();
   } while (conflictClause == CRef_Undef && qhead < trail.size());
+  if (first < trail.size()) counting_.node = Counting::Node::New;
   // Blocking clauses make some watch lists very long.
   int64_t watchers = 0;
   for (int index = first; index < trail.size(); ++index) watchers += watches[trail[index]].size();
@@ -147,6 +152,7 @@ Minisat::CRef Cdcl::propagateAll() {
 
 void Cdcl::backtrack(int target) {
   if (decisionLevel() <= target) return;
+  counting_.node = Counting::Node::New;
   uncount(trail_lim[target]);
   unload(target);
   if (!firstBranch_.empty()) {
@@ -177,7 +183,7 @@ bool Cdcl::branch() {
     const Lit first = firstBranch_[firstOrder_.removeMin()];
     if (isUnassigned(first)) next = first;
   }
-  if (!next.exists()) next = fromMinisat(pickBranchLit());
+  if (!next.exists()) next = counting_.consulting ? followPoint() : fromMinisat(pickBranchLit());
   if (!next.exists()) return false;
   newDecisionLevel();
   uncheckedEnqueue(toMinisat(next));

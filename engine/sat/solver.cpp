@@ -30,6 +30,7 @@ void Solver::addLimit(int counter, int bound, Lit escape) { cdcl_->addLimit(coun
 void Solver::add(const Constraint& constraint) {
   for (const Lit lit : constraint.lits) branchOn(lit.var());
   if (constraint.escape.exists()) branchOn(constraint.escape.var());
+  if (!constraint.isClause()) cdcl_->expectCounting();
   if (constraint.isClause()) {
     addClause(constraint.lits);
   } else if (constraint.isWeighted()) {

@@ -11,22 +11,27 @@ namespace circlet {
 
 using Minisat::CRef_Undef;
 
-void Cdcl::addSum(const Constraint& constraint) {
+// A sum that is replaced must have no escape.
+void Cdcl::setSum(int place, const Constraint& constraint) {
   backtrack(0);
   sumWatches_.resize(2 * static_cast<size_t>(nVars()));
+  if (place == sizeOf(sums_)) sums_.emplace_back();
+  for (const SumInput input : sums_[place].inputs)
+    std::erase_if(sumWatches_[input.lit.index()], [&](SumWatch watch) { return watch.sum == place; });
   Sum sum{.slack = constraint.totalWeight() - constraint.bound, .escape = constraint.escape};
   for (int index = 0; index < sizeOf(constraint.lits); ++index) {
-    const SumInput input{~constraint.lits[index], constraint.weights[index]};
+    const SumInput input{~constraint.lits[index], constraint.weightAt(index)};
     if (isTrue(input.lit)) sum.slack -= input.weight;
     if (!isUnassigned(input.lit)) continue;
     sum.inputs.push_back(input);
-    sumWatches_[input.lit.index()].push_back({sizeOf(sums_), input.weight});
+    sumWatches_[input.lit.index()].push_back({place, input.weight});
   }
   std::stable_sort(sum.inputs.begin(), sum.inputs.end(),
                    [](SumInput a, SumInput b) { return a.weight > b.weight; });
-  if (sum.escape.exists()) sumWatches_[(~sum.escape).index()].push_back({sizeOf(sums_), 0});
+  if (sum.escape.exists()) sumWatches_[(~sum.escape).index()].push_back({place, 0});
   work_.charge(20 * static_cast<int64_t>(constraint.lits.size()));
-  if (enforce(sums_.emplace_back(std::move(sum)), 0) != CRef_Undef) ok = false;
+  sums_[place] = std::move(sum);
+  if (enforce(sums_[place], 0) != CRef_Undef) ok = false;
 }
 
 void Cdcl::dropEscapedSums() {
