@@ -8,6 +8,7 @@ namespace {
 constexpr int kMostPairs = 400;
 constexpr int kLongestResolvent = 32;
 constexpr int kMostGrowth = 2;
+constexpr int kPairsOfAGroup = 7;
 constexpr int kMostSubsumptionCandidates = 100;
 
 int64_t pairCount(const ClauseDatabase& clauses, Var var) {
@@ -27,13 +28,24 @@ bool appendResolvent(const ClauseDatabase& clauses, LitSpan marked, LitSpan part
   return true;
 }
 
+// Many clauses of two literals may say "no two of these", which can be counted only while they stay short.
+bool wouldHideGroup(ClauseDatabase& clauses, Lit lit) {
+  const auto isPair = [&](int clause) { return clauses[clause].size() <= 2; };
+  const std::vector<int>& with = clauses.clausesWith(lit);
+  const std::vector<int>& against = clauses.clausesWith(~lit);
+  return std::count_if(with.begin(), with.end(), isPair) >= kPairsOfAGroup &&
+         !std::all_of(against.begin(), against.end(), isPair);
+}
+
 class Eliminator {
  public:
   explicit Eliminator(ClauseDatabase& clauses) : clauses_(clauses) {}
 
   void tryToEliminate(Var var) {
     const Lit pivot = Lit::of(var);
-    if (pairCount(clauses_, var) > kMostPairs || !collectResolvents(pivot)) return;
+    if (pairCount(clauses_, var) > kMostPairs || wouldHideGroup(clauses_, pivot) ||
+        wouldHideGroup(clauses_, ~pivot) || !collectResolvents(pivot))
+      return;
     for (const Lit side : {pivot, ~pivot}) {
       for (const int clause : clauses_.clausesWith(side)) clauses_.remove(clause);
     }
