@@ -9,13 +9,41 @@ Task<> Accelerator::strengthen() {
   if (enabled_.supports) co_await addSupportClauses(solver_, context_.problem, context_.work);
 }
 
-void Accelerator::relaxKnownCores(Objective& objective) {
-  if (enabled_.knownBounds) relaxKnownBounds(objective, context_.problem, context_.ranking, solver_);
+Task<> Accelerator::relaxKnownCores(Objective& objective) {
+  if (!enabled_.knownBounds) co_return;
+  relaxForcedMembers(objective, context_.problem, solver_);
+  co_await impliedCounts_.begin(objective);
+  relaxCounts(objective);
 }
 
-Task<Outcome> Accelerator::solve(Solver& solver, const Objective& objective) {
-  return enabled_.strata && !context_.ranking.membersAreAlike() ? strata_.solve(solver, objective)
-                                                                : solver.solve();
+void Accelerator::relaxCounts(Objective& objective) {
+  impliedCounts_.relaxFound(objective, solver_);
+  relaxStatedCounts(objective, context_.problem, context_.ranking);
+}
+
+// Until the first model, the search shares its time with implied counts that were not found at once. If those
+// come first, the cores so far are given up for them.
+Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
+  constexpr int64_t kTurn = 1'000'000;
+  Work& work = context_.work;
+  for (;;) {
+    if (impliedCounts_.unfinished() && work.spent() >= nextCountingAt_) {
+      if (nextCountingAt_ > 0) co_await impliedCounts_.goOn(kTurn);
+      nextCountingAt_ = work.spent() + kTurn;
+    }
+    if (impliedCounts_.anyFound()) {
+      objective.restart();
+      relaxForcedMembers(objective, context_.problem, solver_);
+      relaxCounts(objective);
+      objective.assumeFalse();
+    }
+    const int64_t budget = impliedCounts_.unfinished() ? kTurn : Work::kUnlimited;
+    const bool inStrata = enabled_.strata && !context_.ranking.membersAreAlike();
+    Task<Outcome> call = inStrata ? strata_.solve(solver, objective, budget) : solver.solve({}, budget);
+    const Outcome outcome = co_await std::move(call);
+    if (outcome == Outcome::Satisfiable) impliedCounts_.abandon();
+    if (outcome != Outcome::Unknown) co_return outcome;
+  }
 }
 
 Task<> Accelerator::findMore(const MinimalModel& model) {

@@ -1,6 +1,7 @@
 // The shortcuts that the options allow, for one search and its solver.
 #pragma once
 
+#include "accelerations/implied_counts.h"
 #include "accelerations/rotation.h"
 #include "accelerations/shared_blocking.h"
 #include "accelerations/strata.h"
@@ -16,21 +17,26 @@ class Accelerator final : public Shortcuts {
         rotates_(enabled_.rotation && context.ranking.membersAreAlike() && FlipState::suits(context.problem)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work),
-        strata_(context.work) {}
+        strata_(context.work),
+        impliedCounts_(context.problem, context.work) {}
 
   Task<> strengthen() override;
-  void relaxKnownCores(Objective& objective) override;
-  Task<Outcome> solve(Solver& solver, const Objective& objective) override;
+  Task<> relaxKnownCores(Objective& objective) override;
+  Task<Outcome> solve(Solver& solver, Objective& objective) override;
   Task<> findMore(const MinimalModel& model) override;
   Task<bool> blockTogether(std::span<int> sets) override;
 
  private:
+  void relaxCounts(Objective& objective);
+
   const SearchContext& context_;
   const Accelerations& enabled_;
   bool rotates_;
   Solver& solver_;
   SharedBlocking sharedBlocking_;
   Strata strata_;
+  ImpliedCounts impliedCounts_;
+  int64_t nextCountingAt_ = 0;
   std::optional<Rotation> rotation_;
 };
 

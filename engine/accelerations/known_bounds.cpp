@@ -2,15 +2,16 @@
 
 namespace circlet {
 
-void relaxKnownBounds(Objective& objective, const Circumscription& problem, const Ranking& ranking,
-                      Solver& solver) {
-  std::vector<bool> unrelaxed(2 * static_cast<size_t>(problem.variableCount));
-  for (const Lit lit : problem.objective) unrelaxed[lit.index()] = ranking.tierOf(lit) == 0;
-
+void relaxForcedMembers(Objective& objective, const Circumscription& problem, Solver& solver) {
   for (const Lit lit : solver.factsAmong(problem.objective)) {
-    if (unrelaxed[lit.index()]) objective.relax(LitSpan(&lit, 1));
-    unrelaxed[lit.index()] = false;
+    if (objective.tierOf(lit) == 0) objective.relax(LitSpan(&lit, 1));
   }
+}
+
+void relaxStatedCounts(Objective& objective, const Circumscription& problem, const Ranking& ranking) {
+  std::vector<bool> unrelaxed(2 * static_cast<size_t>(problem.variableCount));
+  for (const Lit lit : problem.objective)
+    unrelaxed[lit.index()] = ranking.tierOf(lit) == 0 && objective.weightLeft(lit) == ranking.weightOf(lit);
 
   for (const Constraint constraint : problem.theory) {
     // A longer clause is a core too, but the solver may well find a smaller one.

@@ -9,8 +9,8 @@
 
 namespace circlet {
 
-// Call it before any other core is relaxed. It looks at the first tier only, which never starts afresh.
-void relaxKnownBounds(Objective& objective, const Circumscription& problem, const Ranking& ranking,
-                      Solver& solver);
+// These look at the first tier only. The first comes before any other core.
+void relaxForcedMembers(Objective& objective, const Circumscription& problem, Solver& solver);
+void relaxStatedCounts(Objective& objective, const Circumscription& problem, const Ranking& ranking);
 
 }  // namespace circlet

@@ -2,7 +2,7 @@
 
 namespace circlet {
 
-Task<Outcome> Strata::solve(Solver& solver, const Objective& objective) {
+Task<Outcome> Strata::solve(Solver& solver, const Objective& objective, int64_t budget) {
   if (std::exchange(coresSeen_, objective.cores().size()) != objective.cores().size()) {
     if (!objective.cores().empty() && objective.cores().back().tier < tier_) {
       tier_ = objective.cores().back().tier;
@@ -12,8 +12,8 @@ Task<Outcome> Strata::solve(Solver& solver, const Objective& objective) {
     solver.assume(assumed_);
   }
   for (;;) {
-    const Outcome outcome = co_await solver.solve();
-    if (outcome == Outcome::Unsatisfiable || !widen(solver, objective)) co_return outcome;
+    const Outcome outcome = co_await solver.solve({}, budget);
+    if (outcome != Outcome::Satisfiable || !widen(solver, objective)) co_return outcome;
     solver.assume(assumed_);
   }
 }

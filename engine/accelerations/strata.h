@@ -14,7 +14,8 @@ class Strata {
  public:
   explicit Strata(Work& work) : work_(work) {}
 
-  Task<Outcome> solve(Solver& solver, const Objective& objective);
+  // The budget is for each call of the solver.
+  Task<Outcome> solve(Solver& solver, const Objective& objective, int64_t budget);
 
  private:
   bool admits(const Objective& objective, Lit lit) const {

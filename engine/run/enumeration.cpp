@@ -45,7 +45,7 @@ Status Enumeration::advance(int64_t work) {
 }
 
 void Enumeration::noteBounds() {
-  lowerBound_ = search_->leastSize();
+  lowerBound_ = std::max(lowerBound_, search_->leastSize());
   if (options_.order == Order::ByWeight) weightBound_ = reporter_->weightBound();
   sizeLimited_ |= reporter_->skippedLarger();
   weightLimited_ |= reporter_->skippedHeavier();

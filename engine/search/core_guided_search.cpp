@@ -45,7 +45,7 @@ CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context, Solver& solver,
 Task<> CoreGuidedSearch::load() {
   co_await solver_.load(context_.problem);
   co_await shortcuts_.strengthen();
-  shortcuts_.relaxKnownCores(objective_);
+  co_await shortcuts_.relaxKnownCores(objective_);
   co_await context_.reporter.reach(objective_.leastCost());
 }
 

@@ -49,6 +49,11 @@ void Objective::relax(LitSpan core, int needed) {
   cores_.back().restarted = restartAfter(tier);
 }
 
+void Objective::restart() {
+  restartAfter(-1);
+  for (RelaxedCore& core : cores_) core.last = {};
+}
+
 void Objective::spellOut(WeightSum slack) {
   for (int index = 0; index < sizeOf(cores_); ++index) {
     const RelaxedCore& core = cores_[index];

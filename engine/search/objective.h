@@ -45,6 +45,9 @@ class Objective {
   // `core` holds members of O of which at least `needed` are true in every model.
   void relax(LitSpan core, int needed = 1);
 
+  // Undoes all cores.
+  void restart();
+
   // Makes the y atoms that a model within `slack` of the first tier's bound could need. Such a model then
   // weighs the bound, and what its true members of O have left.
   void spellOut(WeightSum slack);

@@ -13,10 +13,10 @@ class Shortcuts {
   // Once the solver has the theory: may add constraints that every minimal model satisfies.
   virtual Task<> strengthen() { co_return; }
   // Before the first core: may relax cores that need no proof.
-  virtual void relaxKnownCores(Objective& /*objective*/) {}
+  virtual Task<> relaxKnownCores(Objective& /*objective*/) { co_return; }
   // In place of a call with all of O false, which the solver assumes: may find a core under fewer
-  // assumptions.
-  virtual Task<Outcome> solve(Solver& solver, const Objective& /*objective*/) { return solver.solve(); }
+  // assumptions. Before the first model, it may also change O.
+  virtual Task<Outcome> solve(Solver& solver, Objective& /*objective*/) { return solver.solve(); }
   // After a model that is at the lower bound: may report more that are.
   virtual Task<> findMore(const MinimalModel& /*model*/) { co_return; }
   // May block these found sets in fewer clauses than one each. True if it has.
