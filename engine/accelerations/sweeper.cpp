@@ -10,6 +10,7 @@ constexpr int64_t kShortSweep = 1'000'000;
 // The limit on weight is reached in one sweep from so many steps away.
 constexpr int kLastStride = 4;
 constexpr int64_t kFewestWaiting = 1000;
+constexpr int64_t kFewestWaitingIfHard = 4;
 // A model is hard to find if that takes longer than assigning all variables so many times over.
 constexpr int64_t kEasyPasses = 200;
 
@@ -33,6 +34,11 @@ Sweeper::Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver&
       model_(context.problem.variableCount),
       unit_(commonDivisor(context.problem)),
       floor_(objective_.lowerBound()) {}
+
+void Sweeper::forgetCores() {
+  objective_.restart();
+  objective_.assumeFalse();
+}
 
 Task<bool> Sweeper::run(WeightSum step) {
   const Circumscription& problem = context_.problem;
@@ -108,7 +114,7 @@ Task<> Sweeper::makeMinimal() {
 
 int64_t Sweeper::resultsWanted() const {
   const int64_t limit = context_.options.resultLimit;
-  const int64_t some = kFewestWaiting + 2 * results_.count();
+  const int64_t some = (falseFirst_ ? kFewestWaiting : kFewestWaitingIfHard) + 2 * results_.count();
   return limit > 0 ? std::min(some, limit - results_.count()) : some;
 }
 

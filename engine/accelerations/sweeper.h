@@ -15,6 +15,9 @@ class Sweeper {
   // It takes over the search's solver and objective for good.
   Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver& solver, const Results& results);
 
+  // The ceiling is then a plain sum over P, which the solver can add to the theory's own sums.
+  void forgetCores();
+
   // `step` is the first sweep's range of weights. True if it ended at the limit on weight.
   Task<bool> run(WeightSum step);
 

@@ -9,6 +9,15 @@ constexpr int64_t kWorkBetweenLooks = 300;
 // After the first model, cores pay while there are no more than a few, and one for so many models.
 constexpr int kFreeCores = 2;
 constexpr int kModelsForACore = 16;
+// Against a weighted sum, cores cut the weights into crumbs even before the first model.
+constexpr int64_t kWorkOnCoresOfSums = 100'000;
+
+bool hasWeightedSum(const ConstraintList& theory) {
+  for (const Constraint constraint : theory) {
+    if (constraint.isWeighted()) return true;
+  }
+  return false;
+}
 
 }  // namespace
 
@@ -27,6 +36,8 @@ Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& sear
   WeightSum cheapest = 0;
   Task<> byCores = search.run();
   bool coresPay = true;
+  const bool hasSums = hasWeightedSum(context.problem.theory);
+  const int64_t start = work.spent();
   for (work.beginTurn(kWorkBetweenLooks); coresPay && !byCores.advance();) {
     if (work.turnPassed()) {
       if (context.found.count() == 0) {
@@ -35,6 +46,7 @@ Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& sear
       }
       coresPay = sizeOf(objective.cores()) - coresToFirstModel <=
                  kFreeCores + context.found.count() / kModelsForACore;
+      if (hasSums && work.spent() > start + kWorkOnCoresOfSums) coresPay = false;
       work.beginTurn(kWorkBetweenLooks);
     }
     co_await work.pause();
@@ -42,7 +54,9 @@ Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& sear
   work.beginTurn(Work::kUnlimited);
   if (coresPay) co_return search.beyondLimit();
   Sweeper sweeper(context, search, solver, results);
-  co_return co_await sweeper.run(objective.lowerBound() - cheapest);
+  const WeightSum step = objective.lowerBound() - cheapest;
+  if (hasSums) sweeper.forgetCores();
+  co_return co_await sweeper.run(step);
 }
 
 }  // namespace circlet
