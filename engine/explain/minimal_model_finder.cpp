@@ -5,6 +5,8 @@
 namespace circlet {
 namespace {
 
+constexpr int64_t kEasyWork = 500'000;
+
 // How a recipe treats the varying atoms that differ between a candidate and the model that beats it. Setting
 // them suits implications; flipping them suits parities. Both are sound, so both are used.
 enum class Recipe : uint8_t { Set, Flip };
@@ -30,7 +32,7 @@ class MinimalModelFinder {
 
     MinimalModel candidate(problem_.variableCount);
     for (;;) {
-      const Outcome outcome = co_await candidates_.solve();
+      const Outcome outcome = co_await nextCandidate();
       if (outcome == Outcome::Unsatisfiable) co_return std::nullopt;
       candidate.read(candidates_, problem_, everyVariable);
       MinimalModel smaller = candidate;
@@ -42,6 +44,14 @@ class MinimalModelFinder {
   }
 
  private:
+  // Branching on P first gives small candidates, but can make it hard to prove that none is left.
+  Task<Outcome> nextCandidate() {
+    const Outcome outcome = co_await candidates_.solve({}, kEasyWork + 600 * int64_t{problem_.variableCount});
+    if (outcome != Outcome::Unknown) co_return outcome;
+    candidates_.branchFreely();
+    co_return co_await candidates_.solve();
+  }
+
   bool differInZ(const MinimalModel& a, const MinimalModel& b) const {
     const std::vector<Var>& variables = minimiser_.variables();
     return std::any_of(variables.begin(), variables.end(), [&](Var var) {
