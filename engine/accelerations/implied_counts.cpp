@@ -18,7 +18,7 @@ bool hasCounts(const ConstraintList& theory) {
 
 // 0 if even all are not enough: the solver will find that there is no model.
 int fewestNeeded(Inequality sum) {
-  std::sort(sum.terms.begin(), sum.terms.end(), [](Term a, Term b) { return a.factor > b.factor; });
+  std::sort(sum.terms.begin(), sum.terms.end(), [](Summand a, Summand b) { return a.factor > b.factor; });
   int needed = 0;
   for (; sum.bound > 0 && needed < sizeOf(sum.terms); ++needed) sum.bound -= sum.terms[needed].factor;
   return sum.bound > 0 ? 0 : needed;
@@ -73,7 +73,7 @@ void ImpliedCounts::relaxFound(Objective& objective, Solver& solver) {
       const int needed = fewestNeeded(sum);
       if (needed == 0) break;
       Lits members;
-      for (const Term term : sum.terms) members.push_back(term.lit);
+      for (const Summand term : sum.terms) members.push_back(term.lit);
       objective.relax(members, needed);
     }
   }
@@ -81,7 +81,7 @@ void ImpliedCounts::relaxFound(Objective& objective, Solver& solver) {
 
 // The terms that go are taken to be true.
 void ImpliedCounts::keepMembers(Inequality& sum, const Objective* unpaidIn) const {
-  std::erase_if(sum.terms, [&](Term term) {
+  std::erase_if(sum.terms, [&](Summand term) {
     if (isMember_[term.lit.index()] && (unpaidIn == nullptr || unpaidIn->weightLeft(term.lit) > 0))
       return false;
     sum.bound -= term.factor;

@@ -47,7 +47,7 @@ Inequality Inequality::of(const Constraint& constraint) {
 ConstraintList Inequality::asConstraints() const {
   Lits lits;
   std::vector<Weight> weights;
-  for (const Term term : terms) {
+  for (const Summand term : terms) {
     lits.push_back(term.lit);
     weights.push_back(term.factor);
   }
@@ -64,7 +64,7 @@ std::optional<Inequality> addUp(std::span<const Multiple> multiples) {
   for (const Multiple multiple : multiples) {
     const WeightSum times = std::llround(multiple.times * scale);
     bound += times * multiple.inequality->bound;
-    for (const Term term : multiple.inequality->terms) {
+    for (const Summand term : multiple.inequality->terms) {
       factors[term.lit.var()] += term.lit.positive() ? times * term.factor : -times * term.factor;
       if (!term.lit.positive()) bound -= times * term.factor;
     }

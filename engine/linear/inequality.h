@@ -7,14 +7,14 @@
 
 namespace circlet {
 
-struct Term {
+struct Summand {
   Lit lit;
   Weight factor;  // positive
 };
 
 // The factors of the true literals add up to `bound` or more.
 struct Inequality {
-  std::vector<Term> terms;
+  std::vector<Summand> terms;
   Weight bound = 1;
 
   static Inequality of(const Constraint& constraint);

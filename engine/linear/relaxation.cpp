@@ -45,7 +45,7 @@ std::vector<Inequality> Relaxation::costBounds() const {
   Partition linked(simplex_.variableCount());
   const auto firstOf = [&](Simplex::RowMultiple dual) { return rows_[dual.row].terms[0].lit.var(); };
   for (const Simplex::RowMultiple dual : duals) {
-    for (const Term term : rows_[dual.row].terms) linked.join(firstOf(dual), term.lit.var());
+    for (const Summand term : rows_[dual.row].terms) linked.join(firstOf(dual), term.lit.var());
   }
   std::map<int, std::vector<Simplex::RowMultiple>> parts;
   for (const Simplex::RowMultiple dual : duals) parts[linked.partOf(firstOf(dual))].push_back(dual);

@@ -22,10 +22,10 @@ void Simplex::addVariable(double cost) {
 
 void Simplex::addRow(const Inequality& inequality) {
   Weight largest = 1;
-  for (const Term term : inequality.terms) largest = std::max(largest, term.factor);
+  for (const Summand term : inequality.terms) largest = std::max(largest, term.factor);
   Row row{.scale = 1 / static_cast<double>(largest)};
   row.bound = static_cast<double>(inequality.bound) * row.scale;
-  for (const Term term : inequality.terms) {
+  for (const Summand term : inequality.terms) {
     const double factor = static_cast<double>(term.factor) * row.scale;
     row.entries.push_back({columnOf(term.lit.var()), term.lit.positive() ? factor : -factor});
     variables_[term.lit.var()].rows.push_back({surplusOf(sizeOf(rows_)), row.entries.back().factor});

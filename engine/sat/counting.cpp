@@ -133,7 +133,7 @@ void Cdcl::learnRefutation() {
   Counting& state = counting_;
   const std::optional<Inequality> sum = state.relaxation->refutation();
   Weight reachable = 0;
-  for (const Term term : sum ? sum->terms : std::vector<Term>())
+  for (const Summand term : sum ? sum->terms : std::vector<Summand>())
     reachable += isFalse(term.lit) ? 0 : term.factor;
   if (!sum || reachable >= sum->bound) {
     state.relaxation->simplex().startAfresh();

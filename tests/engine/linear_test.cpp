@@ -13,7 +13,7 @@ bool isTrueAt(Lit lit, unsigned bits) { return ((bits >> lit.var() & 1) != 0) ==
 
 bool holdsAt(const Inequality& inequality, unsigned bits) {
   WeightSum sum = 0;
-  for (const Term term : inequality.terms) sum += isTrueAt(term.lit, bits) ? term.factor : 0;
+  for (const Summand term : inequality.terms) sum += isTrueAt(term.lit, bits) ? term.factor : 0;
   return sum >= inequality.bound;
 }
 
@@ -81,7 +81,7 @@ TEST(Linear, GroupsSayWhatTheirPairsDo) {
 void expectPointSatisfies(const Simplex& simplex, const std::vector<Inequality>& rows) {
   for (const Inequality& row : rows) {
     double sum = 0;
-    for (const Term term : row.terms) {
+    for (const Summand term : row.terms) {
       const double value = simplex.valueOf(term.lit.var());
       sum += static_cast<double>(term.factor) * (term.lit.positive() ? value : 1 - value);
     }

@@ -47,6 +47,18 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
   ]);
 });
 
+// The linker would mix up the two types' templates in silence, wherever the compiler has not inlined them.
+test("no two of the engine's headers give one name to a type", () => {
+  const namespaces = new Map(importsIn("engine", /^namespace (circlet\S*) \{/gm));
+  const types = importsIn("engine", /^(?:struct|class|enum class) (\w+) [^;\n]*\{/gm)
+    .filter(([file]) => file.endsWith(".h"))
+    .map(([file, name]) => `${namespaces.get(file)}::${name}`);
+  assert.deepEqual(
+    types.filter((type, index) => types.indexOf(type) !== index),
+    [],
+  );
+});
+
 test("the page's folders import only earlier ones", () => {
   const layers = [
     "state",
