@@ -27,7 +27,8 @@ for (const sandbox of ["allow-scripts", "allow-scripts allow-same-origin"]) {
         await user.press("Next core");
         await user.page.locator(".core-graph").waitFor();
         await user.tab("Results");
-        await user.page.getByLabel("Theory text").fill(hopeless());
+        // On one line, since Chromium takes a minute to type thousands of them.
+        await user.page.getByLabel("Theory text").fill(hopeless().replaceAll(" 0\n", " 0 "));
         await user.status(/Searching/);
         await user.press("Stop");
         await user.status(/Stopped/);
