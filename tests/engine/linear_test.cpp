@@ -50,6 +50,7 @@ TEST(Linear, ASumFollowsFromItsPartsWhateverTheProportions) {
     Random random(seed);
     const auto parts = randomInequalities(random, 3, seed % 3 == 0 ? Weight{1} << 55 : 1);
     std::vector<Multiple> multiples;
+    multiples.reserve(parts.size());
     for (const Inequality& part : parts) multiples.push_back({&part, random.between(1, 9999) / 777.7});
     const std::optional<Inequality> sum = addUp(multiples);
     if (!sum) continue;
