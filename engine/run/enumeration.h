@@ -27,6 +27,7 @@ class Enumeration {
 
   Results& results() { return results_; }
   std::vector<Step> takeSteps() { return trace_.take(); }
+  int64_t workSpent() const { return work_.spent(); }
 
   // Every result that is smaller than this has been found.
   int lowerBound() const { return lowerBound_; }

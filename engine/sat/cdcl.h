@@ -19,6 +19,7 @@ class Cdcl final : public Minisat::Solver {
   void insertClause(LitSpan clause);
   void suggest(Lit lit);
   void branchFirstOn(LitSpan lits, const Preferences& levels);
+  void branchSoonerOn(LitSpan lits);
   void branchFreely();
   // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
   Outcome run(int64_t deadline);

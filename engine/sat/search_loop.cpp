@@ -31,6 +31,15 @@ void Cdcl::branchFirstOn(LitSpan lits, const Preferences& levels) {
   }
 }
 
+void Cdcl::branchSoonerOn(LitSpan lits) {
+  backtrack(std::min(decisionLevel(), kKeptLevel));
+  for (const Lit lit : lits) {
+    varBumpActivity(lit.var());
+    if (branchesFirst(lit.var())) firstOrder_.update(lit.var());
+  }
+  varDecayActivity();
+}
+
 void Cdcl::branchFreely() {
   firstOrder_.clear();
   for (const Lit lit : std::exchange(firstBranch_, {})) {

@@ -50,6 +50,7 @@ void Solver::branchOn(Var var) { cdcl_->setDecisionVar(var, true); }
 void Solver::suggest(Lit lit) { cdcl_->suggest(lit); }
 void Solver::prefer(Lit lit) { cdcl_->setPolarity(lit.var(), Minisat::lbool(!lit.positive())); }
 void Solver::branchFirstOn(LitSpan lits, const Preferences& levels) { cdcl_->branchFirstOn(lits, levels); }
+void Solver::branchSoonerOn(LitSpan lits) { cdcl_->branchSoonerOn(lits); }
 void Solver::branchFreely() { cdcl_->branchFreely(); }
 
 void Solver::assume(LitSpan assumptions) { cdcl_->keepAssumptions(assumptions); }

@@ -53,6 +53,8 @@ class Solver {
   // Branches on these before anything else, so a model has a subset-maximal set of them. Those of a lower
   // level, by variable, come first.
   void branchFirstOn(LitSpan lits, const Preferences& levels = {});
+  // Moves these up in the order of branching, as a conflict on them would.
+  void branchSoonerOn(LitSpan lits);
   // Undoes branchFirstOn(), but still tries those values first.
   void branchFreely();
 
