@@ -2,20 +2,56 @@
 
 #include <algorithm>
 
-#include "conflicts/minimal_core.h"
-#include "simplify/simplifier.h"
+#include "conflicts/bounded_search.h"
+#include "conflicts/checker.h"
+#include "conflicts/region_search.h"
 
 namespace circlet {
+namespace {
+
+constexpr int64_t kWaitForSmaller = 20'000'000;
+constexpr int64_t kTurn = 200'000;
+
+Task<> writeUpToWantedSize(const Part& part, ConflictWriter& writer, Work& work) {
+  BoundedSearch search(part, work);
+  co_await search.load();
+  for (;;) {
+    search.limitSize(writer.wantedSize());
+    const std::optional<Members> conflict = co_await search.next();
+    if (!conflict) co_return;
+    const Members numbers = part.originsOf(*conflict);
+    co_await writer.write(numbers);
+  }
+}
+
+// Those members that are in every conflict become one, which leaves much more to simplify. If `conflict`
+// is the only one, nothing is left.
+Task<Part> withCommonMerged(const Part& part, const Members& conflict, int64_t budget,
+                            const Accelerations& enabled, Work& work) {
+  Checker checker(part, enabled, work);
+  co_await checker.load();
+  const Members common = co_await checker.commonAmong(conflict, budget);
+  if (common == conflict) co_return Part{};
+  co_return co_await simplified(withOneFor(part, common), enabled, work);
+}
+
+// True if the task has ended.
+Task<bool> playTurn(Task<>& task, Work& work) {
+  work.beginTurn(kTurn);
+  bool ended = task.advance();
+  for (; !ended && !work.turnPassed(); ended = task.advance()) co_await work.pause();
+  work.beginTurn(Work::kUnlimited);
+  co_return ended;
+}
+
+}  // namespace
 
 MusEnumeration::MusEnumeration(const Problem& source, SearchOptions options)
-    : options_(std::move(options)),
-      problem_(circumscribe(source, options_.hardened)),
+    : source_(source),
+      options_(std::move(options)),
       results_(work_, options_.resultLimit, false),
-      task_(run()) {
-  problem_.objective.resize(problem_.selectors.size());
-  problem_.fixed.clear();
-  problem_.preferences = {};
-}
+      writer_(results_, options_, work_),
+      task_(run()) {}
 
 Status MusEnumeration::advance(int64_t work) {
   work_.grant(work);
@@ -24,51 +60,88 @@ Status MusEnumeration::advance(int64_t work) {
 }
 
 Task<> MusEnumeration::run() {
-  const Accelerations& enabled = options_.accelerations;
-  const Simplifications simplifications{enabled.blockedClauses, enabled.elimination, enabled.twins};
-  Twins twins;
-  co_await simplify(problem_, {}, simplifications, twins, work_);
-  Solver checker(work_);
-  co_await checker.load(problem_);
-  for (const Lit dropped : problem_.objective) checker.prefer(dropped);
+  const Part whole =
+      co_await simplified(wholePart(source_, options_.hardened), options_.accelerations, work_);
+  const bool hopeless = co_await hardConstraintsConflict(whole);
+  if (hopeless) {
+    co_await writer_.write({});
+  } else {
+    co_await writeConflictsOf(whole);
+  }
+  co_await writer_.finish();
+}
 
-  const Lits everyKept = negated(problem_.objective);
-  const Circumscription selectorsAlone{.variableCount = problem_.variableCount,
-                                       .objective = problem_.objective};
-  Solver proposer(work_);
-  co_await proposer.load(selectorsAlone);
-  proposer.branchFirstOn(everyKept);
-
-  for (;;) {
-    const Outcome outcome = co_await proposer.solve();
-    if (outcome == Outcome::Unsatisfiable) co_return;
-    Lits proposal;
-    Lits leftOut;
-    for (const Lit kept : everyKept) (proposer.holds(kept) ? proposal : leftOut).push_back(kept);
-    const std::optional<Lits> mus = co_await findMinimalCore(checker, std::move(proposal));
-    if (mus) {
-      proposer.addClause(negated(*mus));
-      co_await report(*mus, twins);
-    } else {
-      proposer.addClause(leftOut);
-    }
+Task<> MusEnumeration::writeConflictsOf(const Part& whole) {
+  Components components = co_await componentsOf(whole, options_.accelerations, work_);
+  deadline_ = work_.spent() + kWaitForSmaller;
+  const std::vector<Site> sites = co_await writeFirstConflicts(components);
+  for (const Site& site : sites) {
+    if (!hasSmallEnough()) co_await writeOthers(site);
   }
 }
 
-// Twins stand or fall together, so a MUS has all of them.
-Work::Pause MusEnumeration::report(LitSpan kept, const Twins& twins) {
-  std::vector<int> numbers;
-  for (const Lit first : kept) {
-    Lit twin = ~first;
-    do {
-      numbers.push_back(problem_.selectors[twin.var() - problem_.selectors[0].dropped.var()].number);
-      twin = twins.next(twin);
-    } while (twin != ~first);
+Task<bool> MusEnumeration::hardConstraintsConflict(const Part& whole) {
+  const Members none;
+  const Part hard = partOf(whole, none, none, work_);
+  Checker checker(hard, options_.accelerations, work_);
+  co_await checker.load();
+  const Outcome outcome = co_await checker.check(none);
+  co_return outcome == Outcome::Unsatisfiable;
+}
+
+Task<std::vector<MusEnumeration::Site>> MusEnumeration::writeFirstConflicts(Components& components) {
+  std::vector<Site> sites;
+  std::vector<Members> waiting = std::move(components.stated);
+  for (const Part& part : components.parts) {
+    if (work_.spent() > deadline_) co_await writeSmallestFirst(std::exchange(waiting, {}));
+    if (hasSmallEnough()) break;
+    const int64_t before = work_.spent();
+    Checker checker(part, options_.accelerations, work_);
+    co_await checker.load();
+    const Members all = part.everyMember();
+    const Outcome outcome = co_await checker.check(all);
+    if (outcome == Outcome::Satisfiable) continue;
+    const Members core = checker.core();
+    const Members none;
+    Members first = co_await checker.shrink(core, none);
+    waiting.push_back(part.originsOf(first));
+    sites.push_back({&part, std::move(first), work_.spent() - before});
   }
-  std::sort(numbers.begin(), numbers.end());
-  if (sizeOf(numbers) <= options_.maxSize) return results_.add(sizeOf(numbers), false, numbers, {});
-  skippedLarger_ = true;
-  return work_.pause();
+  co_await writeSmallestFirst(std::move(waiting));
+  co_return sites;
+}
+
+Task<> MusEnumeration::writeSmallestFirst(std::vector<Members> conflicts) {
+  std::sort(conflicts.begin(), conflicts.end(), [](const Members& a, const Members& b) {
+    return a.size() != b.size() ? a.size() < b.size() : a < b;
+  });
+  for (const Members& conflict : conflicts) co_await writer_.write(conflict);
+}
+
+Task<> MusEnumeration::writeOthers(const Site& site) {
+  constexpr int64_t kLeastBudget = 500'000;
+  const Accelerations& enabled = options_.accelerations;
+  const Part part =
+      co_await withCommonMerged(*site.part, site.first, kLeastBudget + site.work, enabled, work_);
+  if (part.memberCount() == 0) co_return;
+  const Members first = site.part->originsOf(site.first);
+  RegionSearch regions(part, part.standingFor(first), enabled, writer_, work_);
+  if (writer_.wantedSize() >= part.weightOf(part.everyMember())) co_return co_await regions.run();
+  writer_.rememberFrom(first);
+  co_await writeWantedSizes(part, regions.run());
+  writer_.forget();
+}
+
+// The regions give many conflicts soon, and the bounded search knows when no small one is left. They take
+// turns until one of them ends.
+Task<> MusEnumeration::writeWantedSizes(const Part& part, Task<> everySize) {
+  Task<> upToSize = writeUpToWantedSize(part, writer_, work_);
+  while (!hasSmallEnough()) {
+    const bool allFound = co_await playTurn(everySize, work_);
+    if (allFound) co_return;
+    const bool smallFound = co_await playTurn(upToSize, work_);
+    if (smallFound) co_return writer_.noteUnexplored();
+  }
 }
 
 }  // namespace circlet

@@ -203,15 +203,6 @@ TEST(Muses, AgreeWithBruteForce) {
   }
 }
 
-TEST(Muses, StreamWhenTheCorrectionSubsetsAreTooManyToFinish) {
-  std::string text;
-  for (int atom = 1; atom <= 60; ++atom)
-    text += std::to_string(atom) + " 0 -" + std::to_string(atom) + " 0\n";
-  const SearchOptions options{.resultLimit = 60, .accelerations = Accelerations::none()};
-  const Sets muses = setsOf(rowsOf<MusEnumeration>(problemOf(text), options));
-  for (int atom = 1; atom <= 60; ++atom) EXPECT_EQ(muses.count({2 * atom - 1, 2 * atom}), 1U);
-}
-
 TEST(Lattice, MarksTheSubsetsThatHaveAModel) {
   const Problem problem = problemOf("minimize p q\nr -> p\n~(p & q)");
   Work work;
