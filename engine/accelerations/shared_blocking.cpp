@@ -7,6 +7,7 @@ namespace {
 
 // So many are sorted between two pauses.
 constexpr int kMostSetsAtOnce = 1 << 14;
+constexpr int kFewestBatches = 128;
 
 }  // namespace
 
@@ -16,8 +17,30 @@ size_t SharedBlocking::NodeHash::operator()(const Lits& clauses) const {
   return static_cast<size_t>(hash);
 }
 
-// No set contains another, so each ends in a leaf of its own.
 Task<> SharedBlocking::block(std::span<int> sets) {
+  blocked_.insert(blocked_.end(), sets.begin(), sets.end());
+  if (++batches_ > kFewestBatches && work_.spent() > mergedAt_ + wait_ * sizeOf(blocked_)) {
+    co_await mergeBatches();
+  } else if (sets.size() == 1) {
+    solver_.addReplaceableClause(negated(found_[sets[0]]));
+    literals_ += sizeOf(found_[sets[0]]);
+  } else {
+    co_await addTrie(sets);
+  }
+}
+
+Task<> SharedBlocking::mergeBatches() {
+  const int64_t before = std::exchange(literals_, 0);
+  solver_.dropReplaceableClauses();
+  nodes_.clear();
+  co_await addTrie(blocked_);
+  batches_ = 0;
+  mergedAt_ = work_.spent();
+  wait_ = 2 * literals_ < before ? kShortestWait : 4 * wait_;
+}
+
+// No set contains another, so each ends in a leaf of its own.
+Task<> SharedBlocking::addTrie(std::span<int> sets) {
   co_await sort(sets);
   int latest = -1;
   const auto path = [&] { return latest < 0 ? LitSpan() : found_[latest]; };
@@ -97,7 +120,8 @@ void SharedBlocking::addClauses(const Lits& clauses, Lit escape) {
       continue;
     }
     if (escape.exists()) clause.push_back(escape);
-    solver_.addClause(clause);
+    solver_.addReplaceableClause(clause);
+    literals_ += sizeOf(clause);
     clause.clear();
   }
 }

@@ -4,7 +4,7 @@
 // are merged. A node that branches gets a variable, "all literals on some path to here are true", and each of
 // its edges gets one clause. A family that is a product of n choices then takes about as many clauses as it
 // has members to choose from, and the solver can reason about whole branches when it proves that none is
-// left.
+// left. Many small batches hide such a product, so now and then they are replaced by one trie of all.
 #pragma once
 
 #include <unordered_map>
@@ -27,6 +27,11 @@ class SharedBlocking {
     size_t operator()(const Lits& clauses) const;
   };
 
+  // In work for each set, between two mergers. One that saves little makes it longer.
+  static constexpr int64_t kShortestWait = 1000;
+
+  Task<> mergeBatches();
+  Task<> addTrie(std::span<int> sets);
   Task<> sort(std::span<int> sets);
   void closeNodesBelow(int depth, LitSpan path);
   Lit variableFor(const Lits& clauses);
@@ -40,6 +45,11 @@ class SharedBlocking {
   Solver& solver_;
   const FoundSets& found_;
   Work& work_;
+  std::vector<int> blocked_;
+  int batches_ = 0;  // since all were last put in one trie
+  int64_t literals_ = 0;
+  int64_t mergedAt_ = 0;
+  int64_t wait_ = kShortestWait;
   std::vector<OpenNode> open_;  // the nodes along the latest set, by depth
   std::unordered_map<Lits, Lit, NodeHash> nodes_;
 };

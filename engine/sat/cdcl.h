@@ -41,6 +41,10 @@ class Cdcl final : public Minisat::Solver {
   void addSum(const Constraint& constraint) { setSum(sizeOf(sums_), constraint); }
   void dropEscapedSums();
 
+  // learnt_clauses.cpp
+  void insertReplaceable(LitSpan clause);
+  void dropReplaceable();
+
   // counting.cpp
   void expectCounting() { counting_.hasCounts = true; }
 

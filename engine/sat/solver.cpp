@@ -24,6 +24,8 @@ Task<> Solver::load(const Circumscription& problem) {
 Var Solver::addVariable() { return cdcl_->addVariable(true); }
 Var Solver::addImpliedVariable() { return cdcl_->addVariable(false); }
 void Solver::addClause(LitSpan clause) { cdcl_->insertClause(clause); }
+void Solver::addReplaceableClause(LitSpan clause) { cdcl_->insertReplaceable(clause); }
+void Solver::dropReplaceableClauses() { cdcl_->dropReplaceable(); }
 int Solver::addCounter(LitSpan inputs) { return cdcl_->addCounter(inputs); }
 void Solver::addLimit(int counter, int bound, Lit escape) { cdcl_->addLimit(counter, bound, escape); }
 
@@ -57,11 +59,11 @@ void Solver::assume(LitSpan assumptions) { cdcl_->keepAssumptions(assumptions); 
 
 Task<Outcome> Solver::solve(LitSpan stack, int64_t budget) {
   cdcl_->stackAssumptions(stack);
-  for (;;) {
+  for (lastCallWork_ = 0;;) {
     const int64_t before = work_.spent();
-    const Outcome outcome = cdcl_->run(before + budget);
-    budget -= work_.spent() - before;
-    if (outcome != Outcome::Unknown || budget <= 0) co_return outcome;
+    const Outcome outcome = cdcl_->run(before + budget - lastCallWork_);
+    lastCallWork_ += work_.spent() - before;
+    if (outcome != Outcome::Unknown || lastCallWork_ >= budget) co_return outcome;
     co_await work_.pauseOrPassTurn();
   }
 }

@@ -33,6 +33,10 @@ class Solver {
   // A variable that is never branched on. Only for one that can be false whenever nothing forces it.
   Var addImpliedVariable();
   void addClause(LitSpan clause);
+  // Clauses that can be dropped, all at once. What was learnt from them stays, so others that say as much
+  // must take their place.
+  void addReplaceableClause(LitSpan clause);
+  void dropReplaceableClauses();
   // The constraint must be in one of the forms that a ConstraintList keeps.
   void add(const Constraint& constraint);
   // A counter of true literals, to which limits can be added at any time.
@@ -66,6 +70,8 @@ class Solver {
   // Unknown means that `budget`, in units of work, ran out.
   Task<Outcome> solve(LitSpan stack = {}, int64_t budget = Work::kUnlimited);
 
+  int64_t lastCallWork() const { return lastCallWork_; }
+
   // Those of the literals that follow from the constraints by propagation alone.
   Lits factsAmong(LitSpan lits);
 
@@ -81,6 +87,7 @@ class Solver {
  private:
   Work& work_;
   std::unique_ptr<Cdcl> cdcl_;
+  int64_t lastCallWork_ = 0;
 };
 
 }  // namespace circlet

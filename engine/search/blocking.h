@@ -26,7 +26,7 @@ class Blocking {
       sets.insert(sets.end(), waiting_.begin()->second.begin(), waiting_.begin()->second.end());
     }
     for (const int index : sets) levels_.block(found_[index]);
-    if (sets.size() > 1) {
+    if (!sets.empty()) {
       const bool blocked = co_await shortcuts_.blockTogether(sets);
       if (blocked) co_return;
     }
