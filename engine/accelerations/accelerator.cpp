@@ -49,7 +49,7 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
 Task<> Accelerator::findMore(const MinimalModel& model) {
   if (!rotates_) co_return;
   if (!rotation_) rotation_.emplace(context_);
-  co_await rotation_->explore(model);
+  co_await rotation_->explore(model, solver_.lastCallWork());
 }
 
 Task<bool> Accelerator::blockTogether(std::span<int> sets) {

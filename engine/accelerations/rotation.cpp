@@ -11,6 +11,12 @@ constexpr int kMostFlips = 30;
 constexpr int kLongestRest = 4;
 constexpr int kMostBroken = 24;
 
+constexpr int kMostDeepBranchings = 6;
+constexpr int kFewestDeepFlips = 150;
+constexpr int kMostDeepFlips = 3000;
+constexpr int kWorkOfAFlip = 30;
+constexpr int kLongestPath = 200;  // each flip of it is on the stack
+
 }  // namespace
 
 Rotation::Rotation(const SearchContext& context)
@@ -30,36 +36,53 @@ Rotation::Rotation(const SearchContext& context)
   }
 }
 
-Task<> Rotation::explore(const MinimalModel& start) {
+Task<> Rotation::explore(const MinimalModel& start, int64_t price) {
+  Work& work = context_.work;
   const int size = sizeOf(start.trueObjective);
   co_await index_.update(size);
   moveTo(start);
-  moves_.push_back({0, 0, false});
+  price_ += (price - price_) / 8;
+  savings_ = std::min(savings_ + price_ / 4, 16 * price_);
+  moves_.push_back({0, 0, Stage::New, true});
   while (!moves_.empty()) {
-    const Move move = moves_.back();
-    take(move, move.taken);
-    if (move.taken) {
-      flips_.resize(move.begin);
-      moves_.pop_back();
-      continue;
-    }
-    moves_.back().taken = true;
-    listStarts();
+    if (!enterTopMove()) continue;
     for (const Lit flip : starts_) {
       size_t next = moves_.size();
-      tryStart(flip);
+      deep_ ? tryStartDeeply(flip) : tryStart(flip);
       for (; next < moves_.size(); ++next) {
         applyToModel(flipsOf(moves_[next]), false);
         assert(sizeOf(model_.trueObjective) == size && context_.problem.isSatisfiedBy(model_.values));
         co_await context_.reporter.report(model_);
         applyToModel(flipsOf(moves_[next]), true);
       }
-      co_await context_.work.pause();
+      co_await work.pause();
     }
     index_.skipFound();
-    co_await context_.work.pauseOrPassTurn();
+    co_await work.pauseOrPassTurn();
     if (index_.behind()) co_await index_.update(size);
   }
+}
+
+// Goes to its model, to repair from there. If that is done, takes the move back and gives false.
+bool Rotation::enterTopMove() {
+  Move& move = moves_.back();
+  deep_ = move.stage == Stage::Explored && move.deepens && savings_ > 0 && deepFlips() >= kFewestDeepFlips;
+  if (move.stage != Stage::New && !deep_) {
+    take(move, true);
+    flips_.resize(move.begin);
+    moves_.pop_back();
+    return false;
+  }
+  if (!deep_) take(move, false);
+  move.stage = deep_ ? Stage::Deepened : Stage::Explored;
+  listStarts();
+  return true;
+}
+
+// The starts of one model together may take as long as the solver does for one.
+int Rotation::deepFlips() const {
+  const int64_t flips = price_ / kWorkOfAFlip / std::max(1, sizeOf(starts_));
+  return static_cast<int>(std::min<int64_t>(flips, kMostDeepFlips));
 }
 
 void Rotation::moveTo(const MinimalModel& start) {
@@ -81,23 +104,35 @@ void Rotation::listStarts() {
   context_.work.charge(sizeOf(starts_) / 4);
 }
 
+// Each model that it finds earns what the solver would have taken.
+void Rotation::tryStartDeeply(Lit flip) {
+  const int64_t before = context_.work.spent();
+  const int movesBefore = sizeOf(moves_);
+  repairFrom(flip, deepFlips(), kMostDeepBranchings);
+  savings_ += price_ * (sizeOf(moves_) - movesBefore) - (context_.work.spent() - before);
+}
+
 void Rotation::tryStart(Lit flip) {
   Record& record = records_[flip.var()];
   if (record.rest > 0) {
     --record.rest;
     return;
   }
-  flipsLeft_ = kMostFlips;
-  reachedSet_ = false;
-  locked_[flip.var()] = 1;
-  tryFlip(flip, 0, kMostBranchings);
-  locked_[flip.var()] = 0;
+  repairFrom(flip, kMostFlips, kMostBranchings);
   if (reachedSet_) {
     record.failures = 0;
   } else {
     if (record.failures < kLongestRest) ++record.failures;
     record.rest = (1 << record.failures) / 2;
   }
+}
+
+void Rotation::repairFrom(Lit flip, int mostFlips, int mostBranchings) {
+  flipsLeft_ = mostFlips;
+  reachedSet_ = false;
+  locked_[flip.var()] = 1;
+  tryFlip(flip, 0, mostBranchings);
+  locked_[flip.var()] = 0;
 }
 
 // `credit` is the number of P atoms that may still be made true.
@@ -114,7 +149,7 @@ void Rotation::tryFlip(Lit lit, int credit, int branchings) {
   const size_t brokenBefore = broken_.size();
   path_.push_back(lit);
   state_.flip(lit, [&](int constraint) { broken_.push_back(constraint); });
-  if (broken_.size() - brokenBefore <= kMostBroken) repair(credit, branchings);
+  if (broken_.size() - brokenBefore <= kMostBroken && path_.size() < kLongestPath) repair(credit, branchings);
   state_.flip(~lit);
   path_.pop_back();
   broken_.resize(brokenBefore);
@@ -189,7 +224,7 @@ void Rotation::keepIfMinimal() {
   if (index_.containsSmallerResult(key_, oneGain ? *std::find_if(path_.begin(), path_.end(), gains) : Lit()))
     return;
   reachedSet_ = true;
-  moves_.push_back({sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), false});
+  moves_.push_back({sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), Stage::New, deep_});
   flips_.insert(flips_.end(), path_.begin(), path_.end());
 }
 

@@ -4,6 +4,8 @@
 // minimal. From a minimal model, make one true P atom false, or flip a fixed atom, and repair the broken
 // constraints by a few more flips, of which one may make another P atom true. Each new model is a start for
 // more. Whatever this misses, the solver finds. The argument counts members, so they must all be alike.
+//
+// Repairs are shallow. Where the solver is slow, deep ones follow once the shallow ones have run dry.
 #pragma once
 
 #include "accelerations/flip_state.h"
@@ -16,17 +18,21 @@ class Rotation {
  public:
   explicit Rotation(const SearchContext& context);
 
-  // Reports the models that it can reach from `start`, whose size must be the lower bound.
-  Task<> explore(const MinimalModel& start);
+  // Reports the models that it can reach from `start`, whose size must be the lower bound. `price` is the
+  // work that the solver took to find it.
+  Task<> explore(const MinimalModel& start, int64_t price);
 
  private:
   enum class Part : uint8_t { Free, Costly, Saving, Fixed };
+
+  enum class Stage : uint8_t { New, Explored, Deepened };
 
   // Flips that lead from a model to a new one. They are flips_[begin, end).
   struct Move {
     int begin;
     int end;
-    bool taken;
+    Stage stage;
+    bool deepens;  // no shallow repair has reached its model
   };
 
   // How a start has fared lately. One that keeps failing is tried less and less often.
@@ -36,8 +42,12 @@ class Rotation {
   };
 
   void moveTo(const MinimalModel& start);
+  bool enterTopMove();
+  int deepFlips() const;
   void listStarts();
+  void tryStartDeeply(Lit flip);
   void tryStart(Lit flip);
+  void repairFrom(Lit flip, int mostFlips, int mostBranchings);
   void repair(int credit, int branchings);
   void tryFlip(Lit lit, int credit, int branchings);
   int tightestBroken(int credit, int& choices) const;
@@ -66,7 +76,11 @@ class Rotation {
   std::vector<Move> moves_;  // a depth-first stack
   Lits flips_;
 
+  int64_t price_ = 0;    // of the solver's recent models
+  int64_t savings_ = 0;  // work that deep repairs may take
+
   // The repair under way.
+  bool deep_ = false;
   Lits path_;
   std::vector<int> broken_;
   std::vector<uint8_t> locked_;  // by variable

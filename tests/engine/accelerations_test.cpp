@@ -98,6 +98,36 @@ TEST(Accelerations, ChangeNoResultOfALargerTheory) {
   EXPECT_GT(results, 3000U);
 }
 
+// Thousands of models, found one by one, so that their blocking clauses are replaced several times.
+TEST(Accelerations, MergedBlockingLosesNoResult) {
+  const Problem problem = problemOf(
+      "minimize p* \nvary *\nforall i in 1..10: p(i) | p(-i)\nforall i in 1..500: z(i) | z(i+1) | ~p(1)");
+  Accelerations onlyBlocking = Accelerations::none();
+  onlyBlocking.sharedBlocking = true;
+  for (const Order order : {Order::BySize, Order::Any}) {
+    const auto keys =
+        keysOf(rowsOf(problem, {.witnessLimit = 1, .order = order, .accelerations = onlyBlocking}));
+    EXPECT_EQ(keys.size(), 1024U);
+    EXPECT_EQ(std::set(keys.begin(), keys.end()).size(), 1024U);
+    for (const auto& key : keys) ASSERT_EQ(key.second.size(), 10U);
+  }
+}
+
+// The solver needs long enough for each model of these that rotation goes deep.
+TEST(Accelerations, DeepRotationChangesNoResult) {
+  Random random(1);
+  std::string text;
+  for (int clause = 0; clause < 220; ++clause) {
+    for (int length = 3; length > 0; --length)
+      text += (random.oneIn(2) ? "-" : "") + std::to_string(random.between(1, 40)) + " ";
+    text += "0\n";
+  }
+  const Problem problem = problemOf(text);
+  const int size = rowsOf(problem, {.resultLimit = 20}).back().size;
+  EXPECT_EQ(setsOf(rowsOf(problem, {.maxSize = size})),
+            setsOf(rowsOf(problem, {.maxSize = size, .accelerations = {.rotation = false}})));
+}
+
 // Weighted clauses over few atoms: models under a ceiling are hard enough to find for sweeps to branch
 // freely.
 TEST(Accelerations, SweepsFindWhatCoresAloneDo) {
