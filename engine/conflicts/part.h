@@ -3,12 +3,10 @@
 
 #include "logic/circumscription.h"
 #include "search/options.h"
+#include "sets/members.h"
 #include "work/work.h"
 
 namespace circlet {
-
-// Members of a part, or soft numbers, ascending.
-using Members = std::vector<int>;
 
 Members firstMembers(int count);
 Members united(const Members& a, const Members& b);

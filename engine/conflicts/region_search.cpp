@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "conflicts/hitting_sets.h"
 #include "conflicts/neighbourhood.h"
+#include "sets/hitting_sets.h"
 
 namespace circlet {
 namespace {

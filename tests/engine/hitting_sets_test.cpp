@@ -1,4 +1,4 @@
-#include "conflicts/hitting_sets.h"
+#include "sets/hitting_sets.h"
 
 #include "random_theory.h"
 

@@ -6,7 +6,9 @@
 // out beforehand, and the set with the fewest members left comes next. That avoids most dead ends.
 #pragma once
 
-#include "conflicts/part.h"
+#include "logic/literal.h"
+#include "sets/members.h"
+#include "work/work.h"
 
 namespace circlet {
 
