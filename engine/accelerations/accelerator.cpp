@@ -26,6 +26,11 @@ void Accelerator::relaxCounts(Objective& objective) {
 Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
   constexpr int64_t kTurn = 1'000'000;
   Work& work = context_.work;
+  if (listsCovers_) {
+    if (!covers_) covers_.emplace(context_);
+    const bool noneLeft = co_await covers_->goOn();
+    if (noneLeft) solver.addClause({});
+  }
   for (;;) {
     if (impliedCounts_.unfinished() && work.spent() >= nextCountingAt_) {
       if (nextCountingAt_ > 0) co_await impliedCounts_.goOn(kTurn);

@@ -1,6 +1,7 @@
 // The shortcuts that the options allow, for one search and its solver.
 #pragma once
 
+#include "accelerations/covers.h"
 #include "accelerations/implied_counts.h"
 #include "accelerations/rotation.h"
 #include "accelerations/shared_blocking.h"
@@ -15,6 +16,7 @@ class Accelerator final : public Shortcuts {
       : context_(context),
         enabled_(context.options.accelerations),
         rotates_(enabled_.rotation && context.ranking.membersAreAlike() && FlipState::suits(context.problem)),
+        listsCovers_(enabled_.covers && Covers::suit(context.problem)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work),
         strata_(context.work),
@@ -32,12 +34,14 @@ class Accelerator final : public Shortcuts {
   const SearchContext& context_;
   const Accelerations& enabled_;
   bool rotates_;
+  bool listsCovers_;
   Solver& solver_;
   SharedBlocking sharedBlocking_;
   Strata strata_;
   ImpliedCounts impliedCounts_;
   int64_t nextCountingAt_ = 0;
   std::optional<Rotation> rotation_;
+  std::optional<Covers> covers_;
 };
 
 }  // namespace circlet

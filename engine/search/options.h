@@ -20,8 +20,11 @@ struct Accelerations {
   bool knownBounds = true;
   bool strata = true;
   bool sweeps = true;
+  bool covers = true;
 
-  static Accelerations none() { return {false, false, false, false, false, false, false, false, false}; }
+  static Accelerations none() {
+    return {false, false, false, false, false, false, false, false, false, false};
+  }
 };
 
 struct SearchOptions {

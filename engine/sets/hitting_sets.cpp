@@ -8,11 +8,17 @@ namespace circlet {
 HittingSets::HittingSets(int memberCount, const std::vector<Members>& family,
                          const std::vector<Members>& demands, Work& work)
     : work_(work), chosen_(memberCount), levels_(1) {
+  for (const Members& set : family) {
+    if (set.size() == 1) chosen_[set[0]] = 1;
+  }
+  const auto isHit = [&](const Members& set) {
+    return std::any_of(set.begin(), set.end(), [&](int member) { return chosen_[member] != 0; });
+  };
   std::vector<int> bitOf(memberCount, kNone);
   for (const Members& set : family) {
+    if (isHit(set)) continue;
     for (const int member : set) {
-      if (set.size() == 1) chosen_[member] = 1;
-      if (set.size() == 1 || bitOf[member] != kNone) continue;
+      if (bitOf[member] != kNone) continue;
       bitOf[member] = sizeOf(members_);
       members_.push_back(member);
     }
@@ -20,9 +26,6 @@ HittingSets::HittingSets(int memberCount, const std::vector<Members>& family,
   words_ = sizeOf(members_) / 64 + 1;
   Level& top = levels_[0];
   top.free.assign(words_, ~uint64_t{0});
-  const auto isHit = [&](const Members& set) {
-    return std::any_of(set.begin(), set.end(), [&](int member) { return chosen_[member] != 0; });
-  };
   for (const Members& set : family) {
     if (!isHit(set)) top.unhit.push_back(addRow(set, bitOf));
   }

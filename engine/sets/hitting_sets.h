@@ -16,7 +16,7 @@ class HittingSets {
  public:
   enum class Step : uint8_t { Found, Searching, Ended };
 
-  // No set of the family contains another. Only those hitting sets are found that also meet each demand.
+  // Only those hitting sets are found that also meet each demand.
   HittingSets(int memberCount, const std::vector<Members>& family, const std::vector<Members>& demands,
               Work& work);
 

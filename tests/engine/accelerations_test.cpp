@@ -128,6 +128,36 @@ TEST(Accelerations, DeepRotationChangesNoResult) {
             setsOf(rowsOf(problem, {.maxSize = size, .accelerations = {.rotation = false}})));
 }
 
+TEST(Accelerations, CoversAreTheRestOfTheAnswer) {
+  int mattered = 0;
+  for (int seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    std::string text = "vary *\n";
+    for (int wish = 0; wish < 20; ++wish)
+      text += "soft [" + std::to_string(random.below(3)) + "] z" + std::to_string(wish) + "\n";
+    for (int clash = 0; clash < 16; ++clash) {
+      for (int length = 4; length > 0; --length)
+        text += "~z" + std::to_string(random.below(20)) + (length > 1 ? " | " : "\n");
+    }
+    const Problem problem = problemOf(text);
+    SearchOptions options{.maxSize = seed < 9 ? INT32_MAX : 6, .order = static_cast<Order>(seed % 3)};
+    options.accelerations.sweeps = false;
+    const std::vector<Row> rows = rowsOf(problem, options);
+    options.accelerations.covers = false;
+    const std::vector<Row> plain = rowsOf(problem, options);
+    ASSERT_EQ(setsOf(rows), setsOf(plain)) << text;
+    const auto rankOf = [&](const Row& row) {
+      WeightSum weight = 0;
+      for (const int number : row.set) weight += problem.ofSoft.weightOf(number);
+      return options.order == Order::ByWeight ? weight : row.size;
+    };
+    const auto isEarlier = [&](const Row& a, const Row& b) { return rankOf(a) < rankOf(b); };
+    ASSERT_TRUE(options.order == Order::Any || std::is_sorted(rows.begin(), rows.end(), isEarlier)) << text;
+    mattered += rows != plain ? 1 : 0;
+  }
+  EXPECT_GE(mattered, 6);
+}
+
 // Weighted clauses over few atoms: models under a ceiling are hard enough to find for sweeps to branch
 // freely.
 TEST(Accelerations, SweepsFindWhatCoresAloneDo) {

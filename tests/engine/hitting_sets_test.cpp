@@ -33,7 +33,6 @@ TEST(HittingSets, AgreeWithBruteForce) {
     std::vector<unsigned> demands(random.below(3));
     for (unsigned& set : family) set = random.below(512) & random.below(512);
     for (unsigned& set : demands) set = random.below(512);
-    family = minimalAmong(family);
     std::vector<unsigned> hitting;
     for (unsigned set = 0; set < 512; ++set) {
       if (meetsAll(set, family)) hitting.push_back(set);

@@ -187,10 +187,10 @@ inline std::vector<int> membersOf(unsigned bits, int first) {
 // All accelerations, none, each alone, and all but each.
 inline std::vector<Accelerations> accelerationMixes() {
   std::vector<Accelerations> mixes{{}, Accelerations::none()};
-  for (const auto member :
-       {&Accelerations::blockedClauses, &Accelerations::elimination, &Accelerations::twins,
-        &Accelerations::rotation, &Accelerations::sharedBlocking, &Accelerations::supports,
-        &Accelerations::knownBounds, &Accelerations::strata, &Accelerations::sweeps}) {
+  for (const auto member : {&Accelerations::blockedClauses, &Accelerations::elimination,
+                            &Accelerations::twins, &Accelerations::rotation, &Accelerations::sharedBlocking,
+                            &Accelerations::supports, &Accelerations::knownBounds, &Accelerations::strata,
+                            &Accelerations::sweeps, &Accelerations::covers}) {
     mixes.emplace_back().*member = false;
     mixes.emplace_back(Accelerations::none()).*member = true;
   }

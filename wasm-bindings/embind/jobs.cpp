@@ -29,7 +29,7 @@ SearchOptions searchOptions(const Problem& problem, const val& task) {
           .trace = task["trace"].as<bool>(),
           .accelerations = {enabled("blocked-clauses"), enabled("elimination"), enabled("twins"),
                             enabled("rotation"), enabled("shared-blocking"), enabled("supports"),
-                            enabled("known-bounds"), enabled("strata"), enabled("sweeps")},
+                            enabled("known-bounds"), enabled("strata"), enabled("sweeps"), enabled("covers")},
           .hardened = numbers(task["hard"])};
 }
 

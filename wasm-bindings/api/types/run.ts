@@ -14,6 +14,7 @@ export const ACCELERATIONS = [
   "known-bounds",
   "strata",
   "sweeps",
+  "covers",
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
 
