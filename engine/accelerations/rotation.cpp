@@ -9,7 +9,8 @@ namespace {
 constexpr int kMostBranchings = 2;
 constexpr int kMostFlips = 30;
 constexpr int kLongestRest = 4;
-constexpr int kMostBroken = 24;
+constexpr int kMostBrokenAtStart = 24;
+constexpr int kMostBroken = 4;
 
 constexpr int kMostDeepBranchings = 6;
 constexpr int kFewestDeepFlips = 150;
@@ -26,9 +27,10 @@ Rotation::Rotation(const SearchContext& context)
       model_(context.problem.variableCount),
       parts_(2 * static_cast<size_t>(context.problem.variableCount), Part::Free),
       records_(context.problem.variableCount),
-      locked_(context.problem.variableCount) {
+      barriers_(parts_.size()) {
   for (const Lit lit : context.problem.objective) {
     parts_[lit.index()] = Part::Costly;
+    barriers_[lit.index()] = kCostly;
     parts_[(~lit).index()] = Part::Saving;
   }
   for (const Var var : context.problem.fixed) {
@@ -130,9 +132,9 @@ void Rotation::tryStart(Lit flip) {
 void Rotation::repairFrom(Lit flip, int mostFlips, int mostBranchings) {
   flipsLeft_ = mostFlips;
   reachedSet_ = false;
-  locked_[flip.var()] = 1;
+  setLocked(flip.var(), true);
   tryFlip(flip, 0, mostBranchings);
-  locked_[flip.var()] = 0;
+  setLocked(flip.var(), false);
 }
 
 // `credit` is the number of P atoms that may still be made true.
@@ -149,11 +151,19 @@ void Rotation::tryFlip(Lit lit, int credit, int branchings) {
   const size_t brokenBefore = broken_.size();
   path_.push_back(lit);
   state_.flip(lit, [&](int constraint) { broken_.push_back(constraint); });
-  if (broken_.size() - brokenBefore <= kMostBroken && path_.size() < kLongestPath) repair(credit, branchings);
+  if (isPromising()) repair(credit, branchings);
   state_.flip(~lit);
   path_.pop_back();
   broken_.resize(brokenBefore);
   hash_ = hashBefore;
+}
+
+bool Rotation::isPromising() const {
+  int count = 0;
+  for (const int index : broken_) count += state_.broken(index) ? 1 : 0;
+  context_.work.charge(2 + sizeOf(broken_) / 8);
+  return path_.size() == 1 ? count <= kMostBrokenAtStart
+                           : count <= kMostBroken && path_.size() < kLongestPath;
 }
 
 // A small depth-first search. A flip that is the only way to mend a constraint does not count as a branching.
@@ -171,37 +181,49 @@ void Rotation::repair(int credit, int branchings) {
     for (const Lit lit : lits) {
       if (flipsLeft_ <= 0 || (credit == 0 && index_.met(hash_) && parts_[path_[0].index()] != Part::Fixed))
         return;
-      if (!canFlip(lit, credit) || (parts_[lit.index()] == Part::Costly) != costly) continue;
+      if (barriers_[lit.index()] != (costly ? kCostly : 0) || state_.holds(lit)) continue;
       // It stays locked for its siblings, which then look only at what this branch could not reach.
-      locked_[lit.var()] = 1;
+      setLocked(lit.var(), true);
       lockedVariables_.push_back(lit.var());
       tryFlip(lit, credit, branchings);
     }
   };
   const Constraint constraint = context_.problem.theory[chosen];
   for (const bool costly : {true, false}) {
+    if (costly && credit <= 0) continue;
     if (constraint.escape.exists()) tryEach(LitSpan(&constraint.escape, 1), costly);
     tryEach(constraint.lits, costly);
   }
   for (; lockedVariables_.size() > lockedBefore; lockedVariables_.pop_back())
-    locked_[lockedVariables_.back()] = 0;
+    setLocked(lockedVariables_.back(), false);
 }
 
+// The latest first, since these are the likeliest to have no choice at all.
 int Rotation::tightestBroken(int credit, int& choices) const {
   int tightest = -1;
   choices = INT32_MAX;
-  for (const int index : broken_) {
+  for (int at = sizeOf(broken_) - 1; at >= 0 && choices > 0; --at) {
+    const int index = broken_[at];
     if (!state_.broken(index)) continue;
     const Constraint constraint = context_.problem.theory[index];
-    int count = constraint.escape.exists() && canFlip(constraint.escape, credit) ? 1 : 0;
-    for (const Lit lit : constraint.lits) count += canFlip(lit, credit) ? 1 : 0;
-    context_.work.charge(1 + sizeOf(constraint.lits) / 4);
+    int count = 0;
+    if (constraint.isClause()) {
+      for (const Lit lit : constraint.lits) count += isOpen(lit, credit) ? 1 : 0;
+    } else {
+      count = constraint.escape.exists() && isOpen(constraint.escape, credit) ? 1 : 0;
+      for (const Lit lit : constraint.lits) count += isOpen(lit, credit) && !state_.holds(lit) ? 1 : 0;
+    }
+    context_.work.charge(1 + sizeOf(constraint.lits) / 8);
     if (count >= choices) continue;
     tightest = index;
     choices = count;
-    if (count == 0) break;
   }
   return tightest;
+}
+
+void Rotation::setLocked(Var var, bool locked) {
+  for (const Lit lit : {Lit::of(var), ~Lit::of(var)})
+    barriers_[lit.index()] = (barriers_[lit.index()] & kCostly) | (locked ? kLocked : 0);
 }
 
 bool Rotation::alreadyMet(uint64_t hash) {

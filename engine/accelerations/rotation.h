@@ -25,6 +25,9 @@ class Rotation {
  private:
   enum class Part : uint8_t { Free, Costly, Saving, Fixed };
 
+  static constexpr uint8_t kCostly = 1;
+  static constexpr uint8_t kLocked = 2;
+
   enum class Stage : uint8_t { New, Explored, Deepened };
 
   // Flips that lead from a model to a new one. They are flips_[begin, end).
@@ -48,13 +51,12 @@ class Rotation {
   void tryStartDeeply(Lit flip);
   void tryStart(Lit flip);
   void repairFrom(Lit flip, int mostFlips, int mostBranchings);
+  bool isPromising() const;
   void repair(int credit, int branchings);
   void tryFlip(Lit lit, int credit, int branchings);
   int tightestBroken(int credit, int& choices) const;
-  bool canFlip(Lit lit, int credit) const {
-    return locked_[lit.var()] == 0 && !state_.holds(lit) &&
-           (credit > 0 || parts_[lit.index()] != Part::Costly);
-  }
+  bool isOpen(Lit lit, int credit) const { return barriers_[lit.index()] <= (credit > 0 ? kCostly : 0); }
+  void setLocked(Var var, bool locked);
   bool alreadyMet(uint64_t hash);
   void keepIfMinimal();
 
@@ -83,7 +85,7 @@ class Rotation {
   bool deep_ = false;
   Lits path_;
   std::vector<int> broken_;
-  std::vector<uint8_t> locked_;  // by variable
+  std::vector<uint8_t> barriers_;  // by literal: kCostly and kLocked
   std::vector<Var> lockedVariables_;
   int flipsLeft_ = 0;
   bool reachedSet_ = false;  // new or not
