@@ -129,3 +129,11 @@ export const WEIGHTED_FAMILIES = {
   "weighted-covers-100.wcnf": () => weighed(vertexCovers(100, 250), 1000),
   "weighted-set-covers-120.wcnf": () => weighed(setCovers(120, 120), 100),
 };
+
+/** A theory with two easy results, an easy query on line 4, and one on line 5 that is never answered. */
+export function hopelessQuery() {
+  const clauses = hopeless().trim().split("\n").slice(1);
+  const formula = (/** @type {string} */ clause) =>
+    clause.slice(0, -2).replace(/\d+/g, "x$&").replaceAll("-", "~").replaceAll(" ", " | ");
+  return `soft a\nsoft ~a\nvary *\nquery a\nquery ${clauses.map((clause) => `(${formula(clause)})`).join(" & ")}\n`;
+}

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ACCELERATIONS, Circlet, InputError } from "circlet";
-import { chains, cnf, hopeless, pairs, range, seededRandom } from "../../scripts/bench/families.js";
+import { chains, cnf, hopeless, hopelessQuery, pairs, range, seededRandom } from "../../scripts/bench/families.js";
 
 const T1 = "minimize x0 x1 x2\na | x0\n~a | b | x1\n~a | ~b | x2\n";
 const spelt = ({ results }, part) => results.map((result) => result[part].join(" ")).sort();
@@ -158,4 +158,14 @@ test("a million witnesses take no more engine memory than a thousand", async () 
     await lastEvent(new Circlet().solve(theory, { limit: 1_000_000 })),
   ];
   assert.deepEqual([many.count, many.heapBytes], [1_000_000, few.heapBytes]);
+});
+
+test("progress names the query in hand", async () => {
+  let answers = 0;
+  for await (const event of new Circlet().solve(hopelessQuery())) {
+    if (event.type === "query") answers++;
+    if (event.type === "progress") assert.equal(event.query, answers);
+    if (event.type === "progress" && answers === 1) return;
+  }
+  assert.fail("the run ended");
 });

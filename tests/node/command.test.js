@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { chains, hopeless, pairs, randomThreeSat } from "../../scripts/bench/families.js";
+import { chains, hopeless, hopelessQuery, pairs, randomThreeSat } from "../../scripts/bench/families.js";
 import { inRoot } from "../../scripts/setup/shell.js";
 import { command, jsonLines, scratch, scratchFile, started } from "../support/command.js";
 
@@ -81,6 +81,15 @@ test("each kind of answer has its own words", () => {
   assert.match(lastLine(command(["-"], "a & ~a\nsoft a")), /hard formulas conflict/);
   assert.match(lastLine(command(["-", "--max-size=0"], "minimize a\na")), /^0 minimal models of size 0 or less/);
   assert.match(lastLine(command(["-", "--time-limit=0.2"], hopeless())), /Time ran out; there may be more/);
+});
+
+test("a query that is cut short is named, and --no-queries skips it", () => {
+  const cutShort = command(["-", "--time-limit=2"], hopelessQuery());
+  assert.match(lastLine(cutShort), /^0 minimal correction subsets\. Time ran out/);
+  assert.match(cutShort.stderr, /stopped at query 2 of 2, on line 5; --no-queries/);
+  const skipped = command(["-", "--no-queries"], hopelessQuery());
+  assert.doesNotMatch(skipped.stdout + skipped.stderr, /The query|stopped at/);
+  assert.match(lastLine(skipped), /^2 minimal correction subsets\. Complete/);
 });
 
 test("names stay text", () => {

@@ -12,6 +12,8 @@ import type { Input, Summary } from "./types/problem.ts";
 import type { Result } from "./types/results.ts";
 import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run.ts";
 
+const QUERY_PROGRESS_SECONDS = 0.05;
+
 /**
  * A search, as an async iterable of events. It starts when it is first iterated, works only as fast as its events
  * are taken, and ends when the loop is left. An abort ends it with the status `interrupted`; it does not throw.
@@ -101,16 +103,8 @@ export class Run implements AsyncIterable<RunEvent> {
   async *#search(input: Input): AsyncGenerator<RunEvent, Status> {
     const summary = await this.#open(input);
     yield { type: "start", summary };
-    const { hard, order } = this.#task;
-    const pricing = new Pricing(summary, order);
-    for (const index of this.#options.queries === false ? [] : summary.queries.keys()) {
-      for await (const slice of this.#session.slices({ type: "query", index, hard })) {
-        await this.#proceed();
-        if (slice.status === "out-of-memory") return slice.status;
-        if (slice.status === "complete")
-          yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary, pricing) };
-      }
-    }
+    const pricing = new Pricing(summary, this.#task.order);
+    if (this.#options.queries !== false) yield* this.#answerQueries(summary, pricing);
     for await (const slice of this.#session.slices(this.#task)) {
       await this.#proceed();
       for (const step of slice.steps ?? []) yield { type: "step", step };
@@ -129,6 +123,22 @@ export class Run implements AsyncIterable<RunEvent> {
       yield { type: "progress", ...this.#snapshot() };
     }
     throw new EngineError("crash");
+  }
+
+  async *#answerQueries(summary: Summary, pricing: Pricing): AsyncGenerator<RunEvent> {
+    let progressDue = this.#clock.seconds + QUERY_PROGRESS_SECONDS;
+    for (const index of summary.queries.keys()) {
+      for await (const slice of this.#session.slices({ type: "query", index, hard: this.#task.hard })) {
+        await this.#proceed();
+        if (slice.status === "out-of-memory") throw new EngineError(slice.status);
+        if (this.#clock.seconds >= progressDue) {
+          progressDue = this.#clock.seconds + QUERY_PROGRESS_SECONDS;
+          yield { type: "progress", ...this.#snapshot(), heapBytes: slice.heapBytes, query: index };
+        }
+        if (slice.status === "complete")
+          yield { type: "query", ...queryAnswerOf(slice.answer as RawQueryAnswer, index, summary, pricing) };
+      }
+    }
   }
 
   async #open(input: Input): Promise<Summary> {

@@ -16,6 +16,7 @@ Options
   --time-limit S     stop after S seconds, and keep what was found
   --order ORDER      "size", the default; "weight", the cheapest first; or "any", for speed
   --mus              minimal unsatisfiable subsets instead
+  --no-queries       skip the queries, which are answered before the results
   --why-not A,B      instead, judge the guess with these true atoms or dropped soft formulas
   --conflict         instead, show a minimal set of hard lines that conflict
   --let n=12         replace the integer of a "let" line; may be repeated
@@ -61,6 +62,7 @@ const OPTIONS = {
   let: { type: "string" },
   ground: { type: "boolean" },
   conflict: { type: "boolean" },
+  "no-queries": { type: "boolean" },
   mus: { type: "boolean" },
   trace: { type: "boolean" },
   count: { type: "boolean" },
@@ -159,6 +161,7 @@ export function parseCommand(args: string[]): Command {
         ["size", "weight", "any"].includes(text),
       ) as SolveOptions["order"],
       mus: given.has("mus"),
+      queries: !given.has("no-queries"),
       trace: given.has("trace"),
       without: given.get("without")?.split(",") as Acceleration[] | undefined,
     },

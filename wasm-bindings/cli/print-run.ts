@@ -4,8 +4,10 @@ import {
   forgottenVaryInWords,
   formatDiagnostic,
   type Outcome,
+  type Progress,
   progressInWords,
   type QueryAnswer,
+  queryInWords,
   type Run,
   type StartStep,
   type Summary,
@@ -23,17 +25,26 @@ function noteForgottenVary({ ifVarying, span }: QueryAnswer, summary: Summary, f
   tell(formatDiagnostic({ severity: "note", file: 0, fileName, span, message }));
 }
 
+function progressLine(progress: Progress, summary: Summary): string {
+  const time = `${progress.seconds.toFixed(1)} s`;
+  return progress.query === undefined
+    ? `${countInWords(progress.count, summary.kind)} in ${time}. ${progressInWords(progress)}`
+    : `Answering ${queryInWords(progress.query, summary)}: ${time}. --no-queries skips it.`;
+}
+
 /** Prints all of a run but its last line. Without a format, it prints only warnings and progress. */
 export async function printRun(
   run: Run,
   fileName: string,
   format: OutputFormat | undefined,
   output: Output,
+  withQueries: boolean,
 ): Promise<Outcome> {
   let summary: Summary | undefined;
   let printer: LinePrinter | undefined;
   let start: StartStep | undefined;
   let firstSize: number | undefined;
+  let answered = 0;
   let done: Done | undefined;
   let nextProgress = isTerminal(2) ? PROGRESS_SECONDS : Number.POSITIVE_INFINITY;
   for await (const event of run) {
@@ -52,12 +63,13 @@ export async function printRun(
       await output.write(`${format.step(event.step, start, summary)}\n`);
     } else if (event.type === "progress" && summary && event.seconds >= nextProgress) {
       nextProgress = event.seconds + PROGRESS_SECONDS;
-      showProgress(
-        `${countInWords(event.count, summary.kind)} in ${event.seconds.toFixed(1)} s. ${progressInWords(event)}`,
-      );
+      showProgress(progressLine(event, summary));
     } else if (event.type === "done") {
       done = event;
     }
+    if (event.type === "query") answered++;
   }
+  if (summary && withQueries && answered < summary.queries.length)
+    tell(`circlet: stopped at ${queryInWords(answered, summary)}; --no-queries lists the results without the queries`);
   return { kind: summary?.kind, done: done as Done, onlySize: done?.count === 1 ? firstSize : undefined };
 }

@@ -65,6 +65,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
         sourceName(command.paths[0] as string),
         command.countOnly ? undefined : format,
         output,
+        options.queries !== false,
       );
     }
   } catch (error) {

@@ -64,6 +64,8 @@ export interface Progress {
   readonly lowerBound: number;
   /** In the order by weight: every result that weighs this or less has been yielded. */
   readonly completeToWeight?: Weight;
+  /** While the queries are answered: the index of the one in hand. */
+  readonly query?: number;
   readonly seconds: number;
   /** The size of the engine's WebAssembly memory. */
   readonly heapBytes: number;

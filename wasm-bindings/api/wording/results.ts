@@ -1,6 +1,6 @@
 // Results in words, the same on the command line, in the page and in exports.
 import type { QueryAnswer } from "../types/explanations.ts";
-import type { ResultKind, Summary } from "../types/problem.ts";
+import type { ResultKind, Span, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
 import type { Done, Progress, SolveOptions, Status } from "../types/run.ts";
 
@@ -110,6 +110,13 @@ export const softName = (number: number, { labels }: Summary): string => labels.
 /** "line 4", or "line 4, with x = opus" */
 export const placeInWords = (line: number, binding: string | undefined): string =>
   `line ${line}${binding ? `, with ${binding}` : ""}`;
+
+/** "the query on line 4", with its place among them if there are several: "query 2 of 3, on line 4". */
+export function queryInWords(index: number, { queries, queryInstances }: Summary): string {
+  const place = placeInWords((queries[index] as Span).line, queryInstances?.[index]?.binding);
+  if (queries.length === 1) return `the query on ${place}`;
+  return `query ${formatCount(index + 1)} of ${formatCount(queries.length)}, on ${place}`;
+}
 
 /** A soft formula's label, or else its number with the instance that it is: "3 (line 4, with x = opus)". */
 export function softInWords(number: number, summary: Summary): string {
