@@ -16,7 +16,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
   const answers = queryAnswers.value;
   const advised = mostInNeed(answers);
   const unanswered =
-    stale.value || shownRun.value?.state.value.done ? "is not answered yet; press Run." : "is being worked on…";
+    stale.value || shownRun.value?.busy === false ? "is not answered yet; press Run." : "is being worked on…";
   const example = (label: string, model: Model | null | undefined) =>
     model && (
       <p class="example">

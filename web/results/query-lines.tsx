@@ -2,14 +2,20 @@ import { ANSWERS_IN_WORDS, formatCount, type Instance, type QueryAnswer, type Sp
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type AnswerGroup, answerGroups } from "../editor/answer-groups.ts";
+import type { LiveRun } from "../runs/live-run.ts";
 import { mostInNeed, QueryAdvice } from "./query-advice.tsx";
 
 const MOST_NAMED = 3;
 const MOST_UNFOLDED = 1000;
+const LONGEST_FORMULA = 120;
 
 /** The formula that is asked about, with the values of this instance. */
 export const queryFormula = (theory: Theory, span: Span, instance: Instance | null | undefined): string =>
   instance?.text ?? theory.textAt(span).replace(/^query\s*/, "");
+
+/** A query can be pages long, and must not push the results out of sight. */
+const shortened = (formula: string): string =>
+  formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)}…` : formula;
 
 function QueryLine({ group: { span, answer, members }, theory }: { group: AnswerGroup; theory: Theory }): JSX.Element {
   const [unfolded, setUnfolded] = useState(false);
@@ -18,7 +24,7 @@ function QueryLine({ group: { span, answer, members }, theory }: { group: Answer
   return (
     <div class="query-line">
       <span class={`answer ${answer}`}>{answer}</span> {members.length > 1 && "Each of "}
-      <code>{formulas(MOST_NAMED).join(", ")}</code>{" "}
+      <code>{formulas(MOST_NAMED).map(shortened).join(", ")}</code>{" "}
       {more > 0 && (
         <>
           <button type="button" class="link" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
@@ -50,5 +56,25 @@ export function QueryLines({ answers, theory }: { answers: readonly QueryAnswer[
         </Fragment>
       ))}
     </>
+  );
+}
+
+/** The first query that has no answer, while it is slow or once the run has ended without it. */
+export function UnansweredQuery({ run, theory }: { run: LiveRun; theory: Theory }): JSX.Element | null {
+  const { queries, openQuery, done } = run.state.value;
+  const index = queries.length;
+  const span = theory.queries[index];
+  if (!span || !(openQuery || done)) return null;
+  const later = theory.queries.length - index - 1;
+  const activity = run.paused.value ? "is paused" : "is being worked on";
+  return (
+    <div class="query-line open-query">
+      <span class="answer open">open</span>{" "}
+      <code>{shortened(queryFormula(theory, span, theory.queryInstances?.[index]))}</code>{" "}
+      {openQuery
+        ? `${activity}: ${openQuery.seconds.toFixed(1)} s so far.`
+        : "was not answered before the run stopped."}{" "}
+      {later > 0 && `${formatCount(later)} more ${later === 1 ? "comes" : "come"} after it.`}
+    </div>
   );
 }

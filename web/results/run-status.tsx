@@ -8,7 +8,7 @@ import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { LimitsPopup } from "./limits-popup.tsx";
 import { OrderNote } from "./order-note.tsx";
-import { QueryLines } from "./query-lines.tsx";
+import { QueryLines, UnansweredQuery } from "./query-lines.tsx";
 import { Unexpanded } from "./unexpanded.tsx";
 
 const PATIENCE_SECONDS = 3;
@@ -53,7 +53,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
           <span class="status-words">{run ? runInWords(run) : broken ? "The text has errors." : idle}</span>{" "}
           {state?.summary && <span class="muted">{durationInWords(state.progress.seconds)}</span>}
         </p>
-        {run && !state?.done && <RunButtons run={run} />}
+        {run?.busy && <RunButtons run={run} />}
         <LimitsPopup />
       </div>
       {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
@@ -63,6 +63,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
       )}
       {stuck && <AnyOrderOffer order={run.order} />}
       {state && theory.value && !stale.value && <QueryLines answers={state.queries} theory={theory.value} />}
+      {run && theory.value && !stale.value && <UnansweredQuery run={run} theory={theory.value} />}
     </div>
   );
 }

@@ -1,20 +1,25 @@
 import { signal } from "@preact/signals";
-import type { Done, Order, Progress, QueryAnswer, Run, Summary } from "circlet";
+import type { Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Limits } from "../state/limits.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { groupingOf } from "./grouping.ts";
+import { answersOf, type OpenQuery } from "./query-run.ts";
 import { ResultStore } from "./result-store.ts";
 
 // The first results show at once. Later, drawing would only take processor time from the engine.
 const FIRST_REDRAWS_MS = 100;
 const LATER_REDRAWS_MS = 300;
+// Queries that take longer than this get a run of their own, so that the results need not wait.
+const QUICK_QUERIES_SECONDS = 0.3;
 // Beyond this a browser may end the whole tab, and the text with it.
 const MOST_STORED_BYTES = 2 ** 30;
 
 export interface RunState {
   readonly summary?: Summary;
   readonly queries: readonly QueryAnswer[];
+  /** A slow query that is being answered beside the search, which may have ended. */
+  readonly openQuery?: OpenQuery | undefined;
   readonly progress: Progress;
   /** Seconds of search since the last result. */
   readonly quietSeconds: number;
@@ -43,7 +48,7 @@ export class LiveRun {
   /** Rejects if the engine fails. The results so far stay, marked as stopped. */
   readonly finished: Promise<void>;
   readonly #controller = new AbortController();
-  readonly #run: Run;
+  readonly #runs: Run[] = [];
   #latest = this.state.peek();
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
@@ -51,14 +56,13 @@ export class LiveRun {
     this.work = work;
     this.limits = limits;
     this.order = limits.order ?? options.order ?? "size";
-    this.#run = circlet.solve(inputOf(work), {
-      ...limits,
-      ...options,
-      order: this.order,
-      hard: work.hard,
-      signal: this.#controller.signal,
-    });
-    this.finished = this.#consume();
+    this.finished = this.#consume({ ...limits, ...options, order: this.order });
+  }
+
+  /** Whether the search or a query is still at work. */
+  get busy(): boolean {
+    const { done, openQuery } = this.state.value;
+    return !done || openQuery !== undefined;
   }
 
   /** Whether it has ended with every result of the problem, so that no limit kept one out. */
@@ -68,8 +72,7 @@ export class LiveRun {
   }
 
   setPaused(paused: boolean): void {
-    if (paused) this.#run.pause();
-    else this.#run.resume();
+    for (const run of this.#runs) paused ? run.pause() : run.resume();
     this.paused.value = paused;
     this.#publish();
   }
@@ -78,36 +81,69 @@ export class LiveRun {
     this.#controller.abort();
   }
 
-  async #consume(): Promise<void> {
-    let lastResultAt = 0;
-    let cutShort: Done["status"] = "interrupted";
+  #start(options: SolveOptions): Run {
+    const run = circlet.solve(inputOf(this.work), {
+      ...options,
+      hard: this.work.hard,
+      signal: this.#controller.signal,
+    });
+    if (this.paused.peek()) run.pause();
+    this.#runs.push(run);
+    return run;
+  }
+
+  async #consume(options: SolveOptions): Promise<void> {
     try {
-      for await (const event of this.#run) {
-        if (event.type === "start") {
-          this.store.grouping = groupingOf(this.order, event.summary);
-          this.#update({ summary: event.summary });
-        }
-        if (event.type === "query") this.#update({ queries: [...this.#latest.queries, event] });
-        if (event.type === "results") this.store.add(event.batch);
-        if (event.type === "done") this.#update({ progress: event, done: event });
-        if (event.type !== "progress") continue;
-        if (event.count > this.#latest.progress.count) lastResultAt = event.seconds;
-        this.#update({ progress: event, quietSeconds: event.seconds - lastResultAt });
-        if (this.store.bytes > MOST_STORED_BYTES) {
-          cutShort = "out-of-memory";
-          break;
-        }
-      }
+      const slowQuery = await this.#follow(this.#start(options));
+      if (!slowQuery) return;
+      void this.#followQueries(this.#start(options), slowQuery);
+      await this.#follow(this.#start({ ...options, queries: false }));
     } finally {
-      const done = this.#latest.done ?? {
-        ...this.#latest.progress,
-        type: "done",
-        status: cutShort,
-        sizeLimited: false,
-      };
-      this.#update({ done });
+      this.#endAs("interrupted");
       this.#publish();
     }
+  }
+
+  /** Leaves the run early if its queries are slow, and gives the one in hand. */
+  async #follow(run: Run): Promise<OpenQuery | undefined> {
+    let startedAt: number | undefined;
+    let lastResultAt = 0;
+    for await (const event of run) {
+      if (event.type === "start") {
+        this.store.grouping = groupingOf(this.order, event.summary);
+        this.#update({ summary: event.summary });
+      }
+      if (event.type === "query") this.#update({ queries: [...this.#latest.queries, event] });
+      if (event.type === "results") this.store.add(event.batch);
+      if (event.type === "done") this.#update({ progress: event, done: event });
+      if (event.type !== "progress") continue;
+      startedAt ??= event.seconds;
+      if (event.query !== undefined && event.seconds > startedAt + QUICK_QUERIES_SECONDS)
+        return { index: event.query, seconds: 0 };
+      if (event.count > this.#latest.progress.count) lastResultAt = event.seconds;
+      this.#update({ progress: event, quietSeconds: event.seconds - lastResultAt });
+      if (this.store.bytes > MOST_STORED_BYTES) {
+        this.#endAs("out-of-memory");
+        break;
+      }
+    }
+    return undefined;
+  }
+
+  /** If it fails, the queries that are left stay unanswered, and the page says so. */
+  async #followQueries(run: Run, openQuery: OpenQuery): Promise<void> {
+    this.#update({ openQuery });
+    try {
+      for await (const change of answersOf(run, this.#latest.queries)) this.#update(change);
+    } catch (error) {
+      reportError(error);
+    }
+    this.#update({ openQuery: undefined });
+    this.#publish();
+  }
+
+  #endAs(status: Done["status"]): void {
+    this.#update({ done: this.#latest.done ?? { ...this.#latest.progress, type: "done", status, sizeLimited: false } });
   }
 
   #update(change: Partial<RunState>): void {
