@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chains, hopeless } from "../../scripts/bench/families.js";
+import { chains, hopeless, hopelessQuery, randomThreeSat } from "../../scripts/bench/families.js";
 import { DATA, needsData, xz } from "../support/command.js";
 import { eventually, pageTest } from "../support/page.js";
 
@@ -82,6 +82,39 @@ pageTest("pause, resume and stop work within a hard SAT call, and any order is o
   await user.sees(".offer", []);
   await user.press("Stop");
   await user.status(/Stopped; there may be more/);
+});
+
+pageTest(
+  "while a size is slow to prove, results found ahead show apart, without those that are listed",
+  async (user) => {
+    // Dropping the first clause satisfies all the others. Every other correction subset is large, and slow to prove.
+    const clauses = randomThreeSat(100, 1200)
+      .replace(/^p.*\n/, "")
+      .replaceAll(" 0\n", " 101 0\n");
+    await user.open(["slow.cnf", `p cnf 101 1201\n-101 0\n${clauses}`]);
+    await user.sees(".results-ahead strong", /^[\d,]+ found ahead: smaller ones may exist\.$/);
+    await user.press("Stop");
+    await user.status(/^1 minimal correction subset\. Stopped; there may be more/);
+    const ahead = user.page.getByRole("tree", { name: "Results found ahead" });
+    const first = ahead.getByRole("treeitem").first();
+    const size = Number(/^size (\d+)/.exec(await first.innerText())[1]);
+    assert.ok(size > 1);
+    await first.click();
+    await user.page.getByRole("button", { name: "Why is it minimal?" }).waitFor();
+    assert.equal(await user.page.locator("[aria-selected=true][data-row]").count(), 1);
+  },
+);
+
+pageTest("a hard query shows its progress, and holds back neither the results nor earlier answers", async (user) => {
+  await user.open(["query.circ", hopelessQuery()]);
+  await user.status(/^2 minimal correction subsets\. Complete/);
+  await user.sees(".query-line .answer", ["some", "open"]);
+  await user.sees(".open-query", /is being worked on: [1-9]\d*\.\d s so far\.$/);
+  await user.press("Pause");
+  await user.sees(".open-query", /is paused/);
+  await user.press("Stop");
+  await user.sees(".open-query", /was not answered before the run stopped\.$/);
+  await user.status(/Complete/);
 });
 
 pageTest("a million rows are all within reach of the keyboard, and limits apply", async (user) => {

@@ -1,9 +1,9 @@
 import { formatCount, priceInWords, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { groupInWords } from "../runs/grouping.ts";
+import { type Grouping, groupInWords } from "../runs/grouping.ts";
 import type { ResultStore } from "../runs/result-store.ts";
-import type { Row, RowIndex } from "../runs/row-index.ts";
+import type { Row, Rows } from "../runs/row-index.ts";
 import { type Member, roleOf } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
@@ -25,10 +25,12 @@ export function rowMembers(row: Row, store: ResultStore, summary: Summary): Memb
 }
 
 interface ResultListProps {
-  index: RowIndex;
+  index: Rows;
   store: ResultStore;
   summary: Summary;
   label?: string;
+  /** In place of the store's own. */
+  grouping?: Grouping;
   /** Of text in a row. */
   lines?: keyof typeof ROW_PX;
   /** Atoms that are said once above the list. */
@@ -37,11 +39,12 @@ interface ResultListProps {
   onChoose(row: number): void;
 }
 
-function Rows({
+function VirtualList({
   index,
   store,
   summary,
   label = "Results",
+  grouping = store.grouping,
   lines = 1,
   leftOut,
   chosen,
@@ -62,7 +65,7 @@ function Rows({
   const setUnfolded = (place: number, wanted?: boolean) => {
     const row = index.row(place);
     const head = place - (row.witness === undefined ? 0 : row.witness + 1);
-    if (row.witnessCount > 1 && wanted !== index.isUnfolded(row.family)) index.toggle(head);
+    if (row.witnessCount > 1 && wanted !== index.isUnfolded?.(row.family)) index.toggle?.(head);
     choose(wanted ? place : head);
   };
   const onKeyDown = (event: KeyboardEvent) => {
@@ -89,12 +92,12 @@ function Rows({
     else choose(place);
   };
 
-  const wordsOf = (place: number) => groupInWords(store.result(index.row(place).id), store.grouping);
+  const wordsOf = (place: number) => groupInWords(store.result(index.row(place).id), grouping);
   const places = Array.from({ length: Math.max(0, rows.end - rows.first) }, (_, offset) => rows.first + offset);
   const words = places.map(wordsOf);
   const headingAbove = places.length > 0 && rows.first > 0 ? wordsOf(rows.first - 1).heading : undefined;
   // A size is said once for its group. A price is what one compares, so every row has it.
-  const priced = store.grouping !== "size";
+  const priced = grouping !== "size";
 
   const drawRow = ({ heading, rest }: ReturnType<typeof wordsOf>, offset: number) => {
     const place = rows.first + offset;
@@ -112,7 +115,7 @@ function Rows({
         role="treeitem"
         aria-level={isHead ? 1 : 2}
         aria-selected={place === chosen}
-        aria-expanded={isFold(row) ? index.isUnfolded(row.family) : undefined}
+        aria-expanded={isFold(row) ? index.isUnfolded?.(row.family) : undefined}
         class={`row ${opensGroup ? "opens-group" : ""} ${isHead ? "" : "witness"}`}
         style={{ top: `${rows.top(place)}px`, height: `${ROW_PX[lines]}px` }}
       >
@@ -170,5 +173,5 @@ export function ResultList(props: ResultListProps): JSX.Element {
   const price = store.count > 0 ? priceInWords(store.result(0)) : "";
   const stacked = price.length > (lines === 1 ? LONGEST_PRICE_BESIDE : 0);
   // The height of a row is fixed when the list is made.
-  return <Rows key={stacked} {...props} lines={stacked ? 2 : lines} stacked={stacked} />;
+  return <VirtualList key={stacked} {...props} lines={stacked ? 2 : lines} stacked={stacked} />;
 }

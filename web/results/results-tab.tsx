@@ -4,6 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { drawablePredicates } from "../grids/tables.ts";
 import { CommonAtoms } from "../runs/common-atoms.ts";
 import type { LiveRun } from "../runs/live-run.ts";
+import { lookaheadOf } from "../runs/lookahead.ts";
 import { RowIndex } from "../runs/row-index.ts";
 import { shownRun, stale } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
@@ -17,6 +18,7 @@ import { ResultDetail } from "./result-detail.tsx";
 import { ResultList } from "./result-list.tsx";
 import { positionInWords, ResultPager } from "./result-pager.tsx";
 import { ResultPictures } from "./result-pictures.tsx";
+import { ResultsAhead } from "./results-ahead.tsx";
 import { RunStatus } from "./run-status.tsx";
 
 function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.Element {
@@ -37,15 +39,27 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   const common = useMemo(() => new CommonAtoms(run.store, summary.kind === "strategy" ? [] : summary.atoms), []);
   const compared = useCatchUp(common);
   const complete = run.hasAll;
+  const lookahead = lookaheadOf(run);
+  useCatchUp(lookahead ?? index);
+  const ahead = lookahead?.rowCount && filter === undefined ? lookahead : undefined;
+  const [idAhead, setIdAhead] = useState<number | undefined>(undefined);
+  const rowAhead = idAhead === undefined ? undefined : ahead?.placeOf(idAhead);
   const predicates = useMemo(() => drawablePredicates(summary), []);
   const pictured = predicates.length > 0;
   const picked = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
   // With something to draw, the first row chooses itself.
   const row = picked ?? (pictured && index.rowCount > 0 ? 0 : undefined);
-  const choose = (next: number) => setChosen({ index, row: next });
+  const choose = (next: number) => {
+    setChosen({ index, row: next });
+    setIdAhead(undefined);
+  };
   const position = row === undefined ? "" : positionInWords(index, row, complete && indexed);
+  const detail =
+    ahead && rowAhead !== undefined
+      ? { row: ahead.row(rowAhead), store: ahead.run.store, lit: true }
+      : row !== undefined && { row: index.row(row), store: run.store, lit: picked !== undefined };
 
-  if (done && progress.count === 0) return <NoResults done={done} summary={summary} />;
+  if (done && progress.count === 0 && !ahead) return <NoResults done={done} summary={summary} />;
   return (
     <div class={`results ${pictured ? "pictured" : ""} ${stale.value ? "stale" : ""}`}>
       {pictured && row !== undefined && (
@@ -69,19 +83,28 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
           matches={indexed ? index.matchCount : undefined}
           onFilter={setFilter}
         />
-        <ResultList
-          key={filter}
-          index={index}
-          store={run.store}
-          summary={summary}
-          lines={pictured ? 2 : 1}
-          leftOut={common.names}
-          chosen={row}
-          onChoose={choose}
-        />
-        {row !== undefined && !stale.value && (
-          <ResultDetail row={index.row(row)} store={run.store} summary={summary} lit={picked !== undefined} />
+        {(index.rowCount > 0 || !ahead) && (
+          <ResultList
+            key={filter}
+            index={index}
+            store={run.store}
+            summary={summary}
+            lines={pictured ? 2 : 1}
+            leftOut={common.names}
+            chosen={rowAhead === undefined ? row : undefined}
+            onChoose={choose}
+          />
         )}
+        {ahead && (
+          <ResultsAhead
+            ahead={ahead}
+            order={run.order}
+            summary={summary}
+            chosen={rowAhead}
+            onChoose={(next) => setIdAhead(ahead.row(next).id)}
+          />
+        )}
+        {detail && !stale.value && <ResultDetail {...detail} summary={summary} />}
       </div>
       {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
     </div>

@@ -18,6 +18,14 @@ export interface Row {
   readonly witness: number | undefined;
 }
 
+/** What a list shows. Only rows with several witnesses need the folding. */
+export interface Rows {
+  readonly rowCount: number;
+  row(index: number): Row;
+  isUnfolded?(family: number): boolean;
+  toggle?(row: number): void;
+}
+
 function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolean {
   const [from, to] =
     part === "set" ? [batch.setStart(at), batch.atomsStart(at)] : [batch.atomsStart(at), batch.next(at)];
@@ -26,7 +34,7 @@ function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolea
 }
 
 /** The rows of the list: results in their order, with the witnesses of one assignment folded into a family. */
-export class RowIndex extends StoreReader {
+export class RowIndex extends StoreReader implements Rows {
   readonly #filter: Filter | undefined;
   readonly #bySize: boolean;
   readonly #ids = new IntList();
