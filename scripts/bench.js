@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,accelerations,costs,variables,weights,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,accelerations,costs,variables,weights,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { interventionCost, memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { scratchFile } from "./bench/measure.js";
-import { ablation, race } from "./bench/race.js";
+import { ablation, race, raceOthers } from "./bench/race.js";
 import { expansionCosts } from "./bench/variables.js";
 import { weightedRace } from "./bench/weights.js";
 import { buildAll } from "./build/all.js";
@@ -48,6 +48,9 @@ const PARTS = {
   async race() {
     await ensureSystemPackages(["clasp"]);
     race(instances(), seconds);
+  },
+  async rivals() {
+    raceOthers(instances(), seconds);
   },
   async accelerations() {
     ablation(instances(), seconds, (await import("circlet")).ACCELERATIONS, values.order);
