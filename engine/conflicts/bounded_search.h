@@ -12,7 +12,7 @@ namespace circlet {
 
 class BoundedSearch {
  public:
-  BoundedSearch(const Part& part, Work& work) : part_(part), work_(work), grower_(work), proposer_(work) {}
+  BoundedSearch(const Part& part, Work& work) : part_(part), grower_(work), proposer_(work) {}
 
   Task<> load();
   // In soft statements. It can only be lowered.
@@ -24,7 +24,6 @@ class BoundedSearch {
   Task<bool> findCorrections(Members kept);
 
   const Part& part_;
-  Work& work_;
   Solver grower_;
   Solver proposer_;
   int size_ = INT32_MAX;
