@@ -9,6 +9,7 @@ namespace {
 constexpr int kMostBranchings = 2;
 constexpr int kMostFlips = 30;
 constexpr int kLongestRest = 4;
+constexpr int kMostMisses = 4;
 constexpr int kMostBrokenAtStart = 24;
 constexpr int kMostBroken = 4;
 
@@ -25,16 +26,17 @@ Rotation::Rotation(const SearchContext& context)
       state_(context.problem, context.work),
       index_(context.found, context.work),
       model_(context.problem.variableCount),
-      parts_(2 * static_cast<size_t>(context.problem.variableCount), Part::Free),
+      effects_(2 * static_cast<size_t>(context.problem.variableCount), Effect::Free),
       records_(context.problem.variableCount),
-      barriers_(parts_.size()) {
+      swaps_(context.problem, effects_, state_),
+      barriers_(effects_.size()) {
   for (const Lit lit : context.problem.objective) {
-    parts_[lit.index()] = Part::Costly;
+    effects_[lit.index()] = Effect::Costly;
     barriers_[lit.index()] = kCostly;
-    parts_[(~lit).index()] = Part::Saving;
+    effects_[(~lit).index()] = Effect::Saving;
   }
   for (const Var var : context.problem.fixed) {
-    parts_[Lit::of(var).index()] = parts_[(~Lit::of(var)).index()] = Part::Fixed;
+    effects_[Lit::of(var).index()] = effects_[(~Lit::of(var)).index()] = Effect::Fixed;
   }
 }
 
@@ -88,6 +90,7 @@ int Rotation::deepFlips() const {
 }
 
 void Rotation::moveTo(const MinimalModel& start) {
+  swaps_.learn(model_.trueObjective, start.values);
   for (const Var var : context_.variables) {
     const Lit lit = start.values.trueLiteral(var);
     if (!state_.holds(lit)) state_.flip(lit);
@@ -115,6 +118,7 @@ void Rotation::tryStartDeeply(Lit flip) {
 }
 
 void Rotation::tryStart(Lit flip) {
+  for (Swap& swap : swaps_.losing(flip.var())) trySwap(swap);
   Record& record = records_[flip.var()];
   if (record.rest > 0) {
     --record.rest;
@@ -129,6 +133,35 @@ void Rotation::tryStart(Lit flip) {
   }
 }
 
+// The other flips may have been made already, and a short repair may follow.
+void Rotation::trySwap(Swap& swap) {
+  context_.work.charge(3);
+  const auto isMade = [&](Lit flip) { return state_.holds(flip); };
+  if (swap.misses > kMostMisses || std::any_of(swap.ofMembers.begin(), swap.ofMembers.end(), isMade)) return;
+  uint64_t hash = hash_;
+  for (const Lit flip : swap.ofMembers) hash += hashChange(flip);
+  if (index_.met(hash)) return;
+
+  std::swap(hash_, hash);
+  for (const Lit flip : swap.flips) {
+    if (isMade(flip)) continue;
+    path_.push_back(flip);
+    setLocked(flip.var(), true);
+    state_.flip(flip, [&](int constraint) { broken_.push_back(constraint); });
+  }
+  std::erase_if(broken_, [&](int constraint) { return !state_.broken(constraint); });
+  flipsLeft_ = kMostFlips;
+  if (sizeOf(broken_) <= kMostBroken) repair(0, 1);
+  swap.misses = index_.met(hash_) ? 0 : swap.misses + 1;
+  for (const Lit flip : path_) {
+    state_.flip(~flip);
+    setLocked(flip.var(), false);
+  }
+  path_.clear();
+  broken_.clear();
+  hash_ = hash;
+}
+
 void Rotation::repairFrom(Lit flip, int mostFlips, int mostBranchings) {
   flipsLeft_ = mostFlips;
   reachedSet_ = false;
@@ -139,10 +172,10 @@ void Rotation::repairFrom(Lit flip, int mostFlips, int mostBranchings) {
 
 // `credit` is the number of P atoms that may still be made true.
 void Rotation::tryFlip(Lit lit, int credit, int branchings) {
-  const Part part = parts_[lit.index()];
+  const Effect effect = effects_[lit.index()];
   const uint64_t hash = hash_ + hashChange(lit);
-  if (part == Part::Saving) ++credit;
-  if (part == Part::Costly && --credit == 0) {
+  if (effect == Effect::Saving) ++credit;
+  if (effect == Effect::Costly && --credit == 0) {
     context_.work.charge(3);
     if (alreadyMet(hash)) return;
   }
@@ -179,7 +212,8 @@ void Rotation::repair(int credit, int branchings) {
   const size_t lockedBefore = lockedVariables_.size();
   const auto tryEach = [&](LitSpan lits, bool costly) {
     for (const Lit lit : lits) {
-      if (flipsLeft_ <= 0 || (credit == 0 && index_.met(hash_) && parts_[path_[0].index()] != Part::Fixed))
+      if (flipsLeft_ <= 0 ||
+          (credit == 0 && index_.met(hash_) && effects_[path_[0].index()] != Effect::Fixed))
         return;
       if (barriers_[lit.index()] != (costly ? kCostly : 0) || state_.holds(lit)) continue;
       // It stays locked for its siblings, which then look only at what this branch could not reach.
@@ -240,7 +274,7 @@ void Rotation::keepIfMinimal() {
   applyToModel(path_, true);
   context_.work.charge(10 + sizeOf(key_));
   const auto gains = [&](Lit lit) {
-    return parts_[lit.index()] == Part::Costly || parts_[lit.index()] == Part::Fixed;
+    return effects_[lit.index()] == Effect::Costly || effects_[lit.index()] == Effect::Fixed;
   };
   const bool oneGain = std::count_if(path_.begin(), path_.end(), gains) == 1;
   if (index_.containsSmallerResult(key_, oneGain ? *std::find_if(path_.begin(), path_.end(), gains) : Lit()))
@@ -251,9 +285,9 @@ void Rotation::keepIfMinimal() {
 }
 
 uint64_t Rotation::hashChange(Lit flip) const {
-  const Part part = parts_[flip.index()];
-  const uint64_t gained = part == Part::Costly || part == Part::Fixed ? SetIndex::hashOf(flip) : 0;
-  const uint64_t lost = part == Part::Saving || part == Part::Fixed ? SetIndex::hashOf(~flip) : 0;
+  const Effect effect = effects_[flip.index()];
+  const uint64_t gained = effect == Effect::Costly || effect == Effect::Fixed ? SetIndex::hashOf(flip) : 0;
+  const uint64_t lost = effect == Effect::Saving || effect == Effect::Fixed ? SetIndex::hashOf(~flip) : 0;
   return gained - lost;
 }
 
@@ -262,9 +296,9 @@ void Rotation::applyToModel(LitSpan flips, bool undo) {
   for (const Lit flip : flips) {
     const Lit lit = undo ? ~flip : flip;
     model_.values.set(lit);
-    if (parts_[lit.index()] == Part::Costly)
+    if (effects_[lit.index()] == Effect::Costly)
       members.insert(std::lower_bound(members.begin(), members.end(), lit), lit);
-    if (parts_[lit.index()] == Part::Saving)
+    if (effects_[lit.index()] == Effect::Saving)
       members.erase(std::lower_bound(members.begin(), members.end(), ~lit));
   }
 }

@@ -8,7 +8,7 @@
 // Repairs are shallow. Where the solver is slow, deep ones follow once the shallow ones have run dry.
 #pragma once
 
-#include "accelerations/flip_state.h"
+#include "accelerations/swaps.h"
 #include "search/search_context.h"
 #include "sets/set_index.h"
 
@@ -23,8 +23,6 @@ class Rotation {
   Task<> explore(const MinimalModel& start, int64_t price);
 
  private:
-  enum class Part : uint8_t { Free, Costly, Saving, Fixed };
-
   static constexpr uint8_t kCostly = 1;
   static constexpr uint8_t kLocked = 2;
 
@@ -50,6 +48,7 @@ class Rotation {
   void listStarts();
   void tryStartDeeply(Lit flip);
   void tryStart(Lit flip);
+  void trySwap(Swap& swap);
   void repairFrom(Lit flip, int mostFlips, int mostBranchings);
   bool isPromising() const;
   void repair(int credit, int branchings);
@@ -71,9 +70,10 @@ class Rotation {
   FlipState state_;
   SetIndex index_;
   MinimalModel model_;
-  uint64_t hash_ = 0;        // of the set that state_ stands for
-  std::vector<Part> parts_;  // by literal: what making it true does
+  uint64_t hash_ = 0;            // of the set that state_ stands for
+  std::vector<Effect> effects_;  // by literal
   std::vector<Record> records_;
+  Swaps swaps_;
 
   std::vector<Move> moves_;  // a depth-first stack
   Lits flips_;
