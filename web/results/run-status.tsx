@@ -2,7 +2,7 @@ import type { Order } from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
-import { stale } from "../runs/running.ts";
+import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -39,6 +39,18 @@ function AnyOrderOffer({ order }: { order: Order }): JSX.Element {
   );
 }
 
+// An embed has no other Run button.
+function RunOffer(): JSX.Element {
+  return (
+    <p class="hint offer">
+      This text is too long to solve as you type.{" "}
+      <button type="button" class="small" onClick={runNow}>
+        Solve it
+      </button>
+    </p>
+  );
+}
+
 export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
@@ -58,6 +70,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
       </div>
       {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}
+      {awaitsRun.value && !theory.value?.unexpanded && !broken && <RunOffer />}
       {run && state?.summary && (!state.done || state.done.count > 0) && (
         <OrderNote order={run.order} summary={state.summary} />
       )}

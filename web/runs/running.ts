@@ -17,6 +17,11 @@ export const stale = computed(
   () => shownRun.value !== undefined && (shownRun.value.work !== work.value || shownRun.value.limits !== limits.value),
 );
 
+/** Whether the text has changed, and is too long to be solved again unasked. */
+export const awaitsRun = computed(
+  () => !isSmall(work.value) && shownRun.value !== undefined && shownRun.value.work.files !== work.value.files,
+);
+
 let newest: LiveRun | undefined;
 let wanted = false;
 
