@@ -1,9 +1,10 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,accelerations,costs,variables,weights,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,accelerations,costs,counting,variables,weights,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { interventionCost, memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
+import { countingCosts } from "./bench/counting.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { scratchFile } from "./bench/measure.js";
 import { ablation, race, raceOthers } from "./bench/race.js";
@@ -63,6 +64,10 @@ const PARTS = {
     if (!data) return;
     await ensureSystemPackages(["gringo"]);
     interventionCost(data);
+  },
+  async counting() {
+    await ensureSystemPackages(["gringo"]);
+    countingCosts();
   },
   async variables() {
     await ensureSystemPackages(["gringo"]);
