@@ -143,7 +143,7 @@ void Sweeper::imposeCeiling() {
   }
   ConstraintList ceiling;
   addCapacity(ceiling, affordable, weights, slack, escape_);
-  for (const Constraint constraint : ceiling) solver_.add(constraint);
+  for (const Constraint constraint : ceiling) solver_.addCeiling(constraint);
   solver_.assume(assumptions_);
 }
 

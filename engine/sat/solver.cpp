@@ -30,9 +30,13 @@ int Solver::addCounter(LitSpan inputs) { return cdcl_->addCounter(inputs); }
 void Solver::addLimit(int counter, int bound, Lit escape) { cdcl_->addLimit(counter, bound, escape); }
 
 void Solver::add(const Constraint& constraint) {
+  if (!constraint.isClause()) cdcl_->expectCounting();
+  addCeiling(constraint);
+}
+
+void Solver::addCeiling(const Constraint& constraint) {
   for (const Lit lit : constraint.lits) branchOn(lit.var());
   if (constraint.escape.exists()) branchOn(constraint.escape.var());
-  if (!constraint.isClause()) cdcl_->expectCounting();
   if (constraint.isClause()) {
     addClause(constraint.lits);
   } else if (constraint.isWeighted()) {

@@ -39,6 +39,9 @@ class Solver {
   void dropReplaceableClauses();
   // The constraint must be in one of the forms that a ConstraintList keeps.
   void add(const Constraint& constraint);
+  // The same, for a search's own limit on cost. Unlike a count in the theory, that is no sign that the linear
+  // relaxation will repay its work.
+  void addCeiling(const Constraint& constraint);
   // A counter of true literals, to which limits can be added at any time.
   int addCounter(LitSpan inputs);
   // At most `bound` of the counter's inputs are true, or else `escape` is.
