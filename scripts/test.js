@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildAll } from "./build/all.js";
 import { buildWithCmake } from "./build/cmake.js";
-import { inRoot, main, run } from "./setup/shell.js";
+import { announce, inRoot, main, run, runAll } from "./setup/shell.js";
 import { ensureSystemPackages } from "./setup/system-packages.js";
 import { checkWithNewestClang } from "./test/toolchain.js";
 
@@ -17,6 +17,21 @@ const NEEDS = {
 };
 
 const SUITES_IN_NODE = ["node", "browser", "package"];
+
+// More than there are cores, because a few tests take most of the time.
+const ENGINE_SHARDS = 8;
+
+/** @param {"native" | "sanitize"} build */
+async function testEngine(build) {
+  const command = [join(buildWithCmake(build), "engine-tests"), "--gtest_brief=1"];
+  const shards = Array.from({ length: ENGINE_SHARDS }, (_, index) => [
+    `GTEST_TOTAL_SHARDS=${ENGINE_SHARDS}`,
+    `GTEST_SHARD_INDEX=${index}`,
+    ...command,
+  ]);
+  await runAll("env", shards);
+  announce(`the engine's tests pass (${build})`);
+}
 
 /** Two files at a time: a page's test spends much of its time waiting. @param {string[]} suites */
 function runInNode(suites) {
@@ -36,8 +51,8 @@ main(async () => {
   await ensureSystemPackages([...new Set(suites.flatMap((suite) => NEEDS[suite] ?? []))]);
 
   if (suites.includes("engine")) {
-    for (const build of /** @type {const} */ (["native", "sanitize"]))
-      run(join(buildWithCmake(build), "engine-tests"), ["--gtest_brief=1"], { stdout: true });
+    await testEngine("native");
+    await testEngine("sanitize");
   }
   if (suites.includes("toolchain")) await checkWithNewestClang();
   if (!suites.some((suite) => SUITES_IN_NODE.includes(suite))) return;

@@ -55,7 +55,7 @@ export async function runAll(command, jobs) {
   const work = async () => {
     for (let args = waiting.shift(); args; args = waiting.shift()) {
       await promisify(execFile)(command, args, { cwd: ROOT, maxBuffer: 2 ** 26 }).catch((error) =>
-        findings.push(error.stdout || error.stderr || error.message),
+        findings.push(`${error.stdout ?? ""}${error.stderr ?? ""}` || error.message),
       );
     }
   };
