@@ -31,10 +31,12 @@ void Solver::addLimit(int counter, int bound, Lit escape) { cdcl_->addLimit(coun
 
 void Solver::add(const Constraint& constraint) {
   if (!constraint.isClause()) cdcl_->expectCounting();
-  addCeiling(constraint);
+  insert(constraint);
 }
 
-void Solver::addCeiling(const Constraint& constraint) {
+void Solver::addCeiling(const Constraint& constraint) { insert(constraint); }
+
+void Solver::insert(const Constraint& constraint) {
   for (const Lit lit : constraint.lits) branchOn(lit.var());
   if (constraint.escape.exists()) branchOn(constraint.escape.var());
   if (constraint.isClause()) {

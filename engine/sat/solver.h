@@ -88,6 +88,8 @@ class Solver {
   const Lits& core() const;
 
  private:
+  void insert(const Constraint& constraint);
+
   Work& work_;
   std::unique_ptr<Cdcl> cdcl_;
   int64_t lastCallWork_ = 0;
