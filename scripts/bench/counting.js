@@ -21,10 +21,10 @@ forall r in 1..${rooms}: count(t in 1..${talks}: at(t,r)) <= 1`,
 /** @param {number} items @returns {[string, string]} */
 function budget(items) {
   const below = seededRandom(1);
-  const prices = range(items).map((item) => `(${item},${10 + below(30)})`);
+  const prices = range(items).map((item) => `${item},${10 + below(30)}`);
   return [
-    `vary *\nforall i in 1..${items}: soft buy(i)\nsum((i,p) in {${prices}}: p * buy(i)) <= ${10 * items}`,
-    `price(${prices.map((pair) => pair.slice(1, -1)).join(";")}). {buy(1..${items})}.
+    `vary *\nforall i in 1..${items}: soft buy(i)\nsum((i,p) in {${prices.map((pair) => `(${pair})`)}}: p * buy(i)) <= ${10 * items}`,
+    `price(${prices.join(";")}). {buy(1..${items})}.
 :- #sum {P,I: buy(I), price(I,P)} > ${10 * items}. #minimize {1,I: I = 1..${items}, not buy(I)}.`,
   ];
 }
