@@ -6,7 +6,7 @@
 // abstraction refinement algorithm for propositional circumscription" (JELIA 2010).
 #pragma once
 
-#include "explain/minimiser.h"
+#include "search/minimiser.h"
 
 namespace circlet {
 

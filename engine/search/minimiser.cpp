@@ -1,4 +1,4 @@
-#include "explain/minimiser.h"
+#include "search/minimiser.h"
 
 namespace circlet {
 
