@@ -1,9 +1,7 @@
 // Is there a minimal model in which some literals are true?
 //
-// The models are never listed. A candidate that satisfies them is either minimal, or loses to a
-// smaller model. The difference between the two is a recipe for shrinking, and every candidate on which that
-// recipe works is ruled out at once. This follows Janota, Grigore and Marques-Silva, "Counterexample guided
-// abstraction refinement algorithm for propositional circumscription" (JELIA 2010).
+// The models are never listed. A candidate that satisfies them is either minimal, or loses to a smaller
+// model, and is then ruled out with all that lose in the same way.
 #pragma once
 
 #include "search/minimiser.h"
