@@ -22,15 +22,26 @@ Reporter::Reporter(const Circumscription& problem, const Ranking& ranking, Found
       twins_(twins),
       writer_(writer),
       witnesses_(witnesses),
-      limits_(limits),
+      limits_(std::move(limits)),
       work_(work),
       waiting_(shownOrFixed(writer, problem), problem.variableCount),
       bound_(problem.levelCount) {}
 
+Task<> Reporter::screen(const MinimalModel& model) {
+  // Another search must not find it too meanwhile.
+  work_.holdTurn(true);
+  const bool admitted = co_await screen_->admits(model);
+  work_.holdTurn(false);
+  if (admitted) co_await accept(model);
+}
+
 // Not a coroutine itself, since it may be called a million times a second.
-Task<> Reporter::report(const MinimalModel& model) {
+Task<> Reporter::accept(const MinimalModel& model) {
   found_.add(model);
   work_.charge(20 + 2 * sizeOf(model.trueObjective));
+  for (const Lit lit : limits_.decided) {
+    if (!model.values.holds(lit)) return nothing();
+  }
   if (!withinLimits(model.trueObjective)) return nothing();
   if (!ranking_.byWeight()) return show(model);
   ranking_.costOf(model.trueObjective, cost_);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "results/result_writer.h"
+#include "results/screen.h"
 #include "results/waiting_models.h"
 #include "results/witness_source.h"
 #include "sets/found_sets.h"
@@ -15,14 +16,22 @@ class Reporter {
     int witnesses;  // 0 means all
     int size;
     WeightSum weight;
+    Lits decided = {};  // only models in which these hold are shown
   };
 
   // Without `witnesses`, a model is its own only witness.
   Reporter(const Circumscription& problem, const Ranking& ranking, FoundSets& found, const Twins& twins,
            ResultWriter& writer, WitnessSource* witnesses, Limits limits, Work& work);
 
+  // From now on, models are reported only if the screen admits them.
+  void screenWith(Screen& screen) { screen_ = &screen; }
+  // Call it for each solver whose models are reported.
+  void watch(Solver& solver) {
+    if (screen_ != nullptr) screen_->watch(solver);
+  }
+
   // In the order by weight, a model that costs more than the bound waits for it.
-  Task<> report(const MinimalModel& model);
+  Task<> report(const MinimalModel& model) { return screen_ == nullptr ? accept(model) : screen(model); }
   // No model that is yet to be found costs less than `bound`.
   Task<> reach(Cost bound);
   Task<> finish() { return reach({kBeyondAnyWeight}); }
@@ -33,6 +42,8 @@ class Reporter {
   bool skippedHeavier() const { return skippedHeavier_; }
 
  private:
+  Task<> screen(const MinimalModel& model);
+  Task<> accept(const MinimalModel& model);
   bool withinLimits(LitSpan members);
   Task<> show(const MinimalModel& model);
   bool nextChoiceOfTwins(LitSpan first);
@@ -44,6 +55,7 @@ class Reporter {
   const Twins& twins_;
   ResultWriter& writer_;
   WitnessSource* witnesses_;
+  Screen* screen_ = nullptr;
   Limits limits_;
   Work& work_;
   WaitingModels waiting_;

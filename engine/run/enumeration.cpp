@@ -4,6 +4,7 @@
 #include "accelerations/any_order.h"
 #include "accelerations/sweeps.h"
 #include "logic/capacity.h"
+#include "search/selection.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
 
@@ -15,6 +16,12 @@ SearchOptions resolved(SearchOptions options, const Problem& source) {
   if (options.trace) {
     if (options.order == Order::Any) options.order = Order::BySize;
     options.accelerations = Accelerations::none();
+    return options;
+  }
+  // To keep a soft statement of the first level is to make it hard, and that leaves more to simplify.
+  for (const Decision& decision : options.decisions) {
+    if (decision.softNumber >= 0 && !decision.included && source.ofSoft.levelOf(decision.softNumber) == 0)
+      options.hardened.push_back(decision.softNumber);
   }
   return options;
 }
@@ -69,9 +76,20 @@ void Enumeration::imposeLimits(Circumscription& problem) {
   }
 }
 
+void Enumeration::groupTwins(Twins& twins, const Circumscription& problem) {
+  const Var firstSelector = source_.variableCount();
+  for (const Lits& ring :
+       twins.takeRings(problem.objective, [&](Lit lit) { return lit.var() >= firstSelector; })) {
+    std::vector<int>& numbers = twins_.emplace_back();
+    for (const Lit twin : ring) numbers.push_back(problem.selectors[twin.var() - firstSelector].number);
+  }
+}
+
 // Wires the parts together. They live in this coroutine's frame.
 Task<> Enumeration::run() {
-  const Accelerations& accelerations = options_.accelerations;
+  const std::optional<Lits> decided = literalsOf(options_.decisions, source_, problem_);
+  if (!decided) co_return;
+  Accelerations& accelerations = options_.accelerations;
   // Correction subsets show the values of Z only when witnesses are asked for.
   const bool showVarying = source_.resultKind == ResultKind::Model || options_.witnessLimit != 1;
   ResultWriter writer(source_, problem_, showVarying, results_, work_);
@@ -84,20 +102,33 @@ Task<> Enumeration::run() {
     // The witness procedure finds the values of Z afresh, so the search is free to lose them.
     std::erase_if(pinned, [&](Var var) { return source_.roles[var] == Role::Vary; });
   }
+  for (const Lit lit : *decided) pinned.push_back(lit.var());
   Circumscription reduced = witnesses || trace_.enabled() ? problem_ : std::move(problem_);
 
   Twins twins;
   const Simplifications simplifications{accelerations.blockedClauses, accelerations.elimination,
                                         accelerations.twins};
   co_await simplify(reduced, pinned, simplifications, twins, work_);
+  if (options_.grouped) groupTwins(twins, reduced);
 
+  std::optional<Selection> selection;
+  if (!decided->empty() && !trace_.enabled()) {
+    Circumscription whole = reduced;
+    if (confine(reduced, *decided)) selection.emplace(std::move(whole), *decided, work_);
+  }
   imposeLimits(reduced);
 
   const std::vector<Var> variables = reduced.usedVariables();
   const Ranking ranking(reduced, options_.order == Order::ByWeight);
   FoundSets found(reduced.fixed);
   Reporter reporter(reduced, ranking, found, twins, writer, witnesses ? &*witnesses : nullptr,
-                    {options_.witnessLimit, options_.maxSize, options_.maxWeight}, work_);
+                    {options_.witnessLimit, options_.maxSize, options_.maxWeight, *decided}, work_);
+  if (selection) {
+    co_await selection->load();
+    reporter.screenWith(*selection);
+    // These find models without a solver, so nothing that the screen rules out would reach them.
+    accelerations.rotation = accelerations.covers = false;
+  }
   const SearchContext context{reduced, variables, ranking, options_, found, reporter, trace_, work_};
   Solver solver(work_);
   Accelerator accelerator(context, solver);

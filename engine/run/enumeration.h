@@ -15,6 +15,7 @@ namespace circlet {
 
 class CoreGuidedSearch;
 class Reporter;
+class Twins;
 
 class Enumeration {
  public:
@@ -27,6 +28,9 @@ class Enumeration {
 
   Results& results() { return results_; }
   std::vector<Step> takeSteps() { return trace_.take(); }
+  // In a grouped run, once and before any result: the numbers of each set of interchangeable soft statements.
+  // Results have the first of a set, which stands for any.
+  std::vector<std::vector<int>> takeTwins() { return std::exchange(twins_, {}); }
   int64_t workSpent() const { return work_.spent(); }
 
   // Every result that is smaller than this has been found.
@@ -40,6 +44,7 @@ class Enumeration {
  private:
   Task<> run();
   void imposeLimits(Circumscription& problem);
+  void groupTwins(Twins& twins, const Circumscription& problem);
   void noteBounds();
 
   const Problem& source_;
@@ -50,6 +55,7 @@ class Enumeration {
   Trace trace_;
   const CoreGuidedSearch* search_ = nullptr;  // while the task runs
   const Reporter* reporter_ = nullptr;
+  std::vector<std::vector<int>> twins_;
   int lowerBound_ = 0;
   WeightSum weightBound_ = 0;
   bool sizeLimited_ = false;

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "logic/weights.h"
+#include "logic/decisions.h"
 
 namespace circlet {
 
@@ -39,6 +39,10 @@ struct SearchOptions {
   bool trace = false;
   Accelerations accelerations = {};
   std::vector<int> hardened = {};  // numbers of soft statements that count as hard
+  // Only the results that agree. A trace still follows the whole problem.
+  Decisions decisions = {};
+  // One result for all that differ only in the choice among interchangeable soft statements.
+  bool grouped = false;
 };
 
 }  // namespace circlet
