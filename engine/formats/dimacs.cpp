@@ -41,6 +41,7 @@ class DimacsReader {
     if (!diagnostics_.failed()) checkCounts();
     if (!diagnostics_.failed()) weights_.finish(problem_);
     nameAtoms();
+    reading_.largestVariable = variables_.largest();
   }
 
  private:

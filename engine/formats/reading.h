@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "formats/diagnostics.h"
+#include "networks/network.h"
 
 namespace circlet {
 
@@ -103,6 +104,9 @@ struct Reading {
   Diagnostics diagnostics;
   std::optional<Half> missing;  // if the file is the other half, which is an error
   Outline outline;
+  // What an intervention problem was made from.
+  Network network;
+  Experiment experiment;
   std::vector<EncodedStatement> encoded;
   std::vector<SoftInstance> softInstances;
   std::vector<QueryInstance> queryInstances;  // by query
@@ -112,6 +116,7 @@ struct Reading {
   // line is empty for a statement without them.
   std::string instances;
   std::string groundText;
+  uint32_t largestVariable = 0;    // of a DIMACS file
   bool namedByComments = false;    // a numeric file gave names to its variables
   std::vector<std::string> texts;  // of the files, decoded
 };

@@ -76,6 +76,7 @@ int ExpressionParser::binders() {
 
   if (tokens_.peek().is("where")) {
     tokens_.takeOperator();
+    binders.conditionBegin = tokens_.peek().span.begin;
     const int firstNode = sizeOf(tree_.nodes);
     binders.condition = combine_.formula(parse({Mode::Condition}));
     const auto atom = std::find_if(tree_.nodes.begin() + firstNode, tree_.nodes.end(),

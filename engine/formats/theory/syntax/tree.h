@@ -105,6 +105,7 @@ struct Binders {
 
   std::vector<Step> steps;
   int condition = kNoNode;
+  Position conditionBegin;  // before its parentheses
   Span span;
 };
 

@@ -1,0 +1,15 @@
+// Takes statements out of a theory's text. A line that a "forall" repeats, and that loses only some of its
+// instances, gets a condition that leaves those out.
+#pragma once
+
+#include "formats/read_options.h"
+#include "formats/removal/text_edits.h"
+#include "formats/theory/syntax/tree.h"
+
+namespace circlet {
+
+// `removed` goes by the statements of the Problem.
+void removeInstances(const syntax::Tree& tree, const std::vector<bool>& removed, const ReadOptions& options,
+                     TextEdits& edits);
+
+}  // namespace circlet

@@ -1,0 +1,133 @@
+#include "formats/removal/removal.h"
+
+#include <algorithm>
+
+#include "formats/detect.h"
+#include "formats/removal/theory_removal.h"
+#include "formats/word_scanner.h"
+
+namespace circlet {
+namespace {
+
+constexpr size_t kNoComment = std::string_view::npos;
+
+size_t dimacsComment(std::string_view line) { return line.find_first_of("cC#%/"); }
+
+size_t opbComment(std::string_view line) {
+  return trimmed(line).starts_with('*') ? line.find('*') : kNoComment;
+}
+
+bool isReadAs(Format format, const TextEdits& edits, std::string_view fileName) {
+  Diagnostics ignored;
+  return detectFormat(edits.made().text, fileName, ignored) == format;
+}
+
+class DimacsRemoval {
+ public:
+  DimacsRemoval(const Reading& reading, const std::vector<bool>& removed)
+      : reading_(reading), edits_(reading.texts[0], dimacsComment) {
+    const std::vector<Statement>& statements = reading.problem.statements;
+    for (int index = 0; index < sizeOf(statements); ++index) {
+      const Span span = statements[index].span;
+      largestGroup_ = std::max<uint64_t>(largestGroup_, statements[index].number);
+      clauseCount_ += removed[index] ? 0 : 1;
+      // At the start of a line, a "%" would end the file.
+      if (removed[index])
+        edits_.removeStatement(span, edits_.textAfter(span.end).starts_with('%') ? "c " : "");
+    }
+  }
+
+  EditedText made(std::string_view fileName) {
+    WordScanner words(reading_.texts[0], {});
+    if (words.peek().is("p")) {
+      correctHeader(words);
+    } else if (!isReadAs(reading_.format, edits_, fileName)) {
+      edits_.insert({}, header());
+    }
+    return edits_.made();
+  }
+
+ private:
+  bool is(Format format) const { return reading_.format == format; }
+
+  // A header may promise more variables and groups than are used.
+  void correctHeader(WordScanner& words) {
+    words.take();
+    words.take();
+    const auto correct = [&](uint64_t count, bool mayBeMore) {
+      if (!words.onSameLine()) return edits_.insert(words.lastEnd(), ' ' + std::to_string(count));
+      const Word word = words.take();
+      if (!mayBeMore || word.magnitude < count) edits_.replace(word.span, std::to_string(count));
+    };
+    correct(reading_.largestVariable, true);
+    correct(clauseCount_, false);
+    if (is(Format::Gcnf)) correct(largestGroup_, true);
+  }
+
+  // For a file that has lost what its format was told by. In WCNF, no hard clause is left then.
+  std::string header() const {
+    const std::string counts =
+        ' ' + std::to_string(reading_.largestVariable) + ' ' + std::to_string(clauseCount_);
+    if (is(Format::Gcnf)) return "p gcnf" + counts + ' ' + std::to_string(largestGroup_) + '\n';
+    if (is(Format::Wcnf)) return "p wcnf" + counts + '\n';
+    if (is(Format::Knf)) return "p knf" + counts + '\n';
+    return (is(Format::CnfPlus) ? "p cnf+" : "p cnf") + counts + '\n';
+  }
+
+  const Reading& reading_;
+  TextEdits edits_;
+  uint64_t clauseCount_ = 0;
+  uint64_t largestGroup_ = 0;
+};
+
+// The counts of an OPB file stand in a comment: "* #variable= 5 #constraint= 4".
+void correctOpbCount(std::string_view text, std::string_view key, int count, TextEdits& edits) {
+  Cursor cursor(text);
+  for (cursor.skipBlanksAndLineEnds(); cursor.peek() == '*'; cursor.skipBlanksAndLineEnds()) {
+    while (!cursor.atLineEnd() && !cursor.rest().starts_with(key)) cursor.advance();
+    if (!cursor.skip(key)) continue;
+    cursor.skipBlanks();
+    const Cursor start = cursor;
+    if (!cursor.skipWhile(isDigit).empty()) edits.replace(cursor.spanSince(start), std::to_string(count));
+    return;
+  }
+}
+
+bool isEquality(std::string_view constraint) {
+  const size_t sign = constraint.rfind('=');
+  return sign != std::string_view::npos &&
+         (sign == 0 || (constraint[sign - 1] != '>' && constraint[sign - 1] != '<'));
+}
+
+EditedText opbWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName) {
+  TextEdits edits(reading.texts[0], opbComment);
+  int constraints = 0;
+  int equalities = 0;
+  for (int index = 0; index < sizeOf(removed); ++index) {
+    const Span span = reading.problem.statements[index].span;
+    if (removed[index]) {
+      edits.removeStatement(span);
+    } else {
+      ++constraints;
+      equalities += isEquality(edits.textAt(span)) ? 1 : 0;
+    }
+  }
+  correctOpbCount(reading.texts[0], "#constraint=", constraints, edits);
+  correctOpbCount(reading.texts[0], "#equal=", equalities, edits);
+  if (!isReadAs(Format::Opb, edits, fileName)) {
+    edits.insert({}, "* #variable= " + std::to_string(reading.problem.atoms.size()) +
+                         " #constraint= " + std::to_string(constraints) + '\n');
+  }
+  return edits.made();
+}
+
+}  // namespace
+
+EditedText withoutStatements(const Reading& reading, const std::vector<bool>& removed,
+                             std::string_view fileName, const ReadOptions& options) {
+  if (reading.format == Format::Theory) return theoryWithout(reading, removed, options);
+  if (reading.format == Format::Opb) return opbWithout(reading, removed, fileName);
+  return DimacsRemoval(reading, removed).made(fileName);
+}
+
+}  // namespace circlet

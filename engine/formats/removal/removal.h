@@ -1,0 +1,14 @@
+// A file without some of its statements: in its own format, with its comments and names, and a true header.
+#pragma once
+
+#include "formats/read_options.h"
+#include "formats/reading.h"
+#include "formats/removal/text_edits.h"
+
+namespace circlet {
+
+// `removed` goes by statement. The reading must have its text and outline, and no error.
+EditedText withoutStatements(const Reading& reading, const std::vector<bool>& removed,
+                             std::string_view fileName, const ReadOptions& options = {});
+
+}  // namespace circlet

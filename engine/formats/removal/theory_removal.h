@@ -1,0 +1,14 @@
+// A theory without some of its statements. What is left keeps its meaning: the individuals stay, the atoms
+// keep their roles, and the priority line names only members.
+#pragma once
+
+#include "formats/read_options.h"
+#include "formats/reading.h"
+#include "formats/removal/text_edits.h"
+
+namespace circlet {
+
+EditedText theoryWithout(const Reading& reading, const std::vector<bool>& removed,
+                         const ReadOptions& options);
+
+}  // namespace circlet
