@@ -49,6 +49,7 @@ struct Network {
 struct Scenario {
   std::map<Var, bool> constraints;
   Lits goals;
+  std::string name = {};
 };
 
 struct Experiment {

@@ -1,5 +1,6 @@
 #include "formats/interventions/interventions.h"
 
+#include "networks/signals.h"
 #include "support.h"
 
 namespace circlet::test {
@@ -149,6 +150,56 @@ TEST(Interventions, AgreeWithBruteForceOnNetworksWithFeedback) {
     ASSERT_EQ(strategiesOf(text, network.scenariosAsLp(everyNode)), network.strategies(everyNode))
         << text << network.scenariosAsLp(everyNode);
   }
+}
+
+int signOf(std::optional<bool> value) { return value ? (*value ? 1 : -1) : 0; }
+
+TEST(Signals, MissJustTheGoalsThatTheFixpointMisses) {
+  int opposite = 0;
+  for (int seed = 0; seed < 500; ++seed) {
+    const RandomNetwork random(seed);
+    const Reading reading =
+        readInterventions(seed % 2 == 0 ? random.asLp() : random.asBnet(), random.scenariosAsLp(true));
+    const auto numberOf = [&](Var node) { return reading.network.nodes[node].name[1] - '0'; };
+    Random choice(seed);
+    Signs signs(random.size());
+    Lits clamps;
+    for (Var node = 0; node < random.size(); ++node) {
+      if (choice.oneIn(3))
+        signs[numberOf(node)] = signOf(clamps.emplace_back(Lit::of(node, choice.oneIn(2))).positive());
+    }
+    std::set<std::array<int, 3>> expected;
+    for (int scenario = 0; scenario < sizeOf(random.scenarios); ++scenario) {
+      const auto& [constraints, goals] = random.scenarios[scenario];
+      const Signs values = random.fixpoint(signs, constraints);
+      for (int node = 0; node < random.size(); ++node) {
+        if (goals[node] != 0 && values[node] != goals[node])
+          expected.insert({scenario, node, std::abs(values[node])});
+      }
+      for (const PathNode& shown : pathsToGoals(reading.network, reading.experiment, {scenario}, clamps))
+        ASSERT_EQ(signOf(shown.value), values[numberOf(shown.node)]) << "seed " << seed;
+    }
+    std::set<std::array<int, 3>> found;
+    for (const MissedGoal& missed : missedGoals(reading.network, reading.experiment, clamps)) {
+      found.insert({missed.setting.scenario, numberOf(missed.goal.var()), missed.opposite ? 1 : 0});
+      opposite += missed.opposite ? 1 : 0;
+    }
+    ASSERT_EQ(found, expected) << "seed " << seed;
+  }
+  EXPECT_GT(opposite, 100);
+}
+
+TEST(Signals, ShowOnlyTheWayFromAClampToTheGoals) {
+  const Reading reading =
+      readInterventions("mid, maj(a, in, other)\nout, mid | far\nfar, mid & b\nside, a", "SC:in,SG:out\n1,1");
+  const Network& network = reading.network;
+  std::set<std::string> edges;
+  for (const PathNode& shown :
+       pathsToGoals(network, reading.experiment, {}, Lits{Lit::of(network.find("a").value_or(0))})) {
+    for (const Var from : shown.from)
+      edges.insert(network.nodes[from].name + ">" + network.nodes[shown.node].name);
+  }
+  EXPECT_EQ(edges, (std::set<std::string>{"a>mid", "mid>out"}));
 }
 
 const std::string kLoop = "targets, factors\n# a loop\na, b | in\nb, a\nout, b & !stop\n";

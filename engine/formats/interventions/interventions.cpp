@@ -70,15 +70,15 @@ Reading readInterventions(std::string first, std::string second) {
   const std::string& networkText = reading.texts[networkFile];
   const std::string& scenarioText = reading.texts[1 - networkFile];
   diagnostics.setFile(networkFile);
-  const Network network = readNetwork(networkText, diagnostics);
+  const Network& network = reading.network = readNetwork(networkText, diagnostics);
   if (diagnostics.failed()) nameForeignFormat(networkText, diagnostics);
   if (!diagnostics.failed() && network.nodes.empty()) diagnostics.error({}, "the network has no nodes");
 
   if (!diagnostics.failed()) {
     diagnostics.setFile(1 - networkFile);
-    const Experiment experiment = isLogicProgram(scenarioText)
-                                      ? readLpScenario(scenarioText, network, diagnostics)
-                                      : readScenarioCsv(scenarioText, network, diagnostics);
+    const Experiment& experiment = reading.experiment =
+        isLogicProgram(scenarioText) ? readLpScenario(scenarioText, network, diagnostics)
+                                     : readScenarioCsv(scenarioText, network, diagnostics);
     if (diagnostics.failed()) nameForeignFormat(scenarioText, diagnostics);
     if (!diagnostics.failed() && experiment.scenarios.empty())
       diagnostics.error({}, "the file has no scenario");

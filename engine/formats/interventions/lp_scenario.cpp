@@ -55,6 +55,7 @@ class LpScenarioReader {
       if (!entry.declared)
         diagnostics_.error(entry.firstUse,
                            "unknown scenario " + quote(name) + ": no scenario(…) fact declares it");
+      entry.scenario.name = name;
       experiment.scenarios.push_back(std::move(entry.scenario));
     }
     for (const NodeUse& use : uses_) {

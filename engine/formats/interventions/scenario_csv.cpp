@@ -131,7 +131,9 @@ Experiment readScenarioCsv(std::string_view text, const Network& network, Diagno
   }
   while (!table->rows.atEnd() && !diagnostics.full()) {
     const std::vector<Cell> row = readCsvRow(table->rows, table->delimiter);
-    if (!isEmptyRow(row)) experiment.scenarios.push_back(readScenario(row, columns, diagnostics));
+    if (isEmptyRow(row)) continue;
+    experiment.scenarios.push_back(readScenario(row, columns, diagnostics));
+    experiment.scenarios.back().name = std::to_string(experiment.scenarios.size());
   }
   return experiment;
 }
