@@ -1,14 +1,19 @@
 import { LARGEST_INPUT_WITHOUT_WORKER } from "#platform";
 import { atomIndexes, type RawVerdict, verdictOf } from "./client/answers.ts";
+import { followClamps, judgeStrategy } from "./client/clamps.ts";
+import { clashOf, lookUpDecisions, type NamedDecision } from "./client/decisions.ts";
 import { EnginePool } from "./client/engine-pool.ts";
 import { readSettings } from "./client/read-settings.ts";
 import { softNumbers } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
+import { SoftIndex } from "./client/soft-index.ts";
 import type { ReadSettings } from "./host/protocol.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 import type { Guess, Verdict } from "./types/explanations.ts";
+import type { Effect, Setting } from "./types/networks.ts";
 import type { Input } from "./types/problem.ts";
+import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
 import type { CommonOptions, InputOptions, ReadOptions, SolveOptions } from "./types/run.ts";
 
 const LEAST_MEMORY = 2 ** 24;
@@ -71,14 +76,92 @@ export class Circlet {
   whyNot(input: Input, guess: Guess, options: CommonOptions = {}): Promise<Verdict> {
     return this.#inSession(options, async (session, hard) => {
       const summary = await session.withAtoms(await session.openValid(input));
-      const trueAtoms = atomIndexes(guess.trueAtoms, summary);
-      const falseAtoms = atomIndexes(guess.falseAtoms, summary);
-      const dropped = softNumbers("dropped", guess.dropped);
-      return verdictOf(
-        await session.answer<RawVerdict>({ type: "why-not", trueAtoms, falseAtoms, dropped, hard }),
-        summary,
-      );
+      const judge = async (names: Guess["trueAtoms"]) => {
+        const trueAtoms = atomIndexes(names, summary);
+        const falseAtoms = atomIndexes(guess.falseAtoms, summary);
+        const dropped = softNumbers("dropped", guess.dropped);
+        return verdictOf(
+          await session.answer<RawVerdict>({ type: "why-not", trueAtoms, falseAtoms, dropped, hard }),
+          summary,
+        );
+      };
+      return summary.network ? judgeStrategy(session, summary, guess.trueAtoms ?? [], judge) : judge(guess.trueAtoms);
     });
+  }
+
+  /** Which of the decisions allow no result, or null if some result agrees with all of them. */
+  clash(input: Input, decisions: Decisions, options: CommonOptions = {}): Promise<Clash | null> {
+    return this.#inSession(options, async (session, hard) => {
+      const summary = await session.withAtoms(await session.openValid(input));
+      const named = await lookUpDecisions(session, summary, decisions);
+      const blamed = await session.answer<number[] | null>({ type: "clash", decisions: named, hard });
+      return blamed && clashOf(blamed.map((index) => named[index] as NamedDecision));
+    });
+  }
+
+  /** The input without these soft formulas, in its own format. `satisfy` says whether that was enough. */
+  repair(input: Input, drop: readonly SoftName[], options: InputOptions = {}): Promise<Repair> {
+    const use = async (session: Session) => {
+      const summary = await session.openValid(input);
+      if (summary.kind !== "mcs") throw new RangeError("only a problem with soft formulas can be repaired");
+      const index = await SoftIndex.of(session, summary);
+      const dropped = index.lookUp(drop, "to drop");
+      const isDropped = new Set<number | undefined>(dropped);
+      const statements = index.byStatement.flatMap((number, statement) => (isDropped.has(number) ? [statement] : []));
+      return { ...(await session.send({ type: "without", statements })), dropped };
+    };
+    return this.#inSession(options, use, { keepText: true });
+  }
+
+  /** The true atoms of a model of all formulas, the soft ones too, or null if there is none. It need not be minimal. */
+  satisfy(input: Input, options: InputOptions = {}): Promise<string[] | null> {
+    return this.#inSession(options, async (session, hard) => {
+      const { atoms } = await session.withAtoms(await session.openValid(input));
+      const model = await session.answer<number[] | null>({ type: "satisfy", hard });
+      return model?.map((atom) => atoms[atom] as string) ?? null;
+    });
+  }
+
+  /** One small conflict `among` some soft formulas, by default all, and `without` others. Null if they have none. */
+  readConflict(
+    input: Input,
+    options: CommonOptions & Partial<Record<"among" | "without", readonly SoftName[] | undefined>> = {},
+  ): Promise<ConflictReading | null> {
+    return this.#inSession(options, async (session, hard) => {
+      const summary = await session.openValid(input);
+      if (summary.network) throw new RangeError("a network has no formulas that could conflict");
+      const index = await SoftIndex.of(session, summary);
+      const leftOut = new Set(index.lookUp(options.without ?? [], "to leave out"));
+      const among = options.among ? index.lookUp(options.among, "to look among") : [...index.numbers];
+      return session.answer({ type: "read-conflict", among: among.filter((number) => !leftOut.has(number)), hard });
+    });
+  }
+
+  /** The input with no statements but these, such as those of a conflict, in its own format. */
+  excerpt(input: Input, statements: readonly number[], options: InputOptions = {}): Promise<string> {
+    const use = async (session: Session) => {
+      const summary = await session.openValid(input);
+      if (["interventions", "ccnf", "circ"].includes(summary.format))
+        throw new RangeError("Circlet does not write this format");
+      const { byStatement } = await SoftIndex.of(session, summary);
+      const unknown = statements.find((index) => !Object.hasOwn(byStatement, index));
+      if (unknown !== undefined) throw new RangeError(`there is no statement ${unknown}`);
+      const kept = new Set(statements);
+      return (
+        await session.send({ type: "without", statements: [...byStatement.keys()].filter((index) => !kept.has(index)) })
+      ).text;
+    };
+    return this.#inSession(options, use, { keepText: true });
+  }
+
+  /**
+   * The goals that these clamps miss, and how their values reach the goals in one scenario: by default the first
+   * with a missed goal.
+   */
+  effect(input: Input, clamps: readonly string[], options: InputOptions & Partial<Setting> = {}): Promise<Effect> {
+    return this.#inSession(options, async (session) =>
+      followClamps(session, await session.openValid(input), clamps, options),
+    );
   }
 
   /** The indexes of a minimal set of hard statements that conflict, or null if there is a model. */

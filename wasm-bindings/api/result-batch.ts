@@ -1,7 +1,9 @@
 import type { Pricing } from "./pricing.ts";
+import { Twins } from "./twins.ts";
 import type { Result } from "./types/results.ts";
 
 const HEADER_WORDS = 3;
+const NO_TWINS = new Twins();
 
 /**
  * Results as the engine packs them. Iterate for plain objects. Where millions matter, walk the records instead:
@@ -11,10 +13,13 @@ const HEADER_WORDS = 3;
 export class ResultBatch implements Iterable<Result> {
   readonly words: Int32Array;
   readonly length: number;
+  /** Empty unless the run is grouped. */
+  readonly twins: Twins;
   readonly #atomNames: readonly string[];
   readonly #pricing: Pricing | undefined;
 
-  constructor(words: Int32Array, length: number, atomNames: readonly string[], pricing?: Pricing) {
+  constructor(words: Int32Array, length: number, atomNames: readonly string[], pricing?: Pricing, twins = NO_TWINS) {
+    this.twins = twins;
     this.#pricing = pricing && (pricing.showsWeight || pricing.levelCount > 0) ? pricing : undefined;
     this.words = words;
     this.length = length;
@@ -47,6 +52,23 @@ export class ResultBatch implements Iterable<Result> {
     return this.atomsStart(at) + (this.words[at + 2] as number);
   }
 
+  /** How many results the record stands for. */
+  countAt(at: number): number {
+    let count = 1;
+    if (this.twins.isEmpty) return count;
+    for (let index = this.setStart(at), end = this.atomsStart(at); index < end; index++)
+      count *= this.twins.countFor(this.words[index] as number);
+    return count;
+  }
+
+  /** How many all its records stand for. */
+  get total(): number {
+    if (this.twins.isEmpty) return this.length;
+    let total = 0;
+    for (let at = 0; at < this.end; at = this.next(at)) total += this.countAt(at);
+    return total;
+  }
+
   /** The record's `weight` and `levels`. Undefined if this run's results have neither. */
   priceAt(at: number): Pick<Result, "weight" | "levels"> | undefined {
     return this.#pricing?.priceOf(
@@ -58,11 +80,15 @@ export class ResultBatch implements Iterable<Result> {
 
   resultAt(at: number): Result {
     const atoms = this.words.subarray(this.atomsStart(at), this.next(at));
+    const set = Array.from(this.words.subarray(this.setStart(at), this.atomsStart(at)));
+    const choices = this.countAt(at) > 1 && set.map((member) => this.twins.choicesFor(member));
+    if (choices) choices.sort((a, b) => (a[0] as number) - (b[0] as number));
     return {
       size: this.sizeAt(at),
-      set: Array.from(this.words.subarray(this.setStart(at), this.atomsStart(at))),
+      set: choices ? choices.map(([first]) => first as number) : set,
       atoms: Array.from(atoms, (atom) => this.#atomNames[atom] as string),
       furtherWitness: this.isFurtherWitness(at),
+      ...(choices && { choices }),
       ...this.priceAt(at),
     };
   }

@@ -1,5 +1,6 @@
 import { abortable } from "./client/abortable.ts";
 import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
+import { lookUpDecisions } from "./client/decisions.ts";
 import { readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
 import { searchTask } from "./client/search-task.ts";
@@ -8,6 +9,7 @@ import { EngineError } from "./errors.ts";
 import type { EngineTask, SearchTask } from "./host/protocol.ts";
 import { Pricing } from "./pricing.ts";
 import { ResultBatch } from "./result-batch.ts";
+import { Twins } from "./twins.ts";
 import type { Input, Summary } from "./types/problem.ts";
 import type { Result } from "./types/results.ts";
 import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run.ts";
@@ -102,10 +104,13 @@ export class Run implements AsyncIterable<RunEvent> {
 
   async *#search(input: Input): AsyncGenerator<RunEvent, Status> {
     const summary = await this.#open(input);
+    const decisions = await lookUpDecisions(this.#session, summary, this.#options);
     yield { type: "start", summary };
     const pricing = new Pricing(summary, this.#task.order);
     if (this.#options.queries !== false) yield* this.#answerQueries(summary, pricing);
-    for await (const slice of this.#session.slices(this.#task)) {
+    let twins = new Twins();
+    let total = 0;
+    for await (const slice of this.#session.slices({ ...this.#task, decisions })) {
       await this.#proceed();
       for (const step of slice.steps ?? []) yield { type: "step", step };
       const {
@@ -114,8 +119,16 @@ export class Run implements AsyncIterable<RunEvent> {
         lowerBound = this.#progress.lowerBound,
         completeToWeight = this.#progress.completeToWeight,
       } = slice;
-      const batch = new ResultBatch(slice.words, count - this.#progress.count, summary.atoms, pricing);
-      this.#progress = { count, lowerBound, heapBytes, ...(completeToWeight && { completeToWeight }) };
+      if (slice.twins) twins = new Twins(slice.twins);
+      const batch = new ResultBatch(slice.words, count - this.#progress.count, summary.atoms, pricing, twins);
+      total += batch.total;
+      this.#progress = {
+        count,
+        ...(total > count && { total }),
+        lowerBound,
+        heapBytes,
+        ...(completeToWeight && { completeToWeight }),
+      };
       this.#sizeLimited = slice.sizeLimited ?? this.#sizeLimited;
       this.#weightLimited = slice.weightLimited ?? this.#weightLimited;
       if (batch.length > 0) yield { type: "results", batch };

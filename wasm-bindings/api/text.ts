@@ -10,7 +10,7 @@ export function lineStarts(text: string): (line: number) => number {
 }
 
 /** `text` is the file's entry in `Theory.texts`. */
-export function applyFix(text: string, { edits }: Fix): string {
+export function applyFix(text: string, { edits }: Pick<Fix, "edits">): string {
   const lineStart = lineStarts(text);
   const pieces: string[] = [];
   let done = 0;

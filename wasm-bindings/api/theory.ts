@@ -49,6 +49,12 @@ function spanAt(words: Int32Array, at: number): Span {
   return { line: word(0), column: word(1), endLine: word(2), endColumn: word(3) };
 }
 
+export const statementCountIn = (words: Int32Array): number => words.length / STATEMENT_WORDS;
+
+/** Undefined unless the statement is soft. */
+export const softNumberIn = (words: Int32Array, index: number): number | undefined =>
+  KINDS[words[index * STATEMENT_WORDS] as number] === "soft" ? words[index * STATEMENT_WORDS + 1] : undefined;
+
 export function theoryOf(summary: Summary, details: Details): Theory {
   const { texts, roleLines, priorityLine, statements, occurrences, clauseTexts, names, valueOrder, instances } =
     details;
@@ -81,7 +87,7 @@ export function theoryOf(summary: Summary, details: Details): Theory {
     texts,
     roleLines,
     priorityLine,
-    statementCount: statements.length / STATEMENT_WORDS,
+    statementCount: statementCountIn(statements),
     statement,
     statementText,
     occurrenceCount: occurrences.length / OCCURRENCE_WORDS,

@@ -19,6 +19,7 @@ EMSCRIPTEN_BINDINGS(circlet) {
       .function("clauseTexts", &Document::clauseTexts)
       .function("instances", &Document::instances)
       .function("groundText", &Document::groundText)
+      .function("without", &Document::without)
       .function("statements", &Document::statements)
       .function("occurrences", &Document::occurrences);
 

@@ -3,6 +3,8 @@
 #include "formats/clause_text.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
+#include "formats/removal/removal.h"
+#include "network_reports.h"
 #include "preferences_report.h"
 #include "reports.h"
 #include "views.h"
@@ -33,6 +35,20 @@ ReadOptions readOptions(const val& options) {
   return result;
 }
 
+Json countsOf(const Problem& problem) {
+  int hard = 0;
+  std::vector<int> numbers;
+  for (const Statement& statement : problem.statements) {
+    if (statement.kind == Statement::Kind::Hard) ++hard;
+    if (statement.kind == Statement::Kind::Soft) numbers.push_back(statement.number);
+  }
+  const int soft = sizeOf(numbers);
+  if (!std::is_sorted(numbers.begin(), numbers.end())) std::sort(numbers.begin(), numbers.end());
+  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+  return jsonObject(
+      {{"atoms", sizeOf(problem.atoms)}, {"hard", hard}, {"soft", soft}, {"softNumbers", sizeOf(numbers)}});
+}
+
 }  // namespace
 
 val Document::addFile(size_t size) {
@@ -42,7 +58,9 @@ val Document::addFile(size_t size) {
 bool Document::read(const std::string& fileName, const val& options) {
   const bool keepText = options["keepText"].as<bool>();
   const auto readFiles = [&] {
-    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName, readOptions(options))
+    fileName_ = fileName;
+    options_ = readOptions(options);
+    reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName, options_)
                                   : readInterventions(std::move(files_[0]), std::move(files_[1]));
     if (!keepText) {
       reading_.texts.clear();
@@ -70,6 +88,8 @@ val Document::summary() {
                          {"expansionSize", static_cast<int>(reading_.expansionSize)},
                          {"unexpanded", reading_.unexpanded},
                          {"preferences", preferencesOf(problem())},
+                         {"counts", countsOf(problem())},
+                         {"network", outlineOfNetwork(reading_)},
                          {"defaultWitnesses", problem().defaultWitnessLimit}})
                  .text;
   });
@@ -113,6 +133,16 @@ val Document::groundText() const { return viewOf(reading_.groundText); }
 
 val Document::clauseTexts() {
   return filled(bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(reading_) : ""; });
+}
+
+val Document::without(const val& statements) {
+  return filled(bytes_, [&] {
+    std::vector<bool> removed(problem().statements.size());
+    for (const int index : emscripten::convertJSArrayToNumberVector<int>(statements))
+      removed.at(index) = true;
+    const EditedText edited = withoutStatements(reading_, removed, fileName_, options_);
+    bytes_ = jsonObject({{"text", edited.text}, {"edits", edited.edits}}).text;
+  });
 }
 
 val Document::statements() {

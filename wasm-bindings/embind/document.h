@@ -3,6 +3,7 @@
 
 #include <emscripten/val.h>
 
+#include "formats/read_options.h"
 #include "formats/reading.h"
 
 namespace circlet {
@@ -26,17 +27,22 @@ class Document {
   emscripten::val clauseTexts();
   emscripten::val instances() const;
   emscripten::val groundText() const;
+  // The file without the statements that have these indexes, as JSON: its text, and the edits that give that.
+  emscripten::val without(const emscripten::val& statements);
   // Six words each: kind, number, line, column, end line, end column.
   emscripten::val statements();
   // Six words each: atom, instances, line, column, end line, end column.
   emscripten::val occurrences();
 
+  const Reading& reading() const { return reading_; }
   const Problem& problem() const { return reading_.problem; }
 
  private:
   void addSpan(Span span);
 
   std::vector<std::string> files_;
+  std::string fileName_;
+  ReadOptions options_;
   Reading reading_;
   std::string bytes_;
   std::vector<int32_t> words_;

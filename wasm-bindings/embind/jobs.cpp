@@ -1,7 +1,10 @@
 #include "jobs.h"
 
 #include "conflicts/mus_enumeration.h"
+#include "explain/clash.h"
 #include "explain/lattice.h"
+#include "explain/satisfaction.h"
+#include "network_reports.h"
 #include "reports.h"
 #include "run/enumeration.h"
 #include "views.h"
@@ -18,6 +21,14 @@ Order orderNamed(const std::string& name) {
   return name == "weight" ? Order::ByWeight : Order::BySize;
 }
 
+Decisions decisionsOf(const val& task) {
+  Decisions decisions;
+  for (const val& entry : emscripten::vecFromJSArray<val>(task["decisions"]))
+    decisions.push_back(
+        {entry["softNumber"].as<int>(), entry["atom"].as<int>(), entry["included"].as<bool>()});
+  return decisions;
+}
+
 SearchOptions searchOptions(const Problem& problem, const val& task) {
   const std::optional<Decimal> maxWeight = Decimal::parse(task["maxWeight"].as<std::string>());
   const auto enabled = [&](const char* name) { return task["accelerations"][name].as<bool>(); };
@@ -30,7 +41,9 @@ SearchOptions searchOptions(const Problem& problem, const val& task) {
           .accelerations = {enabled("blocked-clauses"), enabled("elimination"), enabled("twins"),
                             enabled("rotation"), enabled("shared-blocking"), enabled("supports"),
                             enabled("known-bounds"), enabled("strata"), enabled("sweeps"), enabled("covers")},
-          .hardened = numbers(task["hard"])};
+          .hardened = numbers(task["hard"]),
+          .decisions = decisionsOf(task),
+          .grouped = task["grouped"].as<bool>()};
 }
 
 class Enumerating final : public Activity {
@@ -41,7 +54,9 @@ class Enumerating final : public Activity {
   Results* results() override { return &run_.results(); }
   Json takeReport() override {
     const Decimal completeToWeight{run_.weightBound() - 1, decimalPlaces_};
-    return jsonObject({{"lowerBound", run_.lowerBound()},
+    const std::vector<std::vector<int>> twins = run_.takeTwins();
+    return jsonObject({{"twins", onlyIf(!twins.empty(), twins)},
+                       {"lowerBound", run_.lowerBound()},
                        {"completeToWeight", onlyIf(completeToWeight.units >= 0, completeToWeight.text())},
                        {"sizeLimited", run_.sizeLimited()},
                        {"weightLimited", run_.weightLimited()},
@@ -87,7 +102,21 @@ std::unique_ptr<Activity> answering(Start start) {
   return std::make_unique<Answering<Start>>(start);
 }
 
-std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task) {
+Task<Json> conflictRead(const Problem& problem, std::vector<int> among, std::vector<int> hard, Work& work) {
+  const std::optional<ConflictReading> reading =
+      co_await readConflict(problem, std::move(among), std::move(hard), work);
+  co_return reading ? conflictAsJson(problem, *reading) : Json{"null"};
+}
+
+Task<Json> clampsFollowed(const Reading& reading, val task) {
+  Lits clamps;
+  for (const int index : numbers(task["clamps"])) clamps.push_back(Lit::fromIndex(index));
+  const Setting setting{task["scenario"].as<int>(), task["variant"].as<int>()};
+  co_return effectOf(reading, clamps, setting.scenario < 0 ? std::nullopt : std::optional(setting));
+}
+
+std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task) {
+  const Problem& problem = reading.problem;
   const auto type = task["type"].as<std::string>();
   if (type == "enumerate") return std::make_unique<Enumerating>(problem, searchOptions(problem, task));
   if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(problem, task));
@@ -107,6 +136,12 @@ std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task)
                                work);
     });
   }
+  if (type == "clash")
+    return answering([&](Work& work) { return findClash(problem, decisionsOf(task), hard, work); });
+  if (type == "read-conflict")
+    return answering([&](Work& work) { return conflictRead(problem, numbers(task["among"]), hard, work); });
+  if (type == "satisfy") return answering([&](Work& work) { return satisfyAll(problem, work); });
+  if (type == "effect") return answering([&](Work& /*work*/) { return clampsFollowed(reading, task); });
   return answering([&](Work& work) { return findHardConflict(problem, hard, work); });
 }
 
@@ -115,7 +150,7 @@ std::unique_ptr<Activity> startActivity(const Problem& problem, const val& task)
 int Job::advance(double work) {
   report_ = "{}";
   const auto step = [&] {
-    if (!activity_) activity_ = startActivity(problem_, task_);
+    if (!activity_) activity_ = startActivity(reading_, task_);
     const Status status = activity_->advance(static_cast<int64_t>(work));
     report_ = activity_->takeReport().text;
     return static_cast<int>(status);

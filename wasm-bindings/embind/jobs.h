@@ -23,7 +23,7 @@ class Job {
 
   // `task` is an EngineTask of ../api/host/protocol.ts. The document must outlive the job.
   Job(const Document& document, emscripten::val task)
-      : problem_(document.problem()), task_(std::move(task)) {}
+      : reading_(document.reading()), task_(std::move(task)) {}
 
   // A Status, or kOutOfMemory. The results found before memory ran out can still be taken.
   int advance(double work);
@@ -34,7 +34,7 @@ class Job {
  private:
   Results* results() const { return activity_ ? activity_->results() : nullptr; }
 
-  const Problem& problem_;
+  const Reading& reading_;
   emscripten::val task_;
   std::unique_ptr<Activity> activity_;
   std::string report_;

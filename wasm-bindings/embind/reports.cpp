@@ -176,4 +176,23 @@ Json json(const Verdict& verdict) {
                      {"necessities", verdict.necessities}});
 }
 
+Json conflictAsJson(const Problem& problem, const ConflictReading& reading) {
+  std::vector<const Atom*> atoms(problem.variableCount());
+  for (const Atom& atom : problem.atoms) atoms[atom.lit.var()] = &atom;
+  const auto literalAsJson = [&](Lit lit) {
+    const Atom* const atom = atoms[lit.var()];
+    return atom != nullptr ? NamedLiteral{atom->name, atom->lit == lit}
+                           : NamedLiteral{"_" + std::to_string(lit.var() + 1), lit.positive()};
+  };
+  const auto stepAsJson = [&](const Inference& step) {
+    return jsonObject({{"statement", step.statement},
+                       {"premises", jsonArray(step.premises, literalAsJson)},
+                       {"conclusions", jsonArray(step.conclusions, literalAsJson)},
+                       {"alternatives", onlyIf(step.isClause, jsonArray(step.alternatives, literalAsJson))}});
+  };
+  return jsonObject({{"set", reading.set},
+                     {"isChain", reading.refutation.isChain},
+                     {"steps", jsonArray(reading.refutation.steps, stepAsJson)}});
+}
+
 }  // namespace circlet

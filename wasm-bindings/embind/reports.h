@@ -1,6 +1,7 @@
 // The engine's values in the shapes that ../api/types declares.
 #pragma once
 
+#include "explain/conflict_reading.h"
 #include "explain/queries.h"
 #include "explain/why_not.h"
 #include "formats/reading.h"
@@ -38,5 +39,6 @@ Json json(const ForgottenVary& advice);
 Json json(const QueryAnswer& answer);
 Json json(const Necessity& necessity);
 Json json(const Verdict& verdict);
+Json conflictAsJson(const Problem& problem, const ConflictReading& reading);
 
 }  // namespace circlet

@@ -2,6 +2,8 @@ import type { EngineTask, SearchTask } from "../host/protocol.ts";
 import { ACCELERATIONS, type SolveOptions } from "../types/run.ts";
 import { isWeight } from "../weights.ts";
 
+import { hasDecisions } from "./decisions.ts";
+
 const LARGEST_INT = 2 ** 31 - 1;
 const ENGINE_DEFAULT = -1;
 
@@ -23,7 +25,7 @@ export const softNumbers = (name: string, numbers: readonly number[] = []): numb
 
 /** Checks the options, and fills in their defaults. */
 export function searchTask(options: SolveOptions): EngineTask & SearchTask {
-  const { order = "size", mus = false, trace = false, without = [], timeLimit = 0 } = options;
+  const { order = "size", mus = false, trace = false, group = false, without = [], timeLimit = 0 } = options;
   if (order !== "size" && order !== "weight" && order !== "any")
     throw new RangeError(`order must be "size", "weight" or "any", not ${JSON.stringify(order)}`);
   if (!(timeLimit >= 0)) throw new RangeError(`timeLimit must be a number of seconds, not ${timeLimit}`);
@@ -31,6 +33,10 @@ export function searchTask(options: SolveOptions): EngineTask & SearchTask {
     throw new RangeError("a trace follows Algorithm 1, which lists neither MUSes nor in any order");
   if (mus && (order === "weight" || options.maxWeight !== undefined))
     throw new RangeError("weights and priorities do not apply to MUSes, which come in no particular order");
+  if (mus && hasDecisions(options))
+    throw new RangeError("decisions select among correction subsets, and do not apply to MUSes");
+  if (group && (mus || trace || (options.witnesses ?? 1) !== 1))
+    throw new RangeError("only correction subsets are grouped, with one witness each and no trace");
   const unknown = without.find((name) => !ACCELERATIONS.includes(name));
   if (unknown !== undefined)
     throw new RangeError(`there is no acceleration ${JSON.stringify(unknown)}; they are ${ACCELERATIONS.join(", ")}`);
@@ -42,6 +48,9 @@ export function searchTask(options: SolveOptions): EngineTask & SearchTask {
     maxWeight: weightText(options.maxWeight),
     order,
     trace,
+    grouped: group,
+    // Their names can be looked up only once the input is read.
+    decisions: [],
     hard: softNumbers("hard", options.hard),
     accelerations: Object.fromEntries(
       ACCELERATIONS.map((name) => [name, !without.includes(name)]),

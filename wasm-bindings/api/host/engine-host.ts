@@ -50,6 +50,10 @@ export class EngineHost {
         return this.#details(document);
       case "ground":
         return { text: decode(document.groundText()) };
+      case "statements":
+        return { words: present(document.statements()).slice() };
+      case "without":
+        return JSON.parse(decode(document.without(request.statements)));
       case "start":
         this.#job?.delete();
         this.#job = new engine.Job(document, request.task);

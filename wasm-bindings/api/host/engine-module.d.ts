@@ -12,6 +12,7 @@ export interface Document {
   clauseTexts(): Uint8Array | null;
   instances(): Uint8Array;
   groundText(): Uint8Array;
+  without(statements: readonly number[]): Uint8Array | null;
   statements(): Int32Array | null;
   occurrences(): Int32Array | null;
   delete(): void;

@@ -11,9 +11,17 @@ import type {
   Summary,
   Weight,
 } from "../types/problem.ts";
+import type { Repair } from "../types/repairs.ts";
 import type { Order } from "../types/results.ts";
 import type { Acceleration } from "../types/run.ts";
 import type { Step } from "../types/steps.ts";
+
+/** One of `softNumber` and `atom` is -1. Both are for a member that the problem does not have. */
+export interface RawDecision {
+  readonly softNumber: number;
+  readonly atom: number;
+  readonly included: boolean;
+}
 
 export interface SearchTask {
   readonly type: "enumerate" | "mus";
@@ -24,6 +32,8 @@ export interface SearchTask {
   readonly maxWeight: Weight;
   readonly order: Order;
   readonly trace: boolean;
+  readonly grouped: boolean;
+  readonly decisions: readonly RawDecision[];
   readonly accelerations: Record<Acceleration, boolean>;
 }
 
@@ -37,11 +47,18 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "query"; readonly index: number }
   | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
   | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
-  | { readonly type: "conflict" }
+  | { readonly type: "conflict" | "satisfy" }
+  | { readonly type: "clash"; readonly decisions: readonly RawDecision[] }
+  | { readonly type: "read-conflict"; readonly among: Numbers }
+  // A clamp is twice its node's index, plus 1 for a minus. The scenario -1 leaves the choice to the engine.
+  | { readonly type: "effect"; readonly clamps: Numbers; readonly scenario: number; readonly variant: number }
 );
 
 export interface RawSummary
-  extends Pick<Summary, "format" | "kind" | "missing" | "queries" | "preferences" | "defaultWitnesses"> {
+  extends Pick<
+    Summary,
+    "format" | "kind" | "missing" | "queries" | "preferences" | "counts" | "network" | "defaultWitnesses"
+  > {
   readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
   readonly labels: readonly [number, string][];
   readonly softInstances: readonly [number, SoftInstance][];
@@ -82,6 +99,8 @@ export interface Slice {
   readonly completeToWeight?: Weight;
   readonly sizeLimited?: boolean;
   readonly weightLimited?: boolean;
+  /** Once, with or before the first result. A result has the first of each. */
+  readonly twins?: readonly Numbers[];
   readonly steps?: readonly Step[];
   readonly answer?: unknown;
 }
@@ -97,6 +116,8 @@ export type Request =
   | { readonly type: "atoms" }
   | { readonly type: "details" }
   | { readonly type: "ground" }
+  | { readonly type: "statements" }
+  | { readonly type: "without"; readonly statements: Numbers }
   | { readonly type: "start"; readonly task: EngineTask }
   | { readonly type: "advance" }
   | { readonly type: "close" };
@@ -107,6 +128,8 @@ export interface Replies {
   atoms: { readonly atoms: readonly string[]; readonly roles: Uint8Array };
   details: Details;
   ground: { readonly text: string };
+  statements: { readonly words: Int32Array };
+  without: Pick<Repair, "text" | "edits">;
   start: null;
   advance: Slice;
   close: { readonly heapBytes: number };

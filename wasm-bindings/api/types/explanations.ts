@@ -1,3 +1,4 @@
+import type { MissedGoal } from "./networks.ts";
 import type { Instance, Span } from "./problem.ts";
 import type { Model } from "./results.ts";
 
@@ -34,12 +35,14 @@ export interface Necessity {
   readonly member: string | number;
   /** The statements that would conflict without it, whatever the members of later levels are. */
   readonly statements: readonly number[];
+  /** For a strategy: the goals that would be missed. */
+  readonly missed?: readonly MissedGoal[];
 }
 
 /** Statements are given by their index in `Theory.statement()`. */
 export type Verdict =
   | { readonly type: "minimal"; readonly model: Model; readonly necessities: readonly Necessity[] }
-  | { readonly type: "breaks"; readonly statements: readonly number[] }
+  | { readonly type: "breaks"; readonly statements: readonly number[]; readonly missed?: readonly MissedGoal[] }
   | {
       readonly type: "beaten";
       readonly model: Model;

@@ -1,3 +1,5 @@
+import type { NetworkOutline } from "./networks.ts";
+
 /** A file's content. Bytes may be gzip or xz, and in any common encoding. */
 export interface Source {
   /** For messages. Its extension decides the format only when the content does not. */
@@ -108,6 +110,10 @@ export interface Summary {
   readonly unexpanded?: boolean;
   /** Left out if the problem has no weights and no priorities. */
   readonly preferences?: Preferences;
+  /** Of atoms and statements. `softNumbers` is less than `soft` where clauses share a group. */
+  readonly counts?: Readonly<Record<"atoms" | "hard" | "soft" | "softNumbers", number>>;
+  /** Set for an intervention problem without errors. */
+  readonly network?: NetworkOutline;
   /** What the option `witnesses` is when it is not given. */
   readonly defaultWitnesses: number;
 }

@@ -18,4 +18,6 @@ export interface Model {
 export interface Result extends Model {
   /** Whether it has the same P and R values as the result before it. */
   readonly furtherWitness: boolean;
+  /** If it stands for several: for each of `set`, the soft formulas that could be dropped in its place, itself too. */
+  readonly choices?: readonly (readonly number[])[];
 }

@@ -1,6 +1,7 @@
 import type { ResultBatch } from "../result-batch.ts";
 import type { QueryAnswer } from "./explanations.ts";
 import type { Summary, Weight } from "./problem.ts";
+import type { Decisions } from "./repairs.ts";
 import type { Order } from "./results.ts";
 import type { Step } from "./steps.ts";
 
@@ -34,7 +35,7 @@ export interface CommonOptions extends InputOptions {
   readonly hard?: readonly number[] | undefined;
 }
 
-export interface SolveOptions extends CommonOptions {
+export interface SolveOptions extends CommonOptions, Decisions {
   /** Stop after this many results. 0, the default, means all. */
   readonly limit?: number | undefined;
   /** At most this many values of Z for each assignment of P and R. 0 means all. */
@@ -47,6 +48,11 @@ export interface SolveOptions extends CommonOptions {
   readonly order?: Order | undefined;
   /** List minimal unsatisfiable subsets instead. */
   readonly mus?: boolean | undefined;
+  /**
+   * Give one result for all correction subsets that differ only in interchangeable soft formulas. It has `choices`,
+   * and counts once towards `limit` and `count`.
+   */
+  readonly group?: boolean | undefined;
   /** Run Algorithm 1 as written, and yield its steps too. */
   readonly trace?: boolean | undefined;
   /** Whether to answer the theory's queries before the results. The default is true. */
@@ -60,6 +66,8 @@ export type Status = "complete" | "limit" | "timeout" | "interrupted" | "out-of-
 
 export interface Progress {
   readonly count: number;
+  /** Set once some result stands for several: how many all stand for. Above 2^53 it is rounded. */
+  readonly total?: number;
   /** Every result that is smaller than this has been yielded. */
   readonly lowerBound: number;
   /** In the order by weight: every result that weighs this or less has been yielded. */

@@ -33,11 +33,20 @@ const ENDINGS: Record<Status, string> = {
 };
 
 /** With commas between thousands. `toLocaleString` would take longer to load than a small run takes. */
-export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+export function formatCount(count: number): string {
+  if (count <= Number.MAX_SAFE_INTEGER) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return Number.isFinite(count) ? `about ${count.toExponential(1).replace("e+", " × 10^")}` : "more than 10^308";
+}
 
 /** "4 minimal models" */
 export const countInWords = (count: number, kind: ResultKind): string =>
   `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+
+/** "4 minimal models", or for a grouped run "12 minimal correction subsets in 3 groups" */
+export const foundInWords = ({ count, total }: Pick<Progress, "count" | "total">, kind: ResultKind): string =>
+  total === undefined
+    ? countInWords(count, kind)
+    : `${countInWords(total, kind)} in ${formatCount(count)} group${count === 1 ? "" : "s"}`;
 
 /** What a lower bound says about a list that is not complete. Empty if nothing. */
 export function boundInWords(lowerBound: number, count: number): string {
@@ -61,6 +70,8 @@ export interface Outcome {
   readonly done: Done;
   /** The size of the result, if there is exactly one. */
   readonly onlySize: number | undefined;
+  /** Whether decisions selected among the results. */
+  readonly decided?: boolean | undefined;
   readonly maxSize?: number | undefined;
   readonly maxWeight?: SolveOptions["maxWeight"];
 }
@@ -79,9 +90,9 @@ export function scopeInWords(
 }
 
 /** How a run ended, in a sentence or two. */
-export function outcomeInWords({ kind, done, onlySize, maxSize, maxWeight }: Outcome): string {
+export function outcomeInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Outcome): string {
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
-  const found = countInWords(done.count, kind);
+  const found = `${foundInWords(done, kind)}${decided ? " under the decisions" : ""}`;
   if (done.status !== "complete")
     return [`${found}.`, ENDINGS[done.status], progressInWords(done), scopeInWords({ maxSize, maxWeight }, done)]
       .filter(Boolean)
@@ -91,6 +102,7 @@ export function outcomeInWords({ kind, done, onlySize, maxSize, maxWeight }: Out
     return `${found} of size ${maxSize} or less and weight ${maxWeight} or less. Complete within those limits.`;
   if (done.weightLimited) return `${found} of weight ${maxWeight} or less. Complete up to that weight.`;
   if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
+  if (decided && done.count === 0) return `No ${NOUNS[kind][0]} agrees with the decisions.`;
   return done.count === 0 ? NOTHING[kind] : `${found}. ${ENDINGS.complete}`;
 }
 

@@ -1,0 +1,58 @@
+// The steps of a conflict in words and signs.
+import type { Theory } from "../theory.ts";
+import type { ConflictReading, Inference } from "../types/repairs.ts";
+import type { Literal } from "../types/steps.ts";
+import { literalText } from "./formulas.ts";
+import { listInWords } from "./repairs.ts";
+
+export interface InferenceInWords {
+  readonly statement: number;
+  /** The statement: as an implication if it is a clause of a numeric file, and otherwise as it was written. */
+  readonly formula: string;
+  /** "so x7 is true", "which fails, since …", or empty. */
+  readonly outcome: string;
+}
+
+/** A bare number would be taken for that of a clause. */
+export const variableName = (atom: string): string => (/^\d+$/.test(atom) ? `x${atom}` : atom);
+
+const signed = ({ name, value }: Literal): string => literalText({ name: variableName(name), value });
+
+function valuesInWords(literals: readonly Literal[]): string {
+  const having = (value: boolean) => {
+    const names = literals.flatMap((literal) => (literal.value === value ? [variableName(literal.name)] : []));
+    return names.length > 0 ? [`${listInWords(names)} ${names.length > 1 ? "are" : "is"} ${value}`] : [];
+  };
+  return [...having(true), ...having(false)].join(", and ");
+}
+
+function implicationText(premises: readonly Literal[], alternatives: readonly Literal[]): string {
+  const [left, right] = [premises.map(signed).join(" ∧ "), alternatives.map(signed).join(" ∨ ")];
+  if (premises.length === 0) return right || "⊥";
+  if (alternatives.length > 0) return `${left} → ${right}`;
+  const { name, value } = premises.at(-1) as Literal;
+  return implicationText(premises.slice(0, -1), [{ name, value: !value }]);
+}
+
+/** Counts and parities say more than the implication that one step takes from them. */
+function isPlainClause(theory: Theory, statement: number): boolean {
+  if (theory.format === "theory" || theory.format === "opb" || theory.format === "ccnf") return false;
+  return !/[kgxw=≤≥]/i.test(theory.textAt(theory.statement(statement).span).replace(/(?<!\S)[c#%/].*/gi, ""));
+}
+
+export function inferencesInWords({ steps, isChain }: ConflictReading, theory: Theory): InferenceInWords[] {
+  return steps.map(({ statement, premises, conclusions, alternatives }: Inference, index) => {
+    const fails = isChain && index === steps.length - 1;
+    const plain = isPlainClause(theory, statement) && (fails || conclusions.length > 0 || alternatives !== undefined);
+    const formula = plain ? implicationText(premises, alternatives ?? conclusions) : theory.statementText(statement);
+    const given = premises.length > 0 ? valuesInWords(premises) : "";
+    if (fails) return { statement, formula, outcome: given ? `but ${given}: a contradiction` : "which can never hold" };
+    if (conclusions.length === 0) return { statement, formula, outcome: "" };
+    return { statement, formula, outcome: `${given && !plain ? `${given}, ` : ""}so ${valuesInWords(conclusions)}` };
+  });
+}
+
+export const conflictLeadInWords = ({ isChain }: ConflictReading): string =>
+  isChain
+    ? "Each step follows from those above it, and the last is a contradiction."
+    : "These cannot all hold. No chain of forced values shows it: it takes a case distinction. What is forced comes first, and each of the others stands near those that share its atoms.";

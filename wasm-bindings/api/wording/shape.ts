@@ -1,0 +1,72 @@
+// A problem and its correction subsets at a glance.
+import type { Shape } from "../shape.ts";
+import type { Format, Summary } from "../types/problem.ts";
+import type { Done, SolveOptions } from "../types/run.ts";
+import { choicesInWords } from "./repairs.ts";
+import { formatCount } from "./results.ts";
+
+const MOST_NAMED = 8;
+const NOUNS: Partial<Record<Format, string>> = { theory: "formula", opb: "constraint" };
+
+export interface Finding {
+  readonly topic: "smallest" | "cheapest" | "common" | "untouched";
+  readonly words: string;
+  /** Otherwise it holds of the results so far. */
+  readonly proved: boolean;
+}
+
+const counted = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "7,491 clauses over 1,804 variables: none hard, 7,491 soft." `madeHard` counts soft numbers. */
+export function extentInWords({ format, counts }: Summary, madeHard = 0): string {
+  if (!counts) return "";
+  const { atoms, hard, soft, softNumbers } = counts;
+  const whole = `${counted(hard + soft, NOUNS[format] ?? "clause")} over ${counted(atoms, format === "theory" ? "atom" : "variable")}`;
+  const parts = hard === 0 ? "all soft" : `${formatCount(hard)} hard and ${formatCount(soft)} soft`;
+  const groups = format === "gcnf" ? ` in ${counted(softNumbers, "group")}` : "";
+  return `${whole}: ${parts}${groups}${madeHard > 0 ? `, of which ${formatCount(madeHard)} made hard` : ""}.`;
+}
+
+/** `done` is undefined while the run goes on, or if `shape` has yet to be given all its results. */
+export function findingsOf(
+  shape: Shape,
+  summary: Summary,
+  { order = "size", maxSize, maxWeight }: Pick<SolveOptions, "order" | "maxSize" | "maxWeight">,
+  done: Done | undefined,
+): Finding[] {
+  const { leastSize, leastWeight, common } = shape;
+  if (leastSize === undefined) return [];
+  const all = done?.status === "complete" && !done.sizeLimited && !done.weightLimited;
+  const inOneOrder = !summary.preferences?.levelCount;
+  const untouched = (summary.counts?.softNumbers ?? 0) - shape.touched;
+  const noun = summary.format === "gcnf" ? "group" : `soft ${NOUNS[summary.format] ?? "clause"}`;
+  const named = choicesInWords(common.slice(0, MOST_NAMED), summary);
+  const more = common.length > MOST_NAMED ? ` and ${formatCount(common.length - MOST_NAMED)} more` : "";
+  const findings: (Finding | false)[] = [
+    {
+      topic: "smallest",
+      words: `The smallest repair has size ${formatCount(leastSize)}.`,
+      proved:
+        all || (inOneOrder && maxWeight === undefined && (order === "size" || leastSize <= (done?.lowerBound ?? 0))),
+    },
+    leastWeight !== undefined && {
+      topic: "cheapest",
+      words: `The cheapest costs ${leastWeight}.`,
+      proved: all || (inOneOrder && order === "weight" && maxSize === undefined),
+    },
+    {
+      topic: "common",
+      words: common.length > 0 ? `Every repair drops ${named}${more}.` : `No ${noun} is in every repair.`,
+      proved: all || common.length === 0,
+    },
+    {
+      topic: "untouched",
+      words:
+        untouched > 0
+          ? `Repairs touch only ${counted(shape.touched, noun)}; none touches the other ${formatCount(untouched)}.`
+          : `Each ${noun} is in some repair.`,
+      proved: all || untouched === 0,
+    },
+  ];
+  return findings.filter((finding) => finding !== false);
+}
