@@ -16,6 +16,16 @@ Options
   --time-limit S     stop after S seconds, and keep what was found
   --order ORDER      "size", the default; "weight", the cheapest first; or "any", for speed
   --mus              minimal unsatisfiable subsets instead
+  --keep A,B         only correction subsets that drop none of these soft formulas, by label or number
+  --drop A,B         only those that drop all of these
+  --forbid A,B       only strategies without these clamps; a node without a sign stands for both
+  --require A,B      only strategies with all of these clamps: + holds a node on, and - holds it off
+  --group            show correction subsets that differ in interchangeable formulas once
+  --shape            also say what the correction subsets have in common
+  --repair A,B       instead, print the input without these soft formulas, and check it
+  --read-conflict    instead, show one conflict step by step
+  --export-conflict  instead, print one conflict as a file of its own
+  --among A,B        look for that conflict among these soft formulas only
   --no-queries       skip the queries, which are answered before the results
   --why-not A,B      instead, judge the guess with these true atoms or dropped soft formulas
   --conflict         instead, show a minimal set of hard lines that conflict
@@ -38,7 +48,11 @@ export interface SolveCommand {
   readonly paths: readonly string[];
   readonly options: SolveOptions;
   readonly memoryLimit: number | undefined;
-  readonly whyNot: string | undefined;
+  readonly whyNot: readonly string[] | undefined;
+  readonly repair: readonly string[] | undefined;
+  readonly softConflict: "read" | "export" | undefined;
+  readonly among: readonly string[] | undefined;
+  readonly shape: boolean;
   readonly conflict: boolean;
   readonly ground: boolean;
   readonly json: boolean;
@@ -59,6 +73,16 @@ const OPTIONS = {
   without: { type: "string" },
   port: { type: "string" },
   "why-not": { type: "string" },
+  keep: { type: "string" },
+  drop: { type: "string" },
+  forbid: { type: "string" },
+  require: { type: "string" },
+  repair: { type: "string" },
+  among: { type: "string" },
+  "read-conflict": { type: "boolean" },
+  "export-conflict": { type: "boolean" },
+  group: { type: "boolean" },
+  shape: { type: "boolean" },
   let: { type: "string" },
   ground: { type: "boolean" },
   conflict: { type: "boolean" },
@@ -72,6 +96,11 @@ const OPTIONS = {
 } as const;
 
 type Name = keyof typeof OPTIONS;
+
+const DECISIONS = ["keep", "drop", "forbid", "require"] as const;
+const REPEATABLE: readonly Name[] = ["let", "repair", "among", ...DECISIONS];
+/** Each gives one answer in place of a list. */
+const ANSWERS = ["why-not", "conflict", "ground", "repair", "read-conflict", "export-conflict"] as const;
 
 function usageError(message: string): UsageError {
   return new UsageError(`${message}\nSee circlet --help.`);
@@ -88,7 +117,8 @@ function readArguments(args: string[]): { given: Map<Name, string>; positionals:
     if (takesValue !== (token.value !== undefined))
       throw usageError(`${token.rawName} ${takesValue ? "needs a value" : "takes no value"}`);
     const value = (token.value ?? "").replace(/^=/, "");
-    given.set(token.name as Name, token.name === "let" && given.has("let") ? `${given.get("let")},${value}` : value);
+    const name = token.name as Name;
+    given.set(name, REPEATABLE.includes(name) && given.has(name) ? `${given.get(name)},${value}` : value);
   }
   return { given, positionals };
 }
@@ -100,6 +130,25 @@ function integersOf(list: string | undefined): SolveOptions["let"] {
     return [name, BigInt(digits)];
   };
   return list === undefined ? undefined : Object.fromEntries(list.split(",").map(entryOf));
+}
+
+/** A comma within parentheses belongs to a name, and blanks there mean nothing. */
+const namesIn = (list: string | undefined): string[] | undefined =>
+  list === undefined
+    ? undefined
+    : (list.match(/(?:[^,(]|\([^)]*\)?)+/g) ?? []).map((item) =>
+        item.trim().replace(/\(.*/, (args) => args.replaceAll(" ", "")),
+      );
+
+function checkCombination(given: ReadonlyMap<Name, string>): void {
+  const among = (names: readonly Name[]) => names.filter((name) => given.has(name));
+  const refuse = (names: readonly Name[]) => {
+    if (names.length > 1) throw usageError(`--${names.join(" and --")} do not go together`);
+  };
+  refuse(among(["mus", "why-not", "conflict", "trace", ...ANSWERS.slice(2)]));
+  refuse([...among(["mus", ...ANSWERS]), ...among([...DECISIONS, "group", "shape"]).slice(0, 1)]);
+  if (given.has("among") && among(["read-conflict", "export-conflict"]).length === 0)
+    throw usageError("--among belongs to --read-conflict or --export-conflict");
 }
 
 export function parseCommand(args: string[]): Command {
@@ -136,13 +185,16 @@ export function parseCommand(args: string[]): Command {
       interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input",
     );
   }
-  const modes = (["mus", "why-not", "conflict", "trace", "ground"] as const).filter((name) => given.has(name));
-  if (modes.length > 1) throw usageError(`--${modes.join(" and --")} do not go together`);
+  checkCombination(given);
   const megabytes = within("memory-limit", 16, 2048);
   return {
     type: "solve",
     paths,
-    whyNot: given.get("why-not"),
+    whyNot: namesIn(given.get("why-not")),
+    repair: namesIn(given.get("repair")),
+    softConflict: (["read", "export"] as const).find((verb) => given.has(`${verb}-conflict`)),
+    among: namesIn(given.get("among")),
+    shape: given.has("shape"),
     conflict: given.has("conflict"),
     ground: given.has("ground"),
     json: given.has("json"),
@@ -160,6 +212,8 @@ export function parseCommand(args: string[]): Command {
       order: checked("order", '"size", "weight" or "any"', (text) =>
         ["size", "weight", "any"].includes(text),
       ) as SolveOptions["order"],
+      ...Object.fromEntries(DECISIONS.map((name) => [name, namesIn(given.get(name))])),
+      group: given.has("group"),
       mus: given.has("mus"),
       queries: !given.has("no-queries"),
       trace: given.has("trace"),

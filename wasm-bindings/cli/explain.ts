@@ -6,6 +6,8 @@ import {
   InputError,
   jsonWithWeights,
   lossInWords,
+  type MissedGoal,
+  missedGoalInWords,
   modelInWords,
   placeInWords,
   softInWords,
@@ -30,12 +32,11 @@ function softNumbersByName(theory: Theory): Map<string, number> {
   return numbers;
 }
 
-function guessOf(list: string, theory: Theory): Guess {
+function guessOf(names: readonly string[], theory: Theory): Guess {
+  if (theory.network) return { trueAtoms: names.filter((name) => !name.startsWith("~")) };
   const soft = softNumbersByName(theory);
   const guess = { trueAtoms: [] as string[], falseAtoms: [] as string[], dropped: [] as number[] };
-  // A comma within parentheses belongs to an atom.
-  for (const item of list.match(/(?:[^,(]|\([^)]*\)?)+/g) ?? []) {
-    const name = item.trim().replace(/\(.*/, (args) => args.replaceAll(" ", ""));
+  for (const name of names) {
     const number = soft.get(name);
     if (number !== undefined) guess.dropped.push(number);
     else if (theory.atoms.includes(name)) guess.trueAtoms.push(name);
@@ -59,14 +60,17 @@ const lineTexts = (statements: readonly number[], theory: Theory) =>
       `  ${placeInWords(theory.statement(index).span.line, theory.instance(index)?.binding)}: ${theory.statementText(index)}`,
   );
 
+const goalTexts = (missed: readonly MissedGoal[] | undefined, theory: Theory): string[] =>
+  (missed ?? []).map((goal) => `  ${missedGoalInWords(goal, theory)}`);
+
 function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
   const head = { type: "verdict", verdict: verdict.type };
   if (verdict.type === "breaks") {
     const words =
       theory.kind === "strategy" ? "It does not reach every goal." : "With this guess, these lines cannot all hold:";
     return {
-      json: { ...head, ...linesAsJson(verdict.statements, theory) },
-      text: [words, ...lineTexts(verdict.statements, theory)],
+      json: { ...head, ...linesAsJson(verdict.statements, theory), missed: verdict.missed },
+      text: [words, ...lineTexts(verdict.statements, theory), ...goalTexts(verdict.missed, theory)],
     };
   }
   const { model } = verdict;
@@ -91,12 +95,14 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
     if (typeof member === "number") return `Keep ${softInWords(member, theory)}`;
     return model.atoms.includes(member) ? `Take away ${member}` : `Add ${member}`;
   };
-  const reasons = verdict.necessities.flatMap(({ member, statements }) => [
+  const reasons = verdict.necessities.flatMap(({ member, statements, missed }) => [
     `${without(member)}, and ${statements.length > 0 ? "these lines cannot all hold:" : "a goal is missed."}`,
     ...lineTexts(statements, theory),
+    ...goalTexts(missed, theory),
   ]);
-  const necessities = verdict.necessities.map(({ member, statements }) => ({
+  const necessities = verdict.necessities.map(({ member, statements, missed }) => ({
     member,
+    missed,
     ...linesAsJson(statements, theory),
   }));
   return { json: { ...head, model, necessities }, text: [`${words(model)} is minimal.`, ...reasons] };

@@ -1,4 +1,4 @@
-import { jsonWithWeights } from "../api/index.ts";
+import { jsonWithWeights, modelAsJson } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
 
 export const jsonFormat: OutputFormat = {
@@ -16,6 +16,16 @@ export const jsonFormat: OutputFormat = {
     };
   },
 
+  group: (result, summary) =>
+    jsonWithWeights({
+      ...modelAsJson(result, summary),
+      choices: result.choices ?? result.set.map((number) => [number]),
+    }),
+
+  shape: (findings, { counts }) => JSON.stringify({ type: "shape", counts, findings }),
+
+  clash: (clash) => JSON.stringify({ type: "clash", ...clash }),
+
   query({ answer, span, instance, holdsIn, failsIn, ifVarying }) {
     return jsonWithWeights({
       type: "query",
@@ -30,11 +40,12 @@ export const jsonFormat: OutputFormat = {
 
   step: jsonWithWeights,
 
-  done({ done: { status, count, lowerBound, completeToWeight, sizeLimited, weightLimited, seconds } }) {
+  done({ done: { status, count, total, lowerBound, completeToWeight, sizeLimited, weightLimited, seconds } }) {
     return jsonWithWeights({
       type: "done",
       status,
       count,
+      total,
       lowerBound,
       completeToWeight,
       sizeLimited,

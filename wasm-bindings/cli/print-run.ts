@@ -1,20 +1,24 @@
 import {
-  countInWords,
   type Done,
+  findingsOf,
   forgottenVaryInWords,
   formatDiagnostic,
+  foundInWords,
   type Outcome,
   type Progress,
   progressInWords,
   type QueryAnswer,
   queryInWords,
   type Run,
+  Shape,
   type StartStep,
   type Summary,
 } from "../api/index.ts";
+import type { SolveCommand } from "./arguments.ts";
 import type { OutputFormat } from "./format.ts";
 import { LinePrinter } from "./line-printer.ts";
 import type { Output } from "./output.ts";
+import { sourceName } from "./read-source.ts";
 import { isTerminal, printable, showProgress, tell } from "./terminal.ts";
 
 const PROGRESS_SECONDS = 0.25;
@@ -28,19 +32,21 @@ function noteForgottenVary({ ifVarying, span }: QueryAnswer, summary: Summary, f
 function progressLine(progress: Progress, summary: Summary): string {
   const time = `${progress.seconds.toFixed(1)} s`;
   return progress.query === undefined
-    ? `${countInWords(progress.count, summary.kind)} in ${time}. ${progressInWords(progress)}`
+    ? `${foundInWords(progress, summary.kind)} in ${time}. ${progressInWords(progress)}`
     : `Answering ${queryInWords(progress.query, summary)}: ${time}. --no-queries skips it.`;
 }
 
-/** Prints all of a run but its last line. Without a format, it prints only warnings and progress. */
+/** Prints all of a run but its last line. */
 export async function printRun(
   run: Run,
-  fileName: string,
-  format: OutputFormat | undefined,
+  { paths, options, countOnly, shape: wantsShape }: SolveCommand,
+  chosenFormat: OutputFormat,
   output: Output,
-  withQueries: boolean,
-): Promise<Outcome> {
+): Promise<Outcome & { readonly summary: Summary | undefined }> {
+  const fileName = sourceName(paths[0] as string);
+  const format = countOnly ? undefined : chosenFormat;
   let summary: Summary | undefined;
+  let shape: Shape | undefined;
   let printer: LinePrinter | undefined;
   let start: StartStep | undefined;
   let firstSize: number | undefined;
@@ -51,10 +57,18 @@ export async function printRun(
     if (event.type === "start") {
       summary = event.summary;
       for (const diagnostic of summary.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
+      if ((wantsShape || options.group) && summary.kind !== "mcs")
+        throw new RangeError("--group and --shape are for correction subsets, and this problem has no soft formulas");
+      if (wantsShape) shape = new Shape(summary, options.order === "weight");
       printer = format && new LinePrinter(format.results(summary));
     } else if (event.type === "results") {
       firstSize ??= event.batch.sizeAt(0);
-      if (printer) await output.write(printer.print(event.batch));
+      shape?.add(event.batch);
+      const grouped =
+        format && options.group
+          ? Array.from(event.batch, (result) => `${format.group(result, summary as Summary)}\n`)
+          : undefined;
+      if (printer) await output.write(grouped?.join("") ?? printer.print(event.batch));
     } else if (event.type === "query" && summary && format) {
       await output.write(`${format.query(event, summary)}\n`);
       noteForgottenVary(event, summary, fileName);
@@ -69,7 +83,9 @@ export async function printRun(
     }
     if (event.type === "query") answered++;
   }
-  if (summary && withQueries && answered < summary.queries.length)
+  if (summary && shape)
+    await output.write(`${chosenFormat.shape(findingsOf(shape, summary, options, done), summary)}\n`);
+  if (summary && options.queries !== false && answered < summary.queries.length)
     tell(`circlet: stopped at ${queryInWords(answered, summary)}; --no-queries lists the results without the queries`);
-  return { kind: summary?.kind, done: done as Done, onlySize: done?.count === 1 ? firstSize : undefined };
+  return { summary, kind: summary?.kind, done: done as Done, onlySize: done?.count === 1 ? firstSize : undefined };
 }

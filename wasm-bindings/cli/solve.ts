@@ -1,11 +1,21 @@
-import { Circlet, type Input, type Outcome, RunClock, type Source, type Status } from "../api/index.ts";
+import {
+  Circlet,
+  type Done,
+  hasDecisions,
+  type Input,
+  type Outcome,
+  RunClock,
+  type Source,
+  type Status,
+} from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
 import { EXIT } from "./exit-status.ts";
 import { explanation } from "./explain.ts";
 import { jsonFormat } from "./json-format.ts";
 import { ClosedPipe, Output } from "./output.ts";
 import { printRun } from "./print-run.ts";
-import { readSource, sourceName } from "./read-source.ts";
+import { readSource } from "./read-source.ts";
+import { printConflict, printRepair } from "./repair.ts";
 import { clearProgress, tell } from "./terminal.ts";
 import { textFormat } from "./text-format.ts";
 
@@ -35,6 +45,8 @@ function readInput(paths: readonly string[], signal: AbortSignal): Promise<Input
   });
 }
 
+const allowsNothing = ({ status, count }: Done): boolean => status === "complete" && count === 0;
+
 async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const { timeLimit, ...options } = command.options;
   const { clock, signal } = startClock(timeLimit);
@@ -54,19 +66,29 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
     },
   };
   let explained = false;
+  let printsFile = false;
   try {
     const input = await readInput(command.paths, signal);
-    if (command.ground || command.conflict || command.whyNot !== undefined) {
+    if (command.repair || command.softConflict) {
+      // Standard output may be a file, which no last line must spoil.
+      printsFile = command.softConflict !== "read";
+      await (command.repair ? printRepair : printConflict)(circlet, input, command, output, signal);
+      explained = true;
+    } else if (command.ground || command.conflict || command.whyNot !== undefined) {
       await output.write(`${await explanation(circlet, input, command, signal)}\n`);
       explained = true;
     } else {
-      outcome = await printRun(
+      const { summary, ...ended } = await printRun(
         circlet.solve(input, { ...options, signal }),
-        sourceName(command.paths[0] as string),
-        command.countOnly ? undefined : format,
+        command,
+        format,
         output,
-        options.queries !== false,
       );
+      outcome = { ...ended, decided: hasDecisions(options) };
+      if (summary && outcome.decided && allowsNothing(ended.done)) {
+        const clash = await circlet.clash(input, options, { signal, let: options.let });
+        if (clash && !command.countOnly) await output.write(`${format.clash(clash, summary)}\n`);
+      }
     }
   } catch (error) {
     if (!signal.aborted || error !== signal.reason) throw error;
@@ -75,10 +97,11 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const status: Status = ended === "interrupted" ? signal.reason : ended;
   const done = { ...outcome.done, status, seconds: clock.seconds };
   clearProgress();
-  if (command.json || !explained)
+  if (command.json || !(explained || printsFile))
     await output.write(
       `${format.done({ ...outcome, done, maxSize: options.maxSize, maxWeight: options.maxWeight })}\n`,
     );
+  else if (!explained && !command.repair) tell("circlet: stopped before a conflict was found");
   await output.flush();
   return status;
 }

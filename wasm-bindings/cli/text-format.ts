@@ -4,7 +4,12 @@ import {
   braces,
   type CoreStep,
   cardinalityText,
+  choicesInWords,
+  clashInWords,
+  combinationCount,
   coreCostsInWords,
+  extentInWords,
+  formatCount,
   implicationTexts,
   levelClauseTexts,
   literalText,
@@ -108,6 +113,21 @@ export const textFormat: OutputFormat = {
       end: "\n",
     };
   },
+
+  group(result, summary) {
+    const { size, choices, atoms } = result;
+    const members = choices
+      ? `${choicesInWords(choices, summary)}${atoms.length > 0 ? ` with ${braces(atoms)}` : ""}: ${formatCount(combinationCount(choices))} repairs`
+      : modelInWords(result, summary);
+    return printable([`size ${size}`, members, priceInWords(result)].filter(Boolean).join("  "));
+  },
+
+  shape: (findings, summary) =>
+    [extentInWords(summary), ...findings.map(({ words, proved }) => `${proved ? "Proved" : "So far"}: ${words}`)]
+      .map(printable)
+      .join("\n"),
+
+  clash: (clash, summary) => printable(clashInWords(clash, summary)),
 
   query({ answer, span, instance, holdsIn, failsIn }, summary) {
     const lines = [
