@@ -1,19 +1,27 @@
 import {
   braces,
+  combinationsOf,
   countInWords,
   type Done,
+  formatCount,
   jsonWithWeights,
   modelAsJson,
   modelInWords,
   Pricing,
   priceInWords,
   type Result,
+  type ResultBatch,
   type Summary,
 } from "circlet";
 import type { LiveRun } from "../runs/live-run.ts";
-import { reachInWords, runInWords } from "../runs/run-words.ts";
+import { decidedInWords, reachInWords, runInWords } from "../runs/run-words.ts";
+import { sentences } from "../runs/sentences.ts";
 import { hardInWords, inOrder, softTitle } from "../state/members.ts";
 import { download, exportName } from "../ui/download.ts";
+
+// One group can stand for billions.
+const MOST_SPELLED_OUT = 1_000_000;
+const LINES_AT_A_TIME = 5000;
 
 interface Ending {
   /** As in the command's last line. */
@@ -83,26 +91,66 @@ export const RESULT_FORMATS = {
   },
 } as const satisfies Record<string, ResultFormat>;
 
-/** A run that is still going is exported as far as it has come, and marked as interrupted. */
+function* spelledOut(batch: ResultBatch): Generator<Result> {
+  for (const { choices, ...result } of batch) {
+    if (choices) for (const set of combinationsOf(choices)) yield { ...result, set };
+    else yield result;
+  }
+}
+
+/** Pauses now and then, so that the page stays alive. Gives how many it wrote. */
+async function writeLines(
+  batches: readonly ResultBatch[],
+  most: number,
+  line: (result: Result) => string,
+  parts: BlobPart[],
+): Promise<number> {
+  let count = 0;
+  let lines = "";
+  for (const batch of batches) {
+    for (const result of spelledOut(batch)) {
+      if (count === most) break;
+      lines += line(result);
+      if (++count % LINES_AT_A_TIME > 0) continue;
+      parts.push(new Blob([lines]));
+      lines = "";
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  parts.push(lines);
+  return count;
+}
+
+/** A run that is still going is exported as far as it has come, and marked as interrupted. Groups are spelled out. */
 export async function exportResults(run: LiveRun, summary: Summary, format: ResultFormat): Promise<void> {
   const { done, progress } = run.state.peek();
-  const { count } = run.store;
+  const batches = [...run.store.batches];
+  const total = batches.reduce((sum, batch) => sum + batch.total, 0);
+  const most = Math.max(MOST_SPELLED_OUT, run.store.count);
   const hard = inOrder(run.work.hard);
-  const words = done
+  const ending = done
     ? runInWords(run)
-    : `${countInWords(count, summary.kind)}. The search was still going; there may be more. ${reachInWords(run)}`.trim();
+    : `${countInWords(total, summary.kind)}. The search was still going; there may be more. ${reachInWords(run)}`.trim();
   const pricing = new Pricing(summary, run.order);
   const name = exportName(`results.${format.extension}`);
   const parts: BlobPart[] = [format.head(pricing)];
-  for (const batch of [...run.store.batches]) {
-    parts.push(new Blob([Array.from(batch, (result) => format.line(result, summary)).join("")]));
-    if (batch.length > 100) await new Promise((resolve) => setTimeout(resolve));
-  }
-  const { status = "interrupted", sizeLimited = false, weightLimited } = done ?? {};
-  const { completeToWeight } = progress;
+  const count = await writeLines(batches, most, (result) => format.line(result, summary), parts);
+  const cut = count < total;
+  const words = sentences(
+    decidedInWords(run, summary),
+    cut
+      ? `This file is incomplete: it has only the first ${formatCount(count)} of the ${countInWords(total, summary.kind)} that were found.`
+      : ending,
+  );
+  const {
+    status = "interrupted",
+    sizeLimited = false,
+    weightLimited,
+  } = cut ? { ...done, status: "limit" as const } : (done ?? {});
+  const completeToWeight = cut ? undefined : progress.completeToWeight;
   parts.push(
     format.last(
-      { done: { status, count, completeToWeight, sizeLimited, weightLimited }, words, hard },
+      { done: { status, count, completeToWeight, sizeLimited, weightLimited, ...run.decisions }, words, hard },
       summary,
       pricing,
     ),

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
+import type { Decisions, Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Limits } from "../state/limits.ts";
 import { inputOf, type Work } from "../state/work.ts";
@@ -31,6 +31,8 @@ interface RunOptions {
   readonly order?: Order;
   readonly mus?: boolean;
   readonly queries?: boolean;
+  readonly group?: boolean;
+  readonly decisions?: Decisions;
 }
 
 /** A run whose results are kept as they stream in. `state` changes a few times a second, however fast they come. */
@@ -38,6 +40,8 @@ export class LiveRun {
   readonly work: Work;
   readonly limits: Limits;
   readonly order: Order;
+  readonly group: boolean;
+  readonly decisions: Decisions;
   readonly store = new ResultStore();
   readonly state = signal<RunState>({
     queries: [],
@@ -52,11 +56,13 @@ export class LiveRun {
   #latest = this.state.peek();
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(work: Work, limits: Limits, options: RunOptions = {}) {
+  constructor(work: Work, limits: Limits, { decisions = {}, ...options }: RunOptions = {}) {
+    this.group = options.group ?? false;
+    this.decisions = decisions;
     this.work = work;
     this.limits = limits;
     this.order = limits.order ?? options.order ?? "size";
-    this.finished = this.#consume({ ...limits, ...options, order: this.order });
+    this.finished = this.#consume({ ...limits, ...options, ...decisions, order: this.order });
   }
 
   /** Whether the search or a query is still at work. */

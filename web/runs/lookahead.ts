@@ -49,7 +49,12 @@ export class Lookahead implements Rows {
 
   constructor(main: LiveRun, summary: Summary) {
     const limit = Math.min(main.store.count, MOST_PASSED_BY) + MOST_AHEAD;
-    this.run = new LiveRun(main.work, { ...main.limits, limit, witnesses: 1, order: "any" }, { queries: false });
+    const { group, decisions } = main;
+    this.run = new LiveRun(
+      main.work,
+      { ...main.limits, limit, witnesses: 1, order: "any" },
+      { queries: false, group, decisions },
+    );
     // It is only a preview, and the main run reports what is wrong with the engine.
     this.run.finished.catch(() => {});
     const byWeight = main.order === "weight";

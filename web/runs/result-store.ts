@@ -1,4 +1,4 @@
-import type { Result, ResultBatch } from "circlet";
+import { type Result, type ResultBatch, Twins } from "circlet";
 import type { Grouping } from "./grouping.ts";
 import { IntList } from "./int-list.ts";
 
@@ -13,6 +13,8 @@ export class ResultStore {
   readonly countsBySize: number[] = [];
   /** Set before the first result. By weight or by levels, they arrive group after group. */
   grouping: Grouping = "size";
+  /** In a grouped run, a result may stand for several. The counts by size are of those. */
+  twins = new Twins();
   bytes = 0;
 
   get count(): number {
@@ -20,13 +22,14 @@ export class ResultStore {
   }
 
   add(batch: ResultBatch): void {
+    this.twins = batch.twins;
     this.batches.push(batch);
     this.#firstIds.push(this.count);
     for (let at = 0, end = batch.end; at < end; at = batch.next(at)) {
       this.#offsets.push(at);
       const size = batch.sizeAt(at);
       while (this.countsBySize.length <= size) this.countsBySize.push(0);
-      (this.countsBySize[size] as number)++;
+      (this.countsBySize[size] as number) += batch.countAt(at);
     }
     this.bytes += batch.words.byteLength + INDEX_BYTES * batch.length;
   }

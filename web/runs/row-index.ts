@@ -45,6 +45,8 @@ export class RowIndex extends StoreReader implements Rows {
   #unfolded: { readonly family: number; readonly shelf: number; readonly place: number }[] = [];
   #resultsRead = 0;
   #familyIsOpen = false;
+  /** How many results the matches stand for. */
+  matchTotal = 0;
 
   constructor(store: ResultStore, filter?: Filter) {
     super(store);
@@ -103,6 +105,7 @@ export class RowIndex extends StoreReader implements Rows {
         this.#familyIsOpen = true;
       }
       this.#ids.push(this.#resultsRead);
+      this.matchTotal += batch.countAt(at);
     }
   }
 

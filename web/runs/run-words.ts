@@ -1,4 +1,14 @@
-import { countInWords, outcomeInWords, progressInWords, scopeInWords } from "circlet";
+import {
+  type Clash,
+  decisionsInWords,
+  foundInWords,
+  hasDecisions,
+  outcomeInWords,
+  progressInWords,
+  type Summary,
+  scopeInWords,
+} from "circlet";
+import { hardInWords } from "../state/members.ts";
 import type { LiveRun } from "./live-run.ts";
 import { sentences } from "./sentences.ts";
 
@@ -12,12 +22,33 @@ export function runInWords(run: LiveRun): string {
   if (done) {
     const onlySize = done.count === 1 ? run.store.result(0).size : undefined;
     const { maxSize, maxWeight } = run.limits;
-    return outcomeInWords({ kind: summary?.kind, done, onlySize, maxSize, maxWeight });
+    return outcomeInWords({
+      kind: summary?.kind,
+      done,
+      onlySize,
+      decided: hasDecisions(run.decisions),
+      maxSize,
+      maxWeight,
+    });
   }
   const activity = run.paused.value ? "Paused." : "Searching…";
   if (!summary) return run.paused.value ? activity : "Reading…";
-  return sentences(`${countInWords(progress.count, summary.kind)} so far.`, activity, reachInWords(run));
+  return sentences(
+    `${foundInWords(progress, summary.kind)}${hasDecisions(run.decisions) ? " under the decisions" : ""} so far.`,
+    activity,
+    reachInWords(run),
+  );
 }
+
+/** "Decisions: keep 3, drop 5." Empty if there are none. */
+export function decidedInWords({ decisions }: LiveRun, summary: Summary): string {
+  const words = decisionsInWords({ keep: [], drop: [], forbid: [], require: [], ...decisions } as Clash, summary);
+  return words.length > 0 ? `Decisions: ${words.join(", ")}.` : "";
+}
+
+/** What its results depend on besides the text. */
+export const conditionsInWords = (run: LiveRun, summary: Summary): string =>
+  sentences(hardInWords(run.work.hard, summary), decidedInWords(run, summary));
 
 export function durationInWords(seconds: number): string {
   return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${seconds.toFixed(1)} s`;

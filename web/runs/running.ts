@@ -1,7 +1,9 @@
 // The run that the Results tab shows.
 import { computed, effect, signal, untracked } from "@preact/signals";
+import { asOptions } from "../state/decision-members.ts";
+import { decisions } from "../state/decisions.ts";
 import { failureInWords } from "../state/engine.ts";
-import { limits, orderOf } from "../state/limits.ts";
+import { isGrouped, limits, orderOf } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readWhole, solvableWork, theory } from "../state/reading.ts";
 import { isSmall, opened, work } from "../state/work.ts";
@@ -22,6 +24,16 @@ export const awaitsRun = computed(
   () => !isSmall(work.value) && shownRun.value !== undefined && shownRun.value.work.files !== work.value.files,
 );
 
+/** Whether there is something to repair or to clamp, as far as is known. Controls for that appear only then. */
+export const needsChoices = computed(() => {
+  const run = shownRun.value;
+  const { summary, progress, done } = run?.state.value ?? {};
+  if (decisions.value.length > 0) return true;
+  if (!run || (summary?.kind !== "mcs" && summary?.kind !== "strategy")) return false;
+  if (progress?.count) return run.store.count > 1 || run.store.result(0).size > 0;
+  return !run.hasAll && (done !== undefined || (progress?.seconds ?? 0) > 1);
+});
+
 let newest: LiveRun | undefined;
 let wanted = false;
 
@@ -30,7 +42,11 @@ function start(): void {
   newest?.stop();
   dismiss("engine");
   const previous = shownRun.peek();
-  const run = new LiveRun(work.peek(), limits.peek(), { order: orderOf(limits.peek(), theory.peek()) });
+  const run = new LiveRun(work.peek(), limits.peek(), {
+    order: orderOf(limits.peek(), theory.peek()),
+    group: isGrouped(limits.peek(), theory.peek()),
+    decisions: asOptions(decisions.peek()),
+  });
   newest = run;
   const show = (shown: LiveRun | undefined) => {
     if (newest === run) shownRun.value = shown;

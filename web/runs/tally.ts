@@ -10,10 +10,10 @@ export interface Ranked extends Filter {
 // GCNF groups can have any number up to 2^31.
 const DENSE_KEYS = 2 ** 21;
 
-/** In how many results each soft formula, or each atom, occurs. */
+/** In how many results each soft formula, or each atom, occurs. Interchangeable formulas count as one. */
 export class Tally extends StoreReader {
   readonly #part: Filter["part"];
-  #dense = new Int32Array(0);
+  #dense = new Float64Array(0);
   readonly #sparse = new Map<number, number>();
   /** How many results have been counted. */
   total = 0;
@@ -40,24 +40,25 @@ export class Tally extends StoreReader {
     const { words } = batch;
     const sets = this.#part === "set";
     for (let at = 0, end = batch.end; at < end; at = batch.next(at)) {
+      const count = batch.countAt(at);
       const to = sets ? batch.atomsStart(at) : batch.next(at);
       for (let index = sets ? batch.setStart(at) : batch.atomsStart(at); index < to; index++) {
         const key = words[index] as number;
-        if (key < this.#dense.length) (this.#dense[key] as number)++;
-        else this.#countNew(key);
+        if (key < this.#dense.length) (this.#dense[key] as number) += count;
+        else this.#countNew(key, count);
       }
     }
-    this.total += batch.length;
+    this.total += batch.total;
   }
 
-  #countNew(key: number): void {
+  #countNew(key: number, count: number): void {
     if (key >= DENSE_KEYS) {
-      this.#sparse.set(key, (this.#sparse.get(key) ?? 0) + 1);
+      this.#sparse.set(key, (this.#sparse.get(key) ?? 0) + count);
       return;
     }
-    const larger = new Int32Array(Math.min(2 * key + 2, DENSE_KEYS));
+    const larger = new Float64Array(Math.min(2 * key + 2, DENSE_KEYS));
     larger.set(this.#dense);
-    larger[key] = 1;
+    larger[key] = count;
     this.#dense = larger;
   }
 }

@@ -50,7 +50,7 @@ export class WeightCounts extends StoreReader {
   protected read(batch: ResultBatch): void {
     let weight: Weight = "0";
     let streak = 0;
-    for (let at = 0, end = batch.end; at < end; at = batch.next(at), streak++) {
+    for (let at = 0, end = batch.end; at < end; streak += batch.countAt(at), at = batch.next(at)) {
       if (streak > 0 && batch.isFurtherWitness(at)) continue;
       const next = batch.priceAt(at)?.weight as Weight;
       if (next === weight) continue;

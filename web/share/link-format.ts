@@ -1,8 +1,8 @@
-// A link's fragment is "v1." or "v2." and then JSON, compressed with zlib and in base64url. The JSON has the keys of
-// Shared, with those of `work` at the top. Later releases must go on reading both versions.
+// A link's fragment is "v1.", "v2." or "v3." and then JSON, compressed with zlib and in base64url. The JSON has the keys of
+// Shared, with those of `work` at the top. Later releases must go on reading all versions.
 //
-// Version 2 adds the order "weight" and `maxWeight`. A page that knows only version 1 would pass over them and show
-// other results, so just the links that need them have version 2. In both, a link without an order lists by size,
+// Version 2 adds the order "weight" and `maxWeight`, and version 3 `decisions`. An older page would pass over them and
+// show other results, so a link has the lowest version that holds it. In all, a link without an order lists by size,
 // unless `orderIsOpen` leaves the order to the problem.
 import type { Summary } from "circlet";
 import { asLimits, type Limits, orderOf } from "../state/limits.ts";
@@ -17,7 +17,7 @@ export interface Shared {
   readonly witnessSteps: boolean;
 }
 
-const VERSIONS = ["v1", "v2"];
+const VERSIONS = ["v1", "v2", "v3"];
 /** Mail programs and course systems cut longer ones. */
 const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
@@ -32,7 +32,8 @@ export async function encodeFragment(
   summary: Summary | undefined,
 ): Promise<string | undefined> {
   const { limits } = view;
-  const version = orderOf(limits, summary) === "weight" || limits.maxWeight !== undefined ? "v2" : "v1";
+  const weighs = orderOf(limits, summary) === "weight" || limits.maxWeight !== undefined;
+  const version = work.decisions ? "v3" : weighs ? "v2" : "v1";
   const json = new Blob([JSON.stringify({ ...work, ...view, ...(!limits.order && { orderIsOpen: true }) })]);
   if (json.size > LARGEST_CONTENT) return undefined;
   const bytes = new Uint8Array(

@@ -10,6 +10,8 @@ export interface Limits {
   readonly witnesses?: number | undefined;
   /** Undefined until the user chooses one. */
   readonly order?: Order | undefined;
+  /** Whether repairs that differ in interchangeable formulas get a row each. */
+  readonly ungrouped?: true | undefined;
 }
 
 // The engine can find results faster than a tab can keep them.
@@ -24,6 +26,10 @@ export function setLimits(change: Limits): void {
 /** The order of the results, and of the steps. */
 export const orderOf = ({ order }: Limits, summary: Summary | undefined): Order =>
   order ?? (summary?.preferences?.weightsDiffer ? "weight" : "size");
+
+/** With several witnesses each, rows are folded by those. */
+export const isGrouped = ({ ungrouped, witnesses = 1 }: Limits, summary: Summary | undefined): boolean =>
+  summary?.kind === "mcs" && !ungrouped && witnesses === 1;
 
 /** Written out in digits, as results show theirs. */
 export const isMaxWeight = (text: string): boolean => isWeight(text) && !/e/i.test(text);
@@ -40,5 +46,6 @@ export function asLimits(value: unknown): Limits {
     witnesses: number("witnesses", Number.isInteger),
     timeLimit: number("timeLimit", Number.isFinite),
     order: (["size", "weight", "any"] as const).find((order) => order === given.order),
+    ungrouped: given.ungrouped === true || undefined,
   };
 }

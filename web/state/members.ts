@@ -23,7 +23,7 @@ const softGroups = memoised((theory: Theory) => {
 
 export function statementsOf(theory: Theory, number: number): readonly number[] {
   // In a plain CNF file the place is known, and a million clauses need no index.
-  if (theory.format === "cnf") return number <= theory.statementCount ? [number - 1] : [];
+  if (theory.format === "cnf") return number >= 1 && number <= theory.statementCount ? [number - 1] : [];
   return softGroups(theory).get(number) ?? [];
 }
 
@@ -84,9 +84,9 @@ export function softTitle(summary: Summary, number: number): string {
 
 export const inOrder = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
 
-const SOFT_NOUNS: Partial<Record<Format, string>> = { gcnf: "group", opb: "constraint" };
+const SOFT_NOUNS: Partial<Record<Format, string>> = { gcnf: "group", opb: "constraint", theory: "formula" };
 
-/** What a number stands for in a file that is not a theory. */
+/** What a number stands for. */
 export const softNoun = ({ format }: Summary): string => SOFT_NOUNS[format] ?? "clause";
 
 /** "Clauses made hard: 1, 3." Empty if there are none. */

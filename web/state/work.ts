@@ -20,6 +20,14 @@ export interface PlacedMark {
   readonly group?: { readonly number: number; readonly size: number } | undefined;
 }
 
+export interface Decision {
+  readonly choice: "keep" | "drop" | "forbid" | "require";
+  /** A soft formula's number when it was decided, a clamp, or a node for both its clamps. */
+  readonly member: number | string;
+  /** What a soft formula is recognised by after an edit. */
+  readonly signature?: string;
+}
+
 export interface Work {
   /** A problem, or a network and its scenarios. */
   readonly files: readonly [TextFile] | readonly [TextFile, TextFile];
@@ -27,6 +35,8 @@ export interface Work {
   readonly hard: readonly number[];
   /** Stands in for `hard`, which is then empty, from an edit until the text has been read without errors. */
   readonly unnumbered?: readonly PlacedMark[];
+  /** Left out if there are none. */
+  readonly decisions?: readonly Decision[];
 }
 
 export type Origin =
@@ -69,7 +79,13 @@ export function open(next: Opened): void {
 export function setText(text: string, unnumbered?: readonly PlacedMark[]): void {
   if (text === activeText.peek()) return;
   const files = work.peek().files.map((file, index) => (index === activeFile.peek() ? { ...file, text } : file));
-  work.value = { files: files as unknown as Work["files"], hard: [], ...(unnumbered && { unnumbered }) };
+  const { decisions } = work.peek();
+  work.value = {
+    files: files as unknown as Work["files"],
+    hard: [],
+    ...(unnumbered && { unnumbered }),
+    ...(decisions && { decisions }),
+  };
 }
 
 export function inputOf({ files: [first, second] }: Work): Input {
@@ -88,9 +104,15 @@ function isPlacedMark(value: unknown): value is PlacedMark {
   );
 }
 
+function isDecision(value: unknown): value is Decision {
+  const { choice, member, signature } = (value ?? {}) as Partial<Decision>;
+  if (choice === "keep" || choice === "drop") return isNatural(member) && typeof signature === "string";
+  return (choice === "forbid" || choice === "require") && typeof member === "string";
+}
+
 /** Checks a value from storage or from a link. */
 export function asWork(value: unknown): Work | undefined {
-  const { files, hard, unnumbered } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
+  const { files, hard, unnumbered, decisions } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
   if (!Array.isArray(files) || files.length < 1 || files.length > 2 || !Array.isArray(hard)) return undefined;
   const valid =
     files.every((file) => typeof file?.name === "string" && typeof file.text === "string") && hard.every(isNatural);
@@ -99,5 +121,6 @@ export function asWork(value: unknown): Work | undefined {
     files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"],
     hard,
     ...(Array.isArray(unnumbered) && { unnumbered: unnumbered.filter(isPlacedMark) }),
+    ...(Array.isArray(decisions) && decisions.some(isDecision) && { decisions: decisions.filter(isDecision) }),
   };
 }

@@ -1,7 +1,7 @@
 // Work saved in the browser: one localStorage entry for each piece, under "circlet:work:ID".
 //
-// Version 1 is { version, files: [{ name, text }], hard, revision, savedAt }, and may have `unnumbered` as
-// Work does, and `limits`. An entry without those is from a release that listed by size, and still does.
+// Version 1 is { version, files: [{ name, text }], hard, revision, savedAt }, and may have `unnumbered` and
+// `decisions` as Work does, and `limits`. An entry without limits is from a release that listed by size, and still does.
 // Later releases must go on reading it.
 // An entry that cannot be read, such as one from a later release, is passed over and never overwritten.
 import { asLimits, DEFAULT_LIMITS, type Limits } from "../state/limits.ts";

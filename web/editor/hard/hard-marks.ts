@@ -101,13 +101,13 @@ async function anchorOpenedWork(present: Theory): Promise<void> {
 }
 
 function renumber(current: readonly Mark[], reading: Theory): void {
-  const { files, hard, unnumbered } = work.peek();
+  const { hard, unnumbered, ...rest } = work.peek();
   const numbering = current.length > 0 ? numberingOf(reading, work.peek()) : undefined;
   const numbers = current.map((mark) => numbering?.numberOf(placed(mark)));
   const found = [...new Set(numbers.filter((number) => number !== undefined))];
   shownHard.value = found;
   if (reading.hasErrors) return;
-  if (unnumbered || found.join() !== hard.join()) work.value = { files, hard: found };
+  if (unnumbered || found.join() !== hard.join()) work.value = { ...rest, hard: found };
   if (!numbering || reading.format !== "gcnf") return;
   // A group's mark takes in the clauses that have joined it. A clause's does not: while a new clause is being typed
   // above it, the two are read as one.
