@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import { formatCount, predicateOf, type Role, type Theory } from "circlet";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
 import { hasArguments, predicatesOf } from "../state/predicates.ts";
@@ -126,7 +126,7 @@ function PredicateRows(props: AtomsProps): JSX.Element {
   );
 }
 
-export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
+export function AtomPanel({ theory, heading }: { theory: Theory; heading?: ComponentChildren }): JSX.Element | null {
   const [filter, setFilter] = useState("");
   // An object, so that a second refusal draws the buttons again too.
   const [remark, setRemark] = useState<Remark | undefined>(undefined);
@@ -149,7 +149,7 @@ export function AtomPanel({ theory }: { theory: Theory }): JSX.Element | null {
   return (
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
-        <h2>Atoms</h2>
+        {heading ?? <h2>Atoms</h2>}
         <input
           type="search"
           aria-label="Filter atoms"

@@ -1,10 +1,12 @@
-import { formatCount, type Theory } from "circlet";
-import type { JSX } from "preact";
+import { formatCount, softName, type Theory } from "circlet";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { needsChoices } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
 import { firstSoftNumbers, softNoun, softText } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { Choice } from "../ui/choice.tsx";
+import { DecisionChoice } from "../ui/decision-choice.tsx";
 import { canMark, clearHard, setHard, shownHard } from "./hard/hard-marks.ts";
 
 const MOST_SHOWN = 50;
@@ -13,8 +15,8 @@ const OPTIONS = [
   { value: true, text: "hard" },
 ];
 
-/** Makes clauses or groups hard, without changing the file. */
-export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
+/** Decides on soft formulas, and makes clauses or groups hard, without changing the file. */
+export function ClausePanel({ theory, heading }: { theory: Theory; heading?: ComponentChildren }): JSX.Element {
   const [filter, setFilter] = useState("");
   const { numbers, more } = useMemo(() => {
     const wanted = filter.trim();
@@ -30,7 +32,7 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
   return (
     <section class="panel" aria-label={`Soft ${noun}s`}>
       <div class="panel-head">
-        <h2>Soft {noun}s</h2>
+        {heading ?? <h2>Soft {noun}s</h2>}
         <input
           type="search"
           aria-label={`Filter ${noun}s`}
@@ -47,18 +49,21 @@ export function ClausePanel({ theory }: { theory: Theory }): JSX.Element {
       <ul class="clauses">
         {shown.map((number) => (
           <li key={number}>
-            <span class={`member soft ${number === atCursor ? "at-cursor" : ""}`}>{number}</span>
-            <code>{softText(theory, number)}</code>
+            <span class={`member soft ${number === atCursor ? "at-cursor" : ""}`}>{softName(number, theory)}</span>
+            <code title={softText(theory, number)}>{softText(theory, number)}</code>
             {theory.preferences?.weighted && (
               <span class="hint clause-weight">weight {pricingOf(theory).weightOf(number)}</span>
             )}
-            <Choice
-              label={`${noun} ${number}`}
-              options={OPTIONS}
-              value={hard.includes(number)}
-              disabled={!canMark.value}
-              onChange={(value) => setHard(number, value)}
-            />
+            {needsChoices.value && <DecisionChoice member={number} summary={theory} />}
+            {theory.format !== "theory" && (
+              <Choice
+                label={`${noun} ${number}`}
+                options={OPTIONS}
+                value={hard.includes(number)}
+                disabled={!canMark.value}
+                onChange={(value) => setHard(number, value)}
+              />
+            )}
           </li>
         ))}
         {more && <li class="muted">For others, use the filter or click one in the text.</li>}

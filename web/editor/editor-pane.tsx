@@ -6,10 +6,9 @@ import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
-import { AtomPanel } from "./atom-panel.tsx";
-import { ClausePanel } from "./clause-panel.tsx";
 import { ExpandedView } from "./expanded-view.tsx";
 import { editorIsShown, jumpRequest } from "./marks.ts";
+import { MemberPanel } from "./member-panel.tsx";
 import { PlainEditor } from "./plain-editor.tsx";
 import { Problems } from "./problems.tsx";
 
@@ -66,7 +65,6 @@ function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
 export function EditorPane(): JSX.Element {
   const editor = useMonaco() ?? <PlainEditor />;
   const theory = recentTheory.value;
-  const numbered = theory?.kind === "mcs" && theory.format !== "theory";
   const [wantsExpanded, setWantsExpanded] = useState(false);
   const hasVariables = theory !== undefined && theory.names.length > 0;
   const expanded = wantsExpanded && hasVariables;
@@ -93,8 +91,7 @@ export function EditorPane(): JSX.Element {
       {editor}
       {expanded && <ExpandedView theory={theory} />}
       <Problems />
-      {theory && !locked && numbered && <ClausePanel key={opened.value} theory={theory} />}
-      {theory && !locked && !numbered && theory.kind !== "strategy" && <AtomPanel key={opened.value} theory={theory} />}
+      {theory && !locked && <MemberPanel key={opened.value} theory={theory} />}
     </section>
   );
 }

@@ -10,5 +10,12 @@ export function download(name: string, parts: BlobPart[], type = "text/plain"): 
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }
 
+/** "a-repaired.cnf" for the word "repaired". */
+export function saveVariant(word: string, text: string): void {
+  const name = work.peek().files[0].name.replace(/(\.[^.]*)?$/, `-${word}$1`);
+  // Under a text type, some browsers would add ".txt" to the name.
+  download(name, [text], "application/octet-stream");
+}
+
 /** "t1-results.csv" for the ending "results.csv". */
 export const exportName = (ending: string): string => `${work.peek().files[0].name.replace(/\.[^.]*$/, "")}-${ending}`;

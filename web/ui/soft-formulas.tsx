@@ -9,17 +9,14 @@ interface SoftFormulasProps {
   numbers: readonly number[];
   theory: Theory;
   label: string;
-  /** A word before each. */
-  verb?: string;
 }
 
 /** Soft formulas with their text, and the instance that each is. */
-export function SoftFormulas({ numbers, theory, label, verb }: SoftFormulasProps): JSX.Element {
+export function SoftFormulas({ numbers, theory, label }: SoftFormulasProps): JSX.Element {
   return (
     <ul class="formulas" aria-label={label}>
       {numbers.slice(0, MOST_SHOWN).map((number) => (
         <li key={number}>
-          {verb && <span class="muted">{verb} </span>}
           <MemberName member={number} summary={theory} placed /> <code>{softText(theory, number)}</code>
         </li>
       ))}

@@ -1,5 +1,6 @@
 import { effect } from "@preact/signals";
 import { editor, MarkerSeverity } from "monaco-editor/editor";
+import { decisions } from "../../state/decisions.ts";
 import { statementsOf } from "../../state/members.ts";
 import { theory } from "../../state/reading.ts";
 import { answerGroups, badgeOf } from "../answer-groups.ts";
@@ -64,6 +65,18 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
         shownHard.value
           .flatMap((number) => statementsOf(reading, number))
           .map((index) => ({ range: rangeOf(reading.statement(index).span), options: beside("hard", "hard") }))
+      );
+    }),
+    layer(() => {
+      const reading = theory.value;
+      return (
+        reading &&
+        decisions.value.flatMap(({ member, choice, inText }) =>
+          (inText && typeof member === "number" ? statementsOf(reading, member) : []).map((index) => ({
+            range: rangeOf(reading.statement(index).span),
+            options: beside(`${choice} ${reading.instance(index)?.binding ?? ""}`.trim(), choice),
+          })),
+        )
       );
     }),
     effect(() => {

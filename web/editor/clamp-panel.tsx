@@ -1,0 +1,67 @@
+import { formatCount, type NetworkOutline, SIGNS_IN_WORDS } from "circlet";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { canDecide, choiceOn, decide, decisions } from "../state/decisions.ts";
+import { Choice } from "../ui/choice.tsx";
+
+const MOST_SHOWN = 120;
+const OPTIONS = [
+  { value: "forbid", text: "forbid", class: "drop" },
+  { value: "", text: "undecided", class: "undecided" },
+  { value: "+", text: "require +", class: "keep" },
+  { value: "-", text: "require −", class: "keep" },
+];
+
+function NodeRow({ node }: { node: string }): JSX.Element {
+  const isOnNode = ({ member }: { member: number | string }) =>
+    [node, `+${node}`, `-${node}`].includes(member as string);
+  const required = ["+", "-"].find((sign) => choiceOn(sign + node) === "require");
+  // With just one of its signs forbidden, none of the four is so.
+  const open = decisions.value.some(isOnNode) ? undefined : "";
+  const choose = (value: string) => {
+    if (value === "+" || value === "-") decide(value + node, "require", isOnNode);
+    else decide(node, value ? "forbid" : undefined, isOnNode);
+  };
+  return (
+    <li>
+      <code title={node}>{node}</code>
+      <Choice
+        label={`Decision on ${node}`}
+        options={OPTIONS}
+        value={choiceOn(node) ?? required ?? open}
+        disabled={!canDecide.value}
+        onChange={choose}
+      />
+    </li>
+  );
+}
+
+/** Forbids or requires the clamps of a network's candidates. */
+export function ClampPanel({ network }: { network: NetworkOutline }): JSX.Element {
+  const [filter, setFilter] = useState("");
+  const nodes = network.candidates.filter((node) => node.toLowerCase().includes(filter.trim().toLowerCase())).sort();
+  return (
+    <section class="panel" aria-label="Clamps">
+      <div class="panel-head">
+        <h2>Clamps</h2>
+        <input
+          type="search"
+          aria-label="Filter nodes"
+          placeholder="Filter"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
+      </div>
+      <p class="hint">{SIGNS_IN_WORDS}</p>
+      <ul class="clauses">
+        {nodes.slice(0, MOST_SHOWN).map((node) => (
+          <NodeRow key={node} node={node} />
+        ))}
+        {nodes.length > MOST_SHOWN && (
+          <li class="muted">and {formatCount(nodes.length - MOST_SHOWN)} more; use the filter</li>
+        )}
+        {nodes.length === 0 && <li class="muted">No node of that name may be clamped.</li>}
+      </ul>
+    </section>
+  );
+}

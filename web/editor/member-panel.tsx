@@ -1,0 +1,34 @@
+import type { Theory } from "circlet";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { needsChoices } from "../runs/running.ts";
+import { Choice } from "../ui/choice.tsx";
+import { AtomPanel } from "./atom-panel.tsx";
+import { ClampPanel } from "./clamp-panel.tsx";
+import { ClausePanel } from "./clause-panel.tsx";
+
+const LISTS = [
+  { value: false, text: "Soft formulas" },
+  { value: true, text: "Atoms" },
+];
+
+/** Under the text: whatever can be set in a problem of this kind. */
+export function MemberPanel({ theory }: { theory: Theory }): JSX.Element | null {
+  const [wantsAtoms, setWantsAtoms] = useState<boolean | undefined>(undefined);
+  if (theory.format === "interventions")
+    return theory.network && needsChoices.value ? <ClampPanel network={theory.network} /> : null;
+  if (theory.kind === "mcs" && theory.format !== "theory") return <ClausePanel theory={theory} />;
+  if (theory.kind !== "mcs" || !needsChoices.value) return <AtomPanel theory={theory} />;
+  // Where roles were given, they are part of the problem, and a click on one must not take their panel away.
+  const showsAtoms = theory.atoms.length > 0 && !theory.unexpanded && (wantsAtoms ?? theory.roleLines.length > 0);
+  const choose = (atoms: boolean) => {
+    setWantsAtoms(atoms);
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(".panel-head :checked")?.focus());
+  };
+  const heading = <Choice label="List" options={LISTS} value={showsAtoms} onChange={choose} />;
+  return showsAtoms ? (
+    <AtomPanel theory={theory} heading={heading} />
+  ) : (
+    <ClausePanel theory={theory} heading={heading} />
+  );
+}

@@ -1,0 +1,150 @@
+import { formatCount, type Repair, type Theory, variableName } from "circlet";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { circlet } from "../state/engine.ts";
+import { softNoun, statementsOf } from "../state/members.ts";
+import { locked } from "../state/view.ts";
+import { inputOf, tooLargeToEdit, type Work } from "../state/work.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { download, exportName, saveVariant } from "../ui/download.ts";
+import { Icon } from "../ui/icon.tsx";
+import { useAnswer } from "../ui/use-answer.ts";
+import { applyRepair } from "./apply.ts";
+import { hunksOf } from "./hunks.ts";
+
+const MOST_LINES = 300;
+const LONGEST_LINE = 400;
+const MOST_ATOMS_SHOWN = 2000;
+
+const clipped = (text: string): string => (text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text);
+
+/** For a numeric file: which clause starts on a line, and how it reads with the names of its variables. */
+function notesByLine(theory: Theory, dropped: readonly number[]): Map<number, string> {
+  const notes = new Map<number, string>();
+  for (const number of theory.format === "theory" ? [] : dropped.slice(0, MOST_LINES)) {
+    for (const index of statementsOf(theory, number).slice(0, MOST_LINES)) {
+      const { span } = theory.statement(index);
+      const named = theory.statementText(index);
+      const differs = named !== theory.textAt(span).replace(/\s+/g, " ");
+      const note = `${softNoun(theory)} ${number}${differs ? `: ${named}` : ""}`;
+      notes.set(span.line, notes.has(span.line) ? `${notes.get(span.line)}; ${note}` : note);
+    }
+  }
+  return notes;
+}
+
+function Diff({ repair, theory }: { repair: Repair; theory: Theory }): JSX.Element {
+  const rows = useMemo(() => {
+    const notes = notesByLine(theory, repair.dropped);
+    return hunksOf(theory.texts[0] as string, repair.edits).flatMap(({ line, removed, added }) => [
+      ...removed.map((text, at) => ({ line: line + at, text, note: notes.get(line + at) })),
+      ...added.map((text) => ({ line: undefined, text, note: undefined })),
+    ]);
+  }, [repair]);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <section class="diff" aria-label="The changes" tabIndex={0}>
+      {rows.slice(0, MOST_LINES).map(({ line, text, note }, index) => (
+        <p key={index} class={line ? "removed" : "added"}>
+          <span class="diff-line">{line && `line ${line}`}</span>
+          <code>
+            {line ? "−" : "+"} {clipped(text)}
+          </code>
+          {note && <span class="hint">{clipped(note)}</span>}
+        </p>
+      ))}
+      {rows.length > MOST_LINES && <p class="hint">and {formatCount(rows.length - MOST_LINES)} more lines</p>}
+    </section>
+  );
+}
+
+/** The repaired text is read afresh and solved, so this does not take the search's word for it. */
+function Check({ repair, name }: { repair: Repair; name: string }): JSX.Element {
+  const [shown, setShown] = useState(false);
+  const { value: model, failure } = useAnswer(
+    (signal) => circlet.satisfy({ name, data: repair.text }, { signal }),
+    [repair],
+  );
+  if (!model) {
+    const words = model === null ? "The repaired file is still unsatisfiable." : failure;
+    return (
+      <p class={words ? "hint problem" : "hint"} role="status">
+        {words ?? "Checking that the repaired file is satisfiable…"}
+      </p>
+    );
+  }
+  const atoms = model.slice(0, MOST_ATOMS_SHOWN).map(variableName).join(", ");
+  return (
+    <>
+      <p role="status">
+        <span class="answer all">checked</span> The repaired file is satisfiable.{" "}
+        <button type="button" class="link" aria-expanded={shown} onClick={() => setShown(!shown)}>
+          {shown ? "Hide the model" : "Show a model"}
+        </button>
+      </p>
+      {shown && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        <section class="model" aria-label="A model" tabIndex={0}>
+          <p class="hint">
+            {model.length === 0 ? "Everything is false." : "These are true, and all others false."}{" "}
+            {model.length > MOST_ATOMS_SHOWN && (
+              <button
+                type="button"
+                class="link"
+                onClick={() => download(exportName("model.txt"), [`${model.join("\n")}\n`])}
+              >
+                Download all {formatCount(model.length)}
+              </button>
+            )}
+          </p>
+          <code>{model.length > MOST_ATOMS_SHOWN ? `${atoms}, …` : atoms}</code>
+        </section>
+      )}
+    </>
+  );
+}
+
+interface ApplyDialogProps {
+  work: Work;
+  theory: Theory;
+  dropped: readonly number[];
+  onClose(): void;
+}
+
+export function ApplyDialog({ work, theory, dropped, onClose }: ApplyDialogProps): JSX.Element {
+  const { value: repair, failure } = useAnswer(
+    (signal) => circlet.repair(inputOf(work), dropped, { signal }),
+    [work.files, dropped.join()],
+  );
+  const { name } = work.files[0];
+  const count = `${formatCount(dropped.length)} ${softNoun(theory)}${dropped.length === 1 ? "" : "s"}`;
+  const apply = (made: Repair) => {
+    onClose();
+    applyRepair(made, theory);
+  };
+  return (
+    <Dialog title="Apply this repair" onClose={onClose}>
+      <p class="apply-lead">
+        It takes {count} out of {name}, and keeps its comments and names.
+      </p>
+      {repair ? (
+        <>
+          <Diff repair={repair} theory={theory} />
+          <Check repair={repair} name={name} />
+          <div class="toolbar">
+            <button type="button" class="primary" onClick={() => saveVariant("repaired", repair.text)}>
+              <Icon name="download" /> Download the repaired file
+            </button>
+            {!locked && (
+              <button type="button" onClick={() => apply(repair)}>
+                {tooLargeToEdit.value ? "Open it in place of this file" : "Apply to the editor"}
+              </button>
+            )}
+          </div>
+        </>
+      ) : (
+        <p class={failure ? "hint problem" : "hint"}>{failure ?? "Writing the file…"}</p>
+      )}
+    </Dialog>
+  );
+}

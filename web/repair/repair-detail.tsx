@@ -1,0 +1,125 @@
+import { formatCount, type Result, softName, type Theory } from "circlet";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { goToConflict } from "../state/conflict-in-view.ts";
+import { askAbout } from "../state/guess.ts";
+import { useLight } from "../state/light.ts";
+import { type Member, softNoun, softText } from "../state/members.ts";
+import { pricingOf } from "../state/weights.ts";
+import { work } from "../state/work.ts";
+import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
+import { MemberName } from "../ui/member-set.tsx";
+import { ApplyDialog } from "./apply-dialog.tsx";
+
+const AT_A_TIME = 100;
+const MOST_OFFERED = 500;
+
+interface MemberRowProps {
+  choice: readonly number[];
+  member: number;
+  theory: Theory;
+  onPick(member: number): void;
+  onConflict(): void;
+}
+
+function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProps): JSX.Element {
+  const pricing = pricingOf(theory);
+  const standing = [
+    pricing.levelCount > 0 && `level ${pricing.levelOf(member)}`,
+    pricing.showsWeight && `weight ${pricing.weightOf(member)}`,
+  ];
+  return (
+    <li>
+      <span class="repair-member">
+        {choice.length > 1 ? (
+          <>
+            <select
+              aria-label={`Which of ${choice.length} interchangeable ${softNoun(theory)}s to drop`}
+              value={member}
+              onChange={(event) => onPick(Number(event.currentTarget.value))}
+            >
+              {choice.slice(0, MOST_OFFERED).map((number) => (
+                <option key={number} value={number}>
+                  {softName(number, theory)}: {softText(theory, number).slice(0, 60)}
+                </option>
+              ))}
+            </select>{" "}
+            <span class="hint">or {choice.length === 2 ? "1 other" : `${formatCount(choice.length - 1)} others`}</span>
+          </>
+        ) : (
+          <>
+            <MemberName member={member} summary={theory} placed /> <code>{softText(theory, member)}</code>
+          </>
+        )}{" "}
+        <span class="hint">{standing.filter(Boolean).join(", ")}</span>
+      </span>
+      <button
+        type="button"
+        class="link"
+        aria-label={`A conflict that dropping ${softName(member, theory)} resolves`}
+        onClick={onConflict}
+      >
+        its conflict
+      </button>
+      <DecisionChoice member={member} summary={theory} onDecided={focusDecisions} />
+    </li>
+  );
+}
+
+interface RepairDetailProps {
+  result: Result;
+  /** Those that its row shows. */
+  atoms: readonly Member[];
+  theory: Theory;
+  lit: boolean;
+  children: ComponentChildren;
+}
+
+/** What a repair drops, and what can be done with it. Of interchangeable formulas, the user picks one. */
+export function RepairDetail({ result, atoms, theory, lit, children }: RepairDetailProps): JSX.Element {
+  const [picked, setPicked] = useState(result.set);
+  const [shown, setShown] = useState(AT_A_TIME);
+  const [applying, setApplying] = useState(false);
+  useLight(lit || picked !== result.set ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
+  const noun = softNoun(theory);
+  return (
+    <section class="detail repair" aria-label="The chosen result">
+      <div class="toolbar">
+        <h3>
+          Drop {picked.length === 1 ? `this ${noun}` : `these ${formatCount(picked.length)} ${noun}s`}
+          {result.weight && <span class="muted">, at a weight of {result.weight} in all</span>}
+        </h3>
+        <button type="button" class="primary" onClick={() => setApplying(true)}>
+          Apply…
+        </button>
+        <button type="button" onClick={() => askAbout([...picked, ...atoms])}>
+          Why is it minimal?
+        </button>
+      </div>
+      <div class="detail-body">
+        <ul class="repair-members" aria-label="Dropped">
+          {picked.slice(0, shown).map((member, at) => (
+            <MemberRow
+              key={result.set[at]}
+              choice={result.choices?.[at] ?? [member]}
+              member={member}
+              theory={theory}
+              onPick={(next) => setPicked(picked.with(at, next))}
+              onConflict={() => goToConflict({ without: picked.toSpliced(at, 1), through: member })}
+            />
+          ))}
+        </ul>
+        {picked.length > shown && (
+          <button type="button" class="small" onClick={() => setShown(shown + AT_A_TIME)}>
+            Show more of the {formatCount(picked.length)}
+          </button>
+        )}
+        {children}
+      </div>
+      <p class="hint">To refuse one, choose “keep”: a new search then finds the repairs that leave it in.</p>
+      {applying && (
+        <ApplyDialog work={work.value} theory={theory} dropped={picked} onClose={() => setApplying(false)} />
+      )}
+    </section>
+  );
+}

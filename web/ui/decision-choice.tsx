@@ -1,0 +1,42 @@
+import type { Summary } from "circlet";
+import type { JSX } from "preact";
+import { canDecide, choiceOn, decide } from "../state/decisions.ts";
+import { type Member, softNoun, softTitle } from "../state/members.ts";
+import type { Decision } from "../state/work.ts";
+import { Choice } from "./choice.tsx";
+
+const OF_FORMULA = [
+  { value: "keep", text: "keep", class: "keep" },
+  { value: undefined, text: "undecided", class: "undecided" },
+  { value: "drop", text: "drop", class: "drop" },
+] as const;
+const OF_CLAMP = [
+  { value: "forbid", text: "forbid", class: "drop" },
+  { value: undefined, text: "undecided", class: "undecided" },
+  { value: "require", text: "require", class: "keep" },
+] as const;
+
+/** For a control that the new results will take away, and its focus with it. */
+export const focusDecisions = (): number => requestAnimationFrame(() => document.getElementById("decisions")?.focus());
+
+interface DecisionChoiceProps {
+  member: Member;
+  summary: Summary;
+  onDecided?(): void;
+}
+
+export function DecisionChoice({ member, summary, onDecided }: DecisionChoiceProps): JSX.Element {
+  const soft = typeof member === "number";
+  return (
+    <Choice<Decision["choice"] | undefined>
+      label={`Decision on ${soft ? `${softNoun(summary)} ${softTitle(summary, member)}` : member}`}
+      options={soft ? OF_FORMULA : OF_CLAMP}
+      value={choiceOn(member)}
+      disabled={!canDecide.value}
+      onChange={(choice) => {
+        decide(member, choice);
+        onDecided?.();
+      }}
+    />
+  );
+}
