@@ -1,4 +1,4 @@
-import type { Theory } from "circlet";
+import type { Summary, Theory } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { ResultList } from "../results/result-list.tsx";
@@ -6,6 +6,7 @@ import { LiveRun } from "../runs/live-run.ts";
 import { RowIndex } from "../runs/row-index.ts";
 import { runInWords } from "../runs/run-words.ts";
 import { shownRun, stale } from "../runs/running.ts";
+import { wantedConflict } from "../state/conflict-in-view.ts";
 import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import type { Work } from "../state/work.ts";
@@ -33,7 +34,12 @@ function Column({ title, hint, run, theory, chosen, onChoose }: ColumnProps): JS
   const { done } = run.state.value;
   const index = useMemo(() => new RowIndex(run.store), [run]);
   useCatchUp(index);
-  const choose = (row: number) => onChoose({ run, row, set: run.store.result(index.row(row).id).set });
+  const asConflicts = useMemo((): Summary => ({ ...theory, kind: "mus" }), [theory]);
+  const membersOfRow = (row: number) => {
+    const { set, choices } = run.store.result(index.row(row).id);
+    return choices?.flat() ?? set;
+  };
+  const choose = (row: number) => onChoose({ run, row, set: membersOfRow(row) });
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -41,7 +47,7 @@ function Column({ title, hint, run, theory, chosen, onChoose }: ColumnProps): JS
       <ResultList
         index={index}
         store={run.store}
-        summary={theory}
+        summary={run.state.value.summary?.kind === "mus" ? asConflicts : theory}
         label={title}
         chosen={chosen?.run === run ? chosen.row : undefined}
         onChoose={choose}
@@ -68,27 +74,32 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
     muses.finished.catch((error) => setFailure(failureInWords(error)));
     return () => muses.stop();
   }, []);
-  useLight(chosen && { members: chosen.set, tone: chosen.run === muses ? "conflict" : "choice" });
+  const chosenFix = chosen?.run === muses ? undefined : chosen;
+  useLight(chosenFix && { members: chosenFix.set, tone: "choice" });
+  const choose = (next: Chosen) => {
+    setChosen(next);
+    if (next.run === muses) wantedConflict.value = { among: next.set };
+  };
   const fixes = stale.value ? undefined : shownRun.value;
   const { weighted, levelCount = 0 } = theory.preferences ?? {};
   const preferences = weighted ? `Weights${levelCount > 0 ? " and priorities" : ""}` : levelCount > 0 && "Priorities";
-  const shared = { theory, chosen, onChoose: setChosen };
+  const shared = { theory, chosen, onChoose: choose };
   return (
-    <section class="card" aria-label="Fixes and conflicts">
-      <h2>Fixes and conflicts</h2>
-      <p>Every fix drops at least one member of every conflict. Choose a row to read its formulas.</p>
+    <section class="card" aria-label="Repairs and conflicts">
+      <h2>Repairs and conflicts</h2>
+      <p>Every repair drops at least one member of every conflict. Choose a row to read its formulas.</p>
       {preferences && (
         <p class="hint">{preferences} do not apply to conflicts: the list of conflicts is the same without them.</p>
       )}
       <div class="side-by-side">
         {fixes ? (
-          <Column title="Fixes" hint="Drop these, and the rest can hold." run={fixes} {...shared} />
+          <Column title="Repairs" hint="Drop these, and the rest can hold." run={fixes} {...shared} />
         ) : (
-          <p class="hint">Press Run for the fixes.</p>
+          <p class="hint">Press Run for the repairs.</p>
         )}
         <Column title="Conflicts" hint="These cannot hold together." run={muses} {...shared} />
       </div>
-      {chosen && <SoftFormulas numbers={chosen.set} theory={theory} label="The chosen row" />}
+      {chosenFix && <SoftFormulas numbers={chosenFix.set} theory={theory} label="The chosen row" />}
       {failure && (
         <p class="hint problem" role="alert">
           {failure}

@@ -1,22 +1,35 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { wantedConflict } from "../state/conflict-in-view.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { useReading } from "../ui/use-reading.ts";
+import { ConflictReader } from "./conflict-reader.tsx";
 import { Conflicts } from "./conflicts.tsx";
 import { HardConflict } from "./hard-conflict.tsx";
 import { Queries } from "./queries.tsx";
 import { WhyNot } from "./why-not.tsx";
+import { WhyNotStrategy } from "./why-not-strategy.tsx";
 
 export function ExplainTab(): JSX.Element {
   const work = solvableWork.value;
   const { value: reading, failure } = useReading(work);
+  // Decisions change no explanation, so they must not start these afresh.
+  const problem = useMemo(() => ({}), [work?.files, work?.hard.join()]);
   if (theory.value?.hasErrors) return <p class="empty">The text has errors. Explanations appear when it has none.</p>;
   if (!work || !reading) return <p class="empty">{failure ?? "Reading…"}</p>;
   return (
-    <div class="explain" key={work}>
+    <div class="explain" key={problem}>
       {reading.kind !== "strategy" && <HardConflict work={work} theory={reading} />}
       {reading.queries.length > 0 && <Queries theory={reading} />}
       {reading.kind === "mcs" && <Conflicts work={work} theory={reading} />}
-      <WhyNot work={work} theory={reading} />
+      {(reading.kind === "mcs" || wantedConflict.value.arriving) && (
+        <ConflictReader work={work} theory={reading} wanted={wantedConflict.value} />
+      )}
+      {reading.network ? (
+        <WhyNotStrategy work={work} theory={reading} network={reading.network} />
+      ) : (
+        <WhyNot work={work} theory={reading} />
+      )}
       {reading.format === "theory" && reading.queries.length === 0 && (
         <p class="hint">
           To ask whether a formula follows, add a line such as{" "}

@@ -1,5 +1,6 @@
 import type { Theory } from "circlet";
 import type { JSX } from "preact";
+import { goToConflict } from "../state/conflict-in-view.ts";
 import { circlet } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import { inputOf, type Work } from "../state/work.ts";
@@ -23,6 +24,11 @@ export function HardConflict({ work, theory }: { work: Work; theory: Theory }): 
           : "These lines cannot all be true. Without any one of them, the others can."}
       </p>
       <StatementList statements={statements} theory={theory} />
+      {theory.kind !== "mcs" && (
+        <button type="button" class="small" onClick={() => goToConflict({})}>
+          Read it step by step
+        </button>
+      )}
     </section>
   );
 }

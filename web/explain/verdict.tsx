@@ -1,15 +1,25 @@
-import { formatCount, lossInWords, type Model, type Theory, type Verdict } from "circlet";
+import {
+  formatCount,
+  lossInWords,
+  type MissedGoal,
+  type Model,
+  missedGoalInWords,
+  type Theory,
+  type Verdict,
+} from "circlet";
 import type { JSX } from "preact";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { MemberName, MemberSet, membersOf } from "../ui/member-set.tsx";
+import type { Answer } from "../ui/use-answer.ts";
 import { LevelTable } from "./level-table.tsx";
 import { Price } from "./price.tsx";
 import { StatementList } from "./statement-list.tsx";
 
 const MOST_NECESSITIES = 40;
+const MOST_GOALS = 12;
 
 type Of<Type> = { verdict: Extract<Verdict, { type: Type }>; theory: Theory };
 
@@ -20,8 +30,31 @@ function shownMembers(model: Model, theory: Theory): Member[] {
   );
 }
 
-function Breaks({ verdict: { statements }, theory }: Of<"breaks">): JSX.Element {
-  if (statements.length === 0) return <h3>It does not reach every goal.</h3>;
+function MissedGoals({
+  missed = [],
+  theory,
+}: {
+  missed: readonly MissedGoal[] | undefined;
+  theory: Theory;
+}): JSX.Element {
+  return (
+    <ul class="formulas" aria-label="Missed goals">
+      {missed.slice(0, MOST_GOALS).map((goal, index) => (
+        <li key={index}>{missedGoalInWords(goal, theory).replace(/^in/, "In")}.</li>
+      ))}
+      {missed.length > MOST_GOALS && <li class="muted">and {formatCount(missed.length - MOST_GOALS)} more</li>}
+    </ul>
+  );
+}
+
+function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.Element {
+  if (statements.length === 0)
+    return (
+      <>
+        <h3>It does not reach every goal.</h3>
+        <MissedGoals missed={missed} theory={theory} />
+      </>
+    );
   return (
     <>
       <h3>
@@ -93,14 +126,15 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
       {necessities.length > 0 && theory.roles.includes("fix") && (
         <p class="muted">The fixed atoms stay as they are: only models that agree on them are compared.</p>
       )}
-      {necessities.slice(0, MOST_NECESSITIES).map(({ member, statements }) => (
+      {necessities.slice(0, MOST_NECESSITIES).map(({ member, statements, missed }) => (
         <div key={member} class="necessity">
           <p>
             {lead(member)} <MemberName member={member} summary={theory} />
             {place(member)}, and{" "}
-            {["a goal is missed.", "this line fails:"][statements.length] ?? "these lines cannot all hold:"}
+            {["a goal is missed:", "this line fails:"][statements.length] ?? "these lines cannot all hold:"}
           </p>
           {statements.length > 0 && <StatementList statements={statements} theory={theory} />}
+          {missed && <MissedGoals missed={missed} theory={theory} />}
         </div>
       ))}
       {necessities.length > MOST_NECESSITIES && (
@@ -110,7 +144,7 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
   );
 }
 
-export function VerdictView({ verdict, theory }: { verdict: Verdict; theory: Theory }): JSX.Element {
+function VerdictView({ verdict, theory }: { verdict: Verdict; theory: Theory }): JSX.Element {
   const lit: Light =
     verdict.type === "breaks"
       ? { statements: verdict.statements, tone: "conflict" }
@@ -122,5 +156,22 @@ export function VerdictView({ verdict, theory }: { verdict: Verdict; theory: The
     <Beaten verdict={verdict} theory={theory} />
   ) : (
     <Minimal verdict={verdict} theory={theory} />
+  );
+}
+
+export function VerdictBox({
+  answer: { value: verdict, failure },
+  theory,
+}: {
+  answer: Answer<Verdict>;
+  theory: Theory;
+}): JSX.Element {
+  // Or it would look like a fault in the theory.
+  const untouched = guess.value.size === 0 && verdict?.type === "breaks";
+  return (
+    <div id="verdict" class={`verdict ${untouched ? "untouched" : (verdict?.type ?? "")}`} role="status" tabIndex={-1}>
+      {untouched && <p>You have not chosen anything yet. This is the verdict on that empty guess:</p>}
+      {verdict ? <VerdictView verdict={verdict} theory={theory} /> : <p class="muted">{failure ?? "Working…"}</p>}
+    </div>
   );
 }

@@ -9,7 +9,7 @@ import { Choice } from "../ui/choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
 import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { useAnswer } from "../ui/use-answer.ts";
-import { VerdictView } from "./verdict.tsx";
+import { VerdictBox } from "./verdict.tsx";
 
 const MOST_SHOWN = 30;
 const FALSE_OR_TRUE = [
@@ -20,10 +20,6 @@ const OPEN = [{ value: undefined, text: "any" }, ...FALSE_OR_TRUE];
 const KEEP_OR_DROP = [
   { value: false, text: "keep" },
   { value: true, text: "drop" },
-];
-const FREE_OR_CLAMP = [
-  { value: false, text: "free" },
-  { value: true, text: "clamp" },
 ];
 
 /** An edit may have removed or hidden some of the guess's atoms. */
@@ -56,7 +52,7 @@ function settable(theory: Theory, filter: string): Member[] {
 export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
   const [filter, setFilter] = useState("");
   const values = guess.value;
-  const { value: verdict, failure } = useAnswer(
+  const answer = useAnswer(
     (signal) => circlet.whyNot(inputOf(work), asGuess(values, theory), { signal, hard: work.hard }),
     [values],
   );
@@ -67,11 +63,8 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
   const crowded = matching.length > MOST_SHOWN || filter !== "";
   const guessed = crowded ? [...values.keys()].filter((member) => isGuessable(member, theory)) : [];
   const members = [...new Set([...guessed.slice(0, 10 * MOST_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
-  // Or it would look like a fault in the theory.
-  const untouched = values.size === 0 && verdict?.type === "breaks";
   const optionsOf = (member: Member) => {
     if (typeof member === "number") return KEEP_OR_DROP;
-    if (theory.kind === "strategy") return FREE_OR_CLAMP;
     return roleOf(theory, member) === "vary" ? OPEN : FALSE_OR_TRUE;
   };
   return (
@@ -124,15 +117,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
           </li>
         ))}
       </ul>
-      <div
-        id="verdict"
-        class={`verdict ${untouched ? "untouched" : (verdict?.type ?? "")}`}
-        role="status"
-        tabIndex={-1}
-      >
-        {untouched && <p>You have not chosen anything yet. This is the verdict on that empty guess:</p>}
-        {verdict ? <VerdictView verdict={verdict} theory={theory} /> : <p class="muted">{failure ?? "Working…"}</p>}
-      </div>
+      <VerdictBox answer={answer} theory={theory} />
     </section>
   );
 }

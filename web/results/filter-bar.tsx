@@ -1,11 +1,12 @@
-import { formatCount, type Summary } from "circlet";
+import { formatCount, type Summary, type Twins } from "circlet";
 import type { JSX } from "preact";
 import type { Member } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
-import { MemberName } from "../ui/member-set.tsx";
+import { MemberOrTwins } from "../ui/one-of.tsx";
 
 interface FilterBarProps {
   summary: Summary;
+  twins: Twins;
   filter: Member | undefined;
   /** What the editor's cursor is on. */
   offer: Member | undefined;
@@ -14,14 +15,15 @@ interface FilterBarProps {
   onFilter(member: Member | undefined): void;
 }
 
-export function FilterBar({ summary, filter, offer, matches, onFilter }: FilterBarProps): JSX.Element | null {
+export function FilterBar({ summary, twins, filter, offer, matches, onFilter }: FilterBarProps): JSX.Element | null {
   const offered = offer !== undefined && offer !== filter;
   if (filter === undefined && !offered) return null;
   return (
     <div class="filter-bar">
       {filter !== undefined && (
         <span>
-          {matches === undefined ? "Those" : formatCount(matches)} with <MemberName member={filter} summary={summary} />{" "}
+          {matches === undefined ? "Those" : formatCount(matches)} with{" "}
+          <MemberOrTwins member={filter} twins={twins} summary={summary} />{" "}
           <button type="button" class="small" onClick={() => onFilter(undefined)}>
             <Icon name="close" /> Show all
           </button>
@@ -29,7 +31,7 @@ export function FilterBar({ summary, filter, offer, matches, onFilter }: FilterB
       )}
       {offered && (
         <button type="button" class="small" onClick={() => onFilter(offer)}>
-          Only those with <MemberName member={offer} summary={summary} />
+          Only those with <MemberOrTwins member={offer} twins={twins} summary={summary} />
         </button>
       )}
     </div>

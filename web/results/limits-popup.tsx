@@ -11,12 +11,17 @@ const ORDERS = [
   { value: "any", text: "any" },
 ] as const;
 
+const GROUPINGS = [
+  { value: undefined, text: "in one row" },
+  { value: true, text: "apart" },
+] as const;
+
 function LimitField({
   name,
   label,
   empty,
 }: {
-  name: Exclude<keyof Limits, "order" | "maxWeight">;
+  name: Exclude<keyof Limits, "order" | "maxWeight" | "ungrouped">;
   label: string;
   empty: string;
 }): JSX.Element {
@@ -88,6 +93,17 @@ export function LimitsPopup(): JSX.Element {
             label="Witnesses each (0 is all)"
             empty={recentTheory.value?.defaultWitnesses === 1 ? "1" : "all"}
           />
+          {recentTheory.value?.kind === "mcs" && (
+            <div class="field">
+              Interchangeable repairs
+              <Choice
+                label="Interchangeable repairs"
+                options={GROUPINGS}
+                value={limits.value.ungrouped}
+                onChange={(ungrouped) => setLimits({ ungrouped })}
+              />
+            </div>
+          )}
           <div class="field">
             Order
             <Choice

@@ -1,7 +1,7 @@
-import { formatCount, type Model, type Summary, type Theory } from "circlet";
+import { formatCount, type Model, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Member, roleOf, softText } from "../state/members.ts";
+import { roleOf } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { MemberName } from "../ui/member-set.tsx";
 
@@ -11,42 +11,27 @@ const MOST_SHOWN = 100;
 export const needsMemberTable = ({ preferences, roles }: Summary): boolean =>
   preferences?.weighted || Boolean(preferences?.levelCount) || roles.includes("maximize");
 
-interface MemberProps {
-  summary: Summary;
-  /** For the text of soft formulas. Undefined while it is being read. */
-  theory: Theory | undefined;
-}
-
-function MemberCell({ member, summary, theory }: MemberProps & { member: Member }): JSX.Element {
-  const name = <MemberName member={member} summary={summary} placed />;
-  if (typeof member === "string")
-    return (
-      <td>
-        {name} <span class="muted">is {roleOf(summary, member) === "maximize" ? "false" : "true"}</span>
-      </td>
-    );
-  return (
-    <td>
-      <span class="muted">drop</span> {name} {theory && <code>{softText(theory, member)}</code>}
-    </td>
-  );
-}
-
-/** What counts against a result: each member with its level and weight, the levels that matter most first. */
-export function MemberTable({ model, summary, theory }: MemberProps & { model: Model }): JSX.Element {
+/** The atoms that count against a result, each with its level and weight, the levels that matter most first. */
+export function MemberTable({ model, summary }: { model: Model; summary: Summary }): JSX.Element {
   const pricing = pricingOf(summary);
   const members = useMemo(
-    () => pricing.membersOf(model).sort((a, b) => pricing.levelOf(a) - pricing.levelOf(b)),
+    () =>
+      pricing
+        .membersOf(model)
+        .filter((member) => typeof member === "string")
+        .sort((a, b) => pricing.levelOf(a) - pricing.levelOf(b)),
     [model],
   );
-  const { size, weight, levels } = model;
+  const { weight, levels, set } = model;
+  const size = model.size - set.length;
   if (size === 0) return <p class="hint">It has no members, so nothing counts against it.</p>;
   return (
     <table class="member-table">
       <thead>
         <tr>
           <th scope="col">
-            {formatCount(size)} {size === 1 ? "member" : "members"}
+            {formatCount(size)} {set.length > 0 && "further "}
+            {size === 1 ? "member" : "members"}
           </th>
           {levels && <th scope="col">level</th>}
           {weight && <th scope="col">weight</th>}
@@ -55,7 +40,10 @@ export function MemberTable({ model, summary, theory }: MemberProps & { model: M
       <tbody>
         {members.slice(0, MOST_SHOWN).map((member) => (
           <tr key={member}>
-            <MemberCell member={member} summary={summary} theory={theory} />
+            <td>
+              <MemberName member={member} summary={summary} />{" "}
+              <span class="muted">is {roleOf(summary, member) === "maximize" ? "false" : "true"}</span>
+            </td>
             {levels && <td>{pricing.levelOf(member)}</td>}
             {weight && <td>{pricing.weightOf(member)}</td>}
           </tr>
@@ -66,7 +54,7 @@ export function MemberTable({ model, summary, theory }: MemberProps & { model: M
           </tr>
         )}
       </tbody>
-      {weight && size > 1 && (
+      {weight && size > 1 && set.length === 0 && (
         <tfoot>
           <tr>
             <th scope="row" colSpan={levels ? 2 : 1}>

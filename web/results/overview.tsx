@@ -2,15 +2,23 @@ import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
-import { runInWords } from "../runs/run-words.ts";
+import { conditionsInWords, runInWords } from "../runs/run-words.ts";
 import { Tally } from "../runs/tally.ts";
-import { hardInWords, type Member } from "../state/members.ts";
-import { MemberName } from "../ui/member-set.tsx";
+import type { Member } from "../state/members.ts";
+import { MemberOrTwins } from "../ui/one-of.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 import { SizePlot } from "./size-plot.tsx";
 import { WeightPlot } from "./weight-plot.tsx";
 
 const RANKED = 10;
+/** From so many results on, a share says more than a count. */
+const MANY = 10_000;
+
+function shareInWords(count: number, total: number): string {
+  const percent = Math.round((100 * count) / total);
+  if (count < total && percent === 100) return ">99%";
+  return percent === 0 ? "<1%" : `${percent}%`;
+}
 
 interface OverviewProps {
   run: LiveRun;
@@ -25,7 +33,7 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
   useCatchUp(tally);
   // An atom that every model has tells none from another.
   const ranking = tally.top(RANKED, summary.kind === "model" ? tally.total : undefined);
-  const note = `${runInWords(run)} ${hardInWords(run.work.hard, summary)}`;
+  const note = `${runInWords(run)} ${conditionsInWords(run, summary)}`;
   return (
     <div class="overview">
       {run.order === "weight" ? (
@@ -35,7 +43,11 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
       )}
       {ranking.length > 0 && (
         <section aria-label="Ranking">
-          <h2>{summary.kind === "mcs" ? "Dropped most often" : "In most results"}</h2>
+          <h2>In most results</h2>
+          <p class="hint">
+            A count over the {formatCount(tally.total)} found{!run.hasAll && " so far"}
+            {summary.kind === "model" ? "." : ", and no advice."}
+          </p>
           <ol class="ranking">
             {ranking.map(({ part, key, count }) => {
               const member = part === "set" ? key : (summary.atoms[key] as string);
@@ -47,7 +59,10 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
                     style={{ "--share": `${(100 * count) / tally.total}%` }}
                     onClick={() => onFilter(member === filter ? undefined : member)}
                   >
-                    <MemberName member={member} summary={summary} /> <span class="muted">{formatCount(count)}</span>
+                    <MemberOrTwins member={member} twins={run.store.twins} summary={summary} />{" "}
+                    <span class="muted">
+                      {tally.total < MANY ? formatCount(count) : shareInWords(count, tally.total)}
+                    </span>
                   </button>
                 </li>
               );

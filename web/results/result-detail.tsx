@@ -1,13 +1,15 @@
 import type { Summary } from "circlet";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { RepairDetail } from "../repair/repair-detail.tsx";
 import type { ResultStore } from "../runs/result-store.ts";
 import type { Row } from "../runs/row-index.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
+import type { Member } from "../state/members.ts";
 import { work } from "../state/work.ts";
-import { MemberSet } from "../ui/member-set.tsx";
-import { SoftFormulas } from "../ui/soft-formulas.tsx";
+import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
+import { MemberName, MemberSet } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
 import { MemberTable, needsMemberTable } from "./member-table.tsx";
 import { rowMembers } from "./result-list.tsx";
@@ -20,28 +22,69 @@ interface ResultDetailProps {
   lit: boolean;
 }
 
-/** The chosen row in full. */
-export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): JSX.Element {
-  const members = rowMembers(row, store, summary);
-  const atoms = members.filter((member) => typeof member === "string");
-  const result = useMemo(() => store.result(row.id), [store, row.id]);
-  const { set } = result;
-  const tabled = useMemo(() => needsMemberTable(summary), [summary]);
-  const current = useReading(set.length > 0 ? work.value : undefined).value;
+function Clamps({ clamps, summary }: { clamps: readonly string[]; summary: Summary }): JSX.Element {
+  return (
+    <ul class="repair-members" aria-label="Clamps">
+      {clamps.map((clamp) => (
+        <li key={clamp}>
+          <span class="repair-member">
+            <MemberName member={clamp} summary={summary} />{" "}
+            <span class="hint">held {clamp[0] === "+" ? "on" : "off"}</span>
+          </span>
+          <DecisionChoice member={clamp} summary={summary} onDecided={focusDecisions} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function ModelDetail({
+  members,
+  lit,
+  children,
+}: {
+  members: readonly Member[];
+  lit: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   useLight(lit ? { members, tone: "choice" } : undefined);
   return (
     <section class="detail" aria-label="The chosen result">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, so the keyboard must reach it */}
       <div class="detail-body" tabIndex={0}>
-        {!tabled && set.length > 0 && current && (
-          <SoftFormulas numbers={set} theory={current} label="Dropped" verb="drop" />
-        )}
-        {(atoms.length > 0 || set.length === 0) && <MemberSet members={atoms} summary={summary} />}
-        {tabled && <MemberTable model={result} summary={summary} theory={current} />}
+        {children}
       </div>
       <button type="button" onClick={() => askAbout(members)}>
         Why is it minimal?
       </button>
     </section>
+  );
+}
+
+/** The chosen row in full. */
+export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): JSX.Element | null {
+  const members = rowMembers(row, store, summary);
+  const atoms = members.filter((member) => typeof member === "string");
+  const result = useMemo(() => store.result(row.id), [store, row.id]);
+  const isRepair = result.set.length > 0;
+  // A repair lists its own formulas with their weights, so only its atoms would need the table.
+  const tabled = useMemo(() => needsMemberTable(summary) && (!isRepair || result.size > result.set.length), [result]);
+  const current = useReading(isRepair ? work.value : undefined).value;
+  const ofAtoms = (
+    <>
+      {(atoms.length > 0 || !isRepair) && <MemberSet members={atoms} summary={summary} />}
+      {tabled && <MemberTable model={result} summary={summary} />}
+    </>
+  );
+  if (isRepair)
+    return current ? (
+      <RepairDetail key={result} result={result} atoms={atoms} theory={current} lit={lit}>
+        {ofAtoms}
+      </RepairDetail>
+    ) : null;
+  return (
+    <ModelDetail members={members} lit={lit}>
+      {summary.kind === "strategy" && atoms.length > 0 ? <Clamps clamps={atoms} summary={summary} /> : ofAtoms}
+    </ModelDetail>
   );
 }

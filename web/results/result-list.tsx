@@ -1,4 +1,4 @@
-import { formatCount, priceInWords, type Summary } from "circlet";
+import { combinationCount, formatCount, priceInWords, type Result, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { type Grouping, groupInWords } from "../runs/grouping.ts";
@@ -7,6 +7,7 @@ import type { Row, Rows } from "../runs/row-index.ts";
 import { type Member, roleOf } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
+import { Choices } from "../ui/one-of.tsx";
 import { useVirtualRows } from "../ui/virtual-rows.ts";
 
 const ROW_PX = { 1: 34, 2: 48 };
@@ -22,6 +23,54 @@ export function rowMembers(row: Row, store: ResultStore, summary: Summary): Memb
   return isFold(row)
     ? members.filter((member) => typeof member === "number" || roleOf(summary, member) !== "vary")
     : members;
+}
+
+/** What a repair keeps, where that is much shorter than what it drops. */
+function fewKept({ set, choices }: Result, { kind, format, counts }: Summary): number[] | undefined {
+  const count = counts?.softNumbers ?? 0;
+  if (
+    kind !== "mcs" ||
+    format === "gcnf" ||
+    choices ||
+    set.length <= MOST_MEMBERS_IN_ROW ||
+    set.length <= (3 * count) / 4
+  )
+    return undefined;
+  const dropped = new Set(set);
+  return Array.from({ length: count }, (_, index) => index + 1).filter((number) => !dropped.has(number));
+}
+
+function RowMembers({
+  result,
+  members,
+  summary,
+}: {
+  result: Result;
+  members: readonly Member[];
+  summary: Summary;
+}): JSX.Element {
+  const kept = fewKept(result, summary);
+  if (!result.choices && !kept?.length)
+    return <MemberSet members={members} summary={summary} most={MOST_MEMBERS_IN_ROW} />;
+  const atoms = members.filter((member) => typeof member === "string");
+  return (
+    <>
+      {result.choices ? (
+        <Choices choices={result.choices} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+      ) : (
+        <>
+          <span class="joining">drop all but</span>{" "}
+          <MemberSet members={kept ?? []} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+        </>
+      )}
+      {atoms.length > 0 && (
+        <>
+          <span class="joining"> with </span>
+          <MemberSet members={atoms} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+        </>
+      )}
+    </>
+  );
 }
 
 interface ResultListProps {
@@ -105,6 +154,7 @@ function VirtualList({
     const opensGroup = heading !== (words[offset - 1]?.heading ?? headingAbove);
     const isHead = row.witness === undefined;
     const members = rowMembers(row, store, summary);
+    const result = store.result(row.id);
     const own = leftOut?.size ? members.filter((member) => !leftOut.has(member)) : members;
     return (
       // biome-ignore lint/a11y/useFocusableInteractive: the tree keeps the focus, and names its active row
@@ -126,11 +176,12 @@ function VirtualList({
           {own.length === 0 && members.length > 0 ? (
             <span class="muted">{isFold(row) ? "the atoms above, and varying ones" : "just the atoms above"}</span>
           ) : (
-            <MemberSet members={own} summary={summary} most={MOST_MEMBERS_IN_ROW} />
+            <RowMembers result={result} members={own} summary={summary} />
           )}
         </span>
-        {(isFold(row) || (isHead && rest)) && (
+        {(isFold(row) || result.choices || (isHead && rest)) && (
           <span class="row-notes">
+            {result.choices && <span class="row-fold">{formatCount(combinationCount(result.choices))} repairs</span>}
             {isFold(row) && (
               <span class="row-fold">
                 {formatCount(row.witnessCount)} witnesses <Icon name="down" />

@@ -7,7 +7,7 @@ import { Icon } from "../ui/icon.tsx";
 /** "Result 3 of 92", or "Row 2 of 4 so far, witness 1 of 6" where witnesses are folded. */
 export function positionInWords(index: RowIndex, place: number, complete: boolean): string {
   const { ordinal, witness = 0, witnessCount } = index.row(place);
-  const noun = index.familyCount === index.matchCount ? "Result" : "Row";
+  const noun = index.familyCount === index.matchTotal ? "Result" : "Row";
   const within = witnessCount > 1 ? `, witness ${formatCount(witness + 1)} of ${formatCount(witnessCount)}` : "";
   return `${noun} ${formatCount(ordinal + 1)} of ${formatCount(index.familyCount)}${complete ? "" : " so far"}${within}`;
 }

@@ -1,7 +1,11 @@
-import type { Summary } from "circlet";
+import { hasDecisions, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { drawablePredicates } from "../grids/tables.ts";
+import { StrategyPicture } from "../networks/strategy-picture.tsx";
+import { ClashView } from "../repair/clash.tsx";
+import { DecisionBar } from "../repair/decision-bar.tsx";
+import { ShapeSummary } from "../repair/shape-summary.tsx";
 import { CommonAtoms } from "../runs/common-atoms.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { lookaheadOf } from "../runs/lookahead.ts";
@@ -30,7 +34,7 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
     return new RowIndex(
       run.store,
       typeof filter === "number"
-        ? { part: "set", key: filter }
+        ? { part: "set", key: run.store.twins.standInFor(filter) }
         : { part: "atoms", key: atomIndex(summary, filter) ?? -1 },
     );
   }, [filter]);
@@ -45,10 +49,12 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   const [idAhead, setIdAhead] = useState<number | undefined>(undefined);
   const rowAhead = idAhead === undefined ? undefined : ahead?.placeOf(idAhead);
   const predicates = useMemo(() => drawablePredicates(summary), []);
-  const pictured = predicates.length > 0;
+  const pictured = predicates.length > 0 || summary.kind === "strategy";
+  const repairing =
+    summary.kind === "mcs" && progress.count > 0 && run.store.result(0).set.length + run.store.count > 1;
   const picked = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
-  // With something to draw, the first row chooses itself.
-  const row = picked ?? (pictured && index.rowCount > 0 ? 0 : undefined);
+  // With something to draw or to apply, the first row chooses itself.
+  const row = picked ?? ((pictured || repairing) && index.rowCount > 0 ? 0 : undefined);
   const choose = (next: number) => {
     setChosen({ index, row: next });
     setIdAhead(undefined);
@@ -59,55 +65,65 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
       ? { row: ahead.row(rowAhead), store: ahead.run.store, lit: true }
       : row !== undefined && { row: index.row(row), store: run.store, lit: picked !== undefined };
 
+  if (done?.status === "complete" && progress.count === 0 && hasDecisions(run.decisions))
+    return <ClashView run={run} summary={summary} />;
   if (done && progress.count === 0 && !ahead) return <NoResults done={done} summary={summary} />;
   return (
-    <div class={`results ${pictured ? "pictured" : ""} ${stale.value ? "stale" : ""}`}>
-      {pictured && row !== undefined && (
-        <section class="result-pictures" aria-label="Pictures">
-          <ResultPager index={index} place={row} position={position} onChoose={choose} />
-          <ResultPictures
-            run={run}
-            summary={summary}
-            predicates={predicates}
-            id={index.row(row).id}
-            position={position}
-          />
-        </section>
-      )}
-      <div class="results-main">
-        <CommonLine common={common} summary={summary} final={complete && compared} />
-        <FilterBar
-          summary={summary}
-          filter={filter}
-          offer={memberAtCursor.value}
-          matches={indexed ? index.matchCount : undefined}
-          onFilter={setFilter}
-        />
-        {(index.rowCount > 0 || !ahead) && (
-          <ResultList
-            key={filter}
-            index={index}
-            store={run.store}
-            summary={summary}
-            lines={pictured ? 2 : 1}
-            leftOut={common.names}
-            chosen={rowAhead === undefined ? row : undefined}
-            onChoose={choose}
-          />
+    <>
+      {repairing && <ShapeSummary run={run} summary={summary} />}
+      <div class={`results ${pictured ? "pictured" : ""} ${stale.value ? "stale" : ""}`}>
+        {pictured && row !== undefined && (
+          <section class="result-pictures" aria-label="Pictures">
+            <ResultPager index={index} place={row} position={position} onChoose={choose} />
+            {summary.kind === "strategy" ? (
+              <StrategyPicture work={run.work} summary={summary} clamps={run.store.result(index.row(row).id).atoms} />
+            ) : (
+              <ResultPictures
+                run={run}
+                summary={summary}
+                predicates={predicates}
+                id={index.row(row).id}
+                position={position}
+              />
+            )}
+          </section>
         )}
-        {ahead && (
-          <ResultsAhead
-            ahead={ahead}
-            order={run.order}
+        <div class="results-main">
+          <CommonLine common={common} summary={summary} final={complete && compared} />
+          <FilterBar
             summary={summary}
-            chosen={rowAhead}
-            onChoose={(next) => setIdAhead(ahead.row(next).id)}
+            filter={filter}
+            offer={memberAtCursor.value}
+            twins={run.store.twins}
+            matches={indexed ? index.matchTotal : undefined}
+            onFilter={setFilter}
           />
-        )}
-        {detail && !stale.value && <ResultDetail {...detail} summary={summary} />}
+          {(index.rowCount > 0 || !ahead) && (
+            <ResultList
+              key={filter}
+              index={index}
+              store={run.store}
+              summary={summary}
+              lines={pictured ? 2 : 1}
+              leftOut={common.names}
+              chosen={rowAhead === undefined ? row : undefined}
+              onChoose={choose}
+            />
+          )}
+          {ahead && (
+            <ResultsAhead
+              ahead={ahead}
+              order={run.order}
+              summary={summary}
+              chosen={rowAhead}
+              onChoose={(next) => setIdAhead(ahead.row(next).id)}
+            />
+          )}
+          {detail && !stale.value && <ResultDetail {...detail} summary={summary} />}
+        </div>
+        {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
       </div>
-      {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
-    </div>
+    </>
   );
 }
 
@@ -117,6 +133,7 @@ export function ResultsTab(): JSX.Element {
   return (
     <>
       <RunStatus run={run} />
+      <DecisionBar />
       {run && summary && <RunResults key={run} run={run} summary={summary} />}
     </>
   );

@@ -110,6 +110,14 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       <Table rows={VARIABLES} wide />
       <h3>Priorities and weights</h3>
       <Table rows={PREFERENCES} wide />
+      <h3>Repairs</h3>
+      <p>
+        Where soft formulas or clauses cannot all hold, each result is a <b>repair</b>: a set to drop, with none to
+        spare. Choose <b>keep</b> or <b>drop</b> beside one, and a new search lists the repairs that agree. <b>Apply</b>{" "}
+        shows a repair as a diff, and gives the repaired file. A <b>conflict</b> is a set that cannot hold together;
+        Explain reads one step by step. In a network, a <b>clamp</b> holds a node on (+) or off (−), and can be
+        forbidden or required.
+      </p>
       <h3>Files</h3>
       <p>
         Open, drop or paste DIMACS CNF, GCNF, WCNF, KNF, CNF+, OPB or circumscriptino files, also as gzip or xz. For

@@ -65,6 +65,7 @@ export function StepsTab(): JSX.Element {
   return (
     <div class="steps">
       <Controls />
+      {source?.work.decisions && <p class="hint">The steps follow the whole problem, without your decisions.</p>}
       {tape?.failure && (
         <p class="hint problem" role="alert">
           {tape.failure}

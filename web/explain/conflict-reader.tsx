@@ -1,0 +1,163 @@
+import {
+  type ConflictReading,
+  conflictLeadInWords,
+  formatCount,
+  inferencesInWords,
+  placeInWords,
+  softName,
+  type Theory,
+} from "circlet";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { jumpRequest } from "../editor/marks.ts";
+import type { WantedConflict } from "../state/conflict-in-view.ts";
+import { decide } from "../state/decisions.ts";
+import { circlet, failureInWords } from "../state/engine.ts";
+import { useLight } from "../state/light.ts";
+import { softNoun } from "../state/members.ts";
+import { notify } from "../state/notices.ts";
+import { tab } from "../state/view.ts";
+import { inputOf, type Work } from "../state/work.ts";
+import { focusDecisions } from "../ui/decision-choice.tsx";
+import { saveVariant } from "../ui/download.ts";
+import { Icon } from "../ui/icon.tsx";
+import { useAnswer } from "../ui/use-answer.ts";
+
+const AT_A_TIME = 100;
+const LONGEST_TEXT = 300;
+
+const clipped = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
+
+/** Going from member to member, each takes the place of the last. */
+function showRepairsThrough(member: number, conflict: readonly number[]): void {
+  decide(member, "drop", (other) => other.choice === "drop" && conflict.includes(other.member as number));
+  tab.value = "results";
+  focusDecisions();
+}
+
+function Steps({
+  conflict,
+  theory,
+  through,
+}: {
+  conflict: ConflictReading;
+  theory: Theory;
+  through: number | undefined;
+}): JSX.Element {
+  const [shown, setShown] = useState(AT_A_TIME);
+  const steps = useMemo(() => inferencesInWords(conflict, theory), [conflict]);
+  const members = useMemo(() => new Set(conflict.set), [conflict]);
+  return (
+    <>
+      <ol class="inferences">
+        {steps.slice(0, shown).map(({ statement, formula, outcome }, index) => {
+          const { kind, number, span } = theory.statement(statement);
+          const isMember = kind === "soft" && members.has(number);
+          const place = placeInWords(span.line, theory.instance(statement)?.binding);
+          return (
+            <li key={index} class={isMember && number === through ? "through" : ""}>
+              <button
+                type="button"
+                class="link inference-name"
+                title={`Go to ${place}`}
+                onClick={() => {
+                  jumpRequest.value = span;
+                }}
+              >
+                {isMember && theory.format !== "theory" ? `${softNoun(theory)} ${number}` : place}
+              </button>
+              <span class="inference">
+                <code>{clipped(formula)}</code>{" "}
+                <span class={outcome.includes("contradiction") ? "contradiction" : "muted"}>{clipped(outcome)}</span>
+              </span>
+              {isMember ? (
+                <button
+                  type="button"
+                  class="small"
+                  aria-label={`Repairs that drop ${softName(number, theory)}`}
+                  onClick={() => showRepairsThrough(number, conflict.set)}
+                >
+                  Repairs that drop it
+                </button>
+              ) : (
+                <span class="hint">hard</span>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      {steps.length > shown && (
+        <p class="hint">
+          These are the first {formatCount(shown)} of {formatCount(steps.length)} steps.{" "}
+          <button type="button" class="small" onClick={() => setShown(shown + AT_A_TIME)}>
+            Show more
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+/** One conflict, step by step. Nothing is shown where nothing conflicts. */
+export function ConflictReader({
+  work,
+  theory,
+  wanted,
+}: {
+  work: Work;
+  theory: Theory;
+  wanted: WantedConflict;
+}): JSX.Element | null {
+  const { among, without, through } = wanted;
+  const card = useRef<HTMLElement>(null);
+  const { value: conflict, failure } = useAnswer(
+    (signal) => circlet.readConflict(inputOf(work), { among, without, signal, hard: work.hard }),
+    [wanted],
+  );
+  const statements = useMemo(() => [...new Set(conflict?.steps.map(({ statement }) => statement))], [conflict]);
+  const asked = wanted.arriving || among !== undefined;
+  useLight(conflict && asked ? { statements, tone: "conflict" } : undefined);
+  useEffect(() => {
+    if (!wanted.arriving) return;
+    card.current?.focus({ preventScroll: true });
+    card.current?.scrollIntoView({ block: "nearest" });
+  }, [wanted, conflict]);
+  if (conflict === null && !wanted.arriving) return null;
+
+  const save = () =>
+    circlet.excerpt(inputOf(work), statements).then(
+      (text) => saveVariant("conflict", text),
+      (error) => notify({ topic: "file", tone: "problem", text: failureInWords(error) }),
+    );
+  const none =
+    through === undefined
+      ? "The formulas can hold together."
+      : `Keeping ${softName(through, theory)} conflicts with no other formula, only with the values of the fixed or minimised atoms in that result. “Why is it minimal?” shows how.`;
+  return (
+    <section ref={card} class="card reader" aria-label="Read a conflict" tabIndex={-1}>
+      <div class="card-head">
+        <h2>Read a conflict</h2>
+        {conflict && theory.format !== "ccnf" && theory.format !== "circ" && (
+          <button type="button" class="small" onClick={save}>
+            <Icon name="download" /> Download this conflict
+          </button>
+        )}
+      </div>
+      {conflict ? (
+        <>
+          <p>
+            {through !== undefined &&
+              `The repair drops ${softNoun(theory)} ${softName(through, theory)} to resolve this. `}
+            {conflictLeadInWords(conflict)}
+          </p>
+          {theory.atoms.some((atom) => /^\d/.test(atom)) && (
+            <p class="hint">x7 is the file's variable 7. ¬ is not, ∧ is and, ∨ is or, and → is implies.</p>
+          )}
+          <Steps key={conflict} conflict={conflict} theory={theory} through={through} />
+        </>
+      ) : (
+        <p class="muted">{conflict === null ? none : (failure ?? "Looking for a small one…")}</p>
+      )}
+    </section>
+  );
+}
