@@ -30,7 +30,20 @@ Propagation::Propagation(const Problem& problem, const std::vector<int>& stateme
       if (list.empty() || list.back() != rule) list.push_back(rule);
     }
   }
-  propagate();
+  for (int rule = 0; rule < sizeOf(rules_) && !broken_; ++rule) {
+    if (!rules_[rule].constraint.isClause() || literalsIn(rules_[rule].constraint).size() <= 1) examine(rule);
+  }
+  propagateFrom(0);
+}
+
+void Propagation::take(Lit lit) {
+  force(lit, -1);
+  propagateFrom(trail_.size() - 1);
+}
+
+void Propagation::undoTo(int length) {
+  for (; sizeOf(trail_) > length; trail_.pop_back()) places_[trail_.back().var()] = kUnassigned;
+  broken_.reset();
 }
 
 void Propagation::gatherRules(const Problem& problem, const std::vector<int>& statements) {
@@ -59,11 +72,8 @@ void Propagation::gatherRules(const Problem& problem, const std::vector<int>& st
 }
 
 // Breadth first, which keeps the chains short.
-void Propagation::propagate() {
-  for (int rule = 0; rule < sizeOf(rules_) && !broken_; ++rule) {
-    if (!rules_[rule].constraint.isClause() || literalsIn(rules_[rule].constraint).size() <= 1) examine(rule);
-  }
-  for (size_t next = 0; next < trail_.size(); ++next) {
+void Propagation::propagateFrom(size_t next) {
+  for (; next < trail_.size(); ++next) {
     for (const int rule : rulesWith_[trail_[next].var()]) {
       if (broken_) return;
       examine(rule);

@@ -18,12 +18,20 @@ class Propagation {
   // Goes on until nothing more follows, or a rule is broken.
   Propagation(const Problem& problem, const std::vector<int>& statements);
 
+  // Makes an open literal true for no reason, and goes on.
+  void take(Lit lit);
+  // Back to when the trail had this length, and no rule was broken.
+  void undoTo(int length);
+
   const std::vector<Rule>& rules() const { return rules_; }
   const std::vector<int>& rulesWith(Var var) const { return rulesWith_[var]; }
   bool isNamed(Var var) const { return named_[var]; }
 
   const Lits& trail() const { return trail_; }
   std::optional<int> brokenRule() const { return broken_; }
+  bool isOpen(Var var) const { return places_[var] == kUnassigned; }
+  int placeOf(Lit lit) const { return places_[lit.var()]; }
+  // Not for a literal that was taken.
   int reasonFor(Lit lit) const { return reasons_[lit.var()]; }
   // The true literals over named atoms that made the rule force `lit`, or without that, fail.
   Lits premisesOf(int rule, Lit lit = {}) const;
@@ -32,7 +40,7 @@ class Propagation {
   static constexpr int kUnassigned = INT32_MAX;
 
   void gatherRules(const Problem& problem, const std::vector<int>& statements);
-  void propagate();
+  void propagateFrom(size_t next);
   void examine(int rule);
   void force(Lit lit, int rule);
   bool isTrue(Lit lit) const {

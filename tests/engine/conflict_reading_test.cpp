@@ -36,6 +36,7 @@ bool conflicts(const RandomTheory& theory, const std::vector<int>& numbers) {
 void expectSound(const RandomTheory& theory, const Problem& problem, const Refutation& refutation) {
   Table all = Table().set();
   Lits known;
+  Lits inCase;
   for (const Inference& step : refutation.steps) {
     const Table statement = tableOfStatement(theory, step.statement);
     const Table given = statement & whereAll(problem, step.premises);
@@ -45,13 +46,19 @@ void expectSound(const RandomTheory& theory, const Problem& problem, const Refut
                 ~(whereAll(problem, step.premises) & whereAll(problem, negated(step.alternatives))));
       continue;
     }
-    for (const Lit premise : step.premises) ASSERT_EQ(std::count(known.begin(), known.end(), premise), 1);
+    if (step.supposed.exists() && inCase.empty()) (inCase = known).push_back(step.supposed);
+    Lits& facts = step.supposed.exists() ? inCase : known;
+    for (const Lit premise : step.premises) ASSERT_EQ(std::count(facts.begin(), facts.end(), premise), 1);
     ASSERT_TRUE((given & ~whereAll(problem, step.conclusions)).none());
-    ASSERT_TRUE(!refutation.isChain ||
-                (&step == &refutation.steps.back() ? given.none() : !step.conclusions.empty()));
-    known.insert(known.end(), step.conclusions.begin(), step.conclusions.end());
+    facts.insert(facts.end(), step.conclusions.begin(), step.conclusions.end());
+    if (!refutation.isChain || !step.conclusions.empty()) continue;
+    ASSERT_TRUE(given.none());
+    ASSERT_NE(step.supposed.exists(), &step == &refutation.steps.back());
+    known.push_back(~step.supposed);
+    inCase.clear();
   }
   ASSERT_TRUE(all.none());
+  ASSERT_TRUE(!refutation.isChain || refutation.steps.back().conclusions.empty());
 }
 
 TEST(ConflictReading, IsMinimalAndEachStepFollows) {
@@ -75,7 +82,11 @@ TEST(ConflictReading, IsMinimalAndEachStepFollows) {
       ASSERT_FALSE(conflicts(theory, rest));
     }
     ASSERT_NO_FATAL_FAILURE(expectSound(theory, problem, reading->refutation));
-    ++byKind[reading->refutation.isChain ? 1 : 0];
+    const std::vector<Inference>& steps = reading->refutation.steps;
+    ++byKind[std::any_of(steps.begin(), steps.end(),
+                         [](const Inference& step) { return step.supposed.exists(); })
+                 ? 0
+                 : 1];
   }
   EXPECT_GT(byKind[0], 30);
   EXPECT_GT(byKind[1], 200);
@@ -88,6 +99,24 @@ TEST(ConflictReading, GoesFromTheFactsToTheContradiction) {
   for (const Inference& step : refutation.steps) order.push_back(step.statement);
   EXPECT_TRUE(refutation.isChain);
   EXPECT_EQ(order, (std::vector{3, 0, 1, 4}));
+}
+
+// No one supposition settles these eight clauses over three atoms.
+TEST(ConflictReading, ListsEachClauseOnceWhereThereIsNoChain) {
+  const Problem problem = problemOf(
+      "p cnf 4 9\n1 2 3 0\n1 2 -3 0\n1 -2 3 0\n1 -2 -3 0\n-1 2 3 0\n-1 2 -3 0\n-1 -2 3 0\n-1 -2 -3 -4 0\n4 "
+      "0\n");
+  const Refutation refutation = refute(problem, {0, 1, 2, 3, 4, 5, 6, 7, 8});
+  EXPECT_FALSE(refutation.isChain);
+  ASSERT_EQ(sizeOf(refutation.steps), 9);
+  EXPECT_EQ(refutation.steps[0].conclusions, Lits{Lit::of(3)});
+  EXPECT_EQ(refutation.steps[1].statement, 7);
+  for (const Inference& step : std::span(refutation.steps).subspan(1)) {
+    const LitSpan clause = problem.constraints[step.statement].lits;
+    Lits said = negated(step.premises);
+    said.insert(said.end(), step.alternatives.begin(), step.alternatives.end());
+    EXPECT_TRUE(step.isClause && std::is_permutation(said.begin(), said.end(), clause.begin(), clause.end()));
+  }
 }
 
 }  // namespace

@@ -88,7 +88,7 @@ test("--shape calls proved only what no further result can change", () => {
     "true The smallest repair has size 2.",
     "true The cheapest costs 8.",
     "true Every repair drops 4.",
-    "true Repairs touch only 4 soft clauses; none touches the other 1.",
+    "true Repairs touch 4 soft clauses, and leave 1 untouched.",
   ]);
   assert.deepEqual(findings(["-n", "1"]).slice(0, 3), [
     "true The smallest repair has size 2.",

@@ -50,11 +50,14 @@ export async function printRepair(
 }
 
 function conflictLines(conflict: ConflictReading, theory: Theory): string[] {
-  const steps = inferencesInWords(conflict, theory).flatMap(({ statement, formula, outcome }) => {
+  const steps = inferencesInWords(conflict, theory).flatMap(({ statement, formula, outcome, opening, inCase }) => {
     const { kind, number, span } = theory.statement(statement);
     const place = placeInWords(span.line, theory.instance(statement)?.binding);
     const name = kind === "soft" && theory.format !== "theory" ? `${softName(number, theory)} (${place})` : place;
-    return [`  ${name}: ${formula}`, ...(outcome ? [`    ${outcome}`] : [])];
+    const indent = inCase ? "    " : "  ";
+    return [opening && `  ${opening}`, `${indent}${name}: ${formula}`, outcome && `${indent}  ${outcome}`].filter(
+      (line) => Boolean(line),
+    ) as string[];
   });
   return [conflictLeadInWords(conflict), ...steps];
 }

@@ -188,6 +188,7 @@ Json conflictAsJson(const Problem& problem, const ConflictReading& reading) {
     return jsonObject({{"statement", step.statement},
                        {"premises", jsonArray(step.premises, literalAsJson)},
                        {"conclusions", jsonArray(step.conclusions, literalAsJson)},
+                       {"supposed", step.supposed.exists() ? json(literalAsJson(step.supposed)) : Json{}},
                        {"alternatives", onlyIf(step.isClause, jsonArray(step.alternatives, literalAsJson))}});
   };
   return jsonObject({{"set", reading.set},

@@ -50,12 +50,13 @@ function Steps({
   return (
     <>
       <ol class="inferences">
-        {steps.slice(0, shown).map(({ statement, formula, outcome }, index) => {
+        {steps.slice(0, shown).map(({ statement, formula, outcome, fails, opening, inCase }, index) => {
           const { kind, number, span } = theory.statement(statement);
           const isMember = kind === "soft" && members.has(number);
           const place = placeInWords(span.line, theory.instance(statement)?.binding);
           return (
-            <li key={index} class={isMember && number === through ? "through" : ""}>
+            <li key={index} class={`${isMember && number === through ? "through" : ""} ${inCase ? "in-case" : ""}`}>
+              {opening && <p class="opening">{opening}</p>}
               <button
                 type="button"
                 class="link inference-name"
@@ -68,7 +69,7 @@ function Steps({
               </button>
               <span class="inference">
                 <code>{clipped(formula)}</code>{" "}
-                <span class={outcome.includes("contradiction") ? "contradiction" : "muted"}>{clipped(outcome)}</span>
+                <span class={fails ? "contradiction" : "muted"}>{clipped(outcome)}</span>
               </span>
               {isMember ? (
                 <button

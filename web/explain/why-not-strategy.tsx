@@ -13,7 +13,7 @@ import { VerdictBox } from "./verdict.tsx";
 const MOST_SHOWN = 120;
 const FEW_NODES = 12;
 const SIGNS = [
-  { value: "", text: "free" },
+  { value: "", text: "free", class: "undecided" },
   { value: "+", text: "+ on" },
   { value: "-", text: "− off" },
 ];
@@ -56,7 +56,8 @@ export function WhyNotStrategy({
           </button>
         )}
       </div>
-      <p>Try a strategy of your own, and see whether it reaches the goals. {SIGNS_IN_WORDS}</p>
+      <p>Try a strategy of your own, and see whether it reaches the goals.</p>
+      <p class="hint">{SIGNS_IN_WORDS}</p>
       <ul class="guess">
         {nodes.slice(0, MOST_SHOWN).map((node) => (
           <li key={node}>

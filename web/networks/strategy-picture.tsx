@@ -7,7 +7,6 @@ import {
   SIGNS_IN_WORDS,
   type Summary,
   settingInWords,
-  signedNode,
 } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
@@ -15,14 +14,15 @@ import { circlet } from "../state/engine.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { labelOf, trailInWords } from "./trails.ts";
 
 // A larger graph cannot be read, and laying it out would hold the page up.
 const MOST_NODES = 120;
+const MOST_TRAILS = 6;
 const MOST_OFFERED = 500;
 const LEAST_SCALE = 0.7;
 
 const isMissed = ({ goal, value }: PathNode): boolean => goal !== null && goal !== value;
-const labelOf = ({ node, value }: PathNode): string => signedNode((value ?? "?") + node);
 const classOf = (node: PathNode): string =>
   [node.source === "formula" ? "" : node.source, node.goal && (isMissed(node) ? "missed" : "goal")]
     .filter(Boolean)
@@ -116,6 +116,14 @@ export function StrategyPicture({
   return (
     <Picture title="From the clamps to the goals" fileName="strategy" class="strategy">
       <SettingMenus summary={summary} shown={effect} onChoose={setSetting} />
+      <ul class="trails">
+        {effect.paths
+          .filter(isMissed)
+          .slice(0, MOST_TRAILS)
+          .map((goal) => (
+            <li key={goal.node}>{trailInWords(goal, effect.paths)}</li>
+          ))}
+      </ul>
       <ul class="legend">
         {has("clamp") && <li class="clamp">clamped</li>}
         {has("constraint") && <li class="constraint">set by the scenario</li>}

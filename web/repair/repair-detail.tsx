@@ -33,6 +33,7 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
       <span class="repair-member">
         {choice.length > 1 ? (
           <>
+            <span class="hint">one of {formatCount(choice.length)}:</span>
             <select
               aria-label={`Which of ${choice.length} interchangeable ${softNoun(theory)}s to drop`}
               value={member}
@@ -44,7 +45,6 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
                 </option>
               ))}
             </select>{" "}
-            <span class="hint">or {choice.length === 2 ? "1 other" : `${formatCount(choice.length - 1)} others`}</span>
           </>
         ) : (
           <>
@@ -86,13 +86,14 @@ export function RepairDetail({ result, atoms, theory, lit, children }: RepairDet
     <section class="detail repair" aria-label="The chosen result">
       <div class="toolbar">
         <h3>
-          Drop {picked.length === 1 ? `this ${noun}` : `these ${formatCount(picked.length)} ${noun}s`}
-          {result.weight && <span class="muted">, at a weight of {result.weight} in all</span>}
+          Drop {formatCount(picked.length)} {noun}
+          {picked.length > 1 && "s"}
+          {result.weight && <span class="hint muted"> weight {result.weight}</span>}
         </h3>
-        <button type="button" class="primary" onClick={() => setApplying(true)}>
+        <button type="button" class="primary small" onClick={() => setApplying(true)}>
           Apply…
         </button>
-        <button type="button" onClick={() => askAbout([...picked, ...atoms])}>
+        <button type="button" class="small" onClick={() => askAbout([...picked, ...atoms])}>
           Why is it minimal?
         </button>
       </div>
@@ -116,7 +117,7 @@ export function RepairDetail({ result, atoms, theory, lit, children }: RepairDet
         )}
         {children}
       </div>
-      <p class="hint">To refuse one, choose “keep”: a new search then finds the repairs that leave it in.</p>
+      <p class="hint">“keep” refuses to drop one, and starts a new search.</p>
       {applying && (
         <ApplyDialog work={work.value} theory={theory} dropped={picked} onClose={() => setApplying(false)} />
       )}

@@ -10,12 +10,8 @@ import { inputOf } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { useCatchUp } from "../ui/use-catch-up.ts";
 
-const Standing = ({ proved }: { proved: boolean }): JSX.Element => (
-  <span class={`answer ${proved ? "all" : "some"}`}>{proved ? "proved" : "so far"}</span>
-);
-
 /** Holds of all repairs, however few are found, since each must break up every conflict. */
-function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Summary }): JSX.Element {
+function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Summary }): JSX.Element | null {
   const { value: result } = useAnswer(
     (signal) =>
       circlet.solve(inputOf(work), { mus: true, limit: 1, queries: false, hard: work.hard, signal }).collect(),
@@ -27,18 +23,15 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
       Read {conflict ? "this" : "a"} conflict
     </button>
   );
-  if (!conflict) return <li>{!result && read}</li>;
+  if (!conflict) return result ? null : read;
   const noun = softNoun(summary);
   return (
-    <li>
-      <Standing proved />
-      <span>
-        {conflict.length > 1
-          ? `Every repair drops at least one of ${formatCount(conflict.length)} ${noun}s that cannot hold together.`
-          : `Every repair drops a ${noun} that can never hold.`}{" "}
-        {read}
-      </span>
-    </li>
+    <>
+      {conflict.length > 1
+        ? `Every repair drops at least one of ${formatCount(conflict.length)} ${noun}s that cannot hold together.`
+        : `One ${noun} can never hold.`}{" "}
+      {read}
+    </>
   );
 }
 
@@ -52,21 +45,22 @@ export function ShapeSummary({ run, summary }: { run: LiveRun; summary: Summary 
     { ...run.limits, order: run.order },
     current ? run.state.value.done : undefined,
   );
+  const wordsOf = (wanted: boolean) =>
+    findings.flatMap(({ words, proved }) => (proved === wanted ? [words] : [])).join(" ");
   return (
     <section class="shape" aria-label="The shape of the repairs">
-      <p>
-        {extentInWords(summary, run.work.hard.length)} A repair is a minimal correction subset: drop it, and the rest
-        can hold.
-        {hasDecisions(run.decisions) && " Of those that agree with the decisions:"}
+      <p class="muted">
+        {extentInWords(summary, run.work.hard.length)} Each result is a repair
+        {hasDecisions(run.decisions) && " that agrees with the decisions"}.
       </p>
-      <ul>
-        {findings.map(({ topic, words, proved }) => (
-          <li key={topic}>
-            <Standing proved={proved} /> <span>{words}</span>
-          </li>
-        ))}
-        <CommonConflict run={run} summary={summary} />
-      </ul>
+      <p class="proved">
+        <span class="answer all">proved</span> {wordsOf(true)} <CommonConflict run={run} summary={summary} />
+      </p>
+      {wordsOf(false) && (
+        <p class="so-far">
+          <span class="answer some">so far</span> {wordsOf(false)}
+        </p>
+      )}
     </section>
   );
 }

@@ -46,7 +46,7 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
           <h2>In most results</h2>
           <p class="hint">
             A count over the {formatCount(tally.total)} found{!run.hasAll && " so far"}
-            {summary.kind === "model" ? "." : ", and no advice."}
+            {summary.kind === "model" ? "." : ". It is not advice."}
           </p>
           <ol class="ranking">
             {ranking.map(({ part, key, count }) => {

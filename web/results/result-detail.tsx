@@ -39,11 +39,13 @@ function Clamps({ clamps, summary }: { clamps: readonly string[]; summary: Summa
 }
 
 function ModelDetail({
+  ofNetwork,
   members,
   lit,
   children,
 }: {
   members: readonly Member[];
+  ofNetwork: boolean;
   lit: boolean;
   children: ComponentChildren;
 }): JSX.Element {
@@ -57,6 +59,11 @@ function ModelDetail({
       <button type="button" onClick={() => askAbout(members)}>
         Why is it minimal?
       </button>
+      {ofNetwork && (
+        <button type="button" onClick={() => askAbout([])}>
+          Try your own
+        </button>
+      )}
     </section>
   );
 }
@@ -83,7 +90,7 @@ export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): J
       </RepairDetail>
     ) : null;
   return (
-    <ModelDetail members={members} lit={lit}>
+    <ModelDetail ofNetwork={summary.kind === "strategy"} members={members} lit={lit}>
       {summary.kind === "strategy" && atoms.length > 0 ? <Clamps clamps={atoms} summary={summary} /> : ofAtoms}
     </ModelDetail>
   );

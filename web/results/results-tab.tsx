@@ -49,12 +49,13 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   const [idAhead, setIdAhead] = useState<number | undefined>(undefined);
   const rowAhead = idAhead === undefined ? undefined : ahead?.placeOf(idAhead);
   const predicates = useMemo(() => drawablePredicates(summary), []);
-  const pictured = predicates.length > 0 || summary.kind === "strategy";
+  const pictured = predicates.length > 0;
+  const ofNetwork = summary.kind === "strategy";
   const repairing =
     summary.kind === "mcs" && progress.count > 0 && run.store.result(0).set.length + run.store.count > 1;
   const picked = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
   // With something to draw or to apply, the first row chooses itself.
-  const row = picked ?? ((pictured || repairing) && index.rowCount > 0 ? 0 : undefined);
+  const row = picked ?? ((pictured || repairing || ofNetwork) && index.rowCount > 0 ? 0 : undefined);
   const choose = (next: number) => {
     setChosen({ index, row: next });
     setIdAhead(undefined);
@@ -71,21 +72,19 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
   return (
     <>
       {repairing && <ShapeSummary run={run} summary={summary} />}
-      <div class={`results ${pictured ? "pictured" : ""} ${stale.value ? "stale" : ""}`}>
+      <div
+        class={`results ${pictured ? "pictured" : ""} ${ofNetwork ? "of-network" : ""} ${stale.value ? "stale" : ""}`}
+      >
         {pictured && row !== undefined && (
           <section class="result-pictures" aria-label="Pictures">
             <ResultPager index={index} place={row} position={position} onChoose={choose} />
-            {summary.kind === "strategy" ? (
-              <StrategyPicture work={run.work} summary={summary} clamps={run.store.result(index.row(row).id).atoms} />
-            ) : (
-              <ResultPictures
-                run={run}
-                summary={summary}
-                predicates={predicates}
-                id={index.row(row).id}
-                position={position}
-              />
-            )}
+            <ResultPictures
+              run={run}
+              summary={summary}
+              predicates={predicates}
+              id={index.row(row).id}
+              position={position}
+            />
           </section>
         )}
         <div class="results-main">
@@ -121,6 +120,9 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
           )}
           {detail && !stale.value && <ResultDetail {...detail} summary={summary} />}
         </div>
+        {ofNetwork && detail && (
+          <StrategyPicture work={run.work} summary={summary} clamps={detail.store.result(detail.row.id).atoms} />
+        )}
         {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
       </div>
     </>

@@ -55,6 +55,8 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
   const idle = theory.value ? "Not run yet." : "Reading…";
+  const words = run ? runInWords(run) : broken ? "The text has errors." : idle;
+  const [, lead = words, rest] = /^(.*?\.)( .*)$/.exec(words) ?? [];
   const stuck = run && state && !state.done && run.order !== "any" && state.quietSeconds >= PATIENCE_SECONDS;
   return (
     <div class="run-status">
@@ -62,7 +64,10 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         {/* Announcing each count of a stream would drown a screen reader. */}
         <p class="status" role="status" aria-busy={state !== undefined && !state.done && !run?.paused.value}>
           {stale.value && <span class="stale-mark">Stale</span>}
-          <span class="status-words">{run ? runInWords(run) : broken ? "The text has errors." : idle}</span>{" "}
+          <span class="status-words">
+            {lead}
+            <span class="status-rest">{rest}</span>
+          </span>{" "}
           {state?.summary && <span class="muted">{durationInWords(state.progress.seconds)}</span>}
         </p>
         {run?.busy && <RunButtons run={run} />}

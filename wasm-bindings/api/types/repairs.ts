@@ -38,6 +38,8 @@ export interface Inference {
   readonly conclusions: readonly Literal[];
   /** For a clause that is only listed: it says that if the premises hold, so does one of these. */
   readonly alternatives?: readonly Literal[];
+  /** The steps on one supposition stand together, and end in a contradiction. After them, its opposite is known. */
+  readonly supposed?: Literal;
 }
 
 /** A minimal unsatisfiable subset, with the hard statements that take part, in an order that can be followed. */

@@ -11,6 +11,11 @@ export interface InferenceInWords {
   readonly formula: string;
   /** "so x7 is true", "which fails, since …", or empty. */
   readonly outcome: string;
+  /** Whether it ends in a contradiction. */
+  readonly fails: boolean;
+  /** Set on the first step of a case: "Suppose that x7 is true." */
+  readonly opening: string | undefined;
+  readonly inCase: boolean;
 }
 
 /** A bare number would be taken for that of a clause. */
@@ -40,19 +45,34 @@ function isPlainClause(theory: Theory, statement: number): boolean {
   return !/[kgxw=≤≥]/i.test(theory.textAt(theory.statement(statement).span).replace(/(?<!\S)[c#%/].*/gi, ""));
 }
 
+function outcomeOf({ premises, conclusions, supposed }: Inference, fails: boolean, repeatsPremises: boolean): string {
+  const given = valuesInWords(premises);
+  if (!fails)
+    return conclusions.length > 0
+      ? `${given && repeatsPremises ? `${given}, ` : ""}so ${valuesInWords(conclusions)}`
+      : "";
+  const lesson = supposed ? `, so ${valuesInWords([{ ...supposed, value: !supposed.value }])} after all` : "";
+  return given ? `but ${given}: a contradiction${lesson}` : "which can never hold";
+}
+
 export function inferencesInWords({ steps, isChain }: ConflictReading, theory: Theory): InferenceInWords[] {
-  return steps.map(({ statement, premises, conclusions, alternatives }: Inference, index) => {
-    const fails = isChain && index === steps.length - 1;
+  return steps.map((step, index) => {
+    const { statement, premises, conclusions, alternatives, supposed } = step;
+    const fails = isChain && conclusions.length === 0;
     const plain = isPlainClause(theory, statement) && (fails || conclusions.length > 0 || alternatives !== undefined);
-    const formula = plain ? implicationText(premises, alternatives ?? conclusions) : theory.statementText(statement);
-    const given = premises.length > 0 ? valuesInWords(premises) : "";
-    if (fails) return { statement, formula, outcome: given ? `but ${given}: a contradiction` : "which can never hold" };
-    if (conclusions.length === 0) return { statement, formula, outcome: "" };
-    return { statement, formula, outcome: `${given && !plain ? `${given}, ` : ""}so ${valuesInWords(conclusions)}` };
+    const opens = supposed && supposed.name !== steps[index - 1]?.supposed?.name;
+    return {
+      statement,
+      formula: plain ? implicationText(premises, alternatives ?? conclusions) : theory.statementText(statement),
+      outcome: outcomeOf(step, fails, !plain),
+      fails,
+      opening: opens ? `Suppose that ${valuesInWords([supposed])}.` : undefined,
+      inCase: supposed !== undefined,
+    };
   });
 }
 
 export const conflictLeadInWords = ({ isChain }: ConflictReading): string =>
   isChain
     ? "Each step follows from those above it, and the last is a contradiction."
-    : "These cannot all hold. No chain of forced values shows it: it takes a case distinction. What is forced comes first, and each of the others stands near those that share its atoms.";
+    : "These cannot all hold. No short argument shows it: it takes many cases. What is forced comes first, and each of the others stands near those that share its atoms.";

@@ -4,6 +4,8 @@ import type { Summary } from "../types/problem.ts";
 import type { Clash } from "../types/repairs.ts";
 import { braces, signedNode, softInWords } from "./results.ts";
 
+const VALUES = { "+": "on (+)", "-": "off (−)" };
+
 export const SIGNS_IN_WORDS = "+ holds a node on, and − holds it off.";
 
 /** "a, b and c" */
@@ -39,6 +41,6 @@ export function clashInWords(clash: Clash, summary: Summary): string {
 export const settingInWords = ({ scenario, variant }: Setting, { network }: Summary): string =>
   `scenario ${network?.scenarios[scenario]}${network?.variantCount === 1 ? "" : `, network ${variant + 1} of the family`}`;
 
-/** "in scenario 2, death should be + but stays unknown" */
+/** "in scenario 2, death should be on (+) but stays unknown" */
 export const missedGoalInWords = (missed: MissedGoal, summary: Summary): string =>
-  `in ${settingInWords(missed, summary)}, ${missed.node} should be ${signedNode(missed.goal)} but ${missed.value ? `is ${signedNode(missed.value)}` : "stays unknown"}`;
+  `in ${settingInWords(missed, summary)}, ${missed.node} should be ${VALUES[missed.goal]} but ${missed.value ? `is ${VALUES[missed.value]}` : "stays unknown"}`;

@@ -5,7 +5,7 @@ import type { Done, SolveOptions } from "../types/run.ts";
 import { choicesInWords } from "./repairs.ts";
 import { formatCount } from "./results.ts";
 
-const MOST_NAMED = 8;
+const MOST_NAMED = 6;
 const NOUNS: Partial<Record<Format, string>> = { theory: "formula", opb: "constraint" };
 
 export interface Finding {
@@ -40,8 +40,10 @@ export function findingsOf(
   const inOneOrder = !summary.preferences?.levelCount;
   const untouched = (summary.counts?.softNumbers ?? 0) - shape.touched;
   const noun = summary.format === "gcnf" ? "group" : `soft ${NOUNS[summary.format] ?? "clause"}`;
-  const named = choicesInWords(common.slice(0, MOST_NAMED), summary);
-  const more = common.length > MOST_NAMED ? ` and ${formatCount(common.length - MOST_NAMED)} more` : "";
+  const named =
+    common.length > MOST_NAMED
+      ? `${formatCount(common.length)} ${noun}s, among them ${choicesInWords(common.slice(0, MOST_NAMED), summary)}`
+      : choicesInWords(common, summary);
   const findings: (Finding | false)[] = [
     {
       topic: "smallest",
@@ -56,14 +58,14 @@ export function findingsOf(
     },
     {
       topic: "common",
-      words: common.length > 0 ? `Every repair drops ${named}${more}.` : `No ${noun} is in every repair.`,
+      words: common.length > 0 ? `Every repair drops ${named}.` : `No ${noun} is in every repair.`,
       proved: all || common.length === 0,
     },
     {
       topic: "untouched",
       words:
         untouched > 0
-          ? `Repairs touch only ${counted(shape.touched, noun)}; none touches the other ${formatCount(untouched)}.`
+          ? `Repairs touch ${counted(shape.touched, noun)}, and leave ${formatCount(untouched)} untouched.`
           : `Each ${noun} is in some repair.`,
       proved: all || untouched === 0,
     },
