@@ -30,7 +30,7 @@ pageTest("a node of the lattice is a guess", async (user) => {
   await user.sees(".verdict", /beats it\. size 3/);
 });
 
-pageTest("fixes stand beside conflicts, and each member of a fix has its reason", async (user) => {
+pageTest("repairs stand beside conflicts, and each member of a repair has its reason", async (user) => {
   await user.example("Configuring a bicycle");
   await user.page.getByRole("treeitem", { name: "{looks, no_fuss}" }).click();
   await user.press("Why is it minimal?");
@@ -46,7 +46,8 @@ pageTest("fixes stand beside conflicts, and each member of a fix has its reason"
     .getByRole("tree", { name: "Conflicts" })
     .getByRole("treeitem", { name: "{commute, stairs, looks}" })
     .click();
-  await litLines(user, "conflict", 3);
+  // With the two hard lines that take part.
+  await litLines(user, "conflict", 5);
 });
 
 pageTest("a theory with no models shows the lines that conflict", async (user) => {
@@ -89,9 +90,12 @@ forall x in {tweety, opus}: query ab(x)`);
   await user.write("p(1) | p(2)\nforall i in 1..2: soft ~p(i)");
   await user.sees(".guess-name", ["1 (line 2, with i = 1) ~p(1)", "2 (line 2, with i = 2) ~p(2)"]);
   await user.page.getByRole("tree", { name: "Conflicts" }).getByRole("treeitem").click();
+  await user.sees(".inference-name", /line 2, with i = 1/);
+  await user.page.getByRole("tree", { name: "Repairs" }).getByRole("treeitem").click();
   await user.sees("[aria-label='The chosen row'] li", ["1 (line 2, with i = 1) ~p(1)", "2 (line 2, with i = 2) ~p(2)"]);
   await user.tab("Results");
+  await user.listApart();
   await user.page.getByRole("treeitem", { name: "{2 (line 2, with i = 2)}" }).click();
-  await user.sees(".detail li", ["drop 2 (line 2, with i = 2) ~p(2)"]);
+  await user.sees(".repair-member", ["2 (line 2, with i = 2) ~p(2)"]);
   assert.match((await user.exported("Results as CSV")).text, /mcs,1,"\{2 \(line 2, with i = 2\)\}"/);
 });

@@ -20,6 +20,7 @@ pageTest("results export as CSV, JSON Lines and text, and say that they are comp
 pageTest("a partial list and a partial run say so", async (user) => {
   await user.open(["many.cnf", chains(6, 6)]);
   await user.status(/^46,656/);
+  await user.listApart();
   await user.press("Limits");
   await user.page.getByLabel("Most results").fill("3");
   await user.page.keyboard.press("Enter");

@@ -67,9 +67,12 @@ pageTest("a folded row shows its first witness, and a correction subset gets a m
   await user.sees(".position", /^Row 1 of 4, witness 2 of \d+$/);
 
   await user.write("count(p in {bo, al}: on(p,mon,late)) = 1\nforall p in {bo, al}: soft off(p): ~on(p,mon,late)");
-  await user.rows(["{off(al)}", "{off(bo)}"]);
-  for (const name of ["al", "bo"]) {
-    await user.page.getByRole("treeitem", { name: `off(${name})` }).click();
+  await user.sees(".row-members", ["one of {off(bo), off(al)}"]);
+  for (const [name, number] of [
+    ["al", "2"],
+    ["bo", "1"],
+  ]) {
+    await user.page.getByRole("combobox").selectOption(number);
     await shows(user, [`on, 2 by 1. Row ${name}: mon has late.`]);
   }
 });

@@ -129,5 +129,5 @@ pageTest("explanations follow priorities and maximised atoms", async (user) => {
   await user.sees(".verdict", /^It is minimal\. size 1 \{al\} weight 4 Add bo, and this line fails/);
 
   await user.write(lines("soft [2] a", "soft ~a"));
-  await user.sees('[aria-label="Fixes and conflicts"]', /Weights do not apply to conflicts/);
+  await user.sees('[aria-label="Repairs and conflicts"]', /Weights do not apply to conflicts/);
 });

@@ -50,8 +50,9 @@ pageTest("a file comes by the picker, a drop or a paste, and a clause can be mad
     await user.sees(".file-name", [file[0].replace(/\..z$/, "")]);
     await user.rows(["{1}", "{2}", "{3, 4}"]);
   }
+  await user.listApart();
   await user.page.getByRole("treeitem", { name: "{2}" }).click();
-  await user.sees(".detail li", ["drop 2 ¬Gold ∨ 2"]);
+  await user.sees(".repair-member", ["2 ¬Gold ∨ 2"]);
   await user.choose("clause 1", "hard");
   await user.rows(["{2}", "{3, 4}"]);
 
@@ -119,6 +120,8 @@ pageTest("a hard query shows its progress, and holds back neither the results no
 
 pageTest("a million rows are all within reach of the keyboard, and limits apply", async (user) => {
   await user.open(["many.cnf", chains(7, 8)]);
+  await user.status(/^2,097,152 minimal correction subsets\. Complete\. They form 1 group/);
+  await user.listApart();
   await user.status(
     /^1,000,000 minimal correction subsets\. Stopped at the limit; there may be more\. All of size 6 or less are found/,
   );

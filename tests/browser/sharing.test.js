@@ -57,7 +57,7 @@ pageTest("a cut, oversized or newer link gets a clear message", async (user) => 
   for (const [fragment, message] of [
     [VERSION_1.slice(0, -9), /cut short/],
     [bomb, /more than a link may/],
-    ["v3.abc", /newer Circlet/],
+    ["v99.abc", /newer Circlet/],
   ]) {
     await user.page.goto(`${user.host.url}#${fragment}`);
     await user.sees(".notice", message);

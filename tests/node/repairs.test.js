@@ -74,7 +74,7 @@ test("a group stands for each of its repairs, and counts once", async () => {
   assert.deepEqual([...combinationsOf(results[0].choices)].sort(), each.sort());
   assert.match(
     command(["-", "--group"], CHAINS).stdout,
-    /^size 2 {2}one of \{1, 2, 3\} and one of \{4, 5\}: 6 repairs\n6 minimal correction subsets in 1 group/,
+    /^size 2 {2}one of \{1, 2, 3\} and one of \{4, 5\}: 6 repairs\n6 minimal correction subsets\. Complete\. They form 1 group/,
   );
 });
 

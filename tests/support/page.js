@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { launchChromium } from "../../scripts/browser/chromium.js";
 import { hostSite } from "../../scripts/browser/static-host.js";
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
 
 /** Retries an assertion until it holds. */
 export async function eventually(check) {
@@ -17,6 +17,19 @@ export async function eventually(check) {
       if (Date.now() > deadline) throw error;
     }
   }
+}
+
+/** "1 and one of {2, 3}" stands for "{1, 2}" and "{1, 3}". */
+function spelledOut(row) {
+  if (!row.includes("one of")) return [row];
+  const choices = row
+    .match(/one of \{.*?\}|(?!and\b)\b[^\s,]+/g)
+    .map((part) => part.replace(/^one of \{|\}$/g, "").split(", "));
+  const sets = choices.reduce(
+    (starts, choice) => starts.flatMap((start) => choice.map((name) => [...start, name])),
+    [[]],
+  );
+  return sets.map((set) => `{${set.sort((a, b) => a - b || 0).join(", ")}}`);
 }
 
 /** `page` may be a frame too. */
@@ -38,7 +51,14 @@ export function userOf(page) {
       ),
     status: (expected) => user.sees(".status", expected),
     rows: (expected) =>
-      eventually(async () => assert.deepEqual((await texts(".row-members")).sort(), expected.toSorted())),
+      eventually(async () =>
+        assert.deepEqual((await texts(".row-members")).flatMap(spelledOut).sort(), expected.toSorted()),
+      ),
+    async listApart() {
+      await user.press("Limits");
+      await user.choose("Interchangeable repairs", "apart");
+      await page.keyboard.press("Escape");
+    },
     async example(name) {
       await user.press("Examples");
       await page.getByRole("button", { name }).click();

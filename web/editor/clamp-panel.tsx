@@ -1,7 +1,7 @@
-import { formatCount, type NetworkOutline, SIGNS_IN_WORDS } from "circlet";
+import { formatCount, type NetworkOutline, SIGNS_IN_WORDS, signedNode } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { canDecide, choiceOn, decide, decisions } from "../state/decisions.ts";
+import { canDecide, choiceOn, decide } from "../state/decisions.ts";
 import { Choice } from "../ui/choice.tsx";
 
 const MOST_SHOWN = 120;
@@ -16,8 +16,7 @@ function NodeRow({ node }: { node: string }): JSX.Element {
   const isOnNode = ({ member }: { member: number | string }) =>
     [node, `+${node}`, `-${node}`].includes(member as string);
   const required = ["+", "-"].find((sign) => choiceOn(sign + node) === "require");
-  // With just one of its signs forbidden, none of the four is so.
-  const open = decisions.value.some(isOnNode) ? undefined : "";
+  const forbidden = ["+", "-"].filter((sign) => choiceOn(sign + node) === "forbid");
   const choose = (value: string) => {
     if (value === "+" || value === "-") decide(value + node, "require", isOnNode);
     else decide(node, value ? "forbid" : undefined, isOnNode);
@@ -25,10 +24,11 @@ function NodeRow({ node }: { node: string }): JSX.Element {
   return (
     <li>
       <code title={node}>{node}</code>
+      {forbidden.length > 0 && <span class="answer forbid">not {forbidden.map(signedNode).join(" or ")}</span>}
       <Choice
         label={`Decision on ${node}`}
         options={OPTIONS}
-        value={choiceOn(node) ?? required ?? open}
+        value={choiceOn(node) ?? required ?? ""}
         disabled={!canDecide.value}
         onChange={choose}
       />
@@ -52,7 +52,7 @@ export function ClampPanel({ network }: { network: NetworkOutline }): JSX.Elemen
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
       </div>
-      <p class="hint">{SIGNS_IN_WORDS}</p>
+      <p class="hint">{SIGNS_IN_WORDS} Here, “forbid” rules out both.</p>
       <ul class="clauses">
         {nodes.slice(0, MOST_SHOWN).map((node) => (
           <NodeRow key={node} node={node} />

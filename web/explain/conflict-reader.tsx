@@ -54,6 +54,8 @@ function Steps({
           const { kind, number, span } = theory.statement(statement);
           const isMember = kind === "soft" && members.has(number);
           const place = placeInWords(span.line, theory.instance(statement)?.binding);
+          const numbered = isMember && theory.format !== "theory";
+          const written = theory.format === "theory" ? formula : theory.textAt(span).replace(/\s+/g, " ");
           return (
             <li key={index} class={`${isMember && number === through ? "through" : ""} ${inCase ? "in-case" : ""}`}>
               {opening && <p class="opening">{opening}</p>}
@@ -65,20 +67,26 @@ function Steps({
                   jumpRequest.value = span;
                 }}
               >
-                {isMember && theory.format !== "theory" ? `${softNoun(theory)} ${number}` : place}
+                {numbered ? `${softNoun(theory)} ${number}` : place}
               </button>
               <span class="inference">
                 <code>{clipped(formula)}</code>{" "}
                 <span class={fails ? "contradiction" : "muted"}>{clipped(outcome)}</span>
+                {written !== formula && (
+                  <span class="written">
+                    {numbered && `${place}: `}
+                    <code>{clipped(written)}</code>
+                  </span>
+                )}
               </span>
               {isMember ? (
                 <button
                   type="button"
                   class="small"
-                  aria-label={`Repairs that drop ${softName(number, theory)}`}
+                  aria-label={`${softName(number, theory)}: Drop it, and see repairs`}
                   onClick={() => showRepairsThrough(number, conflict.set)}
                 >
-                  Repairs that drop it
+                  Drop it, and see repairs
                 </button>
               ) : (
                 <span class="hint">hard</span>
@@ -121,7 +129,7 @@ export function ConflictReader({
   useEffect(() => {
     if (!wanted.arriving) return;
     card.current?.focus({ preventScroll: true });
-    card.current?.scrollIntoView({ block: "nearest" });
+    card.current?.scrollIntoView({ block: "start" });
   }, [wanted, conflict]);
   if (conflict === null && !wanted.arriving) return null;
 

@@ -8,6 +8,9 @@ import {
   type Verdict,
 } from "circlet";
 import type { JSX } from "preact";
+import { decisionInWords } from "../repair/decision-bar.tsx";
+import type { PlacedDecision } from "../state/decision-members.ts";
+import { decisions } from "../state/decisions.ts";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
 import { type Member, roleOf } from "../state/members.ts";
@@ -117,7 +120,7 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
   };
   return (
     <>
-      <h3>It is minimal.</h3>
+      <h3>{theory.kind === "strategy" ? "It reaches every goal, and is minimal." : "It is minimal."}</h3>
       <p class="example">
         <span class="muted">size {model.size}</span>{" "}
         <MemberSet members={shownMembers(model, theory)} summary={theory} />
@@ -159,6 +162,11 @@ function VerdictView({ verdict, theory }: { verdict: Verdict; theory: Theory }):
   );
 }
 
+function goesAgainstGuess({ choice, member, inText }: PlacedDecision): boolean {
+  const has = [member, `+${member}`, `-${member}`].some((one) => guess.value.get(one));
+  return inText && has === (choice === "keep" || choice === "forbid");
+}
+
 export function VerdictBox({
   answer: { value: verdict, failure },
   theory,
@@ -168,9 +176,16 @@ export function VerdictBox({
 }): JSX.Element {
   // Or it would look like a fault in the theory.
   const untouched = guess.value.size === 0 && verdict?.type === "breaks";
+  const against =
+    guess.value.size > 0 ? decisions.value.filter(goesAgainstGuess).map((one) => decisionInWords(one, theory)) : [];
   return (
     <div id="verdict" class={`verdict ${untouched ? "untouched" : (verdict?.type ?? "")}`} role="status" tabIndex={-1}>
       {untouched && <p>You have not chosen anything yet. This is the verdict on that empty guess:</p>}
+      {against.length > 0 && (
+        <p class="hint offer">
+          This guess goes against your decisions: {against.join(", ")}. The verdict leaves those aside.
+        </p>
+      )}
       {verdict ? <VerdictView verdict={verdict} theory={theory} /> : <p class="muted">{failure ?? "Working…"}</p>}
     </div>
   );

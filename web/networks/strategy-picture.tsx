@@ -18,9 +18,10 @@ import { labelOf, trailInWords } from "./trails.ts";
 
 // A larger graph cannot be read, and laying it out would hold the page up.
 const MOST_NODES = 120;
-const MOST_TRAILS = 6;
+const MOST_TRAILS = 30;
 const MOST_OFFERED = 500;
 const LEAST_SCALE = 0.7;
+const WIDEST_ON_PHONE = 520;
 
 const isMissed = ({ goal, value }: PathNode): boolean => goal !== null && goal !== value;
 const classOf = (node: PathNode): string =>
@@ -112,17 +113,18 @@ export function StrategyPicture({
   if (failure ?? unloaded) return <p class="hint problem">{failure ?? "The picture could not be loaded."}</p>;
   if (!effect || !graph) return <p class="hint">Drawing…</p>;
   const has = (name: string) => graph.nodes.some((node) => classOf(node).includes(name));
+  const missed = effect.missed
+    .filter(({ scenario, variant }) => scenario === effect.scenario && variant === effect.variant)
+    .flatMap((goal) => effect.paths.find(({ node }) => node === goal.node) ?? []);
   const leftOut = effect.paths.length - graph.nodes.length;
   return (
     <Picture title="From the clamps to the goals" fileName="strategy" class="strategy">
       <SettingMenus summary={summary} shown={effect} onChoose={setSetting} />
-      <ul class="trails">
-        {effect.paths
-          .filter(isMissed)
-          .slice(0, MOST_TRAILS)
-          .map((goal) => (
-            <li key={goal.node}>{trailInWords(goal, effect.paths)}</li>
-          ))}
+      <ul class="trails" aria-label="Why the goals are missed">
+        {missed.slice(0, MOST_TRAILS).map((goal) => (
+          <li key={goal.node}>{trailInWords(goal, effect.paths)}</li>
+        ))}
+        {missed.length > MOST_TRAILS && <li class="muted">and {formatCount(missed.length - MOST_TRAILS)} more</li>}
       </ul>
       <ul class="legend">
         {has("clamp") && <li class="clamp">clamped</li>}
@@ -159,6 +161,7 @@ export function StrategyPicture({
           ))}
         </svg>
       </div>
+      {graph.width > WIDEST_ON_PHONE && <p class="hint sideways">The picture scrolls sideways.</p>}
       <p class="hint picture-note">
         A node has the value that it ends with: + is on, and − is off. An arrow passes a value on, and a bar reverses
         it.

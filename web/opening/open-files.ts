@@ -4,6 +4,7 @@ import { formatDiagnostic, MAX_INPUT_BYTES, type Source, type Theory } from "cir
 import { failureInWords } from "../state/engine.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readLightly } from "../state/reading.ts";
+import { tab } from "../state/view.ts";
 import { opened, type Work } from "../state/work.ts";
 import { openWork } from "./open-work.ts";
 
@@ -52,6 +53,13 @@ function askForOtherHalf(half: File, missing: "network" | "scenario"): void {
   notify({ topic: "file", tone: "news", text, action: { label: `Choose the ${missing}`, run: choose } });
 }
 
+/** Whoever opens a file wants its answer, which on a phone is below the text. */
+function showFile(work: Work, theory: Theory): void {
+  if (!openWork({ work, origin: { type: "file" } }, theory)) return;
+  tab.value = "results";
+  if (!theory.hasErrors) setTimeout(() => document.querySelector(".tabs")?.scrollIntoView({ block: "nearest" }));
+}
+
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   reading?.abort();
@@ -66,7 +74,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   try {
     const { work, theory } = await readFiles(files, controller.signal);
     dismiss("file");
-    if (!theory.missing) openWork({ work, origin: { type: "file" } }, theory);
+    if (!theory.missing) showFile(work, theory);
     else if (waitingHalf && waitingHalf.missing !== theory.missing) await openFiles([waitingHalf.file, ...files]);
     else askForOtherHalf(files[0] as File, theory.missing);
   } catch (error) {

@@ -3,6 +3,7 @@ import { batch, effect } from "@preact/signals";
 import type { Repair, Theory } from "circlet";
 import { editBetween } from "../editor/hard/change.ts";
 import { editText } from "../editor/hard/hard-marks.ts";
+import { jumpRequest } from "../editor/marks.ts";
 import { Offsets } from "../editor/offsets.ts";
 import { openWork } from "../opening/open-work.ts";
 import { runNow } from "../runs/running.ts";
@@ -24,6 +25,11 @@ function edit(before: Work, { text, edits }: Repair): () => void {
     setDecisions([]);
   });
   solveIfLarge();
+  // With the focus there, Ctrl+Z undoes it. On a phone that would only bring up the keyboard.
+  if (matchMedia("(pointer: fine)").matches)
+    setTimeout(() => {
+      jumpRequest.value = { line: edits.at(-1)?.span.line ?? 1, column: 1 };
+    });
   return () => {
     batch(() => {
       editText(old, [editBetween(text, old)], true);

@@ -53,12 +53,7 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
         )}{" "}
         <span class="hint">{standing.filter(Boolean).join(", ")}</span>
       </span>
-      <button
-        type="button"
-        class="link"
-        aria-label={`A conflict that dropping ${softName(member, theory)} resolves`}
-        onClick={onConflict}
-      >
+      <button type="button" class="link" aria-label={`${softName(member, theory)}: its conflict`} onClick={onConflict}>
         its conflict
       </button>
       <DecisionChoice member={member} summary={theory} onDecided={focusDecisions} />
@@ -68,6 +63,9 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
 
 interface RepairDetailProps {
   result: Result;
+  /** One of each of its choices. */
+  picked: readonly number[];
+  onPick(picked: readonly number[]): void;
   /** Those that its row shows. */
   atoms: readonly Member[];
   theory: Theory;
@@ -76,20 +74,19 @@ interface RepairDetailProps {
 }
 
 /** What a repair drops, and what can be done with it. Of interchangeable formulas, the user picks one. */
-export function RepairDetail({ result, atoms, theory, lit, children }: RepairDetailProps): JSX.Element {
-  const [picked, setPicked] = useState(result.set);
+export function RepairDetail({ result, picked, onPick, atoms, theory, lit, children }: RepairDetailProps): JSX.Element {
   const [shown, setShown] = useState(AT_A_TIME);
   const [applying, setApplying] = useState(false);
-  useLight(lit || picked !== result.set ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
+  useLight(lit || picked.join() !== result.set.join() ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
   const noun = softNoun(theory);
   return (
     <section class="detail repair" aria-label="The chosen result">
       <div class="toolbar">
-        <h3>
+        <p class="repair-title">
           Drop {formatCount(picked.length)} {noun}
           {picked.length > 1 && "s"}
           {result.weight && <span class="hint muted"> weight {result.weight}</span>}
-        </h3>
+        </p>
         <button type="button" class="primary small" onClick={() => setApplying(true)}>
           Apply…
         </button>
@@ -105,7 +102,7 @@ export function RepairDetail({ result, atoms, theory, lit, children }: RepairDet
               choice={result.choices?.[at] ?? [member]}
               member={member}
               theory={theory}
-              onPick={(next) => setPicked(picked.with(at, next))}
+              onPick={(next) => onPick(picked.with(at, next))}
               onConflict={() => goToConflict({ without: picked.toSpliced(at, 1), through: member })}
             />
           ))}

@@ -27,10 +27,12 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
   const noun = softNoun(summary);
   return (
     <>
-      {conflict.length > 1
-        ? `Every repair drops at least one of ${formatCount(conflict.length)} ${noun}s that cannot hold together.`
-        : `One ${noun} can never hold.`}{" "}
-      {read}
+      <strong>
+        {conflict.length > 1
+          ? `Every repair drops at least one of ${formatCount(conflict.length)} ${noun}s that cannot hold together.`
+          : `One ${noun} can never hold.`}
+      </strong>{" "}
+      {read}.
     </>
   );
 }
@@ -52,9 +54,11 @@ export function ShapeSummary({ run, summary }: { run: LiveRun; summary: Summary 
       <p class="muted">
         {extentInWords(summary, run.work.hard.length)} Each result is a repair
         {hasDecisions(run.decisions) && " that agrees with the decisions"}.
+        {run.state.value.progress.total &&
+          ` Those that differ only in interchangeable ${softNoun(summary)}s form a group, in one row.`}
       </p>
       <p class="proved">
-        <span class="answer all">proved</span> {wordsOf(true)} <CommonConflict run={run} summary={summary} />
+        <span class="answer all">proved</span> <CommonConflict run={run} summary={summary} /> {wordsOf(true)}
       </p>
       {wordsOf(false) && (
         <p class="so-far">

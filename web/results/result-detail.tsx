@@ -20,6 +20,9 @@ interface ResultDetailProps {
   summary: Summary;
   /** Whether the editor lights it. A row that chose itself must not flash there at each key. */
   lit: boolean;
+  /** Of interchangeable formulas, if the user has picked some. */
+  picked: readonly number[] | undefined;
+  onPick(picked: readonly number[]): void;
 }
 
 function Clamps({ clamps, summary }: { clamps: readonly string[]; summary: Summary }): JSX.Element {
@@ -69,7 +72,7 @@ function ModelDetail({
 }
 
 /** The chosen row in full. */
-export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): JSX.Element | null {
+export function ResultDetail({ row, store, summary, lit, picked, onPick }: ResultDetailProps): JSX.Element | null {
   const members = rowMembers(row, store, summary);
   const atoms = members.filter((member) => typeof member === "string");
   const result = useMemo(() => store.result(row.id), [store, row.id]);
@@ -85,7 +88,15 @@ export function ResultDetail({ row, store, summary, lit }: ResultDetailProps): J
   );
   if (isRepair)
     return current ? (
-      <RepairDetail key={result} result={result} atoms={atoms} theory={current} lit={lit}>
+      <RepairDetail
+        key={result}
+        result={result}
+        picked={picked ?? result.set}
+        onPick={onPick}
+        atoms={atoms}
+        theory={current}
+        lit={lit}
+      >
         {ofAtoms}
       </RepairDetail>
     ) : null;

@@ -9,6 +9,7 @@ import { ShapeSummary } from "../repair/shape-summary.tsx";
 import { CommonAtoms } from "../runs/common-atoms.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { lookaheadOf } from "../runs/lookahead.ts";
+import type { ResultStore } from "../runs/result-store.ts";
 import { RowIndex } from "../runs/row-index.ts";
 import { shownRun, stale } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
@@ -65,6 +66,8 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
     ahead && rowAhead !== undefined
       ? { row: ahead.row(rowAhead), store: ahead.run.store, lit: true }
       : row !== undefined && { row: index.row(row), store: run.store, lit: picked !== undefined };
+  const [pick, setPick] = useState<{ store: ResultStore; id: number; set: readonly number[] } | undefined>(undefined);
+  const pickedSet = detail && pick?.store === detail.store && pick.id === detail.row.id ? pick.set : undefined;
 
   if (done?.status === "complete" && progress.count === 0 && hasDecisions(run.decisions))
     return <ClashView run={run} summary={summary} />;
@@ -83,6 +86,7 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
               summary={summary}
               predicates={predicates}
               id={index.row(row).id}
+              picked={rowAhead === undefined ? pickedSet : undefined}
               position={position}
             />
           </section>
@@ -118,7 +122,14 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
               onChoose={(next) => setIdAhead(ahead.row(next).id)}
             />
           )}
-          {detail && !stale.value && <ResultDetail {...detail} summary={summary} />}
+          {detail && !stale.value && (
+            <ResultDetail
+              {...detail}
+              summary={summary}
+              picked={pickedSet}
+              onPick={(set) => setPick({ store: detail.store, id: detail.row.id, set })}
+            />
+          )}
         </div>
         {ofNetwork && detail && (
           <StrategyPicture work={run.work} summary={summary} clamps={detail.store.result(detail.row.id).atoms} />

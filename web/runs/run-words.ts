@@ -2,6 +2,7 @@ import {
   type Clash,
   decisionsInWords,
   foundInWords,
+  groupsInWords,
   hasDecisions,
   outcomeInWords,
   progressInWords,
@@ -37,6 +38,7 @@ export function runInWords(run: LiveRun): string {
     `${foundInWords(progress, summary.kind)}${hasDecisions(run.decisions) ? " under the decisions" : ""} so far.`,
     activity,
     reachInWords(run),
+    groupsInWords(progress),
   );
 }
 

@@ -6,6 +6,7 @@
 // unless `orderIsOpen` leaves the order to the problem.
 import type { Summary } from "circlet";
 import { asLimits, type Limits, orderOf } from "../state/limits.ts";
+import type { Member } from "../state/members.ts";
 import { TABS, type Tab } from "../state/view.ts";
 import { asWork, type Work } from "../state/work.ts";
 
@@ -15,6 +16,8 @@ export interface Shared {
   readonly tab: Tab;
   readonly step: number;
   readonly witnessSteps: boolean;
+  /** That of the Explain tab. A page that passes over it shows nothing wrong, so it needs no version. */
+  readonly guess?: readonly (readonly [Member, boolean])[];
 }
 
 const VERSIONS = ["v1", "v2", "v3"];
@@ -62,6 +65,11 @@ async function inflate(base64url: string): Promise<string | undefined> {
   return text;
 }
 
+const isGuessEntry = (entry: unknown): boolean =>
+  Array.isArray(entry) &&
+  (typeof entry[0] === "string" || (Number.isInteger(entry[0]) && entry[0] >= 0)) &&
+  typeof entry[1] === "boolean";
+
 export async function decodeFragment(fragment: string): Promise<Shared | { readonly refusal: string }> {
   // Punctuation after a link in running text is often copied with it.
   const [version = "", data = ""] = fragment.replace(/[.,;:)\]>]+$/, "").split(".");
@@ -80,6 +88,7 @@ export async function decodeFragment(fragment: string): Promise<Shared | { reado
       tab: TABS.find((name) => name === content.tab) ?? "results",
       step: Number.isInteger(content.step) ? Math.max(content.step, 0) : 0,
       witnessSteps: content.witnessSteps === true,
+      guess: Array.isArray(content.guess) ? content.guess.filter(isGuessEntry) : [],
     };
   } catch {
     return { refusal: CUT };

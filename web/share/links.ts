@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { captionOf } from "../examples/catalog.ts";
 import { openWork } from "../opening/open-work.ts";
+import { guess } from "../state/guess.ts";
 import { limits } from "../state/limits.ts";
 import { notify } from "../state/notices.ts";
 import { presentReading } from "../state/reading.ts";
@@ -19,6 +20,7 @@ export async function currentLink(): Promise<URL | undefined> {
       tab: tab.peek(),
       step: stepIndex.peek(),
       witnessSteps: witnessSteps.peek(),
+      ...(guess.peek().size > 0 && { guess: [...guess.peek()] }),
     },
     summary,
   );
@@ -38,6 +40,7 @@ export async function openLink(): Promise<boolean> {
   limits.value = shared.limits;
   witnessSteps.value = shared.witnessSteps;
   stepIndex.value = shared.step;
+  guess.value = new Map(shared.guess);
   tab.value = shared.tab;
   return true;
 }

@@ -42,11 +42,13 @@ export function formatCount(count: number): string {
 export const countInWords = (count: number, kind: ResultKind): string =>
   `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
 
-/** "4 minimal models", or for a grouped run "12 minimal correction subsets in 3 groups" */
+/** "4 minimal models". In a grouped run, that is of all the results that its groups stand for. */
 export const foundInWords = ({ count, total }: Pick<Progress, "count" | "total">, kind: ResultKind): string =>
-  total === undefined
-    ? countInWords(count, kind)
-    : `${countInWords(total, kind)} in ${formatCount(count)} group${count === 1 ? "" : "s"}`;
+  countInWords(total ?? count, kind);
+
+/** Empty unless some result stands for several. */
+export const groupsInWords = ({ count, total }: Pick<Progress, "count" | "total">): string =>
+  total === undefined ? "" : `They form ${formatCount(count)} group${count === 1 ? "" : "s"}.`;
 
 /** What a lower bound says about a list that is not complete. Empty if nothing. */
 export function boundInWords(lowerBound: number, count: number): string {
@@ -90,7 +92,10 @@ export function scopeInWords(
 }
 
 /** How a run ended, in a sentence or two. */
-export function outcomeInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Outcome): string {
+export const outcomeInWords = (outcome: Outcome): string =>
+  `${endingInWords(outcome)} ${groupsInWords(outcome.done)}`.trimEnd();
+
+function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Outcome): string {
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
   const found = `${foundInWords(done, kind)}${decided ? " under the decisions" : ""}`;
   if (done.status !== "complete")

@@ -17,11 +17,11 @@ export interface Finding {
 
 const counted = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-/** "7,491 clauses over 1,804 variables: none hard, 7,491 soft." `madeHard` counts soft numbers. */
+/** "7,491 clauses over 1,804 used variables: all soft." `madeHard` counts soft numbers. */
 export function extentInWords({ format, counts }: Summary, madeHard = 0): string {
   if (!counts) return "";
   const { atoms, hard, soft, softNumbers } = counts;
-  const whole = `${counted(hard + soft, NOUNS[format] ?? "clause")} over ${counted(atoms, format === "theory" ? "atom" : "variable")}`;
+  const whole = `${counted(hard + soft, NOUNS[format] ?? "clause")} over ${counted(atoms, format === "theory" ? "atom" : "used variable")}`;
   const parts = hard === 0 ? "all soft" : `${formatCount(hard)} hard and ${formatCount(soft)} soft`;
   const groups = format === "gcnf" ? ` in ${counted(softNumbers, "group")}` : "";
   return `${whole}: ${parts}${groups}${madeHard > 0 ? `, of which ${formatCount(madeHard)} made hard` : ""}.`;
@@ -40,10 +40,11 @@ export function findingsOf(
   const inOneOrder = !summary.preferences?.levelCount;
   const untouched = (summary.counts?.softNumbers ?? 0) - shape.touched;
   const noun = summary.format === "gcnf" ? "group" : `soft ${NOUNS[summary.format] ?? "clause"}`;
-  const named =
+  const named = choicesInWords(common.slice(0, MOST_NAMED), summary);
+  const inEvery =
     common.length > MOST_NAMED
-      ? `${formatCount(common.length)} ${noun}s, among them ${choicesInWords(common.slice(0, MOST_NAMED), summary)}`
-      : choicesInWords(common, summary);
+      ? `All repairs share ${counted(common.length, noun)}, among them ${named}.`
+      : `Every repair drops ${named}.`;
   const findings: (Finding | false)[] = [
     {
       topic: "smallest",
@@ -58,7 +59,7 @@ export function findingsOf(
     },
     {
       topic: "common",
-      words: common.length > 0 ? `Every repair drops ${named}.` : `No ${noun} is in every repair.`,
+      words: common.length > 0 ? inEvery : `No ${noun} is in every repair.`,
       proved: all || common.length === 0,
     },
     {
