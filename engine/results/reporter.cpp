@@ -33,6 +33,7 @@ Task<> Reporter::screen(const MinimalModel& model) {
   const bool admitted = co_await screen_->admits(model);
   work_.holdTurn(false);
   if (admitted) co_await accept(model);
+  while (const MinimalModel* const next = screen_->nextOfRest(found_)) co_await accept(*next);
 }
 
 // Not a coroutine itself, since it may be called a million times a second.

@@ -4,7 +4,7 @@
 #include "accelerations/any_order.h"
 #include "accelerations/sweeps.h"
 #include "logic/capacity.h"
-#include "search/selection.h"
+#include "run/scouted_selection.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
 
@@ -111,10 +111,11 @@ Task<> Enumeration::run() {
   co_await simplify(reduced, pinned, simplifications, twins, work_);
   if (options_.grouped) groupTwins(twins, reduced);
 
-  std::optional<Selection> selection;
+  std::optional<ScoutedSelection> selection;
   if (!decided->empty() && !trace_.enabled()) {
     Circumscription whole = reduced;
-    if (confine(reduced, *decided)) selection.emplace(std::move(whole), *decided, work_);
+    const bool showsMore = showVarying && !witnesses && !reduced.varying.empty();
+    if (confine(reduced, *decided)) selection.emplace(std::move(whole), *decided, options_, showsMore, work_);
   }
   imposeLimits(reduced);
 

@@ -70,11 +70,31 @@ Task<bool> Selection::admits(const MinimalModel& model) {
   smaller_ = model;
   const bool beaten = co_await minimiser_.improve(smaller_);
   if (!beaten) co_return true;
-  for (Watched& watched : watched_) watched.recipes.ruleOut(model, smaller_);
+  if (isWorthRecipe(model)) {
+    for (Watched& watched : watched_) watched.recipes.ruleOut(model, smaller_);
+  }
   block(model);
-  if (!std::all_of(decided_.begin(), decided_.end(), [&](Lit lit) { return smaller_.values.holds(lit); }))
-    block(smaller_);
+  // A minimal one blocks far more.
+  for (bool improved = true; improved;) improved = co_await minimiser_.improve(smaller_);
+  if (!agrees(smaller_.values)) block(smaller_);
   co_return false;
+}
+
+// A recipe that changes little is cheap, and works on many models. Large ones clog the solver, so ever fewer
+// of them are taken.
+bool Selection::isWorthRecipe(const MinimalModel& model) {
+  constexpr int kFewChanges = 8;
+  const std::vector<Var>& variables = minimiser_.variables();
+  const auto changes = std::count_if(variables.begin(), variables.end(), [&](Var var) {
+    return !smaller_.values.holds(model.values.trueLiteral(var));
+  });
+  if (changes <= kFewChanges) return true;
+  ++largeRecipes_;
+  return (largeRecipes_ & (largeRecipes_ - 1)) == 0;
+}
+
+void Selection::endSearches() {
+  for (const Watched& watched : watched_) watched.solver.addClause({});
 }
 
 // The model is no result, and it beats all that are above it.

@@ -19,7 +19,7 @@ namespace circlet {
 // True if the minimal models of the result need a Selection.
 bool confine(Circumscription& problem, LitSpan decided);
 
-class Selection final : public Screen {
+class Selection : public Screen {
  public:
   Selection(Circumscription whole, Lits decided, Work& work);
 
@@ -27,12 +27,21 @@ class Selection final : public Screen {
   void watch(Solver& solver) override { watched_.push_back({solver, Recipes(whole_, solver, work_)}); }
   Task<bool> admits(const MinimalModel& model) override;
 
+ protected:
+  const Circumscription& whole() const { return whole_; }
+  bool agrees(const Assignment& values) const {
+    return std::all_of(decided_.begin(), decided_.end(), [&](Lit lit) { return values.holds(lit); });
+  }
+  // Leaves the watched solvers no model.
+  void endSearches();
+
  private:
   struct Watched {
     Solver& solver;
     Recipes recipes;
   };
 
+  bool isWorthRecipe(const MinimalModel& model);
   void block(const MinimalModel& model);
 
   Circumscription whole_;
@@ -41,6 +50,7 @@ class Selection final : public Screen {
   Minimiser minimiser_;
   MinimalModel smaller_;
   std::deque<Watched> watched_;
+  int64_t largeRecipes_ = 0;
 };
 
 }  // namespace circlet
