@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,accelerations,costs,counting,variables,weights,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,accelerations,costs,counting,variables,weights,repairs,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -8,6 +8,7 @@ import { countingCosts } from "./bench/counting.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { scratchFile } from "./bench/measure.js";
 import { ablation, race, raceOthers } from "./bench/race.js";
+import { repairCosts } from "./bench/repairs.js";
 import { expansionCosts } from "./bench/variables.js";
 import { weightedRace } from "./bench/weights.js";
 import { buildAll } from "./build/all.js";
@@ -77,6 +78,16 @@ const PARTS = {
     await ensureSystemPackages(["clasp"]);
     weightedRace(data);
   },
+  async repairs() {
+    const some = publicInstances(
+      "daimler/C170_FR_SZ_96.cnf",
+      "design-debugging/c5315-bug-gate-0.cnf",
+      "design-debugging/mot_comb3-gate-0.cnf",
+      "design-debugging/s15850-bug-onevec-gate-0.cnf",
+      "group/edn_20403_8.gcnf",
+    );
+    await repairCosts(positionals.length > 0 || !some ? instances() : some, seconds);
+  },
   async browser() {
     await ensureSystemPackages(["chromium"]);
     const finite = publicInstances(
@@ -88,7 +99,11 @@ const PARTS = {
       scratchFile("chains-4x12.cnf", chains(4, 12)),
       scratchFile("pigeonhole-7.cnf", pigeonhole(7)),
     ];
-    await (await import("./bench/browser.js")).browserCosts(streams ?? [], finite);
+    await (await import("./bench/browser.js")).browserCosts(
+      streams ?? [],
+      finite,
+      publicInstances("design-debugging/s15850-bug-onevec-gate-0.cnf") ?? [],
+    );
   },
 };
 

@@ -1,4 +1,4 @@
-// The page in Chromium: a million results, Stop, the first transfer, and three instances beside clingo-wasm.
+// The page in Chromium: a million results, Stop, a repair, the first transfer, and three instances beside clingo-wasm.
 import { readFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -24,13 +24,25 @@ async function inNewTab(browser, url, use) {
   await context.close();
 }
 
+/** @param {Page} page @param {string} name */
+const press = (page, name) => page.getByRole("button", { name }).first().click();
+
+/** @param {Page} page */
+async function listApart(page) {
+  await press(page, "Limits");
+  await page.getByRole("radio", { name: "apart" }).click();
+  await page.keyboard.press("Escape");
+}
+
 /**
- * Opens a file, and waits until the status has this text. Gives the run's own time.
+ * Opens a file, lists each result by itself, and waits until the status has this text. Gives the run's own time.
  * @param {Page} page @param {string} path @param {RegExp} ending
  */
 async function runFile(page, path, ending) {
   await page.setInputFiles("input[type=file]", path);
   await page.waitForFunction((name) => document.querySelector(".file-name")?.textContent === name, basename(path));
+  await listApart(page);
+  await page.waitForSelector(".stale-mark", { state: "detached" });
   await page.waitForFunction(
     (source) => new RegExp(source).test(document.querySelector(".status")?.textContent ?? ""),
     ending.source,
@@ -90,6 +102,44 @@ function millionResults(browser, url, path) {
   });
 }
 
+/** The longest task of each step, with a million results listed. @param {Browser} browser @param {string} url @param {string} path */
+function repairSteps(browser, url, path) {
+  return inNewTab(browser, url, async (page) => {
+    await runFile(page, path, /at the limit/);
+    const record = await page.evaluateHandle(() => {
+      const tasks = { longest: 0 };
+      new PerformanceObserver((list) => {
+        for (const { duration } of list.getEntries()) tasks.longest = Math.max(tasks.longest, duration);
+      }).observe({ type: "longtask" });
+      return tasks;
+    });
+    /** @param {string} name @param {string} clicked @param {string} awaited */
+    const step = async (name, clicked, awaited) => {
+      await record.evaluate((tasks) => Object.assign(tasks, { longest: 0 }));
+      const start = performance.now();
+      await page.locator(clicked).first().click();
+      await page.locator(awaited).first().waitFor();
+      const seconds = (performance.now() - start) / 1000;
+      await page.waitForTimeout(200);
+      row(name, seconds, (await record.evaluate((tasks) => tasks.longest)) || "under 50");
+    };
+    table(`In ${basename(path)}`, "Seconds", "Longest task, ms");
+    await step(
+      "Keep a clause, to a million results",
+      ".detail .keep input",
+      ".status:has-text('decisions. Stopped at the limit')",
+    );
+    await step("Read a member's conflict", ".detail button.link", ".inferences li");
+    await step("Back to the results", "#tab-results", ".shape .so-far");
+    await step("Show the diff, and check it", ".detail button.primary", "dialog .answer");
+    await step(
+      "Apply it, and solve again",
+      "dialog .toolbar button:not(.primary)",
+      ".status:has-text('Already consistent')",
+    );
+  });
+}
+
 /** @param {Browser} browser @param {Awaited<ReturnType<typeof hostSite>>} host */
 async function firstTransfer(browser, host) {
   const context = await browser.newContext({ serviceWorkers: "block" });
@@ -137,8 +187,12 @@ async function besideClingo(browser, url, paths) {
   clingo.close();
 }
 
-/** @param {string[]} streams files with over a million results @param {string[]} finite files to finish */
-export async function browserCosts(streams, finite) {
+/**
+ * @param {string[]} streams files with over a million results
+ * @param {string[]} finite files to finish
+ * @param {string[]} large files with over a million results, to repair
+ */
+export async function browserCosts(streams, finite, large) {
   const host = await hostSite();
   const browser = await launchChromium();
   try {
@@ -157,6 +211,7 @@ export async function browserCosts(streams, finite) {
       await runFile(page, scratchFile("hopeless.cnf", hopeless()), /so far.* [1-9]\.\d s/);
       console.log(`\nStop within a hard SAT call: ${figure(await timeStop(page))} ms.`);
     });
+    for (const path of large) await repairSteps(browser, host.url, path);
     await besideClingo(browser, host.url, finite);
   } finally {
     await browser.close();
