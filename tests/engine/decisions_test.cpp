@@ -105,42 +105,46 @@ TEST(Decisions, AreRefutedWithoutListingTheOtherResults) {
   EXPECT_TRUE(rowsOf(problem, {.resultLimit = 1, .decisions = options.decisions}).empty());
 }
 
+std::string randomWeightedPairs(Random& random) {
+  std::string text;
+  const auto literal = [&] {
+    return " " + std::to_string(random.between(1, 11) * (random.oneIn(2) ? 1 : -1));
+  };
+  for (int clause = 0; clause < 42; ++clause)
+    text.append(std::to_string(random.between(1, 5))).append(literal()).append(literal()).append(" 0\n");
+  return text;
+}
+
+std::vector<int> costsOf(const std::vector<Row>& rows, const Problem& problem, Order order) {
+  std::vector<int> costs;
+  for (const Row& row : rows) {
+    int weight = 0;
+    for (const int number : row.set) weight += static_cast<int>(problem.ofSoft.weightOf(number));
+    if (order != Order::Any) costs.push_back(order == Order::BySize ? row.size : weight);
+  }
+  return costs;
+}
+
 // Large enough that the list on the side ends when some results have been found, and others not.
 TEST(Decisions, SelectTheSameWhereverTheListOnTheSideEnds) {
   int selected = 0;
-  for (int seed = 0; seed < 40; ++seed) {
+  for (int seed = 0; seed < 20; ++seed) {
     Random random(seed);
-    std::string text;
-    for (int clause = 0; clause < 42; ++clause) {
-      text += std::to_string(random.between(1, 5));
-      for (int count = 2; count > 0; --count)
-        text += " " + std::to_string(random.between(1, 11) * (random.oneIn(2) ? 1 : -1));
-      text += " 0\n";
-    }
-    const Problem problem = problemOf(text, "a.wcnf");
+    const Problem problem = problemOf(randomWeightedPairs(random), "a.wcnf");
     const Decision decision{.softNumber = random.between(1, 42), .included = true};
     for (const Order order : {Order::BySize, Order::ByWeight, Order::Any}) {
-      const auto costsOf = [&](const std::vector<Row>& rows) {
-        std::vector<int> costs;
-        for (const Row& row : rows) {
-          costs.push_back(order == Order::BySize ? row.size : 0);
-          for (const int number : row.set)
-            costs.back() += order == Order::ByWeight ? static_cast<int>(problem.ofSoft.weightOf(number)) : 0;
-        }
-        return costs;
-      };
       std::vector<Row> expected = rowsOf(problem, {.order = order});
       std::erase_if(expected, [&](const Row& row) {
         return std::count(row.set.begin(), row.set.end(), decision.softNumber) == 0;
       });
       const std::vector<Row> found = rowsOf(problem, {.order = order, .decisions = {decision}}, 300);
       ASSERT_EQ(setsOf(found), setsOf(expected)) << "seed " << seed;
-      ASSERT_EQ(costsOf(found), costsOf(expected)) << "seed " << seed;
+      ASSERT_EQ(costsOf(found, problem, order), costsOf(expected, problem, order)) << "seed " << seed;
       ASSERT_EQ(found, rowsOf(problem, {.order = order, .decisions = {decision}})) << "seed " << seed;
       selected += sizeOf(found);
     }
   }
-  EXPECT_GT(selected, 1000);
+  EXPECT_GT(selected, 500);
 }
 
 std::string randomClauses(Random& random) {

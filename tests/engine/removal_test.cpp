@@ -11,7 +11,7 @@ std::string repaired(const std::string& text, const std::set<int>& dropped, cons
   std::vector<bool> removed;
   for (const Statement& statement : reading.problem.statements)
     removed.push_back(statement.kind == Statement::Kind::Soft && dropped.contains(statement.number));
-  const std::string result = withoutStatements(reading, removed, {}, options).text;
+  std::string result = withoutStatements(reading, removed, {}, options).text;
   const Reading again = readProblem(result);
   EXPECT_EQ(messagesOf(again, Severity::Error), std::vector<std::string>()) << result;
   EXPECT_EQ(again.format, reading.format) << result;

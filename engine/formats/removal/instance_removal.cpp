@@ -73,7 +73,7 @@ class InstanceRemover {
 
   std::string freshName(const std::string& stem) {
     for (int number = 1;; ++number) {
-      const std::string name = stem + std::to_string(number);
+      std::string name = stem + std::to_string(number);
       if (tree_.symbols.find(name) == Symbols::kNone && definedNames_.insert(name).second) return name;
     }
   }
