@@ -15,6 +15,7 @@ import type { Effect, Setting } from "./types/networks.ts";
 import type { Input } from "./types/problem.ts";
 import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
 import type { CommonOptions, InputOptions, ReadOptions, SolveOptions } from "./types/run.ts";
+import type { Count, SatisfiableStep } from "./types/steps.ts";
 
 const LEAST_MEMORY = 2 ** 24;
 const MOST_MEMORY = 2 ** 31;
@@ -183,6 +184,25 @@ export class Circlet {
       if (!hasModel)
         throw new RangeError(`the theory has no atom ${trueAtoms.map((name) => JSON.stringify(name)).join(" or ")}`);
       return hasModel;
+    });
+  }
+
+  /**
+   * A model that also meets these constraints, or null. Their names are those of a trace, and any other is a new
+   * atom. With `minimal`, it must be a minimal model of the input as it is without them.
+   */
+  findModel(
+    input: Input,
+    counts: readonly Count[],
+    options: CommonOptions & { readonly minimal?: boolean | undefined } = {},
+  ): Promise<SatisfiableStep | null> {
+    return this.#inSession(options, async (session, hard) => {
+      await session.openValid(input);
+      const constraints = counts.map(({ literals, atLeast = 1 }) => ({
+        literals,
+        atLeast: softNumbers("atLeast", [atLeast])[0] as number,
+      }));
+      return session.answer({ type: "model", constraints, minimal: options.minimal ?? false, hard });
     });
   }
 

@@ -7,6 +7,7 @@ export { type Member, Pricing } from "./pricing.ts";
 export { ResultBatch } from "./result-batch.ts";
 export type { Run } from "./run.ts";
 export { Shape } from "./shape.ts";
+export { allOf, countsOfStep, literalsOf, opposite } from "./step-counts.ts";
 export { applyFix } from "./text.ts";
 export type { Occurrence, Statement, Theory } from "./theory.ts";
 export { combinationCount, combinationsOf, Twins } from "./twins.ts";

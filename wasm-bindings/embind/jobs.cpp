@@ -3,6 +3,7 @@
 #include "conflicts/mus_enumeration.h"
 #include "explain/clash.h"
 #include "explain/lattice.h"
+#include "explain/model_search.h"
 #include "explain/satisfaction.h"
 #include "network_reports.h"
 #include "reports.h"
@@ -27,6 +28,16 @@ Decisions decisionsOf(const val& task) {
     decisions.push_back(
         {entry["softNumber"].as<int>(), entry["atom"].as<int>(), entry["included"].as<bool>()});
   return decisions;
+}
+
+std::vector<NamedCount> countsIn(const val& task) {
+  std::vector<NamedCount> counts;
+  for (const val& entry : emscripten::vecFromJSArray<val>(task["constraints"])) {
+    NamedCount& count = counts.emplace_back(NamedCount{{}, entry["atLeast"].as<int>()});
+    for (const val& literal : emscripten::vecFromJSArray<val>(entry["literals"]))
+      count.literals.push_back({literal["name"].as<std::string>(), literal["value"].as<bool>()});
+  }
+  return counts;
 }
 
 SearchOptions searchOptions(const Problem& problem, const val& task) {
@@ -140,6 +151,10 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
     return answering([&](Work& work) { return findClash(problem, decisionsOf(task), hard, work); });
   if (type == "read-conflict")
     return answering([&](Work& work) { return conflictRead(problem, numbers(task["among"]), hard, work); });
+  if (type == "model")
+    return answering([&](Work& work) {
+      return findModelUnder(problem, countsIn(task), task["minimal"].as<bool>(), hard, work);
+    });
   if (type == "satisfy") return answering([&](Work& work) { return satisfyAll(problem, work); });
   if (type == "effect") return answering([&](Work& /*work*/) { return clampsFollowed(reading, task); });
   return answering([&](Work& work) { return findHardConflict(problem, hard, work); });

@@ -141,6 +141,8 @@ Json json(const LevelClause& clause) {
   return jsonObject({{"level", clause.level}, {"members", clause.members}, {"others", clause.others}});
 }
 
+Json json(const Model& model) { return StepToJson{}(model); }
+
 }  // namespace step
 
 Json json(const std::vector<Step>& steps) {

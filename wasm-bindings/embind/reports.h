@@ -31,6 +31,7 @@ Json json(const StackEntry& entry);
 namespace step {
 Json json(const Core::Costs& costs);
 Json json(const LevelClause& clause);
+Json json(const Model& model);
 }  // namespace step
 Json json(const std::vector<Step>& steps);
 

@@ -14,7 +14,7 @@ import type {
 import type { Repair } from "../types/repairs.ts";
 import type { Order } from "../types/results.ts";
 import type { Acceleration } from "../types/run.ts";
-import type { Step } from "../types/steps.ts";
+import type { Count, Step } from "../types/steps.ts";
 
 /** One of `softNumber` and `atom` is -1. Both are for a member that the problem does not have. */
 export interface RawDecision {
@@ -49,6 +49,7 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
   | { readonly type: "conflict" | "satisfy" }
   | { readonly type: "clash"; readonly decisions: readonly RawDecision[] }
+  | { readonly type: "model"; readonly constraints: readonly Required<Count>[]; readonly minimal: boolean }
   | { readonly type: "read-conflict"; readonly among: Numbers }
   // A clamp is twice its node's index, plus 1 for a minus. The scenario -1 leaves the choice to the engine.
   | { readonly type: "effect"; readonly clamps: Numbers; readonly scenario: number; readonly variant: number }

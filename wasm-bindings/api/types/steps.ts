@@ -104,3 +104,9 @@ export interface EmptyCoreStep {
 }
 
 export type Step = StartStep | SolveStep | CoreStep | SatisfiableStep | WitnessStep | BlockStep | EmptyCoreStep;
+
+/** At least so many of the literals hold; by default, one. The names are those of a trace. */
+export interface Count {
+  readonly literals: readonly Literal[];
+  readonly atLeast?: number;
+}
