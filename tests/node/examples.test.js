@@ -40,6 +40,8 @@ const FIXES = [
 ];
 
 const CASES = [
+  ["wet-grass.circ", asItIs, [2, ["rain", "sprinkler"]]],
+  ["wet-grass.circ", adding("~rain"), [1, ["sprinkler"]]],
   ["t1.circ", asItIs, [4, X]],
   ["t1.circ", adding("vary a b"), [4, X]],
   ["t2.circ", asItIs, [8, ["x0", "x0 x1 x2", "x1", "x2"]]],
@@ -129,5 +131,18 @@ test("sudoku.circ has one solution, and more without any clue", async () => {
 test("no example has a warning", async () => {
   for (const name of readdirSync(inRoot("examples")).filter((file) => file.endsWith(".circ"))) {
     assert.deepEqual((await new Circlet().read(textOf(name))).diagnostics, [], name);
+  }
+});
+
+test("an example's comments fit a phone's width, so that no word wraps onto a line of its own", () => {
+  for (const name of readdirSync(inRoot("examples"))) {
+    const comments = textOf(name)
+      .split("\n")
+      .filter((line) => /^[%c#] /.test(line));
+    assert.deepEqual(
+      comments.filter((line) => line.length > 52),
+      [],
+      name,
+    );
   }
 });
