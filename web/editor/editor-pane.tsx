@@ -2,6 +2,7 @@ import { useSignalEffect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { shownRun } from "../runs/running.ts";
+import { restraint, textLocked } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
@@ -57,6 +58,7 @@ function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
         <span class="file-name">{files[0].name}</span>
       )}
       {tooLargeToEdit.value && <span class="muted">Too large to edit here, so it is read-only.</span>}
+      {textLocked.value && <span class="muted">Read-only for this task.</span>}
       {children}
     </div>
   );
@@ -91,7 +93,9 @@ export function EditorPane(): JSX.Element {
       {editor}
       {expanded && <ExpandedView theory={theory} />}
       <Problems />
-      {theory && !locked && <MemberPanel key={opened.value} theory={theory} />}
+      {theory && (restraint.value ? restraint.value.showsRoles : !locked) && (
+        <MemberPanel key={opened.value} theory={theory} />
+      )}
     </section>
   );
 }

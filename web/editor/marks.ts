@@ -2,6 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import { predicateOf, type Span, type Theory } from "circlet";
 import { shownRun, stale } from "../runs/running.ts";
+import { diagnosticsToShow, resultsHidden } from "../state/course.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
 import { roleOf, statementsOf } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
@@ -77,10 +78,12 @@ export const lightMarks = computed<Mark[]>(() => {
 });
 
 export const queryAnswers = computed(() =>
-  stale.value || !theory.value ? [] : (shownRun.value?.state.value.queries ?? []),
+  stale.value || !theory.value || resultsHidden.value ? [] : (shownRun.value?.state.value.queries ?? []),
 );
 
-export const diagnostics = computed(() => theory.value?.diagnostics.filter(({ file }) => file === activeFile.value));
+export const diagnostics = computed(
+  () => theory.value && diagnosticsToShow(theory.value).filter(({ file }) => file === activeFile.value),
+);
 
 /** A line or an atom with several instances is no one member. */
 export function noteCursor(place: Place | undefined): void {

@@ -2,6 +2,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { lessonSource, textLocked } from "../state/course.ts";
 import { recentTheory, theory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeText, tooLargeToEdit } from "../state/work.ts";
@@ -75,7 +76,7 @@ export function PlainEditor(): JSX.Element {
           ref={area}
           aria-label="Theory text"
           value={text}
-          readOnly={locked || tooLargeToEdit.value}
+          readOnly={(locked && !lessonSource.value) || textLocked.value || tooLargeToEdit.value}
           wrap="off"
           spellcheck={false}
           autocapitalize="off"

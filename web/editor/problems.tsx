@@ -1,5 +1,6 @@
 import type { Diagnostic } from "circlet";
 import type { JSX } from "preact";
+import { diagnosticsToShow } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { locked } from "../state/view.ts";
 import { activeFile, tooLargeToEdit, work } from "../state/work.ts";
@@ -15,7 +16,7 @@ function jumpTo({ file, span }: Diagnostic): void {
 }
 
 export function Problems(): JSX.Element | null {
-  const diagnostics = recentTheory.value?.diagnostics ?? [];
+  const diagnostics = recentTheory.value ? diagnosticsToShow(recentTheory.value) : [];
   if (diagnostics.length === 0) return null;
   const editable = !locked && !tooLargeToEdit.value;
   return (

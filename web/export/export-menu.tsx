@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { shownRun, stale } from "../runs/running.ts";
+import { resultsHidden } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { work } from "../state/work.ts";
 import { recording } from "../steps/stepper.ts";
@@ -9,7 +10,7 @@ import { exportResults, RESULT_FORMATS } from "./results.ts";
 import { exportSteps, STEP_FORMATS } from "./steps.ts";
 
 function Items({ close }: { close(): void }): JSX.Element {
-  const run = stale.value ? undefined : shownRun.value;
+  const run = stale.value || resultsHidden.value ? undefined : shownRun.value;
   const summary = run?.state.value.summary;
   const source = recording.value;
   const tape = source?.tape.value;

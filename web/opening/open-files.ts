@@ -7,8 +7,10 @@ import { readLightly } from "../state/reading.ts";
 import { tab } from "../state/view.ts";
 import { opened, type Work } from "../state/work.ts";
 import { openWork } from "./open-work.ts";
+import { startLesson } from "./start-lesson.ts";
 
 const SLOW_READING_MS = 300;
+const LARGEST_LESSON = 1_000_000;
 
 let reading: AbortController | undefined;
 /** A network or a scenario file that was opened alone. If the next file is the other, they open together. */
@@ -53,6 +55,17 @@ function askForOtherHalf(half: File, missing: "network" | "scenario"): void {
   notify({ topic: "file", tone: "news", text, action: { label: `Choose the ${missing}`, run: choose } });
 }
 
+async function openLessonFile(file: File): Promise<void> {
+  if (file.size > LARGEST_LESSON)
+    throw new Error(`${file.name} is too large for a lesson, and Circlet reads no other JSON.`);
+  const text = await file.text();
+  try {
+    startLesson({ content: JSON.parse(text) });
+  } catch (error) {
+    throw new Error(`${file.name} is not valid JSON: ${failureInWords(error)}`);
+  }
+}
+
 /** Whoever opens a file wants its answer, which on a phone is below the text. */
 function showFile(work: Work, theory: Theory): void {
   if (!openWork({ work, origin: { type: "file" } }, theory)) return;
@@ -72,6 +85,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     action: { label: "Stop", run: () => controller.abort() },
   });
   try {
+    if (files.length === 1 && /\.json$/i.test(files[0]?.name ?? "")) return await openLessonFile(files[0] as File);
     const { work, theory } = await readFiles(files, controller.signal);
     dismiss("file");
     if (!theory.missing) showFile(work, theory);

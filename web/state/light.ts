@@ -1,7 +1,8 @@
 // The link between the tabs and the editor, in both directions.
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Member } from "./members.ts";
+import { opened } from "./work.ts";
 
 export interface Light {
   readonly members?: readonly Member[];
@@ -15,6 +16,11 @@ export const light = signal<Light | undefined>(undefined);
 
 /** What the editor's cursor is on. The results mark it. */
 export const memberAtCursor = signal<Member | undefined>(undefined);
+
+effect(() => {
+  void opened.value;
+  memberAtCursor.value = undefined;
+});
 
 /** Lights this while the component is shown. */
 export function useLight(wanted: Light | undefined): void {

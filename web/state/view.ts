@@ -9,7 +9,14 @@ export const tab = signal<Tab>("results");
 export const stepIndex = signal(0);
 export const witnessSteps = signal(false);
 
-const embedding = new URLSearchParams(location.search).get("embed");
+/** Whether the stepper asks before it shows. */
+export const predicting = signal(false);
+
+const address = new URLSearchParams(location.search);
+const embedding = address.get("embed");
+
+/** The view for a projector: the steps alone, in large type. */
+export const presenting = address.has("present");
 
 /** The compact view for slides and course pages. It stores nothing, so several can share a page. */
 export const embedded = embedding !== null;

@@ -42,7 +42,7 @@ export interface Work {
 export type Origin =
   | { readonly type: "example"; readonly id: string }
   | { readonly type: "saved"; readonly id: string; readonly revision: string }
-  | { readonly type: "file" | "link" | "new" };
+  | { readonly type: "file" | "link" | "new" | "task" };
 
 export interface Opened {
   readonly work: Work;

@@ -79,7 +79,10 @@ export function mayReload(): boolean {
   );
 }
 
-/** Saves at every change. An example or a link becomes the user's own work at its first edit, in a new entry. */
+/**
+ * Saves at every change. An example or a link becomes the user's own work at its first edit, in a new entry.
+ * An attempt at a task does not.
+ */
 export function keepSaving(): void {
   let source: Opened | undefined;
   let seen: Work | undefined;
@@ -90,7 +93,7 @@ export function keepSaving(): void {
     const chosen = limits.value;
     untracked(() => {
       if (now !== source) slot = slotFor(now);
-      else if (current !== seen && !tooLargeToEdit.value) slot = save(current, slot);
+      else if (current !== seen && !tooLargeToEdit.value && now.origin.type !== "task") slot = save(current, slot);
       if (slot && (now !== source || current === seen)) saveLimits(chosen, slot);
       source = now;
       seen = current;

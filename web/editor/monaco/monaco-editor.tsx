@@ -8,6 +8,7 @@ import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { runNow } from "../../runs/running.ts";
+import { textLocked } from "../../state/course.ts";
 import { recentTheory } from "../../state/reading.ts";
 import { dark } from "../../state/view.ts";
 import { activeFile, activeText, isSmall, opened, tooLargeToEdit, work } from "../../state/work.ts";
@@ -88,12 +89,12 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
   model.setEOL(editor.EndOfLineSequence.LF);
   view.setModel(model);
   view.updateOptions({
-    readOnly: tooLargeToEdit.peek(),
     wordWrap: isSmall(work.peek()) ? "on" : "off",
     wrappingIndent: "indent",
   });
   const stops = [
     decorate(view),
+    effect(() => view.updateOptions({ readOnly: tooLargeToEdit.peek() || textLocked.value })),
     effect(() => {
       if (recentTheory.value) editor.setModelLanguage(model, languageOf(recentTheory.value.format));
     }),
