@@ -31,7 +31,7 @@ function linesFor({ weights, levels }: StartStep): Line[] {
       text: weights ? "fresh y₁ … yₙ of weight w join O" : "in O, replace it by fresh y₁ … yₙ",
       lit: ["relax"],
     },
-    { depth: 2, text: "yᵢ is true if more than i of the x are", lit: ["relax"] },
+    { depth: 2, text: "yᵢ: more than i of the x are true", lit: ["relax"] },
     ...added(levels, "later levels start afresh", "relax"),
     { depth: 0, text: "until the core is empty", lit: ["end"] },
   ];

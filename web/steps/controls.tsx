@@ -1,7 +1,8 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { stepIndex, witnessSteps } from "../state/view.ts";
+import { resultsHidden } from "../state/course.ts";
+import { predicting, presenting, stepIndex, witnessSteps } from "../state/view.ts";
 import { Icon } from "../ui/icon.tsx";
 import { frames, goTo, recording, seeking, setWitnessSteps } from "./stepper.ts";
 
@@ -11,8 +12,11 @@ const PLAY_MS = 1800;
 function useArrowKeys(): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {
-      const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-      const taken = (event.target as Element).closest(".editor, textarea, dialog, input:not([type=checkbox])");
+      // A presenter's clicker sends Page Up and Page Down, which elsewhere must scroll.
+      const paged = presenting ? { PageDown: 1, PageUp: -1 }[event.key] : undefined;
+      const move = paged ?? { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+      const taken =
+        !paged && (event.target as Element).closest(".editor, textarea, dialog, input:not([type=checkbox])");
       if (!move || taken || event.defaultPrevented || event.altKey || event.metaKey || event.ctrlKey) return;
       event.preventDefault();
       goTo(stepIndex.peek() + move);
@@ -54,7 +58,7 @@ export function Controls(): JSX.Element {
         <button type="button" aria-label={playing ? "Pause" : "Play"} onClick={play}>
           <Icon name={playing ? "pause" : "play"} />
         </button>
-        <button type="button" class="primary" aria-disabled={atEnd} onClick={() => goTo(index + 1)}>
+        <button type="button" id="forward" class="primary" aria-disabled={atEnd} onClick={() => goTo(index + 1)}>
           Forward <Icon name="forward" />
         </button>
       </span>
@@ -71,7 +75,7 @@ export function Controls(): JSX.Element {
         {!tape?.ended && "+"}
         {waiting && ", working…"}
       </span>
-      <span class="button-row">
+      <span class="button-row seeks" hidden={resultsHidden.value}>
         <button
           type="button"
           aria-disabled={atEnd}
@@ -91,7 +95,19 @@ export function Controls(): JSX.Element {
           Next model
         </button>
       </span>
-      {tape?.summary?.roles.includes("vary") && recording.value?.witnessLimit !== 1 && (
+      {!resultsHidden.value && (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={predicting.value}
+            onChange={(event) => {
+              predicting.value = event.currentTarget.checked;
+            }}
+          />{" "}
+          Predict
+        </label>
+      )}
+      {!resultsHidden.value && tape?.summary?.roles.includes("vary") && recording.value?.witnessLimit !== 1 && (
         <label class="check">
           <input
             type="checkbox"

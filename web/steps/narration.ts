@@ -82,15 +82,17 @@ function witnessing({ found, atoms, tried, branched, stack }: WitnessStep): stri
   return `${condition}, ${answer} ${top ? `Next we flip the top choice, to ${literalText(top)}.` : "No choice is left to flip, so that was all."}`;
 }
 
-function reporting({ start }: Replay, count: number, witnessLimit: number): string {
+function reporting({ start, model }: Replay, count: number, witnessLimit: number): string {
+  const names = [...(model?.objective ?? []), ...(model?.atoms ?? []).filter((atom) => start.fixed.includes(atom))];
+  const it = `The model {${names.slice(0, MOST_NAMED).join(", ")}${names.length > MOST_NAMED ? ", …" : ""}}`;
   if (count === 0)
     return "A cheaper model may yet turn up, with more members of weight 0 at an earlier level. So this one waits, and is reported in its turn.";
-  if (start.varying.length === 0) return "No atom varies, so the model is reported just as it is.";
+  if (start.varying.length === 0) return `${it} is reported just as it is, since no atom varies.`;
   if (count === witnessLimit)
     return count === 1
-      ? "The model is reported with one witness, which is the limit."
-      : `The first ${count} witnesses are reported, which is the limit here.`;
-  return `With P and the fixed atoms as they are, Z can be set in ${count === 1 ? "one way" : `${count} ways`}. Such a way is called a witness, and each is a result.`;
+      ? `${it} is reported with one witness, which is the limit.`
+      : `${it} is reported with its first ${count} witnesses, which is the limit here.`;
+  return `${it} is reported. With P and the fixed atoms as they are, Z can be set in ${count === 1 ? "one way" : `${count} ways`}. Such a way is called a witness, and each is a result.`;
 }
 
 function blocking(step: BlockStep): string {
@@ -171,7 +173,7 @@ export function narrate(state: Replay, witnessLimit: number): Narration {
       const outcome = results.length > 0 ? `${total} found.` : "The theory is unsatisfiable.";
       return {
         title: "No: the empty core",
-        text: `There is no model even with nothing assumed. ${waiting > 0 ? "What has waited can now be reported." : outcome}`,
+        text: `${results.length + waiting > 0 ? "No further model is left," : "There is no model"} even with nothing assumed. ${waiting > 0 ? "What has waited can now be reported." : outcome}`,
       };
     }
   }

@@ -18,6 +18,9 @@ export const frames = computed(() =>
 /** What "next core" or "next model" is still waiting for. */
 export const seeking = signal<Frame["kind"] | undefined>(undefined);
 
+/** The questions on this recording that have been answered right. */
+export const predicted = signal<ReadonlySet<string>>(new Set());
+
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
 // "Any order" has no steps of its own.
@@ -57,7 +60,10 @@ export function keepRecording(): void {
   });
   // The steps of an edited theory are other steps. A link sets its own place after it has opened its work.
   effect(() => {
-    if (work.value !== last) goTo(0);
+    if (work.value !== last) {
+      goTo(0);
+      predicted.value = new Set();
+    }
     last = work.value;
   });
   effect(() => {

@@ -1,16 +1,18 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
+import { resultsHidden } from "../state/course.ts";
 import { useLight } from "../state/light.ts";
 import { hardInWords, type Member } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
-import { stepIndex } from "../state/view.ts";
+import { predicting, presenting, stepIndex } from "../state/view.ts";
 import { Algorithm } from "./algorithm.tsx";
 import { Controls } from "./controls.tsx";
 import { CoreGraph } from "./core-graph.tsx";
-import { Lattice } from "./lattice.tsx";
+import { LARGEST_P, Lattice } from "./lattice.tsx";
 import { memberOf } from "./names.tsx";
 import { narrate, selectorsInWords } from "./narration.ts";
-import { isRanked } from "./objective.ts";
+import { Predict } from "./predict.tsx";
+import { questionsOn } from "./predictions.ts";
 import type { Recording } from "./recording.ts";
 import { focusOf, type Replay, replay } from "./replay.ts";
 import { selectorsOf } from "./selectors.ts";
@@ -31,10 +33,10 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
   const selectors = selectorsOf(state, summary);
   const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
   useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
-  const panel = <StatePanel state={state} summary={summary} selectors={selectors} />;
-  const lattice = <Lattice key={source} state={state} work={source.work} summary={summary} />;
-  // The algorithm is longer then, and would push the weights and levels of O off a projector's screen.
-  const ranked = isRanked(state.start);
+  const questions =
+    predicting.value || resultsHidden.value
+      ? questionsOn(state, frames.value.slice(stepIndex.value + 1), source.work)
+      : [];
   return (
     <>
       <div class={`narration ${aboutCore ? "about-core" : ""}`} role="status">
@@ -43,14 +45,19 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
           {text} <span class="muted">{selectorsInWords(selectors)}</span>
         </p>
       </div>
+      {questions.length > 0 && <Predict key={state.frame} questions={questions} />}
       <div class="stage">
         <div>
+          <StatePanel state={state} summary={summary} selectors={selectors} />
           <Algorithm frame={state.frame} start={state.start} />
-          {ranked ? lattice : panel}
         </div>
         <div>
-          {ranked ? panel : lattice}
-          <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />
+          {(!presenting || state.start.objective.length <= LARGEST_P) && (
+            <Lattice key={source} state={state} work={source.work} summary={summary} asking={questions.length > 0} />
+          )}
+          {(!presenting || state.start.objective.length > LARGEST_P) && (
+            <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />
+          )}
         </div>
       </div>
     </>
