@@ -26,7 +26,10 @@ pageTest("results and source are linked both ways, and the ranking filters", asy
   await user.sees(".row .at-cursor", ["x2"]);
   await user.page.locator(".ranking").getByRole("button", { name: "x0" }).click();
   await user.rows(["{x0}", "{x0, b}"]);
-  assert.equal(await user.page.locator(".plot").getAttribute("aria-label"), "4 of size 1");
+  await user.sees(".plot", []);
+  await user.write("minimize a b c\na | b\na | c");
+  await user.rows(["{a}", "{b, c}"]);
+  assert.equal(await user.page.locator(".plot").getAttribute("aria-label"), "1 of size 1, 1 of size 2");
 });
 
 pageTest("each kind of answer has its own words", async (user) => {
@@ -173,13 +176,13 @@ pageTest("each role's mark is a letter, which cannot be taken for a connective",
 });
 
 pageTest("atoms that every result has are said once, and exports keep them", async (user) => {
-  await user.write("minimize a b c\nvary *\na | b | c\nforall i in 1..9: f(i)");
-  await user.rows(["{a}", "{b}", "{c}"]);
+  await user.write("minimize a b c\nvary *\na + b + c >= 2\nforall i in 1..9: f(i)");
+  await user.rows(["{a, b}", "{a, c}", "{b, c}"]);
   await user.sees(".common", /^True in all 3 results, and left out below: \{f\(1\), .* … 3 more\}/);
   await user.sees(".ranking .member", ["a", "b", "c"]);
   await user.press("Show all 9");
   await user.sees(".common .set", /f\(8\), f\(9\)\}$/);
-  assert.match((await user.exported("Results as text")).text, /\{a, f\(1\), /);
+  assert.match((await user.exported("Results as text")).text, /\{a, b, f\(1\), /);
 
   await user.press("Limits");
   await user.page.getByLabel("Most results").fill("2");
@@ -187,6 +190,6 @@ pageTest("atoms that every result has are said once, and exports keep them", asy
   await user.sees(".common", /^True in both results so far/);
   await user.page.getByLabel("Most results").fill("1");
   await user.page.keyboard.press("Enter");
-  await user.sees(".row-members", /^\{[abc], f\(1\), /);
+  await user.sees(".row-members", /^\{[ab], [bc], f\(1\), /);
   await user.sees(".common", []);
 });

@@ -32,7 +32,9 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
   const tally = useMemo(() => new Tally(run.store, summary.kind === "mcs" ? "set" : "atoms"), []);
   useCatchUp(tally);
   // An atom that every model has tells none from another.
-  const ranking = tally.top(RANKED, summary.kind === "model" ? tally.total : undefined);
+  const top = tally.top(RANKED, summary.kind === "model" ? tally.total : undefined);
+  // Nor does a ranking in which none is ahead.
+  const ranking = top.some(({ count }) => count > 1) ? top : [];
   const note = `${runInWords(run)} ${conditionsInWords(run, summary)}`;
   return (
     <div class="overview">

@@ -4,8 +4,11 @@ import { useMemo } from "preact/hooks";
 import { withRoleLine } from "../editor/role-edit.ts";
 import { locked } from "../state/view.ts";
 import { setText, tooLargeToEdit } from "../state/work.ts";
+import { isMemberRole } from "../ui/preferences.ts";
 
 function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined {
+  if (answer.answer === "some" && theory.kind === "model" && !theory.roles.some(isMemberRole))
+    return { words: "No atom is minimised, so no model beats another, and all models count.", lines: [] };
   if (!answer.ifVarying) return disagreementInWords(answer, theory);
   const { words, line, otherLine } = forgottenVaryInWords(answer.ifVarying, theory);
   return { words, lines: otherLine ? [otherLine, line] : [line] };

@@ -13,10 +13,14 @@ export function SizePlot({
   revision: number;
   /** What was counted, and whether that is all. */
   note: string;
-}): JSX.Element {
+}): JSX.Element | null {
   const holder = useRef<HTMLDivElement>(null);
-  const { value: library, failure } = useAnswer(() => import("./draw-size-plot.ts"), []);
   const bars = countsBySize.flatMap((count, size) => (count > 0 ? [{ size, count }] : []));
+  const drawn = bars.length > 1;
+  const { value: library, failure } = useAnswer(
+    async () => (drawn ? import("./draw-size-plot.ts") : undefined),
+    [drawn],
+  );
   useEffect(() => {
     if (library) holder.current?.replaceChildren(library.drawSizePlot(bars));
   }, [library, revision]);
@@ -24,6 +28,7 @@ export function SizePlot({
     .slice(0, 40)
     .map(({ size, count }) => `${formatCount(count)} of size ${size}`)
     .join(", ");
+  if (!drawn) return null;
   return (
     <Picture title="Results by size" fileName="sizes">
       {failure ? <p class="hint">{described}</p> : <div ref={holder} class="plot" role="img" aria-label={described} />}

@@ -25,7 +25,7 @@ interface WeightPlotProps {
   note: string;
 }
 
-export function WeightPlot({ run, summary, note }: WeightPlotProps): JSX.Element {
+export function WeightPlot({ run, summary, note }: WeightPlotProps): JSX.Element | null {
   const holder = useRef<HTMLDivElement>(null);
   const { value: library, failure } = useAnswer(() => import("./draw-weight-plot.ts"), []);
   const places = decimalPlacesOf(summary);
@@ -48,7 +48,8 @@ export function WeightPlot({ run, summary, note }: WeightPlotProps): JSX.Element
   useEffect(() => {
     if (library && chart) holder.current?.replaceChildren(library.drawWeightPlot(chart));
   }, [library, chart]);
-  const described = chart?.bars.map(({ words }) => words).join(", ") ?? "Counting…";
+  const described = chart?.bars.map(({ words }) => words).join(", ");
+  if (!chart || chart.bars.length < 2) return null;
   return (
     <Picture title="Results by weight" fileName="weights">
       {failure ? <p class="hint">{described}</p> : <div ref={holder} class="plot" role="img" aria-label={described} />}
