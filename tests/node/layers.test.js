@@ -75,6 +75,7 @@ test("the page's folders import only earlier ones", () => {
     "explain",
     "steps",
     "export",
+    "lessons",
     "share",
     "offline",
     "shell",

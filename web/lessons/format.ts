@@ -1,0 +1,120 @@
+// Lesson files, version 1, which docs/teaching.md describes. An exercise is a lesson of one task.
+const ANSWERS = ["all", "some", "none"] as const;
+const PICKS = ["models", "minimal", "conflicts"] as const;
+const KINDS = ["pick", "roles", "add", "predict"] as const;
+
+interface TaskBase {
+  /** Paragraphs, to be read before the question. */
+  readonly text?: readonly string[];
+  /** Its lines. */
+  readonly theory: readonly string[];
+  readonly ask: string;
+  readonly hint?: string;
+  /** What to notice, once it is solved. */
+  readonly notice?: string;
+}
+
+export interface PickTask extends TaskBase {
+  readonly kind: "pick";
+  readonly pick: (typeof PICKS)[number];
+  /** The fixed atoms that are true. */
+  readonly where?: readonly string[];
+}
+
+/** What the edited theory must give: the answer of each query, or each result by its names, or both. */
+export interface Goal {
+  readonly answers?: readonly (typeof ANSWERS)[number][];
+  readonly results?: readonly (readonly string[])[];
+}
+
+export interface EditTask extends TaskBase, Goal {
+  readonly kind: "roles" | "add";
+  /** How many lines may be added. The default is 1. */
+  readonly lines?: number;
+  /** Words that the added lines must have, and must not have. */
+  readonly with?: readonly string[];
+  readonly without?: readonly string[];
+  readonly hideResults?: boolean;
+  /** Lines that solve it. */
+  readonly solution?: readonly string[];
+}
+
+export interface PredictTask extends TaskBase {
+  readonly kind: "predict";
+  /** How many of the stepper's questions must be answered. */
+  readonly count: number;
+}
+
+export type Task = PickTask | EditTask | PredictTask;
+
+export interface Lesson {
+  readonly version: 1;
+  readonly title: string;
+  readonly tasks: readonly Task[];
+}
+
+interface Rule {
+  readonly expected: string;
+  readonly needed?: boolean;
+  holds(value: unknown): boolean;
+}
+
+const needed = (rule: Rule): Rule => ({ ...rule, needed: true });
+const oneOf = (words: readonly unknown[]): Rule => ({
+  expected: `one of ${words.map((word) => JSON.stringify(word)).join(", ")}`,
+  holds: (value) => words.includes(value),
+});
+const listOf = ({ holds }: Rule, expected: string): Rule => ({
+  expected,
+  holds: (value) => Array.isArray(value) && value.every(holds),
+});
+
+const TEXT: Rule = { expected: "a text", holds: (value) => typeof value === "string" };
+const TEXTS = listOf(TEXT, "a list of texts");
+const COUNT: Rule = {
+  expected: "a whole number from 1",
+  holds: (value) => Number.isInteger(value) && Number(value) > 0,
+};
+const COMMON = { kind: TEXT, text: TEXTS, theory: needed(TEXTS), ask: needed(TEXT), hint: TEXT, notice: TEXT };
+const EDIT = {
+  ...COMMON,
+  answers: listOf(oneOf(ANSWERS), `a list, each ${oneOf(ANSWERS).expected}`),
+  results: listOf(TEXTS, "a list of lists of names"),
+  hideResults: oneOf([true, false]),
+  solution: TEXTS,
+};
+const RULES: Record<Task["kind"], Record<string, Rule>> = {
+  pick: { ...COMMON, pick: needed(oneOf(PICKS)), where: TEXTS },
+  roles: EDIT,
+  add: { ...EDIT, lines: COUNT, with: TEXTS, without: TEXTS },
+  predict: { ...COMMON, count: needed(COUNT) },
+};
+
+function check(value: object, rules: Record<string, Rule>, place: string): void {
+  const given = new Map(Object.entries(value));
+  for (const key of given.keys())
+    if (!Object.hasOwn(rules, key))
+      throw new Error(`${place} has the unknown key "${key}". It may have ${Object.keys(rules).join(", ")}.`);
+  for (const [key, rule] of Object.entries(rules))
+    if (given.has(key) ? !rule.holds(given.get(key)) : rule.needed)
+      throw new Error(`${place} needs "${key}" to be ${rule.expected}.`);
+}
+
+/** Throws an error that says what is wrong, and where. */
+export function asLesson(content: unknown): Lesson {
+  const lesson = Object(content) as Lesson;
+  if (lesson.version > 1) throw new Error("It was made for a newer Circlet than this one.");
+  const tasks: Rule = { expected: "a list of tasks", holds: (value) => Array.isArray(value) && value.length > 0 };
+  if (lesson.version !== 1) throw new Error('A lesson is a JSON object with "version": 1, a "title" and "tasks".');
+  check(lesson, { version: COUNT, title: needed(TEXT), tasks: needed(tasks) }, "The lesson");
+  lesson.tasks.forEach((task, index) => {
+    const place = `Task ${index + 1}`;
+    check({ kind: task?.kind }, { kind: oneOf(KINDS) }, place);
+    check(task, RULES[task.kind], place);
+    if ((task.kind === "roles" || task.kind === "add") && !task.answers && !task.results)
+      throw new Error(`${place} needs a goal: "answers" or "results".`);
+  });
+  return lesson;
+}
+
+export const textOfLines = (lines: readonly string[]): string => `${lines.join("\n")}\n`;

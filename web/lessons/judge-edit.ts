@@ -1,0 +1,124 @@
+// Tasks in which the theory is edited. Any edit counts that keeps the task's rules and has its effect.
+import { ANSWERS_IN_WORDS, type Model, type QueryAnswer, softName, type Theory } from "circlet";
+import { tokensOf } from "../editor/tokens.ts";
+import { circlet } from "../state/engine.ts";
+import type { Judgement } from "../steps/predictions.ts";
+import { type EditTask, type Goal, textOfLines } from "./format.ts";
+import { faultInWords, namesOf, setInWords } from "./reasons.ts";
+
+const SECONDS_TO_CHECK = 10;
+
+const wordsOf = (line: string): string[] =>
+  tokensOf(line).flatMap(({ kind, text }) => (kind === "comment" || !text.trim() ? [] : [text]));
+
+/** Without comments, and with no regard for spaces. */
+const statementsOf = (lines: readonly string[]): string[] =>
+  lines.map((line) => wordsOf(line).join(" ")).filter(Boolean);
+
+export const linesOf = ({ texts: [text = ""] }: Theory): string[] => text.replace(/\n$/, "").split("\n");
+
+/** All but the lines that give roles and priorities. */
+export function linesWithoutRoles(theory: Theory): string[] {
+  const spans = [...theory.roleLines, ...(theory.priorityLine ? [theory.priorityLine] : [])].map(({ span }) => span);
+  return linesOf(theory).filter((_, at) => !spans.some(({ line, endLine }) => line <= at + 1 && at + 1 <= endLine));
+}
+
+function brokenRule(task: EditTask, before: Theory, after: Theory): string | undefined {
+  if (task.kind === "roles")
+    return statementsOf(linesWithoutRoles(before)).join("\n") === statementsOf(linesWithoutRoles(after)).join("\n")
+      ? undefined
+      : "Change only the roles, and leave the formulas and queries as they were.";
+  const added = statementsOf(linesOf(after));
+  for (const line of task.theory) {
+    const [statement] = statementsOf([line]);
+    if (statement === undefined) continue;
+    if (!added.includes(statement)) return `Keep the line “${line.trim()}” as it was, and add yours on a new line.`;
+    added.splice(added.indexOf(statement), 1);
+  }
+  const { lines = 1, without = [] } = task;
+  if (added.length > lines) return `Add only ${lines === 1 ? "one line" : `${lines} lines`}. You have ${added.length}.`;
+  const words = new Set(added.flatMap(wordsOf));
+  const forbidden = without.find((word) => words.has(word));
+  if (forbidden) return `Do it without writing ${forbidden}.`;
+  const lacking = task.with?.find((word) => !words.has(word));
+  return lacking && added.length > 0 ? `Use ${lacking} in what you add.` : undefined;
+}
+
+export interface Outcome {
+  readonly answers: readonly QueryAnswer[];
+  readonly results: readonly Model[];
+  readonly complete: boolean;
+}
+
+/** Throws if time runs out. */
+export async function outcomeOf(text: string, limit: number): Promise<Outcome> {
+  const answers: QueryAnswer[] = [];
+  const results: Model[] = [];
+  let complete = false;
+  for await (const event of circlet.solve(text, { limit, timeLimit: SECONDS_TO_CHECK })) {
+    if (event.type === "query") answers.push(event);
+    if (event.type === "results") results.push(...event.batch);
+    if (event.type !== "done") continue;
+    complete = event.status === "complete";
+    if (!complete && event.status !== "limit") throw new Error("This theory is too hard to be checked here.");
+  }
+  return { answers, results, complete };
+}
+
+export const queryText = ({ span, instance }: QueryAnswer, theory: Theory): string =>
+  (instance?.binding ? instance.text : theory.textAt(span)).replace(/^query\s+/, "").replace(/\s+/g, " ");
+
+function missedAnswer(wanted: NonNullable<Goal["answers"]>, { answers }: Outcome, theory: Theory): string | undefined {
+  if (answers.length !== wanted.length)
+    return `The queries must give ${wanted.length === 1 ? "1 answer" : `${wanted.length} answers`}, and now give ${answers.length}.${theory.names.length > 0 ? " A query with forall is asked once for each individual that the theory names." : ""}`;
+  const missed = answers.find(({ answer }, index) => answer !== wanted[index]);
+  if (!missed) return undefined;
+  const goal = wanted[missed.index];
+  const model = goal === "all" ? missed.failsIn : goal === "none" ? missed.holdsIn : null;
+  const example = model ? ` It is ${goal !== "all"} in ${setInWords(namesOf(model, theory))}.` : "";
+  return `“${queryText(missed, theory)}” ${ANSWERS_IN_WORDS[missed.answer]}.${example}`;
+}
+
+async function missedResult(
+  wanted: NonNullable<Goal["results"]>,
+  { results }: Outcome,
+  theory: Theory,
+): Promise<string | undefined> {
+  const keyOf = (names: readonly string[]) => JSON.stringify(names.toSorted());
+  const found = results.map((model) => namesOf(model, theory));
+  const unwanted = found.find((names) => !wanted.some((other) => keyOf(other) === keyOf(names)));
+  if (unwanted) return `${setInWords(unwanted)} is a result, and should not be.`;
+  const lost = wanted.find((names) => !found.some((other) => keyOf(other) === keyOf(names)));
+  if (!lost) return undefined;
+  const numbers = Array.from({ length: theory.counts?.softNumbers ?? 0 }, (_, index) => index + 1);
+  const verdict = await circlet.whyNot(theory.texts[0] as string, {
+    trueAtoms: theory.atoms.filter((atom) => lost.includes(atom)),
+    falseAtoms: theory.atoms.filter(
+      (atom, at) => theory.kind === "model" && theory.roles[at] === "vary" && !lost.includes(atom),
+    ),
+    dropped: numbers.filter((number) => lost.includes(softName(number, theory))),
+  });
+  const reason = verdict.type === "minimal" ? "" : ` ${faultInWords(setInWords(lost), verdict, theory)}`;
+  return `${setInWords(lost)} should be a result.${reason}`;
+}
+
+async function faultOf(task: EditTask, text: string): Promise<string | undefined> {
+  const theory = await circlet.read(text);
+  const error = theory.diagnostics.find(({ severity }) => severity === "error");
+  if (error) return `Line ${error.span.line} has an error: ${error.message}`;
+  const broken = brokenRule(task, await circlet.read(textOfLines(task.theory)), theory);
+  if (broken) return broken;
+  // With one more than is wanted, a list that is cut short shows an unwanted result.
+  const outcome = await outcomeOf(text, (task.results?.length ?? 0) + 1);
+  if (outcome.results.length === 0 && task.results?.length !== 0)
+    return "The theory now contradicts itself: it has no model at all.";
+  return (
+    (task.answers && missedAnswer(task.answers, outcome, theory)) ??
+    (task.results && (await missedResult(task.results, outcome, theory)))
+  );
+}
+
+export async function judgeEdit(task: EditTask, text: string): Promise<Judgement> {
+  const fault = await faultOf(task, text);
+  return { right: fault === undefined, words: fault ?? "" };
+}
