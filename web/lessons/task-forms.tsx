@@ -1,0 +1,145 @@
+// The part of a task that differs by its kind.
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { failureInWords } from "../state/engine.ts";
+import { stepIndex } from "../state/view.ts";
+import { activeText } from "../state/work.ts";
+import { LatticeDrawing, namesKey } from "../steps/lattice-drawing.tsx";
+import { type LatticeNode, layOutLattice } from "../steps/lattice-layout.ts";
+import type { Judgement } from "../steps/predictions.ts";
+import { frames, predicted, recording } from "../steps/stepper.ts";
+import { membersOfSubset } from "../steps/subsets.ts";
+import { useAnswer } from "../ui/use-answer.ts";
+import type { EditTask, PickTask, PredictTask } from "./format.ts";
+import { judgeEdit } from "./judge-edit.ts";
+import { type Picking, pickingOf } from "./judge-pick.ts";
+
+export interface FormProps<Task> {
+  task: Task;
+  solved: boolean;
+  /** Whether there has been a wrong answer. The right one is offered only then. */
+  missed: boolean;
+  onJudged(judgement: Judgement | undefined): void;
+  /** More buttons. */
+  children: ComponentChildren;
+}
+
+const LATTICE_ROOM = matchMedia("(max-width: 700px)").matches ? 360 : 680;
+
+function PickLattice({
+  task,
+  picking,
+  solved,
+  missed,
+  onJudged,
+  children,
+}: FormProps<PickTask> & { picking: Picking }): JSX.Element {
+  const { names, context } = picking;
+  const [picked, setPicked] = useState<readonly number[]>([]);
+  const layout = useMemo(() => layOutLattice(names, () => "", LATTICE_ROOM), [names]);
+  const change = (subsets: readonly number[]) => {
+    if (solved) return;
+    setPicked(subsets);
+    onJudged(undefined);
+  };
+  const lookOf = ({ subset }: LatticeNode) => ({
+    class: picked.includes(subset) ? (solved ? "minimal" : "picked") : "",
+    described: `{${membersOfSubset(subset, names).join(", ")}}`,
+    pressed: picked.includes(subset),
+  });
+  const key = namesKey(layout, names);
+  return (
+    <>
+      {!solved && (
+        <p class="hint">
+          Each box is a set{context && `, ${context}`}, and ∅ is the empty one. Press boxes to pick them.
+        </p>
+      )}
+      <LatticeDrawing
+        layout={layout}
+        label="Sets to pick from"
+        axisOf={(size) => (task.pick === "models" ? `${size} true` : `size ${size}`)}
+        lookOf={lookOf}
+        onChoose={({ subset }) =>
+          change(picked.includes(subset) ? picked.filter((other) => other !== subset) : [...picked, subset])
+        }
+      />
+      {key && <p class="hint picture-note">{key}</p>}
+      <div class="toolbar" hidden={solved}>
+        <button type="button" class="primary" onClick={() => onJudged(picking.judge(picked))}>
+          Check
+        </button>
+        {children}
+        {missed && (
+          <button type="button" class="quiet" onClick={() => change(picking.answer)}>
+            Show an answer
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
+
+export function PickForm(props: FormProps<PickTask>): JSX.Element {
+  const { value: picking, failure } = useAnswer((signal) => pickingOf(props.task, signal), [props.task]);
+  if (picking) return <PickLattice {...props} picking={picking} />;
+  return (
+    <p class="empty" role="status">
+      {failure ? `This task cannot be set. ${failure}` : "Working…"}
+    </p>
+  );
+}
+
+export function EditForm({ task, solved, missed, onJudged, children }: FormProps<EditTask>): JSX.Element {
+  const [revealed, setRevealed] = useState(false);
+  const text = activeText.value;
+  const latest = useRef(text);
+  latest.current = text;
+  useEffect(() => {
+    if (!solved) onJudged(undefined);
+  }, [text]);
+  const check = async () => {
+    const judgement = await judgeEdit(task, text).catch((error) => ({ right: false, words: failureInWords(error) }));
+    if (latest.current === text) onJudged(judgement);
+  };
+  return (
+    <>
+      {!solved && (
+        <p class="hint">
+          {task.kind === "roles"
+            ? "Type role lines into the theory, or use the buttons under it: P is minimised, and Z varies."
+            : "Type it into the theory, on a new line."}
+        </p>
+      )}
+      <div class="toolbar" hidden={solved}>
+        <button type="button" class="primary" onClick={check}>
+          Check
+        </button>
+        {children}
+        {missed && task.solution && (
+          <button type="button" class="quiet" aria-expanded={revealed} onClick={() => setRevealed(!revealed)}>
+            Show an answer
+          </button>
+        )}
+      </div>
+      {revealed && !solved && <pre class="solution">{task.solution?.join("\n")}</pre>}
+    </>
+  );
+}
+
+export function PredictForm({ task, solved, onJudged, children }: FormProps<PredictTask>): JSX.Element {
+  const count = Math.min(predicted.value.size, task.count);
+  useEffect(() => {
+    if (count === task.count) onJudged({ right: true, words: "" });
+  }, [count]);
+  const atEnd = recording.value?.tape.value.ended && stepIndex.value === frames.value.length - 1;
+  return (
+    <div class="toolbar" hidden={solved}>
+      <span role="status">
+        {count} of {task.count} right.{" "}
+        {atEnd ? "Go back to those that you skipped." : "Forward leads to each question."}
+      </span>
+      {children}
+    </div>
+  );
+}
