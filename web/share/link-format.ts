@@ -1,5 +1,6 @@
-// A link's fragment is "v1.", "v2." or "v3." and then JSON, compressed with zlib and in base64url. The JSON has the keys of
-// Shared, with those of `work` at the top. Later releases must go on reading all versions.
+// A link's fragment is a version, from "v1." to "v4.", and then JSON, compressed with zlib and in base64url. Up to
+// version 3, the JSON has the keys of Shared, with those of `work` at the top. Version 4 holds a lesson file under
+// `lesson`, and nothing else. Later releases must go on reading all versions.
 //
 // Version 2 adds the order "weight" and `maxWeight`, and version 3 `decisions`. An older page would pass over them and
 // show other results, so a link has the lowest version that holds it. In all, a link without an order lists by size,
@@ -16,11 +17,12 @@ export interface Shared {
   readonly tab: Tab;
   readonly step: number;
   readonly witnessSteps: boolean;
-  /** That of the Explain tab. A page that passes over it shows nothing wrong, so it needs no version. */
+  /** That of the Explain tab. A page that passes over it or `predicting` shows nothing wrong, so they need no version. */
   readonly guess?: readonly (readonly [Member, boolean])[];
+  readonly predicting?: boolean;
 }
 
-const VERSIONS = ["v1", "v2", "v3"];
+const VERSIONS = ["v1", "v2", "v3", "v4"];
 /** Mail programs and course systems cut longer ones. */
 const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
@@ -30,14 +32,17 @@ const OVERSIZED = "This link holds more than a link may, so it was not opened. A
 export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test(fragment);
 
 /** Undefined if it would be too long. */
-export async function encodeFragment(
-  { work, ...view }: Shared,
-  summary: Summary | undefined,
-): Promise<string | undefined> {
+export function encodeFragment({ work, ...view }: Shared, summary: Summary | undefined): Promise<string | undefined> {
   const { limits } = view;
   const weighs = orderOf(limits, summary) === "weight" || limits.maxWeight !== undefined;
   const version = work.decisions ? "v3" : weighs ? "v2" : "v1";
-  const json = new Blob([JSON.stringify({ ...work, ...view, ...(!limits.order && { orderIsOpen: true }) })]);
+  return deflate(version, { ...work, ...view, ...(!limits.order && { orderIsOpen: true }) });
+}
+
+export const encodeLesson = (lesson: unknown): Promise<string | undefined> => deflate("v4", { lesson });
+
+async function deflate(version: string, content: object): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify(content)]);
   if (json.size > LARGEST_CONTENT) return undefined;
   const bytes = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
@@ -70,7 +75,9 @@ const isGuessEntry = (entry: unknown): boolean =>
   (typeof entry[0] === "string" || (Number.isInteger(entry[0]) && entry[0] >= 0)) &&
   typeof entry[1] === "boolean";
 
-export async function decodeFragment(fragment: string): Promise<Shared | { readonly refusal: string }> {
+export async function decodeFragment(
+  fragment: string,
+): Promise<Shared | { readonly lesson: unknown } | { readonly refusal: string }> {
   // Punctuation after a link in running text is often copied with it.
   const [version = "", data = ""] = fragment.replace(/[.,;:)\]>]+$/, "").split(".");
   if (!VERSIONS.includes(version)) return { refusal: "This link was made by a newer Circlet than this one." };
@@ -79,6 +86,7 @@ export async function decodeFragment(fragment: string): Promise<Shared | { reado
     const json = await inflate(data);
     if (json === undefined) return { refusal: OVERSIZED };
     const content = JSON.parse(json);
+    if (version === "v4") return { lesson: content.lesson };
     const work = asWork(content);
     if (!work) return { refusal: CUT };
     const limits = asLimits(content.limits);
@@ -88,6 +96,7 @@ export async function decodeFragment(fragment: string): Promise<Shared | { reado
       tab: TABS.find((name) => name === content.tab) ?? "results",
       step: Number.isInteger(content.step) ? Math.max(content.step, 0) : 0,
       witnessSteps: content.witnessSteps === true,
+      predicting: content.predicting === true,
       guess: Array.isArray(content.guess) ? content.guess.filter(isGuessEntry) : [],
     };
   } catch {

@@ -1,69 +1,94 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { lessonSource } from "../state/course.ts";
+import { Choice } from "../ui/choice.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { Copyable, snippetOf, withSearch } from "./copyable.tsx";
 import { currentLink } from "./links.ts";
 
-function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
-  const [copied, setCopied] = useState<{ readonly text: string; readonly words: string } | undefined>(undefined);
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied({ text, words: "Copied." });
-    } catch {
-      setCopied({ text, words: "Select the text, and copy it by hand." });
-    }
-  };
-  return (
-    <div class="copyable">
-      <textarea aria-label={label} readOnly rows={3} value={text} onFocus={(event) => event.currentTarget.select()} />
-      <p>
-        <button type="button" onClick={copy}>
-          Copy {label.toLowerCase()}
-        </button>{" "}
-        <span role="status">{copied?.text === text && copied.words}</span>
-      </p>
-    </div>
-  );
-}
+const PURPOSES = [
+  { value: false, text: "As it is" },
+  { value: true, text: "As an exercise" },
+];
 
-// A URL percent-encodes quotes and angle brackets, so it is safe within an attribute.
-function snippet(link: URL, editable: boolean): string {
-  const source = new URL(link);
-  source.search = `embed=${editable ? "edit" : "view"}`;
-  return `<iframe src="${source}" title="Circlet" width="100%" height="520" loading="lazy" style="border: 1px solid #8888; border-radius: 8px"></iframe>`;
+function Check({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean;
+  onChange(value: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} /> {label}
+    </label>
+  );
 }
 
 function Sharing({ link }: { link: URL }): JSX.Element {
   const [editable, setEditable] = useState(true);
+  const [showsState, setShowsState] = useState(false);
+  const ofLesson = lessonSource.value !== undefined;
+  const search = showsState ? "embed=view&present" : `embed=${editable ? "edit" : "view"}`;
   return (
     <>
       <h3>Link</h3>
-      <p>It holds the theory, the limits, the open tab and the current step. Nothing is sent to a server.</p>
-      {["127.0.0.1", "localhost"].includes(link.hostname) && (
-        <p class="hint">This copy of Circlet runs on your own computer, so its links work only here.</p>
-      )}
-      <Copyable label="Link" text={link.href} />
+      <p>
+        {ofLesson
+          ? "It opens this lesson, without your answers."
+          : "It holds the theory, the limits, your decisions, the open tab and the current step."}{" "}
+        Nothing is sent to a server.
+      </p>
+      <Copyable label="Link" text={link.href}>
+        {!ofLesson && (
+          <a href={withSearch(link, "present").href} target="_blank" rel="noopener">
+            Open it for a projector
+          </a>
+        )}
+      </Copyable>
       <h3>Embed</h3>
       <p>
         A compact view for slides and course pages.{" "}
-        <label class="check">
-          <input type="checkbox" checked={editable} onChange={(event) => setEditable(event.currentTarget.checked)} />{" "}
-          Readers can edit
-        </label>
+        {!ofLesson && <Check label="Show the steps with their state" value={showsState} onChange={setShowsState} />}{" "}
+        {!ofLesson && !showsState && <Check label="Readers can edit" value={editable} onChange={setEditable} />}
       </p>
-      <Copyable label="Snippet" text={snippet(link, editable)} />
+      <Copyable label="Snippet" text={snippetOf(link, search)} />
     </>
   );
 }
 
-export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
+function AsItIs(): JSX.Element {
   const { value: link, failure } = useAnswer(async () => (await currentLink()) ?? null, []);
   return (
-    <Dialog title="Share" onClose={onClose}>
+    <>
       {link && <Sharing link={link} />}
       {link === null && <p role="alert">This theory is too large for a link. Export it, and share the file instead.</p>}
       {failure && <p role="alert">{failure}</p>}
+    </>
+  );
+}
+
+function AsExercise(): JSX.Element {
+  const { value: form, failure } = useAnswer(() => import("./exercise-form.tsx"), []);
+  return form ? <form.ExerciseForm /> : <p role="status">{failure ?? "Loading…"}</p>;
+}
+
+export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const [asExercise, setAsExercise] = useState(false);
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      {!lessonSource.value && (
+        <p>
+          <Choice label="Share it" options={PURPOSES} value={asExercise} onChange={setAsExercise} />
+        </p>
+      )}
+      {asExercise ? <AsExercise /> : <AsItIs />}
+      {["127.0.0.1", "localhost"].includes(location.hostname) && (
+        <p class="hint">This copy of Circlet runs on your own computer, so its links work only here.</p>
+      )}
     </Dialog>
   );
 }

@@ -1,0 +1,131 @@
+// Turns a theory into a task whose answer the theory is. Each function throws where the theory does not suit it.
+import { braces, predicateOf, type Theory } from "circlet";
+import { tokensOf } from "../editor/tokens.ts";
+import { circlet } from "../state/engine.ts";
+import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
+import { judgeEdit, linesOf, linesWithoutRoles, outcomeOf, queryText } from "./judge-edit.ts";
+import { pickingOf } from "./judge-pick.ts";
+import { namesOf } from "./reasons.ts";
+
+const MOST_IN_GOAL = 8;
+const IN_HOW_MANY = { all: "all minimal models", some: "some minimal models but not all", none: "no minimal model" };
+
+/** Comments often give the answer away. */
+export function withoutComments(text: string): string {
+  const bare = (line: string) => {
+    const comment = tokensOf(line).find(({ kind }) => kind === "comment");
+    return comment ? line.slice(0, line.lastIndexOf(comment.text)).trimEnd() || undefined : line;
+  };
+  return tidied(text.split("\n").flatMap((line) => bare(line) ?? [])).join("\n");
+}
+
+const tidied = (lines: readonly string[]): string[] =>
+  lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .trim()
+    .split("\n");
+
+export async function pickTask(theory: Theory, where: readonly string[]): Promise<PickTask> {
+  const task = { kind: "pick", pick: "minimal", theory: linesOf(theory), where, ask: "" } as const;
+  const { context } = await pickingOf(task);
+  const what =
+    theory.kind === "mcs"
+      ? "minimal sets to drop"
+      : theory.roles.includes("vary")
+        ? "minimal sets of true P atoms"
+        : "minimal models";
+  return { ...task, ask: `Pick all the ${what}${context && `, ${context}`}.` };
+}
+
+interface WordedGoal {
+  readonly goal: Goal;
+  readonly words: string;
+  /** The text of the queries that it is about. */
+  readonly asked: string;
+}
+
+/** The answers of its queries, and its results, as far as there are few enough to be listed. */
+async function goalsOf(theory: Theory): Promise<WordedGoal[]> {
+  const { answers, results, complete } = await outcomeOf(theory.texts[0] as string, MOST_IN_GOAL + 1);
+  if (results.length === 0) throw new Error("The theory has no model, so there is no goal to set.");
+  const goals: WordedGoal[] = [];
+  if (answers.length > 0 && answers.length <= MOST_IN_GOAL) {
+    const wanted = answers.map(({ answer }) => answer as keyof typeof IN_HOW_MANY);
+    const asked = answers.map((answer) => queryText(answer, theory));
+    const parts = wanted.map((answer, index) => `\`${asked[index]}\` holds in ${IN_HOW_MANY[answer]}`);
+    goals.push({ goal: { answers: wanted }, words: parts.join(", and "), asked: asked.join("\n") });
+  }
+  if (complete && results.length <= MOST_IN_GOAL) {
+    const sets = results.map((model) => namesOf(model, theory));
+    const listed = sets.map((names) => `\`${braces(names)}\``).join(", ");
+    const words = `the ${sets.length > 1 ? "results are just" : "only result is"} ${listed}`;
+    goals.push({ goal: { results: sets }, words, asked: "" });
+  }
+  if (goals.length === 0)
+    throw new Error(`A goal needs at most ${MOST_IN_GOAL} results, or 1 to ${MOST_IN_GOAL} queries. Add a query.`);
+  return goals;
+}
+
+/** With the first goal that is not met from the start. `lacking` is what the task takes away. */
+async function withGoal(theory: Theory, lacking: string, taskFor: (goal: WordedGoal) => EditTask): Promise<EditTask> {
+  const goals = await goalsOf(theory);
+  for (const task of goals.map(taskFor)) {
+    const start = textOfLines(task.theory);
+    if ((await circlet.read(start)).hasErrors) throw new Error(`Without ${lacking}, the theory has errors.`);
+    if ((await judgeEdit(task, start)).right) continue;
+    const own = await judgeEdit(task, theory.texts[0] as string);
+    if (!own.right) throw new Error(`The theory would not pass its own task. ${own.words}`);
+    return task;
+  }
+  const met = goals.map(({ words }) => words.replaceAll("`", "")).join(", and ");
+  throw new Error(`There would be nothing to do: even without ${lacking}, ${met}.`);
+}
+
+export const rolesTask = (theory: Theory): Promise<EditTask> =>
+  withGoal(theory, "its roles", ({ goal, words }) => ({
+    kind: "roles",
+    theory: tidied(linesWithoutRoles(theory)),
+    ask: `Set the roles so that ${words}.`,
+    ...goal,
+    hideResults: true,
+  }));
+
+/** The numbers of the lines that hold a whole formula, or the priorities. */
+export function removableLines(theory: Theory): number[] {
+  const statements = Array.from({ length: theory.statementCount }, (_, index) => theory.statement(index));
+  const spans = [
+    ...statements.filter(({ kind }) => kind !== "query"),
+    ...(theory.priorityLine ? [theory.priorityLine] : []),
+  ];
+  return [...new Set(spans.flatMap(({ span }) => (span.line === span.endLine ? [span.line] : [])))].sort(
+    (a, b) => a - b,
+  );
+}
+
+export async function addTask(theory: Theory, line: number | undefined): Promise<EditTask> {
+  if (line === undefined) throw new Error("The theory has no formula on a line of its own.");
+  const lines = linesOf(theory);
+  const predicates = new Set(theory.atoms.map(predicateOf));
+  const predicatesIn = (text: string) =>
+    tokensOf(text).flatMap((token) => (predicates.has(token.text) ? [token.text] : []));
+  const own = predicatesIn(lines[line - 1] as string);
+  return withGoal(theory, "that line", ({ goal, words, asked }) => {
+    // To state what is asked would be too easy an answer.
+    const without = [...new Set(predicatesIn(asked))].filter((word) => !own.includes(word));
+    const rule = without.length > 0 ? ` Do not write \`${without.join("` or `")}\`.` : "";
+    const ask = `Add one line so that ${words}.${rule}`;
+    return { kind: "add", theory: tidied(lines.toSpliced(line - 1, 1)), ask, ...goal, without, hideResults: true };
+  });
+}
+
+export async function predictTask(theory: Theory, wanted: number): Promise<PredictTask> {
+  // There is a question on each call, and one on each blocking clause.
+  let count = 0;
+  for await (const event of circlet.solve(theory.texts[0] as string, { trace: true, queries: false, witnesses: 1 })) {
+    if (event.type === "step" && ["solve", "block"].includes(event.step.type) && ++count === wanted) break;
+  }
+  if (count === 0) throw new Error("The algorithm has no step to ask about.");
+  const ask = `Predict the algorithm's steps, until ${count === 1 ? "one answer is" : `${count} answers are`} right.`;
+  return { kind: "predict", theory: linesOf(theory), count, ask };
+}
