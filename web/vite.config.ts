@@ -1,9 +1,23 @@
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+
+/** Otherwise the engine is asked for only once the page's script has come and run. */
+const preloadEngine: Plugin = {
+  name: "preload-engine",
+  transformIndexHtml: (_, { bundle = {} }) =>
+    Object.keys(bundle)
+      .filter((path) => path.endsWith(".wasm"))
+      .map((path) => ({
+        tag: "link",
+        attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${path}` },
+        injectTo: "head",
+      })),
+};
 
 export default defineConfig({
   // Relative URLs, so that the site works under any sub-path.
   base: "./",
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+  plugins: [preloadEngine],
   worker: { format: "es" },
   build: {
     outDir: "../dist/site",

@@ -19,7 +19,6 @@ async function inNewTab(browser, url, use) {
   page.setDefaultTimeout(120_000);
   await page.goto(url);
   await page.waitForSelector(".monaco-editor .view-line");
-  await page.waitForSelector(".plot svg");
   await use(page);
   await context.close();
 }

@@ -9,7 +9,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await user.example(example);
       await user.tab("Results");
       await user.page.getByRole("treeitem").first().click();
-      await user.page.waitForSelector(".plot svg");
+      if (example !== "The Nixon diamond") await user.page.waitForSelector(".plot svg");
       await expectNoViolation(user, `${example}: Results`);
       await user.tab("Steps");
       await user.press("Next model");
@@ -42,7 +42,7 @@ pageTest("the keyboard alone reaches examples, roles, results and steps", async 
       await keys("Tab");
     }
   };
-  await keys("Tab", "Enter", "ArrowDown", "ArrowDown", "Enter");
+  await keys("Tab", "Tab", "Enter", "ArrowUp", "Enter");
   await user.status(/^8 minimal models/);
   await tabTo("[aria-label='Role of r'] input");
   await keys("ArrowLeft");

@@ -41,7 +41,7 @@ test("Firefox reads every kind of gzip and xz, and refuses a cut one", async (t)
   const open = async (name, data) => (await page.$("input[type=file]")).uploadFile(scratchFile(name, data));
 
   await page.goto(host.url);
-  await sees("4 minimal models. Complete.");
+  await sees("2 minimal models. Complete.");
   for (const { kind, data, status } of FILES) {
     await open(kind, data);
     await assert.doesNotReject(sees(status), kind);

@@ -19,10 +19,10 @@ for (const [what, isBroken, instead] of [
     host.change = (path, content) => (isBroken(path) ? instead : content);
     const user = await newTab();
     await user.sees(".notice", /The engine could not be loaded\. Your text is safe/);
-    assert.match(await user.theoryText(), /minimize x0 x1 x2/);
+    assert.match(await user.theoryText(), /minimize rain sprinkler/);
     host.change = (_path, content) => content;
     await user.press("Run");
-    await user.status(/^4 minimal models\. Complete/);
+    await user.status(/^2 minimal models\. Complete/);
     await user.sees(".notice", []);
   });
 }

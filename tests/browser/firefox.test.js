@@ -25,6 +25,9 @@ test("the main flow in Firefox: solve, edit, change a role, step, open a file, s
   const open = async (name, data) => (await page.$("input[type=file]")).uploadFile(scratchFile(name, data));
 
   await page.goto(host.url);
+  await sees(".status-words", "2 minimal models. Complete.");
+  await press("Examples");
+  await press('"The paper\'s T1"');
   await sees(".status-words", "4 minimal models. Complete.");
   await page.locator(".monaco-editor .view-line:last-child").click();
   await page.keyboard.type("r -> x0 & x1 & x2 ");

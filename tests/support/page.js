@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { launchChromium } from "../../scripts/browser/chromium.js";
 import { hostSite } from "../../scripts/browser/static-host.js";
 
-const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
+const PATIENCE_MS = 30_000;
 
 /** Retries an assertion until it holds. */
 export async function eventually(check) {
@@ -93,10 +93,20 @@ before(async () => {
 });
 after(() => browser.close());
 
+/** Runs in the page. Most tests start from T1, as if it was what the tab last showed, and not from the welcome. */
+function startAtT1() {
+  try {
+    const hasWork = Object.keys(localStorage).some((key) => key.startsWith("circlet:work"));
+    if (window === top && !hasWork && sessionStorage.length === 0) sessionStorage.setItem("circlet:open", "example:t1");
+  } catch {
+    // Some tests block the storage.
+  }
+}
+
 /** A test with a new profile and a new host. It fails on an uncaught error, a breach of the policy, or a request to another origin. */
 export function pageTest(name, options, body) {
   if (!body) return pageTest(name, {}, options);
-  const { skip, base, visit = true, ...contextOptions } = options;
+  const { skip, base, visit = true, newcomer = false, ...contextOptions } = options;
   return test(name, { skip }, async (t) => {
     const host = await hostSite({ base });
     const context = await browser.newContext({
@@ -120,8 +130,9 @@ export function pageTest(name, options, body) {
       await user.page.goto(url);
       return user;
     };
+    if (visit && !newcomer) await context.addInitScript(startAtT1);
     const user = visit ? await newTab() : undefined;
-    await user?.status(/^4 minimal models/);
+    await user?.status(newcomer ? /^2 minimal models/ : /^4 minimal models/);
     await body({ ...user, host, context, newTab });
     assert.deepEqual(faults, []);
   });

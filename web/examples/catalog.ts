@@ -1,33 +1,26 @@
 // The files of examples/. The first paragraph of each one's comment is its title, and a sentence on what is shown.
 import type { Opened, Work } from "../state/work.ts";
 
-const TEXTS = import.meta.glob<string>("../../examples/*.{circ,bnet,csv}", {
+const TEXTS = import.meta.glob<string>("../../examples/*.{circ,cnf,bnet,csv}", {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
-// In the order of a first lesson.
-const FILES = [
-  ["t1.circ"],
-  ["t2.circ"],
-  ["tweety.circ"],
-  ["nixon.circ"],
-  ["penguins.circ"],
-  ["penguins-priority.circ"],
-  ["yale.circ"],
-  ["yale-priority.circ"],
-  ["adder.circ"],
-  ["dark-room.circ"],
-  ["bicycle.circ"],
-  ["conflict.circ"],
-  ["timetable.circ"],
-  ["queens.circ"],
-  ["colouring.circ"],
-  ["sudoku.circ"],
-  ["signalling.bnet", "signalling.csv"],
-  ["ring-road.circ"],
-];
+const FILES = {
+  "Explain what you see": [["wet-grass.circ"], ["dark-room.circ"], ["adder.circ"]],
+  "Rules with exceptions": [
+    ["tweety.circ"],
+    ["nixon.circ"],
+    ["penguins.circ"],
+    ["penguins-priority.circ"],
+    ["yale.circ"],
+    ["yale-priority.circ"],
+  ],
+  "Repair what clashes": [["bicycle.circ"], ["options.cnf"], ["conflict.circ"], ["signalling.bnet", "signalling.csv"]],
+  "Plans and puzzles": [["timetable.circ"], ["queens.circ"], ["colouring.circ"], ["sudoku.circ"], ["ring-road.circ"]],
+  "Step through the algorithm": [["t1.circ"], ["t2.circ"]],
+};
 
 export interface Example extends Opened {
   readonly id: string;
@@ -45,7 +38,17 @@ function exampleOf(names: readonly string[]): Example {
   return { id, title, caption: caption.join(" "), work: { files, hard: [] }, origin: { type: "example", id } };
 }
 
-export const EXAMPLES: readonly Example[] = FILES.map(exampleOf);
+export const EXAMPLES_BY_PURPOSE = Object.entries(FILES).map(([purpose, files]) => ({
+  purpose,
+  examples: files.map(exampleOf),
+}));
+
+export const EXAMPLES: readonly Example[] = EXAMPLES_BY_PURPOSE.flatMap(({ examples }) => examples);
+
+export const exampleCalled = (name: string): Example => EXAMPLES.find(({ id }) => id === name) as Example;
+
+/** What a newcomer sees first. */
+export const WELCOME: Example = exampleCalled("wet-grass");
 
 /** The caption of the example that this work is, if it is one. */
 export const captionOf = (work: Work): string | undefined =>

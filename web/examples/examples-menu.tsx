@@ -1,25 +1,30 @@
 import type { JSX } from "preact";
 import { openWork } from "../opening/open-work.ts";
 import { Popup } from "../ui/popup.tsx";
-import { EXAMPLES } from "./catalog.ts";
+import { EXAMPLES_BY_PURPOSE } from "./catalog.ts";
 
-export function ExamplesMenu(): JSX.Element {
+export function ExamplesMenu({ label = "Examples" }: { label?: string }): JSX.Element {
   return (
-    <Popup label="Examples">
+    <Popup label={label}>
       {(close) =>
-        EXAMPLES.map((example) => (
-          <button
-            type="button"
-            key={example.id}
-            class="menu-item"
-            onClick={() => {
-              openWork(example);
-              close();
-            }}
-          >
-            {example.title}
-            <small>{example.caption}</small>
-          </button>
+        EXAMPLES_BY_PURPOSE.map(({ purpose, examples }) => (
+          <div key={purpose} class="menu-group">
+            <h2>{purpose}</h2>
+            {examples.map((example) => (
+              <button
+                type="button"
+                key={example.id}
+                class="menu-item"
+                onClick={() => {
+                  openWork(example);
+                  close();
+                }}
+              >
+                {example.title}
+                <small>{example.caption}</small>
+              </button>
+            ))}
+          </div>
         ))
       }
     </Popup>

@@ -1,20 +1,85 @@
 import type { JSX } from "preact";
 import { EditorPane } from "../editor/editor-pane.tsx";
-import { embedded } from "../state/view.ts";
+import { WELCOME } from "../examples/catalog.ts";
+import { lessonSource, restraint } from "../state/course.ts";
+import { embedded, presenting } from "../state/view.ts";
+import { opened, work } from "../state/work.ts";
+import { useAnswer } from "../ui/use-answer.ts";
+import { Divider, leftShare } from "./divider.tsx";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";
 import { Tabs } from "./tabs.tsx";
+import { Welcome } from "./welcome.tsx";
+
+/** On a phone the parts stand below each other, and this is always in sight. */
+function Jumps({ inLesson }: { inLesson: boolean }): JSX.Element {
+  const jump = (label: string, selector: string) => (
+    <button
+      type="button"
+      aria-label={`Go to: ${label}`}
+      onClick={() => document.querySelector(selector)?.scrollIntoView()}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <nav class="jumps" aria-label="Parts of the page">
+      {inLesson ? jump("Lesson", ".lesson") : jump("Menu", "header")}
+      {jump("Theory", ".editor-pane")}
+      {jump(inLesson ? "Task" : "Answer", ".side:last-child")}
+    </nav>
+  );
+}
+
+function Panes(): JSX.Element {
+  const source = lessonSource.value;
+  const { value: lessons, failure } = useAnswer(async () => source && import("../lessons/lesson-view.tsx"), [source]);
+  const { hidesResults, showsSteps } = restraint.value ?? {};
+  const welcoming = opened.value === WELCOME && !embedded;
+  return (
+    <>
+      {welcoming && <Welcome />}
+      <div
+        class={`panes ${welcoming && work.value === WELCOME.work ? "first" : ""} ${source ? "in-lesson" : ""}`}
+        style={{ "--left": `${leftShare.value}%` }}
+      >
+        <div class="side">
+          {source && lessons && <lessons.LessonText source={source} />}
+          <EditorPane />
+        </div>
+        <Divider />
+        <div class="side">
+          {source &&
+            (lessons ? (
+              <lessons.TaskPanel />
+            ) : (
+              <p class="empty">
+                {failure ? "The lesson could not be loaded. Check the connection, and reload." : "Loading…"}
+              </p>
+            ))}
+          {(!hidesResults || showsSteps) && <Tabs />}
+        </div>
+      </div>
+      {!embedded && <Jumps inLesson={source !== undefined} />}
+    </>
+  );
+}
+
+function Projector(): JSX.Element {
+  const { value: view, failure } = useAnswer(() => import("../steps/present.tsx"), []);
+  return view ? <view.Presentation /> : <p class="empty">{failure ?? "Loading…"}</p>;
+}
 
 export function App(): JSX.Element {
+  const projects = presenting && !lessonSource.value;
+  const bare = embedded || projects;
   return (
-    <div class={`app ${embedded ? "embedded" : ""}`}>
-      {embedded ? <h1 class="unseen">Circlet</h1> : <Header />}
+    <div class={`app ${projects ? "projected" : embedded ? "embedded" : ""}`}>
+      {!bare && <Header />}
       <main>
+        {bare && <h1 class="unseen">Circlet</h1>}
         <Notices />
-        <div class="panes">
-          <EditorPane />
-          <Tabs />
-        </div>
+        {projects ? <Projector /> : <Panes />}
       </main>
     </div>
   );

@@ -4,9 +4,11 @@ import { ExamplesMenu } from "../examples/examples-menu.tsx";
 import { ExportMenu } from "../export/export-menu.tsx";
 import logo from "../icon.svg";
 import { openFiles } from "../opening/open-files.ts";
+import { startLesson } from "../opening/start-lesson.ts";
 import { WorkMenu } from "../opening/work-menu.tsx";
 import { runNow } from "../runs/running.ts";
 import { ShareDialog } from "../share/share-dialog.tsx";
+import { resultsHidden } from "../state/course.ts";
 import { dark, tab, toggleTheme } from "../state/view.ts";
 import { goTo } from "../steps/stepper.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -33,14 +35,17 @@ export function Header(): JSX.Element {
         <img src={logo} alt="" width={24} height={24} /> Circlet
       </h1>
       <div class="header-group sources">
+        <button type="button" onClick={() => startLesson({ number: 0 })}>
+          Learn
+        </button>
         <ExamplesMenu />
         <WorkMenu />
         <button type="button" onClick={() => picker.current?.click()}>
           Open
         </button>
-        <input ref={picker} type="file" multiple hidden onChange={(event) => picked(event.currentTarget)} />
+        <input ref={picker} id="picker" type="file" multiple hidden onChange={(event) => picked(event.currentTarget)} />
       </div>
-      <div class="header-group actions">
+      <div class="header-group actions" hidden={resultsHidden.value}>
         <button
           type="button"
           class="primary"

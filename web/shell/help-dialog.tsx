@@ -47,6 +47,7 @@ const PREFERENCES = [
 const KEYS = [
   ["Ctrl+Enter", "run"],
   ["← →", "step back and forward; fold and unfold witnesses"],
+  ["Page Up  Page Down", "step in the projector view, as a clicker does"],
   ["↑ ↓", "go through the results and their pictures"],
   ["F2", "rename the atom, predicate, variable or set at the cursor"],
   ["Ctrl+Space", "complete a name or a keyword"],
@@ -98,14 +99,21 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       <p>
         It hopes that all of P is false. Where that fails, the solver names a <b>core</b>: atoms that cannot all be
         false. One of them is then allowed, and sizes go up by one. Each model found gets a <b>blocking clause</b>,
-        which rules out all that it beats. The Steps tab shows this at work.
+        which rules out all that it beats. The Steps tab shows this at work. With <b>Predict</b>, it asks you before it
+        shows.
+      </p>
+      <h3>Learning and teaching</h3>
+      <p>
+        <b>Learn</b> opens a course of short lessons. <b>Share</b> turns the open theory into an exercise, as a link or
+        an embed. <b>Projector view</b>, in Steps, fits the steps on one screen in large type.
       </p>
       <h3>The language</h3>
       <p>Write one statement on each line.</p>
       <Table rows={LANGUAGE} />
       <h3>Variables</h3>
       <p>
-        A line with variables stands for all its instances. <b>Expanded</b>, above the text, shows them.
+        A line with variables stands for all its instances. <b>Expanded</b>, above the text, shows them. Atoms with two
+        arguments, such as <code>q(r,c)</code>, are drawn as a board beside the results.
       </p>
       <Table rows={VARIABLES} wide />
       <h3>Priorities and weights</h3>

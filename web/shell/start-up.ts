@@ -1,22 +1,22 @@
 import { effect } from "@preact/signals";
 import { keepHardMarks } from "../editor/hard/hard-marks.ts";
-import { captionOf, EXAMPLES, type Example } from "../examples/catalog.ts";
+import { captionOf, EXAMPLES, exampleCalled, WELCOME } from "../examples/catalog.ts";
 import { holdVersion, workOffline } from "../offline/register.ts";
 import { acceptDropsAndPastes } from "../opening/open-files.ts";
 import { openWork } from "../opening/open-work.ts";
+import { startLesson } from "../opening/start-lesson.ts";
 import { keepSolving, runNow } from "../runs/running.ts";
 import { followLinks, openLink } from "../share/links.ts";
 import { keepReading } from "../state/reading.ts";
-import { dark, embedded } from "../state/view.ts";
+import { dark, embedded, presenting, tab } from "../state/view.ts";
 import type { Opened } from "../state/work.ts";
 import { keepRecording } from "../steps/stepper.ts";
 import { keepSaving, lastOpenHere } from "../storage/autosave.ts";
 import { listWork } from "../storage/saved-work.ts";
 
-/** What this tab had open; else the latest saved work; else the first example. */
+/** What this tab had open; else the latest saved work; else the welcome. */
 function firstWork(): Opened {
-  const first = EXAMPLES[0] as Example;
-  if (embedded) return first;
+  if (embedded || presenting) return exampleCalled("t1");
   const place = lastOpenHere();
   const example = EXAMPLES.find(({ id }) => place === `example:${id}`);
   if (example) return example;
@@ -28,7 +28,7 @@ function firstWork(): Opened {
         caption: captionOf(saved.work),
         origin: { type: "saved", id: saved.id, revision: saved.revision },
       }
-    : first;
+    : WELCOME;
 }
 
 export async function startUp(): Promise<void> {
@@ -38,7 +38,9 @@ export async function startUp(): Promise<void> {
   holdVersion();
   keepRecording();
   keepHardMarks();
-  if (!(await openLink())) openWork(firstWork());
+  const lesson = new URLSearchParams(location.search).get("lesson");
+  if (!(await openLink())) lesson === null ? openWork(firstWork()) : startLesson({ number: Number(lesson) || 0 });
+  if (presenting) tab.value = "steps";
   keepReading();
   keepSolving();
   followLinks();
@@ -47,7 +49,7 @@ export async function startUp(): Promise<void> {
     (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && runNow(),
   );
   if (embedded) return;
-  keepSaving();
+  if (!presenting) keepSaving();
   acceptDropsAndPastes();
   workOffline();
 }

@@ -2,7 +2,10 @@ import type { JSX } from "preact";
 import { ExplainTab } from "../explain/explain-tab.tsx";
 import { ResultsTab } from "../results/results-tab.tsx";
 import { Unexpanded } from "../results/unexpanded.tsx";
+import { withSearch } from "../share/copyable.tsx";
 import { currentLink } from "../share/links.ts";
+import { lessonSource, resultsHidden } from "../state/course.ts";
+import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { embedded, TABS, type Tab, tab } from "../state/view.ts";
 import { opened, work } from "../state/work.ts";
@@ -29,17 +32,26 @@ function choose(name: Tab, event: MouseEvent): void {
   if (event.detail > 0) document.getElementById("panel")?.focus({ preventScroll: true });
 }
 
-function FullPageLink(): JSX.Element | null {
-  const { value: link } = useAnswer(currentLink, [work.value, tab.value]);
+/** A link to what is shown, in a tab of its own. */
+function OtherView({ search, label }: { search: string; label: string }): JSX.Element | null {
+  const { value: link } = useAnswer(currentLink, [work.value, tab.value, limits.value]);
   return link ? (
-    <a href={link.href} target="_blank" rel="noopener">
-      Open in Circlet
+    <a href={withSearch(link, search).href} target="_blank" rel="noopener">
+      {label}
     </a>
   ) : null;
 }
 
 export function Tabs(): JSX.Element {
   const { Panel } = PANELS[tab.value];
+  if (resultsHidden.value)
+    return (
+      <div class="tabs">
+        <div class="tab-panel">
+          <StepsTab />
+        </div>
+      </div>
+    );
   const reading = theory.value;
   // The Results tab says so itself, above the results of older text.
   const unexpanded = tab.value !== "results" && reading?.unexpanded && !reading.hasErrors;
@@ -63,7 +75,11 @@ export function Tabs(): JSX.Element {
             </button>
           ))}
         </div>
-        {embedded && <FullPageLink />}
+        {embedded ? (
+          <OtherView search="" label="Open in Circlet" />
+        ) : (
+          tab.value === "steps" && !lessonSource.value && <OtherView search="present" label="Projector view" />
+        )}
       </div>
       <div
         id="panel"
