@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { inRoot } from "../../scripts/setup/shell.js";
 import { xz } from "../support/command.js";
 import { eventually, pageTest } from "../support/page.js";
+import { pick, verdict } from "../support/tasks.js";
 
 const WITH_WORKER = { serviceWorkers: "allow", base: "/lectures/circlet/" };
 const stored = ({ page }) =>
@@ -60,6 +61,9 @@ pageTest("after one visit it works with no network, under a sub-path", WITH_WORK
   await user.tab("Steps");
   await user.press("Next core");
   await user.page.waitForSelector(".core-graph");
+  await user.page.goto(`${user.host.url}?lesson=2`);
+  await pick(user, ["{rain}", "{sprinkler}"]);
+  await verdict(user, /^Right/);
 });
 
 pageTest("an update takes over only when it is whole", WITH_WORKER, async (user) => {
