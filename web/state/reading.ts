@@ -80,7 +80,9 @@ export function keepReading(): void {
         if (known) stopExpanding();
       }
     };
-    const timer = setTimeout(read, fresh || whole ? 0 : TYPING_PAUSE_MS);
+    // Not even a timer of 0 for new work: at start-up it would fire only after the page has been drawn.
+    if (fresh) void read();
+    const timer = fresh ? undefined : setTimeout(read, whole ? 0 : TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       controller.abort();
