@@ -95,7 +95,8 @@ COURSE.forEach(({ title, tasks }, place) => {
           await answer(right);
         }
         await verdict(user, /^Right/);
-        if (task.pick !== "models") await user.page.getByRole("tab", { name: "Results" }).waitFor();
+        if (task.kind === "predict") await user.sees(".narration h2", /core|model/i);
+        if ((task.pick ?? "minimal") === "minimal") await user.page.getByRole("tab", { name: "Results" }).waitFor();
       }
       await expectNoViolation(user, `${title}, solved`);
       assert.ok(await user.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));

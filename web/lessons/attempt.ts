@@ -45,8 +45,8 @@ export function openTask(lesson: Lesson, index: number): void {
 export function solve({ lesson, index }: Attempt): void {
   markSolved(lesson, index);
   const task = lesson.tasks[index];
-  // The results are minimal models, and would contradict a picture of all models.
-  if (task?.kind === "pick" && task.pick === "models") return;
+  // The results would seem to contradict a picture of all models, or of conflicts.
+  if (task?.kind === "pick" && task.pick !== "minimal") return;
   const showsRoles = restraint.peek()?.showsRoles ?? false;
   restraint.value = { hidesResults: false, locksText: false, showsRoles, showsSteps: false };
 }

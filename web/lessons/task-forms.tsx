@@ -6,8 +6,8 @@ import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
 import { LatticeDrawing, namesKey } from "../steps/lattice-drawing.tsx";
 import { type LatticeNode, layOutLattice } from "../steps/lattice-layout.ts";
-import type { Judgement } from "../steps/predictions.ts";
-import { frames, predicted, recording } from "../steps/stepper.ts";
+import { isOutcome, type Judgement } from "../steps/predictions.ts";
+import { frames, goTo, predicted, recording } from "../steps/stepper.ts";
 import { membersOfSubset } from "../steps/subsets.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import type { EditTask, PickTask, PredictTask } from "./format.ts";
@@ -130,7 +130,10 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
 export function PredictForm({ task, solved, onJudged, children }: FormProps<PredictTask>): JSX.Element {
   const count = Math.min(predicted.value.size, task.count);
   useEffect(() => {
-    if (count === task.count) onJudged({ right: true, words: "" });
+    if (count < task.count) return;
+    // The question goes away now, so the step that it was about must be shown.
+    goTo(frames.peek().findIndex((frame, index) => index > stepIndex.peek() && isOutcome(frame)));
+    onJudged({ right: true, words: "" });
   }, [count]);
   const atEnd = recording.value?.tape.value.ended && stepIndex.value === frames.value.length - 1;
   return (

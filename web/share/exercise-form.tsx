@@ -38,18 +38,20 @@ function Links({ task }: { task: Task }): JSX.Element {
   return (
     <>
       <label class="field">
-        Question
+        Question, with code between backticks
         <textarea rows={2} value={ask} onInput={(event) => setAsk(event.currentTarget.value)} />
       </label>
       {link === null ? (
         <p role="alert">This theory is too large for a link.</p>
       ) : (
         <>
+          <h3>Link</h3>
           <Copyable label="Exercise link" text={link?.href ?? ""}>
             <a href={link?.href ?? ""} target="_blank" rel="noopener">
               Try it as a student
             </a>
           </Copyable>
+          <h3>Embed</h3>
           <Copyable label="Exercise snippet" text={link ? snippetOf(link, "embed=edit") : ""} />
         </>
       )}

@@ -35,7 +35,7 @@ interface LatticeProps {
   state: Replay;
   work: Work;
   summary: Summary;
-  /** While a question is open, to show which subsets have a model would answer it. */
+  /** While the user predicts, to show which subsets have a model would answer the questions. */
   asking: boolean;
 }
 

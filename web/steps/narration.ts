@@ -169,7 +169,12 @@ export function narrate(state: Replay, witnessLimit: number): Narration {
     case "block":
       return { title: "Block it", text: blocking(frame.step) };
     case "end": {
-      const total = results.length === 1 ? "The one result is" : `All ${formatCount(results.length)} results are`;
+      const total =
+        results.length === 1
+          ? "The one result is"
+          : results.length === 2
+            ? "Both results are"
+            : `All ${formatCount(results.length)} results are`;
       const outcome = results.length > 0 ? `${total} found.` : "The theory is unsatisfiable.";
       return {
         title: "No: the empty core",

@@ -140,7 +140,7 @@ function clauseQuestion({ start }: Replay, step: BlockStep, find: Find): Questio
     ),
   );
   const own = [...step.context, ...literalsOf(step.objective, true)];
-  const spell = (texts: readonly string[]) => texts.join(" ∨ ") || "⊥";
+  const spell = (texts: readonly string[]) => texts.join(" ∨ ") || "the empty clause";
   const itself = braces(own.flatMap(({ name, value }) => (value ? [name] : [])));
   return {
     prompt: `Which clause blocks ${itself}, and every model above it, but no other minimal model? Choose its literals.`,
@@ -158,10 +158,13 @@ function clauseQuestion({ start }: Replay, step: BlockStep, find: Find): Questio
       if (above) return wrong(`It lets ${modelText(above)} through, which is above ${itself} and so not minimal.`);
       const lost = await find(clause.map(opposite), { counts: countsOfStep(step), minimal: true });
       if (lost) return wrong(`It also rules out ${modelText(lost)}, a minimal model that is yet to be found.`);
-      return right(`${spell(texts)} does it. The algorithm writes ${blockingClauseText(step)}.`);
+      return right(`Here, ${spell(texts)} does it. The algorithm writes ${blockingClauseText(step)}.`);
     },
   };
 }
+
+/** False for the frames that only lead up to what a question is about. */
+export const isOutcome = ({ kind }: Frame): boolean => kind !== "found" && kind !== "release";
 
 /** `later` are the frames after the one that is shown. */
 export function questionsOn(state: Replay, later: readonly Frame[], work: Work): Question[] {
@@ -170,7 +173,7 @@ export function questionsOn(state: Replay, later: readonly Frame[], work: Work):
     (literals, { counts = [], minimal = false } = {}) =>
       circlet.findModel(inputOf(work), [...added, ...counts, allOf(literals)], { hard: work.hard, minimal });
   const find: Find = (...question) => under([...state.cores, ...state.blocks].flatMap(countsOfStep))(...question);
-  const next = later.find(({ kind }) => kind !== "found" && kind !== "release");
+  const next = later.find(isOutcome);
   if (state.frame.kind === "report" && next?.kind === "block") return [clauseQuestion(state, next.step, find)];
   if (state.frame.kind !== "solve" || !next) return [];
   if (next.kind === "model")

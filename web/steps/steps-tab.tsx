@@ -33,10 +33,8 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
   const selectors = selectorsOf(state, summary);
   const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
   useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
-  const questions =
-    predicting.value || resultsHidden.value
-      ? questionsOn(state, frames.value.slice(stepIndex.value + 1), source.work)
-      : [];
+  const asking = predicting.value || resultsHidden.value;
+  const questions = asking ? questionsOn(state, frames.value.slice(stepIndex.value + 1), source.work) : [];
   return (
     <>
       <div class={`narration ${aboutCore ? "about-core" : ""}`} role="status">
@@ -46,6 +44,9 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
         </p>
       </div>
       {questions.length > 0 && <Predict key={state.frame} questions={questions} />}
+      {predicting.value && !presenting && stepIndex.value === 0 && (
+        <p class="hint">Forward leads to the first question.</p>
+      )}
       <div class="stage">
         <div>
           <StatePanel state={state} summary={summary} selectors={selectors} />
@@ -53,7 +54,7 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
         </div>
         <div>
           {(!presenting || state.start.objective.length <= LARGEST_P) && (
-            <Lattice key={source} state={state} work={source.work} summary={summary} asking={questions.length > 0} />
+            <Lattice key={source} state={state} work={source.work} summary={summary} asking={asking} />
           )}
           {(!presenting || state.start.objective.length > LARGEST_P) && (
             <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />
