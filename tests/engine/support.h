@@ -12,6 +12,15 @@
 
 namespace circlet::test {
 
+// The sanitizers make a test eight times as slow, so the longest ones try a third of their seeds there.
+constexpr int seedsFor(int count) {
+#ifdef CIRCLET_SANITIZE
+  return count / 3;
+#else
+  return count;
+#endif
+}
+
 // The standard distributions differ between libraries, and a seed must mean the same everywhere.
 class Random {
  public:

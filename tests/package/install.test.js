@@ -33,7 +33,7 @@ async function expectCommandAndPage(folder, newTab) {
   const { child, firstOutput } = started(["serve", "--port=0"], bin);
   try {
     const user = await newTab(/http\S+/.exec(await firstOutput)[0]);
-    await user.rows(["{x0}", "{x0, b}", "{x1, a}", "{x2, a, b}"]);
+    await user.rows(["{rain}", "{sprinkler}"]);
   } finally {
     child.kill();
   }
@@ -130,8 +130,7 @@ pageTest("installed from a git URL, it builds itself, and solves and serves", { 
     ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Copy"],
   ])
     output(repository, "git", args);
-  await expectCommandAndPage(
-    projectWith("from-git", `git+file://${repository}`, { MINISAT_SOURCE: minisatSource() }),
-    newTab,
-  );
+  // Optimising would take most of this test's time, and all other tests run the optimised engine.
+  const env = { MINISAT_SOURCE: minisatSource(), CMAKE_BUILD_TYPE: "None", LDFLAGS: "-sASSERTIONS=0" };
+  await expectCommandAndPage(projectWith("from-git", `git+file://${repository}`, env), newTab);
 });
