@@ -7,6 +7,7 @@ import { hasArguments, predicatesOf } from "../state/predicates.ts";
 import { adoptReading, presentReading } from "../state/reading.ts";
 import { setText, tooLargeToEdit, work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
+import { FilterField } from "../ui/filter-field.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { weightOfAtom } from "../ui/preferences.ts";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
@@ -150,13 +151,7 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
         {heading ?? <h2>Atoms</h2>}
-        <input
-          type="search"
-          aria-label="Filter atoms"
-          placeholder="Filter"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
+        <FilterField label="Filter atoms" value={filter} onChange={setFilter} />
         {matching.length > 1 && (
           <span class="panel-all">
             all {formatCount(matching.length)}

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { canDecide, choiceOn, decide } from "../state/decisions.ts";
 import { Choice } from "../ui/choice.tsx";
+import { FilterField } from "../ui/filter-field.tsx";
 
 const MOST_SHOWN = 120;
 const OPTIONS = [
@@ -44,13 +45,7 @@ export function ClampPanel({ network }: { network: NetworkOutline }): JSX.Elemen
     <section class="panel" aria-label="Clamps">
       <div class="panel-head">
         <h2>Clamps</h2>
-        <input
-          type="search"
-          aria-label="Filter nodes"
-          placeholder="Filter"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
+        <FilterField label="Filter nodes" value={filter} onChange={setFilter} />
       </div>
       <p class="hint">{SIGNS_IN_WORDS} Here, “forbid” rules out both.</p>
       <ul class="clauses">

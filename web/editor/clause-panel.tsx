@@ -7,6 +7,7 @@ import { firstSoftNumbers, softNoun, softText } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { Choice } from "../ui/choice.tsx";
 import { DecisionChoice } from "../ui/decision-choice.tsx";
+import { FilterField } from "../ui/filter-field.tsx";
 import { canMark, clearHard, setHard, shownHard } from "./hard/hard-marks.ts";
 
 const MOST_SHOWN = 50;
@@ -33,13 +34,7 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
     <section class="panel" aria-label={`Soft ${noun}s`}>
       <div class="panel-head">
         {heading ?? <h2>Soft {noun}s</h2>}
-        <input
-          type="search"
-          aria-label={`Filter ${noun}s`}
-          placeholder="Filter"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
+        <FilterField label={`Filter ${noun}s`} value={filter} onChange={setFilter} />
         {hard.length > 0 && (
           <button type="button" class="small panel-all" disabled={!canMark.value} onClick={clearHard}>
             Undo {formatCount(hard.length)} made hard

@@ -6,6 +6,7 @@ import { circlet } from "../state/engine.ts";
 import { guess } from "../state/guess.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
+import { FilterField } from "../ui/filter-field.tsx";
 import { MemberSet } from "../ui/member-set.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { VerdictBox } from "./verdict.tsx";
@@ -42,13 +43,7 @@ export function WhyNotStrategy({
       <div class="card-head">
         <h2>Why, or why not?</h2>
         {network.candidates.length > FEW_NODES && (
-          <input
-            type="search"
-            aria-label="Filter the guess"
-            placeholder="Find a node"
-            value={filter}
-            onInput={(event) => setFilter(event.currentTarget.value)}
-          />
+          <FilterField label="Filter the guess" placeholder="Find a node" value={filter} onChange={setFilter} />
         )}
         {clamps.length > 0 && (
           <button type="button" class="small" onClick={() => setClamps([])}>

@@ -6,6 +6,7 @@ import { guess, setGuess } from "../state/guess.ts";
 import { firstSoftNumbers, type Member, roleOf, softText, softTitle } from "../state/members.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
+import { FilterField } from "../ui/filter-field.tsx";
 import { MemberName } from "../ui/member-set.tsx";
 import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { useAnswer } from "../ui/use-answer.ts";
@@ -72,13 +73,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
       <div class="card-head">
         <h2>Why, or why not?</h2>
         {crowded && (
-          <input
-            type="search"
-            aria-label="Filter the guess"
-            placeholder="Find others"
-            value={filter}
-            onInput={(event) => setFilter(event.currentTarget.value)}
-          />
+          <FilterField label="Filter the guess" placeholder="Find others" value={filter} onChange={setFilter} />
         )}
         {values.size > 0 && (
           <button

@@ -2,7 +2,7 @@
 import { ANSWERS_IN_WORDS, type Model, type QueryAnswer, softName, type Theory } from "circlet";
 import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
-import type { Judgement } from "../steps/predictions.ts";
+import type { Judgement } from "../ui/feedback.tsx";
 import { type EditTask, type Goal, textOfLines } from "./format.ts";
 import { faultInWords, namesOf, setInWords } from "./reasons.ts";
 

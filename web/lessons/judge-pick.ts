@@ -2,8 +2,8 @@
 import { braces, type Guess, modelInWords, softName, type Theory, type Verdict } from "circlet";
 import { circlet } from "../state/engine.ts";
 import { LARGEST_P } from "../steps/lattice.tsx";
-import type { Judgement } from "../steps/predictions.ts";
 import { membersOfSubset } from "../steps/subsets.ts";
+import type { Judgement } from "../ui/feedback.tsx";
 import { type PickTask, textOfLines } from "./format.ts";
 import { faultInWords } from "./reasons.ts";
 

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { startLesson } from "../opening/start-lesson.ts";
-import type { Judgement } from "../steps/predictions.ts";
-import { Feedback } from "../ui/feedback.tsx";
+import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { type Attempt, attempt, COURSE, openTask, refusal, solve } from "./attempt.ts";
 import { Prose } from "./prose.tsx";
 import { EditForm, PickForm, PredictForm } from "./task-forms.tsx";

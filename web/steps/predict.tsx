@@ -4,8 +4,9 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
 import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
-import { Feedback } from "../ui/feedback.tsx";
-import type { Judgement, Question } from "./predictions.ts";
+import { Feedback, type Judgement } from "../ui/feedback.tsx";
+import { FilterField } from "../ui/filter-field.tsx";
+import type { Question } from "./predictions.ts";
 import { goTo, predicted } from "./stepper.ts";
 
 const MOST_OPTIONS = 24;
@@ -27,13 +28,7 @@ function SomeOf({
   return (
     <>
       {question.options.length > MOST_OPTIONS && (
-        <input
-          type="search"
-          aria-label="Find a name"
-          placeholder="Find a name"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
+        <FilterField label="Find a name" placeholder="Find a name" value={filter} onChange={setFilter} />
       )}
       {matching.slice(0, MOST_OPTIONS).map((option) => (
         <button

@@ -16,15 +16,11 @@ import {
 } from "circlet";
 import { circlet } from "../state/engine.ts";
 import { inputOf, type Work } from "../state/work.ts";
+import type { Judgement } from "../ui/feedback.tsx";
 import type { Frame } from "./frames.ts";
 import { isRanked } from "./objective.ts";
 import { cannotBeFalse, listed } from "./phrases.ts";
 import type { Replay } from "./replay.ts";
-
-export interface Judgement {
-  readonly right: boolean;
-  readonly words: string;
-}
 
 /** The answer is one of the options, some of them, or a number that is typed. */
 export interface Question {

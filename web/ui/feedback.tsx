@@ -1,9 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 
+export interface Judgement {
+  readonly right: boolean;
+  readonly words: string;
+}
+
 interface FeedbackProps {
   /** Undefined until there is an answer. */
-  judgement: { readonly right: boolean; readonly words: string } | undefined;
+  judgement: Judgement | undefined;
   /** Goes on after the judgement's words. */
   more?: ComponentChildren;
   children?: ComponentChildren;
