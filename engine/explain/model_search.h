@@ -5,12 +5,6 @@
 
 namespace circlet {
 
-// A name that the problem does not have, such as that of a y atom, is a new variable.
-struct NamedCount {
-  std::vector<NamedLiteral> literals;
-  int atLeast = 1;
-};
-
 // With `minimal`, it must be a minimal model of the problem as it is without the constraints.
 Task<std::optional<step::Model>> findModelUnder(const Problem& source, std::vector<NamedCount> counts,
                                                 bool minimal, std::vector<int> hardened, Work& work);

@@ -4,6 +4,7 @@
 #include "accelerations/any_order.h"
 #include "accelerations/sweeps.h"
 #include "logic/capacity.h"
+#include "methods/methods.h"
 #include "run/scouted_selection.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
@@ -13,8 +14,8 @@ namespace {
 
 SearchOptions resolved(SearchOptions options, const Problem& source) {
   if (options.witnessLimit == SearchOptions::kDefault) options.witnessLimit = source.defaultWitnessLimit;
-  if (options.trace) {
-    if (options.order == Order::Any) options.order = Order::BySize;
+  if (options.asPublished()) {
+    if (options.method.empty() && options.order == Order::Any) options.order = Order::BySize;
     options.accelerations = Accelerations::none();
     return options;
   }
@@ -39,7 +40,7 @@ Enumeration::Enumeration(const Problem& source, SearchOptions options)
     : source_(source),
       options_(resolved(std::move(options), source)),
       problem_(circumscriptionFor(source, options_)),
-      results_(work_, options_.resultLimit, options_.trace),
+      results_(work_, options_.resultLimit, options_.trace || options_.oneAtATime),
       trace_(source, problem_, options_.trace, work_, options_.order == Order::ByWeight),
       task_(run()) {}
 
@@ -54,6 +55,7 @@ Status Enumeration::advance(int64_t work) {
 void Enumeration::noteBounds() {
   lowerBound_ = std::max(lowerBound_, search_->leastSize());
   if (options_.order == Order::ByWeight) weightBound_ = reporter_->weightBound();
+  if (bench_ != nullptr) effort_ = bench_->effort();
   sizeLimited_ |= reporter_->skippedLarger();
   weightLimited_ |= reporter_->skippedHeavier();
 }
@@ -64,7 +66,9 @@ void Enumeration::noteBounds() {
 void Enumeration::imposeLimits(Circumscription& problem) {
   if (problem.levelCount > 1 || options_.trace) return;
   const Lits& members = problem.objective;
-  if (options_.order == Order::ByWeight && options_.maxSize < sizeOf(members)) {
+  const bool stopsAtSize =
+      options_.order == Order::BySize || (options_.order == Order::Any && options_.method.empty());
+  if (!stopsAtSize && options_.maxSize < sizeOf(members)) {
     problem.theory.add({.lits = negated(members), .bound = sizeOf(members) - options_.maxSize});
     sizeLimited_ = true;
   }
@@ -112,7 +116,7 @@ Task<> Enumeration::run() {
   if (options_.grouped) groupTwins(twins, reduced);
 
   std::optional<ScoutedSelection> selection;
-  if (!decided->empty() && !trace_.enabled()) {
+  if (!decided->empty() && !options_.asPublished()) {
     Circumscription whole = reduced;
     const bool showsMore = showVarying && !witnesses && !reduced.varying.empty();
     if (confine(reduced, *decided)) selection.emplace(std::move(whole), *decided, options_, showsMore, work_);
@@ -131,24 +135,43 @@ Task<> Enumeration::run() {
     accelerations.rotation = accelerations.covers = false;
   }
   const SearchContext context{reduced, variables, ranking, options_, found, reporter, trace_, work_};
+  reporter_ = &reporter;
+  if (options_.method.empty()) {
+    co_await searchWithAccelerations(context);
+  } else {
+    co_await searchByMethod(context);
+  }
+}
+
+Task<> Enumeration::searchByMethod(const SearchContext& context) {
+  Workbench bench(context);
+  search_ = bench_ = &bench;
+  co_await runMethod(options_.method, bench);
+  co_await finish(context);
+}
+
+Task<> Enumeration::searchWithAccelerations(const SearchContext& context) {
   Solver solver(work_);
   Accelerator accelerator(context, solver);
   CoreGuidedSearch search(context, solver, accelerator);
   co_await search.load();
 
   search_ = &search;
-  reporter_ = &reporter;
   if (options_.order == Order::Any) {
     sizeLimited_ = options_.maxSize < INT32_MAX;
     co_await searchInAnyOrder(context, search, results_);
-  } else if (accelerations.sweeps && suitsSweeps(context)) {
+  } else if (options_.accelerations.sweeps && suitsSweeps(context)) {
     weightLimited_ = co_await searchWithSweeps(context, search, solver, results_);
   } else {
     co_await search.run();
   }
-  (ranking.byWeight() ? weightLimited_ : sizeLimited_) |= search.beyondLimit();
-  const WeightSum lastBound = reporter.weightBound();
-  co_await reporter.finish();
+  co_await finish(context);
+}
+
+Task<> Enumeration::finish(const SearchContext& context) {
+  (context.ranking.byWeight() ? weightLimited_ : sizeLimited_) |= search_->beyondLimit();
+  const WeightSum lastBound = context.reporter.weightBound();
+  co_await context.reporter.finish();
   noteBounds();
   weightBound_ = std::min(weightBound_, lastBound);
   search_ = nullptr;

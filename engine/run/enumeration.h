@@ -13,9 +13,11 @@
 
 namespace circlet {
 
-class CoreGuidedSearch;
 class Reporter;
+class Search;
 class Twins;
+class Workbench;
+struct SearchContext;
 
 class Enumeration {
  public:
@@ -32,6 +34,8 @@ class Enumeration {
   // Results have the first of a set, which stands for any.
   std::vector<std::vector<int>> takeTwins() { return std::exchange(twins_, {}); }
   int64_t workSpent() const { return work_.spent(); }
+  // Of a method, without what its witnesses take.
+  const Effort& effort() const { return effort_; }
 
   // Every result that is smaller than this has been found.
   int lowerBound() const { return lowerBound_; }
@@ -43,6 +47,9 @@ class Enumeration {
 
  private:
   Task<> run();
+  Task<> searchWithAccelerations(const SearchContext& context);
+  Task<> searchByMethod(const SearchContext& context);
+  Task<> finish(const SearchContext& context);
   void imposeLimits(Circumscription& problem);
   void groupTwins(Twins& twins, const Circumscription& problem);
   void noteBounds();
@@ -53,7 +60,9 @@ class Enumeration {
   Work work_;
   Results results_;
   Trace trace_;
-  const CoreGuidedSearch* search_ = nullptr;  // while the task runs
+  const Search* search_ = nullptr;  // while the task runs
+  const Workbench* bench_ = nullptr;
+  Effort effort_;
   const Reporter* reporter_ = nullptr;
   std::vector<std::vector<int>> twins_;
   int lowerBound_ = 0;

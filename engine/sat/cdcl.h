@@ -21,6 +21,8 @@ class Cdcl final : public Minisat::Solver {
   void branchFirstOn(LitSpan lits, const Preferences& levels);
   void branchSoonerOn(LitSpan lits);
   void branchFreely();
+  void observeFirstBranches(std::function<void(Lit)> observer) { firstObserver_ = std::move(observer); }
+  std::vector<circlet::Solver::TrailEntry> firstBranchTrail() const;
   // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
   Outcome run(int64_t deadline);
   Lits factsAmong(LitSpan lits);
@@ -178,6 +180,7 @@ class Cdcl final : public Minisat::Solver {
   Lits firstBranch_;              // by variable: the literal, for those that are branched on first
   std::vector<int> firstLevels_;  // by variable; empty if all are 0
   Minisat::Heap<FirstOrderLt> firstOrder_;
+  std::function<void(Lit)> firstObserver_;
   Minisat::vec<Minisat::Lit> clause_;
 
   Lits kept_;

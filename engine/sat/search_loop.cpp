@@ -49,6 +49,16 @@ void Cdcl::branchFreely() {
   }
 }
 
+std::vector<circlet::Solver::TrailEntry> Cdcl::firstBranchTrail() const {
+  std::vector<circlet::Solver::TrailEntry> entries;
+  for (int index = 0; index < trail.size(); ++index) {
+    const Lit lit = fromMinisat(trail[index]);
+    if (branchesFirst(lit.var()))
+      entries.push_back({lit, level(lit.var()) > 0 && reason(lit.var()) == CRef_Undef});
+  }
+  return entries;
+}
+
 // Unlike MiniSat's addClause, this works at any level and undoes only as much of the trail as it must.
 void Cdcl::insertClause(LitSpan clause) {
   work_.charge(10 + 2 * sizeOf(clause));
@@ -192,6 +202,7 @@ bool Cdcl::branch() {
     const Lit first = firstBranch_[firstOrder_.removeMin()];
     if (isUnassigned(first)) next = first;
   }
+  if (next.exists() && firstObserver_) firstObserver_(next);
   if (!next.exists()) next = counting_.consulting ? followPoint() : fromMinisat(pickBranchLit());
   if (!next.exists()) return false;
   newDecisionLevel();

@@ -60,10 +60,15 @@ void Solver::prefer(Lit lit) { cdcl_->setPolarity(lit.var(), Minisat::lbool(!lit
 void Solver::branchFirstOn(LitSpan lits, const Preferences& levels) { cdcl_->branchFirstOn(lits, levels); }
 void Solver::branchSoonerOn(LitSpan lits) { cdcl_->branchSoonerOn(lits); }
 void Solver::branchFreely() { cdcl_->branchFreely(); }
+void Solver::beforeFirstBranch(std::function<void(Lit)> observer) {
+  cdcl_->observeFirstBranches(std::move(observer));
+}
+std::vector<Solver::TrailEntry> Solver::firstBranchTrail() const { return cdcl_->firstBranchTrail(); }
 
 void Solver::assume(LitSpan assumptions) { cdcl_->keepAssumptions(assumptions); }
 
 Task<Outcome> Solver::solve(LitSpan stack, int64_t budget) {
+  ++calls_;
   cdcl_->stackAssumptions(stack);
   for (lastCallWork_ = 0;;) {
     const int64_t before = work_.spent();
@@ -72,6 +77,10 @@ Task<Outcome> Solver::solve(LitSpan stack, int64_t budget) {
     if (outcome != Outcome::Unknown || lastCallWork_ >= budget) co_return outcome;
     co_await work_.pauseOrPassTurn();
   }
+}
+
+Solver::Counts Solver::counts() const {
+  return {calls_, static_cast<int64_t>(cdcl_->conflicts), static_cast<int64_t>(cdcl_->propagations)};
 }
 
 Lits Solver::factsAmong(LitSpan lits) { return cdcl_->factsAmong(lits); }

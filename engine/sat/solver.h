@@ -7,6 +7,7 @@
 //   if (co_await solver.solve() == Outcome::Unsatisfiable) use(solver.core());
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "logic/circumscription.h"
@@ -20,6 +21,17 @@ enum class Outcome : uint8_t { Satisfiable, Unsatisfiable, Unknown };
 
 class Solver {
  public:
+  struct Counts {
+    int64_t calls = 0;
+    int64_t conflicts = 0;
+    int64_t assignments = 0;  // by assumption, decision or propagation
+  };
+
+  struct TrailEntry {
+    Lit lit;
+    bool decided;
+  };
+
   explicit Solver(Work& work);
   ~Solver();
   Solver(const Solver&) = delete;
@@ -39,8 +51,8 @@ class Solver {
   void dropReplaceableClauses();
   // The constraint must be in one of the forms that a ConstraintList keeps.
   void add(const Constraint& constraint);
-  // The same, for a search's own limit on cost. Unlike a count in the theory, that is no sign that the linear
-  // relaxation will repay its work.
+  // The same, for a search's own count of members. Unlike a count in the theory, that is no sign that the
+  // linear relaxation will repay its work.
   void addCeiling(const Constraint& constraint);
   // A counter of true literals, to which limits can be added at any time.
   int addCounter(LitSpan inputs);
@@ -64,6 +76,10 @@ class Solver {
   void branchSoonerOn(LitSpan lits);
   // Undoes branchFirstOn(), but still tries those values first.
   void branchFreely();
+  // Calls back with each literal of branchFirstOn() just before it is decided, when all else is propagated.
+  void beforeFirstBranch(std::function<void(Lit)> observer);
+  // The values that their variables have now, in the order in which they got them.
+  std::vector<TrailEntry> firstBranchTrail() const;
 
   // Solving.
 
@@ -74,6 +90,7 @@ class Solver {
   Task<Outcome> solve(LitSpan stack = {}, int64_t budget = Work::kUnlimited);
 
   int64_t lastCallWork() const { return lastCallWork_; }
+  Counts counts() const;
 
   // Those of the literals that follow from the constraints by propagation alone.
   Lits factsAmong(LitSpan lits);
@@ -93,6 +110,7 @@ class Solver {
   Work& work_;
   std::unique_ptr<Cdcl> cdcl_;
   int64_t lastCallWork_ = 0;
+  int64_t calls_ = 0;
 };
 
 }  // namespace circlet

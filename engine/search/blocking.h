@@ -38,6 +38,9 @@ class Blocking {
     }
   }
 
+  // One for each model, however they were shared, and those of the levels.
+  int64_t clauseCount() const { return seen_ + levels_.clauseCount(); }
+
  private:
   Solver& solver_;
   const FoundSets& found_;

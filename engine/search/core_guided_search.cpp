@@ -34,11 +34,12 @@ Task<> CoreGuidedSearch::run() {
   }
 }
 
-CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context, Solver& solver, Shortcuts& shortcuts)
+CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context, Solver& solver, Shortcuts& shortcuts,
+                                   CoreAnalysis analysis)
     : context_(context),
       solver_(solver),
       shortcuts_(shortcuts),
-      objective_(solver, context.problem, context.ranking),
+      objective_(solver, context.problem, context.ranking, std::move(analysis)),
       blocking_(solver, context, shortcuts),
       model_(context.problem.variableCount) {}
 
@@ -56,6 +57,11 @@ int CoreGuidedSearch::leastSize() const {
 bool CoreGuidedSearch::beyondLimit() const {
   const SearchOptions& options = context_.options;
   return objective_.lowerBound() > (context_.ranking.byWeight() ? options.maxWeight : options.maxSize);
+}
+
+Additions CoreGuidedSearch::additions() const {
+  const Additions ofCores = objective_.additions();
+  return {ofCores.atoms, ofCores.constraints + blocking_.clauseCount()};
 }
 
 // What is found while a model is being reported can wait: the blocking that follows takes it all in one
@@ -86,14 +92,15 @@ Task<> CoreGuidedSearch::blockModels() {
   context_.trace.block(model_);
 }
 
-// Shrinking may take a share of the work that the last size took. A reader of steps gets the best cores.
+// Shrinking may take a share of the work that the last size took. The paper's own progression has no such
+// limit, so a run that follows the paper gets far more.
 Task<Lits> CoreGuidedSearch::shrink(const Lits& core) {
   // With weights, many cores go by for each result.
   const int64_t leastBudget = context_.ranking.membersAreAlike() ? 200'000 : 10'000;
-  constexpr int64_t kBudgetWhenTracing = 20'000'000;
+  constexpr int64_t kBudgetAsPublished = 20'000'000;
   Work& work = context_.work;
   const int64_t share = leastBudget + (work.spent() - lastCoreAt_) / 2;
-  const int64_t budget = context_.trace.enabled() ? kBudgetWhenTracing : share;
+  const int64_t budget = context_.options.asPublished() ? kBudgetAsPublished : share;
   Lits shrunk = co_await shrinkCore(solver_, core, objective_, budget, work);
   lastCoreAt_ = work.spent();
   co_return shrunk;

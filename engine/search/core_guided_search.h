@@ -3,23 +3,24 @@
 
 #include "search/blocking.h"
 #include "search/objective.h"
+#include "search/search.h"
 #include "search/search_context.h"
 
 namespace circlet {
 
-class CoreGuidedSearch {
+class CoreGuidedSearch final : public Search {
  public:
-  CoreGuidedSearch(const SearchContext& context, Solver& solver, Shortcuts& shortcuts);
+  CoreGuidedSearch(const SearchContext& context, Solver& solver, Shortcuts& shortcuts,
+                   CoreAnalysis analysis = {});
 
   Task<> run();
 
   // Takes in the models that another search has found meanwhile.
   Task<> catchUp();
 
-  // Every minimal model that is smaller than this has been reported.
-  int leastSize() const;
-  // Whether every model that is left is past the limit on what the order goes by.
-  bool beyondLimit() const;
+  int leastSize() const override;
+  bool beyondLimit() const override;
+  Additions additions() const;
 
   Objective& objective() { return objective_; }
 

@@ -20,6 +20,7 @@ class LevelBlocking {
 
   // `set` is a model's members with its values of R.
   void block(LitSpan set);
+  int clauseCount() const { return sizeOf(added_); }
 
  private:
   struct Level {

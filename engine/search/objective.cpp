@@ -5,8 +5,9 @@
 
 namespace circlet {
 
-Objective::Objective(Solver& solver, const Circumscription& problem, const Ranking& ranking)
-    : solver_(solver), ranking_(ranking), tiers_(ranking.tierCount()) {
+Objective::Objective(Solver& solver, const Circumscription& problem, const Ranking& ranking,
+                     CoreAnalysis analysis)
+    : solver_(solver), ranking_(ranking), analysis_(std::move(analysis)), tiers_(ranking.tierCount()) {
   for (const Lit member : problem.objective) {
     tiers_[ranking.tierOf(member)].members.push_back(member);
     enter(member, ranking.tierOf(member), ranking.weightOf(member));
@@ -43,8 +44,16 @@ void Objective::relax(LitSpan core, int needed) {
   // The theory implies this clause, but the solver would have to prove it again.
   solver_.addClause(core);
   const int freshCount = sizeOf(paying) - 1;
-  cores_.push_back({freshCount >= needed ? solver_.addCounter(paying) : 0, freshCount, tier, cost});
-  if (freshCount >= needed) addFresh({sizeOf(cores_) - 1, needed});
+  cores_.push_back({0, freshCount, tier, cost});
+  if (analysis_) {
+    assert(needed == 1);
+    rewrite(std::move(paying));
+  } else if (freshCount >= needed) {
+    cores_.back().counter = solver_.addCounter(paying);
+    addFresh({sizeOf(cores_) - 1, needed});
+    additions_.atoms += freshCount;
+    additions_.constraints += freshCount;
+  }
   tiers_[tier].bound += needed * cost;
   cores_.back().restarted = restartAfter(tier);
 }
@@ -98,8 +107,24 @@ void Objective::addFresh(Fresh fresh) {
   solver_.addLimit(core.counter, fresh.index, y);
   if (core.last.exists()) solver_.addClause(Lits{~y, core.last});
   core.last = y;
-  core.lastMade = fresh.index;
   ++core.untaken;
+  enterFresh(y, fresh);
+}
+
+void Objective::rewrite(Lits core) {
+  std::sort(core.begin(), core.end());
+  analysis_(core, rewriting_.emplace(solver_));
+  for (const Rewriting::Meaning& meaning : rewriting_->meanings()) {
+    if (meaning.joinsObjective) enterFresh(meaning.atom, {sizeOf(cores_) - 1, cores_.back().lastMade + 1});
+  }
+  assert(cores_.back().lastMade == cores_.back().freshCount);
+  additions_.atoms += sizeOf(rewriting_->meanings());
+  additions_.constraints += rewriting_->constraints().size();
+}
+
+void Objective::enterFresh(Lit y, Fresh fresh) {
+  RelaxedCore& core = cores_[fresh.core];
+  core.lastMade = fresh.index;
   fresh_.emplace(y.var(), fresh);
   tiers_[core.tier].fresh.push_back(y);
   enter(y, core.tier, core.cost);

@@ -9,12 +9,15 @@
 //
 // Only a core's members of its last tier pay. The others say that the earlier tiers are at their bounds. What
 // is known of a tier holds only while those bounds stand, so the tiers after a rising bound start afresh.
+//
+// Another analysis can take the place of ONE. It makes all its atoms at once.
 #pragma once
 
 #include <unordered_map>
 
 #include "logic/ranking.h"
-#include "sat/solver.h"
+#include "search/core_analysis.h"
+#include "search/effort.h"
 
 namespace circlet {
 
@@ -37,7 +40,8 @@ class Objective {
     bool restarted = false;  // whether it undid cores of later tiers
   };
 
-  Objective(Solver& solver, const Circumscription& problem, const Ranking& ranking);
+  Objective(Solver& solver, const Circumscription& problem, const Ranking& ranking,
+            CoreAnalysis analysis = {});
 
   // Has the solver assume that all of O is false.
   void assumeFalse();
@@ -64,6 +68,11 @@ class Objective {
   int tierOf(Lit lit) const { return tierOf_[lit.var()]; }
   const std::vector<RelaxedCore>& cores() const { return cores_; }
 
+  // Of the latest core, if another analysis made it.
+  const std::optional<Rewriting>& rewriting() const { return rewriting_; }
+  // As the analysis is published, whether or not the solver has needed each y yet.
+  Additions additions() const { return additions_; }
+
   const Fresh* freshAtom(Lit lit) const {
     const auto entry = fresh_.find(lit.var());
     return entry == fresh_.end() ? nullptr : &entry->second;
@@ -78,10 +87,15 @@ class Objective {
 
   void enter(Lit lit, int tier, WeightSum weight);
   void addFresh(Fresh fresh);
+  void rewrite(Lits core);
+  void enterFresh(Lit y, Fresh fresh);
   bool restartAfter(int tier);
 
   Solver& solver_;
   const Ranking& ranking_;
+  CoreAnalysis analysis_;
+  std::optional<Rewriting> rewriting_;
+  Additions additions_;
   Lits lits_;  // some may have no weight left, so that many cores can be taken out in one pass
   std::vector<WeightSum> weightsLeft_;  // by variable
   std::vector<int> tierOf_;             // by variable

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "logic/decisions.h"
@@ -35,7 +36,7 @@ struct SearchOptions {
   int maxSize = INT32_MAX;
   WeightSum maxWeight = kBeyondAnyWeight;  // in the units of the problem
   Order order = Order::BySize;
-  // Record each step. Implies no acceleration, and the order by size in place of any order.
+  // Record each step. Implies no acceleration.
   bool trace = false;
   Accelerations accelerations = {};
   std::vector<int> hardened = {};  // numbers of soft statements that count as hard
@@ -43,6 +44,14 @@ struct SearchOptions {
   Decisions decisions = {};
   // One result for all that differ only in the choice among interchangeable soft statements.
   bool grouped = false;
+  // One of engine/methods, by name, in place of the accelerated search. Like a trace, it follows the whole
+  // problem. If it keeps no order, `order` must say so.
+  std::string method = {};
+  int groupSize = 2;  // of the method K
+  // End the slice at each result.
+  bool oneAtATime = false;
+
+  bool asPublished() const { return trace || !method.empty(); }
 };
 
 }  // namespace circlet

@@ -15,6 +15,12 @@ struct NamedLiteral {
   bool value;
 };
 
+// A name that the problem does not have, such as that of a y atom, is a new variable.
+struct NamedCount {
+  std::vector<NamedLiteral> literals;
+  int atLeast = 1;
+};
+
 struct StackEntry {
   NamedLiteral literal;
   bool flipped;
@@ -47,6 +53,17 @@ struct Core {
     bool restarted;
   };
   std::optional<Costs> costs;
+  // From an analysis other than ONE.
+  struct Meaning {
+    std::string name;
+    int atLeast;
+    Names of;
+  };
+  struct Relaxation {
+    std::vector<Meaning> meanings;  // of `fresh`, and of atoms that stay out of O
+    std::vector<NamedCount> constraints;
+  };
+  std::optional<Relaxation> relaxation = {};
 };
 struct Model {
   Names objective;  // its true members of P
@@ -75,9 +92,43 @@ struct End {
   Names found;  // the core that shrank to the empty one
 };
 
+// The rest belong to the methods that do not relax cores.
+
+// A call for any model that is left. It is answered by a Candidate, or by Exhausted.
+struct Ask {};
+struct Exhausted {};
+// A model that need not be minimal.
+struct Candidate {
+  Model model;
+};
+// A call for a model below the latest candidate, with the backbone, in which one of these holds.
+struct Probe {
+  std::vector<NamedLiteral> oneOf;
+};
+// The answer no to a Probe, or to a Solve under a Bound.
+struct Refuted {
+  std::vector<NamedLiteral> backbone;  // now known to hold in all models below the latest candidate
+};
+struct Bound {
+  int size;
+};
+// The solver's values for P change: the first `kept` stay, and `added` follow them.
+struct Branch {
+  struct Value {
+    std::string member;
+    bool value;
+    bool decided;
+  };
+  std::optional<std::string> tried;  // the member that it made false, unless a call has just begun
+  bool deadEnd;
+  int kept;
+  std::vector<Value> added;
+};
+
 }  // namespace step
 
-using Step =
-    std::variant<step::Start, step::Solve, step::Core, step::Model, step::Witness, step::Block, step::End>;
+using Step = std::variant<step::Start, step::Solve, step::Core, step::Model, step::Witness, step::Block,
+                          step::End, step::Ask, step::Exhausted, step::Candidate, step::Probe, step::Refuted,
+                          step::Bound, step::Branch>;
 
 }  // namespace circlet

@@ -46,6 +46,9 @@ void Trace::nameVariables(const Problem& source) {
   const std::string selectorPrefix = unusedPrefix("s", taken);
   const std::string unnamedPrefix = unusedPrefix("v", taken);
   freshPrefix_ = unusedPrefix("y", taken);
+  helperPrefix_ = unusedPrefix("d", taken);
+  members_ = Assignment(problem_.variableCount);
+  for (const Lit member : problem_.objective) members_.set(member);
 
   NameSet used(names_.begin(), names_.end());
   for (const Selector& selector : problem_.selectors) {
@@ -130,10 +133,6 @@ void Trace::start() {
   record(std::move(start));
 }
 
-void Trace::solve() {
-  if (enabled_) record(step::Solve{});
-}
-
 void Trace::core(LitSpan found, LitSpan core, const Objective& objective) {
   if (!enabled_) return;
   Lits paying;
@@ -150,7 +149,23 @@ void Trace::core(LitSpan found, LitSpan core, const Objective& objective) {
   }
   freshBefore_.push_back(freshBefore_.back() + sizeOf(step.fresh));
   if (prioritised_ || ranking_.byWeight()) step.costs = costsOf(paying, given, objective);
+  if (objective.rewriting()) step.relaxation = relaxationOf(*objective.rewriting(), step.fresh);
   record(std::move(step));
+}
+
+step::Core::Relaxation Trace::relaxationOf(const Rewriting& rewriting, const Names& fresh) {
+  step::Core::Relaxation relaxation;
+  auto nextFresh = fresh.begin();
+  for (const Rewriting::Meaning& meaning : rewriting.meanings()) {
+    const Var var = meaning.atom.var();
+    names_.resize(var + 1);
+    names_[var] = meaning.joinsObjective ? *nextFresh++ : helperPrefix_ + std::to_string(++helperCount_);
+    relaxation.meanings.push_back({names_[var], meaning.atLeast, {}});
+    for (const Lit input : meaning.inputs) relaxation.meanings.back().of.push_back(memberName(input));
+  }
+  for (const Constraint constraint : rewriting.constraints())
+    relaxation.constraints.push_back({named(constraint.lits), static_cast<int>(constraint.bound)});
+  return relaxation;
 }
 
 step::Core::Costs Trace::costsOf(LitSpan paying, LitSpan given, const Objective& objective) const {
@@ -172,11 +187,34 @@ step::Core::Costs Trace::costsOf(LitSpan paying, LitSpan given, const Objective&
   return costs;
 }
 
-void Trace::model(const MinimalModel& model) {
-  if (!enabled_) return;
+step::Model Trace::modelStep(const MinimalModel& model) const {
   std::vector<Var> others = problem_.varying;
   others.insert(others.end(), problem_.fixed.begin(), problem_.fixed.end());
-  record(step::Model{objectiveNames(model.trueObjective), trueNames(others, model.values)});
+  return {objectiveNames(model.trueObjective), trueNames(others, model.values)};
+}
+
+void Trace::model(const MinimalModel& model) {
+  if (enabled_) record(modelStep(model));
+}
+
+void Trace::candidate(const MinimalModel& model) {
+  if (enabled_) record(step::Candidate{modelStep(model)});
+}
+
+void Trace::probe(LitSpan oneOf) {
+  if (enabled_) record(step::Probe{named(oneOf)});
+}
+
+void Trace::backbone(LitSpan lits) {
+  if (enabled_) std::get<step::Refuted>(steps_.back()).backbone = named(lits);
+}
+
+void Trace::branch(Lit tried, bool deadEnd, int kept, std::span<const Solver::TrailEntry> added) {
+  step::Branch step{{}, deadEnd, kept, {}};
+  if (tried.exists()) step.tried = memberName(~tried);
+  for (const auto [lit, decided] : added)
+    step.added.push_back({memberName(members_.trueLiteral(lit.var())), members_.holds(lit), decided});
+  record(std::move(step));
 }
 
 void Trace::witness(const Assignment* found, LitSpan tried, LitSpan branched, LitSpan stack,

@@ -20,7 +20,7 @@ class Trace {
   Lits inListedOrder(LitSpan lits) const;
 
   void start();
-  void solve();
+  void solve() { recordIfEnabled(step::Solve{}); }
   // Cores are given as assumptions. Call core() once the objective has relaxed it.
   void core(LitSpan found, LitSpan core, const Objective& objective);
   void model(const MinimalModel& model);
@@ -29,11 +29,28 @@ class Trace {
   void block(const MinimalModel& model);
   void end(LitSpan found, const Objective& objective);
 
+  void ask() { recordIfEnabled(step::Ask{}); }
+  void exhausted() { recordIfEnabled(step::Exhausted{}); }
+  void refuted() { recordIfEnabled(step::Refuted{}); }
+  void bound(int size) { recordIfEnabled(step::Bound{size}); }
+  void candidate(const MinimalModel& model);
+  void probe(LitSpan oneOf);
+  // Straight after refuted().
+  void backbone(LitSpan lits);
+  // `tried` is a member's negation, or no literal.
+  void branch(Lit tried, bool deadEnd, int kept, std::span<const Solver::TrailEntry> added);
+
   std::vector<Step> take() { return std::exchange(steps_, {}); }
 
  private:
   void nameVariables(const Problem& source);
   void record(Step step);
+  template <typename Plain>
+  void recordIfEnabled(Plain step) {
+    if (enabled_) record(step);
+  }
+  step::Model modelStep(const MinimalModel& model) const;
+  step::Core::Relaxation relaxationOf(const Rewriting& rewriting, const Names& fresh);
   std::string memberName(Lit lit) const {
     return lit.positive() ? names_[lit.var()] : "¬" + names_[lit.var()];
   }
@@ -53,6 +70,9 @@ class Trace {
   Names names_;             // by variable
   std::vector<int> ranks_;  // by variable: its place when names are listed
   std::string freshPrefix_;
+  std::string helperPrefix_;
+  int helperCount_ = 0;
+  Assignment members_;               // true for each member of P
   std::vector<int> freshBefore_{0};  // by core: how many y atoms the earlier ones made
   std::vector<Step> steps_;
 };

@@ -82,6 +82,30 @@ TEST(Preferences, AgreeWithTheDefinitionInEachOrder) {
   EXPECT_GT(changedByLevels, seedsFor(50));
 }
 
+TEST(Methods, FollowWeightsAndPrioritiesWhereTheyTakeThem) {
+  for (int seed = 0; seed < seedsFor(600); ++seed) {
+    const RandomPreferences theory(seed);
+    const Problem problem = problemOf(theory.text);
+    const std::vector<Point> minimal = theory.minimalModels();
+    Random random(seed);
+    for (const MethodTraits& method : kMethods) {
+      if (problem.levelCount > 1 && !method.takesPriorities) continue;
+      const bool byWeight = method.takesPriorities && method.order == Order::BySize && random.oneIn(2);
+      const SearchOptions options{
+          .witnessLimit = 1,
+          .maxSize = random.oneIn(5) ? random.below(4) : INT32_MAX,
+          .maxWeight = random.oneIn(3) ? theory.weightOf(random.below(128)) : kBeyondAnyWeight,
+          .order = byWeight ? Order::ByWeight : method.order,
+          .trace = random.oneIn(4),
+          .method = method.name,
+          .groupSize = random.between(1, 3)};
+      ASSERT_NO_FATAL_FAILURE(expectPreferredModels(theory, minimal, problem, options))
+          << method.name << " on\n"
+          << theory.text;
+    }
+  }
+}
+
 TEST(Preferences, QueriesFollowThem) {
   for (int seed = 0; seed < 1500; ++seed) {
     const RandomPreferences theory(seed);

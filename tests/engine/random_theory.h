@@ -184,6 +184,21 @@ inline std::vector<int> membersOf(unsigned bits, int first) {
   return members;
 }
 
+struct MethodTraits {
+  const char* name;
+  Order order;
+  bool takesPriorities;
+};
+
+constexpr std::array<MethodTraits, 8> kMethods{{{"one", Order::BySize, true},
+                                                {"pmres", Order::BySize, true},
+                                                {"k", Order::BySize, true},
+                                                {"camus", Order::BySize, false},
+                                                {"optsat", Order::Any, true},
+                                                {"els", Order::Any, false},
+                                                {"cld", Order::Any, false},
+                                                {"lbx", Order::Any, false}}};
+
 // All accelerations, none, each alone, and all but each.
 inline std::vector<Accelerations> accelerationMixes() {
   std::vector<Accelerations> mixes{{}, Accelerations::none()};

@@ -87,6 +87,25 @@ TEST(Search, AgreesWithBruteForceOnRandomTheories) {
   EXPECT_GT(withSeveralResults, seedsFor(1000));
 }
 
+TEST(Methods, AgreeWithBruteForceOnRandomTheories) {
+  for (int seed = 0; seed < seedsFor(900); ++seed) {
+    const RandomTheory theory(seed);
+    const Problem problem = problemOf(theory.text);
+    const std::vector<Point> minimal = theory.minimalModels();
+    Random random(seed);
+    for (const MethodTraits& method : kMethods) {
+      const SearchOptions options{.witnessLimit = random.below(3),
+                                  .maxSize = random.oneIn(5) ? random.below(4) : INT32_MAX,
+                                  .order = method.order,
+                                  .method = method.name,
+                                  .groupSize = random.between(1, 3)};
+      ASSERT_NO_FATAL_FAILURE(expectDefinition(theory, minimal, options, rowsOf(problem, options, 100)))
+          << method.name << " on\n"
+          << theory.text;
+    }
+  }
+}
+
 struct RandomCnf {
   std::string text;
   Sets corrections;
@@ -135,6 +154,19 @@ TEST(Search, AgreesWithBruteForceOnRandomCnfWithEachAccelerationOnAndOff) {
         ASSERT_EQ(setsOf(rowsOf(problem, {.order = order, .accelerations = mix})), cnf.corrections)
             << "seed " << seed;
       }
+    }
+  }
+}
+
+TEST(Methods, AgreeWithBruteForceOnRandomCnf) {
+  for (int seed = 0; seed < seedsFor(30); ++seed) {
+    const RandomCnf cnf = randomCnf(seed);
+    const Problem problem = problemOf(cnf.text);
+    for (const MethodTraits& method : kMethods) {
+      ASSERT_EQ(
+          setsOf(rowsOf(problem, {.order = method.order, .method = method.name, .groupSize = 1 + seed % 5})),
+          cnf.corrections)
+          << method.name << ", seed " << seed;
     }
   }
 }

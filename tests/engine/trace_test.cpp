@@ -6,7 +6,8 @@ namespace {
 // Follows a trace on the theory's explicit models, so that each claim in it can be checked by counting.
 class TraceChecker {
  public:
-  explicit TraceChecker(const RandomTheory& theory) : theory_(theory), left_(theory.models()) {}
+  TraceChecker(const RandomTheory& theory, bool ordered)
+      : theory_(theory), ordered_(ordered), left_(theory.models()) {}
 
   void operator()(const step::Start& start) {
     objective_.insert(start.objective.begin(), start.objective.end());
@@ -20,13 +21,65 @@ class TraceChecker {
     EXPECT_EQ(core.fresh.size() + 1, core.core.size());
     for (const std::string& name : core.core) objective_.erase(name);
     for (int index = 0; index < sizeOf(core.fresh); ++index) {
-      EXPECT_TRUE(meanings_.try_emplace(core.fresh[index], core.core, index + 2).second);
+      if (!core.relaxation) define({core.fresh[index], index + 2, core.core});
       objective_.insert(core.fresh[index]);
     }
-    EXPECT_EQ(core.lowerBound, ++cores_);
+    if (core.relaxation) expectRelaxation(*core.relaxation);
+    EXPECT_EQ(core.lowerBound, ++bound_);
+    for (const Point point : left_) {
+      const auto isTrue = [&](const std::string& name) { return holds(name, point); };
+      EXPECT_EQ(bound_ + std::count_if(objective_.begin(), objective_.end(), isTrue),
+                theory_.sizeOfPoint(point));
+    }
   }
 
-  void operator()(const step::Model& model) { EXPECT_EQ(sizeOf(model.objective), cores_); }
+  void operator()(const step::Model& model) {
+    EXPECT_TRUE(!ordered_ || sizeOf(model.objective) == bound_);
+    for (const auto& [member, value, decided] : trail_)
+      EXPECT_EQ(std::count(model.objective.begin(), model.objective.end(), member), value ? 1 : 0);
+  }
+
+  void operator()(const step::Ask& /*ask*/) {}
+  void operator()(const step::Exhausted& /*exhausted*/) { (*this)(step::End{}); }
+  void operator()(const step::Bound& bound) { bound_ = bound.size; }
+
+  void operator()(const step::Candidate& candidate) {
+    below_ = left_;
+    const Names& members = candidate.model.objective;
+    std::erase_if(below_, [&](Point point) {
+      const auto isNew = [&](const std::string& name) {
+        return holds(name, point) && std::count(members.begin(), members.end(), name) == 0;
+      };
+      return ((point.atoms ^ bitsOf(candidate.model.atoms)) & theory_.fixed) != 0 ||
+             std::any_of(objective_.begin(), objective_.end(), isNew);
+    });
+    EXPECT_FALSE(below_.empty()) << theory_.text;
+  }
+
+  void operator()(const step::Probe& probe) {
+    asked_ = below_;
+    std::erase_if(asked_, [&](Point point) { return countTrue(probe.oneOf, point) == 0; });
+  }
+
+  void operator()(const step::Refuted& refuted) {
+    if (ordered_)
+      std::erase_if(asked_ = left_, [&](Point point) { return theory_.sizeOfPoint(point) > bound_; });
+    EXPECT_TRUE(asked_.empty()) << theory_.text;
+    for (const Point point : below_) EXPECT_EQ(countTrue(refuted.backbone, point), sizeOf(refuted.backbone));
+  }
+
+  // What is not decided must follow from the decisions before it.
+  void operator()(const step::Branch& branch) {
+    trail_.resize(branch.kept);
+    trail_.insert(trail_.end(), branch.added.begin(), branch.added.end());
+    for (const Point point : left_) {
+      const auto departs = std::find_if(trail_.begin(), trail_.end(), [&](const step::Branch::Value& entry) {
+        return isDroppable(entry.member) ? entry.value < holds(entry.member, point)
+                                         : entry.value != holds(entry.member, point);
+      });
+      EXPECT_TRUE(departs == trail_.end() || departs->decided) << theory_.text;
+    }
+  }
 
   void operator()(const step::Block& block) {
     std::erase_if(left_, [&](Point point) {
@@ -45,6 +98,27 @@ class TraceChecker {
   bool ended() const { return ended_; }
 
  private:
+  // A selector may be true though its formula holds, and a Point has no such case.
+  static bool isDroppable(const std::string& name) { return name.size() > 1; }
+
+  void define(const step::Core::Meaning& meaning) {
+    EXPECT_TRUE(meanings_.try_emplace(meaning.name, meaning.of, meaning.atLeast).second);
+  }
+
+  void expectRelaxation(const step::Core::Relaxation& relaxation) {
+    for (const step::Core::Meaning& meaning : relaxation.meanings) define(meaning);
+    for (const Point point : left_) {
+      for (const NamedCount& count : relaxation.constraints)
+        EXPECT_GE(countTrue(count.literals, point), count.atLeast);
+    }
+  }
+
+  int countTrue(const std::vector<NamedLiteral>& lits, Point point) const {
+    return static_cast<int>(std::count_if(lits.begin(), lits.end(), [&](const NamedLiteral& lit) {
+      return holds(lit.name, point) == lit.value;
+    }));
+  }
+
   // A y atom is given the least value that its constraint allows.
   bool holds(const std::string& name, Point point) const {
     if (name.size() == 1) return (point.atoms >> (name[0] - 'a') & 1) != 0;
@@ -66,19 +140,25 @@ class TraceChecker {
   }
 
   const RandomTheory& theory_;
+  bool ordered_;
   std::vector<Point> left_;
+  std::vector<Point> below_;  // the latest candidate
+  std::vector<Point> asked_;
+  std::vector<step::Branch::Value> trail_;
   std::set<std::string> objective_;
   std::map<std::string, std::pair<Names, int>> meanings_;
-  int cores_ = 0;
+  int bound_ = 0;
   bool ended_ = false;
 };
 
-TEST(Trace, HasTrueCoresAndTheResultsOfANormalRun) {
-  for (int seed = 0; seed < 1500 && !HasFailure(); ++seed) {
+TEST(Trace, MakesOnlyTrueClaimsAndHasTheResultsOfANormalRun) {
+  for (int seed = 0; seed < seedsFor(3600) && !HasFailure(); ++seed) {
     const RandomTheory theory(seed);
     const Problem problem = problemOf(theory.text);
-    Enumeration run(problem, {.witnessLimit = 0, .trace = true});
-    TraceChecker checker(theory);
+    const MethodTraits method = seed % 9 < 8 ? kMethods[seed % 9] : MethodTraits{"", Order::BySize, true};
+    Enumeration run(problem,
+                    {.witnessLimit = 0, .order = method.order, .trace = true, .method = method.name});
+    TraceChecker checker(theory, method.order == Order::BySize);
     std::vector<Row> rows;
     for (Status status = Status::Running; status == Status::Running;) {
       status = run.advance(1'000'000);

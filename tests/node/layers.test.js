@@ -32,6 +32,7 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "results",
     "search",
     "accelerations",
+    "methods",
     "run",
     "conflicts",
     "explain",
