@@ -4,17 +4,18 @@ import { followClamps, judgeStrategy } from "./client/clamps.ts";
 import { clashOf, lookUpDecisions, type NamedDecision } from "./client/decisions.ts";
 import { EnginePool } from "./client/engine-pool.ts";
 import { readSettings } from "./client/read-settings.ts";
-import { softNumbers } from "./client/search-task.ts";
+import { checkMethodCan, measureTask, softNumbers } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { SoftIndex } from "./client/soft-index.ts";
 import type { ReadSettings } from "./host/protocol.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
+import type { Algorithm, Measurement } from "./types/algorithms.ts";
 import type { Guess, Verdict } from "./types/explanations.ts";
 import type { Effect, Setting } from "./types/networks.ts";
 import type { Input } from "./types/problem.ts";
 import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
-import type { CommonOptions, InputOptions, ReadOptions, SolveOptions } from "./types/run.ts";
+import type { CommonOptions, InputOptions, MeasureOptions, ReadOptions, SolveOptions } from "./types/run.ts";
 import type { Count, SatisfiableStep } from "./types/steps.ts";
 
 const LEAST_MEMORY = 2 ** 24;
@@ -53,6 +54,15 @@ export class Circlet {
   /** Lists the minimal models, correction subsets, unsatisfiable subsets or strategies, after answering queries. */
   solve(input: Input, options: SolveOptions = {}): Run {
     return new Run(this.#engines, input, options);
+  }
+
+  /** The effort that one of the paper's methods needs, in its own order. Limits and figures are all counts. */
+  measure(input: Input, algorithm: Algorithm, options: MeasureOptions = {}): Promise<Measurement> {
+    return this.#inSession(options, async (session) => {
+      const task = measureTask(algorithm, options);
+      checkMethodCan(algorithm, undefined, await session.openValid(input));
+      return session.answer(task);
+    });
   }
 
   /** Reads without solving. Errors in the text are returned, not thrown. */

@@ -3,18 +3,20 @@ import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
 import { lookUpDecisions } from "./client/decisions.ts";
 import { readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
-import { searchTask } from "./client/search-task.ts";
+import { checkMethodCan, searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { EngineError } from "./errors.ts";
 import type { EngineTask, SearchTask } from "./host/protocol.ts";
 import { Pricing } from "./pricing.ts";
 import { ResultBatch } from "./result-batch.ts";
 import { Twins } from "./twins.ts";
+import type { Effort } from "./types/algorithms.ts";
 import type { Input, Summary } from "./types/problem.ts";
 import type { Result } from "./types/results.ts";
 import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run.ts";
 
 const QUERY_PROGRESS_SECONDS = 0.05;
+const NO_EFFORT: Effort = { calls: 0, conflicts: 0, assignments: 0, addedAtoms: 0, addedConstraints: 0 };
 
 /**
  * A search, as an async iterable of events. It starts when it is first iterated, works only as fast as its events
@@ -36,6 +38,7 @@ export class Run implements AsyncIterable<RunEvent> {
   constructor(engines: Engines, input: Input, options: SolveOptions) {
     this.#task = searchTask(options);
     this.#options = options;
+    if (options.algorithm) this.#progress = { ...this.#progress, ...NO_EFFORT };
     this.#session = new Session(engines, this.#stop.signal, readSettings({ let: options.let }));
     this.#clock = new RunClock(options.timeLimit ?? 0, () => this.#stop.abort("timeout"));
     this.#events = this.#run(input);
@@ -116,6 +119,7 @@ export class Run implements AsyncIterable<RunEvent> {
       const {
         count,
         heapBytes,
+        effort,
         lowerBound = this.#progress.lowerBound,
         completeToWeight = this.#progress.completeToWeight,
       } = slice;
@@ -128,6 +132,7 @@ export class Run implements AsyncIterable<RunEvent> {
         lowerBound,
         heapBytes,
         ...(completeToWeight && { completeToWeight }),
+        ...effort,
       };
       this.#sizeLimited = slice.sizeLimited ?? this.#sizeLimited;
       this.#weightLimited = slice.weightLimited ?? this.#weightLimited;
@@ -156,6 +161,7 @@ export class Run implements AsyncIterable<RunEvent> {
 
   async #open(input: Input): Promise<Summary> {
     const summary = await this.#session.openValid(input);
+    checkMethodCan(this.#options.algorithm, undefined, summary);
     const mus = this.#task.type === "mus";
     if (mus && summary.kind === "strategy")
       throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");

@@ -11,7 +11,8 @@ export const opposite = ({ name, value }: Literal): Literal => ({ name, value: !
 
 export function countsOfStep(step: CoreStep | BlockStep): Count[] {
   if (step.type === "core") {
-    const { core, fresh } = step;
+    const { core, fresh, relaxation } = step;
+    if (relaxation) return [...relaxation.constraints];
     const implications = fresh
       .slice(1)
       .map((name, at) => ({ literals: [{ name, value: false }, ...literalsOf([fresh[at] as string], true)] }));

@@ -54,13 +54,17 @@ SearchOptions searchOptions(const Problem& problem, const val& task) {
                             enabled("known-bounds"), enabled("strata"), enabled("sweeps"), enabled("covers")},
           .hardened = numbers(task["hard"]),
           .decisions = decisionsOf(task),
-          .grouped = task["grouped"].as<bool>()};
+          .grouped = task["grouped"].as<bool>(),
+          .method = task["algorithm"].as<std::string>(),
+          .groupSize = task["groupSize"].as<int>()};
 }
 
 class Enumerating final : public Activity {
  public:
   Enumerating(const Problem& problem, SearchOptions options)
-      : run_(problem, std::move(options)), decimalPlaces_(problem.decimalPlaces) {}
+      : byMethod_(!options.method.empty()),
+        run_(problem, std::move(options)),
+        decimalPlaces_(problem.decimalPlaces) {}
   Status advance(int64_t work) override { return run_.advance(work); }
   Results* results() override { return &run_.results(); }
   Json takeReport() override {
@@ -71,10 +75,12 @@ class Enumerating final : public Activity {
                        {"completeToWeight", onlyIf(completeToWeight.units >= 0, completeToWeight.text())},
                        {"sizeLimited", run_.sizeLimited()},
                        {"weightLimited", run_.weightLimited()},
+                       {"effort", onlyIf(byMethod_, run_.effort())},
                        {"steps", json(run_.takeSteps())}});
   }
 
  private:
+  bool byMethod_;
   Enumeration run_;
   int decimalPlaces_;
 };
@@ -131,6 +137,12 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
   const auto type = task["type"].as<std::string>();
   if (type == "enumerate") return std::make_unique<Enumerating>(problem, searchOptions(problem, task));
   if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(problem, task));
+  if (type == "measure") {
+    return answering([&](Work& work) {
+      return measure(problem, searchOptions(problem, task), static_cast<int64_t>(task["budget"].as<double>()),
+                     work);
+    });
+  }
   const std::vector<int> hard = numbers(task["hard"]);
   if (type == "query") {
     return answering([&](Work& work) {

@@ -10,47 +10,6 @@ Json named(Enum value, const std::array<const char*, N>& names) {
   return json(names[static_cast<size_t>(value)]);
 }
 
-struct StepToJson {
-  Json operator()(const step::Start& step) const {
-    return jsonObject({{"type", "start"},
-                       {"objective", step.objective},
-                       {"softNumbers", step.softNumbers},
-                       {"varying", step.varying},
-                       {"fixed", step.fixed},
-                       {"levels", onlyIf(!step.levels.empty(), step.levels)},
-                       {"weights", onlyIf(!step.weights.empty(), step.weights)}});
-  }
-  Json operator()(const step::Solve& /*step*/) const { return jsonObject({{"type", "solve"}}); }
-  Json operator()(const step::Core& step) const {
-    return jsonObject({{"type", "core"},
-                       {"core", step.core},
-                       {"fresh", step.fresh},
-                       {"found", step.found},
-                       {"lowerBound", step.lowerBound},
-                       {"costs", onlyIf(step.costs.has_value(), step.costs)}});
-  }
-  Json operator()(const step::Model& step) const {
-    return jsonObject({{"type", "satisfiable"}, {"objective", step.objective}, {"atoms", step.atoms}});
-  }
-  Json operator()(const step::Witness& step) const {
-    return jsonObject({{"type", "witness"},
-                       {"found", step.found},
-                       {"atoms", step.atoms},
-                       {"tried", step.tried},
-                       {"branched", step.branched},
-                       {"stack", step.stack}});
-  }
-  Json operator()(const step::Block& step) const {
-    return jsonObject({{"type", "block"},
-                       {"context", step.context},
-                       {"objective", step.objective},
-                       {"levels", onlyIf(!step.levels.empty(), step.levels)}});
-  }
-  Json operator()(const step::End& step) const {
-    return jsonObject({{"type", "empty-core"}, {"found", step.found}});
-  }
-};
-
 }  // namespace
 
 Json json(Span span) {
@@ -114,39 +73,6 @@ Json json(const SoftInstance& instance) {
 Json json(const QueryInstance& instance) {
   return instance.formula.empty() ? Json{"null"}
                                   : jsonObject({{"binding", instance.binding}, {"text", instance.formula}});
-}
-
-Json json(const NamedLiteral& literal) {
-  return jsonObject({{"name", literal.name}, {"value", literal.value}});
-}
-
-Json json(const StackEntry& entry) {
-  return jsonObject(
-      {{"name", entry.literal.name}, {"value", entry.literal.value}, {"flipped", entry.flipped}});
-}
-
-namespace step {
-
-Json json(const Core::Costs& costs) {
-  return jsonObject({{"given", costs.given},
-                     {"level", costs.level},
-                     {"breaksTies", costs.breaksTies},
-                     {"cost", costs.cost},
-                     {"kept", costs.kept},
-                     {"bounds", costs.bounds},
-                     {"restarted", costs.restarted}});
-}
-
-Json json(const LevelClause& clause) {
-  return jsonObject({{"level", clause.level}, {"members", clause.members}, {"others", clause.others}});
-}
-
-Json json(const Model& model) { return StepToJson{}(model); }
-
-}  // namespace step
-
-Json json(const std::vector<Step>& steps) {
-  return jsonArray(steps, [](const Step& step) { return std::visit(StepToJson{}, step); });
 }
 
 Json json(const ShownModel& model) {

@@ -6,7 +6,7 @@
 #include "explain/why_not.h"
 #include "formats/reading.h"
 #include "json.h"
-#include "search/trace.h"
+#include "step_reports.h"
 
 namespace circlet {
 
@@ -25,15 +25,6 @@ Json json(const Outline::PriorityLine& line);
 Json json(const Outline::Name& name);
 Json json(const SoftInstance& instance);
 Json json(const QueryInstance& instance);
-
-Json json(const NamedLiteral& literal);
-Json json(const StackEntry& entry);
-namespace step {
-Json json(const Core::Costs& costs);
-Json json(const LevelClause& clause);
-Json json(const Model& model);
-}  // namespace step
-Json json(const std::vector<Step>& steps);
 
 Json json(const ShownModel& model);
 Json json(const ForgottenVary& advice);

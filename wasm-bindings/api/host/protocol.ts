@@ -1,5 +1,6 @@
 // What the API and an engine host say to each other. A host has one document and one job at a time.
 import type { Fault } from "../errors.ts";
+import type { Algorithm, Effort } from "../types/algorithms.ts";
 import type {
   Diagnostic,
   Instance,
@@ -33,6 +34,8 @@ export interface SearchTask {
   readonly order: Order;
   readonly trace: boolean;
   readonly grouped: boolean;
+  readonly algorithm: Algorithm | "";
+  readonly groupSize: number;
   readonly decisions: readonly RawDecision[];
   readonly accelerations: Record<Acceleration, boolean>;
 }
@@ -44,6 +47,7 @@ type Numbers = readonly number[];
 
 export type EngineTask = { readonly hard: Numbers } & (
   | SearchTask
+  | (Omit<SearchTask, "type"> & { readonly type: "measure"; readonly budget: number })
   | { readonly type: "query"; readonly index: number }
   | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
   | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
@@ -102,6 +106,7 @@ export interface Slice {
   readonly weightLimited?: boolean;
   /** Once, with or before the first result. A result has the first of each. */
   readonly twins?: readonly Numbers[];
+  readonly effort?: Effort;
   readonly steps?: readonly Step[];
   readonly answer?: unknown;
 }

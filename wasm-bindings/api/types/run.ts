@@ -1,4 +1,5 @@
 import type { ResultBatch } from "../result-batch.ts";
+import type { Algorithm, Effort } from "./algorithms.ts";
 import type { QueryAnswer } from "./explanations.ts";
 import type { Summary, Weight } from "./problem.ts";
 import type { Decisions } from "./repairs.ts";
@@ -35,7 +36,16 @@ export interface CommonOptions extends InputOptions {
   readonly hard?: readonly number[] | undefined;
 }
 
-export interface SolveOptions extends CommonOptions, Decisions {
+export interface MeasureOptions extends CommonOptions {
+  /** For K: how many members of a core share a constraint. The default is 2. */
+  readonly groupSize?: number | undefined;
+  /** Stop after this many minimal models. The default is 1,000, and 0 means all. */
+  readonly limit?: number | undefined;
+  /** Stop after this much of the engine's work, which is a count too. The default, 100 million, takes about a second. */
+  readonly budget?: number | undefined;
+}
+
+export interface SolveOptions extends CommonOptions, Decisions, Pick<MeasureOptions, "groupSize"> {
   /** Stop after this many results. 0, the default, means all. */
   readonly limit?: number | undefined;
   /** At most this many values of Z for each assignment of P and R. 0 means all. */
@@ -53,7 +63,9 @@ export interface SolveOptions extends CommonOptions, Decisions {
    * and counts once towards `limit` and `count`.
    */
   readonly group?: boolean | undefined;
-  /** Run Algorithm 1 as written, and yield its steps too. */
+  /** One of the paper's methods, with no acceleration. `order` is then by default the method's own. */
+  readonly algorithm?: Algorithm | undefined;
+  /** Run Algorithm 1 as written, or else `algorithm`, and yield its steps too. */
   readonly trace?: boolean | undefined;
   /** Whether to answer the theory's queries before the results. The default is true. */
   readonly queries?: boolean | undefined;
@@ -64,7 +76,8 @@ export interface SolveOptions extends CommonOptions, Decisions {
 /** Only `complete` claims that nothing is missing. */
 export type Status = "complete" | "limit" | "timeout" | "interrupted" | "out-of-memory";
 
-export interface Progress {
+/** It has the fields of Effort if the run has an `algorithm`. */
+export interface Progress extends Partial<Effort> {
   readonly count: number;
   /** Set once some result stands for several: how many all stand for. Above 2^53 it is rounded. */
   readonly total?: number;

@@ -23,7 +23,7 @@ export interface StartStep {
   readonly weights?: readonly Weight[];
 }
 
-/** The solver is asked for a model with all of O false. */
+/** The solver is asked for a model with all of O false, or for one within the latest BoundStep. */
 export interface SolveStep {
   readonly type: "solve";
 }
@@ -49,7 +49,21 @@ export interface CoreCosts {
   readonly restarted: boolean;
 }
 
-/** `core` leaves O, and `fresh` joins it. `fresh[i]` says that at least i + 2 atoms of the core are true. */
+/** A made-up atom is true when at least so many of these are. */
+export interface Meaning {
+  readonly name: string;
+  readonly atLeast: number;
+  readonly of: readonly string[];
+}
+
+/** What PMRES or K adds for a core. */
+export interface Relaxation {
+  /** Of the core's `fresh` atoms, and of others that stay out of O. */
+  readonly meanings: readonly Meaning[];
+  readonly constraints: readonly Required<Count>[];
+}
+
+/** `core` leaves O, and `fresh` joins it. Without `relaxation`, `fresh[i]` says that at least i + 2 atoms of the core are true. */
 export interface CoreStep {
   readonly type: "core";
   readonly core: readonly string[];
@@ -59,8 +73,10 @@ export interface CoreStep {
   /** On size. It stays 0 in the order by weight. */
   readonly lowerBound: number;
   readonly costs?: CoreCosts;
+  readonly relaxation?: Relaxation;
 }
 
+/** A minimal model. */
 export interface SatisfiableStep {
   readonly type: "satisfiable";
   /** The model's true members of P. */
@@ -103,7 +119,60 @@ export interface EmptyCoreStep {
   readonly found: readonly string[];
 }
 
-export type Step = StartStep | SolveStep | CoreStep | SatisfiableStep | WitnessStep | BlockStep | EmptyCoreStep;
+/** The solver is asked for any model that is left. If there is none, an ExhaustedStep ends the run. */
+export interface AskStep {
+  readonly type: "ask";
+}
+
+export interface ExhaustedStep {
+  readonly type: "exhausted";
+}
+
+/** A model that need not be minimal. */
+export interface CandidateStep extends Omit<SatisfiableStep, "type"> {
+  readonly type: "candidate";
+}
+
+/** The solver is asked for a model with the latest candidate's R, no member that it lacks, and one of these. */
+export interface ProbeStep {
+  readonly type: "probe";
+  readonly oneOf: readonly Literal[];
+}
+
+/** The answer no to a ProbeStep, or to a SolveStep under a bound. */
+export interface RefutedStep {
+  readonly type: "refuted";
+  /** What the method now assumes too, until it has a minimal model. */
+  readonly backbone: readonly Literal[];
+}
+
+/** From now on a SolveStep asks for at most so many true members. */
+export interface BoundStep {
+  readonly type: "bound";
+  readonly size: number;
+}
+
+/** The value of a member of P. If it is not decided, those before it force it. */
+export interface TrailEntry extends Literal {
+  readonly decided: boolean;
+}
+
+/** Within a call, the solver's values for P change: the first `kept` stay, and `added` follow them. */
+export interface BranchStep {
+  readonly type: "branch";
+  /** The member that it made false. At the start of a call there is none. */
+  readonly tried?: string;
+  /** Whether a conflict undid that. */
+  readonly deadEnd: boolean;
+  readonly kept: number;
+  readonly added: readonly TrailEntry[];
+}
+
+/** The steps of the methods that relax no cores, beside those that all methods have. */
+export type MethodStep = AskStep | ExhaustedStep | CandidateStep | ProbeStep | RefutedStep | BoundStep | BranchStep;
+
+export type Step =
+  StartStep | SolveStep | CoreStep | SatisfiableStep | WitnessStep | BlockStep | EmptyCoreStep | MethodStep;
 
 /** At least so many of the literals hold; by default, one. The names are those of a trace. */
 export interface Count {

@@ -1,5 +1,5 @@
 // What the steps of a trace add to the theory, in mathematical signs.
-import type { BlockStep, CoreStep, Literal } from "../types/steps.ts";
+import type { BlockStep, CoreStep, Count, Literal, Meaning } from "../types/steps.ts";
 import { signedNode } from "./results.ts";
 
 export function negation(name: string): string {
@@ -19,6 +19,26 @@ export function cardinalityText({ core, fresh }: CoreStep): string {
 export function implicationTexts({ fresh }: CoreStep): string[] {
   return fresh.slice(1).map((name, index) => `${name} → ${fresh[index]}`);
 }
+
+/** "x0 ∧ d1 → y1" for a clause, and "¬x0 + ¬x1 + d1 + y1 ≥ 2" for a count. */
+function countText({ literals, atLeast = 1 }: Count): string {
+  if (atLeast > 1) return `${literals.map(literalText).join(" + ")} ≥ ${atLeast}`;
+  const premises = literals.slice(0, -1).map(({ name, value }) => literalText({ name, value: !value }));
+  return `${premises.join(" ∧ ")} → ${literalText(literals.at(-1) as Literal)}`;
+}
+
+/** All that relaxing a core adds, by any analysis. */
+export function relaxationTexts(step: CoreStep): string[] {
+  if (step.relaxation) return step.relaxation.constraints.map(countText);
+  return step.fresh.length > 0 ? [cardinalityText(step), ...implicationTexts(step)] : [];
+}
+
+/** Of the atoms that relaxing a core makes, by any analysis. */
+export const meaningsOf = ({ core, fresh, relaxation }: CoreStep): readonly Meaning[] =>
+  relaxation?.meanings ?? fresh.map((name, index) => ({ name, atLeast: index + 2, of: core }));
+
+/** "a ∨ ¬b" */
+export const clauseText = (literals: readonly Literal[]): string => literals.map(literalText).join(" ∨ ");
 
 /** ["x0 → ¬x1 ∧ ¬x2"], for the levels before the last. */
 export function levelClauseTexts({ context, levels = [] }: BlockStep): string[] {

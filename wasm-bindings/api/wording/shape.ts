@@ -1,5 +1,7 @@
 // A problem and its correction subsets at a glance.
+
 import type { Shape } from "../shape.ts";
+import { ALGORITHMS } from "../types/algorithms.ts";
 import type { Format, Summary } from "../types/problem.ts";
 import type { Done, SolveOptions } from "../types/run.ts";
 import { choicesInWords } from "./repairs.ts";
@@ -31,7 +33,12 @@ export function extentInWords({ format, counts }: Summary, madeHard = 0): string
 export function findingsOf(
   shape: Shape,
   summary: Summary,
-  { order = "size", maxSize, maxWeight }: Pick<SolveOptions, "order" | "maxSize" | "maxWeight">,
+  {
+    algorithm = "one",
+    order = ALGORITHMS[algorithm].orders[0],
+    maxSize,
+    maxWeight,
+  }: Pick<SolveOptions, "algorithm" | "order" | "maxSize" | "maxWeight">,
   done: Done | undefined,
 ): Finding[] {
   const { leastSize, leastWeight, common } = shape;
