@@ -42,6 +42,8 @@ const FIXES = [
 const CASES = [
   ["wet-grass.circ", asItIs, [2, ["rain", "sprinkler"]]],
   ["wet-grass.circ", adding("~rain"), [1, ["sprinkler"]]],
+  ["cores-win.circ", asItIs, [2, ["a b", "b d"]]],
+  ["bounds-win.circ", asItIs, [4, [..."abcd"]]],
   ["t1.circ", asItIs, [4, X]],
   ["t1.circ", adding("vary a b"), [4, X]],
   ["t2.circ", asItIs, [8, ["x0", "x0 x1 x2", "x1", "x2"]]],

@@ -1,5 +1,12 @@
 import { parseArgs } from "node:util";
-import { ACCELERATIONS, type Acceleration, isWeight, type SolveOptions } from "../api/index.ts";
+import {
+  ACCELERATIONS,
+  type Acceleration,
+  ALGORITHM_NAMES,
+  type Algorithm,
+  isWeight,
+  type SolveOptions,
+} from "../api/index.ts";
 
 export const HELP: string = `Minimal models and minimal correction subsets.
 
@@ -31,7 +38,11 @@ Options
   --conflict         instead, show a minimal set of hard lines that conflict
   --let n=12         replace the integer of a "let" line; may be repeated
   --ground           instead, print the theory with its variables expanded
-  --trace            run Algorithm 1 as written, and print its iterations too
+  --algorithm NAME   one of the paper's methods, with no acceleration:
+                     ${ALGORITHM_NAMES.join(", ")}
+  --group-size K     for the algorithm k: how many members of a core share a constraint (default: 2)
+  --trace            run Algorithm 1 as written, or that algorithm, and print its steps too
+  --compare          instead, print the effort that each algorithm needs for the first 1,000 results
   --count            find every result, but print only the last line
   --json             print JSON Lines
   --without A,B      switch accelerations off:
@@ -55,6 +66,7 @@ export interface SolveCommand {
   readonly shape: boolean;
   readonly conflict: boolean;
   readonly ground: boolean;
+  readonly compare: boolean;
   readonly json: boolean;
   readonly countOnly: boolean;
 }
@@ -89,6 +101,9 @@ const OPTIONS = {
   "no-queries": { type: "boolean" },
   mus: { type: "boolean" },
   trace: { type: "boolean" },
+  algorithm: { type: "string" },
+  "group-size": { type: "string" },
+  compare: { type: "boolean" },
   count: { type: "boolean" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -100,7 +115,7 @@ type Name = keyof typeof OPTIONS;
 const DECISIONS = ["keep", "drop", "forbid", "require"] as const;
 const REPEATABLE: readonly Name[] = ["let", "repair", "among", ...DECISIONS];
 /** Each gives one answer in place of a list. */
-const ANSWERS = ["why-not", "conflict", "ground", "repair", "read-conflict", "export-conflict"] as const;
+const ANSWERS = ["why-not", "conflict", "ground", "repair", "read-conflict", "export-conflict", "compare"] as const;
 
 function usageError(message: string): UsageError {
   return new UsageError(`${message}\nSee circlet --help.`);
@@ -147,6 +162,11 @@ function checkCombination(given: ReadonlyMap<Name, string>): void {
   };
   refuse(among(["mus", "why-not", "conflict", "trace", ...ANSWERS.slice(2)]));
   refuse([...among(["mus", ...ANSWERS]), ...among([...DECISIONS, "group", "shape"]).slice(0, 1)]);
+  refuse([...among(ANSWERS), ...among(["algorithm"])]);
+  if (given.has("compare"))
+    refuse(["compare", ...among(["order", "max-size", "max-weight", "circ-wit", "without"]).slice(0, 1)]);
+  if (given.has("group-size") && !given.has("compare") && given.get("algorithm") !== "k")
+    throw usageError("--group-size belongs to --algorithm k or --compare");
   if (given.has("among") && among(["read-conflict", "export-conflict"]).length === 0)
     throw usageError("--among belongs to --read-conflict or --export-conflict");
 }
@@ -197,6 +217,7 @@ export function parseCommand(args: string[]): Command {
     shape: given.has("shape"),
     conflict: given.has("conflict"),
     ground: given.has("ground"),
+    compare: given.has("compare"),
     json: given.has("json"),
     countOnly: given.has("count"),
     memoryLimit: megabytes && megabytes * 2 ** 20,
@@ -217,6 +238,8 @@ export function parseCommand(args: string[]): Command {
       mus: given.has("mus"),
       queries: !given.has("no-queries"),
       trace: given.has("trace"),
+      algorithm: given.get("algorithm") as Algorithm | undefined,
+      groupSize: numeric(checked("group-size", "a whole number from 1 up", (text) => /^0*[1-9]\d*$/.test(text))),
       without: given.get("without")?.split(",") as Acceleration[] | undefined,
     },
   };

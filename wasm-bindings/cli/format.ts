@@ -1,4 +1,14 @@
-import type { Clash, Finding, Outcome, QueryAnswer, Result, StartStep, Step, Summary } from "../api/index.ts";
+import type {
+  Algorithm,
+  Clash,
+  Finding,
+  Outcome,
+  QueryAnswer,
+  Result,
+  StartStep,
+  Step,
+  Summary,
+} from "../api/index.ts";
 import type { LineStyle } from "./line-printer.ts";
 
 /** One way to print a run. The strings come without their last line end. */
@@ -9,6 +19,6 @@ export interface OutputFormat {
   shape(findings: readonly Finding[], summary: Summary): string;
   clash(clash: Clash, summary: Summary): string;
   query(answer: QueryAnswer, summary: Summary): string;
-  step(step: Step, start: StartStep, summary: Summary): string;
+  step(step: Step, start: StartStep, summary: Summary, algorithm: Algorithm | undefined): string;
   done(outcome: Outcome): string;
 }

@@ -40,7 +40,9 @@ export const jsonFormat: OutputFormat = {
 
   step: jsonWithWeights,
 
-  done({ done: { status, count, total, lowerBound, completeToWeight, sizeLimited, weightLimited, seconds } }) {
+  done({ done }) {
+    const { status, count, total, lowerBound, completeToWeight, sizeLimited, weightLimited, seconds } = done;
+    const { calls, conflicts, assignments, addedAtoms, addedConstraints } = done;
     return jsonWithWeights({
       type: "done",
       status,
@@ -50,6 +52,11 @@ export const jsonFormat: OutputFormat = {
       completeToWeight,
       sizeLimited,
       weightLimited,
+      calls,
+      conflicts,
+      assignments,
+      addedAtoms,
+      addedConstraints,
       seconds: Number(seconds.toFixed(3)),
     });
   },

@@ -74,7 +74,7 @@ export async function printRun(
       noteForgottenVary(event, summary, fileName);
     } else if (event.type === "step" && summary && format) {
       start ??= event.step as StartStep;
-      await output.write(`${format.step(event.step, start, summary)}\n`);
+      await output.write(`${format.step(event.step, start, summary, options.algorithm)}\n`);
     } else if (event.type === "progress" && summary && event.seconds >= nextProgress) {
       nextProgress = event.seconds + PROGRESS_SECONDS;
       showProgress(progressLine(event, summary));

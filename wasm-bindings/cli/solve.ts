@@ -9,6 +9,7 @@ import {
   type Status,
 } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
+import { printComparison } from "./compare.ts";
 import { EXIT } from "./exit-status.ts";
 import { explanation } from "./explain.ts";
 import { jsonFormat } from "./json-format.ts";
@@ -62,6 +63,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
       lowerBound: 0,
       sizeLimited: false,
       seconds: 0,
+      ...(options.algorithm && { calls: 0 }),
       heapBytes: 0,
     },
   };
@@ -73,6 +75,9 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
       // Standard output may be a file, which no last line must spoil.
       printsFile = command.softConflict !== "read";
       await (command.repair ? printRepair : printConflict)(circlet, input, command, output, signal);
+      explained = true;
+    } else if (command.compare) {
+      await printComparison(circlet, input, command, output, signal);
       explained = true;
     } else if (command.ground || command.conflict || command.whyNot !== undefined) {
       await output.write(`${await explanation(circlet, input, command, signal)}\n`);

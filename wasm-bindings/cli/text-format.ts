@@ -1,22 +1,24 @@
 import {
+  type Algorithm,
   ANSWERS_IN_WORDS,
+  type BranchStep,
   blockingClauseText,
   braces,
   type CoreStep,
-  cardinalityText,
   choicesInWords,
   clashInWords,
+  clauseText,
   combinationCount,
   coreCostsInWords,
   extentInWords,
   formatCount,
-  implicationTexts,
   levelClauseTexts,
   literalText,
   modelInWords,
   outcomeInWords,
   placeInWords,
   priceInWords,
+  relaxationTexts,
   type StartStep,
   type Step,
   type Summary,
@@ -48,7 +50,7 @@ function coreLines(step: CoreStep, start: StartStep): string[] {
   const found = `  core ${braces(step.core)}${shrunk(step.found, [...step.core, ...(step.costs?.given ?? [])])}`;
   const relaxation = [
     `  ${braces(step.fresh)} ${step.costs?.kept.some((weight) => weight !== "0") ? "joins" : "replaces it in"} O`,
-    `  add ${[cardinalityText(step), ...implicationTexts(step)].join(" and ")}`,
+    `  add ${relaxationTexts(step).join(" and ")}`,
   ];
   return [
     step.costs ? found : `${found}: sizes are now ${step.lowerBound} or more`,
@@ -57,20 +59,28 @@ function coreLines(step: CoreStep, start: StartStep): string[] {
   ];
 }
 
-function stepLines(step: Step, start: StartStep, summary: Summary): string[] {
+function branchLine({ tried, deadEnd, kept, added }: BranchStep): string {
+  const forced = added.flatMap((entry) => (entry.decided ? [] : [literalText(entry)])).join(", ");
+  if (tried !== undefined && !deadEnd) return `  make ${tried} false${forced && `, which forces ${forced}`}`;
+  const back = `keep ${kept} of the values in P${forced && `, then ${forced}`}`;
+  return tried === undefined ? `  ${back}` : `  make ${tried} false: a conflict; ${back}`;
+}
+
+function stepLines(step: Step, start: StartStep, summary: Summary, algorithm: Algorithm = "one"): string[] {
+  const hasCores = ["one", "pmres", "k"].includes(algorithm);
   switch (step.type) {
     case "start":
       return [
-        `O := P = ${braces(step.objective)}; Z = ${braces(step.varying)}; R = ${braces(step.fixed)}`,
+        `${hasCores ? "O := " : ""}P = ${braces(step.objective)}; Z = ${braces(step.varying)}; R = ${braces(step.fixed)}`,
         ...selectorKeys(step, summary),
         ...preferenceLines(step),
       ];
     case "solve":
-      return ["solve with all of O false"];
+      return [hasCores ? "solve with all of O false" : "solve within the bound"];
     case "core":
       return coreLines(step, start);
     case "satisfiable":
-      return [`  model with ${braces(step.objective)} true in P`];
+      return [`  ${hasCores ? "" : "minimal "}model with ${braces(step.objective)} true in P`];
     case "witness": {
       const answer = step.found ? `witness ${braces(step.atoms)}` : "no witness";
       return [`    assume ${braces(step.tried.map(literalText))}: ${answer}`];
@@ -79,6 +89,22 @@ function stepLines(step: Step, start: StartStep, summary: Summary): string[] {
       return [blockingClauseText(step), ...levelClauseTexts(step)].map((clause) => `  block with ${clause}`);
     case "empty-core":
       return [`  empty core${shrunk(step.found, [])}: no model is left`];
+    case "ask":
+      return ["solve for any model that is left"];
+    case "exhausted":
+      return ["  no model is left"];
+    case "candidate":
+      return [`  model with ${braces(step.objective)} true in P`];
+    case "probe":
+      return [`solve below it, with ${clauseText(step.oneOf)}`];
+    case "refuted":
+      return [
+        `  no such model${step.backbone.length > 0 ? `: assume ${step.backbone.map(literalText).join(", ")}` : ""}`,
+      ];
+    case "bound":
+      return [`bound the size by ${step.size}`];
+    case "branch":
+      return [branchLine(step)];
   }
 }
 
@@ -138,7 +164,15 @@ export const textFormat: OutputFormat = {
     return lines.join("\n");
   },
 
-  step: (step, start, summary) => stepLines(step, start, summary).map(printable).join("\n"),
+  step: (...given) =>
+    stepLines(...given)
+      .map(printable)
+      .join("\n"),
 
-  done: outcomeInWords,
+  done(outcome) {
+    const { calls } = outcome.done;
+    return (
+      outcomeInWords(outcome) + (calls === undefined ? "" : ` ${formatCount(calls)} SAT call${calls === 1 ? "" : "s"}.`)
+    );
+  },
 };

@@ -19,7 +19,7 @@ const FILES = {
   ],
   "Repair what clashes": [["bicycle.circ"], ["options.cnf"], ["conflict.circ"], ["signalling.bnet", "signalling.csv"]],
   "Plans and puzzles": [["timetable.circ"], ["queens.circ"], ["colouring.circ"], ["sudoku.circ"], ["ring-road.circ"]],
-  "Step through the algorithm": [["t1.circ"], ["t2.circ"]],
+  "Step through the algorithm": [["t1.circ"], ["t2.circ"], ["cores-win.circ"], ["bounds-win.circ"]],
 };
 
 export interface Example extends Opened {
