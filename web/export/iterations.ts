@@ -1,21 +1,22 @@
-// The iterations of Algorithm 1, as the cells of a table.
+// The iterations of Algorithm 1, or the calls of another method, as the cells of a table.
 import {
   blockingClauseText,
   braces,
   type CoreStep,
-  cardinalityText,
-  implicationTexts,
   levelClauseTexts,
   modelInWords,
   type Result,
+  relaxationTexts,
   type StartStep,
   type Summary,
 } from "circlet";
 import { sentences } from "../runs/sentences.ts";
+import { callsOf } from "../steps/calls.ts";
 import type { Frame } from "../steps/frames.ts";
 import { levelsText, type Replay, replay } from "../steps/replay.ts";
 
 export const HEADINGS = ["#", "O", "Answer", "Added to the theory", "Bound"];
+export const CALL_HEADINGS = ["#", "Asked for", "Answer", "Added to the theory", "Results"];
 
 export interface Iteration {
   readonly objective: string;
@@ -71,15 +72,23 @@ export function iterationsOf(frames: readonly Frame[], summary: Summary): Iterat
     const released = next?.kind === "release" ? [`now reported: ${inWords(next.results).join(", ")}`] : [];
     if (frame.step.type !== "core")
       return [{ ...common, word: released.length > 0 ? "empty core," : "empty core", answers: released, added: [] }];
-    const { fresh, costs, lowerBound } = frame.step;
+    const { costs, lowerBound } = frame.step;
     return [
       {
         ...common,
         word: "core",
         answers: [...coreText(frame.step, before.start), ...released],
-        added: fresh.length > 0 ? [cardinalityText(frame.step), ...implicationTexts(frame.step)] : [],
+        added: relaxationTexts(frame.step),
         bound: levelsText(costs?.bounds ?? [String(lowerBound)]),
       },
     ];
+  });
+}
+
+export function callRowsOf(frames: readonly Frame[]): Iteration[] {
+  let count = 0;
+  return callsOf(frames).map(({ question, answer, added, reports }) => {
+    count += Number(reports);
+    return { objective: question, word: "", answers: [answer], added, bound: String(count) };
   });
 }

@@ -1,5 +1,5 @@
 // A whole document, whose table wraps its cells and runs over pages.
-import { HEADINGS, type Iteration } from "./iterations.ts";
+import type { Iteration } from "./iterations.ts";
 import { latexText, TEXT_MACROS } from "./latex-text.ts";
 
 // A page can end only between rows, so a long cell goes on in further rows.
@@ -22,7 +22,7 @@ function rowsOf({ objective, word, answers, added, bound }: Iteration, index: nu
   return Array.from({ length: height }, (_, at) => row(columns.map((parts) => parts[at] ?? "")));
 }
 
-export function latex(iterations: readonly Iteration[], note: string): string {
+export function latex(iterations: readonly Iteration[], note: string, headings: readonly string[]): string {
   return String.raw`\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 % To use the table in another document, copy from here to \begin{document} into its preamble.
@@ -31,7 +31,7 @@ ${TEXT_MACROS}
 \begin{document}
 \begin{longtable}{r${column(0.2)}${column(0.24)}${column(0.28)}r}
 \hline
-${row(HEADINGS.map(latexText))}
+${row(headings.map(latexText))}
 \hline
 \endhead
 ${iterations.map((iteration, index) => `${rowsOf(iteration, index).join("\n")}\n\\hline`).join("\n")}

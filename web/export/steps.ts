@@ -1,19 +1,21 @@
-// The iterations of Algorithm 1 as a table for lecture notes.
-import type { Summary } from "circlet";
+// The steps of a method as a table for lecture notes.
+import { ALGORITHMS, type Summary } from "circlet";
 import { hardInWords } from "../state/members.ts";
+import { isLast } from "../steps/frames.ts";
+import { METHODS } from "../steps/methods/all.ts";
 import type { Recording } from "../steps/recording.ts";
 import { selectorInWords, selectorsAmong } from "../steps/selectors.ts";
 import { download, exportName } from "../ui/download.ts";
-import { HEADINGS, type Iteration, iterationsOf, keyInWords } from "./iterations.ts";
+import { CALL_HEADINGS, callRowsOf, HEADINGS, type Iteration, iterationsOf, keyInWords } from "./iterations.ts";
 import { latex } from "./latex-table.ts";
 
-function markdown(iterations: readonly Iteration[], note: string): string {
+function markdown(iterations: readonly Iteration[], note: string, headings: readonly string[]): string {
   const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
   const row = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
   const rows = iterations.map(({ objective, word, answers, added, bound }, index) =>
     row([String(index + 1), objective, `${word} ${answers.join(", ")}`.trim(), added.join("; "), bound].map(escaped)),
   );
-  return `${row(HEADINGS)}${row(HEADINGS.map(() => "---"))}${rows.join("")}\n${escaped(note)}\n`;
+  return `${row(headings)}${row(headings.map(() => "---"))}${rows.join("")}\n${escaped(note)}\n`;
 }
 
 export const STEP_FORMATS = {
@@ -22,24 +24,28 @@ export const STEP_FORMATS = {
 } as const;
 
 export function exportSteps(
-  { tape, work, witnessLimit }: Recording,
+  { tape, work, witnessLimit, settings: { algorithm } }: Recording,
   summary: Summary,
   format: (typeof STEP_FORMATS)[keyof typeof STEP_FORMATS],
 ): void {
   const { frames } = tape.peek();
-  const iterations = iterationsOf(frames, summary);
+  const hasCores = METHODS[algorithm].landmark?.kind === "core";
+  const iterations = hasCores ? iterationsOf(frames, summary) : callRowsOf(frames);
   const cut = witnessLimit > 1 && frames.some((frame) => "results" in frame && frame.results.length >= witnessLimit);
-  const extent = frames.some(({ kind }) => kind === "end")
+  const extent = frames.some(isLast)
     ? "The run is complete."
     : `The run is not complete: these are its first ${iterations.length} iterations.`;
   const start = frames[0]?.kind === "start" ? frames[0].step : undefined;
   const selectors = start ? selectorsAmong(start.objective, start, summary) : [];
   const notes = [
-    start && keyInWords(start),
+    algorithm !== "one" && `The method is ${ALGORITHMS[algorithm].title}.`,
+    start && hasCores && keyInWords(start),
     ...selectors.map(selectorInWords),
     hardInWords(work.hard, summary),
     extent,
-    cut && `At most ${witnessLimit} witnesses of each model are listed.`,
+    cut && hasCores && `At most ${witnessLimit} witnesses of each model are listed.`,
   ];
-  download(exportName(`steps.${format.extension}`), [format.write(iterations, notes.filter(Boolean).join(" "))]);
+  download(exportName(`steps.${format.extension}`), [
+    format.write(iterations, notes.filter(Boolean).join(" "), hasCores ? HEADINGS : CALL_HEADINGS),
+  ]);
 }

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { type Algorithm, DEFAULT_GROUP_SIZE } from "circlet";
 
 export const TABS = ["results", "steps", "explain"] as const;
 export type Tab = (typeof TABS)[number];
@@ -8,6 +9,14 @@ export const tab = signal<Tab>("results");
 /** The stepper's place, from 0, and whether it goes into the witness procedure. */
 export const stepIndex = signal(0);
 export const witnessSteps = signal(false);
+
+/** The method that the stepper follows, and the size of K's groups. */
+export const algorithm = signal<Algorithm>("one");
+export const groupSize = signal(DEFAULT_GROUP_SIZE);
+
+/** While two methods are compared: the other one, and how many calls of each are shown. Undefined is all. */
+export const rival = signal<Algorithm | undefined>(undefined);
+export const callsShown = signal<number | undefined>(undefined);
 
 /** Whether the stepper asks before it shows. */
 export const predicting = signal(false);

@@ -2,29 +2,32 @@ import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { resultsHidden } from "../state/course.ts";
-import { predicting, presenting, stepIndex, witnessSteps } from "../state/view.ts";
+import { algorithm, predicting, presenting, stepIndex, witnessSteps } from "../state/view.ts";
 import { Icon } from "../ui/icon.tsx";
+import { METHODS } from "./methods/all.ts";
 import { frames, goTo, recording, seeking, setWitnessSteps } from "./stepper.ts";
 
 const PLAY_MS = 1800;
 
 /** The arrow keys step, wherever the focus is, unless what has the focus uses them itself. */
-function useArrowKeys(): void {
+export function useArrowKeys(onMove: (by: number) => void): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       // A presenter's clicker sends Page Up and Page Down, which elsewhere must scroll.
       const paged = presenting ? { PageDown: 1, PageUp: -1 }[event.key] : undefined;
       const move = paged ?? { ArrowRight: 1, ArrowLeft: -1 }[event.key];
       const taken =
-        !paged && (event.target as Element).closest(".editor, textarea, dialog, input:not([type=checkbox])");
+        !paged && (event.target as Element).closest(".editor, textarea, dialog, select, input:not([type=checkbox])");
       if (!move || taken || event.defaultPrevented || event.altKey || event.metaKey || event.ctrlKey) return;
       event.preventDefault();
-      goTo(stepIndex.peek() + move);
+      onMove(move);
     };
     document.addEventListener("keydown", onKey);
     return () => document.removeEventListener("keydown", onKey);
-  }, []);
+  }, [onMove]);
 }
+
+const stepBy = (move: number) => goTo(stepIndex.peek() + move);
 
 export function Controls(): JSX.Element {
   const [playing, setPlaying] = useState(false);
@@ -33,7 +36,8 @@ export function Controls(): JSX.Element {
   const tape = recording.value?.tape.value;
   const atEnd = (tape?.ended ?? false) && index >= count - 1;
   const waiting = !tape?.ended && count > 0 && (index >= count - 1 || seeking.value !== undefined);
-  useArrowKeys();
+  const { landmark } = METHODS[algorithm.value];
+  useArrowKeys(stepBy);
   useEffect(() => {
     if (atEnd) setPlaying(false);
     if (!playing || atEnd) return undefined;
@@ -76,15 +80,17 @@ export function Controls(): JSX.Element {
         {waiting && ", working…"}
       </span>
       <span class="button-row seeks" hidden={resultsHidden.value}>
-        <button
-          type="button"
-          aria-disabled={atEnd}
-          onClick={() => {
-            seeking.value = "core";
-          }}
-        >
-          Next core
-        </button>
+        {landmark && (
+          <button
+            type="button"
+            aria-disabled={atEnd}
+            onClick={() => {
+              seeking.value = landmark.kind;
+            }}
+          >
+            {landmark.label}
+          </button>
+        )}
         <button
           type="button"
           aria-disabled={atEnd}

@@ -3,6 +3,7 @@ import type {
   BlockStep,
   CoreStep,
   EmptyCoreStep,
+  MethodStep,
   Result,
   SatisfiableStep,
   SolveStep,
@@ -11,7 +12,10 @@ import type {
   WitnessStep,
 } from "circlet";
 
+type FrameOf<Own> = Own extends MethodStep ? { readonly kind: Own["type"]; readonly step: Own } : never;
+
 export type Frame =
+  | FrameOf<MethodStep>
   | { readonly kind: "start"; readonly step: StartStep }
   | { readonly kind: "solve"; readonly step: SolveStep }
   /** The solver's own core, where shrinking then made it smaller. */
@@ -25,6 +29,8 @@ export type Frame =
   | { readonly kind: "release"; readonly results: readonly Result[] }
   | { readonly kind: "block"; readonly step: BlockStep }
   | { readonly kind: "end"; readonly step: EmptyCoreStep };
+
+export const isLast = ({ kind }: Frame): boolean => kind === "end" || kind === "exhausted";
 
 /** With its members of earlier levels. */
 export const wholeCore = ({ core, costs }: CoreStep): readonly string[] => [...(costs?.given ?? []), ...core];
@@ -52,6 +58,8 @@ function framesOf(step: Step, results: readonly Result[]): Frame[] {
       ];
     case "empty-core":
       return [...(step.found.length > 0 ? [{ kind: "found", step } as const] : []), { kind: "end", step }];
+    default:
+      return [{ kind: step.type, step } as Frame];
   }
 }
 

@@ -13,7 +13,9 @@ interface LatticeDrawingProps {
   /** `pressed` is for a node that can be picked. */
   lookOf(node: LatticeNode): { readonly class: string; readonly described: string; readonly pressed?: boolean };
   edgeClassOf?(lower: LatticeNode): string;
-  onChoose(node: LatticeNode): void;
+  /** Without it, the nodes are only to look at. */
+  onChoose?(node: LatticeNode): void;
+  overlay?: ComponentChildren;
   /** Drawn behind it. */
   children?: ComponentChildren;
 }
@@ -30,6 +32,7 @@ export function LatticeDrawing({
   lookOf,
   edgeClassOf,
   onChoose,
+  overlay,
   children,
 }: LatticeDrawingProps): JSX.Element {
   const [pointed, setPointed] = useState<LatticeNode | undefined>(undefined);
@@ -37,7 +40,7 @@ export function LatticeDrawing({
   const onKey = (event: KeyboardEvent, node: LatticeNode) => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
-    onChoose(node);
+    onChoose?.(node);
   };
   return (
     <div class="scrolls">
@@ -72,16 +75,18 @@ export function LatticeDrawing({
           const look = lookOf(node);
           const top = node.y - (node.note ? 6 : 0) - ((node.lines.length - 1) * LINE_HEIGHT) / 2;
           return (
-            // biome-ignore lint/a11y/useSemanticElements: SVG has no button
             <g
               key={node.subset}
               class={`node ${look.class}`}
-              role="button"
-              tabindex={0}
               aria-label={look.described}
-              aria-pressed={look.pressed}
-              onClick={() => onChoose(node)}
-              onKeyDown={(event) => onKey(event, node)}
+              {...(!onChoose && { role: "img" })}
+              {...(onChoose && {
+                role: "button",
+                tabindex: 0,
+                "aria-pressed": look.pressed,
+                onClick: () => onChoose(node),
+                onKeyDown: (event: KeyboardEvent) => onKey(event, node),
+              })}
               onPointerEnter={() => setPointed(node)}
               onPointerLeave={() => setPointed(undefined)}
             >
@@ -106,6 +111,7 @@ export function LatticeDrawing({
             </g>
           );
         })}
+        {overlay}
       </svg>
     </div>
   );

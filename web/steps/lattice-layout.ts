@@ -50,6 +50,9 @@ function stylesOf(names: readonly string[]): Style[] {
   const shared = stem && names.every((name) => name.startsWith(stem));
   return [
     { names, lines: (members) => [members.join(" ")] },
+    ...(names.every(({ length }) => length === 1)
+      ? [{ names, lines: (members: readonly string[]) => [members.join("")] }]
+      : []),
     { names, lines: below },
     ...(shared ? [{ names: names.map((name) => name.slice(stem.length, -1)), lines: below }] : []),
     { names: [...LETTERS].slice(0, names.length), lines: (members) => [members.join("")] },

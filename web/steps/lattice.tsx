@@ -11,8 +11,10 @@ import { inputOf, type Work } from "../state/work.ts";
 import { MemberName } from "../ui/member-set.tsx";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { LatticeBounds } from "./lattice-bounds.tsx";
 import { LatticeDrawing, namesKey } from "./lattice-drawing.tsx";
 import { isWide, type LatticeNode, layOutLattice } from "./lattice-layout.ts";
+import type { Method } from "./methods/method.ts";
 import { isNegated, memberOf } from "./names.tsx";
 import { isRanked } from "./objective.ts";
 import { levelsText, type Replay } from "./replay.ts";
@@ -33,6 +35,7 @@ const KINDS = {
 
 interface LatticeProps {
   state: Replay;
+  method: Method;
   work: Work;
   summary: Summary;
   /** While the user predicts, to show which subsets have a model would answer the questions. */
@@ -50,11 +53,12 @@ function keyInWords({ start, bounds }: Replay, letters: string): string {
   );
 }
 
-function Diagram({ state, work, summary, asking }: LatticeProps): JSX.Element {
-  const { start, model, bounds, ended } = state;
+function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.Element {
+  const { start, model, candidates, bounds, ended } = state;
   const [chosen, setChosen] = useState<readonly string[] | undefined>(undefined);
   // Before the first model, show the values that it will have, so that the picture does not jump.
-  const followed = model ?? frames.value.find((later) => later.kind === "model")?.step;
+  const inHand = candidates.at(-1);
+  const followed = inHand ?? model ?? frames.value.find((later) => later.kind === "model")?.step;
   const ticked = new Set(chosen ?? followed?.atoms);
   const trueFixed = start.fixed.filter((name) => ticked.has(name));
   const { value: hasModel } = useAnswer(
@@ -73,10 +77,14 @@ function Diagram({ state, work, summary, asking }: LatticeProps): JSX.Element {
   );
   const { minimal, isBlocked } = knownSubsets(state, trueFixed);
   const isBelow = belowBound(state);
-  // Only a bound on size is a line between two rows. Any other tints the subsets themselves.
-  const bound = ranked ? 0 : Number(bounds[0]);
   const key = keyInWords(state, namesKey(layout, start.objective));
-  const boundY = layout.rowBottom(bound);
+  const legend = {
+    ...KINDS,
+    ...(method.landmark && { below: method.landmark.kind === "core" ? "below the bound" : "none left" }),
+    ...(method.landmark?.kind === "bound" && { ceiling: "over the bound" }),
+    ...(inHand && { "in-hand": "the model in hand" }),
+    ...(method.inView && { "in-view": "searched now" }),
+  };
 
   const kindOf = ({ subset }: LatticeNode): keyof typeof KINDS => {
     if (minimal.includes(subset)) return "minimal";
@@ -94,9 +102,16 @@ function Diagram({ state, work, summary, asking }: LatticeProps): JSX.Element {
     const kind = kindOf(node);
     const below = kind !== "minimal" && isBelow(node.subset);
     const cost = node.note && `, ${start.weights ? "weight" : "size"} ${node.note}`;
+    const members = membersOfSubset(node.subset, start.objective);
+    const mark =
+      inHand?.objective.join() === members.join() && kind !== "minimal"
+        ? "in-hand"
+        : kind !== "blocked" && method.inView?.(state, members)
+          ? "in-view"
+          : undefined;
     return {
-      class: `${kind}${ranked && below && kind !== "blocked" ? " below" : ""}`,
-      described: `{${membersOfSubset(node.subset, start.objective).join(", ")}}${cost}: ${KINDS[kind]}${below ? ", below the bound" : ""}`,
+      class: `${kind}${mark ? ` ${mark}` : ""}${ranked && below && kind !== "blocked" ? " below" : ""}`,
+      described: `{${members.join(", ")}}${cost}: ${KINDS[kind]}${below ? `, ${legend.below}` : ""}${mark ? `, ${legend[mark]}` : ""}`,
     };
   };
 
@@ -133,19 +148,10 @@ function Diagram({ state, work, summary, asking }: LatticeProps): JSX.Element {
         edgeClassOf={({ subset }) => (isBlocked(subset) ? "blocked" : "")}
         onChoose={ask}
       >
-        {!ranked && (
-          <rect
-            class="below-bound"
-            x={0}
-            y={boundY}
-            width={layout.width}
-            height={Math.max(0, layout.height - boundY)}
-          />
-        )}
-        {bound > 0 && <line class="bound" x1={0} x2={layout.width} y1={boundY} y2={boundY} />}
+        <LatticeBounds layout={layout} state={state} />
       </LatticeDrawing>
       <ul class={ranked ? "legend ranked" : "legend"}>
-        {Object.entries({ ...KINDS, below: "below the bound" })
+        {Object.entries(legend)
           .filter(([kind]) => !(asking ? ["open", "none"] : ["unknown"]).includes(kind))
           .map(([kind, text]) => (
             <li key={kind} class={kind}>

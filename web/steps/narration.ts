@@ -2,75 +2,17 @@
 import {
   type BlockStep,
   blockingClauseText,
-  type CoreStep,
   formatCount,
-  type Literal,
   levelClauseTexts,
   literalText,
-  negation,
   type WitnessStep,
 } from "circlet";
-import { sentences } from "../runs/sentences.ts";
-import { wholeCore } from "./frames.ts";
-import { isNegated } from "./names.tsx";
-import { isRanked } from "./objective.ts";
-import { byCount, cannotBeFalse, listed, MOST_NAMED } from "./phrases.ts";
-import { aftermath, boundInWords, costing, paying, rankingInWords } from "./ranked-narration.ts";
+import type { Method, Narration } from "./methods/method.ts";
+import { byCount, listed, literals, MOST_NAMED } from "./phrases.ts";
 import type { Replay } from "./replay.ts";
 import { type Selector, selectorInWords } from "./selectors.ts";
 
 const MOST_SELECTORS = 3;
-
-export interface Narration {
-  readonly title: string;
-  readonly text: string;
-}
-
-const literals = (lits: readonly Literal[]) => listed(lits.map(literalText));
-
-/** "at least 2 of x0, x1, x2 are true" */
-export function meaningOf({ core }: CoreStep, freshIndex: number): string {
-  const names = core.length > MOST_NAMED ? `the ${formatCount(core.length)} atoms of its core` : core.join(", ");
-  return `at least ${freshIndex + 2} of ${names} are true`;
-}
-
-function starting(state: Replay): string {
-  const { start } = state;
-  if (start.objective.length === 0) return "Nothing is minimised, so O starts empty, and every model is minimal.";
-  const selectors =
-    start.softNumbers.length > 0
-      ? " Each soft formula has an atom there, which is true when the formula is dropped."
-      : "";
-  const negated = start.objective.find(isNegated);
-  return sentences(
-    `O holds the atoms that we hope to keep false. It starts as all of P: ${listed(start.objective)}.${selectors}`,
-    negated && `To maximise ${negation(negated)} is to minimise ${negated}.`,
-    rankingInWords(state),
-  );
-}
-
-function asking(state: Replay): string {
-  const { start, objective, cores, blocks } = state;
-  const question =
-    objective.length > 0
-      ? `Is there a${blocks.length > 0 ? "nother" : ""} model with ${listed(objective)} false?`
-      : "O is empty. Is there any model left at all?";
-  if (isRanked(start)) return `${question} It would have ${boundInWords(state)}.`;
-  if (cores.length === 0) return `${question} It would have size 0.`;
-  return `${question} Each core so far allows one true atom, so it would have size ${cores.length}.`;
-}
-
-function relaxing({ core, fresh }: CoreStep): string {
-  if (fresh.length === 0) return `${core[0]} has to be true, so it leaves O. Nothing takes its place.`;
-  const count = byCount(fresh, "counts", "count");
-  return `One of ${listed(core, "or")} has to be true, so we allow one, without choosing which. The fresh ${listed(fresh)} ${count} any beyond that one, and ${byCount(fresh, "takes", "take")} their place in O.`;
-}
-
-function relaxingWithCosts(step: CoreStep, { start }: Replay): string {
-  const { costs } = step;
-  if (!costs) return relaxing(step);
-  return sentences(start.weights && !costs.breaksTies ? paying(step, costs) : relaxing(step), aftermath(costs));
-}
 
 function witnessing({ found, atoms, tried, branched, stack }: WitnessStep): string {
   const condition = tried.length > 0 ? `With ${literals(tried)} assumed too` : "With P and the fixed atoms held";
@@ -117,43 +59,22 @@ function blocking(step: BlockStep): string {
 export const selectorsInWords = (selectors: readonly Selector[]): string =>
   selectors.length > MOST_SELECTORS ? "" : selectors.map(selectorInWords).join(" ");
 
-export function narrate(state: Replay, witnessLimit: number): Narration {
-  const { frame, start, cores, blocks, results, waiting } = state;
-  const left = blocks.length > 0 ? "every model that is left" : "every model";
+function ending({ results, waiting }: Replay, condition: string): string {
+  const total = byCount(
+    results,
+    "The one result is",
+    "Both results are",
+    `All ${formatCount(results.length)} results are`,
+  );
+  const outcome = results.length > 0 ? `${total} found.` : "The theory is unsatisfiable.";
+  return `${results.length + waiting > 0 ? `No further model is left${condition && ","}` : "There is no model"}${condition}. ${waiting > 0 ? "What has waited can now be reported." : outcome}`;
+}
+
+export function narrate(state: Replay, method: Method, witnessLimit: number): Narration {
+  const own = method.narrate(state);
+  if (own) return own;
+  const { frame, blocks } = state;
   switch (frame.kind) {
-    case "start":
-      return { title: "Start", text: starting(state) };
-    case "solve":
-      return { title: "Ask the solver", text: asking(state) };
-    case "found":
-      return {
-        title: "No: a first core",
-        text: `The solver says that ${cannotBeFalse(frame.step.found)}. It may blame more than it must, so we try to shrink this.`,
-      };
-    case "core": {
-      const shrunk = frame.step.found.length > wholeCore(frame.step).length;
-      const { costs } = frame.step;
-      return {
-        title: shrunk ? "The core, shrunk" : "No: a core",
-        text: costs
-          ? costing(frame.step, costs, state)
-          : `${cannotBeFalse(frame.step.core)}, so ${left} has size ${frame.step.lowerBound} or more.`,
-      };
-    }
-    case "relax":
-      return { title: "Relax the core", text: relaxingWithCosts(frame.step, state) };
-    case "model": {
-      const { objective } = frame.step;
-      if (objective.length === 0)
-        return { title: "Yes: a minimal model", text: "No atom of P is true in it, and nothing is smaller than that." };
-      const reason = isRanked(start)
-        ? `With ${boundInWords(state)} it meets the lower bound, and no blocking clause forbids it, so nothing beats it.`
-        : `Its size, ${cores.length}, meets the lower bound and no blocking clause forbids it, so nothing can be below it.`;
-      return {
-        title: "Yes: a minimal model",
-        text: `Of P, only ${listed(objective)} ${byCount(objective, "is", "are")} true. ${reason}`,
-      };
-    }
     case "witness":
       return { title: "Look for a witness", text: witnessing(frame.step) };
     case "report":
@@ -168,18 +89,16 @@ export function narrate(state: Replay, witnessLimit: number): Narration {
       };
     case "block":
       return { title: "Block it", text: blocking(frame.step) };
-    case "end": {
-      const total =
-        results.length === 1
-          ? "The one result is"
-          : results.length === 2
-            ? "Both results are"
-            : `All ${formatCount(results.length)} results are`;
-      const outcome = results.length > 0 ? `${total} found.` : "The theory is unsatisfiable.";
+    case "ask":
       return {
-        title: "No: the empty core",
-        text: `${results.length + waiting > 0 ? "No further model is left," : "There is no model"} even with nothing assumed. ${waiting > 0 ? "What has waited can now be reported." : outcome}`,
+        title: "Ask the solver",
+        text: `Is there any model${blocks.length > 0 ? " that is not blocked" : ""}? Nothing is assumed, so it need not be minimal.`,
       };
-    }
+    case "end":
+      return { title: "No: the empty core", text: ending(state, " even with nothing assumed") };
+    case "exhausted":
+      return { title: "No: that was all", text: ending(state, "") };
+    default:
+      throw new Error(`the method has no sentence for the frame "${frame.kind}"`);
   }
 }

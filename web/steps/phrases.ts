@@ -1,5 +1,6 @@
 // Pieces of the narration's sentences.
-import { formatCount, negation } from "circlet";
+import { braces, formatCount, type Literal, literalText, negation, type StartStep } from "circlet";
+import { sentences } from "../runs/sentences.ts";
 import { isNegated } from "./names.tsx";
 
 export const MOST_NAMED = 8;
@@ -11,6 +12,22 @@ export function listed(names: readonly string[], conjunction = "and"): string {
       ? [...names.slice(0, MOST_NAMED - 2), `${formatCount(names.length - MOST_NAMED + 2)} others`]
       : names;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+export const literals = (lits: readonly Literal[], conjunction = "and"): string =>
+  listed(lits.map(literalText), conjunction);
+
+/** "{a, b}", cut short if it is long. */
+export const setOf = (names: readonly string[], most = MOST_NAMED): string =>
+  braces(names.length > most ? [...names.slice(0, most), "…"] : names);
+
+/** What a reader must know of P's members, beyond their names. */
+export function membersInWords({ objective, softNumbers }: StartStep): string {
+  const negated = objective.find(isNegated);
+  return sentences(
+    softNumbers.length > 0 && "Each soft formula has an atom there, which is true when the formula is dropped.",
+    negated && `To maximise ${negation(negated)} is to minimise ${negated}.`,
+  );
 }
 
 export const byCount = (items: readonly unknown[], one: string, two: string, many = two): string =>

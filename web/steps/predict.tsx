@@ -6,7 +6,7 @@ import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
-import type { Question } from "./predictions.ts";
+import type { Question } from "./questions.ts";
 import { goTo, predicted } from "./stepper.ts";
 
 const MOST_OPTIONS = 24;

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Order, RunEvent, Summary } from "circlet";
+import { ALGORITHMS, type Algorithm, type AlgorithmTraits, type RunEvent, type Summary } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
 import { inputOf, type Work } from "../state/work.ts";
 import { type Frame, FrameList } from "./frames.ts";
@@ -17,10 +17,22 @@ export interface Tape {
   readonly failure?: string;
 }
 
+export interface RecordingSettings {
+  readonly algorithm: Algorithm;
+  readonly groupSize: number;
+  readonly witnesses: number;
+  /** A method that cannot go by weight passes over this. */
+  readonly byWeight: boolean;
+}
+
+export const takesWeights = (algorithm: Algorithm): boolean =>
+  (ALGORITHMS[algorithm] as AlgorithmTraits).orders.includes("weight");
+
 /** A traced run of the engine, pulled only as far as someone looks. */
 export class Recording {
   readonly tape = signal<Tape>({ frames: [], ended: false });
   readonly work: Work;
+  readonly settings: RecordingSettings;
   readonly witnessLimit: number;
   readonly #controller = new AbortController();
   readonly #events: AsyncGenerator<RunEvent>;
@@ -30,12 +42,16 @@ export class Recording {
   #pulling = false;
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(work: Work, witnesses: number, order: Order) {
+  constructor(work: Work, settings: RecordingSettings) {
+    const { algorithm, groupSize, witnesses, byWeight } = settings;
+    this.settings = settings;
     this.work = work;
     this.witnessLimit = Math.min(witnesses || MOST_WITNESSES, MOST_WITNESSES);
     const options = {
       trace: true,
-      order,
+      algorithm,
+      ...(algorithm === "k" && { groupSize }),
+      ...(byWeight && takesWeights(algorithm) && { order: "weight" as const }),
       queries: false,
       hard: work.hard,
       witnesses: this.witnessLimit,

@@ -1,12 +1,12 @@
 // The recording of the present work, and the place in it.
-import { computed, effect, signal } from "@preact/signals";
-import type { Order } from "circlet";
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { Algorithm } from "circlet";
 import { limits, orderOf } from "../state/limits.ts";
 import { solvableWork, theory } from "../state/reading.ts";
-import { stepIndex, tab, witnessSteps } from "../state/view.ts";
+import { algorithm, callsShown, groupSize, rival, stepIndex, tab, witnessSteps } from "../state/view.ts";
 import { work } from "../state/work.ts";
 import type { Frame } from "./frames.ts";
-import { Recording } from "./recording.ts";
+import { Recording, type RecordingSettings } from "./recording.ts";
 
 export const recording = signal<Recording | undefined>(undefined);
 
@@ -24,11 +24,29 @@ export const predicted = signal<ReadonlySet<string>>(new Set());
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
 // "Any order" has no steps of its own.
-const order = computed((): Order => (orderOf(limits.value, theory.value) === "weight" ? "weight" : "size"));
+const byWeight = computed(() => orderOf(limits.value, theory.value) === "weight");
+
+const settings = computed(
+  (): RecordingSettings => ({
+    algorithm: algorithm.value,
+    groupSize: groupSize.value,
+    witnesses: witnessLimit.value,
+    byWeight: byWeight.value,
+  }),
+);
 
 export function goTo(index: number): void {
   seeking.value = undefined;
   stepIndex.value = Math.max(0, Math.min(index, frames.peek().length - 1));
+}
+
+/** Another method has other steps, so they start anew. */
+export function chooseMethod(name: Algorithm, size = groupSize.peek()): void {
+  batch(() => {
+    algorithm.value = name;
+    groupSize.value = size;
+    goTo(0);
+  });
 }
 
 export function setWitnessSteps(deep: boolean): void {
@@ -40,28 +58,19 @@ export function setWitnessSteps(deep: boolean): void {
 
 export function keepRecording(): void {
   let last = work.peek();
-  let lastLimit = 0;
-  let lastOrder = order.peek();
   effect(() => {
+    const wanted = tab.value === "steps" && !rival.value;
     const current = solvableWork.value;
-    if (
-      recording.peek()?.work === current &&
-      lastLimit === witnessLimit.value &&
-      lastOrder === order.value &&
-      tab.value &&
-      current &&
-      !recording.peek()?.tape.peek().failure
-    )
-      return;
-    recording.peek()?.stop();
-    lastLimit = witnessLimit.value;
-    lastOrder = order.value;
-    recording.value = current && tab.value === "steps" ? new Recording(current, lastLimit, lastOrder) : undefined;
+    const kept = recording.peek();
+    if (kept && kept.work === current && kept.settings === settings.value && !kept.tape.peek().failure) return;
+    kept?.stop();
+    recording.value = current && wanted ? new Recording(current, settings.value) : undefined;
   });
   // The steps of an edited theory are other steps. A link sets its own place after it has opened its work.
   effect(() => {
     if (work.value !== last) {
       goTo(0);
+      callsShown.value = undefined;
       predicted.value = new Set();
     }
     last = work.value;

@@ -1,19 +1,22 @@
-import type { Summary } from "circlet";
+import { ALGORITHMS, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { resultsHidden } from "../state/course.ts";
 import { useLight } from "../state/light.ts";
 import { hardInWords, type Member } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
-import { predicting, presenting, stepIndex } from "../state/view.ts";
+import { predicting, presenting, rival, stepIndex } from "../state/view.ts";
+import { useAnswer } from "../ui/use-answer.ts";
 import { Algorithm } from "./algorithm.tsx";
 import { Controls } from "./controls.tsx";
 import { CoreGraph } from "./core-graph.tsx";
 import { LARGEST_P, Lattice } from "./lattice.tsx";
+import { MethodBar } from "./method-bar.tsx";
+import { METHODS } from "./methods/all.ts";
 import { memberOf } from "./names.tsx";
 import { narrate, selectorsInWords } from "./narration.ts";
 import { Predict } from "./predict.tsx";
 import { questionsOn } from "./predictions.ts";
-import type { Recording } from "./recording.ts";
+import { type Recording, takesWeights } from "./recording.ts";
 import { focusOf, type Replay, replay } from "./replay.ts";
 import { selectorsOf } from "./selectors.ts";
 import { StatePanel } from "./state-panel.tsx";
@@ -29,12 +32,14 @@ function sourcesOf(names: readonly string[], state: Replay): Member[] {
 }
 
 function Stage({ state, source, summary }: { state: Replay; source: Recording; summary: Summary }): JSX.Element {
-  const { title, text } = narrate(state, source.witnessLimit);
+  const method = METHODS[source.settings.algorithm];
+  const { title, text } = narrate(state, method, source.witnessLimit);
   const selectors = selectorsOf(state, summary);
   const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
   useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
+  const graphsCores = method.landmark?.kind === "core" && (!presenting || state.start.objective.length > LARGEST_P);
   const asking = predicting.value || resultsHidden.value;
-  const questions = asking ? questionsOn(state, frames.value.slice(stepIndex.value + 1), source.work) : [];
+  const questions = asking ? questionsOn(state, frames.value.slice(stepIndex.value + 1), method, source.work) : [];
   return (
     <>
       <div class={`narration ${aboutCore ? "about-core" : ""}`} role="status">
@@ -49,30 +54,41 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
       )}
       <div class="stage">
         <div>
-          <StatePanel state={state} summary={summary} selectors={selectors} />
-          <Algorithm frame={state.frame} start={state.start} />
+          <StatePanel state={state} method={method} summary={summary} selectors={selectors} />
+          <Algorithm state={state} method={method} />
         </div>
         <div>
-          {(!presenting || state.start.objective.length <= LARGEST_P) && (
-            <Lattice key={source} state={state} work={source.work} summary={summary} asking={asking} />
+          {(!presenting || !graphsCores) && (
+            <Lattice key={source} state={state} method={method} work={source.work} summary={summary} asking={asking} />
           )}
-          {(!presenting || state.start.objective.length > LARGEST_P) && (
-            <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />
-          )}
+          {graphsCores && <CoreGraph state={state} hardNote={hardInWords(source.work.hard, summary)} />}
         </div>
       </div>
     </>
   );
 }
 
+function Comparing(): JSX.Element {
+  const { value: view, failure } = useAnswer(() => import("./comparison/comparison.tsx"), []);
+  return view ? <view.Comparison /> : <p class="empty">{failure ?? "Loading…"}</p>;
+}
+
 export function StepsTab(): JSX.Element {
   const source = recording.value;
   const tape = source?.tape.value;
   if (theory.value?.hasErrors) return <p class="empty">The text has errors. The steps appear when it has none.</p>;
+  if (rival.value) return <Comparing />;
   const ready = source && tape?.summary && stepIndex.value < frames.value.length;
   return (
     <div class="steps">
+      {(!presenting || tape?.failure) && !resultsHidden.value && <MethodBar />}
       <Controls />
+      {!presenting && source?.settings.byWeight && !takesWeights(source.settings.algorithm) && (
+        <p class="hint">
+          {ALGORITHMS[source.settings.algorithm].title} cannot take weights, so these steps pass over them. The results
+          are the same.
+        </p>
+      )}
       {source?.work.decisions && <p class="hint">The steps follow the whole problem, without your decisions.</p>}
       {tape?.failure && (
         <p class="hint problem" role="alert">

@@ -6,7 +6,7 @@ import type { Replay } from "./replay.ts";
 export const membersOfSubset = <T>(subset: number, members: readonly T[]): T[] =>
   members.filter((_, bit) => (subset >> bit) & 1);
 
-const subsetOf = (names: readonly string[], start: StartStep): number =>
+export const subsetOf = (names: readonly string[], start: StartStep): number =>
   names.reduce((bits, name) => bits | (1 << start.objective.indexOf(name)), 0);
 
 function forbids({ objective, levels = [] }: BlockStep, subset: number, start: StartStep): boolean {
