@@ -60,7 +60,7 @@ function Links({ task }: { task: Task }): JSX.Element {
 }
 
 function Settings({ theory }: { theory: Theory }): JSX.Element {
-  const [kind, setKind] = useState<Task["kind"]>("pick");
+  const [kind, setKind] = useState<keyof typeof MEANINGS>("pick");
   const [where, setWhere] = useState<readonly string[]>([]);
   const lines = removableLines(theory);
   const [line, setLine] = useState(lines.at(-1));

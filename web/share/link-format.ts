@@ -1,15 +1,22 @@
-// A link's fragment is a version, from "v1." to "v4.", and then JSON, compressed with zlib and in base64url. Up to
-// version 3, the JSON has the keys of Shared, with those of `work` at the top. Version 4 holds a lesson file under
+// A link's fragment is a version, from "v1." to "v5.", and then JSON, compressed with zlib and in base64url. Except in
+// version 4, the JSON has the keys of Shared, with those of `work` at the top. Version 4 holds a lesson file under
 // `lesson`, and nothing else. Later releases must go on reading all versions.
 //
-// Version 2 adds the order "weight" and `maxWeight`, and version 3 `decisions`. An older page would pass over them and
-// show other results, so a link has the lowest version that holds it. In all, a link without an order lists by size,
-// unless `orderIsOpen` leaves the order to the problem.
-import type { Summary } from "circlet";
+// Version 2 adds the order "weight" and `maxWeight`, version 3 `decisions`, and version 5 `methods`. An older page
+// would pass over them and show other results or steps, so a link has the lowest version that holds it. In all, a link
+// without an order lists by size, unless `orderIsOpen` leaves the order to the problem.
+import { ALGORITHM_NAMES, type Algorithm, DEFAULT_GROUP_SIZE, type Summary } from "circlet";
 import { asLimits, type Limits, orderOf } from "../state/limits.ts";
 import type { Member } from "../state/members.ts";
 import { TABS, type Tab } from "../state/view.ts";
 import { asWork, type Work } from "../state/work.ts";
+
+interface Methods {
+  readonly algorithm: Algorithm;
+  readonly groupSize: number;
+  readonly rival: Algorithm | undefined;
+  readonly callsShown: number | undefined;
+}
 
 export interface Shared {
   readonly work: Work;
@@ -20,9 +27,11 @@ export interface Shared {
   /** That of the Explain tab. A page that passes over it or `predicting` shows nothing wrong, so they need no version. */
   readonly guess?: readonly (readonly [Member, boolean])[];
   readonly predicting?: boolean;
+  /** Without it, the steps are those of ONE alone. */
+  readonly methods?: Methods;
 }
 
-const VERSIONS = ["v1", "v2", "v3", "v4"];
+const VERSIONS = ["v1", "v2", "v3", "v4", "v5"];
 /** Mail programs and course systems cut longer ones. */
 const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
@@ -35,7 +44,7 @@ export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test
 export function encodeFragment({ work, ...view }: Shared, summary: Summary | undefined): Promise<string | undefined> {
   const { limits } = view;
   const weighs = orderOf(limits, summary) === "weight" || limits.maxWeight !== undefined;
-  const version = work.decisions ? "v3" : weighs ? "v2" : "v1";
+  const version = view.methods ? "v5" : work.decisions ? "v3" : weighs ? "v2" : "v1";
   return deflate(version, { ...work, ...view, ...(!limits.order && { orderIsOpen: true }) });
 }
 
@@ -75,6 +84,17 @@ const isGuessEntry = (entry: unknown): boolean =>
   (typeof entry[0] === "string" || (Number.isInteger(entry[0]) && entry[0] >= 0)) &&
   typeof entry[1] === "boolean";
 
+function asMethods({ algorithm, groupSize, rival, callsShown }: Record<string, unknown>): Methods {
+  const from = (least: number, value: unknown) =>
+    Number.isSafeInteger(value) && Number(value) >= least ? Number(value) : undefined;
+  return {
+    algorithm: ALGORITHM_NAMES.find((name) => name === algorithm) ?? "one",
+    groupSize: from(1, groupSize) ?? DEFAULT_GROUP_SIZE,
+    rival: ALGORITHM_NAMES.find((name) => name === rival),
+    callsShown: from(0, callsShown),
+  };
+}
+
 export async function decodeFragment(
   fragment: string,
 ): Promise<Shared | { readonly lesson: unknown } | { readonly refusal: string }> {
@@ -97,6 +117,7 @@ export async function decodeFragment(
       step: Number.isInteger(content.step) ? Math.max(content.step, 0) : 0,
       witnessSteps: content.witnessSteps === true,
       predicting: content.predicting === true,
+      methods: asMethods(content.methods ?? {}),
       guess: Array.isArray(content.guess) ? content.guess.filter(isGuessEntry) : [],
     };
   } catch {

@@ -7,7 +7,17 @@ import { guess } from "../state/guess.ts";
 import { limits } from "../state/limits.ts";
 import { notify } from "../state/notices.ts";
 import { presentReading } from "../state/reading.ts";
-import { embedded, predicting, stepIndex, tab, witnessSteps } from "../state/view.ts";
+import {
+  algorithm,
+  callsShown,
+  embedded,
+  groupSize,
+  predicting,
+  rival,
+  stepIndex,
+  tab,
+  witnessSteps,
+} from "../state/view.ts";
 import { opened, work } from "../state/work.ts";
 import { decodeFragment, encodeFragment, encodeLesson, isShareFragment } from "./link-format.ts";
 
@@ -37,6 +47,14 @@ export async function currentLink(): Promise<URL | undefined> {
       witnessSteps: witnessSteps.peek(),
       ...(guess.peek().size > 0 && { guess: [...guess.peek()] }),
       ...(predicting.peek() && { predicting: true }),
+      ...((algorithm.peek() !== "one" || rival.peek()) && {
+        methods: {
+          algorithm: algorithm.peek(),
+          groupSize: groupSize.peek(),
+          rival: rival.peek(),
+          callsShown: callsShown.peek(),
+        },
+      }),
     },
     summary,
   );
@@ -59,6 +77,12 @@ export async function openLink(): Promise<boolean> {
   if (!openWork({ work: shared.work, origin: { type: "link" }, caption: captionOf(shared.work) })) return false;
   limits.value = shared.limits;
   witnessSteps.value = shared.witnessSteps;
+  if (shared.methods) {
+    algorithm.value = shared.methods.algorithm;
+    groupSize.value = shared.methods.groupSize;
+    rival.value = shared.methods.rival;
+    callsShown.value = shared.methods.callsShown;
+  }
   stepIndex.value = shared.step;
   guess.value = new Map(shared.guess);
   predicting.value = shared.predicting ?? false;

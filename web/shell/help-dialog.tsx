@@ -105,7 +105,8 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       <h3>Learning and teaching</h3>
       <p>
         <b>Learn</b> opens a course of short lessons. <b>Share</b> turns the open theory into an exercise, as a link or
-        an embed. <b>Projector view</b>, in Steps, fits the steps on one screen in large type.
+        an embed. <b>Projector view</b>, in Steps, fits the steps on one screen in large type. <b>Method</b> chooses
+        among the paper's eight methods, and <b>Compare</b> shows two side by side.
       </p>
       <h3>The language</h3>
       <p>Write one statement on each line.</p>

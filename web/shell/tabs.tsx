@@ -7,7 +7,7 @@ import { currentLink } from "../share/links.ts";
 import { lessonSource, resultsHidden } from "../state/course.ts";
 import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
-import { embedded, TABS, type Tab, tab } from "../state/view.ts";
+import { algorithm, embedded, groupSize, rival, TABS, type Tab, tab } from "../state/view.ts";
 import { opened, work } from "../state/work.ts";
 import { StepsTab } from "../steps/steps-tab.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
@@ -34,7 +34,14 @@ function choose(name: Tab, event: MouseEvent): void {
 
 /** A link to what is shown, in a tab of its own. */
 function OtherView({ search, label }: { search: string; label: string }): JSX.Element | null {
-  const { value: link } = useAnswer(currentLink, [work.value, tab.value, limits.value]);
+  const { value: link } = useAnswer(currentLink, [
+    work.value,
+    tab.value,
+    limits.value,
+    algorithm.value,
+    groupSize.value,
+    rival.value,
+  ]);
   return link ? (
     <a href={withSearch(link, search).href} target="_blank" rel="noopener">
       {label}

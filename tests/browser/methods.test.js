@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { expectNoViolation } from "../support/axe.js";
+import { pageTest } from "../support/page.js";
+import { nextQuestion, predict, predictRight } from "../support/tasks.js";
+
+async function chooseMethod(user, name, line) {
+  await user.page.getByLabel("Method", { exact: true }).selectOption(name);
+  await user.sees(".algorithm", line);
+}
+
+pageTest("each method has a sentence and a line for every step, and going back restores the state", async (user) => {
+  await user.example("Where cores win");
+  await user.tab("Steps");
+  const lines = {
+    pmres: /some later x/,
+    k: /groups of k/,
+    camus: /at most k/,
+    optsat: /backtrack/,
+    els: /each x/,
+    cld: /any of U/,
+    lbx: /each literal/,
+  };
+  for (const [name, line] of Object.entries(lines)) {
+    await chooseMethod(user, name, line);
+    await user.sees(".step-count", /^1 of \d+$/);
+    const [forth, back] = await user.page.evaluate(async () => {
+      const walk = async (button) => {
+        const seen = [];
+        for (;;) {
+          seen.push(
+            [".narration p", ".algorithm [aria-current]", ".state"].map(
+              (part) => document.querySelector(part)?.textContent,
+            ),
+          );
+          if (button.ariaDisabled === "true") return seen;
+          button.click();
+          await new Promise((resolve) => setTimeout(resolve));
+        }
+      };
+      return [await walk(document.getElementById("forward")), await walk(document.querySelector("[aria-label=Back]"))];
+    });
+    assert.ok(forth.flat().every(Boolean), name);
+    assert.match(forth.at(-1)[0], /Both results are found/);
+    assert.deepEqual(back.toReversed(), forth);
+  }
+  assert.match(
+    (await user.exported("Steps as Markdown")).text,
+    /\| 1 \| any model \| model .*The method is LBX. The run is complete/s,
+  );
+  await user.example("Penguins, with a priority");
+  await user.tab("Steps");
+  await user.sees(".steps [role=alert]", /LBX cannot take priorities/);
+});
+
+pageTest("each kind of method asks questions of its own", async (user) => {
+  await user.write("minimize a b c\na | b & c");
+  await user.tab("Steps");
+  await user.page.getByLabel("Predict").check();
+  const misses = async (answer, reason) => {
+    await nextQuestion(user);
+    await predict(user, answer);
+    await user.sees(".predict .feedback", reason);
+  };
+  await chooseMethod(user, "camus", /at most k/);
+  for (const answer of ["Yes", "No", "Yes", "Yes"]) await predictRight(user, answer);
+  await misses(["b", "c"], /Not yet.*the size is 2, and the bound is 1/);
+  await predictRight(user, ["a"]);
+  await chooseMethod(user, "optsat", /backtrack/);
+  await predictRight(user, "Yes");
+  await misses(["b"], /Not yet. One more is forced/);
+  await predictRight(user, ["b", "c"]);
+  await chooseMethod(user, "cld", /any of U/);
+  for (const answer of ["Yes", "Yes"]) await predictRight(user, answer);
+  await misses("Yes", /Not yet. No model has all of S false/);
+});
+
+pageTest("lecturer's trial 3: ONE beside CAMUS, call by call, and in a link for the projector", async (user) => {
+  await user.example("Where cores win");
+  await user.tab("Steps");
+  await user.press("Compare");
+  await user.sees(".guarantee", /never states a bound.*\n.*states a bound/);
+  await user.sees(".efforts tbody th + td", Array(8).fill("2"));
+  await user.page.locator("[aria-label='Results against work'] svg[aria-hidden]:not(.icon)").waitFor();
+  await expectNoViolation(user, "the comparison");
+  await user.press("Call by call");
+  await user.sees(".calls li", /^O = \{a, b, c, d\} false\? core .*\nany model\? model .* add the bound size ≤ 0$/);
+  assert.deepEqual(
+    await user.page
+      .locator(".compared")
+      .evaluateAll((sides) => sides.map((side) => side.querySelectorAll("line.ceiling").length)),
+    [0, 1],
+  );
+  await user.page.getByLabel("Second method").selectOption("els");
+  const link = user.page.getByRole("link", { name: "Projector view" });
+  await user.sees(".guarantee", /asks of each true atom/);
+  await link.waitFor();
+  assert.match(await link.getAttribute("href"), /#v5\./);
+  await user.page.goto(await link.getAttribute("href"));
+  await user.sees(".presentation .guarantee", /never states a bound.*\n.*asks of each true atom/);
+  await user.sees(".step-count", /^1 of/);
+  await user.page.keyboard.press("PageDown");
+  await user.sees(".step-count", /^2 of/);
+});

@@ -1,0 +1,95 @@
+// Two methods side by side, call by call.
+import type { Algorithm } from "circlet";
+import type { JSX } from "preact";
+import { useCallback } from "preact/hooks";
+import { resultsHidden } from "../../state/course.ts";
+import { solvableWork } from "../../state/reading.ts";
+import { algorithm, callsShown, rival } from "../../state/view.ts";
+import type { Work } from "../../state/work.ts";
+import { Icon } from "../../ui/icon.tsx";
+import { useArrowKeys } from "../controls.tsx";
+import { LARGEST_P } from "../lattice.tsx";
+import { chooseMethod } from "../stepper.ts";
+import { Efforts } from "./efforts.tsx";
+import { Side, useTrace } from "./side.tsx";
+import "../../styles/comparison.css";
+
+function setRival(name: Algorithm | undefined): void {
+  rival.value = name;
+}
+
+function CallControls({ count }: { count: number }): JSX.Element {
+  const shown = Math.min(callsShown.value ?? count, count);
+  const show = (calls: number) => {
+    callsShown.value = Math.max(0, Math.min(calls, count));
+  };
+  // From the view of the whole, forward starts at the first call.
+  const move = useCallback(
+    (by: number) => show(Math.min(callsShown.peek() ?? (by > 0 ? 0 : count), count) + by),
+    [count],
+  );
+  useArrowKeys(move);
+  return (
+    <div class="toolbar step-controls">
+      <span class="button-row">
+        <button type="button" aria-label="To the start" aria-disabled={shown === 0} onClick={() => show(0)}>
+          <Icon name="first" />
+        </button>
+        <button type="button" aria-label="Back" aria-disabled={shown === 0} onClick={() => move(-1)}>
+          <Icon name="back" />
+        </button>
+        <button type="button" class="primary" aria-disabled={callsShown.value === count} onClick={() => move(1)}>
+          {callsShown.value === undefined ? "Call by call" : "Next call"} <Icon name="forward" />
+        </button>
+      </span>
+      <input
+        type="range"
+        aria-label="Calls shown"
+        min={0}
+        max={count}
+        value={shown}
+        onInput={(event) => show(event.currentTarget.valueAsNumber)}
+      />
+      <span class="step-count">
+        {shown} of {count}
+      </span>
+      {!resultsHidden.value && (
+        <button type="button" onClick={() => setRival(undefined)}>
+          Stop comparing
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Both({ work, pair }: { work: Work; pair: readonly [Algorithm, Algorithm] }): JSX.Element {
+  const first = useTrace(work, pair[0]);
+  const second = useTrace(work, pair[1]);
+  const [opening] = first.tape.frames;
+  const memberCount = opening?.kind === "start" ? opening.step.objective.length : 0;
+  return (
+    <div class="comparison">
+      <CallControls count={Math.max(first.calls.length, second.calls.length)} />
+      <div class="sides">
+        <Side label="First method" traced={first} shown={callsShown.value} onChange={chooseMethod} />
+        <Side label="Second method" traced={second} shown={callsShown.value} onChange={setRival} />
+      </div>
+      {memberCount > LARGEST_P && (
+        <p class="hint">
+          The paths are drawn when P has at most {LARGEST_P} atoms. Here it has {memberCount}.
+        </p>
+      )}
+      {work.decisions && <p class="hint">The methods follow the whole problem, without your decisions.</p>}
+      <Efforts work={work} pair={pair} />
+    </div>
+  );
+}
+
+export function Comparison(): JSX.Element {
+  const work = solvableWork.value;
+  return work && rival.value ? (
+    <Both work={work} pair={[algorithm.value, rival.value]} />
+  ) : (
+    <p class="empty">Working…</p>
+  );
+}

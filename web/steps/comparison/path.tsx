@@ -1,0 +1,93 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Picture } from "../../ui/picture.tsx";
+import type { Call } from "../calls.ts";
+import { LatticeBounds } from "../lattice-bounds.tsx";
+import { LatticeDrawing, namesKey } from "../lattice-drawing.tsx";
+import { type LatticeNode, layOutLattice } from "../lattice-layout.ts";
+import type { Replay } from "../replay.ts";
+import { knownSubsets, membersOfSubset, subsetOf } from "../subsets.ts";
+
+const ROOM = 330;
+const BEND = 16;
+const MOST_NUMBERS = 3;
+
+/** It bends to its left, so that a way there and a way back stay apart. */
+function Arrow({ from, to }: { from: LatticeNode; to: LatticeNode }): JSX.Element {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x);
+  const bent = (by: number) =>
+    `${(from.x + to.x) / 2 + by * Math.sin(angle)} ${(from.y + to.y) / 2 - by * Math.cos(angle)}`;
+  const bend = from.y === to.y ? 1.35 * BEND : BEND / 2;
+  return (
+    <g class="path">
+      <path d={`M${from.x} ${from.y} Q${bent(2 * bend)} ${to.x} ${to.y}`} />
+      <polygon points="5,0 -4,4 -4,-4" transform={`translate(${bent(bend)}) rotate(${(angle * 180) / Math.PI})`} />
+    </g>
+  );
+}
+
+/** The subsets of P that a method's models have had, in order. */
+export function Path({ title, state, calls }: { title: string; state: Replay; calls: readonly Call[] }): JSX.Element {
+  const { start, blocks } = state;
+  const layout = useMemo(() => layOutLattice(start.objective, () => "", ROOM), [start]);
+  const visits = calls.flatMap(({ found }, index) =>
+    found
+      ? [
+          {
+            number: index + 1,
+            node: layout.nodes.find(({ subset }) => subset === subsetOf(found, start)) as LatticeNode,
+          },
+        ]
+      : [],
+  );
+  const numbersAt = (node: LatticeNode) => visits.flatMap((visit) => (visit.node === node ? [visit.number] : []));
+  const minimal = new Set(blocks.map(({ objective }) => subsetOf(objective, start)));
+  // A blocking clause holds for one choice of the fixed atoms, and this picture is for all at once.
+  const isBlocked = start.fixed.length > 0 ? () => false : knownSubsets(state, []).isBlocked;
+  const lookOf = (node: LatticeNode) => {
+    const numbers = numbersAt(node);
+    const kind = minimal.has(node.subset)
+      ? "minimal"
+      : numbers.length > 0
+        ? "in-hand"
+        : isBlocked(node.subset)
+          ? "blocked"
+          : "";
+    const words = { minimal: ": minimal", "in-hand": ": a model", blocked: ": blocked", "": "" }[kind];
+    return {
+      class: kind,
+      described: `{${membersOfSubset(node.subset, start.objective).join(", ")}}${words}${numbers.length > 0 ? `, from call ${numbers.join(", ")}` : ""}`,
+    };
+  };
+  const labels = [...new Set(visits.map(({ node }) => node))].map((node) => {
+    const numbers = numbersAt(node);
+    return (
+      <text key={node.subset} class="visit" x={node.x} y={node.y + node.height / 2 + 8}>
+        {numbers.length > MOST_NUMBERS ? "…" : ""}
+        {numbers.slice(-MOST_NUMBERS).join(",")}
+      </text>
+    );
+  });
+  const key = namesKey(layout, start.objective);
+  return (
+    <Picture title={`The path of ${title}`} fileName={`path-${title.toLowerCase()}`}>
+      <LatticeDrawing layout={layout} label={`Subsets of P, for ${title}`} lookOf={lookOf} overlay={labels}>
+        <LatticeBounds layout={layout} state={state} />
+        {visits.slice(1).map(({ number, node }, at) => {
+          const from = visits[at]?.node as LatticeNode;
+          return from !== node && <Arrow key={number} from={from} to={node} />;
+        })}
+      </LatticeDrawing>
+      <ul class="legend">
+        <li class="minimal">minimal</li>
+        {visits.some(({ node }) => !minimal.has(node.subset)) && <li class="in-hand">met on the way</li>}
+        {blocks.length > 0 && start.fixed.length === 0 && <li class="blocked">blocked</li>}
+        {Number(state.bounds[0]) > 0 && !start.levels && <li class="below">none left</li>}
+        {state.sizeBound !== undefined && <li class="ceiling">over the bound</li>}
+      </ul>
+      <p class="hint picture-note">
+        Numbers are calls.{start.fixed.length > 0 && " All values of the fixed atoms are drawn at once."} {key}
+      </p>
+    </Picture>
+  );
+}
