@@ -52,6 +52,11 @@ const ANSWERS = [
     [["~coat | ~snow"], /\{coat\} is a result/],
     [MODEL, /There is no model/, [CORE, ["a", "b"], 1, MODEL, ["a"], "block", MODEL, "other", "block", CORE]],
   ],
+  [
+    [/fewer results/, /Both find the same two/, /small reason/],
+    [/no core/, /with all four atoms/, /one bound lists/],
+    [/^Minimality/, /no model is below it/, /^The order/],
+  ],
 ];
 
 const edited = ({ kind, theory }, lines) =>
@@ -87,7 +92,10 @@ COURSE.forEach(({ title, tasks }, place) => {
           await user.sees(".predict .feedback", reason);
           await predictAll(user, right);
         } else {
-          const answer = (given) => (task.kind === "pick" ? pick(user, given) : submit(user, edited(task, given)));
+          const answer = (given) => {
+            if (task.kind === "compare") return user.page.getByRole("button", { name: given }).click();
+            return task.kind === "pick" ? pick(user, given) : submit(user, edited(task, given));
+          };
           await answer(wrong);
           await verdict(user, new RegExp(`^Not yet.*${reason.source}`));
           if (task.kind === "pick") assert.equal(await user.page.getByRole("tab").count(), 0);
@@ -197,5 +205,5 @@ pageTest("a lesson can be downloaded, changed and opened; a faulty one says wher
     await user.sees(".side:last-child .empty", reason);
   }
   await user.page.goto(`${user.host.url}?lesson=99`);
-  await user.sees(".side:last-child .empty", /The course has lessons 1 to 8/);
+  await user.sees(".side:last-child .empty", /The course has lessons 1 to 9/);
 });

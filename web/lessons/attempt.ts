@@ -2,7 +2,7 @@
 import { batch, signal } from "@preact/signals";
 import { openWork } from "../opening/open-work.ts";
 import { type LessonSource, lessonSource, restraint } from "../state/course.ts";
-import { tab } from "../state/view.ts";
+import { algorithm, rival, tab } from "../state/view.ts";
 import { asLesson, type Lesson, type Task, textOfLines } from "./format.ts";
 import { firstUnsolved, markSolved } from "./progress.ts";
 
@@ -27,6 +27,7 @@ export const refusal = signal<string | undefined>(undefined);
 export function openTask(lesson: Lesson, index: number): void {
   const task = lesson.tasks[index] as Task;
   const edits = task.kind === "roles" || task.kind === "add";
+  const showsSteps = task.kind === "predict" || task.kind === "compare";
   const text = textOfLines(task.theory);
   batch(() => {
     openWork({ work: { files: [{ name: "task.circ", text }], hard: [] }, origin: { type: "task" } });
@@ -34,9 +35,11 @@ export function openTask(lesson: Lesson, index: number): void {
       hidesResults: !edits || task.hideResults === true,
       locksText: !edits,
       showsRoles: task.kind === "roles",
-      showsSteps: task.kind === "predict",
+      showsSteps,
     };
-    tab.value = task.kind === "predict" ? "steps" : "results";
+    [algorithm.value, rival.value] =
+      task.kind === "compare" ? task.methods : [(task.kind === "predict" && task.method) || "one", undefined];
+    tab.value = showsSteps ? "steps" : "results";
     attempt.value = { lesson, index, task };
   });
 }

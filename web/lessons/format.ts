@@ -1,7 +1,9 @@
 // Lesson files, version 1, which docs/teaching.md describes. An exercise is a lesson of one task.
+import { ALGORITHM_NAMES, type Algorithm } from "circlet";
+
 const ANSWERS = ["all", "some", "none"] as const;
 const PICKS = ["models", "minimal", "conflicts"] as const;
-const KINDS = ["pick", "roles", "add", "predict"] as const;
+const KINDS = ["pick", "roles", "add", "predict", "compare"] as const;
 
 interface TaskBase {
   /** Paragraphs, to be read before the question. */
@@ -43,9 +45,19 @@ export interface PredictTask extends TaskBase {
   readonly kind: "predict";
   /** How many of the stepper's questions must be answered. */
   readonly count: number;
+  /** The default is "one". */
+  readonly method?: Algorithm;
 }
 
-export type Task = PickTask | EditTask | PredictTask;
+export interface CompareTask extends TaskBase {
+  readonly kind: "compare";
+  /** The two that are shown side by side. */
+  readonly methods: readonly [Algorithm, Algorithm];
+  /** `why` is said to whoever chooses it. */
+  readonly choices: readonly { readonly text: string; readonly why: string; readonly right?: boolean }[];
+}
+
+export type Task = PickTask | EditTask | PredictTask | CompareTask;
 
 export interface Lesson {
   readonly version: 1;
@@ -75,6 +87,18 @@ const COUNT: Rule = {
   expected: "a whole number from 1",
   holds: (value) => Number.isInteger(value) && Number(value) > 0,
 };
+const METHOD = oneOf(ALGORITHM_NAMES);
+const TWO_METHODS: Rule = {
+  expected: `a list of two, each ${METHOD.expected}`,
+  holds: (value) => Array.isArray(value) && value.length === 2 && value.every(METHOD.holds),
+};
+const CHOICES: Rule = {
+  expected: 'a list of objects with a "text" and a "why", and some with "right": true',
+  holds: (value) =>
+    Array.isArray(value) &&
+    value.every((choice) => TEXT.holds(choice?.text) && TEXT.holds(choice.why)) &&
+    value.some(({ right }) => right === true),
+};
 const COMMON = { kind: TEXT, text: TEXTS, theory: needed(TEXTS), ask: needed(TEXT), hint: TEXT, notice: TEXT };
 const EDIT = {
   ...COMMON,
@@ -87,7 +111,8 @@ const RULES: Record<Task["kind"], Record<string, Rule>> = {
   pick: { ...COMMON, pick: needed(oneOf(PICKS)), where: TEXTS },
   roles: EDIT,
   add: { ...EDIT, lines: COUNT, with: TEXTS, without: TEXTS },
-  predict: { ...COMMON, count: needed(COUNT) },
+  predict: { ...COMMON, count: needed(COUNT), method: METHOD },
+  compare: { ...COMMON, methods: needed(TWO_METHODS), choices: needed(CHOICES) },
 };
 
 function check(value: object, rules: Record<string, Rule>, place: string): void {

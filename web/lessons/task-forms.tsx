@@ -11,9 +11,10 @@ import { frames, goTo, predicted, recording } from "../steps/stepper.ts";
 import { membersOfSubset } from "../steps/subsets.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import type { EditTask, PickTask, PredictTask } from "./format.ts";
+import type { CompareTask, EditTask, PickTask, PredictTask } from "./format.ts";
 import { judgeEdit } from "./judge-edit.ts";
 import { type Picking, pickingOf } from "./judge-pick.ts";
+import { Prose } from "./prose.tsx";
 
 export interface FormProps<Task> {
   task: Task;
@@ -144,6 +145,29 @@ export function PredictForm({ task, solved, onJudged, children }: FormProps<Pred
         {atEnd ? "Go back to those that you skipped." : "Forward leads to each question."}
       </span>
       {children}
+    </div>
+  );
+}
+
+export function CompareForm({ task, solved, onJudged, children }: FormProps<CompareTask>): JSX.Element {
+  const [chosen, setChosen] = useState<string | undefined>(undefined);
+  return (
+    <div class="choices">
+      {task.choices.map(({ text, why, right }) => (
+        <button
+          type="button"
+          key={text}
+          hidden={solved && chosen !== text}
+          aria-pressed={chosen === text}
+          onClick={() => {
+            setChosen(text);
+            onJudged({ right: right === true, words: why });
+          }}
+        >
+          <Prose text={text} />
+        </button>
+      ))}
+      {!solved && children}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { startLesson } from "../opening/start-lesson.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { type Attempt, attempt, COURSE, openTask, refusal, solve } from "./attempt.ts";
 import { Prose } from "./prose.tsx";
-import { EditForm, PickForm, PredictForm } from "./task-forms.tsx";
+import { CompareForm, EditForm, PickForm, PredictForm } from "./task-forms.tsx";
 
 /** The next text is to be read from its start, also on a phone and with a screen reader. */
 function goOn(open: () => unknown): void {
@@ -70,6 +70,8 @@ function TaskCard({ current }: { current: Attempt }): JSX.Element {
         <PickForm task={task} {...props} />
       ) : task.kind === "predict" ? (
         <PredictForm task={task} {...props} />
+      ) : task.kind === "compare" ? (
+        <CompareForm task={task} {...props} />
       ) : (
         <EditForm task={task} {...props} />
       )}
