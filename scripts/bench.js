@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,accelerations,costs,counting,variables,weights,repairs,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,counting,variables,weights,repairs,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -7,6 +7,7 @@ import { interventionCost, memoryCosts, printingCost, readingCosts, startUpCost 
 import { countingCosts } from "./bench/counting.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { scratchFile } from "./bench/measure.js";
+import { methodTable } from "./bench/methods.js";
 import { ablation, race, raceOthers } from "./bench/race.js";
 import { repairCosts } from "./bench/repairs.js";
 import { expansionCosts } from "./bench/variables.js";
@@ -53,6 +54,9 @@ const PARTS = {
   },
   async rivals() {
     raceOthers(instances(), seconds);
+  },
+  async methods() {
+    methodTable(instances(), seconds, (await import("circlet")).ALGORITHM_NAMES);
   },
   async accelerations() {
     ablation(instances(), seconds, (await import("circlet")).ACCELERATIONS, values.order);
