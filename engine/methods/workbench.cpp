@@ -46,8 +46,8 @@ bool Workbench::beyondLimit() const {
 }
 
 Effort Workbench::effort() const {
-  return {solver_.counts(),
-          algorithm1_ ? algorithm1_->additions() : Additions{0, ownConstraints_ + blocking_.clauseCount()}};
+  if (algorithm1_) return algorithm1_->effort();
+  return {solver_.counts(), {0, ownConstraints_ + blocking_.clauseCount()}};
 }
 
 }  // namespace circlet

@@ -59,9 +59,10 @@ bool CoreGuidedSearch::beyondLimit() const {
   return objective_.lowerBound() > (context_.ranking.byWeight() ? options.maxWeight : options.maxSize);
 }
 
-Additions CoreGuidedSearch::additions() const {
+Effort CoreGuidedSearch::effort() const {
   const Additions ofCores = objective_.additions();
-  return {ofCores.atoms, ofCores.constraints + blocking_.clauseCount()};
+  const Solver::Counts counts = solver_.counts();
+  return {counts, {ofCores.atoms, ofCores.constraints + blocking_.clauseCount()}, counts.calls - ownCalls_};
 }
 
 // What is found while a model is being reported can wait: the blocking that follows takes it all in one
@@ -74,6 +75,7 @@ Task<> CoreGuidedSearch::catchUp() {
 Task<Outcome> CoreGuidedSearch::solve() {
   context_.trace.solve();
   co_await catchUp();
+  ++ownCalls_;
   co_return co_await shortcuts_.solve(solver_, objective_);
 }
 

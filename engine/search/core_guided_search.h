@@ -20,7 +20,7 @@ class CoreGuidedSearch final : public Search {
 
   int leastSize() const override;
   bool beyondLimit() const override;
-  Additions additions() const;
+  Effort effort() const;
 
   Objective& objective() { return objective_; }
 
@@ -40,6 +40,7 @@ class CoreGuidedSearch final : public Search {
   MinimalModel model_;
   bool reporting_ = false;
   int64_t lastCoreAt_ = 0;
+  int64_t ownCalls_ = 0;
 };
 
 }  // namespace circlet

@@ -14,6 +14,7 @@ struct Additions {
 struct Effort {
   Solver::Counts solver;
   Additions added;
+  int64_t shrinkingCalls = 0;  // those of the solver's that went to shrinking cores
 };
 
 }  // namespace circlet

@@ -71,19 +71,19 @@ pageTest("each kind of method asks questions of its own", async (user) => {
   await predictRight(user, ["b", "c"]);
   await chooseMethod(user, "cld", /any of U/);
   for (const answer of ["Yes", "Yes"]) await predictRight(user, answer);
-  await misses("Yes", /Not yet. No model has all of S false/);
+  await misses("Yes", /Not so. No model has all of S false/);
 });
 
 pageTest("lecturer's trial 3: ONE beside CAMUS, call by call, and in a link for the projector", async (user) => {
   await user.example("Where cores win");
   await user.tab("Steps");
   await user.press("Compare");
-  await user.sees(".guarantee", /never states a bound.*\n.*states a bound/);
+  await user.sees(".guarantee", /needs no upper bound.*\n.*imposes an upper bound/);
   await user.sees(".efforts tbody th + td", Array(8).fill("2"));
   await user.page.locator("[aria-label='Results against work'] svg[aria-hidden]:not(.icon)").waitFor();
   await expectNoViolation(user, "the comparison");
   await user.press("Call by call");
-  await user.sees(".calls li", /^O = \{a, b, c, d\} false\? core .*\nany model\? model .* add the bound size ≤ 0$/);
+  await user.sees(".present-calls .call", /^O = \{a, b, c, d\} false\? core .*\nany model\? model .* Add size ≤ 0$/);
   assert.deepEqual(
     await user.page
       .locator(".compared")
@@ -92,12 +92,11 @@ pageTest("lecturer's trial 3: ONE beside CAMUS, call by call, and in a link for 
   );
   await user.page.getByLabel("Second method").selectOption("els");
   const link = user.page.getByRole("link", { name: "Projector view" });
-  await user.sees(".guarantee", /asks of each true atom/);
+  await user.sees(".present-calls h2", /ONE, call 1\nELS, call 1/i);
   await link.waitFor();
   assert.match(await link.getAttribute("href"), /#v5\./);
   await user.page.goto(await link.getAttribute("href"));
-  await user.sees(".presentation .guarantee", /never states a bound.*\n.*asks of each true atom/);
-  await user.sees(".step-count", /^1 of/);
+  await user.sees(".presentation .present-calls h2", /ONE, call 1\nELS, call 1/i);
   await user.page.keyboard.press("PageDown");
   await user.sees(".step-count", /^2 of/);
 });

@@ -66,32 +66,36 @@ test("the two examples are won by the methods that their comments name", async (
   const { one, pmres, k, camus, ...unordered } = await figures("cores-win.circ", "conflicts");
   assert.deepEqual([one, pmres, k], [0, 0, 0]);
   assert.ok(Object.values(unordered).every((count) => count > 0 && count < camus));
-  const calls = await figures("bounds-win.circ", "calls");
-  assert.ok(calls.optsat < calls.camus && calls.camus < calls.one);
+  const there = await figures("cores-win.circ", "assignments");
+  const here = await figures("bounds-win.circ", "assignments");
+  assert.ok(there.one < there.camus && here.optsat < here.camus && here.camus < here.one);
   assert.equal((await figures("bounds-win.circ", "addedAtoms")).one, 3);
 });
 
-test("the command counts calls, traces each method, and compares them", async () => {
+test("the command counts calls, traces each method, and compares them", () => {
   const file = inRoot("examples", "bounds-win.circ");
-  const traced = jsonLines((await command([file, "--algorithm", "els", "--trace", "--json"])).stdout);
+  const traced = jsonLines(command([file, "--algorithm", "els", "--trace", "--json"]).stdout);
   const { calls } = traced.at(-1);
   assert.equal(calls, traced.filter(({ type }) => type === "ask" || type === "probe").length);
-  const compared = jsonLines((await command([file, "--compare", "--json"])).stdout).filter(
-    ({ type }) => type === "effort",
+  const byCores = jsonLines(command([file, "--algorithm", "pmres", "--trace", "--json"]).stdout);
+  assert.equal(
+    byCores.at(-1).calls - byCores.at(-1).shrinkingCalls,
+    byCores.filter(({ type }) => type === "solve").length,
   );
+  const compared = jsonLines(command([file, "--compare", "--json"]).stdout).filter(({ type }) => type === "effort");
   assert.deepEqual(
     compared.map(({ algorithm, count, complete }) => [algorithm, count, complete]),
     ALGORITHM_NAMES.map((name) => [name, 4, true]),
   );
   assert.equal(compared.find(({ algorithm }) => algorithm === "els").calls, calls);
   assert.match(
-    (await command([file, "--algorithm", "camus", "--trace"])).stdout,
+    command([file, "--algorithm", "camus", "--trace"]).stdout,
     /bound the size by 1\nsolve within the bound\n {2}minimal model/,
   );
-  assert.match((await command([file, "--group-size", "2"])).stderr, /belongs to --algorithm k/);
+  assert.match(command([file, "--group-size", "2"]).stderr, /belongs to --algorithm k/);
 });
 
-test("the first result of a method that keeps no order is not called the smallest", async () => {
-  const { stdout } = await command([inRoot("examples", "bicycle.circ"), "--algorithm", "lbx", "-n", "1", "--shape"]);
+test("the first result of a method that keeps no order is not called the smallest", () => {
+  const { stdout } = command([inRoot("examples", "bicycle.circ"), "--algorithm", "lbx", "-n", "1", "--shape"]);
   assert.match(stdout, /So far: The smallest repair/);
 });

@@ -16,7 +16,14 @@ import type { Result } from "./types/results.ts";
 import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run.ts";
 
 const QUERY_PROGRESS_SECONDS = 0.05;
-const NO_EFFORT: Effort = { calls: 0, conflicts: 0, assignments: 0, addedAtoms: 0, addedConstraints: 0 };
+const NO_EFFORT: Effort = {
+  calls: 0,
+  shrinkingCalls: 0,
+  conflicts: 0,
+  assignments: 0,
+  addedAtoms: 0,
+  addedConstraints: 0,
+};
 
 /**
  * A search, as an async iterable of events. It starts when it is first iterated, works only as fast as its events

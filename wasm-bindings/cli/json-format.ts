@@ -42,7 +42,7 @@ export const jsonFormat: OutputFormat = {
 
   done({ done }) {
     const { status, count, total, lowerBound, completeToWeight, sizeLimited, weightLimited, seconds } = done;
-    const { calls, conflicts, assignments, addedAtoms, addedConstraints } = done;
+    const { calls, shrinkingCalls, conflicts, assignments, addedAtoms, addedConstraints } = done;
     return jsonWithWeights({
       type: "done",
       status,
@@ -53,6 +53,7 @@ export const jsonFormat: OutputFormat = {
       sizeLimited,
       weightLimited,
       calls,
+      shrinkingCalls,
       conflicts,
       assignments,
       addedAtoms,

@@ -119,6 +119,7 @@ Json json(const std::vector<Step>& steps) {
 Json json(const Effort& effort) {
   const auto count = [](int64_t value) { return Json{std::to_string(value)}; };
   return jsonObject({{"calls", count(effort.solver.calls)},
+                     {"shrinkingCalls", count(effort.shrinkingCalls)},
                      {"conflicts", count(effort.solver.conflicts)},
                      {"assignments", count(effort.solver.assignments)},
                      {"addedAtoms", count(effort.added.atoms)},

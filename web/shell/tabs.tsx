@@ -7,8 +7,8 @@ import { currentLink } from "../share/links.ts";
 import { lessonSource, resultsHidden } from "../state/course.ts";
 import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
-import { algorithm, embedded, groupSize, rival, TABS, type Tab, tab } from "../state/view.ts";
-import { opened, work } from "../state/work.ts";
+import { algorithm, callsShown, embedded, groupSize, rival, stepIndex, TABS, type Tab, tab } from "../state/view.ts";
+import { isSmall, opened, work } from "../state/work.ts";
 import { StepsTab } from "../steps/steps-tab.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 
@@ -34,6 +34,8 @@ function choose(name: Tab, event: MouseEvent): void {
 
 /** A link to what is shown, in a tab of its own. */
 function OtherView({ search, label }: { search: string; label: string }): JSX.Element | null {
+  // Large work takes too long to encode at each step.
+  const place = isSmall(work.value) ? [stepIndex.value, callsShown.value] : [0, 0];
   const { value: link } = useAnswer(currentLink, [
     work.value,
     tab.value,
@@ -41,6 +43,7 @@ function OtherView({ search, label }: { search: string; label: string }): JSX.El
     algorithm.value,
     groupSize.value,
     rival.value,
+    ...place,
   ]);
   return link ? (
     <a href={withSearch(link, search).href} target="_blank" rel="noopener">

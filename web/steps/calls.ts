@@ -1,13 +1,15 @@
 // A run as its SAT calls: what each asks, what comes back, and what is added for it.
-import { blockingClauseText, clauseText, levelClauseTexts, relaxationTexts } from "circlet";
+import { blockingClauseText, type CoreStep, clauseText, levelClauseTexts, relaxationTexts } from "circlet";
 import type { Frame } from "./frames.ts";
-import { setOf } from "./phrases.ts";
+import { byCount, listed, setOf } from "./phrases.ts";
 import { replay } from "./replay.ts";
 
 export interface Call {
   question: string;
   answer: string;
   readonly added: string[];
+  /** What the answer means, where that is not plain. */
+  meaning?: string;
   /** The true members of its model, if it has one. */
   found?: readonly string[];
   /** Whether a result is known after it. */
@@ -24,10 +26,16 @@ function questionAt(frames: readonly Frame[]): string {
   return sizeBound === undefined ? `O = ${setOf(objective)} false` : `size ≤ ${sizeBound}`;
 }
 
+function coreInWords({ core, fresh, lowerBound, costs }: CoreStep): string {
+  const proved = `${byCount(core, "It", "One of them")} must be true${costs ? "" : `, so size ≥ ${lowerBound}`}.`;
+  return `${proved} ${fresh.length > 0 ? `In O, ${listed(fresh)} now ${byCount(fresh, "stands", "stand")} for more than one.` : "It leaves O."}`;
+}
+
 function take(call: Call, frame: Frame): void {
   switch (frame.kind) {
     case "relax":
       call.answer = `core ${setOf(frame.step.core)}`;
+      call.meaning = coreInWords(frame.step);
       call.added.push(relaxationTexts(frame.step).join(", "));
       break;
     case "candidate":
@@ -46,12 +54,15 @@ function take(call: Call, frame: Frame): void {
       call.answer = call.question.startsWith("size") ? "none: take the bound back" : "none";
       break;
     case "bound":
-      call.added.push(`the bound size ≤ ${frame.step.size}`);
+      call.meaning = "That only shows that the search must go on.";
+      call.added.push(`size ≤ ${frame.step.size}`);
       break;
     case "block":
       call.added.push(blockingClauseText(frame.step), ...levelClauseTexts(frame.step));
       break;
     case "end":
+      call.answer = "the empty core: none is left";
+      break;
     case "exhausted":
       call.answer = "none is left";
       break;

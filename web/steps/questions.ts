@@ -35,7 +35,7 @@ export function yesOrNo(prompt: string, settle: () => Promise<readonly [boolean,
     options: ["Yes", "No"],
     async judge([answer]) {
       const [isYes, words] = await settle();
-      return { right: (answer === "Yes") === isYes, words };
+      return { right: (answer === "Yes") === isYes, words, final: true };
     },
   };
 }

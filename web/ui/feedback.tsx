@@ -4,6 +4,8 @@ import { useEffect, useRef } from "preact/hooks";
 export interface Judgement {
   readonly right: boolean;
   readonly words: string;
+  /** For a wrong answer to a question about the future, where "not yet" would mislead. */
+  readonly final?: boolean;
 }
 
 interface FeedbackProps {
@@ -25,7 +27,8 @@ export function Feedback({ judgement, more, children }: FeedbackProps): JSX.Elem
       {judgement && (
         <>
           <p>
-            <strong>{judgement.right ? "Right." : "Not yet."}</strong> {judgement.words} {more}
+            <strong>{judgement.right ? "Right." : judgement.final ? "Not so." : "Not yet."}</strong> {judgement.words}{" "}
+            {more}
           </p>
           {children}
         </>

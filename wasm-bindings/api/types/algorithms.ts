@@ -29,8 +29,10 @@ export const DEFAULT_GROUP_SIZE = 2;
 
 /** Counts, and so the same on any machine. They leave out the search for witnesses. */
 export interface Effort {
-  /** SAT calls, with those that shrink a core. */
+  /** SAT calls. */
   readonly calls: number;
+  /** Those of them that shrink a core. A trace does not show them. */
+  readonly shrinkingCalls: number;
   readonly conflicts: number;
   /** Values that the solver gave to variables: by assumption, decision or propagation. */
   readonly assignments: number;

@@ -4,6 +4,7 @@ import type { Order } from "../types/results.ts";
 
 export const EFFORT_HEADINGS: Record<keyof Effort, string> = {
   calls: "SAT calls",
+  shrinkingCalls: "Of them shrinking",
   conflicts: "Conflicts",
   assignments: "Assignments",
   addedAtoms: "Added atoms",

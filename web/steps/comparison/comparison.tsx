@@ -1,5 +1,5 @@
 // Two methods side by side, call by call.
-import type { Algorithm } from "circlet";
+import { ALGORITHMS, type Algorithm } from "circlet";
 import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { resultsHidden } from "../../state/course.ts";
@@ -11,7 +11,7 @@ import { useArrowKeys } from "../controls.tsx";
 import { LARGEST_P } from "../lattice.tsx";
 import { chooseMethod } from "../stepper.ts";
 import { Efforts } from "./efforts.tsx";
-import { Side, useTrace } from "./side.tsx";
+import { CallText, Side, type Traced, useTrace } from "./side.tsx";
 import "../../styles/comparison.css";
 
 function setRival(name: Algorithm | undefined): void {
@@ -62,6 +62,21 @@ function CallControls({ count }: { count: number }): JSX.Element {
   );
 }
 
+/** It stays beside the other's, also on a phone. */
+function PresentCall({ traced: { algorithm, calls, tape }, number }: { traced: Traced; number: number }): JSX.Element {
+  const call = calls[number - 1];
+  const idle = number === 0 ? "No call yet." : tape.ended ? "It has finished." : "Its later calls are not shown.";
+  return (
+    <div class="narration">
+      <h2>
+        {ALGORITHMS[algorithm].title}
+        {call && `, call ${number}`}
+      </h2>
+      {call ? <CallText call={call} /> : idle}
+    </div>
+  );
+}
+
 function Both({ work, pair }: { work: Work; pair: readonly [Algorithm, Algorithm] }): JSX.Element {
   const first = useTrace(work, pair[0]);
   const second = useTrace(work, pair[1]);
@@ -70,6 +85,12 @@ function Both({ work, pair }: { work: Work; pair: readonly [Algorithm, Algorithm
   return (
     <div class="comparison">
       <CallControls count={Math.max(first.calls.length, second.calls.length)} />
+      {callsShown.value !== undefined && (
+        <div class="present-calls" role="status">
+          <PresentCall traced={first} number={callsShown.value} />
+          <PresentCall traced={second} number={callsShown.value} />
+        </div>
+      )}
       <div class="sides">
         <Side label="First method" traced={first} shown={callsShown.value} onChange={chooseMethod} />
         <Side label="Second method" traced={second} shown={callsShown.value} onChange={setRival} />

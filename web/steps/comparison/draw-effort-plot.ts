@@ -22,6 +22,7 @@ export function drawEffortPlot(curves: readonly Curve[], effortName: string, wid
       dot(points.slice(-1), { ...style, r: chosen ? 3.5 : 2, fill: colour }),
     ];
   });
+  const results = Math.max(1, ...curves.map(({ efforts }) => efforts.length - 1));
   const svg = plot({
     width,
     height: 210,
@@ -29,7 +30,7 @@ export function drawEffortPlot(curves: readonly Curve[], effortName: string, wid
     marginBottom: 36,
     style: { fontSize: "12px", fontFamily: "inherit" },
     x: { label: effortName, ticks: 6, tickFormat: wholeOnly },
-    y: { label: "Results", ticks: 4, tickFormat: wholeOnly, grid: true },
+    y: { label: "Results", ticks: Math.min(4, results), tickFormat: wholeOnly, grid: true },
     marks: [ruleY([0]), ...marks],
   });
   // The table beside it has the figures.

@@ -55,7 +55,7 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
   const unfinished = all.some(({ complete }) => !complete);
   // Runs that were cut short have done different things, so the least figure would not be the best.
   const isLeast = (column: keyof Effort, figure: number) =>
-    !unfinished && all.every(({ total }) => total[column] >= figure);
+    !unfinished && column !== "shrinkingCalls" && all.every(({ total }) => total[column] >= figure);
   const cellsOf = ({ value, failure }: Answer<Measurement> = {}) => {
     if (!value)
       return (
@@ -71,7 +71,7 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
         </td>
         {COLUMNS.map((column) => (
           <td key={column} class={isLeast(column, value.total[column]) ? "least" : ""}>
-            {formatCount(value.total[column])}
+            {(value.total[column] > 0 || column !== "shrinkingCalls") && formatCount(value.total[column])}
           </td>
         ))}
       </>
@@ -109,9 +109,8 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
         {unfinished
           ? "A + marks a run that was stopped, at 1,000 results or at a limit on work that is the same for all."
           : "The least of each column is marked."}{" "}
-        A conflict is a dead end that the solver backs out of, and an assignment is a value that the solver gives to an
-        atom. The calls of ONE, PMRES and K include those that shrink a core, which the lists above leave out. All are
-        counts, and the same on any machine.
+        The lists above leave out the calls that shrink a core. A conflict is a dead end that the solver backs out of,
+        and an assignment is a value that the solver gives to an atom. All are counts, and the same on any machine.
       </p>
     </section>
   );
@@ -154,7 +153,8 @@ function EffortPlot({ measured, pair }: { measured: Measured; pair: Pair }): JSX
         <li>the others</li>
       </ul>
       <p class="hint">
-        {failure ?? "A line that rises further left has its results sooner. A dot is the end of a run."}
+        {failure ??
+          "A line that rises further left has its results sooner. A dot is the end of a run, and a thin line tells its name when you point at it."}
       </p>
       <FileNote>
         {first} is the solid thick line, and {second} the dashed one.

@@ -12,16 +12,18 @@ const ROOM = 330;
 const BEND = 16;
 const MOST_NUMBERS = 3;
 
-/** It bends to its left, so that a way there and a way back stay apart. */
+/** From edge to edge. Within a row it arches over the others, and a way back goes under them. */
 function Arrow({ from, to }: { from: LatticeNode; to: LatticeNode }): JSX.Element {
-  const angle = Math.atan2(to.y - from.y, to.x - from.x);
-  const bent = (by: number) =>
-    `${(from.x + to.x) / 2 + by * Math.sin(angle)} ${(from.y + to.y) / 2 - by * Math.cos(angle)}`;
-  const bend = from.y === to.y ? 1.35 * BEND : BEND / 2;
+  const inRow = from.y === to.y;
+  const leaving = Math.sign(inRow ? from.x - to.x : to.y - from.y);
+  const [startY, endY] = [from.y + (leaving * from.height) / 2, to.y + ((inRow ? leaving : -leaving) * to.height) / 2];
+  const bendX = (from.x + to.x) / 2 + (inRow ? 0 : (leaving * BEND) / 2);
+  const bendY = (startY + endY) / 2 + (inRow ? leaving * 2 * BEND : 0);
+  const degrees = (Math.atan2(endY - bendY, to.x - bendX) * 180) / Math.PI;
   return (
     <g class="path">
-      <path d={`M${from.x} ${from.y} Q${bent(2 * bend)} ${to.x} ${to.y}`} />
-      <polygon points="5,0 -4,4 -4,-4" transform={`translate(${bent(bend)}) rotate(${(angle * 180) / Math.PI})`} />
+      <path d={`M${from.x} ${startY} Q${bendX} ${bendY} ${to.x} ${endY}`} />
+      <polygon points="0,0 -9,4 -9,-4" transform={`translate(${to.x} ${endY}) rotate(${degrees})`} />
     </g>
   );
 }
@@ -55,38 +57,44 @@ export function Path({ title, state, calls }: { title: string; state: Replay; ca
           : "";
     const words = { minimal: ": minimal", "in-hand": ": a model", blocked: ": blocked", "": "" }[kind];
     return {
-      class: kind,
+      class: kind === "in-hand" && isBlocked(node.subset) ? "blocked in-hand" : kind || "unvisited",
       described: `{${membersOfSubset(node.subset, start.objective).join(", ")}}${words}${numbers.length > 0 ? `, from call ${numbers.join(", ")}` : ""}`,
     };
   };
   const labels = [...new Set(visits.map(({ node }) => node))].map((node) => {
     const numbers = numbersAt(node);
     return (
-      <text key={node.subset} class="visit" x={node.x} y={node.y + node.height / 2 + 8}>
+      <text key={node.subset} class="visit" x={node.x - node.width / 2 + 2} y={node.y - node.height / 2 - 2}>
         {numbers.length > MOST_NUMBERS ? "…" : ""}
         {numbers.slice(-MOST_NUMBERS).join(",")}
       </text>
     );
   });
+  const arrows = visits.slice(1).map(({ number, node }, at) => {
+    const from = visits[at]?.node as LatticeNode;
+    return from !== node && <Arrow key={`to ${number}`} from={from} to={node} />;
+  });
   const key = namesKey(layout, start.objective);
   return (
     <Picture title={`The path of ${title}`} fileName={`path-${title.toLowerCase()}`}>
-      <LatticeDrawing layout={layout} label={`Subsets of P, for ${title}`} lookOf={lookOf} overlay={labels}>
+      <LatticeDrawing
+        layout={layout}
+        label={`Subsets of P, for ${title}`}
+        lookOf={lookOf}
+        overlay={[...arrows, ...labels]}
+      >
         <LatticeBounds layout={layout} state={state} />
-        {visits.slice(1).map(({ number, node }, at) => {
-          const from = visits[at]?.node as LatticeNode;
-          return from !== node && <Arrow key={number} from={from} to={node} />;
-        })}
       </LatticeDrawing>
       <ul class="legend">
         <li class="minimal">minimal</li>
         {visits.some(({ node }) => !minimal.has(node.subset)) && <li class="in-hand">met on the way</li>}
         {blocks.length > 0 && start.fixed.length === 0 && <li class="blocked">blocked</li>}
-        {Number(state.bounds[0]) > 0 && !start.levels && <li class="below">none left</li>}
-        {state.sizeBound !== undefined && <li class="ceiling">over the bound</li>}
+        {Number(state.bounds[0]) > 0 && !start.levels && <li class="below">proved too small</li>}
+        {state.sizeBound !== undefined && <li class="ceiling">over the upper bound</li>}
       </ul>
       <p class="hint picture-note">
-        Numbers are calls.{start.fixed.length > 0 && " All values of the fixed atoms are drawn at once."} {key}
+        Arrows go from model to model, and numbers are their calls.
+        {start.fixed.length > 0 && " All values of the fixed atoms are drawn at once."} {key}
       </p>
     </Picture>
   );

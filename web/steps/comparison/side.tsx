@@ -1,7 +1,8 @@
 // One of the two methods that are compared.
 import { ALGORITHMS, type Algorithm } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { resultsHidden } from "../../state/course.ts";
 import { groupSize } from "../../state/view.ts";
 import type { Work } from "../../state/work.ts";
 import { type Call, callsOf } from "../calls.ts";
@@ -19,6 +20,7 @@ export interface Traced {
   readonly calls: readonly Call[];
 }
 
+const MOST_LISTED = 12;
 const NOTHING_YET: Tape = { frames: [], ended: false };
 
 /** As far as the stepper reads ahead. */
@@ -35,25 +37,37 @@ export function useTrace(work: Work, algorithm: Algorithm): Traced {
   return useMemo(() => ({ algorithm, tape, calls: callsOf(tape.frames) }), [algorithm, tape]);
 }
 
-function CallList({ title, calls, follows }: { title: string; calls: readonly Call[]; follows: boolean }): JSX.Element {
-  const list = useRef<HTMLOListElement>(null);
-  useEffect(() => list.current?.scrollTo(0, follows ? list.current.scrollHeight : 0), [calls.length, follows]);
+export function CallText({ call: { question, answer, meaning, added, reports } }: { call: Call }): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <ol ref={list} class="calls" aria-label={`The calls of ${title}`} tabIndex={0}>
-      {calls.map(({ question, answer, added, reports, end }, index) => (
-        <li
-          key={end}
-          class={reports ? "reports" : ""}
-          aria-current={follows && index === calls.length - 1 ? "step" : undefined}
-        >
-          <span>
-            {question}? <strong>{answer}</strong>
-            {added.some(Boolean) && <span class="added"> add {formula(added.join(", "))}</span>}
-          </span>
+    <span class={reports ? "call reports" : "call"}>
+      {question}? <strong>{answer}</strong>
+      <span class="added">
+        {meaning} {added.some(Boolean) && <>Add {formula(added.join(", "))}</>}
+      </span>
+    </span>
+  );
+}
+
+function CallList({ title, calls }: { title: string; calls: readonly Call[] }): JSX.Element {
+  const list = (from: number, to?: number) => (
+    <ol class="calls" aria-label={`The calls of ${title}`} style={{ counterReset: `call ${from}` }}>
+      {calls.slice(from, to).map((call) => (
+        <li key={call.end}>
+          <CallText call={call} />
         </li>
       ))}
     </ol>
+  );
+  return (
+    <>
+      {list(0, MOST_LISTED)}
+      {calls.length > MOST_LISTED && (
+        <details>
+          <summary>{calls.length - MOST_LISTED} more</summary>
+          {list(MOST_LISTED)}
+        </details>
+      )}
+    </>
   );
 }
 
@@ -68,13 +82,15 @@ interface SideProps {
 export function Side({ label, traced: { algorithm, tape, calls: all }, shown, onChange }: SideProps): JSX.Element {
   const { title } = ALGORITHMS[algorithm];
   const calls = all.slice(0, shown);
-  const state = tape.frames.length > 0 ? replay(tape.frames.slice(0, calls.at(-1)?.end ?? 1)) : undefined;
+  // At the end no bound is in force, so the whole run is drawn as it stood at its last result.
+  const last = (shown === undefined ? calls.findLast(({ reports }) => reports) : undefined) ?? calls.at(-1);
+  const state = tape.frames.length > 0 ? replay(tape.frames.slice(0, last?.end ?? 1)) : undefined;
   return (
     <div class="card compared">
       <div class="method-bar">
         <MethodSelect label={label} value={algorithm} onChange={onChange} />
       </div>
-      <p class="guarantee">{METHODS[algorithm].guarantee}</p>
+      <p class="guarantee">{shown === undefined && !resultsHidden.value && METHODS[algorithm].guarantee}</p>
       {state && state.start.objective.length <= LARGEST_P ? (
         <Path title={title} state={state} calls={calls} />
       ) : (
@@ -86,7 +102,7 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
             {tape.failure}
           </p>
         )}
-        {calls.length > 0 && <CallList title={title} calls={calls} follows={shown !== undefined} />}
+        {calls.length > 0 && <CallList title={title} calls={calls} />}
         {!tape.ended && calls.length === all.length && (
           <p class="hint">{calls.length > 0 ? "The run goes on beyond these." : "Working…"}</p>
         )}

@@ -76,7 +76,8 @@ function narrate(state: Replay, own: Improvement): Narration | undefined {
         title: "No",
         text: sentences(
           own.refused(probe),
-          backbone.length > 0 && `We assume ${literals(backbone)} from now on, which makes the next calls easier.`,
+          backbone.length > 0 &&
+            `So ${literals(backbone)} ${byCount(backbone, "holds", "hold")} in all models below this one. Such literals are its backbone, and to assume them makes the next calls easier.`,
         ),
       };
     }
@@ -86,7 +87,7 @@ function narrate(state: Replay, own: Improvement): Narration | undefined {
         text:
           frame.step.objective.length === 0
             ? "U is empty, and nothing is smaller than that."
-            : `No atom of U = ${setOf(frame.step.objective)} can join S, so nothing is below this model. A smaller result may still come.`,
+            : `No atom of U = ${setOf(frame.step.objective)} can join S, so nothing is below this model. A result with fewer, but other, atoms may still come.`,
       };
     default:
       return undefined;

@@ -49,7 +49,7 @@ function narrate({ frame, start, sizeBound, leastSize, blocks }: Replay): Narrat
 function Entries({ state: { frame, start, sizeBound, leastSize } }: { state: Replay }): JSX.Element {
   return (
     <>
-      <Entry label="Size bound" changed={frame.kind === "bound" || frame.kind === "refuted"}>
+      <Entry label="Upper bound" changed={frame.kind === "bound" || frame.kind === "refuted"}>
         {formula(sizeBound === undefined ? "" : `${start.objective.join(" + ") || "0"} ≤ ${sizeBound}`)}
       </Entry>
       <Entry label="Lower bound" changed={frame.kind === "refuted"}>
@@ -60,9 +60,9 @@ function Entries({ state: { frame, start, sizeBound, leastSize } }: { state: Rep
 }
 
 export const camus: Method = {
-  idea: "a bound on size, raised by one",
+  idea: "an upper bound, raised by one",
   guarantee:
-    "It states a bound on size, since it has no cores to tell it the least size. When no model is left within the bound, it takes that back, loses what the solver learnt from it, and tries the next.",
+    "With no cores to prove the least size, it imposes an upper bound. When no model is left within that, it takes it back, loses what was learnt from it, and tries the next.",
   landmark: { kind: "bound", label: "Next bound" },
   lines: (start) => [
     { depth: 0, text: "for k = 0, 1, 2, …", lit: ["start"] },

@@ -2,9 +2,9 @@ import { byCores } from "./by-cores.ts";
 import type { Method } from "./method.ts";
 
 export const one: Method = byCores({
-  idea: "cores, with one count each",
+  idea: "each core becomes one count",
   guarantee:
-    "It never states a bound on size. Each core allows exactly one more true atom, so a model with all of O false has the least size that is left. Nothing is ever taken back.",
+    "It assumes the atoms of a set O false. Each core proves that one more must be true, and lets just one be. So it needs no upper bound on size, and takes nothing back.",
   rule: ["yᵢ: more than i of the x are true"],
   how: () => "",
 });

@@ -17,7 +17,7 @@ const forcedInWords = (added: readonly TrailEntry[]): string =>
     .flatMap((value) => (forcedTo(value, added).length > 0 ? [`${listed(forcedTo(value, added))} ${value}`] : []))
     .join(", and ");
 
-function branching({ tried, deadEnd, added }: BranchStep, { trail }: Replay): Narration {
+function branching({ tried, deadEnd, added }: BranchStep, { trail, blocks }: Replay): Narration {
   const forced = forcedInWords(added);
   if (tried !== undefined && !deadEnd)
     return {
@@ -25,13 +25,22 @@ function branching({ tried, deadEnd, added }: BranchStep, { trail }: Replay): Na
       text: `${tried} has no value yet, so the solver makes it false. ${forced ? `That forces ${forced}.` : "So far, that forces nothing in P."}`,
     };
   const standing = decidedIn(trail).map(({ name }) => name);
-  const kept = standing.length > 0 ? `It keeps ${listed(standing)} false.` : "No decision stands.";
+  const kept = standing.length > 0 ? `It keeps ${listed(standing)} false.` : "It keeps no decision.";
   const follows = forced && `What it knows now forces ${forced}.`;
-  if (tried === undefined) return { title: "Before any new decision", text: sentences(kept, follows) };
+  if (tried === undefined)
+    return {
+      title: "Where the call starts",
+      text: sentences(
+        blocks.length > 0 &&
+          "The last model breaks its blocking clause, so the solver undoes decisions until that can hold.",
+        kept,
+        follows,
+      ),
+    };
   return {
     title: "A dead end",
     text: sentences(
-      `After making ${tried} false, the solver meets a conflict. It learns a clause and backtracks.`,
+      `After making ${tried} false, the solver finds some clause broken: a conflict. It backtracks, and will not repeat that.`,
       kept,
       follows,
     ),
@@ -67,7 +76,7 @@ function narrate(state: Replay): Narration | undefined {
         text:
           objective.length === 0
             ? "No atom of P is true in it, and nothing is smaller than that."
-            : `It has ${setOf(objective)} true in P. ${byCount(objective, "That", "Each")} was forced and not chosen, so nothing can be below it. A smaller result may still come.`,
+            : `It has ${setOf(objective)} true in P. ${byCount(objective, "That", "Each")} was forced and not chosen, so nothing can be below it. A result with fewer, but other, atoms may still come.`,
       };
     }
     default:
@@ -93,9 +102,7 @@ function Entries({ state: { frame, trail } }: { state: Replay }): JSX.Element {
 const callQuestion = (find: Find): Question =>
   yesOrNo("Will this call find a model?", async () => {
     const model = await find([]);
-    return model
-      ? [true, `${modelText(model)} is a model that is left, so a minimal one is too.`]
-      : [false, "No model is left."];
+    return model ? [true, `${modelText(model)} is a model, and is not blocked.`] : [false, "No model is left."];
   });
 
 /** To name more than the solver has seen is right too, if it follows. */
