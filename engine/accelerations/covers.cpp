@@ -23,7 +23,8 @@ std::vector<int> placesIn(const Circumscription& problem) {
 }  // namespace
 
 bool Covers::suit(const Circumscription& problem) {
-  if (!problem.fixed.empty() || problem.levelCount > 1 || sizeOf(problem.objective) > kMostMembersToCover)
+  if (!problem.fixed.empty() || !problem.loops.empty() || problem.levelCount > 1 ||
+      sizeOf(problem.objective) > kMostMembersToCover)
     return false;
   const std::vector<int> places = placesIn(problem);
   const auto isMember = [&](Lit lit) { return places[lit.index()] >= 0; };

@@ -12,8 +12,8 @@ namespace circlet {
 
 class Covers {
  public:
-  // With fixed atoms or priorities, a minimal hitting set need not be a minimal model, or the other way
-  // round.
+  // With fixed atoms, loops or priorities, a minimal hitting set need not be a minimal model, or the other
+  // way round.
   static bool suit(const Circumscription& problem);
 
   explicit Covers(const SearchContext& context);

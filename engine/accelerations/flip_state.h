@@ -16,6 +16,7 @@ class FlipState {
   FlipState(const Circumscription& problem, Work& work);
 
   bool holds(Lit lit) const { return values_.holds(lit); }
+  const Assignment& values() const { return values_; }
   bool broken(int constraint) const { return surplus_[constraint] < 0; }
   int occurrenceCount(Lit lit) const { return starts_[lit.index() + 1] - starts_[lit.index()]; }
 

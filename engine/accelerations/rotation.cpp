@@ -266,8 +266,17 @@ bool Rotation::alreadyMet(uint64_t hash) {
   return met;
 }
 
+bool Rotation::staysFounded() const {
+  const Loops& loops = context_.problem.loops;
+  if (loops.empty() ||
+      std::none_of(path_.begin(), path_.end(), [&](Lit flip) { return loops.mentions(flip.var()); }))
+    return true;
+  context_.work.charge(5 + sizeOf(loops.gates()));
+  return loops.areFoundedIn(state_.values());
+}
+
 void Rotation::keepIfMinimal() {
-  if (alreadyMet(hash_)) return;
+  if (alreadyMet(hash_) || !staysFounded()) return;
   index_.meet(hash_);
   applyToModel(path_, false);
   context_.found.keyOf(model_, key_);

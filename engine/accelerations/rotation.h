@@ -57,6 +57,7 @@ class Rotation {
   bool isOpen(Lit lit, int credit) const { return barriers_[lit.index()] <= (credit > 0 ? kCostly : 0); }
   void setLocked(Var var, bool locked);
   bool alreadyMet(uint64_t hash);
+  bool staysFounded() const;
   void keepIfMinimal();
 
   uint64_t hashChange(Lit flip) const;

@@ -53,7 +53,9 @@ Task<> addSupportClauses(Solver& solver, const Circumscription& problem, Work& w
   }
 
   for (int place = 0; place < sizeOf(supports); ++place) {
-    if (supports[place].literalCount > kMostLiterals) continue;
+    if (supports[place].literalCount > kMostLiterals ||
+        problem.loops.mentions(problem.objective[place].var()))
+      continue;
     addSupport(solver, problem.theory, problem.objective[place], supports[place].clauses);
     co_await work.pause();
   }

@@ -20,13 +20,20 @@ Circumscription withSelectors(const Problem& problem, const std::vector<int>& nu
   result.variableCount = problem.variableCount();
   for (const int number : distinct) result.selectors.push_back({number, Lit::of(result.variableCount++)});
 
+  const auto selectorOf = [&](int statement) {
+    if (statement == kNoStatement || numbers[statement] == kKept) return Lit();
+    return result
+        .selectors[std::lower_bound(distinct.begin(), distinct.end(), numbers[statement]) - distinct.begin()]
+        .dropped;
+  };
   for (Constraint constraint : problem.constraints) {
-    const int number = constraint.statement == kNoStatement ? kKept : numbers[constraint.statement];
-    if (number != kKept) {
-      const auto position = std::lower_bound(distinct.begin(), distinct.end(), number) - distinct.begin();
-      constraint.escape = result.selectors[position].dropped;
-    }
+    if (const Lit dropped = selectorOf(constraint.statement); dropped.exists()) constraint.escape = dropped;
     result.theory.add(constraint);
+  }
+  result.loops = problem.loops;
+  for (int gate = 0; gate < sizeOf(problem.loops.gates()); ++gate) {
+    if (const Lit dropped = selectorOf(problem.loops.gates()[gate].statement); dropped.exists())
+      result.loops.addEscape(gate, dropped);
   }
   for (const Selector& selector : result.selectors) result.objective.push_back(selector.dropped);
   return result;
@@ -53,6 +60,7 @@ std::vector<Var> Circumscription::usedVariables() const {
   }
   for (const Lit lit : objective) used[lit.var()] = true;
   for (const Var var : fixed) used[var] = true;
+  for (const Var var : loops.variables()) used[var] = true;
   std::vector<Var> variables;
   for (Var var = 0; var < variableCount; ++var) {
     if (used[var]) variables.push_back(var);
@@ -78,7 +86,7 @@ bool Circumscription::isSatisfiedBy(const Assignment& values) const {
   for (const Constraint constraint : theory) {
     if (!constraint.holdsIn(values)) return false;
   }
-  return true;
+  return loops.areFoundedIn(values);
 }
 
 Circumscription circumscribe(const Problem& problem, std::span<const int> hardened) {

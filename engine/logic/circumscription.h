@@ -13,6 +13,7 @@ struct Selector {
 struct Circumscription {
   int variableCount = 0;
   ConstraintList theory;
+  Loops loops;
   Lits objective;                   // P
   std::vector<Var> varying;         // Z, without the hidden variables
   std::vector<Var> fixed;           // R

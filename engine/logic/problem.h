@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "logic/constraints.h"
+#include "logic/loops.h"
 #include "logic/preferences.h"
 
 namespace circlet {
@@ -63,6 +64,10 @@ struct Problem {
   std::vector<Statement> statements;
   std::unordered_map<int, std::string> labels;  // by soft number
   ConstraintList constraints;
+  Loops loops;
+  // Members that no atom names. A result's set has those that are true, numbered from 1, and `labels` names
+  // them.
+  std::vector<Var> unnamedMembers;
 
   Preferences ofAtoms;    // by variable
   Preferences ofSoft;     // by soft number

@@ -11,7 +11,7 @@ constexpr int64_t kLongestList = 200'000;
 
 // Its atoms are P, and then both values of each of R.
 Problem problemOf(const Circumscription& whole) {
-  Problem problem{.ofAtoms = whole.preferences, .levelCount = whole.levelCount};
+  Problem problem{.loops = whole.loops, .ofAtoms = whole.preferences, .levelCount = whole.levelCount};
   for (Constraint constraint : whole.theory) {
     constraint.statement = kNoStatement;
     problem.constraints.add(constraint);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "linear/relaxation.h"
+#include "sat/foundations.h"
 #include "sat/minisat.h"
 #include "sat/solver.h"
 
@@ -42,6 +43,9 @@ class Cdcl final : public Minisat::Solver {
   // weighted_sums.cpp
   void addSum(const Constraint& constraint) { setSum(sizeOf(sums_), constraint); }
   void dropEscapedSums();
+
+  // loop_clauses.cpp
+  void addLoops(const Loops& loops);
 
   // learnt_clauses.cpp
   void insertReplaceable(LitSpan clause);
@@ -157,6 +161,11 @@ class Cdcl final : public Minisat::Solver {
   void unload(int target);
   bool sumReasonsPileUp() const;
 
+  // loop_clauses.cpp
+  CRef propagateLoops();
+  CRef keepLoopClause(int firstFalse);
+  void unwindLoops(int trailSize);
+
   // counting.cpp
   void earnCredit();
   void extendRelaxation();
@@ -196,6 +205,9 @@ class Cdcl final : public Minisat::Solver {
   std::vector<std::vector<SumWatch>> sumWatches_;  // by literal
   std::vector<SumReason> sumReasons_;
   int sumHead_ = 0;  // the trail before this is loaded
+
+  std::optional<Foundations> foundations_;
+  int loopHead_ = 0;  // they know of the trail before this
 
   Counting counting_;
 

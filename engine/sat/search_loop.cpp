@@ -160,6 +160,8 @@ Minisat::CRef Cdcl::propagateAll() {
     conflictClause = propagate();
     if (conflictClause == CRef_Undef) conflictClause = propagateCounters();
     if (conflictClause == CRef_Undef && !sums_.empty()) conflictClause = propagateSums();
+    if (foundations_ && conflictClause == CRef_Undef && qhead == trail.size())
+      conflictClause = propagateLoops();
   } while (conflictClause == CRef_Undef && qhead < trail.size());
   if (first < trail.size()) counting_.node = Counting::Node::New;
   // Blocking clauses make some watch lists very long.
@@ -174,6 +176,7 @@ void Cdcl::backtrack(int target) {
   counting_.node = Counting::Node::New;
   uncount(trail_lim[target]);
   unload(target);
+  if (foundations_) unwindLoops(trail_lim[target]);
   if (!firstBranch_.empty()) {
     for (int index = trail_lim[target]; index < trail.size(); ++index) {
       const Var freed = var(trail[index]);

@@ -15,6 +15,8 @@ Task<> Solver::load(const Circumscription& problem) {
   }
   for (const Lit lit : problem.objective) branchOn(lit.var());
   for (const Var var : problem.fixed) branchOn(var);
+  for (const Var var : problem.loops.variables()) branchOn(var);
+  if (!problem.loops.empty()) cdcl_->addLoops(problem.loops);
   for (int index = 0; index < problem.theory.size(); ++index) {
     add(problem.theory[index]);
     co_await work_.pause();

@@ -39,7 +39,7 @@ class Solver {
 
   // Building. All of it is allowed between calls of solve(), and all but load() also while one is paused.
 
-  // Adds the variables and the theory. Call it first.
+  // Adds the variables, the theory and its loops. Call it first.
   Task<> load(const Circumscription& problem);
   Var addVariable();
   // A variable that is never branched on. Only for one that can be false whenever nothing forces it.

@@ -32,6 +32,12 @@ void Recipes::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller
     const Lit broken = brokenByRecipe(constraint, candidate.values, smaller.values, recipe);
     if (broken.exists()) reasons.push_back(broken);
   }
+  // If it changes a loop, its outcome is known to be founded only where the loops are as they were here.
+  const std::vector<Var>& inLoops = problem_.loops.variables();
+  if (std::any_of(inLoops.begin(), inLoops.end(),
+                  [&](Var var) { return !smaller.values.holds(candidate.values.trueLiteral(var)); })) {
+    for (const Var var : inLoops) reasons.push_back(~candidate.values.trueLiteral(var));
+  }
   candidates_.addClause(reasons);
 }
 

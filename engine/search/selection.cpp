@@ -53,7 +53,10 @@ bool confine(Circumscription& problem, LitSpan decided) {
   Lits included;
   std::copy_if(decided.begin(), decided.end(), std::back_inserter(included),
                [&](Lit lit) { return members.holds(lit); });
-  if (!included.empty()) requireNeed(problem, included);
+  // A loop may need a member that no constraint does.
+  Lits outsideLoops = included;
+  std::erase_if(outsideLoops, [&](Lit lit) { return problem.loops.mentions(lit.var()); });
+  if (!outsideLoops.empty()) requireNeed(problem, outsideLoops);
   for (const Lit lit : decided) problem.theory.addClause({lit});
   return !included.empty() ||
          std::any_of(decided.begin(), decided.end(), [&](Lit lit) { return problem.levelOf(lit) > 0; });

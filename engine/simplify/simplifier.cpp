@@ -19,6 +19,7 @@ Task<> simplify(Circumscription& problem, std::span<const Var> pinned, Simplific
   for (const Lit lit : problem.objective) clauses.freeze(lit.var());
   for (const Var var : problem.fixed) clauses.freeze(var);
   for (const Var var : pinned) clauses.pin(var);
+  for (const Var var : problem.loops.variables()) clauses.pin(var);
 
   int64_t since = -1;
   for (int round = 0; round < kMostRounds && since < clauses.revision(); ++round) {
