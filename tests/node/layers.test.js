@@ -24,6 +24,7 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "work",
     "logic",
     "networks",
+    "programs",
     "formats",
     "linear",
     "sat",
