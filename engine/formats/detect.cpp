@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "formats/aspif/aspif.h"
 #include "formats/clause_weights.h"
 #include "formats/opb.h"
 
@@ -88,6 +89,7 @@ bool continuesAsTheory(WordScanner words) {
 // No statement of the theory language begins with two words and no operator between them.
 Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics) {
   const std::optional<Format> byExtension = formatByExtension(fileName);
+  if (looksLikeAspif(text)) return Format::Aspif;
   if (looksLikeOpb(text)) return Format::Opb;
   WordScanner words(text, {});
   if (words.peek().isEnd()) return byExtension.value_or(Format::Theory);

@@ -64,6 +64,8 @@ std::optional<std::string> descriptionOf(const SampleLine& line, const SampleLin
     return "SMT-LIB; have a solver such as Z3 write it as DIMACS CNF";
   if (line.startsWithAny({"fof(", "cnf(", "tff(", "thf(", "tcf(", "include('"}))
     return "TPTP; write it in the theory language, or as DIMACS CNF";
+  if (line.text == "B+" && isDigit(first.text[0]))
+    return "the smodels format; gringo 5 prints aspif, unless --output says otherwise";
   if (&line != &first) return std::nullopt;
   if (line.startsWithAny({"<?xml", "<sbml"})) {
     return text.find("<sbml") != std::string_view::npos

@@ -1,5 +1,6 @@
 #include "formats/read.h"
 
+#include "formats/aspif/aspif.h"
 #include "formats/circumscriptino.h"
 #include "formats/decode.h"
 #include "formats/detect.h"
@@ -20,6 +21,8 @@ void readAsDetected(std::string_view text, const ReadOptions& options, Reading& 
         {}, "only the theory language has variables to set or to expand, and this file is not in it");
   } else if (reading.format == Format::Circumscriptino || reading.format == Format::Circumscriptino2017) {
     readCircumscriptino(text, reading);
+  } else if (reading.format == Format::Aspif) {
+    readAspif(text, options, reading);
   } else if (reading.format == Format::Opb) {
     readOpb(text, reading);
   } else {
@@ -57,7 +60,11 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
 
   if (reading.diagnostics.failed() && nameForeignFormat(text, reading.diagnostics)) return reading;
   if (reading.format == Format::Theory) askForOtherHalf(text, fileName, reading);
-  if (reading.problem.statements.empty() && !reading.diagnostics.failed() && reading.outline.names.empty()) {
+  if (reading.format == Format::Theory && !reading.missing) askForGrounding(text, fileName, reading);
+  if (reading.format != Format::Aspif && !options.minimize.empty() && !reading.diagnostics.failed())
+    reading.diagnostics.error({}, "patterns to minimise are for ground programs, and this file is none");
+  if (reading.format != Format::Aspif && reading.problem.statements.empty() &&
+      !reading.diagnostics.failed() && reading.outline.names.empty()) {
     reading.diagnostics.warning({}, "the file has no formula or clause");
   }
   reading.diagnostics.sortByPosition();

@@ -3,15 +3,18 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <vector>
 
 namespace circlet {
 
 struct ReadOptions {
   // Integers that replace those of "let" lines.
   std::map<std::string, int64_t> lets = {};
+  // For a ground program: patterns of the shown terms that are P.
+  std::vector<std::string> minimize = {};
   // With more atom occurrences than this, the lines with quantifiers are checked, and then left out.
   int64_t largestExpansion = INT64_MAX;
-  // Whether to write Reading::instances and Reading::groundText.
+  // Whether to write Reading::instances or Reading::statementTexts, and Reading::groundText.
   bool describeInstances = false;
   bool ground = false;
 };

@@ -18,7 +18,8 @@ enum class Format : uint8_t {
   Circumscriptino2017,
   Circumscriptino,
   Interventions,
-  Opb
+  Opb,
+  Aspif
 };
 
 // Where atoms and roles stand in the text of a theory, for an editor.
@@ -115,6 +116,7 @@ struct Reading {
   // A line for each statement, if the theory has quantifiers: its binding, a tab and its text, cut short. The
   // line is empty for a statement without them.
   std::string instances;
+  std::string statementTexts;  // of a ground program, a line for each
   std::string groundText;
   uint32_t largestVariable = 0;    // of a DIMACS file
   bool namedByComments = false;    // a numeric file gave names to its variables

@@ -31,6 +31,8 @@ ResultWriter::ResultWriter(const Problem& source, const Circumscription& problem
   for (const Lit lit : problem.objective) objectiveValues_.set(~lit);
   for (const Selector& selector : problem.selectors)
     members_[selector.dropped.var()].softNumber = selector.number;
+  for (int index = 0; index < sizeOf(source.unnamedMembers); ++index)
+    members_[source.unnamedMembers[index]].softNumber = index + 1;
   for (int index = 0; index < sizeOf(source.atoms); ++index) {
     const Lit lit = source.atoms[index].lit;
     const Role role = source.roles[lit.var()];

@@ -1,5 +1,6 @@
 # One source, and a target for each reader: READER says how the fuzzer's bytes reach it.
-foreach(reader any theory cnf gcnf wcnf knf cnfplus ccnf circ opb network_lp bnet any_network scenario_lp scenario_csv)
+foreach(reader any theory cnf gcnf wcnf knf cnfplus ccnf circ opb aspif
+  network_lp bnet any_network scenario_lp scenario_csv)
   add_executable(fuzz-${reader} fuzz_reader.cpp)
   target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")
   target_link_libraries(fuzz-${reader} PRIVATE engine)

@@ -16,9 +16,9 @@ using namespace circlet;
 
 Reading read(const std::string& reader, const std::string& bytes) {
   static const std::map<std::string, std::string> kHeaders{
-      {"any", ""},          {"theory", "true\n"}, {"cnf", "p cnf "},      {"gcnf", "p gcnf "},
-      {"wcnf", "p wcnf "},  {"knf", "p knf "},    {"cnfplus", "p cnf+ "}, {"ccnf", "p ccnf "},
-      {"circ", "p circ\n"}, {"opb", "*\n"}};
+      {"any", ""},          {"theory", "true\n"}, {"cnf", "p cnf "},       {"gcnf", "p gcnf "},
+      {"wcnf", "p wcnf "},  {"knf", "p knf "},    {"cnfplus", "p cnf+ "},  {"ccnf", "p ccnf "},
+      {"circ", "p circ\n"}, {"opb", "*\n"},       {"aspif", "asp 1 0 0\n"}};
   const std::string network = "a, b | !c\nb, a & c\n";
   const std::string scenario = "SG:a\n1\n";
   if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);
@@ -58,6 +58,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
             (text.empty() || at.line <= std::count(text.begin(), text.end(), '\n') + 1));
   }
   for (const Atom& atom : reading.problem.atoms) requireUtf8(atom.name);
+  requireUtf8(reading.statementTexts);
   if (reading.namedByComments) requireUtf8(clausesByName(reading));
   if (!reading.groundText.empty() && !reading.diagnostics.failed() && !reading.unexpanded)
     requireReadsBack(reading);

@@ -15,6 +15,10 @@ export const SEEDS = {
   cnfplus: ["3 3\n1 2 3 <= 1\n1 2 >= 2\nw 2*1 3*-2 -1*3 <= 2\n3 0\n"],
   ccnf: ["-\no 1 -2 0\nC 3 0\n+ 2 1 2 3 0\n1 2 0\nv 1 a\nv -2 b\n"],
   circ: ["w -1\nw 2\ng 3\n1 2 0\nv 1 a\nn 3\n"],
+  aspif: [
+    "1 1 2 1 2 0 0\n1 0 1 3 1 2 3 4 1 1 1 -2 2\n1 0 1 4 0 1 3\n1 0 2 5 6 0 1 4\n2 1 2 1 3 -5 -2\n4 4 p(é) 1 3\n5 7 0\n6 1 -7\n0\n",
+    "1 0 4 1 2 3 4 0 0\n7 5 1 1 0 0\n3 1 2\n4 1 a 2 1 -2\n10 circlet: maximize a*, b\n0\n",
+  ],
   network_lp: [
     'variable(b). input("C"). formula(a,0). dnf(0,1). clause(1,b,-1). formula(b,1). dnf(1,2). clause(2,a,1). %* x *%',
   ],

@@ -27,7 +27,8 @@ val filled(Store& store, Fill fill) {
 }
 
 ReadOptions readOptions(const val& options) {
-  ReadOptions result{.largestExpansion = static_cast<int64_t>(options["largestExpansion"].as<double>()),
+  ReadOptions result{.minimize = emscripten::vecFromJSArray<std::string>(options["minimize"]),
+                     .largestExpansion = static_cast<int64_t>(options["largestExpansion"].as<double>()),
                      .describeInstances = options["keepText"].as<bool>(),
                      .ground = options["ground"].as<bool>()};
   for (const val& entry : emscripten::vecFromJSArray<val>(options["lets"]))
@@ -132,7 +133,8 @@ val Document::instances() const { return viewOf(reading_.instances); }
 val Document::groundText() const { return viewOf(reading_.groundText); }
 
 val Document::clauseTexts() {
-  return filled(bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(reading_) : ""; });
+  return filled(
+      bytes_, [&] { bytes_ = reading_.namedByComments ? clausesByName(reading_) : reading_.statementTexts; });
 }
 
 val Document::without(const val& statements) {

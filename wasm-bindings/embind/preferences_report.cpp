@@ -6,7 +6,10 @@ Json preferencesOf(const Problem& problem) {
   if (problem.ofAtoms.empty() && problem.ofSoft.empty() && problem.levelCount == 0 &&
       problem.decimalPlaces == 0)
     return {};
-  std::vector<int> numbers;
+  // A result's set has either soft statements or unnamed members.
+  const bool ofVariables = !problem.unnamedMembers.empty();
+  const Preferences& ofSet = ofVariables ? problem.ofAtoms : problem.ofSoft;
+  std::vector<int> numbers = problem.unnamedMembers;
   for (const Statement& statement : problem.statements) {
     if (statement.kind == Statement::Kind::Soft) numbers.push_back(statement.number);
   }
@@ -22,8 +25,7 @@ Json preferencesOf(const Problem& problem) {
     heaviest = std::max(heaviest, weight);
     return Json{'"' + Decimal{weight, problem.decimalPlaces}.text() + '"'};
   };
-  const Json softWeights =
-      jsonArray(numbers, [&](int number) { return weigh(problem.ofSoft.weightOf(number)); });
+  const Json softWeights = jsonArray(numbers, [&](int number) { return weigh(ofSet.weightOf(number)); });
   const Json atomWeights = jsonArray(variables, [&](Var var) {
     return isMember(problem.roles[var]) ? weigh(problem.ofAtoms.weightOf(var)) : json("0");
   });
@@ -38,7 +40,7 @@ Json preferencesOf(const Problem& problem) {
        {"levelCount", problem.levelCount},
        {"softWeights", softWeights},
        {"atomWeights", atomWeights},
-       {"softLevels", jsonArray(numbers, [&](int number) { return problem.ofSoft.levelOf(number) + 1; })},
+       {"softLevels", jsonArray(numbers, [&](int number) { return ofSet.levelOf(number) + 1; })},
        {"atomLevels", jsonArray(variables, [&](Var var) { return problem.ofAtoms.levelOf(var) + 1; })}});
 }
 

@@ -24,7 +24,7 @@ Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "stra
 Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
 Json json(Format format) {
   return named(format, std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ",
-                                  "interventions", "opb"});
+                                  "interventions", "opb", "aspif"});
 }
 
 Json json(const Edit& edit) { return jsonObject({{"span", edit.span}, {"text", edit.text}}); }
