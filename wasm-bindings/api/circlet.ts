@@ -141,6 +141,7 @@ export class Circlet {
     return this.#inSession(options, async (session, hard) => {
       const summary = await session.openValid(input);
       if (summary.network) throw new RangeError("a network has no formulas that could conflict");
+      if (summary.format === "aspif") throw new RangeError("a ground program has no soft formulas that could conflict");
       const index = await SoftIndex.of(session, summary);
       const leftOut = new Set(index.lookUp(options.without ?? [], "to leave out"));
       const among = options.among ? index.lookUp(options.among, "to look among") : [...index.numbers];
@@ -152,7 +153,7 @@ export class Circlet {
   excerpt(input: Input, statements: readonly number[], options: InputOptions = {}): Promise<string> {
     const use = async (session: Session) => {
       const summary = await session.openValid(input);
-      if (["interventions", "ccnf", "circ"].includes(summary.format))
+      if (["interventions", "ccnf", "circ", "aspif"].includes(summary.format))
         throw new RangeError("Circlet does not write this format");
       const { byStatement } = await SoftIndex.of(session, summary);
       const unknown = statements.find((index) => !Object.hasOwn(byStatement, index));
@@ -227,7 +228,7 @@ export class Circlet {
     extras: Partial<ReadSettings> = {},
     largestExpansion?: number,
   ): Promise<T> {
-    const settings = { ...readSettings({ let: options.let, largestExpansion }), ...extras };
+    const settings = { ...readSettings({ let: options.let, minimize: options.minimize, largestExpansion }), ...extras };
     const session = new Session(this.#engines, options.signal, settings);
     try {
       return await use(session, softNumbers("hard", options.hard));

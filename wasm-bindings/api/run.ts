@@ -46,7 +46,11 @@ export class Run implements AsyncIterable<RunEvent> {
     this.#task = searchTask(options);
     this.#options = options;
     if (options.algorithm) this.#progress = { ...this.#progress, ...NO_EFFORT };
-    this.#session = new Session(engines, this.#stop.signal, readSettings({ let: options.let }));
+    this.#session = new Session(
+      engines,
+      this.#stop.signal,
+      readSettings({ let: options.let, minimize: options.minimize }),
+    );
     this.#clock = new RunClock(options.timeLimit ?? 0, () => this.#stop.abort("timeout"));
     this.#events = this.#run(input);
   }
@@ -172,6 +176,8 @@ export class Run implements AsyncIterable<RunEvent> {
     const mus = this.#task.type === "mus";
     if (mus && summary.kind === "strategy")
       throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
+    if (mus && summary.format === "aspif")
+      throw new RangeError("a ground program has no soft formulas, and so no MUSes");
     const onlyNumbers = summary.kind === "mcs" && summary.format !== "theory" && Math.abs(this.#task.witnesses) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
     return mus ? { ...named, kind: "mus" } : named;

@@ -36,6 +36,8 @@ Options
   --no-queries       skip the queries, which are answered before the results
   --why-not A,B      instead, judge the guess with these true atoms or dropped soft formulas
   --conflict         instead, show a minimal set of hard lines that conflict
+  --minimize PATTERN for a ground program from gringo: minimise the shown terms that match, such as
+                     "use*"; may be repeated
   --let n=12         replace the integer of a "let" line; may be repeated
   --ground           instead, print the theory with its variables expanded
   --algorithm NAME   one of the paper's methods, with no acceleration:
@@ -96,6 +98,7 @@ const OPTIONS = {
   group: { type: "boolean" },
   shape: { type: "boolean" },
   let: { type: "string" },
+  minimize: { type: "string" },
   ground: { type: "boolean" },
   conflict: { type: "boolean" },
   "no-queries": { type: "boolean" },
@@ -113,7 +116,7 @@ const OPTIONS = {
 type Name = keyof typeof OPTIONS;
 
 const DECISIONS = ["keep", "drop", "forbid", "require"] as const;
-const REPEATABLE: readonly Name[] = ["let", "repair", "among", ...DECISIONS];
+const REPEATABLE: readonly Name[] = ["let", "minimize", "repair", "among", ...DECISIONS];
 /** Each gives one answer in place of a list. */
 const ANSWERS = ["why-not", "conflict", "ground", "repair", "read-conflict", "export-conflict", "compare"] as const;
 
@@ -205,6 +208,8 @@ export function parseCommand(args: string[]): Command {
       interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input",
     );
   }
+  if (interventions && given.has("minimize"))
+    throw usageError("--minimize is for ground programs, and not for networks");
   checkCombination(given);
   const megabytes = within("memory-limit", 16, 2048);
   return {
@@ -223,6 +228,7 @@ export function parseCommand(args: string[]): Command {
     memoryLimit: megabytes && megabytes * 2 ** 20,
     options: {
       let: integersOf(given.get("let")),
+      minimize: given.has("minimize") ? [given.get("minimize") as string] : undefined,
       limit: whole("n"),
       witnesses: whole("circ-wit"),
       maxSize: whole("max-size"),

@@ -25,7 +25,7 @@ export async function printComparison(
   output: Output,
   signal: AbortSignal,
 ): Promise<void> {
-  const common = { signal, let: options.let };
+  const common = { signal, let: options.let, minimize: options.minimize };
   const theory = await circlet.read(input, common);
   if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
   if (!json) await output.write(`${row("Method", HEADINGS)}\n`);

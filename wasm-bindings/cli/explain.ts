@@ -124,10 +124,10 @@ function conflictExplained(statements: readonly number[] | null, theory: Theory)
 export async function explanation(
   circlet: Circlet,
   input: Input,
-  { whyNot, ground, json, options: { let: lets } }: SolveCommand,
+  { whyNot, ground, json, options: { let: lets, minimize } }: SolveCommand,
   signal: AbortSignal,
 ): Promise<string> {
-  const options = { signal, let: lets };
+  const options = { signal, let: lets, minimize };
   if (ground) {
     const text = await circlet.ground(input, options);
     return json ? JSON.stringify({ type: "ground", text }) : text.trimEnd();

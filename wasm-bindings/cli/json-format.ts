@@ -6,7 +6,7 @@ export const jsonFormat: OutputFormat = {
     const hasSet = kind === "mcs" || kind === "mus";
     return {
       start: (size) => `{"type":"${kind}","size":${size},"${kind === "model" ? "atoms" : "set"}":[`,
-      setMember: String,
+      setMember: hasSet ? String : undefined,
       atom: (index) => JSON.stringify(atoms[index]),
       separator: ",",
       beforeAtoms: hasSet ? '],"atoms":[' : "",

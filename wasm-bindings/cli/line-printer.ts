@@ -4,7 +4,8 @@ import type { Model, ResultBatch } from "../api/index.ts";
 /** How a result is spelt. Every member is followed by `separator`, except the last of its list. */
 export interface LineStyle {
   start(size: number): string;
-  setMember(number: number): string;
+  /** Without it, the set is left out. */
+  readonly setMember: ((number: number) => string) | undefined;
   atom(index: number): string;
   readonly separator: string;
   /** Comes before the atoms, if there are any. */
@@ -85,7 +86,7 @@ export class LinePrinter {
   constructor(style: LineStyle) {
     const pieces = this.#pieces;
     this.#starts = new PieceCache((size) => pieces.add(style.start(size)));
-    this.#setMembers = new PieceCache((number) => pieces.add(style.setMember(number) + style.separator));
+    this.#setMembers = new PieceCache((number) => pieces.add(`${style.setMember?.(number)}${style.separator}`));
     this.#atoms = new PieceCache((index) => pieces.add(style.atom(index) + style.separator));
     this.#separatorBytes = Buffer.byteLength(style.separator);
     this.#beforeAtoms = pieces.add(style.beforeAtoms);
@@ -109,7 +110,7 @@ export class LinePrinter {
     const next = batch.next(at);
     const size = batch.sizeAt(at);
     let length = this.#put(start, set === next && size === 0 ? this.#empty : this.#starts.get(size));
-    if (set < atoms) length = this.#putList(length, batch.words, set, atoms, this.#setMembers);
+    if (set < atoms && this.#style.setMember) length = this.#putList(length, batch.words, set, atoms, this.#setMembers);
     if (atoms < next)
       length = this.#putList(this.#put(length, this.#beforeAtoms), batch.words, atoms, next, this.#atoms);
     const price = batch.priceAt(at);

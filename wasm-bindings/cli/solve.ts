@@ -91,7 +91,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
       );
       outcome = { ...ended, decided: hasDecisions(options) };
       if (summary && outcome.decided && allowsNothing(ended.done)) {
-        const clash = await circlet.clash(input, options, { signal, let: options.let });
+        const clash = await circlet.clash(input, options, { signal, let: options.let, minimize: options.minimize });
         if (clash && !command.countOnly) await output.write(`${format.clash(clash, summary)}\n`);
       }
     }

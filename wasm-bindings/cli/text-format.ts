@@ -111,7 +111,7 @@ function stepLines(step: Step, start: StartStep, summary: Summary, algorithm: Al
 export const textFormat: OutputFormat = {
   results(summary) {
     const name = (index: number) => printable(summary.atoms[index] as string);
-    const setMember = (number: number) => softInWords(number, summary);
+    const setMember = summary.kind === "model" ? undefined : (number: number) => softInWords(number, summary);
     const price: LineStyle["price"] = (shown) => `  ${priceInWords(shown)}`;
     if (summary.kind === "strategy") {
       const atom = (index: number) => signedNode(name(index));

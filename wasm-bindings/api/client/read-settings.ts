@@ -10,11 +10,15 @@ function digitsOf(name: string, value: number | bigint): string {
 /** Checks the options, and fills in their defaults. */
 export function readSettings({
   let: lets = {},
+  minimize = [],
   largestExpansion = Number.MAX_SAFE_INTEGER,
 }: ReadOptions): ReadSettings {
   if (!(largestExpansion >= 0))
     throw new RangeError(`largestExpansion must be a number from 0 up, not ${largestExpansion}`);
+  if (!Array.isArray(minimize) || minimize.some((pattern) => typeof pattern !== "string"))
+    throw new RangeError("minimize must be a list of patterns");
   return {
+    minimize,
     keepText: false,
     ground: false,
     lets: Object.entries(lets).map(([name, value]) => [name, digitsOf(name, value)]),

@@ -78,6 +78,7 @@ export interface ReadSettings {
   readonly ground: boolean;
   /** Names, each with an integer's digits. */
   readonly lets: readonly (readonly [string, string])[];
+  readonly minimize: readonly string[];
   readonly largestExpansion: number;
 }
 

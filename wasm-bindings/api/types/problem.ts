@@ -35,7 +35,8 @@ export interface Diagnostic {
   readonly fixes?: readonly Fix[];
 }
 
-export type Format = "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "opb" | "interventions";
+export type Format =
+  "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "ccnf" | "circ" | "opb" | "aspif" | "interventions";
 
 /** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
 export type Role = "minimize" | "maximize" | "vary" | "fix" | "hide";

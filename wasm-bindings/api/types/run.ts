@@ -24,6 +24,8 @@ export interface InputOptions {
   readonly signal?: AbortSignal | undefined;
   /** Integers that replace those of the theory's `let` lines. */
   readonly let?: Readonly<Record<string, number | bigint>> | undefined;
+  /** For a ground program: patterns of the shown terms that are minimised, in place of what the program says. */
+  readonly minimize?: readonly string[] | undefined;
 }
 
 export interface ReadOptions extends InputOptions {
