@@ -12,6 +12,7 @@ import { Icon } from "../ui/icon.tsx";
 import { weightOfAtom } from "../ui/preferences.ts";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
 import { Refusal, readWithRole } from "./checked-role-edit.ts";
+import { followsOwnCosts, PROGRAM_ROLES } from "./program-roles.ts";
 
 const MOST_SHOWN = 120;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));
@@ -25,6 +26,10 @@ interface Remark {
 
 /** What an edit has taken away besides the role, since choosing the old role again does not bring that back. */
 function lossesInWords(before: Theory, after: Theory): string {
+  if (before.format === "aspif")
+    return followsOwnCosts(before)
+      ? "These roles now take the place of the program's #minimize, with its weights and priorities. To have that back, delete the lines that start with “10 circlet”."
+      : "";
   const lostWeight = before.atoms.some((_, atom) => weightOfAtom(before, atom) !== weightOfAtom(after, atom));
   const lostPriority = (after.priorityLine?.entries.length ?? 0) < (before.priorityLine?.entries.length ?? 0);
   const lost = [lostWeight && "weight", lostPriority && "priority"].filter(Boolean).join(" and ");
@@ -61,9 +66,9 @@ function RoleChoice({ label, theory, atoms, onChoose }: AtomsProps & { label: st
   return (
     <Choice<Role>
       label={label}
-      options={OPTIONS}
+      options={theory.format === "aspif" ? OPTIONS.filter(({ value }) => PROGRAM_ROLES.includes(value)) : OPTIONS}
       value={sharedRole(theory, atoms)}
-      disabled={theory.format !== "theory" || theory.hasErrors || tooLargeToEdit.value}
+      disabled={!["theory", "aspif"].includes(theory.format) || theory.hasErrors || tooLargeToEdit.value}
       onChange={(role) => onChoose(atoms, role)}
     />
   );
@@ -150,7 +155,7 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
   return (
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
-        {heading ?? <h2>Atoms</h2>}
+        {heading ?? <h2>{theory.format === "aspif" ? "Shown terms" : "Atoms"}</h2>}
         <FilterField label="Filter atoms" value={filter} onChange={setFilter} />
         {matching.length > 1 && (
           <span class="panel-all">

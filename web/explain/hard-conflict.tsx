@@ -24,7 +24,7 @@ export function HardConflict({ work, theory }: { work: Work; theory: Theory }): 
           : "These lines cannot all be true. Without any one of them, the others can."}
       </p>
       <StatementList statements={statements} theory={theory} />
-      {theory.kind !== "mcs" && (
+      {theory.kind !== "mcs" && theory.format !== "aspif" && (
         <button type="button" class="small" onClick={() => goToConflict({})}>
           Read it step by step
         </button>

@@ -61,8 +61,10 @@ function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.
   return (
     <>
       <h3>
-        {theory.kind === "mcs" ? "It is not enough" : "It is not a model"}: it breaks{" "}
-        {statements.length === 1 ? "this line" : "one of these lines"}.
+        {theory.kind === "mcs"
+          ? "It is not enough"
+          : `It is not ${theory.format === "aspif" ? "an answer set" : "a model"}`}
+        : it breaks {statements.length === 1 ? "this line" : "one of these lines"}.
       </h3>
       {statements.length > 1 && <p>However the open atoms are set, they cannot all hold.</p>}
       <StatementList statements={statements} theory={theory} />

@@ -18,11 +18,12 @@ export function MemberTable({ model, summary }: { model: Model; summary: Summary
     () =>
       pricing
         .membersOf(model)
-        .filter((member) => typeof member === "string")
+        .filter((member) => typeof member === "string" || summary.kind === "model")
         .sort((a, b) => pricing.levelOf(a) - pricing.levelOf(b)),
     [model],
   );
-  const { weight, levels, set } = model;
+  const { weight, levels } = model;
+  const set = summary.kind === "model" ? [] : model.set;
   const size = model.size - set.length;
   if (size === 0) return <p class="hint">It has no members, so nothing counts against it.</p>;
   return (
@@ -42,7 +43,9 @@ export function MemberTable({ model, summary }: { model: Model; summary: Summary
           <tr key={member}>
             <td>
               <MemberName member={member} summary={summary} />{" "}
-              <span class="muted">is {roleOf(summary, member) === "maximize" ? "false" : "true"}</span>
+              <span class="muted">
+                is {typeof member === "string" && roleOf(summary, member) === "maximize" ? "false" : "true"}
+              </span>
             </td>
             {levels && <td>{pricing.levelOf(member)}</td>}
             {weight && <td>{pricing.weightOf(member)}</td>}

@@ -76,7 +76,7 @@ export function ResultDetail({ row, store, summary, lit, picked, onPick }: Resul
   const members = rowMembers(row, store, summary);
   const atoms = members.filter((member) => typeof member === "string");
   const result = useMemo(() => store.result(row.id), [store, row.id]);
-  const isRepair = result.set.length > 0;
+  const isRepair = summary.kind !== "model" && result.set.length > 0;
   // A repair lists its own formulas with their weights, so only its atoms would need the table.
   const tabled = useMemo(() => needsMemberTable(summary) && (!isRepair || result.size > result.set.length), [result]);
   const current = useReading(isRepair ? work.value : undefined).value;

@@ -46,7 +46,10 @@ export function ResultPictures({ run, summary, predicates, id, picked, position 
 
   // The last picture stays until the next is ready, so that nothing jumps.
   const shown = useRef<{ readonly trueAtoms: readonly string[]; readonly note: string } | undefined>(undefined);
-  const dropped = result.set.length > 0 ? ` It drops ${modelInWords({ ...result, atoms: [] }, summary)}.` : "";
+  const dropped =
+    summary.kind === "mcs" && result.set.length > 0
+      ? ` It drops ${modelInWords({ ...result, atoms: [] }, summary)}.`
+      : "";
   if (trueAtoms) shown.current = { trueAtoms, note: `${position}.${dropped}` };
   const model = shown.current;
 

@@ -10,9 +10,20 @@ export interface Predicate {
 
 export const hasArguments = (atom: string): boolean => atom.endsWith(")");
 
-/** ["a", "2"] for "on(a,2)" */
-export const argumentsOf = (atom: string): string[] =>
-  hasArguments(atom) ? atom.slice(atom.indexOf("(") + 1, -1).split(",") : [];
+/** ["a", "2"] for "on(a,2)". A program's terms may nest, and may have strings. */
+export function argumentsOf(atom: string): string[] {
+  if (!hasArguments(atom)) return [];
+  const inside = atom.slice(atom.indexOf("(") + 1, -1);
+  if (!/["(]/.test(inside)) return inside.split(",");
+  const found = [""];
+  let depth = 0;
+  for (const [piece] of inside.matchAll(/"(?:\\.|[^"\\])*"|./gs)) {
+    depth += Number(piece === "(") - Number(piece === ")");
+    if (piece === "," && depth === 0) found.push("");
+    else found[found.length - 1] += piece;
+  }
+  return found;
+}
 
 /** By name. An atom without arguments belongs to none. */
 export const predicatesOf = memoised((theory: Theory): ReadonlyMap<string, Predicate> => {

@@ -28,10 +28,10 @@ export function MemberName({ member, summary, extra = "", placed = false }: Memb
 
 const RANKS = { minimize: 0, maximize: 0, fix: 1, vary: 2, hide: 2 };
 
-/** Soft formulas first, then P, the fixed atoms and Z. */
+/** Soft formulas first, then P, the fixed atoms and Z. A program's members that no term shows are left out. */
 export function membersOf({ set, atoms }: Model, summary: Summary): Member[] {
   const rank = (atom: string) => RANKS[roleOf(summary, atom) ?? "vary"];
-  return [...set, ...atoms.toSorted((a, b) => rank(a) - rank(b))];
+  return [...(summary.kind === "model" ? [] : set), ...atoms.toSorted((a, b) => rank(a) - rank(b))];
 }
 
 interface MemberSetProps {

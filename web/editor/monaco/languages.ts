@@ -6,9 +6,11 @@ import { type Context, NEW_STATEMENT, tokensOfLine } from "../tokens.ts";
 export const THEORY = "circ";
 const NUMERIC = "dimacs";
 const NETWORK = "network";
+const PROGRAM = "aspif";
 
 export function languageOf(format: Format): string {
   if (format === "interventions") return NETWORK;
+  if (format === "aspif") return PROGRAM;
   return format === "theory" ? THEORY : NUMERIC;
 }
 
@@ -69,6 +71,11 @@ define(NUMERIC, "c", [
   [/^\s*[pP]\s.*|\{\d+\}|[a-zA-Z]+/, "keyword"],
   [/\d*\.\d+|-?[1-9]\d*/, "identifier"],
   [/0/, "comment"],
+]);
+define(PROGRAM, "10", [
+  [/^\s*10\s(?!circlet:).*/, "comment"],
+  [/^\s*(asp|10\s).*/, "keyword"],
+  [/.+/, ""],
 ]);
 define(NETWORK, "#", [[/(%|#).*/, "comment"]]);
 
