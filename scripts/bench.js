@@ -1,11 +1,12 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,counting,variables,weights,repairs,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,variables,weights,repairs,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { interventionCost, memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
+import { memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
 import { countingCosts } from "./bench/counting.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
+import { loopCosts, tcrCosts } from "./bench/loops.js";
 import { scratchFile } from "./bench/measure.js";
 import { methodTable } from "./bench/methods.js";
 import { ablation, race, raceOthers } from "./bench/race.js";
@@ -66,9 +67,11 @@ const PARTS = {
     memoryCosts();
     startUpCost();
     await printingCost(streams?.[0] ?? scratchFile("pairs-5.wcnf", pairs(5)), seconds);
-    if (!data) return;
-    await ensureSystemPackages(["gringo"]);
-    interventionCost(data);
+  },
+  async loops() {
+    await ensureSystemPackages(["gringo", "clasp"]);
+    if (data) tcrCosts(data);
+    if (positionals.length > 0) loopCosts(instances());
   },
   async counting() {
     await ensureSystemPackages(["gringo"]);

@@ -1,11 +1,10 @@
 // What reading, starting, printing and remembering cost.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { inRoot } from "../setup/shell.js";
 import { chains, pairs, randomThreeSat, range } from "./families.js";
 import { COMMAND, counted, figure, median, row, scratchFile, table, timed, velocity } from "./measure.js";
-import { DOMAIN_OPTIONS } from "./rivals.js";
 
 const MEGABYTE = 2 ** 20;
 
@@ -97,20 +96,5 @@ export async function printingCost(path, seconds) {
   const share = (printing.sort((a, b) => a - b)[1] ?? 0) / counting;
   console.log(
     `\nPrinting ${basename(path)} into a pipe keeps ${figure(100 * share)}% of ${figure(counting)} results a second.`,
-  );
-}
-
-/** @param {string} data the folder of public instances */
-export function interventionCost(data) {
-  const [reference = "", network = "", scenario = ""] = ["reference.lp", "TCR.lp", "TCR-scenario.lp"].map((name) =>
-    join(data, "interventions", name),
-  );
-  const theirs = median(
-    5,
-    () => timed("clingo", [reference, network, scenario, "-c", "max=0", ...DOMAIN_OPTIONS, "0", "-q"]).seconds,
-  );
-  const ours = median(5, () => counted(["interventions", network, scenario]).seconds);
-  console.log(
-    `\nTCR: ${figure(ours)} s, beside ${figure(theirs)} s for clingo: ${figure(ours / theirs)} times as long.`,
   );
 }
