@@ -5,8 +5,39 @@
 #include "logic/graph.h"
 
 namespace circlet {
+namespace {
+
+// A gate that lacks inputs is false by its constraint alone, and so may be those that need it. They are no
+// part of any loop.
+void removeDeadGates(std::vector<Loops::Gate>& gates, int variableCount) {
+  std::vector<std::vector<std::pair<int, Weight>>> users(variableCount);
+  std::vector<Weight> spare;
+  std::vector<Var> dead;
+  for (const Loops::Gate& gate : gates) {
+    Weight total = 0;
+    for (const Loops::Input input : gate.inputs) {
+      if (input.lit.positive()) users[input.lit.var()].emplace_back(sizeOf(spare), input.weight);
+      total += input.weight;
+    }
+    if (spare.emplace_back(total - gate.bound) < 0) dead.push_back(gate.head);
+  }
+  std::vector<bool> isDead(variableCount);
+  for (size_t next = 0; next < dead.size(); ++next) {
+    isDead[dead[next]] = true;
+    for (const auto& [user, weight] : users[dead[next]]) {
+      if (spare[user] >= 0 && (spare[user] -= weight) < 0) dead.push_back(gates[user].head);
+    }
+  }
+  std::erase_if(gates, [&](const Loops::Gate& gate) { return isDead[gate.head]; });
+  for (Loops::Gate& gate : gates)
+    std::erase_if(gate.inputs,
+                  [&](Loops::Input input) { return input.lit.positive() && isDead[input.lit.var()]; });
+}
+
+}  // namespace
 
 Loops::Loops(std::vector<Gate> gates, int variableCount) {
+  removeDeadGates(gates, variableCount);
   Graph graph(variableCount);
   for (const Gate& gate : gates) {
     for (const Input input : gate.inputs) {

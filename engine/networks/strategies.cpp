@@ -18,6 +18,8 @@ class Clamps {
   Clamps(const Experiment& experiment, Problem& problem)
       : candidates_(experiment.candidates), problem_(problem), atoms_(2 * candidates_.size()) {}
 
+  bool isCandidate(Var node) const { return candidates_[node]; }
+
   // No literal if the node may not be clamped.
   Lit atom(Lit signedNode) {
     Lit& atom = atoms_[signedNode.index()];
@@ -65,22 +67,31 @@ class ScenarioEncoder {
         reached_(2 * network.nodes.size()) {}
 
   void encode() {
-    for (const Lit goal : scenario_.goals) problem_.constraints.addClause({reached(goal)});
-    while (!nodes_.empty() || !terms_.empty()) {
-      if (terms_.empty()) {
-        const Lit signedNode = nodes_.back();
-        nodes_.pop_back();
-        requireSupport(signedNode);
-      } else {
-        const auto [term, formula] = terms_.back();
-        terms_.pop_back();
-        require(term, formula);
-      }
+    for (const Lit goal : scenario_.goals) {
+      if (const Lit met = reached(goal); met.exists()) problem_.constraints.addClause({met});
+    }
+    while (!nodes_.empty()) {
+      const Lit signedNode = nodes_.back();
+      nodes_.pop_back();
+      requireSupport(signedNode);
     }
   }
 
  private:
+  struct Term {
+    std::vector<Formula> operands;
+    Weight bound = 0;
+    Lits inputs = {};  // for the first of the operands
+  };
+
+  bool isConstrainedTo(Lit signedNode) const {
+    const auto constraint = scenario_.constraints.find(signedNode.var());
+    return constraint != scenario_.constraints.end() && constraint->second == signedNode.positive();
+  }
+
+  // Here and below, no literal stands for what holds whatever is clamped.
   Lit reached(Lit signedNode) {
+    if (isConstrainedTo(signedNode) && !clamps_.isCandidate(signedNode.var())) return {};
     Lit& variable = reached_[signedNode.index()];
     if (!variable.exists()) {
       variable = Lit::of(problem_.addVariable(Role::Hidden));
@@ -90,47 +101,85 @@ class ScenarioEncoder {
     return variable;
   }
 
-  // A literal that implies the formula.
-  Lit standIn(Formula formula) {
-    if (pool_.kind(formula) == Kind::Variable) return reached(leafOf(pool_, formula));
-    return terms_.emplace_back(Lit::of(problem_.addVariable(Role::Hidden)), formula).first;
-  }
-
   void requireSupport(Lit signedNode) {
-    const auto constraint = scenario_.constraints.find(signedNode.var());
-    const bool isConstrained = constraint != scenario_.constraints.end();
     // The constraint is support enough. Its clamp matters only if another scenario needs it.
-    if (isConstrained && constraint->second == signedNode.positive()) return;
+    if (isConstrainedTo(signedNode)) return;
     Lits ways;
     if (const Lit clamp = clamps_.atom(signedNode); clamp.exists()) ways.push_back(clamp);
     const std::optional<Formula> formula = network_.formulaOf(signedNode.var(), variant_);
-    if (formula && !isConstrained) addAlternatives(signedNode.positive() ? *formula : ~*formula, ways);
-    addGate(reached(signedNode), ways, 1);
+    if (formula && !isConstrainedTo(~signedNode)) {
+      for (const Formula way : operandsOfKind(signedNode.positive() ? *formula : ~*formula, true))
+        ways.push_back(standIn(way));
+    }
+    if (std::erase(ways, Lit()) == 0) addGate(reached(signedNode), ways, 1);
   }
 
-  void addAlternatives(Formula root, Lits& ways) {
-    for (std::vector<Formula> alternatives{root}; !alternatives.empty();) {
-      const Formula formula = alternatives.back();
-      alternatives.pop_back();
-      if (pool_.kind(formula) == Kind::And && formula.negated) {
-        for (const Formula operand : pool_.operands(formula)) alternatives.push_back(~operand);
+  // The operands of a nest of conjunctions, or else of disjunctions, which are their negations.
+  std::vector<Formula> operandsOfKind(Formula root, bool negated) const {
+    std::vector<Formula> found;
+    for (std::vector<Formula> pending{root}; !pending.empty();) {
+      const Formula formula = pending.back();
+      pending.pop_back();
+      if (pool_.kind(formula) != Kind::And || formula.negated != negated) {
+        found.push_back(formula);
+        continue;
+      }
+      for (const Formula operand : pool_.operands(formula))
+        pending.push_back(signedOperand(formula, operand));
+    }
+    return found;
+  }
+
+  // A count is false when so many operands are false that the others cannot reach the bound.
+  Term termOf(Formula formula) const {
+    const bool isCount = pool_.kind(formula) == Kind::AtLeast;
+    Term term;
+    if (isCount) {
+      for (const Formula operand : pool_.operands(formula))
+        term.operands.push_back(signedOperand(formula, operand));
+    } else {
+      term.operands = operandsOfKind(formula, formula.negated);
+    }
+    const Weight bound = isCount ? pool_.bound(formula) : sizeOf(term.operands);
+    term.bound = formula.negated ? sizeOf(term.operands) - bound + 1 : bound;
+    return term;
+  }
+
+  // A literal that implies the formula. It does not recurse, since formulas may nest very deep.
+  Lit standIn(Formula root) {
+    std::vector<Term> open{{{root}, 1}};
+    for (;;) {
+      Term& term = open.back();
+      if (term.inputs.size() == term.operands.size()) {
+        const Lit done = sharedGate(std::move(term.inputs), term.bound);
+        open.pop_back();
+        if (open.empty()) return done;
+        open.back().inputs.push_back(done);
+      } else if (const Formula next = term.operands[term.inputs.size()]; pool_.kind(next) == Kind::Variable) {
+        term.inputs.push_back(reached(leafOf(pool_, next)));
       } else {
-        ways.push_back(standIn(formula));
+        open.push_back(termOf(next));
       }
     }
   }
 
-  // A count is false when so many operands are false that the others cannot reach the bound.
-  void require(Lit term, Formula formula) {
-    Lits operands;
-    for (const Formula operand : pool_.operands(formula))
-      operands.push_back(standIn(signedOperand(formula, operand)));
-    const Weight bound = pool_.kind(formula) == Kind::And ? sizeOf(operands) : pool_.bound(formula);
-    addGate(term, operands, formula.negated ? sizeOf(operands) - bound + 1 : bound);
+  // Formulas that tools have written out repeat their parts thousands of times.
+  Lit sharedGate(Lits inputs, Weight bound) {
+    bound -= static_cast<Weight>(std::erase(inputs, Lit()));
+    if (bound <= 0) return {};
+    if (inputs.size() == 1 && bound == 1) return inputs[0];
+    std::sort(inputs.begin(), inputs.end());
+    std::vector<Weight> key{bound};
+    for (const Lit input : inputs) key.push_back(input.index());
+    Lit& head = terms_[std::move(key)];
+    if (!head.exists()) {
+      head = Lit::of(problem_.addVariable(Role::Hidden));
+      addGate(head, inputs, bound);
+    }
+    return head;
   }
 
   void addGate(Lit head, const Lits& inputs, Weight bound) {
-    if (bound <= 0) return;
     if (bound == sizeOf(inputs)) {
       for (const Lit input : inputs) problem_.constraints.addClause({~head, input});
     } else {
@@ -148,9 +197,8 @@ class ScenarioEncoder {
   Problem& problem_;
   std::vector<Loops::Gate>& gates_;
   Lits reached_;  // by signed node
-  // Those that have a variable, and have yet to get their support.
-  Lits nodes_;
-  std::vector<std::pair<Lit, Formula>> terms_;
+  Lits nodes_;    // signed ones that have a variable, and have yet to get their support
+  std::map<std::vector<Weight>, Lit> terms_;
 };
 
 }  // namespace
