@@ -1,10 +1,20 @@
 #!/usr/bin/env node
 import { readFileSync, writeSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { EngineError, formatDiagnostic, InputError } from "../api/index.ts";
 import { HELP, parseCommand, UsageError } from "./arguments.ts";
 import { EXIT } from "./exit-status.ts";
 import { solveCommand } from "./solve.ts";
 import { printable, tell } from "./terminal.ts";
+
+/**
+ * V8 optimises each function of the engine as soon as it is warm. In a run of under a second that compiling costs more
+ * than it saves, so it is kept for the hot ones. A V8 without the flag would complain, so only known ones get it.
+ */
+function optimiseOnlyHotFunctions(): void {
+  const version = Number.parseInt(process.versions.v8, 10);
+  if (version >= 10 && version <= 13) setFlagsFromString("--wasm-tiering-budget=30000000");
+}
 
 function print(text: string): number {
   writeSync(1, `${text}\n`);
@@ -26,6 +36,7 @@ async function run(args: string[]): Promise<number | undefined> {
       return undefined;
     }
     case "solve":
+      optimiseOnlyHotFunctions();
       return solveCommand(command);
   }
 }
