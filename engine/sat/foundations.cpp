@@ -48,7 +48,7 @@ void Foundations::withdraw(int first) {
     gates_[gate].founded = false;
     for (Edge& edge : edgesOf(gate)) edge.founds = false;
     untried_.push_back(gate);
-    work_.charge(2);
+    work_.charge(2 + (sizeOf(edgesOf(gate)) + sizeOf(edgesWith_[gates_[gate].head.index()])) / 4);
   };
   size_t next = untried_.size();
   for (unfound(first); next < untried_.size(); ++next) {
@@ -68,6 +68,7 @@ bool Foundations::tryToFound(int gate) {
   for (; lacking > 0 && taken < sizeOf(edges); ++taken)
     lacking -= serves(edges[taken]) ? edges[taken].weight : 0;
   work_.charge(1 + taken / 2);
+  gates_[gate].lacking = lacking;
   if (lacking > 0) return false;
   for (Edge& edge : edges.first(taken)) edge.founds = serves(edge);
   gates_[gate].founded = true;
@@ -84,9 +85,11 @@ const Foundations::Unfounded* Foundations::findUnfounded() {
       continue;
     }
     for (const int index : edgesWith_[gates_[gate].head.index()]) {
-      if (edges_[index].from != kNoGate && !gates_[edges_[index].to].founded)
-        untried_.push_back(edges_[index].to);
+      const Edge& edge = edges_[index];
+      if (edge.from != kNoGate && !gates_[edge.to].founded && (gates_[edge.to].lacking -= edge.weight) <= 0)
+        untried_.push_back(edge.to);
     }
+    work_.charge(sizeOf(edgesWith_[gates_[gate].head.index()]) / 2);
   }
   while (!failed_.empty() && !isOpen(failed_.back())) failed_.pop_back();
   if (failed_.empty()) return nullptr;

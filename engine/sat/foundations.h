@@ -45,6 +45,7 @@ class Foundations {
     Weight spare;  // so much of its inputs' weight it can do without
     int begin;     // of its edges
     int end;
+    Weight lacking = 0;  // once it has failed: so much more at least must be founded before another try
     bool founded = false;
     bool inSet = false;
   };
