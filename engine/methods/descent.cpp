@@ -8,6 +8,8 @@ Descent::Descent(Workbench& bench)
       guarded_(problem_.selectors.size()),
       named_(problem_.variableCount) {
   assert(problem_.levelCount == 1);
+  // Or the solver would go on dropping a formula only because it has dropped it before.
+  for (const Selector& selector : problem_.selectors) bench_.solver().prefer(~selector.dropped);
   for (const Lit member : problem_.objective) named_[member.var()] = true;
   for (const Var var : problem_.varying) named_[var] = true;
   for (const Var var : problem_.fixed) named_[var] = true;
