@@ -20,5 +20,8 @@ pageTest(
     await user.choose("Role of open(port,mill)", "P");
     await user.status(/^2 minimal models/);
     assert.match(await user.theoryText(), /^asp 1 0 0\n10 circlet: minimize open\(port,mill\)\n1 /);
+    await user.choose("Role of all open atoms", "M");
+    await user.status(/^1 minimal model/);
+    assert.match(await user.theoryText(), /^asp 1 0 0\n10 circlet: minimize\n10 circlet: maximize open\(\*\)\n1 /);
   },
 );

@@ -60,7 +60,9 @@ export function drawablePredicates({ format, atoms, roles }: Summary): Predicate
 function inOrder(values: readonly string[], valueOrder: readonly string[]): string[] {
   const distinct = new Set(values);
   const integers = [...distinct].filter(isInteger).sort((a, b) => (BigInt(a) < BigInt(b) ? -1 : 1));
-  return [...new Set([...integers, ...valueOrder.filter((name) => distinct.has(name)), ...distinct])];
+  // A ground program does not say in which order its names were written.
+  const others = valueOrder.length > 0 ? distinct : [...distinct].sort();
+  return [...new Set([...integers, ...valueOrder.filter((name) => distinct.has(name)), ...others])];
 }
 
 /** Undefined if it is too large to draw. */

@@ -106,6 +106,7 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
         </table>
       </div>
       <p class="hint">
+        <span class="if-narrow">The table goes on to the right. </span>
         {unfinished
           ? "A + marks a run that was stopped, at 1,000 results or at a limit on work that is the same for all."
           : "The least of each column is marked."}{" "}
