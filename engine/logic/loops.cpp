@@ -29,9 +29,6 @@ void removeDeadGates(std::vector<Loops::Gate>& gates, int variableCount) {
     }
   }
   std::erase_if(gates, [&](const Loops::Gate& gate) { return isDead[gate.head]; });
-  for (Loops::Gate& gate : gates)
-    std::erase_if(gate.inputs,
-                  [&](Loops::Input input) { return input.lit.positive() && isDead[input.lit.var()]; });
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "formats/interventions/interventions.h"
 
 #include "networks/signals.h"
-#include "support.h"
+#include "random_theory.h"
 
 namespace circlet::test {
 namespace {
@@ -149,6 +149,26 @@ TEST(Interventions, AgreeWithBruteForceOnNetworksWithFeedback) {
     const std::string text = seed % 2 == 0 ? network.asLp() : network.asBnet();
     ASSERT_EQ(strategiesOf(text, network.scenariosAsLp(everyNode)), network.strategies(everyNode))
         << text << network.scenariosAsLp(everyNode);
+  }
+}
+
+TEST(Interventions, SelectByClampsOnLoopsWithEachAcceleration) {
+  const std::vector<Accelerations> mixes = accelerationMixes();
+  for (int seed = 0; seed < seedsFor(900); ++seed) {
+    const RandomNetwork network(seed);
+    const Problem problem = readInterventions(network.asLp(), network.scenariosAsLp(true)).problem;
+    if (problem.loops.empty() || problem.atoms.empty()) continue;
+    Random random(seed);
+    const Decision decision{-1, random.below(sizeOf(problem.atoms)), !random.oneIn(3)};
+    AtomSets expected = network.strategies(true);
+    std::erase_if(expected, [&](const std::vector<std::string>& clamps) {
+      return (std::count(clamps.begin(), clamps.end(), problem.atoms[decision.atom].name) > 0) !=
+             decision.included;
+    });
+    const SearchOptions options{.order = random.oneIn(2) ? Order::Any : Order::BySize,
+                                .accelerations = mixes[seed % mixes.size()],
+                                .decisions = {decision}};
+    ASSERT_EQ(atomSetsOf(rowsOf(problem, options)), expected) << "seed " << seed;
   }
 }
 
