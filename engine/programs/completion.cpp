@@ -1,6 +1,7 @@
 #include "programs/completion.h"
 
 #include <algorithm>
+#include <set>
 
 namespace circlet {
 namespace {
@@ -24,7 +25,9 @@ class Completer {
     std::vector<Loops::Gate> gates = definitions_.takeGates();
     for (Var atom = 0; atom < sizeOf(supports_); ++atom) requireRule(atom, gates);
     problem_.loops = Loops(std::move(gates), problem_.variableCount());
-    findHeadCycle(stateLoops());
+    const std::vector<int> loopOf = stateLoops();
+    placeLoops(loopOf);
+    findHeadCycle(loopOf);
     return std::move(completion_);
   }
 
@@ -90,7 +93,7 @@ class Completer {
       if (gate.head >= sizeOf(supports_)) continue;
       const auto [entry, isNew] = numbers.try_emplace(gate.loop, sizeOf(numbers));
       if (isNew) {
-        problem_.addStatement({.span = places_[gate.head]});
+        problem_.addStatement({});
         completion_.loops.emplace_back();
       }
       loopOf[gate.head] = entry->second;
@@ -98,6 +101,20 @@ class Completer {
       problem_.loops.setStatement(index, firstStatement + entry->second);
     }
     return loopOf;
+  }
+
+  // Each at a rule that is on it.
+  void placeLoops(const std::vector<int>& loopOf) {
+    const auto statements = std::span(problem_.statements).last(completion_.loops.size());
+    for (const Program::Rule& rule : program_.rules) {
+      std::set<int> inBody;
+      for (const Lit lit : rule.body.lits) {
+        if (lit.positive() && loopOf[lit.var()] != kNoLoop) inBody.insert(loopOf[lit.var()]);
+      }
+      for (const Var atom : rule.head) {
+        if (inBody.contains(loopOf[atom])) statements[loopOf[atom]].span = rule.span;
+      }
+    }
   }
 
   void findHeadCycle(const std::vector<int>& loopOf) {

@@ -150,6 +150,7 @@ TEST(Programs, ThatAreNotGroundGetTheCommandThatGroundsThem) {
   EXPECT_TRUE(refuses("p(1).\nq(X) :- p(X).\n", "2:1", "gringo program.lp >"));
   EXPECT_TRUE(reports(readProblem("p(1..3).\n", "mine.lp"), Severity::Error, "1:1", "gringo mine.lp >"));
   EXPECT_TRUE(reports(readProblem("#show p/1.\np(1).\n", "mine.lp"), Severity::Warning, "1:1", "gringo"));
+  EXPECT_TRUE(refuses("forall x in {a}:-p(x)\nq )\n", "2:3", "closes nothing"));
   EXPECT_FALSE(refuses("minimize a\na :- b.\n", "2:1", "gringo"));
 }
 

@@ -36,7 +36,12 @@ test("--minimize takes the place of #minimize, may be repeated, and reaches why-
 
 test("a guess that only a loop would support is told so", () => {
   const { stdout } = command(["-", "--why-not", "open(mill,farm),open(farm,mine),open(mine,mill)"], ROADS);
-  assert.match(stdout, /the loop through .* cannot derive itself/);
+  const [, line] = /line (\d+): the loop through .* cannot derive itself/.exec(stdout);
+  assert.match(ROADS.split("\n")[line - 1], /^1 0 1 \d+ 0 2 /);
+  assert.match(
+    command(["-", "--why-not", "open(port,farm)"], ROADS).stdout,
+    /needs (its rule|one of its 2 rules): #\d+ :- .*open\(/,
+  );
 });
 
 test("what needs soft formulas is refused, and never answered without the loops", () => {

@@ -24,6 +24,13 @@ bool hasSignOfClingo(std::string_view line) {
   return isChoice || line.find(":-") != std::string_view::npos || line.starts_with(":~");
 }
 
+bool hasErrorOnLine(const Reading& reading, int line) {
+  const std::vector<Diagnostic>& all = reading.diagnostics.all();
+  return std::any_of(all.begin(), all.end(), [&](const Diagnostic& one) {
+    return one.severity == Severity::Error && one.span.begin.line == line;
+  });
+}
+
 // As it can be pasted into a shell.
 std::string programName(std::string_view fileName) {
   const bool isPlain = std::all_of(fileName.begin(), fileName.end(), [](char c) {
@@ -85,15 +92,22 @@ void askForGrounding(std::string_view text, std::string_view fileName, Reading& 
     line = line.substr(0, line.find('%'));
     line = line.substr(0, line.find_last_not_of(" \t") + 1);
     if (hasDirectiveOfClingo(line) ||
-        (failed && !line.starts_with('#') && !line.starts_with("//") && hasSignOfClingo(line)))
+        (hasSignOfClingo(line) && hasErrorOnLine(reading, start.position().line)))
       place = cursor.spanSince(start);
   }
   if (!place && !(failed && isNamedSo)) return;
   const std::string advice = "ground it with: gringo " + programName(fileName) + " > program.aspif";
-  if (failed)
-    return reading.diagnostics.replaceAllByError(
+  if (failed) {
+    // What could be read as a theory would only mislead.
+    reading.problem = {};
+    reading.outline = {};
+    reading.instances.clear();
+    reading.queryInstances.clear();
+    reading.diagnostics.replaceAllByError(
         place.value_or(Span()),
         "this is an answer set program, and Circlet reads only ground ones; " + advice);
+    return;
+  }
   reading.diagnostics.warning(
       place.value_or(Span()),
       "the file was read as a theory, to which this line is a comment; if it is an answer set program, " +

@@ -49,11 +49,24 @@ std::string RuleWriter::rule(const Program::Rule& given) const {
   return head + (condition.empty() ? "" : " :- " + condition) + ".";
 }
 
+std::string RuleWriter::need(Var atom, const std::vector<const Program::Rule*>& rules) const {
+  constexpr int kMostRules = 3;
+  if (rules.empty()) return "no rule derives " + nameOf(atom);
+  std::string text =
+      nameOf(atom) + (rules.size() == 1 ? " needs its rule:"
+                                        : " needs one of its " + std::to_string(rules.size()) + " rules:");
+  for (int index = 0; index < std::min(sizeOf(rules), kMostRules); ++index) text += " " + rule(*rules[index]);
+  return sizeOf(rules) > kMostRules ? text + " …" : text;
+}
+
 std::string RuleWriter::statements(const Completion& completion) const {
   std::string text;
   for (const Program::Rule& given : program_.rules) text += rule(given) + '\n';
-  for (const Var atom : completion.needingRules)
-    text += nameOf(atom) + " is true only if a rule derives it\n";
+  std::vector<std::vector<const Program::Rule*>> rulesOf(program_.atoms.size());
+  for (const Program::Rule& given : program_.rules) {
+    for (const Var atom : given.head) rulesOf[atom].push_back(&given);
+  }
+  for (const Var atom : completion.needingRules) text += need(atom, rulesOf[atom]) + '\n';
   for (const std::vector<Var>& loop : completion.loops)
     text += "the loop through " + atoms(loop, ", ") + " cannot derive itself\n";
   return text;

@@ -18,6 +18,7 @@ class RuleWriter {
   std::string atoms(std::span<const Var> list, const char* separator) const;
   std::string body(const Program::Body& given) const;
   std::string rule(const Program::Rule& given) const;
+  std::string need(Var atom, const std::vector<const Program::Rule*>& rules) const;
 
   const Program& program_;
   std::vector<const std::string*> terms_;  // by atom
