@@ -9,13 +9,14 @@ pageTest(
   "a program is told how to be ground; the ground one is solved, drawn, and its terms minimised",
   async (user) => {
     await user.open(fileOf("roads.lp"));
-    await user.sees(".editor-pane", /gringo roads.lp > program.aspif/);
+    await user.sees(".run-status", /gringo roads.lp > program.aspif/);
     await user.open(fileOf("roads.aspif"));
     await user.status(/3 minimal models. Complete/);
     await user.page.locator(".result-pictures svg").first().waitFor();
     await user.choose("Role of all listed atoms", "Z");
     await user.sees(".panel .hint", /take the place of the program's #minimize/);
     await user.status(/^8 minimal models/);
+    await user.sees(".run-status .offer", /Nothing is minimised yet/);
     await user.page.locator("button.predicate").click();
     await user.choose("Role of open(port,mill)", "P");
     await user.status(/^2 minimal models/);

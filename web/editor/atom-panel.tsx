@@ -164,6 +164,9 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
           </span>
         )}
       </div>
+      {theory.format === "aspif" && remark?.theory !== theory && (
+        <p class="hint">P minimises a term, M maximises it, and Z lets it vary.</p>
+      )}
       {remark?.theory === theory && (
         <p class={remark.refused ? "hint problem" : "hint"} role={remark.refused ? "alert" : "status"}>
           {remark.text}

@@ -66,7 +66,7 @@ function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.
           : `It is not ${theory.format === "aspif" ? "an answer set" : "a model"}`}
         : it breaks {statements.length === 1 ? "this line" : "one of these lines"}.
       </h3>
-      {statements.length > 1 && <p>However the open atoms are set, they cannot all hold.</p>}
+      {statements.length > 1 && <p>These lines cannot all hold, whatever the other atoms are.</p>}
       <StatementList statements={statements} theory={theory} />
     </>
   );

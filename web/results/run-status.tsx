@@ -6,6 +6,7 @@ import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
+import { isMemberRole } from "../ui/preferences.ts";
 import { LimitsPopup } from "./limits-popup.tsx";
 import { OrderNote } from "./order-note.tsx";
 import { QueryLines, UnansweredQuery } from "./query-lines.tsx";
@@ -54,6 +55,7 @@ function RunOffer(): JSX.Element {
 export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
+  const error = theory.value?.diagnostics.find(({ severity }) => severity === "error");
   const idle = theory.value ? "Not run yet." : "Reading…";
   const words = run ? runInWords(run) : broken ? "The text has errors." : idle;
   const [, lead = words, rest] = /^(.*?\.)( .*)$/.exec(words) ?? [];
@@ -74,6 +76,22 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         <LimitsPopup />
       </div>
       {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
+      {!run && error && (
+        <p class="hint problem">
+          Line {error.span.line}: {error.message}
+        </p>
+      )}
+      {theory.value?.format === "aspif" &&
+        state?.summary &&
+        !stale.value &&
+        state.progress.count > 0 &&
+        !theory.value.roles.some(isMemberRole) &&
+        !theory.value.labels.size && (
+          <p class="hint offer">
+            Nothing is minimised yet, so these are all the answer sets, as the witnesses of one empty set. Under the
+            text, press P beside the terms to minimise.
+          </p>
+        )}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}
       {awaitsRun.value && !theory.value?.unexpanded && !broken && <RunOffer />}
       {run && state?.summary && (!state.done || state.done.count > 0) && (

@@ -28,10 +28,10 @@ function questionAt(frames: readonly Frame[]): string {
 
 function coreInWords({ core, fresh, lowerBound, costs }: CoreStep): string {
   const proved = `${byCount(core, "It", "One of them")} must be true${costs ? "" : `, so size ≥ ${lowerBound}`}.`;
-  return `${proved} ${fresh.length > 0 ? `In O, ${listed(fresh)} now ${byCount(fresh, "stands", "stand")} for more than one.` : "It leaves O."}`;
+  return `${proved} ${fresh.length > 0 ? `They leave O for ${listed(fresh)}, which ${byCount(fresh, "says", "say")} that a further one is true.` : "It leaves O."}`;
 }
 
-function take(call: Call, frame: Frame): void {
+function take(call: Call, frame: Frame, isFirstModel: boolean): void {
   switch (frame.kind) {
     case "relax":
       call.answer = `core ${setOf(frame.step.core)}`;
@@ -49,6 +49,8 @@ function take(call: Call, frame: Frame): void {
           : `minimal model ${setOf(frame.step.objective)}`;
       if (!call.answer.startsWith("none")) call.found = frame.step.objective;
       call.reports = true;
+      if (call.question.startsWith("O =") && isFirstModel)
+        call.meaning = "With O false, no core has a second true atom, so nothing can beat it.";
       break;
     case "refuted":
       call.answer = call.question.startsWith("size") ? "none: take the bound back" : "none";
@@ -78,7 +80,7 @@ export function callsOf(frames: readonly Frame[]): Call[] {
       calls.push({ question: questionAt(frames.slice(0, index + 1)), answer: "", added: [], reports: false, end: 0 });
     const call = calls.at(-1);
     if (!call) return;
-    take(call, frame);
+    take(call, frame, frame.kind === "model" && !calls.some(({ reports }) => reports));
     call.end = index + 1;
   });
   return calls.filter(({ answer }) => answer !== "");

@@ -80,7 +80,7 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
   const key = keyInWords(state, namesKey(layout, start.objective));
   const legend = {
     ...KINDS,
-    ...(method.landmark && { below: method.landmark.kind === "core" ? "below the bound" : "proved too small" }),
+    ...(method.landmark && { below: method.landmark.kind === "core" ? "below the bound" : "none left this small" }),
     ...(method.landmark?.kind === "bound" && { ceiling: "over the upper bound" }),
     ...(inHand && { "in-hand": "the model in hand" }),
     ...(method.inView && { "in-view": "searched now" }),

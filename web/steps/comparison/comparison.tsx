@@ -50,9 +50,7 @@ function CallControls({ count }: { count: number }): JSX.Element {
         value={shown}
         onInput={(event) => show(event.currentTarget.valueAsNumber)}
       />
-      <span class="step-count">
-        {shown} of {count}
-      </span>
+      <span class="step-count">{callsShown.value === undefined ? "whole run" : `${shown} of ${count}`}</span>
       {!resultsHidden.value && (
         <button type="button" onClick={() => setRival(undefined)}>
           Stop comparing

@@ -28,8 +28,16 @@ function Arrow({ from, to }: { from: LatticeNode; to: LatticeNode }): JSX.Elemen
   );
 }
 
+interface PathProps {
+  title: string;
+  state: Replay;
+  calls: readonly Call[];
+  /** Whether the calls go on beyond the state. */
+  whole: boolean;
+}
+
 /** The subsets of P that a method's models have had, in order. */
-export function Path({ title, state, calls }: { title: string; state: Replay; calls: readonly Call[] }): JSX.Element {
+export function Path({ title, state, calls, whole }: PathProps): JSX.Element {
   const { start, blocks } = state;
   const layout = useMemo(() => layOutLattice(start.objective, () => "", ROOM), [start]);
   const visits = calls.flatMap(({ found }, index) =>
@@ -89,11 +97,12 @@ export function Path({ title, state, calls }: { title: string; state: Replay; ca
         <li class="minimal">minimal</li>
         {visits.some(({ node }) => !minimal.has(node.subset)) && <li class="in-hand">met on the way</li>}
         {blocks.length > 0 && start.fixed.length === 0 && <li class="blocked">blocked</li>}
-        {Number(state.bounds[0]) > 0 && !start.levels && <li class="below">proved too small</li>}
+        {Number(state.bounds[0]) > 0 && !start.levels && <li class="below">none left this small</li>}
         {state.sizeBound !== undefined && <li class="ceiling">over the upper bound</li>}
       </ul>
       <p class="hint picture-note">
         Arrows go from model to model, and numbers are their calls.
+        {whole && Number(state.bounds[0]) > 0 && " Bounds are those of the last result."}
         {start.fixed.length > 0 && " All values of the fixed atoms are drawn at once."} {key}
       </p>
     </Picture>

@@ -92,7 +92,7 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
       </div>
       <p class="guarantee">{shown === undefined && !resultsHidden.value && METHODS[algorithm].guarantee}</p>
       {state && state.start.objective.length <= LARGEST_P ? (
-        <Path title={title} state={state} calls={calls} />
+        <Path title={title} state={state} calls={calls} whole={shown === undefined} />
       ) : (
         <div />
       )}
@@ -103,6 +103,9 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
           </p>
         )}
         {calls.length > 0 && <CallList title={title} calls={calls} />}
+        {calls.length > 0 && METHODS[algorithm].landmark?.kind === "core" && (
+          <p class="hint">The calls that shrink a core are not listed.</p>
+        )}
         {!tape.ended && calls.length === all.length && (
           <p class="hint">{calls.length > 0 ? "The run goes on beyond these." : "Working…"}</p>
         )}
