@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { expectNoViolation } from "../support/axe.js";
-import { pageTest } from "../support/page.js";
+import { eventually, pageTest } from "../support/page.js";
 import { nextQuestion, predict, predictRight } from "../support/tasks.js";
 
 async function chooseMethod(user, name, line) {
@@ -72,6 +72,12 @@ pageTest("each kind of method asks questions of its own", async (user) => {
   await chooseMethod(user, "cld", /any of U/);
   for (const answer of ["Yes", "Yes"]) await predictRight(user, answer);
   await misses("Yes", /Not so. No model has all of S false/);
+  await user.press("Share");
+  await user.page.getByRole("radio", { name: "As an exercise" }).click();
+  await user.page.getByRole("radio", { name: "Predict" }).click();
+  await eventually(async () =>
+    assert.match(await user.page.getByRole("dialog").getByRole("textbox").first().inputValue(), /the steps of CLD/),
+  );
 });
 
 pageTest("lecturer's trial 3: ONE beside CAMUS, call by call, and in a link for the projector", async (user) => {

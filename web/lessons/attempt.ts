@@ -1,8 +1,9 @@
 // The course, and the task that is open.
 import { batch, signal } from "@preact/signals";
+import { DEFAULT_GROUP_SIZE } from "circlet";
 import { openWork } from "../opening/open-work.ts";
 import { type LessonSource, lessonSource, restraint } from "../state/course.ts";
-import { algorithm, rival, tab } from "../state/view.ts";
+import { algorithm, groupSize, rival, tab } from "../state/view.ts";
 import { asLesson, type Lesson, type Task, textOfLines } from "./format.ts";
 import { firstUnsolved, markSolved } from "./progress.ts";
 
@@ -39,6 +40,7 @@ export function openTask(lesson: Lesson, index: number): void {
     };
     [algorithm.value, rival.value] =
       task.kind === "compare" ? task.methods : [(task.kind === "predict" && task.method) || "one", undefined];
+    groupSize.value = DEFAULT_GROUP_SIZE;
     tab.value = showsSteps ? "steps" : "results";
     attempt.value = { lesson, index, task };
   });

@@ -1,5 +1,5 @@
 // Turns a theory into a task whose answer the theory is. Each function throws where the theory does not suit it.
-import { braces, predicateOf, type Theory } from "circlet";
+import { ALGORITHMS, type Algorithm, braces, predicateOf, type Theory } from "circlet";
 import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
@@ -119,13 +119,19 @@ export async function addTask(theory: Theory, line: number | undefined): Promise
   });
 }
 
-export async function predictTask(theory: Theory, wanted: number): Promise<PredictTask> {
+export async function predictTask(theory: Theory, wanted: number, method: Algorithm): Promise<PredictTask> {
   // There is a question on each call, and one on each blocking clause.
   let count = 0;
-  for await (const event of circlet.solve(theory.texts[0] as string, { trace: true, queries: false, witnesses: 1 })) {
-    if (event.type === "step" && ["solve", "block"].includes(event.step.type) && ++count === wanted) break;
+  for await (const event of circlet.solve(theory.texts[0] as string, {
+    trace: true,
+    algorithm: method,
+    queries: false,
+    witnesses: 1,
+  })) {
+    if (event.type === "step" && ["solve", "ask", "probe", "block"].includes(event.step.type) && ++count === wanted)
+      break;
   }
   if (count === 0) throw new Error("The algorithm has no step to ask about.");
-  const ask = `Predict the algorithm's steps, until ${count === 1 ? "one answer is" : `${count} answers are`} right.`;
-  return { kind: "predict", theory: linesOf(theory), count, ask };
+  const ask = `Predict ${method === "one" ? "the algorithm's steps" : `the steps of ${ALGORITHMS[method].title}`}, until ${count === 1 ? "one answer is" : `${count} answers are`} right.`;
+  return { kind: "predict", theory: linesOf(theory), count, ask, ...(method !== "one" && { method }) };
 }

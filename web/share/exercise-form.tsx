@@ -8,6 +8,7 @@ import { linesOf } from "../lessons/judge-edit.ts";
 import { fixedAtoms } from "../lessons/judge-pick.ts";
 import { circlet } from "../state/engine.ts";
 import { readLightly } from "../state/reading.ts";
+import { algorithm } from "../state/view.ts";
 import { work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
@@ -68,7 +69,7 @@ function Settings({ theory }: { theory: Theory }): JSX.Element {
     pick: () => pickTask(theory, where),
     roles: () => rolesTask(theory),
     add: () => addTask(theory, line),
-    predict: () => predictTask(theory, PREDICTIONS),
+    predict: () => predictTask(theory, PREDICTIONS, algorithm.peek()),
   };
   const { value: task, failure } = useAnswer<Task>(makers[kind], [kind, where, line]);
   const fixed = fixedAtoms(theory).slice(0, MOST_FIXED);
