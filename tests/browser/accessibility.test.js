@@ -42,7 +42,7 @@ pageTest("the keyboard alone reaches examples, roles, results and steps", async 
       await keys("Tab");
     }
   };
-  await keys("Tab", "Tab", "Enter", "ArrowUp", "Enter");
+  await keys("Tab", "Tab", "Enter", "ArrowUp", "ArrowUp", "ArrowUp", "Enter");
   await user.status(/^8 minimal models/);
   await tabTo("[aria-label='Role of r'] input");
   await keys("ArrowLeft");
