@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildAll } from "./build/all.js";
-import { buildWithCmake } from "./build/cmake.js";
+import { buildTogether } from "./build/cmake.js";
 import { announce, inRoot, main, run, runAll } from "./setup/shell.js";
 import { ensureSystemPackages } from "./setup/system-packages.js";
 import { checkWithNewestClang } from "./test/toolchain.js";
@@ -23,7 +23,7 @@ const ENGINE_SHARDS = 8;
 
 /** @param {"native" | "sanitize"} build */
 async function testEngine(build) {
-  const command = [join(buildWithCmake(build), "engine-tests"), "--gtest_brief=1"];
+  const command = [inRoot("build", build, "engine-tests"), "--gtest_brief=1"];
   const shards = Array.from({ length: ENGINE_SHARDS }, (_, index) => [
     `GTEST_TOTAL_SHARDS=${ENGINE_SHARDS}`,
     `GTEST_SHARD_INDEX=${index}`,
@@ -50,12 +50,15 @@ main(async () => {
   if (unknown) throw new Error(`there is no suite "${unknown}"; they are ${Object.keys(NEEDS).join(", ")}`);
   await ensureSystemPackages([...new Set(suites.flatMap((suite) => NEEDS[suite] ?? []))]);
 
+  const needsBundle = suites.some((suite) => SUITES_IN_NODE.includes(suite));
   if (suites.includes("engine")) {
+    if (needsBundle) await ensureSystemPackages(["emscripten"]);
+    await buildTogether(needsBundle ? ["sanitize", "wasm", "native"] : ["sanitize", "native"]);
     await testEngine("native");
     await testEngine("sanitize");
   }
   if (suites.includes("toolchain")) await checkWithNewestClang();
-  if (!suites.some((suite) => SUITES_IN_NODE.includes(suite))) return;
+  if (!needsBundle) return;
   await buildAll();
   // The package's tests build dist/ anew, so they come last and alone.
   runInNode(suites.filter((suite) => suite === "node" || suite === "browser"));

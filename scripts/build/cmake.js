@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { delimiter } from "node:path";
 import { minisatSource } from "../setup/minisat.js";
-import { announce, inRoot, run, which } from "../setup/shell.js";
+import { announce, inRoot, run, runAll, which } from "../setup/shell.js";
 
 // Debian's Emscripten looks for its node-acorn, which a Node from elsewhere does not know of.
 const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
@@ -31,6 +31,19 @@ export function configure(name) {
   return folder;
 }
 
+/** @param {string} folder */
+const buildArguments = (folder) => ["--build", folder, "--parallel", String(availableParallelism())];
+
+/**
+ * Each build ends in a step that uses one core, which another can fill.
+ * @param {(keyof typeof BUILDS)[]} names
+ */
+export async function buildTogether(names) {
+  const jobs = names.map((name) => buildArguments(configure(name)));
+  announce(`compiling the engine (${names.join(", ")})`);
+  await runAll("cmake", jobs, env);
+}
+
 /**
  * Builds into build/NAME, and gives that folder.
  * @param {keyof typeof BUILDS} name
@@ -38,6 +51,6 @@ export function configure(name) {
 export function buildWithCmake(name) {
   const folder = configure(name);
   announce(`compiling the engine (${name})`);
-  run("cmake", ["--build", folder, "--parallel", String(availableParallelism())], { env, quiet: true });
+  run("cmake", buildArguments(folder), { env, quiet: true });
   return folder;
 }

@@ -48,15 +48,17 @@ export function run(command, args, { cwd = ROOT, env = {}, quiet = false, stdout
  * @param {string} command
  * @param {string[][]} jobs
  */
-export async function runAll(command, jobs) {
+export async function runAll(command, jobs, env = {}) {
   const waiting = [...jobs];
   /** @type {string[]} */
   const findings = [];
   const work = async () => {
     for (let args = waiting.shift(); args; args = waiting.shift()) {
-      await promisify(execFile)(command, args, { cwd: ROOT, maxBuffer: 2 ** 26 }).catch((error) =>
-        findings.push(`${error.stdout ?? ""}${error.stderr ?? ""}` || error.message),
-      );
+      await promisify(execFile)(command, args, {
+        cwd: ROOT,
+        env: { ...process.env, ...env },
+        maxBuffer: 2 ** 26,
+      }).catch((error) => findings.push(`${error.stdout ?? ""}${error.stderr ?? ""}` || error.message));
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));

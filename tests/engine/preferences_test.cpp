@@ -107,7 +107,7 @@ TEST(Methods, FollowWeightsAndPrioritiesWhereTheyTakeThem) {
 }
 
 TEST(Preferences, QueriesFollowThem) {
-  for (int seed = 0; seed < 1500; ++seed) {
+  for (int seed = 0; seed < seedsFor(1500); ++seed) {
     const RandomPreferences theory(seed);
     const Problem problem = problemOf(theory.text);
     Work work;

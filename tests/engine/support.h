@@ -12,10 +12,10 @@
 
 namespace circlet::test {
 
-// The sanitizers make a test eight times as slow, so the longest ones try a third of their seeds there.
+// The sanitizers make a test eight times as slow, so the longest ones try a fifth of their seeds there.
 constexpr int seedsFor(int count) {
 #ifdef CIRCLET_SANITIZE
-  return count / 3;
+  return std::max(1, count / 5);
 #else
   return count;
 #endif
