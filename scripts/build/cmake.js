@@ -8,7 +8,8 @@ const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boo
 
 const BUILDS = {
   wasm: [],
-  native: [],
+  // It is only for the tests, which gain less by more optimising than that takes.
+  native: ["-DCMAKE_CXX_FLAGS_RELEASE=-O1"],
   sanitize: ["-DCIRCLET_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_COMPILER=clang++"],
   fuzz: ["-DCIRCLET_FUZZ=ON", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_COMPILER=clang++"],
 };

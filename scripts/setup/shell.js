@@ -47,6 +47,7 @@ export function run(command, args, { cwd = ROOT, env = {}, quiet = false, stdout
  * Runs a command with each list of arguments, on all cores. If some fail, it throws with the output of them all.
  * @param {string} command
  * @param {string[][]} jobs
+ * @param {Record<string, string>} env
  */
 export async function runAll(command, jobs, env = {}) {
   const waiting = [...jobs];

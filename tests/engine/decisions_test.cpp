@@ -70,7 +70,7 @@ TEST(Decisions, SelectAmongTheResultsOfTheWholeProblem) {
 
 TEST(Decisions, AClashAllowsNoResultAndHasNoneToSpare) {
   int ofSeveral = 0;
-  for (int seed = 0; seed < seedsFor(1200); ++seed) {
+  for (int seed = 0; seed < 1200; ++seed) {
     const RandomPreferences theory(seed);
     const Problem problem = problemOf(theory.text);
     Random random(seed);
@@ -90,7 +90,7 @@ TEST(Decisions, AClashAllowsNoResultAndHasNoneToSpare) {
     }
     ofSeveral += blamed.size() > 1 ? 1 : 0;
   }
-  EXPECT_GT(ofSeveral, seedsFor(20));
+  EXPECT_GT(ofSeveral, 20);
 }
 
 // Beside 2^40 ways to mend the pairs, no repair drops both of the last two.
