@@ -1,4 +1,5 @@
 // What the steps of a trace add to the theory, in mathematical signs.
+import { opposite } from "../step-counts.ts";
 import type { BlockStep, CoreStep, Count, Literal, Meaning } from "../types/steps.ts";
 import { signedNode } from "./results.ts";
 
@@ -23,7 +24,7 @@ export function implicationTexts({ fresh }: CoreStep): string[] {
 /** "x0 ∧ d1 → y1" for a clause, and "¬x0 + ¬x1 + d1 + y1 ≥ 2" for a count. */
 function countText({ literals, atLeast = 1 }: Count): string {
   if (atLeast > 1) return `${literals.map(literalText).join(" + ")} ≥ ${atLeast}`;
-  const premises = literals.slice(0, -1).map(({ name, value }) => literalText({ name, value: !value }));
+  const premises = literals.slice(0, -1).map(opposite).map(literalText);
   return `${premises.join(" ∧ ")} → ${literalText(literals.at(-1) as Literal)}`;
 }
 
