@@ -88,7 +88,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         !theory.value.roles.some(isMemberRole) &&
         !theory.value.labels.size && (
           <p class="hint offer">
-            Nothing is minimised yet, so these are all the answer sets, as the witnesses of one empty set. Under the
+            Nothing is minimised yet, so each answer set is a result, listed as a witness of the empty set. Under the
             text, press P beside the terms to minimise.
           </p>
         )}

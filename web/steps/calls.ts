@@ -50,7 +50,7 @@ function take(call: Call, frame: Frame, isFirstModel: boolean): void {
       if (!call.answer.startsWith("none")) call.found = frame.step.objective;
       call.reports = true;
       if (call.question.startsWith("O =") && isFirstModel)
-        call.meaning = "With O false, no core has a second true atom, so nothing can beat it.";
+        call.meaning = "With O false it meets the lower bound, so nothing can beat it.";
       break;
     case "refuted":
       call.answer = call.question.startsWith("size") ? "none: take the bound back" : "none";
