@@ -174,6 +174,26 @@ pageTest("an edit must keep the task's rules", { ...PHONE, visit: false }, async
   await verdict(user, /Change only the roles/);
 });
 
+pageTest(
+  "a verdict that comes before the next frame stays, until the next edit",
+  { ...PHONE, visit: false },
+  async ({ newTab, host, context }) => {
+    await context.clock.install();
+    const user = await newTab(`${host.url}?lesson=3`);
+    await user.press("Task 3");
+    const { theory } = COURSE[2].tasks[2];
+    await user.status(/^\d+ minimal model/);
+    // As on a busy device, the engine answers before the page's timers and frames have their turn.
+    await context.clock.pauseAt(Date.now() + 60_000);
+    await submit(user, [...theory, "~broken"]);
+    await verdict(user, /Change only the roles/);
+    await context.clock.runFor(1000);
+    await verdict(user, /Change only the roles/);
+    await user.page.locator(".plain-editor textarea").fill(theory.join("\n"));
+    await verdict(user, [""]);
+  },
+);
+
 pageTest("a lesson can be downloaded, changed and opened; a faulty one says where", async (user) => {
   await user.page.goto(`${user.host.url}?lesson=2`);
   await user.press("Lessons");

@@ -1,6 +1,6 @@
 // The part of a task that differs by its kind.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
 import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
@@ -97,7 +97,8 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
   const text = activeText.value;
   const latest = useRef(text);
   latest.current = text;
-  useEffect(() => {
+  // With the edit, not after the next paint: by then the new text may have its own verdict.
+  useLayoutEffect(() => {
     if (!solved) onJudged(undefined);
   }, [text]);
   const check = async () => {
@@ -131,7 +132,7 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
 
 export function PredictForm({ task, solved, onJudged, children }: FormProps<PredictTask>): JSX.Element {
   const count = Math.min(predicted.value.size, task.count);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (count < task.count) return;
     // The question goes away now, so the step that it was about must be shown.
     goTo(frames.peek().findIndex((frame, index) => index > stepIndex.peek() && isOutcome(frame)));
