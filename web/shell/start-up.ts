@@ -13,6 +13,7 @@ import type { Opened } from "../state/work.ts";
 import { keepRecording } from "../steps/stepper.ts";
 import { keepSaving, lastOpenHere } from "../storage/autosave.ts";
 import { listWork } from "../storage/saved-work.ts";
+import { holdPresses } from "./presses.ts";
 
 /** What this tab had open; else the latest saved work; else the welcome. */
 function firstWork(): Opened {
@@ -44,6 +45,7 @@ export async function startUp(): Promise<void> {
   keepReading();
   keepSolving();
   followLinks();
+  holdPresses();
   addEventListener(
     "keydown",
     (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && runNow(),
