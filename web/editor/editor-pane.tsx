@@ -77,7 +77,7 @@ export function EditorPane(): JSX.Element {
   useSignalEffect(() => {
     if (jumpRequest.value) setWantsExpanded(false);
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     editorIsShown.value = !expanded;
   }, [expanded]);
   // Under the expanded view the editor is only hidden, so that it keeps its cursor and its undo history.

@@ -8,7 +8,7 @@ import {
   type Theory,
 } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { jumpRequest } from "../editor/marks.ts";
 import type { WantedConflict } from "../state/conflict-in-view.ts";
 import { decide } from "../state/decisions.ts";
@@ -126,7 +126,7 @@ export function ConflictReader({
   const statements = useMemo(() => [...new Set(conflict?.steps.map(({ statement }) => statement))], [conflict]);
   const asked = wanted.arriving || among !== undefined;
   useLight(conflict && asked ? { statements, tone: "conflict" } : undefined);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!wanted.arriving) return;
     card.current?.focus({ preventScroll: true });
     card.current?.scrollIntoView({ block: "start" });

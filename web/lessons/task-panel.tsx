@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { startLesson } from "../opening/start-lesson.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { type Attempt, attempt, COURSE, openTask, refusal, solve } from "./attempt.ts";
@@ -18,7 +18,7 @@ function goOn(open: () => unknown): void {
 function Onward({ lesson, index }: Attempt): JSX.Element | null {
   const button = useRef<HTMLButtonElement>(null);
   // The Check button has gone, and the focus with it.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (lesson.tasks[index]?.kind !== "predict") button.current?.focus({ preventScroll: true });
   }, []);
   const number = COURSE.indexOf(lesson) + 1;

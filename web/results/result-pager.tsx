@@ -1,6 +1,6 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { RowIndex } from "../runs/row-index.ts";
 import { Icon } from "../ui/icon.tsx";
 
@@ -16,7 +16,7 @@ export function positionInWords(index: RowIndex, place: number, complete: boolea
 function useArrowKeys(move: (by: number) => void): void {
   const latest = useRef(move);
   latest.current = move;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       const target = event.target as Element;

@@ -1,6 +1,6 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { resultsHidden } from "../state/course.ts";
 import { algorithm, predicting, presenting, stepIndex, witnessSteps } from "../state/view.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -11,7 +11,7 @@ const PLAY_MS = 1800;
 
 /** The arrow keys step, wherever the focus is, unless what has the focus uses them itself. */
 export function useArrowKeys(onMove: (by: number) => void): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       // A presenter's clicker sends Page Up and Page Down, which elsewhere must scroll.
       const paged = presenting ? { PageDown: 1, PageUp: -1 }[event.key] : undefined;
@@ -38,7 +38,7 @@ export function Controls(): JSX.Element {
   const waiting = !tape?.ended && count > 0 && (index >= count - 1 || seeking.value !== undefined);
   const { landmark } = METHODS[algorithm.value];
   useArrowKeys(stepBy);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (atEnd) setPlaying(false);
     if (!playing || atEnd) return undefined;
     const timer = setInterval(() => goTo(stepIndex.peek() + 1), PLAY_MS);

@@ -1,6 +1,6 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
 import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
@@ -53,7 +53,7 @@ function Ask({ question, last, onNext }: { question: Question; last: boolean; on
   const [judgement, setJudgement] = useState<Judgement | undefined>(undefined);
   const asked = useRef(answer);
   const next = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (judgement?.right) next.current?.focus({ preventScroll: true });
   }, [judgement]);
   const change = (given: readonly string[]) => {
@@ -118,7 +118,9 @@ function Reminder(): JSX.Element | null {
 export function Predict({ questions }: { questions: readonly Question[] }): JSX.Element {
   const [place, setPlace] = useState(0);
   const card = useRef<HTMLElement>(null);
-  useEffect(() => card.current?.scrollIntoView({ block: "nearest" }), [place]);
+  useLayoutEffect(() => {
+    card.current?.scrollIntoView({ block: "nearest" });
+  }, [place]);
   const last = place >= questions.length - 1;
   const onNext = () => {
     if (last) goTo(stepIndex.peek() + 1);

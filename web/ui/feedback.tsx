@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 export interface Judgement {
   readonly right: boolean;
@@ -19,7 +19,7 @@ interface FeedbackProps {
 /** The verdict on an answer. It is there even while empty, so that a screen reader announces what comes. */
 export function Feedback({ judgement, more, children }: FeedbackProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (judgement) box.current?.scrollIntoView({ block: "nearest" });
   }, [judgement]);
   return (

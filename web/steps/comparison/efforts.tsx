@@ -9,7 +9,7 @@ import {
   type Measurement,
 } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { circlet, failureInWords } from "../../state/engine.ts";
 import { groupSize } from "../../state/view.ts";
 import { inputOf, type Work } from "../../state/work.ts";
@@ -28,7 +28,7 @@ const AXES = (["calls", "conflicts", "assignments"] as const).map((value) => ({ 
 function useMeasurements(work: Work): Measured {
   const [measured, setMeasured] = useState<Measured>({});
   const size = groupSize.value;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
     const measureAll = async () => {
