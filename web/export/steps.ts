@@ -29,7 +29,7 @@ export function exportSteps(
   format: (typeof STEP_FORMATS)[keyof typeof STEP_FORMATS],
 ): void {
   const { frames } = tape.peek();
-  const hasCores = METHODS[algorithm].landmark?.kind === "core";
+  const { hasCores } = METHODS[algorithm];
   const iterations = hasCores ? iterationsOf(frames, summary) : callRowsOf(frames);
   const cut = witnessLimit > 1 && frames.some((frame) => "results" in frame && frame.results.length >= witnessLimit);
   const extent = frames.some(isLast)

@@ -80,8 +80,8 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
   const key = keyInWords(state, namesKey(layout, start.objective));
   const legend = {
     ...KINDS,
-    ...(method.landmark && { below: method.landmark.kind === "core" ? "below the bound" : "none left this small" }),
-    ...(method.landmark?.kind === "bound" && { ceiling: "over the upper bound" }),
+    ...(method.hasCores && { below: "below the bound" }),
+    ...(method.hasCeiling && { below: "none left this small", ceiling: "over the upper bound" }),
     ...(inHand && { "in-hand": "the model in hand" }),
     ...(method.inView && { "in-view": "searched now" }),
   };

@@ -37,7 +37,7 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
   const selectors = selectorsOf(state, summary);
   const aboutCore = ["found", "core", "relax"].includes(state.frame.kind);
   useLight({ members: sourcesOf(focusOf(state), state), tone: aboutCore ? "conflict" : "choice" });
-  const graphsCores = method.landmark?.kind === "core" && (!presenting || state.start.objective.length > LARGEST_P);
+  const graphsCores = method.hasCores && (!presenting || state.start.objective.length > LARGEST_P);
   const asking = predicting.value || resultsHidden.value;
   const questions = asking ? questionsOn(state, frames.value.slice(stepIndex.value + 1), method, source.work) : [];
   return (

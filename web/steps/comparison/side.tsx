@@ -103,7 +103,7 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
           </p>
         )}
         {calls.length > 0 && <CallList title={title} calls={calls} />}
-        {calls.length > 0 && METHODS[algorithm].landmark?.kind === "core" && (
+        {calls.length > 0 && METHODS[algorithm].hasCores && (
           <p class="hint">The calls that shrink a core are not listed.</p>
         )}
         {!tape.ended && calls.length === all.length && (

@@ -43,6 +43,7 @@ function linesFor(start: StartStep, rule: readonly string[]): Line[] {
 export const byCores = ({ idea, guarantee, rule, how }: Analysis): Method => ({
   idea,
   guarantee,
+  hasCores: true,
   landmark: { kind: "core", label: "Next core" },
   lines: (start) => linesFor(start, rule),
   narrate: (state) => narrateCores(state, how),

@@ -63,6 +63,7 @@ export const camus: Method = {
   idea: "an upper bound, raised by one",
   guarantee:
     "With no cores to prove the least size, it imposes an upper bound. When no model is left within that, it takes it back, loses what was learnt from it, and tries the next.",
+  hasCeiling: true,
   landmark: { kind: "bound", label: "Next bound" },
   lines: (start) => [
     { depth: 0, text: "for k = 0, 1, 2, …", lit: ["start"] },

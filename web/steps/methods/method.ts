@@ -24,6 +24,10 @@ export interface Method {
   readonly idea: string;
   /** Why what it reports is minimal, and what that costs. */
   readonly guarantee: string;
+  /** Whether it relaxes cores, which then prove its lower bound. */
+  readonly hasCores?: boolean;
+  /** Whether it imposes an upper bound on size. */
+  readonly hasCeiling?: boolean;
   /** The frame that marks its progress between two models, if it has one. */
   readonly landmark?: { readonly kind: Frame["kind"]; readonly label: string };
   lines(start: StartStep): readonly Line[];
