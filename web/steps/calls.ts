@@ -1,11 +1,16 @@
 // A run as its SAT calls: what each asks, what comes back, and what is added for it.
 import { blockingClauseText, type CoreStep, clauseText, levelClauseTexts, relaxationTexts } from "circlet";
 import type { Frame } from "./frames.ts";
+import { objectiveAfter } from "./objective.ts";
 import { byCount, listed, setOf } from "./phrases.ts";
-import { replay } from "./replay.ts";
+import { type Footing, footingAfter, NO_FOOTING } from "./replay.ts";
 
 export interface Call {
-  question: string;
+  /** Any model, one below the last, one with O false, or one within a bound on size. */
+  readonly asks: "any" | "below" | "objective" | "size";
+  readonly question: string;
+  /** Whether the solver said no. The model in hand may then be minimal. */
+  refuted: boolean;
   answer: string;
   readonly added: string[];
   /** What the answer means, where that is not plain. */
@@ -18,12 +23,24 @@ export interface Call {
   end: number;
 }
 
-function questionAt(frames: readonly Frame[]): string {
-  const { frame, objective, sizeBound, candidates } = replay(frames);
-  if (frame.kind === "ask") return "any model";
-  if (frame.kind === "probe")
-    return `below ${setOf(candidates.at(-1)?.objective ?? [])}, with ${clauseText(frame.step.oneOf.slice(0, 8))}${frame.step.oneOf.length > 8 ? " ∨ …" : ""}`;
-  return sizeBound === undefined ? `O = ${setOf(objective)} false` : `size ≤ ${sizeBound}`;
+const MOST_LITERALS = 8;
+
+/** Undefined for a frame that is no call. */
+function questionOf(
+  frame: Frame,
+  { candidates, sizeBound }: Footing,
+  objectiveText: () => string,
+): Pick<Call, "asks" | "question"> | undefined {
+  if (frame.kind === "ask") return { asks: "any", question: "any model" };
+  if (frame.kind === "probe") {
+    const { oneOf } = frame.step;
+    const clause = `${clauseText(oneOf.slice(0, MOST_LITERALS))}${oneOf.length > MOST_LITERALS ? " ∨ …" : ""}`;
+    return { asks: "below", question: `below ${setOf(candidates.at(-1)?.objective ?? [])}, with ${clause}` };
+  }
+  if (frame.kind !== "solve") return undefined;
+  return sizeBound === undefined
+    ? { asks: "objective", question: `O = ${objectiveText()} false` }
+    : { asks: "size", question: `size ≤ ${sizeBound}` };
 }
 
 function coreInWords({ core, fresh, lowerBound, costs }: CoreStep): string {
@@ -43,17 +60,17 @@ function take(call: Call, frame: Frame, isFirstModel: boolean): void {
       call.found = frame.step.objective;
       break;
     case "model":
-      call.answer =
-        call.answer === "none"
-          ? `none, so ${setOf(frame.step.objective)} is minimal`
-          : `minimal model ${setOf(frame.step.objective)}`;
-      if (!call.answer.startsWith("none")) call.found = frame.step.objective;
+      call.answer = call.refuted
+        ? `none, so ${setOf(frame.step.objective)} is minimal`
+        : `minimal model ${setOf(frame.step.objective)}`;
+      if (!call.refuted) call.found = frame.step.objective;
       call.reports = true;
-      if (call.question.startsWith("O =") && isFirstModel)
+      if (call.asks === "objective" && isFirstModel)
         call.meaning = "With O false it meets the lower bound, so nothing can beat it.";
       break;
     case "refuted":
-      call.answer = call.question.startsWith("size") ? "none: take the bound back" : "none";
+      call.refuted = true;
+      call.answer = call.asks === "size" ? "none: take the bound back" : "none";
       break;
     case "bound":
       call.meaning = "That only shows that the search must go on.";
@@ -74,13 +91,22 @@ function take(call: Call, frame: Frame, isFirstModel: boolean): void {
 
 /** Those that have been answered. The calls that shrink a core are not among them. */
 export function callsOf(frames: readonly Frame[]): Call[] {
+  const [first] = frames;
+  if (first?.kind !== "start") return [];
   const calls: Call[] = [];
+  const cores: CoreStep[] = [];
+  const objectiveText = () => setOf([...objectiveAfter(first.step, cores).members.keys()]);
+  let footing = NO_FOOTING;
+  let hasModel = false;
   frames.forEach((frame, index) => {
-    if (["solve", "ask", "probe"].includes(frame.kind))
-      calls.push({ question: questionAt(frames.slice(0, index + 1)), answer: "", added: [], reports: false, end: 0 });
+    footing = footingAfter(footing, frame);
+    if (frame.kind === "relax") cores.push(frame.step);
+    const asked = questionOf(frame, footing, objectiveText);
+    if (asked) calls.push({ ...asked, refuted: false, answer: "", added: [], reports: false, end: 0 });
     const call = calls.at(-1);
     if (!call) return;
-    take(call, frame, frame.kind === "model" && !calls.some(({ reports }) => reports));
+    take(call, frame, !hasModel);
+    hasModel ||= frame.kind === "model";
     call.end = index + 1;
   });
   return calls.filter(({ answer }) => answer !== "");

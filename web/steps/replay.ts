@@ -14,7 +14,7 @@ import { type Frame, isLast } from "./frames.ts";
 import { objectiveAfter, type Standing } from "./objective.ts";
 
 /** What the methods without cores have in hand. */
-interface Footing {
+export interface Footing {
   /** The models since the latest call for any model, each below the one before. */
   readonly candidates: readonly CandidateStep[];
   /** What the latest call below them asked for. */
@@ -49,7 +49,7 @@ export interface Replay extends Footing {
   readonly ended: boolean;
 }
 
-function footingAfter(footing: Footing, frame: Frame): Footing {
+export function footingAfter(footing: Footing, frame: Frame): Footing {
   switch (frame.kind) {
     case "ask":
       return { ...footing, candidates: [], probe: [], backbone: [] };
@@ -70,7 +70,14 @@ function footingAfter(footing: Footing, frame: Frame): Footing {
   }
 }
 
-const NO_FOOTING: Footing = { candidates: [], probe: [], backbone: [], sizeBound: undefined, leastSize: 0, trail: [] };
+export const NO_FOOTING: Footing = {
+  candidates: [],
+  probe: [],
+  backbone: [],
+  sizeBound: undefined,
+  leastSize: 0,
+  trail: [],
+};
 
 function boundsAfter({ levels = [] }: StartStep, core: CoreStep | undefined, leastSize: number): readonly Weight[] {
   if (core) return core.costs?.bounds ?? [String(core.lowerBound)];
