@@ -11,6 +11,9 @@ import { knownSubsets, membersOfSubset, subsetOf } from "../subsets.ts";
 const ROOM = 330;
 const BEND = 16;
 const MOST_NUMBERS = 3;
+const BADGE_HEIGHT = 13;
+const DIGIT_WIDTH = 7;
+const COMMA_WIDTH = 4;
 
 /** From edge to edge. Within a row it arches over the others, and a way back goes under them. */
 function Arrow({ from, to }: { from: LatticeNode; to: LatticeNode }): JSX.Element {
@@ -24,6 +27,24 @@ function Arrow({ from, to }: { from: LatticeNode; to: LatticeNode }): JSX.Elemen
     <g class="path">
       <path d={`M${from.x} ${startY} Q${bendX} ${bendY} ${to.x} ${endY}`} />
       <polygon points="0,0 -9,4 -9,-4" transform={`translate(${to.x} ${endY}) rotate(${degrees})`} />
+    </g>
+  );
+}
+
+/** The calls that gave a node. It grows to the left, since arrows meet the node's middle, and covers those that pass. */
+function Badge({ node, numbers }: { node: LatticeNode; numbers: readonly number[] }): JSX.Element {
+  const text = `${numbers.length > MOST_NUMBERS ? "…" : ""}${numbers.slice(-MOST_NUMBERS).join(",")}`;
+  const width = Math.max(
+    BADGE_HEIGHT,
+    text.replaceAll(",", "").length * DIGIT_WIDTH + Math.min(numbers.length, MOST_NUMBERS) * COMMA_WIDTH + 2,
+  );
+  const [right, middle] = [node.x - node.width / 2 + BADGE_HEIGHT / 2, node.y - node.height / 2 - 2];
+  return (
+    <g class="visit">
+      <rect x={right - width} y={middle - BADGE_HEIGHT / 2} width={width} height={BADGE_HEIGHT} rx={BADGE_HEIGHT / 2} />
+      <text x={right - width / 2} y={middle}>
+        {text}
+      </text>
     </g>
   );
 }
@@ -69,15 +90,9 @@ export function Path({ title, state, calls, whole }: PathProps): JSX.Element {
       described: `{${membersOfSubset(node.subset, start.objective).join(", ")}}${words}${numbers.length > 0 ? `, from call ${numbers.join(", ")}` : ""}`,
     };
   };
-  const labels = [...new Set(visits.map(({ node }) => node))].map((node) => {
-    const numbers = numbersAt(node);
-    return (
-      <text key={node.subset} class="visit" x={node.x - node.width / 2 + 2} y={node.y - node.height / 2 - 2}>
-        {numbers.length > MOST_NUMBERS ? "…" : ""}
-        {numbers.slice(-MOST_NUMBERS).join(",")}
-      </text>
-    );
-  });
+  const labels = [...new Set(visits.map(({ node }) => node))].map((node) => (
+    <Badge key={node.subset} node={node} numbers={numbersAt(node)} />
+  ));
   const arrows = visits.slice(1).map(({ number, node }, at) => {
     const from = visits[at]?.node as LatticeNode;
     return from !== node && <Arrow key={`to ${number}`} from={from} to={node} />;
