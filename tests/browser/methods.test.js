@@ -106,3 +106,39 @@ pageTest("lecturer's trial 3: ONE beside CAMUS, call by call, and in a link for 
   await user.page.keyboard.press("PageDown");
   await user.sees(".step-count", /^2 of/);
 });
+
+pageTest(
+  "a long comparison says that it is a start, goes on call by call, and keeps the latest in view",
+  async (user) => {
+    const pairs = Array.from({ length: 8 }, (_, index) => `a${index} | b${index}`);
+    await user.write(["minimize a* b*", ...pairs].join("\n"));
+    await user.status(/^256 minimal models/);
+    await user.tab("Steps");
+    await user.press("Compare");
+    await user.sees(".compared .hint", /goes on beyond these.*goes on beyond these/s);
+    await user.sees(".step-count", ["start of the run"]);
+    await user.press("Call by call");
+    await eventually(async () => {
+      await user.page.getByLabel("Calls shown").press("End");
+      assert.match((await user.texts(".step-count"))[0], /^(\d+) of \1$/);
+    });
+    const resultCounts = await user.page
+      .locator(".compared")
+      .evaluateAll((sides) => sides.map((side) => side.querySelectorAll(".call.reports").length));
+    assert.deepEqual(resultCounts, [256, 256]);
+    await user.sees(".compared .calls:not(details *) li:last-child", /the empty core.*\n.*none is left/);
+  },
+);
+
+pageTest("the plot of work is drawn for the width that it has", async (user) => {
+  await user.tab("Steps");
+  await user.press("Compare");
+  const plot = user.page.locator("[aria-label='Results against work'] [role=img] > svg");
+  const fits = () =>
+    eventually(async () =>
+      assert.ok(await plot.evaluate((svg) => svg.viewBox.baseVal.width === svg.parentNode.clientWidth)),
+    );
+  await fits();
+  await user.page.setViewportSize({ width: 1000, height: 900 });
+  await fits();
+});

@@ -1,5 +1,5 @@
 // Two methods side by side, call by call.
-import { ALGORITHMS, type Algorithm } from "circlet";
+import { ALGORITHMS, type Algorithm, formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { resultsHidden } from "../../state/course.ts";
@@ -18,7 +18,8 @@ function setRival(name: Algorithm | undefined): void {
   rival.value = name;
 }
 
-function CallControls({ count }: { count: number }): JSX.Element {
+/** `count` calls are known. Unless the runs have `ended`, more come as the last is reached. */
+function CallControls({ count, ended }: { count: number; ended: boolean }): JSX.Element {
   const shown = Math.min(callsShown.value ?? count, count);
   const show = (calls: number) => {
     callsShown.value = Math.max(0, Math.min(calls, count));
@@ -29,6 +30,7 @@ function CallControls({ count }: { count: number }): JSX.Element {
     [count],
   );
   useArrowKeys(move);
+  const extent = ended ? "whole run" : "start of the run";
   return (
     <div class="toolbar step-controls">
       <span class="button-row">
@@ -38,7 +40,12 @@ function CallControls({ count }: { count: number }): JSX.Element {
         <button type="button" aria-label="Back" aria-disabled={shown === 0} onClick={() => move(-1)}>
           <Icon name="back" />
         </button>
-        <button type="button" class="primary" aria-disabled={callsShown.value === count} onClick={() => move(1)}>
+        <button
+          type="button"
+          class="primary"
+          aria-disabled={ended && callsShown.value === count}
+          onClick={() => move(1)}
+        >
           {callsShown.value === undefined ? "Call by call" : "Next call"} <Icon name="forward" />
         </button>
       </span>
@@ -50,7 +57,9 @@ function CallControls({ count }: { count: number }): JSX.Element {
         value={shown}
         onInput={(event) => show(event.currentTarget.valueAsNumber)}
       />
-      <span class="step-count">{callsShown.value === undefined ? "whole run" : `${shown} of ${count}`}</span>
+      <span class="step-count">
+        {callsShown.value === undefined ? extent : `${formatCount(shown)} of ${formatCount(count)}${ended ? "" : "+"}`}
+      </span>
       {!resultsHidden.value && (
         <button type="button" onClick={() => setRival(undefined)}>
           Stop comparing
@@ -63,7 +72,7 @@ function CallControls({ count }: { count: number }): JSX.Element {
 /** It stays beside the other's, also on a phone. */
 function PresentCall({ traced: { algorithm, calls, tape }, number }: { traced: Traced; number: number }): JSX.Element {
   const call = calls[number - 1];
-  const idle = number === 0 ? "No call yet." : tape.ended ? "It has finished." : "Its later calls are not shown.";
+  const idle = number === 0 ? "No call yet." : tape.ended ? "It has finished." : "Working…";
   return (
     <div class="narration">
       <h2>
@@ -76,13 +85,16 @@ function PresentCall({ traced: { algorithm, calls, tape }, number }: { traced: T
 }
 
 function Both({ work, pair }: { work: Work; pair: readonly [Algorithm, Algorithm] }): JSX.Element {
-  const first = useTrace(work, pair[0]);
-  const second = useTrace(work, pair[1]);
+  const first = useTrace(work, pair[0], callsShown.value);
+  const second = useTrace(work, pair[1], callsShown.value);
   const [opening] = first.tape.frames;
   const memberCount = opening?.kind === "start" ? opening.step.objective.length : 0;
   return (
     <div class="comparison">
-      <CallControls count={Math.max(first.calls.length, second.calls.length)} />
+      <CallControls
+        count={Math.max(first.calls.length, second.calls.length)}
+        ended={first.tape.ended && second.tape.ended}
+      />
       {callsShown.value !== undefined && (
         <div class="present-calls" role="status">
           <PresentCall traced={first} number={callsShown.value} />

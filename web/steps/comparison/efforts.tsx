@@ -16,6 +16,7 @@ import { inputOf, type Work } from "../../state/work.ts";
 import { Choice } from "../../ui/choice.tsx";
 import { FileNote, Picture } from "../../ui/picture.tsx";
 import { type Answer, useAnswer } from "../../ui/use-answer.ts";
+import { useWidth } from "../../ui/use-width.ts";
 import type { Curve } from "./draw-effort-plot.ts";
 
 type Measured = Partial<Record<Algorithm, Answer<Measurement>>>;
@@ -120,6 +121,7 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
 function EffortPlot({ measured, pair }: { measured: Measured; pair: Pair }): JSX.Element {
   const [axis, setAxis] = useState<keyof Effort>("assignments");
   const holder = useRef<HTMLDivElement>(null);
+  const width = useWidth(holder);
   const { value: library, failure } = useAnswer(() => import("./draw-effort-plot.ts"), []);
   useEffect(() => {
     const curveOf = (name: Algorithm): Curve[] => {
@@ -139,10 +141,9 @@ function EffortPlot({ measured, pair }: { measured: Measured; pair: Pair }): JSX
         : [];
     };
     const names = [...ALGORITHM_NAMES.filter((name) => !pair.includes(name)), ...pair];
-    holder.current?.replaceChildren(
-      library?.drawEffortPlot(names.flatMap(curveOf), EFFORT_HEADINGS[axis], holder.current.clientWidth) ?? "",
-    );
-  }, [library, measured, axis, ...pair]);
+    if (library && width > 0)
+      holder.current?.replaceChildren(library.drawEffortPlot(names.flatMap(curveOf), EFFORT_HEADINGS[axis], width));
+  }, [library, measured, axis, width, ...pair]);
   const [first, second] = pair.map((name) => ALGORITHMS[name].title);
   return (
     <Picture title="Results against work" fileName="work" class="card">

@@ -1,9 +1,9 @@
 // One of the two methods that are compared.
-import { ALGORITHMS, type Algorithm } from "circlet";
+import { ALGORITHMS, type Algorithm, formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { resultsHidden } from "../../state/course.ts";
-import { groupSize } from "../../state/view.ts";
+import { groupSize, presenting } from "../../state/view.ts";
 import type { Work } from "../../state/work.ts";
 import { type Call, callsOf } from "../calls.ts";
 import { LARGEST_P } from "../lattice.tsx";
@@ -20,11 +20,13 @@ export interface Traced {
   readonly calls: readonly Call[];
 }
 
-const MOST_LISTED = 12;
+const MOST_FIRST = 12;
+/** On a projector, the present calls take the room of the others. */
+const MOST_LATEST = presenting ? 5 : MOST_FIRST;
 const NOTHING_YET: Tape = { frames: [], ended: false };
 
-/** As far as the stepper reads ahead. */
-export function useTrace(work: Work, algorithm: Algorithm): Traced {
+/** Records to some way beyond the calls that are shown. */
+export function useTrace(work: Work, algorithm: Algorithm, shown = 0): Traced {
   const [source, setSource] = useState<Recording | undefined>(undefined);
   const size = groupSize.value;
   useEffect(() => {
@@ -33,8 +35,16 @@ export function useTrace(work: Work, algorithm: Algorithm): Traced {
     setSource(recording);
     return () => recording.stop();
   }, [work, algorithm, size]);
-  const tape = source?.work === work && source.settings.algorithm === algorithm ? source.tape.value : NOTHING_YET;
-  return useMemo(() => ({ algorithm, tape, calls: callsOf(tape.frames) }), [algorithm, tape]);
+  const current =
+    source?.work === work && source.settings.algorithm === algorithm && source.settings.groupSize === size
+      ? source
+      : undefined;
+  const tape = current?.tape.value ?? NOTHING_YET;
+  const traced = useMemo(() => ({ algorithm, tape, calls: callsOf(tape.frames) }), [algorithm, tape]);
+  useEffect(() => {
+    if (shown >= traced.calls.length) current?.reach(tape.frames.length);
+  }, [traced, shown]);
+  return traced;
 }
 
 export function CallText({ call: { question, answer, meaning, added, reports } }: { call: Call }): JSX.Element {
@@ -48,7 +58,8 @@ export function CallText({ call: { question, answer, meaning, added, reports } }
   );
 }
 
-function CallList({ title, calls }: { title: string; calls: readonly Call[] }): JSX.Element {
+/** A long list keeps its start in view, or with `latest` its end. */
+function CallList({ title, calls, latest }: { title: string; calls: readonly Call[]; latest: boolean }): JSX.Element {
   const list = (from: number, to?: number) => (
     <ol class="calls" aria-label={`The calls of ${title}`} style={{ counterReset: `call ${from}` }}>
       {calls.slice(from, to).map((call) => (
@@ -58,15 +69,21 @@ function CallList({ title, calls }: { title: string; calls: readonly Call[] }): 
       ))}
     </ol>
   );
+  const folded = calls.length - (latest ? MOST_LATEST : MOST_FIRST);
+  if (folded <= 0) return list(0);
+  const fold = (
+    <details>
+      <summary>
+        {formatCount(folded)} {latest ? "earlier" : "more"}
+      </summary>
+      {latest ? list(0, folded) : list(MOST_FIRST)}
+    </details>
+  );
   return (
     <>
-      {list(0, MOST_LISTED)}
-      {calls.length > MOST_LISTED && (
-        <details>
-          <summary>{calls.length - MOST_LISTED} more</summary>
-          {list(MOST_LISTED)}
-        </details>
-      )}
+      {latest && fold}
+      {latest ? list(folded) : list(0, MOST_FIRST)}
+      {!latest && fold}
     </>
   );
 }
@@ -102,7 +119,7 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
             {tape.failure}
           </p>
         )}
-        {calls.length > 0 && <CallList title={title} calls={calls} />}
+        {calls.length > 0 && <CallList title={title} calls={calls} latest={shown !== undefined} />}
         {calls.length > 0 && METHODS[algorithm].hasCores && (
           <p class="hint">The calls that shrink a core are not listed.</p>
         )}
