@@ -45,7 +45,13 @@ function questionOf(
 
 function coreInWords({ core, fresh, lowerBound, costs }: CoreStep): string {
   const proved = `${byCount(core, "It", "One of them")} must be true${costs ? "" : `, so size ≥ ${lowerBound}`}.`;
-  return `${proved} ${fresh.length > 0 ? `They leave O for ${listed(fresh)}, which ${byCount(fresh, "says", "say")} that a further one is true.` : "It leaves O."}`;
+  if (fresh.length === 0) return `${proved} It leaves O.`;
+  const replaces = byCount(
+    fresh,
+    "replaces them, and counts a second true one",
+    "replace them, and count the further true ones",
+  );
+  return `${proved} In O, ${listed(fresh)} ${replaces}.`;
 }
 
 function take(call: Call, frame: Frame, isFirstModel: boolean): void {
@@ -73,10 +79,11 @@ function take(call: Call, frame: Frame, isFirstModel: boolean): void {
       call.answer = call.asks === "size" ? "none: take the bound back" : "none";
       break;
     case "bound":
-      call.meaning = "That only shows that the search must go on.";
+      call.meaning = "So a result is left. Try the least open size.";
       call.added.push(`size ≤ ${frame.step.size}`);
       break;
     case "block":
+      call.meaning ??= "Block it.";
       call.added.push(blockingClauseText(frame.step), ...levelClauseTexts(frame.step));
       break;
     case "end":

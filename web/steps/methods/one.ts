@@ -4,7 +4,7 @@ import type { Method } from "./method.ts";
 export const one: Method = byCores({
   idea: "each core becomes one count",
   guarantee:
-    "It assumes the atoms of a set O false. A core proves that one of its atoms must be true, and then exactly one may be. So it needs no upper bound on size, and takes nothing back.",
+    "It assumes the atoms of a set O false. A core proves that at least one of its atoms must be true, and for now just one may be. So it needs no upper bound on size, and takes nothing back.",
   rule: ["yᵢ: more than i of the x are true"],
   how: () => "",
 });
