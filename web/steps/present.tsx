@@ -19,6 +19,8 @@ function TheoryCard(): JSX.Element {
   const head = (reading?.format === "theory" && /^(?:[ \t]*(?:(?:%|#|\/\/).*)?\n)*/.exec(text)?.[0]) || "";
   const skipped = head.split("\n").length - 1;
   const rest = text.slice(head.length).trimEnd();
+  const shown = rest.slice(0, LONGEST_SHOWN);
+  const longestLine = Math.max(...shown.split("\n").map(({ length }) => length));
   const moved = ({ span, ...mark }: Mark) => ({
     ...mark,
     span: { ...span, line: span.line - skipped, endLine: span.endLine - skipped },
@@ -33,9 +35,9 @@ function TheoryCard(): JSX.Element {
         </button>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long theory scrolls, so the keyboard must reach it */}
-      <pre class="editor expanded" tabIndex={0}>
+      <pre class="editor expanded" tabIndex={0} style={{ "--longest-line": longestLine }}>
         <code>
-          <ColouredText text={rest.slice(0, LONGEST_SHOWN)} format={reading?.format ?? "theory"} marks={marks} />
+          <ColouredText text={shown} format={reading?.format ?? "theory"} marks={marks} />
           {rest.length > LONGEST_SHOWN && "\n…"}
         </code>
       </pre>

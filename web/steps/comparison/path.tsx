@@ -38,7 +38,7 @@ function Badge({ node, numbers }: { node: LatticeNode; numbers: readonly number[
     BADGE_HEIGHT,
     text.replaceAll(",", "").length * DIGIT_WIDTH + Math.min(numbers.length, MOST_NUMBERS) * COMMA_WIDTH + 2,
   );
-  const [right, middle] = [node.x - node.width / 2 + BADGE_HEIGHT / 2, node.y - node.height / 2 - 2];
+  const [right, middle] = [node.x - node.width / 2 + BADGE_HEIGHT / 2, node.y - node.height / 2 - 4];
   return (
     <g class="visit">
       <rect x={right - width} y={middle - BADGE_HEIGHT / 2} width={width} height={BADGE_HEIGHT} rx={BADGE_HEIGHT / 2} />

@@ -102,17 +102,14 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
   // At the end no bound is in force, so the whole run is drawn as it stood at its last result.
   const last = (shown === undefined ? calls.findLast(({ reports }) => reports) : undefined) ?? calls.at(-1);
   const state = tape.frames.length > 0 ? replay(tape.frames.slice(0, last?.end ?? 1)) : undefined;
+  const drawn = state !== undefined && state.start.objective.length <= LARGEST_P;
   return (
-    <div class="card compared">
+    <div class={`card compared ${drawn ? "" : "undrawn"}`}>
       <div class="method-bar">
         <MethodSelect label={label} value={algorithm} onChange={onChange} />
       </div>
       <p class="guarantee">{shown === undefined && !resultsHidden.value && METHODS[algorithm].guarantee}</p>
-      {state && state.start.objective.length <= LARGEST_P ? (
-        <Path title={title} state={state} calls={calls} whole={shown === undefined} />
-      ) : (
-        <div />
-      )}
+      {drawn ? <Path title={title} state={state} calls={calls} whole={shown === undefined} /> : <div />}
       <div>
         {tape.failure && (
           <p class="hint problem" role="alert">
