@@ -104,7 +104,14 @@ pageTest("lecturer's trial 3: ONE beside CAMUS, call by call, and in a link for 
   await user.page.goto(await link.getAttribute("href"));
   await user.sees(".presentation .present-calls h2", /ONE, call 1\nELS, call 1/i);
   await user.page.keyboard.press("PageDown");
-  await user.sees(".step-count", /^2 of/);
+  await user.sees(".step-count", /^2 of \d+$/);
+  const explained = () => user.sees(".guarantee", /^It assumes.*needs no upper bound/);
+  await user.press("To the start");
+  await explained();
+  await user.page.getByLabel("Calls shown").press("End");
+  await user.sees(".guarantee", ["", ""]);
+  await user.page.keyboard.press("PageDown");
+  await explained();
 });
 
 pageTest(
@@ -117,7 +124,6 @@ pageTest(
     await user.press("Compare");
     await user.sees(".compared .hint", /goes on beyond these.*goes on beyond these/s);
     await user.sees(".step-count", ["start of the run"]);
-    await user.press("Call by call");
     await eventually(async () => {
       await user.page.getByLabel("Calls shown").press("End");
       assert.match((await user.texts(".step-count"))[0], /^(\d+) of \1$/);

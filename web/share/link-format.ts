@@ -91,7 +91,7 @@ function asMethods({ algorithm, groupSize, rival, callsShown }: Record<string, u
     algorithm: ALGORITHM_NAMES.find((name) => name === algorithm) ?? "one",
     groupSize: from(1, groupSize) ?? DEFAULT_GROUP_SIZE,
     rival: ALGORITHM_NAMES.find((name) => name === rival),
-    callsShown: from(0, callsShown),
+    callsShown: from(1, callsShown),
   };
 }
 

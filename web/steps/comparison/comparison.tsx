@@ -20,17 +20,18 @@ function setRival(name: Algorithm | undefined): void {
 
 /** `count` calls are known. Unless the runs have `ended`, more come as the last is reached. */
 function CallControls({ count, ended }: { count: number; ended: boolean }): JSX.Element {
-  const shown = Math.min(callsShown.value ?? count, count);
+  const shown = Math.min(callsShown.value ?? 0, count);
+  // The overview, with its explanation, comes before the first call and again after the last.
   const show = (calls: number) => {
-    callsShown.value = Math.max(0, Math.min(calls, count));
+    callsShown.value = calls < 1 || (ended && calls > count) ? undefined : calls;
   };
-  // From the view of the whole, forward starts at the first call.
   const move = useCallback(
-    (by: number) => show(Math.min(callsShown.peek() ?? (by > 0 ? 0 : count), count) + by),
-    [count],
+    (by: number) => show(Math.min(callsShown.peek() ?? 0, ended ? count : Infinity) + by),
+    [count, ended],
   );
   useArrowKeys(move);
   const extent = ended ? "whole run" : "start of the run";
+  const onward = callsShown.value === undefined ? "Call by call" : ended && shown === count ? "Whole run" : "Next call";
   return (
     <div class="toolbar step-controls">
       <span class="button-row">
@@ -40,13 +41,8 @@ function CallControls({ count, ended }: { count: number; ended: boolean }): JSX.
         <button type="button" aria-label="Back" aria-disabled={shown === 0} onClick={() => move(-1)}>
           <Icon name="back" />
         </button>
-        <button
-          type="button"
-          class="primary"
-          aria-disabled={ended && callsShown.value === count}
-          onClick={() => move(1)}
-        >
-          {callsShown.value === undefined ? "Call by call" : "Next call"} <Icon name="forward" />
+        <button type="button" class="primary" onClick={() => move(1)}>
+          {onward} <Icon name="forward" />
         </button>
       </span>
       <input
@@ -72,14 +68,13 @@ function CallControls({ count, ended }: { count: number; ended: boolean }): JSX.
 /** It stays beside the other's, also on a phone. */
 function PresentCall({ traced: { algorithm, calls, tape }, number }: { traced: Traced; number: number }): JSX.Element {
   const call = calls[number - 1];
-  const idle = number === 0 ? "No call yet." : tape.ended ? "It has finished." : "Working…";
   return (
     <div class="narration">
       <h2>
         {ALGORITHMS[algorithm].title}
         {call && `, call ${number}`}
       </h2>
-      {call ? <CallText call={call} /> : idle}
+      {call ? <CallText call={call} /> : tape.ended ? "It has finished." : "Working…"}
     </div>
   );
 }
