@@ -51,3 +51,11 @@ test("what needs soft formulas is refused, and never answered without the loops"
     assert.match(stderr, /soft formulas/);
   }
 });
+
+test("--minimize is refused for a file that is no program, whatever is asked", () => {
+  for (const option of ["--count", "--compare", "--conflict", "--read-conflict", "--repair=1"]) {
+    const { status, stderr } = command(["-", "--minimize=x", option], "p cnf 1 2\n1 0\n-1 0\n");
+    assert.equal(status, 2, option);
+    assert.match(stderr, /patterns to minimise are for ground programs/);
+  }
+});

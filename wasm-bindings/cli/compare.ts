@@ -10,6 +10,7 @@ import {
   refusalOf,
 } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
+import { inputOptions } from "./input-options.ts";
 import type { Output } from "./output.ts";
 
 const HEADINGS = ["Results", ...Object.values(EFFORT_HEADINGS)];
@@ -21,11 +22,12 @@ const row = (title: string, cells: readonly string[]): string =>
 export async function printComparison(
   circlet: Circlet,
   input: Input,
-  { json, options }: SolveCommand,
+  command: SolveCommand,
   output: Output,
   signal: AbortSignal,
 ): Promise<void> {
-  const common = { signal, let: options.let, minimize: options.minimize };
+  const { json, options } = command;
+  const common = inputOptions(command, signal);
   const theory = await circlet.read(input, common);
   if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
   if (!json) await output.write(`${row("Method", HEADINGS)}\n`);

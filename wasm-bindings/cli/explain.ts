@@ -16,6 +16,7 @@ import {
   type Verdict,
 } from "../api/index.ts";
 import { type SolveCommand, UsageError } from "./arguments.ts";
+import { inputOptions } from "./input-options.ts";
 import { printable } from "./terminal.ts";
 
 interface Explanation {
@@ -124,10 +125,11 @@ function conflictExplained(statements: readonly number[] | null, theory: Theory)
 export async function explanation(
   circlet: Circlet,
   input: Input,
-  { whyNot, ground, json, options: { let: lets, minimize } }: SolveCommand,
+  command: SolveCommand,
   signal: AbortSignal,
 ): Promise<string> {
-  const options = { signal, let: lets, minimize };
+  const { whyNot, ground, json } = command;
+  const options = inputOptions(command, signal);
   if (ground) {
     const text = await circlet.ground(input, options);
     return json ? JSON.stringify({ type: "ground", text }) : text.trimEnd();

@@ -13,16 +13,12 @@ import {
   type Theory,
 } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
+import { inputOptions } from "./input-options.ts";
 import type { Output } from "./output.ts";
 import { printable, tell } from "./terminal.ts";
 
-async function readValid(
-  circlet: Circlet,
-  input: Input,
-  { options }: SolveCommand,
-  signal: AbortSignal,
-): Promise<Theory> {
-  const theory = await circlet.read(input, { signal, let: options.let });
+async function readValid(circlet: Circlet, input: Input, command: SolveCommand, signal: AbortSignal): Promise<Theory> {
+  const theory = await circlet.read(input, inputOptions(command, signal));
   if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
   for (const diagnostic of theory.diagnostics) tell(formatDiagnostic(diagnostic));
   return theory;
@@ -37,7 +33,7 @@ export async function printRepair(
   signal: AbortSignal,
 ): Promise<void> {
   await readValid(circlet, input, command, signal);
-  const { text, dropped } = await circlet.repair(input, command.repair ?? [], { signal, let: command.options.let });
+  const { text, dropped } = await circlet.repair(input, command.repair ?? [], inputOptions(command, signal));
   if (!command.json) await output.write(text);
   const model = await circlet.satisfy({ ...(input as Source), data: text }, { signal }).catch((error) => {
     if (!signal.aborted) throw error;
@@ -70,7 +66,7 @@ export async function printConflict(
   signal: AbortSignal,
 ): Promise<void> {
   const theory = await readValid(circlet, input, command, signal);
-  const options = { signal, let: command.options.let };
+  const options = inputOptions(command, signal);
   const conflict = await circlet.readConflict(input, { ...options, among: command.among });
   const exported = command.softConflict === "export";
   const text =

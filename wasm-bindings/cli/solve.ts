@@ -12,6 +12,7 @@ import type { SolveCommand } from "./arguments.ts";
 import { printComparison } from "./compare.ts";
 import { EXIT } from "./exit-status.ts";
 import { explanation } from "./explain.ts";
+import { inputOptions } from "./input-options.ts";
 import { jsonFormat } from "./json-format.ts";
 import { ClosedPipe, Output } from "./output.ts";
 import { printRun } from "./print-run.ts";
@@ -91,7 +92,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
       );
       outcome = { ...ended, decided: hasDecisions(options) };
       if (summary && outcome.decided && allowsNothing(ended.done)) {
-        const clash = await circlet.clash(input, options, { signal, let: options.let, minimize: options.minimize });
+        const clash = await circlet.clash(input, options, inputOptions(command, signal));
         if (clash && !command.countOnly) await output.write(`${format.clash(clash, summary)}\n`);
       }
     }
