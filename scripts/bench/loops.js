@@ -1,7 +1,7 @@
 // Networks and ground programs, whose support goes through loops.
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { counted, row, scratchFile, table, timed } from "./measure.js";
+import { counted, middleOf, row, scratchFile, table, timed } from "./measure.js";
 import { DOMAIN_OPTIONS } from "./rivals.js";
 
 const REPEATS = 11;
@@ -10,7 +10,7 @@ const GOALS_TRIED = 5;
 /** The two take turns, so that a slow spell of the machine falls on both. @param {(() => number)[]} measures */
 function medians(...measures) {
   const rounds = Array.from({ length: REPEATS }, () => measures.map((measure) => measure()));
-  return measures.map((_, at) => rounds.map((round) => round[at] ?? 0).sort((a, b) => a - b)[REPEATS >> 1] ?? 0);
+  return measures.map((_, at) => middleOf(rounds.map((round) => round[at] ?? 0)));
 }
 
 /** @param {string} data the folder of public instances */
@@ -57,14 +57,12 @@ export function loopCosts(paths) {
   for (const path of paths) {
     const loop = largestLoop(readFileSync(path, "utf8"));
     const goals = Array.from({ length: GOALS_TRIED }, (_, at) => loop[Math.floor((at * loop.length) / GOALS_TRIED)]);
-    const times = goals
-      .flatMap((goal) =>
-        [1, -1].map(
-          (sign) =>
-            counted(["interventions", path, scratchFile("goal.csv", `SG:${goal}\n${sign}\n`), "--max-size=1"]).seconds,
-        ),
-      )
-      .sort((a, b) => a - b);
-    row(basename(path), loop.length, times[times.length >> 1] ?? 0, times.at(-1) ?? 0);
+    const times = goals.flatMap((goal) =>
+      [1, -1].map(
+        (sign) =>
+          counted(["interventions", path, scratchFile("goal.csv", `SG:${goal}\n${sign}\n`), "--max-size=1"]).seconds,
+      ),
+    );
+    row(basename(path), loop.length, middleOf(times), Math.max(...times));
   }
 }

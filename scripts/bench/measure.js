@@ -37,9 +37,11 @@ export const velocity = ({ count, seconds }) => Math.max(count, 1) / seconds;
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+/** @param {number[]} values */
+export const middleOf = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
 /** @param {number} times @param {() => number} measure */
-export const median = (times, measure) =>
-  Array.from({ length: times }, measure).sort((a, b) => a - b)[times >> 1] ?? Number.NaN;
+export const median = (times, measure) => middleOf(Array.from({ length: times }, measure));
 
 /** @param {number} value */
 export const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
