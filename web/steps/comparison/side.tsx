@@ -71,19 +71,23 @@ function CallList({ title, calls, latest }: { title: string; calls: readonly Cal
   );
   const folded = calls.length - (latest ? MOST_LATEST : MOST_FIRST);
   if (folded <= 0) return list(0);
-  const fold = (
+  const fold = (words: string, hidden: JSX.Element) => (
     <details>
       <summary>
-        {formatCount(folded)} {latest ? "earlier" : "more"}
+        {formatCount(folded)} {words}
       </summary>
-      {latest ? list(0, folded) : list(MOST_FIRST)}
+      {hidden}
     </details>
   );
-  return (
+  return latest ? (
     <>
-      {latest && fold}
-      {latest ? list(folded) : list(0, MOST_FIRST)}
-      {!latest && fold}
+      {fold("earlier", list(0, folded))}
+      {list(folded)}
+    </>
+  ) : (
+    <>
+      {list(0, MOST_FIRST)}
+      {fold("more", list(MOST_FIRST))}
     </>
   );
 }
