@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ACCELERATIONS, Circlet, InputError } from "circlet";
+import { ACCELERATIONS, Circlet, InputError, outcomeInWords } from "circlet";
 import { chains, cnf, hopeless, hopelessQuery, pairs, range, seededRandom } from "../../scripts/bench/families.js";
 
 const T1 = "minimize x0 x1 x2\na | x0\n~a | b | x1\n~a | ~b | x2\n";
@@ -168,4 +168,26 @@ test("progress names the query in hand", async () => {
     if (event.type === "progress" && answers === 1) return;
   }
   assert.fail("the run ended");
+});
+
+test("a list that lacks witnesses is not called complete, and witnesses are not counted as subsets", async () => {
+  const ending = async (text, kind, witnesses) => {
+    const done = await new Circlet().solve(text, { witnesses }).collect();
+    return [done.witnessLimit, done.subsets, outcomeInWords({ kind, done })];
+  };
+  const models = "minimize a b\nvary y z\na | b\na -> y\nb -> y & z";
+  assert.deepEqual(await ending(models, "model", 1), [
+    1,
+    undefined,
+    "2 minimal models. Every minimal set is listed. Each shows only one way to set the varying atoms; there may be more.",
+  ]);
+  assert.equal((await ending(models, "model", 2))[0], 2);
+  assert.deepEqual(await ending(models, "model", 3), [undefined, undefined, "3 minimal models. Complete."]);
+  const wishes = "soft a\nsoft ~a\nb | c";
+  assert.deepEqual(await ending(wishes, "mcs", 1), [undefined, undefined, "2 minimal correction subsets. Complete."]);
+  assert.deepEqual(await ending(wishes, "mcs", 0), [
+    undefined,
+    2,
+    "2 minimal correction subsets with 6 witnesses. Complete.",
+  ]);
 });

@@ -5,6 +5,7 @@ import { readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
 import { checkMethodCan, searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
+import { WitnessCount } from "./client/witness-count.ts";
 import { EngineError } from "./errors.ts";
 import type { EngineTask, SearchTask } from "./host/protocol.ts";
 import { Pricing } from "./pricing.ts";
@@ -41,6 +42,7 @@ export class Run implements AsyncIterable<RunEvent> {
   #progress: Omit<Progress, "seconds"> = { count: 0, lowerBound: 0, heapBytes: 0 };
   #sizeLimited = false;
   #weightLimited = false;
+  #witnesses: WitnessCount | undefined;
 
   constructor(engines: Engines, input: Input, options: SolveOptions) {
     this.#task = searchTask(options);
@@ -113,6 +115,7 @@ export class Run implements AsyncIterable<RunEvent> {
       ...this.#snapshot(),
       sizeLimited: this.#sizeLimited,
       ...(this.#task.maxWeight !== "" && { weightLimited: this.#weightLimited }),
+      ...this.#witnesses?.done,
     };
   }
 
@@ -124,6 +127,8 @@ export class Run implements AsyncIterable<RunEvent> {
     if (this.#options.queries !== false) yield* this.#answerQueries(summary, pricing);
     let twins = new Twins();
     let total = 0;
+    const witnesses = new WitnessCount(summary, this.#options.witnesses);
+    this.#witnesses = witnesses;
     for await (const slice of this.#session.slices({ ...this.#task, decisions })) {
       await this.#proceed();
       for (const step of slice.steps ?? []) yield { type: "step", step };
@@ -137,9 +142,11 @@ export class Run implements AsyncIterable<RunEvent> {
       if (slice.twins) twins = new Twins(slice.twins);
       const batch = new ResultBatch(slice.words, count - this.#progress.count, summary.atoms, pricing, twins);
       total += batch.total;
+      witnesses.add(batch);
       this.#progress = {
         count,
         ...(total > count && { total }),
+        ...witnesses.progress,
         lowerBound,
         heapBytes,
         ...(completeToWeight && { completeToWeight }),

@@ -87,5 +87,10 @@ export async function printRun(
     await output.write(`${chosenFormat.shape(findingsOf(shape, summary, options, done), summary)}\n`);
   if (summary && options.queries !== false && answered < summary.queries.length)
     tell(`circlet: stopped at ${queryInWords(answered, summary)}; --no-queries lists the results without the queries`);
-  return { summary, kind: summary?.kind, done: done as Done, onlySize: done?.count === 1 ? firstSize : undefined };
+  return {
+    summary,
+    kind: summary?.kind,
+    done: done as Done,
+    onlySize: (done?.subsets ?? done?.count) === 1 ? firstSize : undefined,
+  };
 }

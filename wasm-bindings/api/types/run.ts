@@ -83,6 +83,8 @@ export interface Progress extends Partial<Effort> {
   readonly count: number;
   /** Set once some result stands for several: how many all stand for. Above 2^53 it is rounded. */
   readonly total?: number;
+  /** Set once a correction subset has come with several witnesses, which `count` counts: how many subsets there are. */
+  readonly subsets?: number;
   /** Every result that is smaller than this has been yielded. */
   readonly lowerBound: number;
   /** In the order by weight: every result that weighs this or less has been yielded. */
@@ -101,6 +103,8 @@ export interface Done extends Progress {
   readonly sizeLimited: boolean;
   /** Set if `maxWeight` is: whether that may have. */
   readonly weightLimited?: boolean;
+  /** Set if the limit on witnesses was reached, so that others may have been left out: that limit. */
+  readonly witnessLimit?: number;
 }
 
 /** `start` comes first, unless the run is stopped while it reads, and `done` always comes last. */

@@ -43,8 +43,13 @@ export const countInWords = (count: number, kind: ResultKind): string =>
   `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
 
 /** "4 minimal models". In a grouped run, that is of all the results that its groups stand for. */
-export const foundInWords = ({ count, total }: Pick<Progress, "count" | "total">, kind: ResultKind): string =>
-  countInWords(total ?? count, kind);
+export const foundInWords = (
+  { count, total, subsets }: Pick<Progress, "count" | "total" | "subsets">,
+  kind: ResultKind,
+): string =>
+  subsets === undefined
+    ? countInWords(total ?? count, kind)
+    : `${countInWords(subsets, kind)} with ${formatCount(count)} witnesses`;
 
 /** Empty unless some result stands for several. */
 export const groupsInWords = ({ count, total }: Pick<Progress, "count" | "total">): string =>
@@ -70,7 +75,7 @@ export interface Outcome {
   /** Unknown if the run was stopped while it read. */
   readonly kind: ResultKind | undefined;
   readonly done: Done;
-  /** The size of the result, if there is exactly one. */
+  /** The size of the result, if there is exactly one, whatever witnesses it has. */
   readonly onlySize: number | undefined;
   /** Whether decisions selected among the results. */
   readonly decided?: boolean | undefined;
@@ -93,7 +98,13 @@ export function scopeInWords(
 
 /** How a run ended, in a sentence or two. */
 export const outcomeInWords = (outcome: Outcome): string =>
-  `${endingInWords(outcome)} ${groupsInWords(outcome.done)}`.trimEnd();
+  [endingInWords(outcome), witnessLimitInWords(outcome.done), groupsInWords(outcome.done)].filter(Boolean).join(" ");
+
+function witnessLimitInWords({ witnessLimit }: Done): string {
+  if (witnessLimit === undefined) return "";
+  const most = witnessLimit === 1 ? "only one way" : `at most ${formatCount(witnessLimit)} ways`;
+  return `Each shows ${most} to set the varying atoms; there may be more.`;
+}
 
 function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Outcome): string {
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
@@ -108,7 +119,8 @@ function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Ou
   if (done.weightLimited) return `${found} of weight ${maxWeight} or less. Complete up to that weight.`;
   if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
   if (decided && done.count === 0) return `No ${NOUNS[kind][0]} agrees with the decisions.`;
-  return done.count === 0 ? NOTHING[kind] : `${found}. ${ENDINGS.complete}`;
+  if (done.count === 0) return NOTHING[kind];
+  return `${found}. ${done.witnessLimit === undefined ? ENDINGS.complete : "Every minimal set is listed."}`;
 }
 
 export const ANSWERS_IN_WORDS: Record<QueryAnswer["answer"], string> = {
