@@ -63,6 +63,7 @@ test("no two of the engine's headers give one name to a type", () => {
 
 test("the page's folders import only earlier ones", () => {
   const layers = [
+    "workspace",
     "state",
     "runs",
     "ui",

@@ -3,11 +3,11 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { needsChoices } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
-import { firstSoftNumbers, softNoun, softText } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { Choice } from "../ui/choice.tsx";
 import { DecisionChoice } from "../ui/decision-choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
+import { firstSoftNumbers, softNoun, softText } from "../workspace/members.ts";
 import { canMark, clearHard, setHard, shownHard } from "./hard/hard-marks.ts";
 
 const MOST_SHOWN = 50;

@@ -1,8 +1,8 @@
 import type { Format, QueryAnswer } from "circlet";
 import type { JSX } from "preact";
+import { Offsets } from "../workspace/offsets.ts";
 import { type AnswerGroup, answerGroups, badgeOf } from "./answer-groups.ts";
 import type { Mark } from "./marks.ts";
-import { Offsets } from "./offsets.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 const NETWORK_COMMENTS = /(?:%|#|\/\/).*/g;

@@ -1,8 +1,8 @@
 import { formatCount, type Name, type Span, type Theory } from "circlet";
 import { hasArguments, predicatesOf } from "../state/predicates.ts";
 import { ROLES, rolesInWords } from "../ui/roles.ts";
+import { Offsets } from "../workspace/offsets.ts";
 import { KEYWORDS } from "./keywords.ts";
-import { Offsets } from "./offsets.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 const MOST_OF_A_KIND = 2000;

@@ -1,7 +1,7 @@
 // The theory without its variables, and as much of it as a page can show.
 import type { Role, Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
-import { roleOf } from "../state/members.ts";
+import { roleOf } from "../workspace/members.ts";
 import type { Mark } from "./marks.ts";
 import { occurrencesOf } from "./places.ts";
 

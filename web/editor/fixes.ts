@@ -1,8 +1,8 @@
 import { applyFix, type Diagnostic, type Fix } from "circlet";
 import { theory } from "../state/reading.ts";
 import { activeFile } from "../state/work.ts";
+import { Offsets } from "../workspace/offsets.ts";
 import { editText } from "./hard/hard-marks.ts";
-import { Offsets } from "./offsets.ts";
 
 /** Does nothing if the text has changed since it was read, as the fix's places may have too. */
 export function makeFix(diagnostic: Diagnostic, fix: Fix): void {

@@ -4,9 +4,9 @@ import { predicateOf, type Span, type Theory } from "circlet";
 import { shownRun, stale } from "../runs/running.ts";
 import { diagnosticsToShow, resultsHidden } from "../state/course.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
-import { roleOf, statementsOf } from "../state/members.ts";
 import { theory } from "../state/reading.ts";
 import { activeFile } from "../state/work.ts";
+import { roleOf, statementsOf } from "../workspace/members.ts";
 import { Mentions } from "./mentions.ts";
 import { occurrenceAt, occurrencesOf, type Place, statementsAt } from "./places.ts";
 

@@ -2,7 +2,7 @@
 // taken to be those that fit it. A `where` or arithmetic may leave out some of these.
 import { type Name, type Occurrence, predicateOf, type Role, type Theory } from "circlet";
 import { argumentsOf, predicatesOf } from "../state/predicates.ts";
-import { Offsets } from "./offsets.ts";
+import { Offsets } from "../workspace/offsets.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 /** For each argument, the values that it may have. Undefined if any. */

@@ -1,10 +1,8 @@
 // What the engine has read at a place in the text.
 import type { Name, Occurrence, Span, Theory } from "circlet";
+import type { Place } from "../workspace/offsets.ts";
 
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
+export type { Place };
 
 export function* occurrencesOf(reading: Theory, most = Number.POSITIVE_INFINITY): Generator<Occurrence> {
   for (let index = 0; index < Math.min(reading.occurrenceCount, most); index++) yield reading.occurrence(index);

@@ -6,12 +6,12 @@ import { lessonSource, textLocked } from "../state/course.ts";
 import { recentTheory, theory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeText, tooLargeToEdit } from "../state/work.ts";
+import { editBetween } from "../workspace/change.ts";
+import { Offsets } from "../workspace/offsets.ts";
 import { ColouredText } from "./coloured-text.tsx";
 import { CursorNote } from "./cursor-note.tsx";
-import { editBetween } from "./hard/change.ts";
 import { editText } from "./hard/hard-marks.ts";
 import { colourMarks, diagnostics, editorIsShown, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
-import { Offsets } from "./offsets.ts";
 import type { Place } from "./places.ts";
 
 const LONGEST_COLOURED = 30_000;

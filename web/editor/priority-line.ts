@@ -1,11 +1,11 @@
 // What the entries of the priority line name, and how the line is written when its members change.
 import { type PriorityLine, roleEntries, type Theory } from "circlet";
-import type { Member } from "../state/members.ts";
-import { memoised } from "../state/memoised.ts";
 import { pricingOf } from "../state/weights.ts";
 import { isMemberRole } from "../ui/preferences.ts";
-import type { Edit } from "./hard/change.ts";
-import { Offsets } from "./offsets.ts";
+import type { Edit } from "../workspace/change.ts";
+import type { Member } from "../workspace/members.ts";
+import { memoised } from "../workspace/memoised.ts";
+import { Offsets } from "../workspace/offsets.ts";
 import { onOneLine, tokensOf } from "./tokens.ts";
 
 export interface NamedMember {

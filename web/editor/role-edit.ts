@@ -1,8 +1,8 @@
 import type { Role, RoleLine, Span, Theory, Weight } from "circlet";
 import { predicatesOf } from "../state/predicates.ts";
 import { isMemberRole, weightOfAtom } from "../ui/preferences.ts";
-import type { Edit } from "./hard/change.ts";
-import { Offsets } from "./offsets.ts";
+import type { Edit } from "../workspace/change.ts";
+import { Offsets } from "../workspace/offsets.ts";
 import { holds } from "./places.ts";
 import { withoutPriorities } from "./priority-line.ts";
 import { compactly, type Speller, type Spelling } from "./role-spelling.ts";

@@ -14,7 +14,6 @@ import type { WantedConflict } from "../state/conflict-in-view.ts";
 import { decide } from "../state/decisions.ts";
 import { circlet, failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
-import { softNoun } from "../state/members.ts";
 import { notify } from "../state/notices.ts";
 import { tab } from "../state/view.ts";
 import { inputOf, type Work } from "../state/work.ts";
@@ -22,6 +21,7 @@ import { focusDecisions } from "../ui/decision-choice.tsx";
 import { saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { softNoun } from "../workspace/members.ts";
 
 const AT_A_TIME = 100;
 const LONGEST_TEXT = 300;

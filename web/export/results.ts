@@ -16,8 +16,8 @@ import {
 import type { LiveRun } from "../runs/live-run.ts";
 import { decidedInWords, reachInWords, runInWords } from "../runs/run-words.ts";
 import { sentences } from "../runs/sentences.ts";
-import { hardInWords, inOrder, softTitle } from "../state/members.ts";
 import { download, exportName } from "../ui/download.ts";
+import { hardInWords, inOrder, softTitle } from "../workspace/members.ts";
 
 // One group can stand for billions.
 const MOST_SPELLED_OUT = 1_000_000;

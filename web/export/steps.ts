@@ -1,11 +1,11 @@
 // The steps of a method as a table for lecture notes.
 import { ALGORITHMS, type Summary } from "circlet";
-import { hardInWords } from "../state/members.ts";
 import { isLast } from "../steps/frames.ts";
 import { METHODS } from "../steps/methods/all.ts";
 import type { Recording } from "../steps/recording.ts";
 import { selectorInWords, selectorsAmong } from "../steps/selectors.ts";
 import { download, exportName } from "../ui/download.ts";
+import { hardInWords } from "../workspace/members.ts";
 import { CALL_HEADINGS, callRowsOf, HEADINGS, type Iteration, iterationsOf, keyInWords } from "./iterations.ts";
 import { latex } from "./latex-table.ts";
 

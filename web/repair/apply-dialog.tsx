@@ -2,13 +2,13 @@ import { formatCount, type Repair, type Theory, variableName } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
-import { softNoun, statementsOf } from "../state/members.ts";
 import { locked } from "../state/view.ts";
 import { inputOf, tooLargeToEdit, type Work } from "../state/work.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { download, exportName, saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { softNoun, statementsOf } from "../workspace/members.ts";
 import { applyRepair } from "./apply.ts";
 import { hunksOf } from "./hunks.ts";
 

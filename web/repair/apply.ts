@@ -1,15 +1,15 @@
 // Makes a repair the present work, with a way back.
 import { batch, effect } from "@preact/signals";
 import type { Repair, Theory } from "circlet";
-import { editBetween } from "../editor/hard/change.ts";
 import { editText } from "../editor/hard/hard-marks.ts";
 import { jumpRequest } from "../editor/marks.ts";
-import { Offsets } from "../editor/offsets.ts";
 import { openWork } from "../opening/open-work.ts";
 import { runNow } from "../runs/running.ts";
 import { setDecisions } from "../state/decisions.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { isSmall, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { editBetween } from "../workspace/change.ts";
+import { Offsets } from "../workspace/offsets.ts";
 
 function solveIfLarge(): void {
   if (!isSmall(work.peek())) runNow();

@@ -2,10 +2,10 @@ import { type Summary, signedNode } from "circlet";
 import type { JSX } from "preact";
 import type { PlacedDecision } from "../state/decision-members.ts";
 import { canUndoDecision, decisions, setDecisions, undoDecision } from "../state/decisions.ts";
-import { softTitle } from "../state/members.ts";
 import { recentTheory } from "../state/reading.ts";
 import { focusDecisions } from "../ui/decision-choice.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { softTitle } from "../workspace/members.ts";
 
 export function decisionInWords({ choice, member, signature, inText }: PlacedDecision, summary: Summary): string {
   if (typeof member === "string") return `${choice} ${signedNode(member)}`;

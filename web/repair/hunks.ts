@@ -1,5 +1,5 @@
 import type { Repair } from "circlet";
-import { Offsets } from "../editor/offsets.ts";
+import { Offsets } from "../workspace/offsets.ts";
 
 export interface Hunk {
   /** Of the first line that goes, or that the new ones stand before. */

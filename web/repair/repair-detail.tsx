@@ -4,11 +4,11 @@ import { useState } from "preact/hooks";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
-import { type Member, softNoun, softText } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { work } from "../state/work.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
+import { type Member, softNoun, softText } from "../workspace/members.ts";
 import { ApplyDialog } from "./apply-dialog.tsx";
 
 const AT_A_TIME = 100;

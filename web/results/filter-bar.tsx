@@ -1,8 +1,8 @@
 import { formatCount, type Summary, type Twins } from "circlet";
 import type { JSX } from "preact";
-import type { Member } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
 import { MemberOrTwins } from "../ui/one-of.tsx";
+import type { Member } from "../workspace/members.ts";
 
 interface FilterBarProps {
   summary: Summary;

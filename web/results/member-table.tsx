@@ -1,9 +1,9 @@
 import { formatCount, type Model, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { roleOf } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
 import { MemberName } from "../ui/member-set.tsx";
+import { roleOf } from "../workspace/members.ts";
 
 const MOST_SHOWN = 100;
 

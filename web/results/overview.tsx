@@ -4,9 +4,9 @@ import { useMemo } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { conditionsInWords, runInWords } from "../runs/run-words.ts";
 import { Tally } from "../runs/tally.ts";
-import type { Member } from "../state/members.ts";
 import { MemberOrTwins } from "../ui/one-of.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
+import type { Member } from "../workspace/members.ts";
 import { SizePlot } from "./size-plot.tsx";
 import { WeightPlot } from "./weight-plot.tsx";
 

@@ -6,11 +6,11 @@ import type { ResultStore } from "../runs/result-store.ts";
 import type { Row } from "../runs/row-index.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
-import type { Member } from "../state/members.ts";
 import { work } from "../state/work.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { MemberName, MemberSet } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
+import type { Member } from "../workspace/members.ts";
 import { MemberTable, needsMemberTable } from "./member-table.tsx";
 import { rowMembers } from "./result-list.tsx";
 

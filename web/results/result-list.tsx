@@ -4,11 +4,11 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { type Grouping, groupInWords } from "../runs/grouping.ts";
 import type { ResultStore } from "../runs/result-store.ts";
 import type { Row, Rows } from "../runs/row-index.ts";
-import { type Member, roleOf } from "../state/members.ts";
 import { Icon } from "../ui/icon.tsx";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { Choices } from "../ui/one-of.tsx";
 import { useVirtualRows } from "../ui/virtual-rows.ts";
+import { type Member, roleOf } from "../workspace/members.ts";
 
 const ROW_PX = { 1: 34, 2: 48 };
 const MOST_MEMBERS_IN_ROW = 24;

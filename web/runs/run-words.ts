@@ -9,7 +9,7 @@ import {
   type Summary,
   scopeInWords,
 } from "circlet";
-import { hardInWords } from "../state/members.ts";
+import { hardInWords } from "../workspace/members.ts";
 import type { LiveRun } from "./live-run.ts";
 import { sentences } from "./sentences.ts";
 

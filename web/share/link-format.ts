@@ -7,9 +7,9 @@
 // without an order lists by size, unless `orderIsOpen` leaves the order to the problem.
 import { ALGORITHM_NAMES, type Algorithm, DEFAULT_GROUP_SIZE, type Summary } from "circlet";
 import { asLimits, type Limits, orderOf } from "../state/limits.ts";
-import type { Member } from "../state/members.ts";
 import { TABS, type Tab } from "../state/view.ts";
 import { asWork, type Work } from "../state/work.ts";
+import type { Member } from "../workspace/members.ts";
 
 interface Methods {
   readonly algorithm: Algorithm;

@@ -1,6 +1,6 @@
 // Which member a decision is about, in the text as it is now. Edits renumber soft formulas, so those go by signature.
 import type { Decisions, Theory } from "circlet";
-import { statementsOf } from "./members.ts";
+import { statementsOf } from "../workspace/members.ts";
 import type { Decision } from "./work.ts";
 
 const LONGEST_SIGNATURE = 200;

@@ -1,7 +1,7 @@
 // What the user has decided of soft formulas and clamps, and the way back.
 import { computed, effect, signal } from "@preact/signals";
+import type { Member } from "../workspace/members.ts";
 import { type PlacedDecision, placeDecision, signatureOf } from "./decision-members.ts";
-import type { Member } from "./members.ts";
 import { recentTheory, theory } from "./reading.ts";
 import { type Decision, opened, work } from "./work.ts";
 

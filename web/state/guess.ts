@@ -1,5 +1,5 @@
 import { effect, signal } from "@preact/signals";
-import type { Member } from "./members.ts";
+import type { Member } from "../workspace/members.ts";
 import { tab } from "./view.ts";
 import { opened } from "./work.ts";
 

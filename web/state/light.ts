@@ -1,7 +1,7 @@
 // The link between the tabs and the editor, in both directions.
 import { effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { Member } from "./members.ts";
+import type { Member } from "../workspace/members.ts";
 import { opened } from "./work.ts";
 
 export interface Light {

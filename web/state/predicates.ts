@@ -1,5 +1,5 @@
 import { predicateOf, type Role, type Theory } from "circlet";
-import { memoised } from "./memoised.ts";
+import { memoised } from "../workspace/memoised.ts";
 
 export interface Predicate {
   readonly name: string;

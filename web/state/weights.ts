@@ -1,5 +1,5 @@
 import { Pricing, type Summary } from "circlet";
-import { memoised } from "./memoised.ts";
+import { memoised } from "../workspace/memoised.ts";
 
 /** For the weight and the level of a member. */
 export const pricingOf = memoised((summary: Summary) => new Pricing(summary));

@@ -1,23 +1,11 @@
 // What the user is working on. Its text is the only truth: everything else on the page is derived from it.
 import { batch, computed, signal } from "@preact/signals";
 import type { Input } from "circlet";
+import type { PlacedMark } from "../workspace/numbering.ts";
 
 export interface TextFile {
   readonly name: string;
   readonly text: string;
-}
-
-/** Offsets in a text. The end is exclusive. */
-export interface Stretch {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A clause or a GCNF group that was made hard, by where it is in the text. */
-export interface PlacedMark {
-  readonly anchors: readonly Stretch[];
-  /** The group's number and its count of clauses, when the text was last read. */
-  readonly group?: { readonly number: number; readonly size: number } | undefined;
 }
 
 export interface Decision {

@@ -1,7 +1,7 @@
 import { formatCount, negation, type StartStep } from "circlet";
 import type { JSX } from "preact";
-import type { Member } from "../state/members.ts";
-import { memoised } from "../state/memoised.ts";
+import type { Member } from "../workspace/members.ts";
+import { memoised } from "../workspace/memoised.ts";
 import type { Standing } from "./objective.ts";
 
 const MOST_SHOWN = 40;

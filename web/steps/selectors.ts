@@ -1,6 +1,6 @@
 // Which instance of a repeated soft formula each selector drops.
 import type { StartStep, Summary } from "circlet";
-import { softPlace } from "../state/members.ts";
+import { softPlace } from "../workspace/members.ts";
 import { memberOf } from "./names.tsx";
 import { focusOf, type Replay } from "./replay.ts";
 

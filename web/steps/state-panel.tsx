@@ -8,10 +8,10 @@ import {
   type WitnessStep,
 } from "circlet";
 import type { JSX } from "preact";
-import { softText } from "../state/members.ts";
 import { work } from "../state/work.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
+import { softText } from "../workspace/members.ts";
 import type { Method } from "./methods/method.ts";
 import type { Replay } from "./replay.ts";
 import type { Selector } from "./selectors.ts";

@@ -1,10 +1,10 @@
 // The work as files on the user's disk.
 import type { Theory } from "circlet";
-import { hardInWords, softNoun } from "../state/members.ts";
 import { notify } from "../state/notices.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { type Work, work } from "../state/work.ts";
 import { download } from "../ui/download.ts";
+import { hardInWords, softNoun } from "../workspace/members.ts";
 import { type HardFormat, withHardClauses } from "./hard-dimacs.ts";
 
 // Under a text type, some browsers would add ".txt" to the name.

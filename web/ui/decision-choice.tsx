@@ -1,8 +1,8 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
 import { canDecide, choiceOn, decide } from "../state/decisions.ts";
-import { type Member, softNoun, softTitle } from "../state/members.ts";
 import type { Decision } from "../state/work.ts";
+import { type Member, softNoun, softTitle } from "../workspace/members.ts";
 import { Choice } from "./choice.tsx";
 
 const OF_FORMULA = [

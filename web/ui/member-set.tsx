@@ -1,7 +1,7 @@
 import { formatCount, type Model, type Summary, signedNode, softName } from "circlet";
 import type { JSX } from "preact";
 import { memberAtCursor } from "../state/light.ts";
-import { type Member, roleOf, softPlace, tellingPlace } from "../state/members.ts";
+import { type Member, roleOf, softPlace, tellingPlace } from "../workspace/members.ts";
 
 interface MemberNameProps {
   member: Member;

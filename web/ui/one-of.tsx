@@ -1,6 +1,6 @@
 import { formatCount, type Summary, type Twins } from "circlet";
 import { Fragment, type JSX } from "preact";
-import type { Member } from "../state/members.ts";
+import type { Member } from "../workspace/members.ts";
 import { MemberName, MemberSet } from "./member-set.tsx";
 
 const MOST_TWINS = 6;

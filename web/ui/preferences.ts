@@ -1,7 +1,7 @@
 // The weight and the level of a member, as far as the theory has them.
 import type { Role, Summary, Weight } from "circlet";
-import type { Member } from "../state/members.ts";
 import { pricingOf } from "../state/weights.ts";
+import type { Member } from "../workspace/members.ts";
 
 export const isMemberRole = (role: Role | undefined): boolean => role === "minimize" || role === "maximize";
 

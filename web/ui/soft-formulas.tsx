@@ -1,6 +1,6 @@
 import { formatCount, type Theory } from "circlet";
 import type { JSX } from "preact";
-import { softText } from "../state/members.ts";
+import { softText } from "../workspace/members.ts";
 import { MemberName } from "./member-set.tsx";
 
 const MOST_SHOWN = 100;

@@ -3,14 +3,14 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Theory } from "circlet";
 import { circlet, failureInWords } from "../../state/engine.ts";
-import { statementsOf } from "../../state/members.ts";
 import { notify } from "../../state/notices.ts";
 import { theory } from "../../state/reading.ts";
-import { activeText, inputOf, opened, type PlacedMark, setText, type Work, work } from "../../state/work.ts";
-import { type Anchor, isInText, moveAnchor } from "./anchors.ts";
-import { type Change, completeEdits, type Edit } from "./change.ts";
+import { activeText, inputOf, opened, setText, type Work, work } from "../../state/work.ts";
+import { type Anchor, isInText, moveAnchor } from "../../workspace/anchors.ts";
+import { type Change, completeEdits, type Edit } from "../../workspace/change.ts";
+import { statementsOf } from "../../workspace/members.ts";
+import { Numbering, type PlacedMark } from "../../workspace/numbering.ts";
 import { MarkHistory } from "./mark-history.ts";
-import { Numbering } from "./numbering.ts";
 
 interface Mark extends Omit<PlacedMark, "anchors"> {
   readonly id: symbol;

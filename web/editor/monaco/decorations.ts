@@ -1,8 +1,8 @@
 import { effect } from "@preact/signals";
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { decisions } from "../../state/decisions.ts";
-import { statementsOf } from "../../state/members.ts";
 import { theory } from "../../state/reading.ts";
+import { statementsOf } from "../../workspace/members.ts";
 import { answerGroups, badgeOf } from "../answer-groups.ts";
 import { shownHard } from "../hard/hard-marks.ts";
 import { colourMarks, diagnostics, lightMarks, queryAnswers } from "../marks.ts";

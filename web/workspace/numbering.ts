@@ -1,8 +1,15 @@
 // Between the numbers of clauses or groups in one reading, and marks that are anchored in its text.
 import type { Statement, Theory } from "circlet";
-import { statementsOf } from "../../state/members.ts";
-import type { PlacedMark, Stretch } from "../../state/work.ts";
-import { Offsets } from "../offsets.ts";
+import type { Stretch } from "./anchors.ts";
+import { statementsOf } from "./members.ts";
+import { Offsets } from "./offsets.ts";
+
+/** A clause or a GCNF group that was made hard, by where it is in the text. */
+export interface PlacedMark {
+  readonly anchors: readonly Stretch[];
+  /** The group's number and its count of clauses, when the text was last read. */
+  readonly group?: { readonly number: number; readonly size: number } | undefined;
+}
 
 // A group may have thousands of clauses, and every anchor is moved at every key.
 const MOST_ANCHORS = 64;

@@ -1,5 +1,5 @@
 // What an editor did to its text.
-import { difference } from "../offsets.ts";
+import { difference } from "./offsets.ts";
 
 /** `before.slice(start, end)` became `text`. */
 export interface Edit {

@@ -1,5 +1,9 @@
 import type { Span } from "circlet";
-import type { Place } from "./places.ts";
+
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
 
 /** Converts between offsets in a text and its lines and columns. */
 export class Offsets {

@@ -1,6 +1,11 @@
 // An anchor holds on to the characters of a clause through edits, whether or not the text can be read.
-import type { Stretch } from "../../state/work.ts";
 import { type Change, type Edit, insertionsOf } from "./change.ts";
+
+/** Offsets in a text. The end is exclusive. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** Characters that were removed. If their lines are put in again at one stroke, as by a paste, they have moved. */
 interface Removed {
