@@ -16,11 +16,12 @@ import { circlet, failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import { notify } from "../state/notices.ts";
 import { tab } from "../state/view.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
 import { focusDecisions } from "../ui/decision-choice.tsx";
 import { saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { inputOf } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
 
 const AT_A_TIME = 100;

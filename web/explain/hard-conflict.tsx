@@ -3,8 +3,9 @@ import type { JSX } from "preact";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { circlet } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
+import { inputOf } from "../workspace/files.ts";
 import { StatementList } from "./statement-list.tsx";
 
 /** Shown only for a theory with no models. */

@@ -4,11 +4,12 @@ import { useState } from "preact/hooks";
 import { StrategyPicture } from "../networks/strategy-picture.tsx";
 import { circlet } from "../state/engine.ts";
 import { guess } from "../state/guess.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberSet } from "../ui/member-set.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { inputOf } from "../workspace/files.ts";
 import { VerdictBox } from "./verdict.tsx";
 
 const MOST_SHOWN = 120;

@@ -3,12 +3,13 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
 import { guess, setGuess } from "../state/guess.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberName } from "../ui/member-set.tsx";
 import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { useAnswer } from "../ui/use-answer.ts";
+import { inputOf } from "../workspace/files.ts";
 import { firstSoftNumbers, type Member, roleOf, softText, softTitle } from "../workspace/members.ts";
 import { VerdictBox } from "./verdict.tsx";
 

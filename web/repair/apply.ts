@@ -7,8 +7,9 @@ import { openWork } from "../opening/open-work.ts";
 import { runNow } from "../runs/running.ts";
 import { setDecisions } from "../state/decisions.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { isSmall, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
 import { editBetween } from "../workspace/change.ts";
+import { isSmall } from "../workspace/files.ts";
 import { Offsets } from "../workspace/offsets.ts";
 
 function solveIfLarge(): void {

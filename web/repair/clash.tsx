@@ -6,8 +6,8 @@ import { goToConflict } from "../state/conflict-in-view.ts";
 import type { PlacedDecision } from "../state/decision-members.ts";
 import { decisions } from "../state/decisions.ts";
 import { circlet } from "../state/engine.ts";
-import { inputOf } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
+import { inputOf } from "../workspace/files.ts";
 import { decisionInWords, takeBack } from "./decision-bar.tsx";
 
 const isBlamed = ({ choice, member, inText }: PlacedDecision, clash: Clash): boolean =>

@@ -5,9 +5,9 @@ import type { LiveRun } from "../runs/live-run.ts";
 import { ShapeReader } from "../runs/shape-reader.ts";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { circlet } from "../state/engine.ts";
-import { inputOf } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { useCatchUp } from "../ui/use-catch-up.ts";
+import { inputOf } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
 
 /** Holds of all repairs, however few are found, since each must break up every conflict. */

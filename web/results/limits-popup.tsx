@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import { isMaxWeight, type Limits, limits, orderOf, setLimits } from "../state/limits.ts";
+import { limits, setLimits } from "../state/limits.ts";
 import { recentTheory } from "../state/reading.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Popup } from "../ui/popup.tsx";
+import type { Limits } from "../workspace/limits.ts";
+import { isMaxWeight, orderOf } from "../workspace/limits.ts";
 
 const ORDERS = [
   { value: "size", text: "by size" },

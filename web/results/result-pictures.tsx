@@ -6,9 +6,9 @@ import { Grid } from "../grids/grid.tsx";
 import type { Predicate } from "../grids/tables.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { circlet } from "../state/engine.ts";
-import { inputOf } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { useReading } from "../ui/use-reading.ts";
+import { inputOf } from "../workspace/files.ts";
 
 const MOST_AT_FIRST = 6;
 

@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
 import type { Decisions, Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
 import { circlet } from "../state/engine.ts";
-import type { Limits } from "../state/limits.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
+import { inputOf } from "../workspace/files.ts";
+import type { Limits } from "../workspace/limits.ts";
 import { groupingOf } from "./grouping.ts";
 import { answersOf, type OpenQuery } from "./query-run.ts";
 import { ResultStore } from "./result-store.ts";

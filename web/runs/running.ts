@@ -3,10 +3,12 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { asOptions } from "../state/decision-members.ts";
 import { decisions } from "../state/decisions.ts";
 import { failureInWords } from "../state/engine.ts";
-import { isGrouped, limits, orderOf } from "../state/limits.ts";
+import { limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readWhole, solvableWork, theory } from "../state/reading.ts";
-import { isSmall, opened, work } from "../state/work.ts";
+import { opened, work } from "../state/work.ts";
+import { isSmall } from "../workspace/files.ts";
+import { isGrouped, orderOf } from "../workspace/limits.ts";
 import { LiveRun } from "./live-run.ts";
 
 // Small runs end within this, so the old results give way to the new without an empty list between.

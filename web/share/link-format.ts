@@ -6,9 +6,10 @@
 // would pass over them and show other results or steps, so a link has the lowest version that holds it. In all, a link
 // without an order lists by size, unless `orderIsOpen` leaves the order to the problem.
 import { ALGORITHM_NAMES, type Algorithm, DEFAULT_GROUP_SIZE, type Summary } from "circlet";
-import { asLimits, type Limits, orderOf } from "../state/limits.ts";
 import { TABS, type Tab } from "../state/view.ts";
 import { asWork, type Work } from "../state/work.ts";
+import type { Limits } from "../workspace/limits.ts";
+import { asLimits, orderOf } from "../workspace/limits.ts";
 import type { Member } from "../workspace/members.ts";
 
 interface Methods {

@@ -8,9 +8,10 @@ import { lessonSource, resultsHidden } from "../state/course.ts";
 import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { algorithm, callsShown, embedded, groupSize, rival, stepIndex, TABS, type Tab, tab } from "../state/view.ts";
-import { isSmall, opened, work } from "../state/work.ts";
+import { opened, work } from "../state/work.ts";
 import { StepsTab } from "../steps/steps-tab.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { isSmall } from "../workspace/files.ts";
 
 const PANELS: Record<Tab, { readonly title: string; readonly Panel: () => JSX.Element }> = {
   results: { title: "Results", Panel: ResultsTab },

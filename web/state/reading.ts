@@ -1,9 +1,10 @@
 // The engine's reading of the text, kept up to date as one types.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Input, Theory } from "circlet";
+import { inputOf } from "../workspace/files.ts";
 import { circlet, failureInWords } from "./engine.ts";
 import { notify } from "./notices.ts";
-import { inputOf, opened, type Work, work } from "./work.ts";
+import { opened, type Work, work } from "./work.ts";
 
 const TYPING_PAUSE_MS = 120;
 /** In atom occurrences. A reading and its results reach this thread in one piece, and keys wait meanwhile. */

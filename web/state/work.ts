@@ -1,12 +1,9 @@
 // What the user is working on. Its text is the only truth: everything else on the page is derived from it.
-import { batch, computed, signal } from "@preact/signals";
-import type { Input } from "circlet";
-import type { PlacedMark } from "../workspace/numbering.ts";
 
-export interface TextFile {
-  readonly name: string;
-  readonly text: string;
-}
+import { batch, computed, signal } from "@preact/signals";
+import type { Files } from "../workspace/files.ts";
+import { lengthOf } from "../workspace/files.ts";
+import type { PlacedMark } from "../workspace/numbering.ts";
 
 export interface Decision {
   readonly choice: "keep" | "drop" | "forbid" | "require";
@@ -17,8 +14,7 @@ export interface Decision {
 }
 
 export interface Work {
-  /** A problem, or a network and its scenarios. */
-  readonly files: readonly [TextFile] | readonly [TextFile, TextFile];
+  readonly files: Files;
   /** Numbers of clauses or groups that were made hard in the view. */
   readonly hard: readonly number[];
   /** Stands in for `hard`, which is then empty, from an edit until the text has been read without errors. */
@@ -40,7 +36,6 @@ export interface Opened {
 }
 
 const LARGEST_EDITABLE = 1_000_000;
-const LARGEST_SOLVED_AS_TYPED = 50_000;
 
 /** Changes when other work is opened, and not when this work is edited. */
 export const opened = signal<Opened>({
@@ -50,8 +45,6 @@ export const opened = signal<Opened>({
 export const work = signal<Work>(opened.value.work);
 export const activeFile = signal(0);
 
-export const lengthOf = ({ files }: Work): number => files.reduce((sum, { text }) => sum + text.length, 0);
-export const isSmall = (candidate: Work): boolean => lengthOf(candidate) <= LARGEST_SOLVED_AS_TYPED;
 export const tooLargeToEdit = computed(() => lengthOf(opened.value.work) > LARGEST_EDITABLE);
 export const activeText = computed(() => work.value.files[activeFile.value]?.text ?? "");
 
@@ -74,11 +67,6 @@ export function setText(text: string, unnumbered?: readonly PlacedMark[]): void 
     ...(unnumbered && { unnumbered }),
     ...(decisions && { decisions }),
   };
-}
-
-export function inputOf({ files: [first, second] }: Work): Input {
-  const source = ({ name, text }: TextFile) => ({ name, data: text });
-  return second ? { network: source(first), scenario: source(second) } : source(first);
 }
 
 const isNatural = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;

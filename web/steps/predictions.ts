@@ -12,7 +12,8 @@ import {
   opposite,
 } from "circlet";
 import { circlet } from "../state/engine.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
+import { inputOf } from "../workspace/files.ts";
 import type { Frame } from "./frames.ts";
 import type { Method } from "./methods/method.ts";
 import { type Find, modelText, type Question, right, wrong } from "./questions.ts";

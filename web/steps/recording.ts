@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { ALGORITHMS, type Algorithm, type AlgorithmTraits, type RunEvent, type Summary } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
-import { inputOf, type Work } from "../state/work.ts";
+import type { Work } from "../state/work.ts";
+import { inputOf } from "../workspace/files.ts";
 import { type Frame, FrameList } from "./frames.ts";
 
 /** One model can have billions of witnesses, and the step after them must still be reachable. */

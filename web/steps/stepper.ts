@@ -1,10 +1,11 @@
 // The recording of the present work, and the place in it.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Algorithm } from "circlet";
-import { limits, orderOf } from "../state/limits.ts";
+import { limits } from "../state/limits.ts";
 import { solvableWork, theory } from "../state/reading.ts";
 import { algorithm, callsShown, groupSize, rival, stepIndex, tab, witnessSteps } from "../state/view.ts";
 import { work } from "../state/work.ts";
+import { orderOf } from "../workspace/limits.ts";
 import type { Frame } from "./frames.ts";
 import { Recording, type RecordingSettings } from "./recording.ts";
 

@@ -1,7 +1,8 @@
 import { effect, untracked } from "@preact/signals";
 import { limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { lengthOf, type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { lengthOf } from "../workspace/files.ts";
 import { listWork, type Slot, saveLimits, saveWork } from "./saved-work.ts";
 import { exportTheory } from "./theory-file.ts";
 

@@ -4,8 +4,10 @@
 // `decisions` as Work does, and `limits`. An entry without limits is from a release that listed by size, and still does.
 // Later releases must go on reading it.
 // An entry that cannot be read, such as one from a later release, is passed over and never overwritten.
-import { asLimits, DEFAULT_LIMITS, type Limits } from "../state/limits.ts";
+
 import { asWork, type Work } from "../state/work.ts";
+import type { Limits } from "../workspace/limits.ts";
+import { asLimits, DEFAULT_LIMITS } from "../workspace/limits.ts";
 
 const PREFIX = "circlet:work:";
 const VERSION = 1;

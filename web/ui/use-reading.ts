@@ -1,7 +1,8 @@
 import type { Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import { theory } from "../state/reading.ts";
-import { inputOf, type Work, work } from "../state/work.ts";
+import { type Work, work } from "../state/work.ts";
+import { inputOf } from "../workspace/files.ts";
 import { type Answer, useAnswer } from "./use-answer.ts";
 
 const readings = new WeakMap<Work["files"], Theory>();

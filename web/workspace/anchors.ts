@@ -1,5 +1,6 @@
-// An anchor holds on to the characters of a clause through edits, whether or not the text can be read.
+// An anchor holds on to the characters of a formula through edits, whether or not the text can be read.
 import { type Change, type Edit, insertionsOf } from "./change.ts";
+import { memoised } from "./memoised.ts";
 
 /** Offsets in a text. The end is exclusive. */
 export interface Stretch {
@@ -31,32 +32,48 @@ function afterEdit({ start, end }: Stretch, edit: Edit, before: string): Stretch
   return { start, end: edit.end > end ? edit.start : end + growth };
 }
 
-/** Each place in `region` that has the same characters in the same whole lines. */
-function copiesIn(text: string, region: Stretch, { lines, within }: Omit<Removed, "rank">): Stretch[] {
-  const from = Math.max(0, region.start - within.start);
-  const searched = text.slice(from, region.end - within.end + lines.length);
-  const breaksAt = (offset: number) => (text[offset] ?? "\n") === "\n";
-  const copies: Stretch[] = [];
-  for (let at = searched.indexOf(lines); at >= 0; at = searched.indexOf(lines, at + 1)) {
-    if (breaksAt(from + at - 1) && breaksAt(from + at + lines.length))
-      copies.push({ start: from + at + within.start, end: from + at + within.end });
+const lineStartAt = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+
+function lineEndAt(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+
+/** Finds whole lines in a region. One edit can remove thousands of anchors, so the region is read only once. */
+function searchIn(text: string, region: Stretch): (wanted: Omit<Removed, "rank">) => Stretch[] {
+  const startsByLine = new Map<string, number[]>();
+  for (let start = lineStartAt(text, region.start); start < region.end; start = lineEndAt(text, start) + 1) {
+    const line = text.slice(start, lineEndAt(text, start));
+    startsByLine.get(line)?.push(start) ?? startsByLine.set(line, [start]);
   }
-  return copies;
+  return ({ lines, within }) =>
+    (startsByLine.get(lines.slice(0, lineEndAt(lines, 0))) ?? [])
+      .filter((start) => text.startsWith(lines, start) && (text[start + lines.length] ?? "\n") === "\n")
+      .map((start) => ({ start: start + within.start, end: start + within.end }))
+      .filter(({ start, end }) => start >= region.start && end <= region.end);
 }
 
-function removed(stretch: Stretch, { before, edits }: Change): Removed {
-  const from = before.slice(0, stretch.start).lastIndexOf("\n") + 1;
-  const to = before.indexOf("\n", stretch.end);
-  const lines = before.slice(from, to < 0 ? undefined : to);
+const searchesOf = memoised((change: Change) => ({
+  ofRemoval: memoised((edit: Edit) => searchIn(change.before, edit)),
+  ofInsertions: insertionsOf(change).map((region) => searchIn(change.after, region)),
+}));
+
+function removed(stretch: Stretch, change: Change): Removed {
+  const from = lineStartAt(change.before, stretch.start);
+  const lines = change.before.slice(from, lineEndAt(change.before, stretch.end));
   const within = { start: stretch.start - from, end: stretch.end - from };
-  const edit = edits.find(({ start, end }) => start <= stretch.start && end >= stretch.end);
-  const rank = edit ? copiesIn(before, { start: edit.start, end: stretch.end }, { lines, within }).length - 1 : 0;
-  return { lines, within, rank };
+  const edit = change.edits.find(({ start, end }) => start <= stretch.start && end >= stretch.end);
+  const copies = edit ? searchesOf(change).ofRemoval(edit)({ lines, within }) : [];
+  return { lines, within, rank: copies.filter(({ start }) => start < stretch.start).length };
 }
 
-function putBack(anchor: Removed, change: Change): Anchor {
-  return insertionsOf(change).flatMap((region) => copiesIn(change.after, region, anchor))[anchor.rank] ?? anchor;
-}
+const putBack = (anchor: Removed, change: Change): Anchor =>
+  searchesOf(change).ofInsertions.flatMap((search) => search(anchor))[anchor.rank] ?? anchor;
+
+/** The characters that it holds, or held last. */
+export const textOfAnchor = (anchor: Anchor, text: string): string =>
+  isInText(anchor) ? text.slice(anchor.start, anchor.end) : anchor.lines.slice(anchor.within.start, anchor.within.end);
 
 export function moveAnchor(anchor: Anchor, change: Change): Anchor {
   if (!isInText(anchor)) return putBack(anchor, change);

@@ -13,7 +13,6 @@ export interface Change {
   readonly after: string;
   /** They do not overlap, and the last in the text comes first. */
   readonly edits: readonly Edit[];
-  readonly undoOrRedo: boolean;
 }
 
 /** Where a text area's selection was before an edit, and where its caret is after it. */

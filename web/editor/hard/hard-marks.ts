@@ -5,9 +5,10 @@ import type { Theory } from "circlet";
 import { circlet, failureInWords } from "../../state/engine.ts";
 import { notify } from "../../state/notices.ts";
 import { theory } from "../../state/reading.ts";
-import { activeText, inputOf, opened, setText, type Work, work } from "../../state/work.ts";
+import { activeText, opened, setText, type Work, work } from "../../state/work.ts";
 import { type Anchor, isInText, moveAnchor } from "../../workspace/anchors.ts";
 import { type Change, completeEdits, type Edit } from "../../workspace/change.ts";
+import { inputOf } from "../../workspace/files.ts";
 import { statementsOf } from "../../workspace/members.ts";
 import { Numbering, type PlacedMark } from "../../workspace/numbering.ts";
 import { MarkHistory } from "./mark-history.ts";
@@ -33,7 +34,7 @@ const newMark = (mark: PlacedMark): Mark => ({ ...mark, id: Symbol() });
 const placed = ({ anchors, group }: Mark): PlacedMark => ({ anchors: anchors.filter(isInText), group });
 const numberingOf = (reading: Theory, { files }: Work) => new Numbering(reading, files[0].text);
 
-function follow(current: readonly Mark[], change: Change): Mark[] {
+function follow(current: readonly Mark[], change: Change & { undoOrRedo?: boolean }): Mark[] {
   const earlier = change.undoOrRedo ? history.recall(change.after) : undefined;
   history.remember(change.before, current);
   return current.map(
