@@ -1,4 +1,4 @@
-#include "formats/removal/removal.h"
+#include "formats/editing/removal.h"
 
 #include "support.h"
 

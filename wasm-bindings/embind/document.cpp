@@ -1,9 +1,9 @@
 #include "document.h"
 
 #include "formats/clause_text.h"
+#include "formats/editing/removal.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
-#include "formats/removal/removal.h"
 #include "network_reports.h"
 #include "preferences_report.h"
 #include "reports.h"

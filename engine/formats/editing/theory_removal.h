@@ -2,9 +2,9 @@
 // keep their roles, and the priority line names only members.
 #pragma once
 
+#include "formats/editing/text_edits.h"
 #include "formats/read_options.h"
 #include "formats/reading.h"
-#include "formats/removal/text_edits.h"
 
 namespace circlet {
 

@@ -1,4 +1,4 @@
-#include "formats/removal/instance_removal.h"
+#include "formats/editing/instance_removal.h"
 
 #include <set>
 

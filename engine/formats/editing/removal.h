@@ -1,9 +1,9 @@
 // A file without some of its statements: in its own format, with its comments and names, and a true header.
 #pragma once
 
+#include "formats/editing/text_edits.h"
 #include "formats/read_options.h"
 #include "formats/reading.h"
-#include "formats/removal/text_edits.h"
 
 namespace circlet {
 

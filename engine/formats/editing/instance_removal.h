@@ -2,8 +2,8 @@
 // instances, gets a condition that leaves those out.
 #pragma once
 
+#include "formats/editing/text_edits.h"
 #include "formats/read_options.h"
-#include "formats/removal/text_edits.h"
 #include "formats/theory/syntax/tree.h"
 
 namespace circlet {

@@ -1,9 +1,9 @@
-#include "formats/removal/removal.h"
+#include "formats/editing/removal.h"
 
 #include <algorithm>
 
 #include "formats/detect.h"
-#include "formats/removal/theory_removal.h"
+#include "formats/editing/theory_removal.h"
 #include "formats/word_scanner.h"
 
 namespace circlet {

@@ -1,4 +1,4 @@
-#include "formats/removal/text_edits.h"
+#include "formats/editing/text_edits.h"
 
 #include <algorithm>
 #include <cassert>

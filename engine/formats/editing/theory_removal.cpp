@@ -1,9 +1,9 @@
-#include "formats/removal/theory_removal.h"
+#include "formats/editing/theory_removal.h"
 
 #include <algorithm>
 #include <set>
 
-#include "formats/removal/instance_removal.h"
+#include "formats/editing/instance_removal.h"
 #include "formats/theory/syntax/parser.h"
 #include "formats/theory/theory.h"
 
