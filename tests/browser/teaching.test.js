@@ -64,6 +64,7 @@ pageTest(
     await user.press("Share");
     await user.choose("Share it", "As an exercise");
     await user.sees("dialog", /for practice, not for exams/);
+    await user.sees("dialog [role=alert]", /no model where bird is false/);
     await user.page.getByRole("checkbox", { name: "bird" }).check();
     const solvers = [
       [

@@ -67,6 +67,14 @@ function guessOf(subset: number, elements: readonly Element[], { pick, where = [
     : { trueAtoms: atoms(true), falseAtoms: atoms(false), dropped };
 }
 
+async function whyNothingFits(task: PickTask, context: string, signal?: AbortSignal): Promise<string> {
+  if (task.pick === "conflicts") return "The soft formulas have no conflict, so there is nothing to pick.";
+  const hasModel = (await circlet.conflict(textOfLines(task.theory), { signal })) === null;
+  return hasModel
+    ? `The theory has no model ${context}, so there is nothing to pick. The fixed atoms need other values.`
+    : "The theory has no model, so there is nothing to pick.";
+}
+
 /** Throws if the theory does not suit the task. */
 export async function pickingOf(task: PickTask, signal?: AbortSignal): Promise<Picking> {
   const text = textOfLines(task.theory);
@@ -95,6 +103,7 @@ export async function pickingOf(task: PickTask, signal?: AbortSignal): Promise<P
     return within === subset ? undefined : `${nameOf(subset)} clashes, but so does ${nameOf(within)}, with less.`;
   };
   const answer = [...verdicts.keys()].filter((subset) => faultOf(subset) === undefined);
+  if (answer.length === 0) throw new Error(await whyNothingFits(task, context, signal));
   return {
     names,
     context,
