@@ -214,7 +214,7 @@ pageTest("a lesson can be downloaded, changed and opened; a faulty one says wher
   await pick(user, ["{rain}", "{sprinkler}"]);
   await verdict(user, /^Right/);
   for (const [change, reason] of [
-    [{ version: 2 }, /newer Circlet/],
+    [{ version: 3 }, /newer Circlet/],
     [{ tasks: [task, { ...task, theory: "a" }] }, /Task 2 needs "theory" to be a list of texts/],
     [{ tasks: [{ ...task, hnit: "" }] }, /Task 1 has the unknown key "hnit"/],
     [{ tasks: [null] }, /Task 1 needs "kind"/],

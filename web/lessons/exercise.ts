@@ -3,8 +3,9 @@ import { ALGORITHMS, type Algorithm, braces, predicateOf, type Theory } from "ci
 import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
-import { judgeEdit, linesOf, linesWithoutRoles, outcomeOf, queryText } from "./judge-edit.ts";
+import { judgeEdit, linesOf, linesWithoutRoles } from "./judge-edit.ts";
 import { pickingOf } from "./judge-pick.ts";
+import { outcomeOf, queryText } from "./outcome.ts";
 import { namesOf } from "./reasons.ts";
 
 const MOST_IN_GOAL = 8;

@@ -1,9 +1,13 @@
-// Lesson files, version 1, which docs/teaching.md describes. An exercise is a lesson of one task.
+// Lesson files, versions 1 and 2, which docs/teaching.md describes. An exercise is a lesson of one task.
 import { ALGORITHM_NAMES, type Algorithm } from "circlet";
 
 const ANSWERS = ["all", "some", "none"] as const;
 const PICKS = ["models", "minimal", "conflicts"] as const;
 const KINDS = ["pick", "roles", "add", "predict", "compare"] as const;
+const LINE_KINDS = ["formula", "soft", "query", "priority", "minimize", "maximize", "vary", "fix", "hide"] as const;
+const NEWEST_VERSION = 2;
+
+export type LineKind = (typeof LINE_KINDS)[number];
 
 interface TaskBase {
   /** Paragraphs, to be read before the question. */
@@ -29,6 +33,12 @@ export interface Goal {
   readonly results?: readonly (readonly string[])[];
 }
 
+export interface Condition {
+  readonly formula: string;
+  /** Said to whoever misses it. */
+  readonly why: string;
+}
+
 export interface EditTask extends TaskBase, Goal {
   readonly kind: "roles" | "add";
   /** How many lines may be added. The default is 1. */
@@ -36,6 +46,11 @@ export interface EditTask extends TaskBase, Goal {
   /** Words that the added lines must have, and must not have. */
   readonly with?: readonly string[];
   readonly without?: readonly string[];
+  /** The kinds of line that the student may write. The default is any. */
+  readonly writes?: readonly LineKind[];
+  /** Of the edited theory's models, minimal or not. */
+  readonly inEveryModel?: readonly Condition[];
+  readonly inSomeModel?: readonly Condition[];
   readonly hideResults?: boolean;
   /** Lines that solve it. */
   readonly solution?: readonly string[];
@@ -60,7 +75,7 @@ export interface CompareTask extends TaskBase {
 export type Task = PickTask | EditTask | PredictTask | CompareTask;
 
 export interface Lesson {
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly title: string;
   readonly tasks: readonly Task[];
 }
@@ -99,11 +114,23 @@ const CHOICES: Rule = {
     value.every((choice) => TEXT.holds(choice?.text) && TEXT.holds(choice.why)) &&
     value.some(({ right }) => right === true),
 };
+const CONDITIONS: Rule = {
+  expected: 'a list of objects with a "formula" and a "why"',
+  holds: (value) => Array.isArray(value) && value.every((entry) => TEXT.holds(entry?.formula) && TEXT.holds(entry.why)),
+};
+const LINE_KIND = oneOf(LINE_KINDS);
+const SOME_LINE_KINDS: Rule = {
+  expected: `a list of one or more, each ${LINE_KIND.expected}`,
+  holds: (value) => Array.isArray(value) && value.length > 0 && value.every(LINE_KIND.holds),
+};
 const COMMON = { kind: TEXT, text: TEXTS, theory: needed(TEXTS), ask: needed(TEXT), hint: TEXT, notice: TEXT };
 const EDIT = {
   ...COMMON,
   answers: listOf(oneOf(ANSWERS), `a list, each ${oneOf(ANSWERS).expected}`),
   results: listOf(TEXTS, "a list of lists of names"),
+  writes: SOME_LINE_KINDS,
+  inEveryModel: CONDITIONS,
+  inSomeModel: CONDITIONS,
   hideResults: oneOf([true, false]),
   solution: TEXTS,
 };
@@ -128,9 +155,10 @@ function check(value: object, rules: Record<string, Rule>, place: string): void 
 /** Throws an error that says what is wrong, and where. */
 export function asLesson(content: unknown): Lesson {
   const lesson = Object(content) as Lesson;
-  if (lesson.version > 1) throw new Error("It was made for a newer Circlet than this one.");
+  if (lesson.version > NEWEST_VERSION) throw new Error("It was made for a newer Circlet than this one.");
   const tasks: Rule = { expected: "a list of tasks", holds: (value) => Array.isArray(value) && value.length > 0 };
-  if (lesson.version !== 1) throw new Error('A lesson is a JSON object with "version": 1, a "title" and "tasks".');
+  if (!COUNT.holds(lesson.version))
+    throw new Error('A lesson is a JSON object with a "version" of 1 or 2, a "title" and "tasks".');
   check(lesson, { version: COUNT, title: needed(TEXT), tasks: needed(tasks) }, "The lesson");
   lesson.tasks.forEach((task, index) => {
     const place = `Task ${index + 1}`;

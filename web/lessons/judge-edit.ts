@@ -1,12 +1,13 @@
 // Tasks in which the theory is edited. Any edit counts that keeps the task's rules and has its effect.
-import { ANSWERS_IN_WORDS, type Model, type QueryAnswer, softName, type Theory } from "circlet";
+import { ANSWERS_IN_WORDS, softName, type Theory } from "circlet";
 import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
+import { missedCondition } from "./conditions.ts";
 import { type EditTask, type Goal, textOfLines } from "./format.ts";
+import { type Outcome, outcomeOf, queryText } from "./outcome.ts";
 import { faultInWords, namesOf, setInWords } from "./reasons.ts";
-
-const SECONDS_TO_CHECK = 10;
+import { joinedLine, unwantedKind } from "./written-lines.ts";
 
 const wordsOf = (line: string): string[] =>
   tokensOf(line).flatMap(({ kind, text }) => (kind === "comment" || !text.trim() ? [] : [text]));
@@ -23,50 +24,46 @@ export function linesWithoutRoles(theory: Theory): string[] {
   return linesOf(theory).filter((_, at) => !spans.some(({ line, endLine }) => line <= at + 1 && at + 1 <= endLine));
 }
 
-function brokenRule(task: EditTask, before: Theory, after: Theory): string | undefined {
-  if (task.kind === "roles")
-    return statementsOf(linesWithoutRoles(before)).join("\n") === statementsOf(linesWithoutRoles(after)).join("\n")
-      ? undefined
-      : "Change only the roles, and leave the formulas and queries as they were.";
-  const added = statementsOf(linesOf(after));
+function brokenRoleRule(task: EditTask, before: Theory, after: Theory): string | undefined {
+  if (statementsOf(linesWithoutRoles(before)).join("\n") !== statementsOf(linesWithoutRoles(after)).join("\n"))
+    return "Change only the roles, and leave the formulas and queries as they were.";
+  const own = [...after.roleLines, ...(after.priorityLine ? [after.priorityLine] : [])].map(({ span }) => span.line);
+  return unwantedKind(after, own, task.writes);
+}
+
+/** The numbers of the lines that say something: those of the task, and the student's. Or why they cannot be told. */
+function partedLines(task: EditTask, after: Theory): { given: number[]; added: number[] } | string {
+  const statements = linesOf(after).map((line) => statementsOf([line])[0]);
+  const given: number[] = [];
   for (const line of task.theory) {
     const [statement] = statementsOf([line]);
     if (statement === undefined) continue;
-    if (!added.includes(statement)) return `Keep the line “${line.trim()}” as it was, and add yours on a new line.`;
-    added.splice(added.indexOf(statement), 1);
+    // The order counts, since the goal takes the queries and the soft formulas in it.
+    const at = statements.indexOf(statement, given.at(-1) ?? 0);
+    if (at >= 0) given.push(at + 1);
+    else if (statements.some((other, index) => other === statement && !given.includes(index + 1)))
+      return `Keep the given lines in their order: “${line.trim()}” now comes too early.`;
+    else return `Keep the line “${line.trim()}” as it was, and add yours on a new line.`;
   }
+  return {
+    given,
+    added: statements.flatMap((statement, at) => (statement && !given.includes(at + 1) ? [at + 1] : [])),
+  };
+}
+
+function brokenAddRule(task: EditTask, after: Theory): string | undefined {
+  const parted = partedLines(task, after);
+  if (typeof parted === "string") return parted;
+  const added = statementsOf(linesOf(after).filter((_, at) => parted.added.includes(at + 1)));
   const { lines = 1, without = [] } = task;
   if (added.length > lines) return `Add only ${lines === 1 ? "one line" : `${lines} lines`}. You have ${added.length}.`;
   const words = new Set(added.flatMap(wordsOf));
   const forbidden = without.find((word) => words.has(word));
   if (forbidden) return `Do it without writing ${forbidden}.`;
   const lacking = task.with?.find((word) => !words.has(word));
-  return lacking && added.length > 0 ? `Use ${lacking} in what you add.` : undefined;
+  if (lacking && added.length > 0) return `Use ${lacking} in what you add.`;
+  return joinedLine(after, parted.added, parted.given) ?? unwantedKind(after, parted.added, task.writes);
 }
-
-export interface Outcome {
-  readonly answers: readonly QueryAnswer[];
-  readonly results: readonly Model[];
-  readonly complete: boolean;
-}
-
-/** Throws if time runs out. */
-export async function outcomeOf(text: string, limit: number): Promise<Outcome> {
-  const answers: QueryAnswer[] = [];
-  const results: Model[] = [];
-  let complete = false;
-  for await (const event of circlet.solve(text, { limit, timeLimit: SECONDS_TO_CHECK })) {
-    if (event.type === "query") answers.push(event);
-    if (event.type === "results") results.push(...event.batch);
-    if (event.type !== "done") continue;
-    complete = event.status === "complete";
-    if (!complete && event.status !== "limit") throw new Error("This theory is too hard to be checked here.");
-  }
-  return { answers, results, complete };
-}
-
-export const queryText = ({ span, instance }: QueryAnswer, theory: Theory): string =>
-  (instance?.binding ? instance.text : theory.textAt(span)).replace(/^query\s+/, "").replace(/\s+/g, " ");
 
 function missedAnswer(wanted: NonNullable<Goal["answers"]>, { answers }: Outcome, theory: Theory): string | undefined {
   if (answers.length !== wanted.length)
@@ -106,7 +103,10 @@ async function faultOf(task: EditTask, text: string): Promise<string | undefined
   const theory = await circlet.read(text);
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
   if (error) return `Line ${error.span.line} has an error: ${error.message}`;
-  const broken = brokenRule(task, await circlet.read(textOfLines(task.theory)), theory);
+  const broken =
+    task.kind === "roles"
+      ? brokenRoleRule(task, await circlet.read(textOfLines(task.theory)), theory)
+      : brokenAddRule(task, theory);
   if (broken) return broken;
   // With one more than is wanted, a list that is cut short shows an unwanted result.
   const outcome = await outcomeOf(text, (task.results?.length ?? 0) + 1);
@@ -114,7 +114,8 @@ async function faultOf(task: EditTask, text: string): Promise<string | undefined
     return "The theory now contradicts itself: it has no model at all.";
   return (
     (task.answers && missedAnswer(task.answers, outcome, theory)) ??
-    (task.results && (await missedResult(task.results, outcome, theory)))
+    (task.results && (await missedResult(task.results, outcome, theory))) ??
+    (await missedCondition(task, text))
   );
 }
 

@@ -1,0 +1,29 @@
+// What a theory gives, as far as a task's goal can speak of it.
+import type { Model, QueryAnswer, Theory } from "circlet";
+import { circlet } from "../state/engine.ts";
+
+const SECONDS_TO_CHECK = 10;
+
+export interface Outcome {
+  readonly answers: readonly QueryAnswer[];
+  readonly results: readonly Model[];
+  readonly complete: boolean;
+}
+
+/** Throws if time runs out. */
+export async function outcomeOf(text: string, limit: number): Promise<Outcome> {
+  const answers: QueryAnswer[] = [];
+  const results: Model[] = [];
+  let complete = false;
+  for await (const event of circlet.solve(text, { limit, timeLimit: SECONDS_TO_CHECK })) {
+    if (event.type === "query") answers.push(event);
+    if (event.type === "results") results.push(...event.batch);
+    if (event.type !== "done") continue;
+    complete = event.status === "complete";
+    if (!complete && event.status !== "limit") throw new Error("This theory is too hard to be checked here.");
+  }
+  return { answers, results, complete };
+}
+
+export const queryText = ({ span, instance }: QueryAnswer, theory: Theory): string =>
+  (instance?.binding ? instance.text : theory.textAt(span)).replace(/^query\s+/, "").replace(/\s+/g, " ");

@@ -1,0 +1,44 @@
+// What the engine reads on each line, to tell what kind of thing a student has written.
+import type { Span, Theory } from "circlet";
+import type { LineKind } from "./format.ts";
+
+export interface Written {
+  readonly kind: LineKind;
+  readonly span: Span;
+}
+
+/** Each statement once, however often a `forall` repeats it. */
+export function writtenIn(theory: Theory): Written[] {
+  const statements = Array.from({ length: theory.statementCount }, (_, index) => theory.statement(index));
+  const all: Written[] = [
+    ...statements.map(({ kind, span }) => ({ kind: kind === "hard" ? ("formula" as const) : kind, span })),
+    ...theory.roleLines.map(({ role, span }) => ({ kind: role, span })),
+    ...(theory.priorityLine ? [{ kind: "priority" as const, span: theory.priorityLine.span }] : []),
+  ];
+  return [...new Map(all.map((written) => [written.span.line, written])).values()];
+}
+
+export const kindInWords = (kind: LineKind): string =>
+  kind === "formula" ? "a plain formula" : kind === "soft" ? "a soft formula" : `a ${kind} line`;
+
+const covers = ({ line, endLine }: Span, number: number) => line <= number && number <= endLine;
+
+/** An added line that begins or ends with an operator changes the statement next to it. */
+export function joinedLine(theory: Theory, added: readonly number[], given: readonly number[]): string | undefined {
+  const shared = writtenIn(theory).filter(({ span }) => given.some((line) => covers(span, line)));
+  const line = added.find((number) => shared.some(({ span }) => covers(span, number)));
+  return line === undefined
+    ? undefined
+    : `Line ${line} is read as a part of the line next to it, and so changes that. Write one that stands alone.`;
+}
+
+export function unwantedKind(
+  theory: Theory,
+  own: readonly number[],
+  wanted: readonly LineKind[] | undefined,
+): string | undefined {
+  const unwanted = writtenIn(theory).find(({ kind, span }) => own.includes(span.line) && !wanted?.includes(kind));
+  if (!wanted || !unwanted) return undefined;
+  const instead = wanted.length === 1 ? kindInWords(wanted[0] as LineKind) : `only these: ${wanted.join(", ")}`;
+  return `Line ${unwanted.span.line} is ${kindInWords(unwanted.kind)}, and this task asks for ${instead}.`;
+}
