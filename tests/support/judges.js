@@ -18,7 +18,7 @@ async function lessonsModule(name) {
 }
 
 export const { addTask, pickTask, rolesTask } = await lessonsModule("exercise.ts");
-export const { asLesson, textOfLines } = await lessonsModule("format.ts");
+export const { asLesson, lessonWith, textOfLines } = await lessonsModule("format.ts");
 export const { judgeEdit } = await lessonsModule("judge-edit.ts");
 export const { pickingOf } = await lessonsModule("judge-pick.ts");
 

@@ -3,7 +3,7 @@ import type { Model, Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { EditTask } from "./format.ts";
 import { outcomeOf } from "./outcome.ts";
-import { namesOf, setInWords } from "./reasons.ts";
+import { modelSpelledOut } from "./reasons.ts";
 
 /** Any model with the formula has a minimal one below it, once the formula is a line of the theory. */
 async function modelWith(formula: string, text: string): Promise<{ model: Model; theory: Theory } | undefined> {
@@ -21,7 +21,7 @@ export async function missedCondition(
 ): Promise<string | undefined> {
   for (const { formula, why } of inEveryModel) {
     const found = await modelWith(`~(${formula})`, text);
-    if (found) return `${setInWords(namesOf(found.model, found.theory))} is still a model. ${why}`;
+    if (found) return `${modelSpelledOut(found.model, found.theory)} is still a model. ${why}`;
   }
   for (const { formula, why } of inSomeModel)
     if (!(await modelWith(`(${formula})`, text))) return `No model is left in which “${formula}” holds. ${why}`;

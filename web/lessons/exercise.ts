@@ -5,11 +5,12 @@ import { circlet } from "../state/engine.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
 import { judgeEdit, linesOf, linesWithoutRoles } from "./judge-edit.ts";
 import { pickingOf } from "./judge-pick.ts";
+import { numberingOf } from "./numbering.ts";
 import { outcomeOf, queryText } from "./outcome.ts";
-import { namesOf } from "./reasons.ts";
+import { answerInWords, namesOf, type Spelling, spellingOf } from "./reasons.ts";
+import { kindInWords, writtenIn } from "./written-lines.ts";
 
 const MOST_IN_GOAL = 8;
-const IN_HOW_MANY = { all: "all minimal models", some: "some minimal models but not all", none: "no minimal model" };
 
 /** Comments often give the answer away. */
 export function withoutComments(text: string): string {
@@ -43,25 +44,25 @@ interface WordedGoal {
   readonly goal: Goal;
   readonly words: string;
   /** The text of the queries that it is about. */
-  readonly asked: string;
+  readonly asked: readonly string[];
 }
 
 /** The answers of its queries, and its results, as far as there are few enough to be listed. */
-async function goalsOf(theory: Theory): Promise<WordedGoal[]> {
+async function goalsOf(theory: Theory, spell: Spelling): Promise<WordedGoal[]> {
   const { answers, results, complete } = await outcomeOf(theory.texts[0] as string, MOST_IN_GOAL + 1);
   if (results.length === 0) throw new Error("The theory has no model, so there is no goal to set.");
   const goals: WordedGoal[] = [];
   if (answers.length > 0 && answers.length <= MOST_IN_GOAL) {
-    const wanted = answers.map(({ answer }) => answer as keyof typeof IN_HOW_MANY);
+    const wanted = answers.map(({ answer }) => answer as Exclude<typeof answer, "inconsistent">);
     const asked = answers.map((answer) => queryText(answer, theory));
-    const parts = wanted.map((answer, index) => `\`${asked[index]}\` holds in ${IN_HOW_MANY[answer]}`);
-    goals.push({ goal: { answers: wanted }, words: parts.join(", and "), asked: asked.join("\n") });
+    const parts = wanted.map((answer, index) => answerInWords(asked[index] as string, answer));
+    goals.push({ goal: { answers: wanted }, words: parts.join(", and "), asked });
   }
   if (complete && results.length <= MOST_IN_GOAL) {
     const sets = results.map((model) => namesOf(model, theory));
-    const listed = sets.map((names) => `\`${braces(names)}\``).join(", ");
+    const listed = sets.map((names) => `\`${braces(names.map(spell))}\``).join(", ");
     const words = `the ${sets.length > 1 ? "results are just" : "only result is"} ${listed}`;
-    goals.push({ goal: { results: sets }, words, asked: "" });
+    goals.push({ goal: { results: sets }, words, asked: [] });
   }
   if (goals.length === 0)
     throw new Error(`A goal needs at most ${MOST_IN_GOAL} results, or 1 to ${MOST_IN_GOAL} queries. Add a query.`);
@@ -69,8 +70,13 @@ async function goalsOf(theory: Theory): Promise<WordedGoal[]> {
 }
 
 /** With the first goal that is not met from the start. `lacking` is what the task takes away. */
-async function withGoal(theory: Theory, lacking: string, taskFor: (goal: WordedGoal) => EditTask): Promise<EditTask> {
-  const goals = await goalsOf(theory);
+async function withGoal(
+  theory: Theory,
+  spell: Spelling,
+  lacking: string,
+  taskFor: (goal: WordedGoal) => EditTask,
+): Promise<EditTask> {
+  const goals = await goalsOf(theory, spell);
   for (const task of goals.map(taskFor)) {
     const start = textOfLines(task.theory);
     if ((await circlet.read(start)).hasErrors) throw new Error(`Without ${lacking}, the theory has errors.`);
@@ -84,7 +90,7 @@ async function withGoal(theory: Theory, lacking: string, taskFor: (goal: WordedG
 }
 
 export const rolesTask = (theory: Theory): Promise<EditTask> =>
-  withGoal(theory, "its roles", ({ goal, words }) => ({
+  withGoal(theory, spellingOf(theory), "its roles", ({ goal, words }) => ({
     kind: "roles",
     theory: tidied(linesWithoutRoles(theory)),
     ask: `Set the roles so that ${words}.`,
@@ -104,6 +110,14 @@ export function removableLines(theory: Theory): number[] {
   );
 }
 
+/** The student cannot tell from the theory that a name in the goal is the label of the missing line. */
+function labelsInWords(theory: Theory, line: number, { results = [] }: Goal): string {
+  const labels = Array.from({ length: theory.statementCount }, (_, index) => theory.statement(index))
+    .flatMap(({ kind, number, span }) => (kind === "soft" && span.line === line && theory.labels.get(number)) || [])
+    .filter((label) => results.some((names) => names.includes(label)));
+  return labels.length > 0 ? `, labelled \`${labels.join("` and `")}\`` : "";
+}
+
 export async function addTask(theory: Theory, line: number | undefined): Promise<EditTask> {
   if (line === undefined) throw new Error("The theory has no formula on a line of its own.");
   const lines = linesOf(theory);
@@ -111,12 +125,22 @@ export async function addTask(theory: Theory, line: number | undefined): Promise
   const predicatesIn = (text: string) =>
     tokensOf(text).flatMap((token) => (predicates.has(token.text) ? [token.text] : []));
   const own = predicatesIn(lines[line - 1] as string);
-  return withGoal(theory, "that line", ({ goal, words, asked }) => {
+  const { kind = "formula" } = writtenIn(theory).find(({ span }) => span.line === line) ?? {};
+  return withGoal(theory, spellingOf(theory, line), "that line", ({ goal, words, asked }) => {
     // To state what is asked would be too easy an answer.
-    const without = [...new Set(predicatesIn(asked))].filter((word) => !own.includes(word));
+    const without = [...new Set(predicatesIn(asked.join("\n")))].filter((word) => !own.includes(word));
     const rule = without.length > 0 ? ` Do not write \`${without.join("` or `")}\`.` : "";
-    const ask = `Add one line so that ${words}.${rule}`;
-    return { kind: "add", theory: tidied(lines.toSpliced(line - 1, 1)), ask, ...goal, without, hideResults: true };
+    const ask = `Add one line so that ${words}. It must be ${kindInWords(kind)}${labelsInWords(theory, line, goal)}.${rule}`;
+    return {
+      kind: "add",
+      theory: tidied(lines.toSpliced(line - 1, 1)),
+      ask,
+      ...goal,
+      ...numberingOf(goal, theory, asked, line),
+      writes: [kind],
+      without,
+      hideResults: true,
+    };
   });
 }
 

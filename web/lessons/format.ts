@@ -1,11 +1,12 @@
 // Lesson files, versions 1 and 2, which docs/teaching.md describes. An exercise is a lesson of one task.
 import { ALGORITHM_NAMES, type Algorithm } from "circlet";
 
-const ANSWERS = ["all", "some", "none"] as const;
+export const ANSWERS = ["all", "some", "none"] as const;
 const PICKS = ["models", "minimal", "conflicts"] as const;
 const KINDS = ["pick", "roles", "add", "predict", "compare"] as const;
 const LINE_KINDS = ["formula", "soft", "query", "priority", "minimize", "maximize", "vary", "fix", "hide"] as const;
 const NEWEST_VERSION = 2;
+const KEYS_OF_VERSION_2 = ["writes", "inEveryModel", "inSomeModel", "queries", "softs"];
 
 export type LineKind = (typeof LINE_KINDS)[number];
 
@@ -27,10 +28,16 @@ export interface PickTask extends TaskBase {
   readonly where?: readonly string[];
 }
 
+export type Sets = readonly (readonly string[])[];
+
 /** What the edited theory must give: the answer of each query, or each result by its names, or both. */
 export interface Goal {
   readonly answers?: readonly (typeof ANSWERS)[number][];
-  readonly results?: readonly (readonly string[])[];
+  readonly results?: Sets;
+  /** The formulas that the answers belong to. */
+  readonly queries?: readonly string[];
+  /** The soft formulas that the numbers in the results stand for. An empty text is one that the student adds. */
+  readonly softs?: readonly string[];
 }
 
 export interface Condition {
@@ -137,7 +144,7 @@ const EDIT = {
 const RULES: Record<Task["kind"], Record<string, Rule>> = {
   pick: { ...COMMON, pick: needed(oneOf(PICKS)), where: TEXTS },
   roles: EDIT,
-  add: { ...EDIT, lines: COUNT, with: TEXTS, without: TEXTS },
+  add: { ...EDIT, lines: COUNT, with: TEXTS, without: TEXTS, queries: TEXTS, softs: TEXTS },
   predict: { ...COMMON, count: needed(COUNT), method: METHOD },
   compare: { ...COMMON, methods: needed(TWO_METHODS), choices: needed(CHOICES) },
 };
@@ -166,8 +173,16 @@ export function asLesson(content: unknown): Lesson {
     check(task, RULES[task.kind], place);
     if ((task.kind === "roles" || task.kind === "add") && !task.answers && !task.results)
       throw new Error(`${place} needs a goal: "answers" or "results".`);
+    if (task.kind === "add" && task.queries && task.queries.length !== task.answers?.length)
+      throw new Error(`${place} needs as many "answers" as "queries".`);
   });
   return lesson;
+}
+
+/** With the lowest version that has its keys, so that an older page opens all that it can judge. */
+export function lessonWith(title: string, tasks: readonly Task[]): Lesson {
+  const needsVersion2 = tasks.some((task) => KEYS_OF_VERSION_2.some((key) => key in task));
+  return { version: needsVersion2 ? 2 : 1, title, tasks };
 }
 
 export const textOfLines = (lines: readonly string[]): string => `${lines.join("\n")}\n`;

@@ -4,10 +4,16 @@ import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { missedCondition } from "./conditions.ts";
-import { type EditTask, type Goal, textOfLines } from "./format.ts";
+import { type EditTask, type Sets, textOfLines } from "./format.ts";
+import { answersAsWritten, hasBareNumbers, type Parted, resultsAsWritten } from "./numbering.ts";
 import { type Outcome, outcomeOf, queryText } from "./outcome.ts";
-import { faultInWords, namesOf, setInWords } from "./reasons.ts";
+import { faultInWords, modelSpelledOut, namesOf, setInWords, spellingOf } from "./reasons.ts";
 import { joinedLine, unwantedKind } from "./written-lines.ts";
+
+const HOW_NUMBERED =
+  "A number in the question stands for a soft formula, counted from the top. Your line may be counted at any place.";
+const RENUMBERED =
+  "Soft formulas are numbered from the top, and the question has your line at another place, so the results have other numbers.";
 
 const wordsOf = (line: string): string[] =>
   tokensOf(line).flatMap(({ kind, text }) => (kind === "comment" || !text.trim() ? [] : [text]));
@@ -31,8 +37,8 @@ function brokenRoleRule(task: EditTask, before: Theory, after: Theory): string |
   return unwantedKind(after, own, task.writes);
 }
 
-/** The numbers of the lines that say something: those of the task, and the student's. Or why they cannot be told. */
-function partedLines(task: EditTask, after: Theory): { given: number[]; added: number[] } | string {
+/** Or why the task's lines cannot be told from the student's. */
+function partedLines(task: EditTask, after: Theory): Parted | string {
   const statements = linesOf(after).map((line) => statementsOf([line])[0]);
   const given: number[] = [];
   for (const line of task.theory) {
@@ -51,9 +57,7 @@ function partedLines(task: EditTask, after: Theory): { given: number[]; added: n
   };
 }
 
-function brokenAddRule(task: EditTask, after: Theory): string | undefined {
-  const parted = partedLines(task, after);
-  if (typeof parted === "string") return parted;
+function brokenAddRule(task: EditTask, after: Theory, parted: Parted): string | undefined {
   const added = statementsOf(linesOf(after).filter((_, at) => parted.added.includes(at + 1)));
   const { lines = 1, without = [] } = task;
   if (added.length > lines) return `Add only ${lines === 1 ? "one line" : `${lines} lines`}. You have ${added.length}.`;
@@ -65,61 +69,77 @@ function brokenAddRule(task: EditTask, after: Theory): string | undefined {
   return joinedLine(after, parted.added, parted.given) ?? unwantedKind(after, parted.added, task.writes);
 }
 
-function missedAnswer(wanted: NonNullable<Goal["answers"]>, { answers }: Outcome, theory: Theory): string | undefined {
+function missedAnswer(task: EditTask, { answers }: Outcome, theory: Theory): string | undefined {
+  const wanted = answersAsWritten(
+    task,
+    answers.map((answer) => queryText(answer, theory)),
+  );
+  if (wanted === undefined || typeof wanted === "string") return wanted;
   if (answers.length !== wanted.length)
     return `The queries must give ${wanted.length === 1 ? "1 answer" : `${wanted.length} answers`}, and now give ${answers.length}.${theory.names.length > 0 ? " A query with forall is asked once for each individual that the theory names." : ""}`;
   const missed = answers.find(({ answer }, index) => answer !== wanted[index]);
   if (!missed) return undefined;
   const goal = wanted[missed.index];
   const model = goal === "all" ? missed.failsIn : goal === "none" ? missed.holdsIn : null;
-  const example = model ? ` It is ${goal !== "all"} in ${setInWords(namesOf(model, theory))}.` : "";
+  const example = model ? ` It is ${goal !== "all"} in ${modelSpelledOut(model, theory)}.` : "";
   return `“${queryText(missed, theory)}” ${ANSWERS_IN_WORDS[missed.answer]}.${example}`;
 }
 
-async function missedResult(
-  wanted: NonNullable<Goal["results"]>,
-  { results }: Outcome,
-  theory: Theory,
-): Promise<string | undefined> {
-  const keyOf = (names: readonly string[]) => JSON.stringify(names.toSorted());
-  const found = results.map((model) => namesOf(model, theory));
-  const unwanted = found.find((names) => !wanted.some((other) => keyOf(other) === keyOf(names)));
-  if (unwanted) return `${setInWords(unwanted)} is a result, and should not be.`;
-  const lost = wanted.find((names) => !found.some((other) => keyOf(other) === keyOf(names)));
+const keyOf = (names: readonly string[]) => JSON.stringify(names.toSorted());
+
+const lackingFrom = (sets: Sets, others: Sets): Sets =>
+  sets.filter((names) => !others.some((other) => keyOf(other) === keyOf(names)));
+
+async function missedResult(wanted: Sets, found: Sets, theory: Theory): Promise<string | undefined> {
+  const spell = spellingOf(theory);
+  const [unwanted] = lackingFrom(found, wanted);
+  if (unwanted) return `${setInWords(unwanted.map(spell))} is a result, and should not be.`;
+  const [lost] = lackingFrom(wanted, found);
   if (!lost) return undefined;
+  const name = setInWords(lost.map(spell));
   const numbers = Array.from({ length: theory.counts?.softNumbers ?? 0 }, (_, index) => index + 1);
-  const verdict = await circlet.whyNot(theory.texts[0] as string, {
-    trueAtoms: theory.atoms.filter((atom) => lost.includes(atom)),
-    falseAtoms: theory.atoms.filter(
-      (atom, at) => theory.kind === "model" && theory.roles[at] === "vary" && !lost.includes(atom),
-    ),
-    dropped: numbers.filter((number) => lost.includes(softName(number, theory))),
-  });
-  const reason = verdict.type === "minimal" ? "" : ` ${faultInWords(setInWords(lost), verdict, theory)}`;
-  return `${setInWords(lost)} should be a result.${reason}`;
+  const trueAtoms = theory.atoms.filter((atom) => lost.includes(atom));
+  const dropped = numbers.filter((number) => lost.includes(softName(number, theory)));
+  if (trueAtoms.length + dropped.length < lost.length)
+    return `${name} should be a result, and the theory does not have all of its members yet.`;
+  const falseAtoms = theory.atoms.filter(
+    (atom, at) => theory.kind === "model" && theory.roles[at] === "vary" && !lost.includes(atom),
+  );
+  const verdict = await circlet.whyNot(theory.texts[0] as string, { trueAtoms, falseAtoms, dropped });
+  const reason = verdict.type === "minimal" ? "" : ` ${faultInWords(name, verdict, theory, spell)}`;
+  return `${name} should be a result.${reason}`;
 }
 
-async function faultOf(task: EditTask, text: string): Promise<string | undefined> {
+/** The lists of results of which the edit must give one, or the rule that it breaks. */
+async function resultsOrBrokenRule(task: EditTask, theory: Theory): Promise<Sets[] | string> {
+  if (task.kind === "roles")
+    return (
+      brokenRoleRule(task, await circlet.read(textOfLines(task.theory)), theory) ?? (task.results ? [task.results] : [])
+    );
+  const parted = partedLines(task, theory);
+  if (typeof parted === "string") return parted;
+  return brokenAddRule(task, theory, parted) ?? resultsAsWritten(task, theory, linesOf(theory), parted);
+}
+
+const wrong = (words: string): Judgement => ({ right: false, words });
+
+export async function judgeEdit(task: EditTask, text: string): Promise<Judgement> {
   const theory = await circlet.read(text);
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
-  if (error) return `Line ${error.span.line} has an error: ${error.message}`;
-  const broken =
-    task.kind === "roles"
-      ? brokenRoleRule(task, await circlet.read(textOfLines(task.theory)), theory)
-      : brokenAddRule(task, theory);
-  if (broken) return broken;
+  if (error) return wrong(`Line ${error.span.line} has an error: ${error.message}`);
+  const lists = await resultsOrBrokenRule(task, theory);
+  if (typeof lists === "string") return wrong(lists);
   // With one more than is wanted, a list that is cut short shows an unwanted result.
   const outcome = await outcomeOf(text, (task.results?.length ?? 0) + 1);
   if (outcome.results.length === 0 && task.results?.length !== 0)
-    return "The theory now contradicts itself: it has no model at all.";
-  return (
-    (task.answers && missedAnswer(task.answers, outcome, theory)) ??
-    (task.results && (await missedResult(task.results, outcome, theory))) ??
-    (await missedCondition(task, text))
-  );
-}
-
-export async function judgeEdit(task: EditTask, text: string): Promise<Judgement> {
-  const fault = await faultOf(task, text);
-  return { right: fault === undefined, words: fault ?? "" };
+    return wrong("The theory now contradicts itself: it has no model at all.");
+  const found = outcome.results.map((model) => namesOf(model, theory));
+  const distance = (wanted: Sets) => lackingFrom(wanted, found).length + lackingFrom(found, wanted).length;
+  const [nearest] = lists.toSorted((one, other) => distance(one) - distance(other));
+  const fault =
+    missedAnswer(task, outcome, theory) ??
+    (nearest && (await missedResult(nearest, found, theory))) ??
+    (await missedCondition(task, text));
+  if (fault !== undefined) return wrong(hasBareNumbers(task, theory) ? `${fault} ${HOW_NUMBERED}` : fault);
+  return { right: true, words: hasBareNumbers(task, theory) && nearest !== task.results ? RENUMBERED : "" };
 }

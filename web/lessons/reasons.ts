@@ -1,8 +1,42 @@
-// The engine's verdict on a guess, as a sentence.
+// Sets, and the engine's verdict on a guess, in the words of a task.
 import { braces, type Model, softName, type Theory, type Verdict } from "circlet";
 
 const MOST_NAMES = 14;
 const MOST_LINES = 3;
+
+const IN_HOW_MANY = { all: "all minimal models", some: "some minimal models but not all", none: "no minimal model" };
+
+/** Exercises that were shared are read by these words, so they must stay. */
+export const answerInWords = (query: string, answer: keyof typeof IN_HOW_MANY): string =>
+  `\`${query}\` holds in ${IN_HOW_MANY[answer]}`;
+
+/** The indexes of the soft statements that have only a number. */
+export const unlabelledSofts = (theory: Theory): number[] =>
+  Array.from({ length: theory.statementCount }, (_, index) => index).filter((index) => {
+    const { kind, number } = theory.statement(index);
+    return kind === "soft" && !theory.labels.has(number);
+  });
+
+export type Spelling = (name: string) => string;
+
+/**
+ * A soft formula's number stands nowhere in the text, and changes as lines are added, so this quotes the formula.
+ * The one on `hiddenLine` is what the student is to write.
+ */
+export function spellingOf(theory: Theory, hiddenLine?: number): Spelling {
+  const softs = unlabelledSofts(theory).map((index) => {
+    const { number, span } = theory.statement(index);
+    const binding = theory.instance(index)?.binding;
+    const hidden = binding ? `your line with ${binding.replaceAll(", ", " and ")}` : "your line";
+    return { number, words: span.line === hiddenLine ? hidden : `“${theory.statementText(index)}”` };
+  });
+  return (name) => {
+    const soft = softs.find(({ number }) => String(number) === name);
+    if (!soft) return name;
+    const alike = softs.filter(({ words }) => words === soft.words);
+    return alike.length > 1 ? `copy ${alike.indexOf(soft) + 1} of ${soft.words}` : soft.words;
+  };
+}
 
 /** The labels of its dropped formulas, and its true atoms. The values of Z say nothing about a repair. */
 export const namesOf = ({ set, atoms }: Model, theory: Theory): string[] => [
@@ -13,6 +47,9 @@ export const namesOf = ({ set, atoms }: Model, theory: Theory): string[] => [
 export const setInWords = (names: readonly string[]): string =>
   braces(names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), "…"] : names);
 
+export const modelSpelledOut = (model: Model, theory: Theory): string =>
+  setInWords(namesOf(model, theory).map(spellingOf(theory)));
+
 function linesInWords(statements: readonly number[], theory: Theory): string {
   const lines = statements
     .slice(0, MOST_LINES)
@@ -21,7 +58,12 @@ function linesInWords(statements: readonly number[], theory: Theory): string {
 }
 
 /** Why the guess that is called `name` is not a result. */
-export function faultInWords(name: string, verdict: Exclude<Verdict, { type: "minimal" }>, theory: Theory): string {
+export function faultInWords(
+  name: string,
+  verdict: Exclude<Verdict, { type: "minimal" }>,
+  theory: Theory,
+  spell: Spelling = (member) => member,
+): string {
   const repairs = theory.kind === "mcs";
   if (verdict.type === "breaks") {
     const lines = linesInWords(verdict.statements, theory);
@@ -29,7 +71,7 @@ export function faultInWords(name: string, verdict: Exclude<Verdict, { type: "mi
     if (repairs) return `Dropping ${name} is not enough: ${lines} ${several ? "still clash" : "still fails"}.`;
     return `${name} is not a model: ${several ? `${lines} cannot all hold` : `it breaks ${lines}`}.`;
   }
-  const winner = setInWords(namesOf(verdict.smaller, theory));
+  const winner = setInWords(namesOf(verdict.smaller, theory).map(spell));
   const how = verdict.level === undefined ? "with less" : `at level ${verdict.level}`;
   return repairs
     ? `Dropping ${name} is enough, but ${winner} beats it ${how}.`
