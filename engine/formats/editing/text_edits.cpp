@@ -46,17 +46,26 @@ void TextEdits::replace(Span span, std::string text) {
 
 void TextEdits::append(const std::string& lines) { changes_.push_back({text_.size(), text_.size(), lines}); }
 
-void TextEdits::removeStatement(Span span, std::string replacement) {
-  const std::string_view written = textAt(span);
+void TextEdits::insertBelow(Position position, const std::string& lines) {
+  const size_t offset = position.line < sizeOf(lineStarts_) ? lineStarts_[position.line] : text_.size();
+  changes_.push_back({offset, offset, lines});
+}
+
+std::string TextEdits::commentsIn(Span span) const {
   std::string comments;
-  for (Cursor cursor(written); !cursor.atEnd(); cursor.advance()) {
+  for (Cursor cursor(textAt(span)); !cursor.atEnd(); cursor.advance()) {
     const std::string_view line = cursor.skipToLineEnd();
     if (const size_t at = findComment_(line); at != std::string_view::npos)
       comments.append(line.substr(at)).push_back('\n');
   }
+  return comments;
+}
+
+void TextEdits::removeStatement(Span span, std::string replacement) {
+  const std::string_view written = textAt(span);
   const size_t begin = written.data() - text_.data();
   const bool removes = replacement.empty();
-  changes_.push_back({begin, begin + written.size(), comments + std::move(replacement), removes});
+  changes_.push_back({begin, begin + written.size(), commentsIn(span) + std::move(replacement), removes});
 }
 
 // Takes in the blanks beside it, and the line end if nothing else is on the line.

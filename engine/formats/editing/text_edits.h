@@ -22,11 +22,15 @@ class TextEdits {
   std::string_view textAt(Span span) const;
   // The text from here on, without the blanks at its start.
   std::string_view textAfter(Position position) const;
+  // Each on a line of its own.
+  std::string commentsIn(Span span) const;
 
   // None of these may overlap.
   void replace(Span span, std::string text);
   void insert(Position position, std::string text) { replace({position, position}, std::move(text)); }
   void append(const std::string& lines);
+  // After the line that has this position.
+  void insertBelow(Position position, const std::string& lines);
   // The comments within it stay, on lines of their own and before `replacement`. A line that is left empty
   // goes.
   void removeStatement(Span span, std::string replacement = {});

@@ -4,18 +4,11 @@
 #include <set>
 
 #include "formats/editing/instance_removal.h"
-#include "formats/theory/syntax/parser.h"
+#include "formats/editing/theory_text.h"
 #include "formats/theory/theory.h"
 
 namespace circlet {
 namespace {
-
-size_t theoryComment(std::string_view line) { return std::min(line.find_first_of("%#"), line.find("//")); }
-
-syntax::Tree treeOf(std::string_view text) {
-  Diagnostics ignored;
-  return syntax::parseTheory(text, ignored);
-}
 
 std::vector<std::string> individualsOf(const syntax::Tree& tree) {
   std::vector<std::string> names;
@@ -28,7 +21,7 @@ std::vector<std::string> individualsOf(const syntax::Tree& tree) {
 class TheoryRemoval {
  public:
   TheoryRemoval(const Reading& reading, const std::vector<bool>& removed, const ReadOptions& options)
-      : before_(reading), tree_(treeOf(reading.texts[0])), edits_(reading.texts[0], theoryComment) {
+      : before_(reading), tree_(treeOf(reading.texts[0])), edits_(editsOfTheory(reading.texts[0])) {
     removeInstances(tree_, removed, options, edits_);
     writeGivenIntegers(options);
     // The priority line may name what is gone, and would then keep the rest from being read.

@@ -111,8 +111,7 @@ std::string statementText(const Instance& instance) {
       statement.weight == syntax::kNoNode ? "" : " [" + std::to_string(instance.weight) + "]";
   if (statement.sort == Sort::Priority) return "priority" + entriesText(instance.entries);
   if (statement.sort == Sort::RoleLine) {
-    return std::array{"minimize", "maximize", "vary", "fix", "hide"}[static_cast<size_t>(statement.role)] +
-           weight + entriesText(instance.entries);
+    return syntax::keywordOf(statement.role) + weight + entriesText(instance.entries);
   }
   const std::string formula = formulaText(instance);
   if (statement.sort == Sort::Query) return "query " + formula;

@@ -46,8 +46,10 @@ bool continuesName(char32_t c) {
 
 Token Lexer::next() {
   cursor_.skipBlanks();
+  const Cursor afterBlanks = cursor_;
   if (cursor_.peek() == '%' || cursor_.peek() == '#' || cursor_.rest().starts_with("//"))
     cursor_.skipToLineEnd();
+  comment_ = {cursor_.textSince(afterBlanks), cursor_.spanSince(afterBlanks)};
   const Cursor start = cursor_;
   const Tok kind = scan();
   Token token{kind, cursor_.textSince(start), cursor_.spanSince(start), atLineStart_};

@@ -64,17 +64,25 @@ struct Token {
   }
 };
 
+struct Comment {
+  std::string_view text;
+  Span span;
+};
+
 class Lexer {
  public:
   explicit Lexer(std::string_view text) : cursor_(text) {}
 
   Token next();
+  // The one right before the latest token. Its text is empty if there is none.
+  const Comment& comment() const { return comment_; }
 
  private:
   Tok scan();
   std::string_view scanName();
 
   Cursor cursor_;
+  Comment comment_;
   bool atLineStart_ = true;
 };
 

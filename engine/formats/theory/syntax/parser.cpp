@@ -1,5 +1,7 @@
 #include "formats/theory/syntax/parser.h"
 
+#include <array>
+
 #include "formats/theory/syntax/expression_parser.h"
 #include "formats/theory/syntax/lookahead.h"
 #include "formats/theory/syntax/suggestions.h"
@@ -275,6 +277,10 @@ class StatementParser {
 
 bool isStatementKeyword(std::string_view word) {
   return word == "let" || word == "soft" || word == "query" || word == "priority" || roleNamed(word);
+}
+
+const char* keywordOf(Role role) {
+  return std::array{"minimize", "maximize", "vary", "fix", "hide"}[static_cast<size_t>(role)];
 }
 
 Tree parseTheory(std::string_view text, Diagnostics& diagnostics) {

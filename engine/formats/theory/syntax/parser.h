@@ -10,5 +10,6 @@ namespace circlet::syntax {
 Tree parseTheory(std::string_view text, Diagnostics& diagnostics);
 
 bool isStatementKeyword(std::string_view word);
+const char* keywordOf(Role role);
 
 }  // namespace circlet::syntax
