@@ -67,12 +67,20 @@ struct Outline {
     std::vector<Span> spans;  // its definition, and then its uses
   };
 
+  // Of a ground program.
+  struct ProgramLines {
+    Span header;
+    std::vector<Span> roleComments;
+    bool followsOwnCosts = false;  // it has #minimize statements, and no pattern goes before them
+  };
+
   std::vector<Name> names;
   // The names that are values: the members of sets as they are written, and then the other individuals.
   std::vector<std::string> valueOrder;
   std::vector<Occurrence> occurrences;
   std::vector<RoleLine> roleLines;
   std::optional<PriorityLine> priorityLine;
+  ProgramLines program;
 };
 
 // An XOR line or a guarded count as it was written, which its constraints no longer show.

@@ -51,7 +51,8 @@ bool looksLikeAspif(std::string_view text) {
 
 void readAspif(std::string_view text, const ReadOptions& options, Reading& reading) {
   Program program;
-  const Span header = parseAspif(text, program, reading.diagnostics);
+  reading.outline.program = parseAspif(text, program, reading.diagnostics);
+  const Span header = reading.outline.program.header;
   if (reading.diagnostics.failed()) return;
   if (!options.minimize.empty()) {
     std::vector<Program::Pattern>& patterns = program.patterns.emplace();
@@ -60,6 +61,7 @@ void readAspif(std::string_view text, const ReadOptions& options, Reading& readi
         patterns.push_back({std::move(pattern), Role::Minimize, header});
     }
   }
+  reading.outline.program.followsOwnCosts = !program.patterns && !program.costs.empty();
 
   Problem& problem = reading.problem;
   problem.defaultWitnessLimit = 0;

@@ -36,9 +36,9 @@ class AspifParser {
   AspifParser(std::string_view text, Program& program, Diagnostics& diagnostics)
       : cursor_(text), program_(program), diagnostics_(diagnostics) {}
 
-  Span parse() {
+  Outline::ProgramLines parse() {
     const bool known = readLine([&] { readHeader(); });
-    const Span header = line_;
+    places_.header = line_;
     while (known && !ended_ && !diagnostics_.full()) {
       cursor_.skipBlanksAndLineEnds();
       if (cursor_.atEnd()) {
@@ -50,7 +50,7 @@ class AspifParser {
     }
     if (ended_) readLine([&] { refuseMore(); });
     settleExternals();
-    return header;
+    return places_;
   }
 
  private:
@@ -264,6 +264,7 @@ class AspifParser {
         cursor_ = start;
         throw expected("\"minimize\" or \"maximize\"");
       }
+      places_.roleComments.push_back(line_);
       std::vector<Program::Pattern>& patterns =
           program_.patterns ? *program_.patterns : program_.patterns.emplace();
       for (std::string& text : splitPatterns(cursor_.skipToLineEnd()))
@@ -278,6 +279,7 @@ class AspifParser {
 
   Cursor cursor_;
   Span line_;
+  Outline::ProgramLines places_;
   Program& program_;
   Diagnostics& diagnostics_;
   std::unordered_map<int, Var> variables_;
@@ -290,7 +292,7 @@ class AspifParser {
 
 }  // namespace
 
-Span parseAspif(std::string_view text, Program& program, Diagnostics& diagnostics) {
+Outline::ProgramLines parseAspif(std::string_view text, Program& program, Diagnostics& diagnostics) {
   return AspifParser(text, program, diagnostics).parse();
 }
 
