@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/editing/text_edits.h"
+#include "formats/reading.h"
+
+namespace circlet {
+
+// With a line of comment at the top, in the file's own way. It may throw a Refusal.
+EditedText withComment(const Reading& reading, std::string_view comment);
+
+}  // namespace circlet
