@@ -1,5 +1,6 @@
 import { LARGEST_INPUT_WITHOUT_WORKER } from "#platform";
 import { atomIndexes, type RawVerdict, verdictOf } from "./client/answers.ts";
+import { checkedPlace, rawChangeOf, unlessRefused } from "./client/changes.ts";
 import { followClamps, judgeStrategy } from "./client/clamps.ts";
 import { clashOf, lookUpDecisions, type NamedDecision } from "./client/decisions.ts";
 import { EnginePool } from "./client/engine-pool.ts";
@@ -11,9 +12,10 @@ import type { ReadSettings } from "./host/protocol.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 import type { Algorithm, Measurement } from "./types/algorithms.ts";
+import type { Change, Edited } from "./types/edits.ts";
 import type { Guess, Verdict } from "./types/explanations.ts";
 import type { Effect, Setting } from "./types/networks.ts";
-import type { Input } from "./types/problem.ts";
+import type { Input, Span } from "./types/problem.ts";
 import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
 import type { CommonOptions, InputOptions, MeasureOptions, ReadOptions, SolveOptions } from "./types/run.ts";
 import type { Count, SatisfiableStep } from "./types/steps.ts";
@@ -81,6 +83,32 @@ export class Circlet {
       return (await session.send({ type: "ground" })).text;
     };
     return this.#inSession(options, use, { ground: true });
+  }
+
+  /**
+   * The input with one change made in its text. What would change more than was asked for is refused, by a
+   * RangeError whose message is for the user.
+   */
+  edit(input: Input, change: Change, options: ReadOptions = {}): Promise<Edited> {
+    const use = async (session: Session) => {
+      // A renaming is refused wherever `renamable` is, errors in the text included.
+      const summary = await (change.type === "rename" ? session.open(input) : session.openValid(input));
+      return unlessRefused(await session.send({ type: "edit", change: await rawChangeOf(change, session, summary) }));
+    };
+    return this.#inSession(options, use, { keepText: true }, options.largestExpansion);
+  }
+
+  /** The variable, `let` name, atom or predicate at a place. A RangeError says why nothing there can be renamed. */
+  renamable(
+    input: Input,
+    at: Pick<Span, "line" | "column">,
+    options: ReadOptions = {},
+  ): Promise<{ readonly span: Span; readonly name: string }> {
+    const use = async (session: Session) => {
+      await session.open(input);
+      return unlessRefused(await session.send({ type: "renamable", at: checkedPlace(at) }));
+    };
+    return this.#inSession(options, use, { keepText: true }, options.largestExpansion);
   }
 
   /** Says whether a guess is a minimal model, and why or why not. */

@@ -12,6 +12,7 @@ export { applyFix } from "./text.ts";
 export type { Occurrence, Statement, Theory } from "./theory.ts";
 export { combinationCount, combinationsOf, Twins } from "./twins.ts";
 export * from "./types/algorithms.ts";
+export type * from "./types/edits.ts";
 export type * from "./types/explanations.ts";
 export type * from "./types/networks.ts";
 export type * from "./types/problem.ts";

@@ -20,6 +20,8 @@ EMSCRIPTEN_BINDINGS(circlet) {
       .function("instances", &Document::instances)
       .function("groundText", &Document::groundText)
       .function("without", &Document::without)
+      .function("edit", &Document::edit)
+      .function("renamable", &Document::renamable)
       .function("statements", &Document::statements)
       .function("occurrences", &Document::occurrences);
 

@@ -1,5 +1,6 @@
 #include "document.h"
 
+#include "changes.h"
 #include "formats/clause_text.h"
 #include "formats/editing/removal.h"
 #include "formats/interventions/interventions.h"
@@ -145,6 +146,14 @@ val Document::without(const val& statements) {
     const EditedText edited = withoutStatements(reading_, removed, fileName_, options_);
     bytes_ = jsonObject({{"text", edited.text}, {"edits", edited.edits}}).text;
   });
+}
+
+val Document::edit(const val& change) {
+  return filled(bytes_, [&] { bytes_ = editAsJson(Draft(reading_, fileName_, options_), change).text; });
+}
+
+val Document::renamable(const val& place) {
+  return filled(bytes_, [&] { bytes_ = renamableAsJson(reading_, place).text; });
 }
 
 val Document::statements() {

@@ -29,6 +29,9 @@ class Document {
   emscripten::val groundText() const;
   // The file without the statements that have these indexes, as JSON: its text, and the edits that give that.
   emscripten::val without(const emscripten::val& statements);
+  // These give JSON: see changes.h.
+  emscripten::val edit(const emscripten::val& change);
+  emscripten::val renamable(const emscripten::val& place);
   // Six words each: kind, number, line, column, end line, end column.
   emscripten::val statements();
   // Six words each: atom, instances, line, column, end line, end column.

@@ -54,6 +54,10 @@ export class EngineHost {
         return { words: present(document.statements()).slice() };
       case "without":
         return JSON.parse(decode(document.without(request.statements)));
+      case "edit":
+        return JSON.parse(decode(document.edit(request.change)));
+      case "renamable":
+        return JSON.parse(decode(document.renamable(request.at)));
       case "start":
         this.#job?.delete();
         this.#job = new engine.Job(document, request.task);

@@ -13,6 +13,8 @@ export interface Document {
   instances(): Uint8Array;
   groundText(): Uint8Array;
   without(statements: readonly number[]): Uint8Array | null;
+  edit(change: object): Uint8Array | null;
+  renamable(place: object): Uint8Array | null;
   statements(): Int32Array | null;
   occurrences(): Int32Array | null;
   delete(): void;

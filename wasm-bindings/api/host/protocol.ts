@@ -1,6 +1,7 @@
 // What the API and an engine host say to each other. A host has one document and one job at a time.
 import type { Fault } from "../errors.ts";
 import type { Algorithm, Effort } from "../types/algorithms.ts";
+import type { Change, Edited } from "../types/edits.ts";
 import type {
   Diagnostic,
   Instance,
@@ -9,6 +10,7 @@ import type {
   Role,
   RoleLine,
   SoftInstance,
+  Span,
   Summary,
   Weight,
 } from "../types/problem.ts";
@@ -58,6 +60,16 @@ export type EngineTask = { readonly hard: Numbers } & (
   // A clamp is twice its node's index, plus 1 for a minus. The scenario -1 leaves the choice to the engine.
   | { readonly type: "effect"; readonly clamps: Numbers; readonly scenario: number; readonly variant: number }
 );
+
+/** Atoms and soft formulas go by number, and a role by its index in `ROLES`. */
+export type RawChange =
+  | Exclude<Change, { readonly type: "role" | "harden" }>
+  | { readonly type: "role"; readonly atoms: Numbers; readonly role: number }
+  | { readonly type: "harden"; readonly soft: Numbers; readonly format: "gcnf" | "wcnf" };
+
+export interface Refused {
+  readonly refusal: string;
+}
 
 export interface RawSummary
   extends Pick<
@@ -125,6 +137,8 @@ export type Request =
   | { readonly type: "ground" }
   | { readonly type: "statements" }
   | { readonly type: "without"; readonly statements: Numbers }
+  | { readonly type: "edit"; readonly change: RawChange }
+  | { readonly type: "renamable"; readonly at: Pick<Span, "line" | "column"> }
   | { readonly type: "start"; readonly task: EngineTask }
   | { readonly type: "advance" }
   | { readonly type: "close" };
@@ -137,6 +151,8 @@ export interface Replies {
   ground: { readonly text: string };
   statements: { readonly words: Int32Array };
   without: Pick<Repair, "text" | "edits">;
+  edit: Edited | Refused;
+  renamable: { readonly span: Span; readonly name: string } | Refused;
   start: null;
   advance: Slice;
   close: { readonly heapBytes: number };
