@@ -10,6 +10,9 @@ const COURSE = readdirSync(inRoot("lessons"))
   .map((name) => JSON.parse(readFileSync(inRoot("lessons", name), "utf8")));
 const [MODEL, CORE] = ["A model", "A core"];
 
+/** Among the answers to the stepper, a wrong one, after which the question is asked again. */
+const mistake = (answer, reason) => ({ answer, reason });
+
 /** For each task: a wrong answer, the reason that it gets, and the right answer unless the file has one. */
 const ANSWERS = [
   [
@@ -43,14 +46,64 @@ const ANSWERS = [
     [["{film}"], /Dropping \{film\} is not enough/, ["{sleep}", "{film, dinner}"]],
   ],
   [
-    [MODEL, /There is no model with a, b and c false/, [CORE, ["a", "b"], 1]],
-    [MODEL, /There is no model/, [CORE, ["a", "b"], 1, CORE, ["a", "b", "c", "d", "y1"], 2, MODEL, ["a", "c"]]],
+    [
+      MODEL,
+      /There is no model with a, b and c false/,
+      [
+        CORE,
+        mistake(["a"], /\{b\} is a model that is left/),
+        mistake(["a", "c"], /with a and c false/),
+        ["a", "b"],
+        mistake(2, /raises it by 1/),
+        1,
+      ],
+    ],
+    [
+      MODEL,
+      /There is no model/,
+      [
+        CORE,
+        ["a", "b"],
+        1,
+        mistake(MODEL, /There is no model/),
+        CORE,
+        mistake(["y1"], /is a model that is left/),
+        ["a", "b", "c", "d", "y1"],
+        mistake(1, /It was 1/),
+        2,
+        mistake(CORE, /is a model with all of O false/),
+        MODEL,
+        mistake(["a", "b"], /No model of the theory/),
+        mistake(["a", "b", "c"], /some of O is true/),
+        ["a", "c"],
+      ],
+    ],
     [["a & c"], /\{a, b\} should be a result. \{a, b\} is not a model: it breaks line 5/],
   ],
   [
-    [["~a | ~c"], /\{a, b\} is a result, and should not be/],
+    [["~a | ~b | c | d"], /\{a, b, [cd]\} is still a model/],
     [["~coat | ~snow"], /\{coat\} is a result/],
-    [MODEL, /There is no model/, [CORE, ["a", "b"], 1, MODEL, ["a"], "block", MODEL, "other", "block", CORE]],
+    [
+      MODEL,
+      /There is no model/,
+      [
+        CORE,
+        ["a", "b"],
+        1,
+        MODEL,
+        ["a"],
+        mistake(["¬a", "¬b"], /¬. is true in/),
+        mistake([], /It also rules out/),
+        "block",
+        mistake(CORE, /is a model that is not blocked/),
+        MODEL,
+        mistake(["a", "b"], /blocked already/),
+        "other",
+        "block",
+        mistake(MODEL, /There is no model that is not blocked/),
+        CORE,
+      ],
+    ],
   ],
   [
     [/fewer results/, /Both find the same two/, /small reason/],
@@ -67,6 +120,11 @@ async function predictAll(user, answers) {
   let blocked;
   for (const [index, given] of answers.entries()) {
     const prompt = await nextQuestion(user);
+    if (given.reason) {
+      await predict(user, given.answer);
+      await user.sees(".predict .feedback", new RegExp(`^Not yet.*${given.reason.source}`));
+      continue;
+    }
     if (given === "block") blocked = /blocks \{(.)\}/.exec(prompt)[1];
     const answer = given === "block" ? [`¬${blocked}`] : given === "other" ? [blocked === "a" ? "b" : "a"] : given;
     await (index < answers.length - 1 ? predictRight : predict)(user, answer);
@@ -100,6 +158,10 @@ COURSE.forEach(({ title, tasks }, place) => {
           await verdict(user, new RegExp(`^Not yet.*${reason.source}`));
           if (task.kind === "pick") assert.equal(await user.page.getByRole("tab").count(), 0);
           if (index === 0) await expectNoViolation(user, `${title}, with a wrong answer`);
+          for (const { text, why } of task.choices?.filter((choice) => !right.test(choice.text)) ?? []) {
+            await answer(text);
+            await verdict(user, [`Not yet. ${why}`]);
+          }
           await answer(right);
         }
         await verdict(user, /^Right/);
