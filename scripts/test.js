@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { buildAll } from "./build/all.js";
 import { buildTogether } from "./build/cmake.js";
 import { announce, inRoot, main, run, runAll } from "./setup/shell.js";
-import { ensureSystemPackages } from "./setup/system-packages.js";
+import { ensureSystemPackages, WEBKIT_PACKAGES, whyNoWebKit } from "./setup/system-packages.js";
 import { checkWithNewestClang } from "./test/toolchain.js";
 
 /** @type {Record<string, Parameters<typeof ensureSystemPackages>[0]>} */
@@ -12,7 +12,7 @@ const NEEDS = {
   engine: ["cmake", "make", "g++", "clang", "libgtest-dev", "libclang-rt-dev"],
   toolchain: ["cmake", "make", "emscripten"],
   node: ["xz-utils"],
-  browser: ["chromium", "firefox-esr", "xz-utils"],
+  browser: ["chromium", "firefox-esr", "xz-utils", ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES)],
   package: ["git", "chromium"],
 };
 

@@ -30,10 +30,21 @@ const PACKAGES = {
   "clang-tidy": onPath("clang-tidy"),
   chromium: () => existsSync(chromiumPath() ?? ""),
   "firefox-esr": () => existsSync(firefoxPath() ?? ""),
+  "webkit2gtk-driver": onPath("WebKitWebDriver"),
+  xvfb: onPath("Xvfb"),
   "xz-utils": onPath("xz"),
   clasp: onPath("clasp"),
   gringo: onPath("clingo"),
 };
+
+/** @type {(keyof typeof PACKAGES)[]} */
+export const WEBKIT_PACKAGES = ["webkit2gtk-driver", "xvfb"];
+
+/** Why WebKit is left out of the tests, or undefined if it is not. Where it can be installed, and in CI, it never is. */
+export function whyNoWebKit() {
+  if (process.env.CI || which("apt-get") || WEBKIT_PACKAGES.every((name) => PACKAGES[name]())) return undefined;
+  return "this system lacks WebKitWebDriver or Xvfb, and has no apt to install them";
+}
 
 /** @param {string} question */
 async function agrees(question) {
