@@ -2,17 +2,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Circlet } from "circlet";
-import { rolldown } from "rolldown";
-import { inRoot } from "../../scripts/setup/shell.js";
+import { pageModule } from "../support/page-module.js";
 
-async function stepsModule(name) {
-  const { output } = await (await rolldown({ input: inRoot("web/steps", name) })).generate({ format: "es" });
-  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
-}
-
-const { FrameList } = await stepsModule("frames.ts");
-const { replay } = await stepsModule("replay.ts");
-const { belowBound, costOf, knownSubsets } = await stepsModule("subsets.ts");
+const { FrameList, replay, belowBound, costOf, knownSubsets } = await pageModule(
+  "steps/frames.ts",
+  "steps/replay.ts",
+  "steps/subsets.ts",
+);
 
 const ATOMS = [..."abcdef"];
 

@@ -5,7 +5,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
 import { hasArguments, predicatesOf } from "../state/predicates.ts";
 import { adoptReading, presentReading } from "../state/reading.ts";
-import { setText, tooLargeToEdit, work } from "../state/work.ts";
+import { files, setText, tooLargeToEdit } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { Icon } from "../ui/icon.tsx";
@@ -37,15 +37,15 @@ function lossesInWords(before: Theory, after: Theory): string {
 }
 
 async function setRole(names: ReadonlySet<string>, role: Role): Promise<Remark | undefined> {
-  const before = work.peek();
+  const before = files.peek();
   const reading = await presentReading();
   if (reading.hasErrors || reading.unexpanded) return undefined;
   const after = await readWithRole(reading, names, { role });
-  if (work.peek() !== before) return undefined;
+  if (files.peek() !== before) return undefined;
   if (after instanceof Refusal) throw after;
   batch(() => {
     setText(after.texts[0] as string);
-    adoptReading(work.peek(), after);
+    adoptReading(files.peek(), after);
   });
   const text = lossesInWords(reading, after);
   return text ? { theory: after, text, refused: false } : undefined;

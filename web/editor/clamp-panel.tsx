@@ -1,7 +1,8 @@
 import { formatCount, type NetworkOutline, SIGNS_IN_WORDS, signedNode } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { canDecide, choiceOn, decide } from "../state/decisions.ts";
+import { choiceOn, decide } from "../state/decisions.ts";
+import { canMark } from "../state/marks.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 
@@ -30,7 +31,7 @@ function NodeRow({ node }: { node: string }): JSX.Element {
         label={`Decision on ${node}`}
         options={OPTIONS}
         value={choiceOn(node) ?? required ?? ""}
-        disabled={!canDecide.value}
+        disabled={!canMark.value}
         onChange={choose}
       />
     </li>

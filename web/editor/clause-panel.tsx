@@ -3,12 +3,12 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { needsChoices } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
+import { canMark, clearHard, placed, setHard } from "../state/marks.ts";
 import { pricingOf } from "../state/weights.ts";
 import { Choice } from "../ui/choice.tsx";
 import { DecisionChoice } from "../ui/decision-choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { firstSoftNumbers, softNoun, softText } from "../workspace/members.ts";
-import { canMark, clearHard, setHard, shownHard } from "./hard/hard-marks.ts";
 
 const MOST_SHOWN = 50;
 const OPTIONS = [
@@ -26,7 +26,7 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
       byNumber ? String(number).startsWith(wanted) : theory.statementText(index).includes(wanted),
     );
   }, [theory, filter]);
-  const hard = shownHard.value;
+  const { hard } = placed.value;
   const atCursor = memberAtCursor.value;
   const shown = typeof atCursor === "number" && !numbers.includes(atCursor) ? [atCursor, ...numbers] : numbers;
   const noun = softNoun(theory);

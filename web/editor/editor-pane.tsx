@@ -5,13 +5,14 @@ import { shownRun } from "../runs/running.ts";
 import { restraint, textLocked } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
-import { activeFile, opened, tooLargeToEdit, work } from "../state/work.ts";
+import { activeFile, files, opened, showFile, tooLargeToEdit, workspace } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { ExpandedView } from "./expanded-view.tsx";
 import { editorIsShown, jumpRequest } from "./marks.ts";
 import { MemberPanel } from "./member-panel.tsx";
 import { PlainEditor } from "./plain-editor.tsx";
 import { Problems } from "./problems.tsx";
+import { UndoButtons } from "./undo-buttons.tsx";
 
 // Monaco does not work by touch, and is too heavy for an embed.
 const suitsMonaco = !embedded && !matchMedia("(pointer: coarse), (max-width: 700px)").matches;
@@ -41,25 +42,18 @@ function useMonaco(): JSX.Element | undefined {
 }
 
 function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
-  const { files } = work.value;
-  const options = files.map(({ name }, value) => ({ value, text: name }));
+  const options = files.value.map(({ name }, value) => ({ value, text: name }));
   return (
     <div class="file-bar">
-      {files.length > 1 ? (
-        <Choice
-          label="File"
-          options={options}
-          value={activeFile.value}
-          onChange={(file) => {
-            activeFile.value = file;
-          }}
-        />
+      {options.length > 1 ? (
+        <Choice label="File" options={options} value={activeFile.value} onChange={showFile} />
       ) : (
-        <span class="file-name">{files[0].name}</span>
+        <span class="file-name">{workspace.value.name}</span>
       )}
       {tooLargeToEdit.value && <span class="muted">Too large to edit here, so it is read-only.</span>}
       {textLocked.value && <span class="muted">Read-only for this task.</span>}
       {children}
+      <UndoButtons />
     </div>
   );
 }
@@ -83,7 +77,7 @@ export function EditorPane(): JSX.Element {
   // Under the expanded view the editor is only hidden, so that it keeps its cursor and its undo history.
   return (
     <section class={`editor-pane ${expanded ? "shows-expanded" : ""}`} aria-label="Theory">
-      {(!embedded || work.value.files.length > 1) && (
+      {(!embedded || files.value.length > 1) && (
         <FileBar>
           {hasVariables && (
             <Choice label="Form of the theory" options={FORMS} value={expanded} onChange={setWantsExpanded} />

@@ -1,16 +1,16 @@
 // A text area over a coloured copy of its text. It serves on phones, in embeds, and until Monaco has loaded.
+
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { lessonSource, textLocked } from "../state/course.ts";
 import { recentTheory, theory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
-import { activeText, tooLargeToEdit } from "../state/work.ts";
-import { editBetween } from "../workspace/change.ts";
+import { activeText, tooLargeToEdit, typeText } from "../state/work.ts";
+import { editBetween, endOfEdit } from "../workspace/change.ts";
 import { Offsets } from "../workspace/offsets.ts";
 import { ColouredText } from "./coloured-text.tsx";
 import { CursorNote } from "./cursor-note.tsx";
-import { editText } from "./hard/hard-marks.ts";
 import { colourMarks, diagnostics, editorIsShown, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
 import type { Place } from "./places.ts";
 
@@ -38,11 +38,15 @@ export function PlainEditor(): JSX.Element {
   const noteSelection = ({ selectionStart, selectionEnd }: HTMLTextAreaElement) => {
     selection.current = { selectionStart, selectionEnd };
   };
-  const edit = ({ value, selectionEnd: caretAfter }: HTMLTextAreaElement, inputType: string | undefined) => {
-    const undoOrRedo = inputType === "historyUndo" || inputType === "historyRedo";
-    const carets = undoOrRedo ? undefined : { ...selection.current, caretAfter };
-    editText(value, [editBetween(activeText.peek(), value, carets)], undoOrRedo);
-  };
+  const edit = ({ value, selectionEnd: caretAfter }: HTMLTextAreaElement) =>
+    typeText(value, [editBetween(activeText.peek(), value, { ...selection.current, caretAfter })]);
+  // A text area that is given a text puts its caret at the end. After an undo, that belongs where the text changed.
+  const replaced = area.current && area.current.value !== text ? area.current.value : undefined;
+  useLayoutEffect(() => {
+    if (replaced === undefined || document.activeElement !== area.current) return;
+    const caret = endOfEdit(editBetween(replaced, text));
+    area.current?.setSelectionRange(caret, caret);
+  });
   useLayoutEffect(followScroll);
   useSignalEffect(() => {
     const place = jumpRequest.value;
@@ -82,7 +86,7 @@ export function PlainEditor(): JSX.Element {
           autocapitalize="off"
           autocomplete="off"
           onBeforeInput={(event) => noteSelection(event.currentTarget)}
-          onInput={(event) => edit(event.currentTarget, event.inputType)}
+          onInput={(event) => edit(event.currentTarget)}
           onScroll={followScroll}
           onClick={followCursor}
           onKeyUp={followCursor}

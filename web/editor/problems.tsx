@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { diagnosticsToShow } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { locked } from "../state/view.ts";
-import { activeFile, tooLargeToEdit, work } from "../state/work.ts";
+import { files, showFile, tooLargeToEdit } from "../state/work.ts";
 import { makeFix } from "./fixes.ts";
 import { jumpRequest } from "./marks.ts";
 
 function jumpTo({ file, span }: Diagnostic): void {
-  activeFile.value = file;
+  showFile(file);
   // The editor must have changed its text first.
   requestAnimationFrame(() => {
     jumpRequest.value = span;
@@ -26,7 +26,7 @@ export function Problems(): JSX.Element | null {
           <button type="button" class={`problem-text ${diagnostic.severity}`} onClick={() => jumpTo(diagnostic)}>
             <b>{diagnostic.severity}</b>
             <span class="muted">
-              {work.value.files.length > 1 && `${diagnostic.fileName}:`}
+              {files.value.length > 1 && `${diagnostic.fileName}:`}
               {diagnostic.span.line}:{diagnostic.span.column}
             </span>
             <span>{diagnostic.message}</span>

@@ -1,5 +1,9 @@
 // The files of examples/. The first paragraph of each one's comment is its title, and a sentence on what is shown.
-import type { Opened, Work } from "../state/work.ts";
+
+import type { Files } from "../workspace/files.ts";
+import { mapFiles } from "../workspace/files.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { workspaceOf } from "../workspace/workspace.ts";
 
 const TEXTS = import.meta.glob<string>("../../examples/*.{circ,cnf,bnet,csv}", {
   query: "?raw",
@@ -22,21 +26,26 @@ const FILES = {
   "Step through the algorithm": [["t1.circ"], ["t2.circ"], ["cores-win.circ"], ["bounds-win.circ"]],
 };
 
-export interface Example extends Opened {
+export interface Example {
   readonly id: string;
   readonly title: string;
+  /** A sentence on what is shown. */
+  readonly caption: string;
+  readonly files: Files;
 }
 
 function exampleOf(names: readonly string[]): Example {
-  const files = names.map((name) => ({
-    name,
-    text: TEXTS[`../../examples/${name}`] as string,
-  })) as unknown as Work["files"];
+  const files = names.map((name) => ({ name, text: TEXTS[`../../examples/${name}`] as string })) as unknown as Files;
   const lines = files[0].text.split("\n").map((line) => line.slice(2));
   const [title = "", ...caption] = lines.slice(0, lines.indexOf(""));
-  const id = files[0].name.replace(/\..*/, "");
-  return { id, title, caption: caption.join(" "), work: { files, hard: [] }, origin: { type: "example", id } };
+  return { id: files[0].name.replace(/\..*/, ""), title, caption: caption.join(" "), files };
 }
+
+export const workspaceOfExample = ({ id, files }: Example): Workspace =>
+  workspaceOf(
+    { type: "example", id },
+    { files: mapFiles(files, (file) => file), namedAfter: files[0].text.split("\n", 1)[0] },
+  );
 
 export const EXAMPLES_BY_PURPOSE = Object.entries(FILES).map(([purpose, files]) => ({
   purpose,
@@ -50,6 +59,6 @@ export const exampleCalled = (name: string): Example => EXAMPLES.find(({ id }) =
 /** What a newcomer sees first. */
 export const WELCOME: Example = exampleCalled("wet-grass");
 
-/** The caption of the example that this work is, if it is one. */
-export const captionOf = (work: Work): string | undefined =>
-  EXAMPLES.find((example) => example.work.files[0].text === work.files[0].text)?.caption;
+/** The example that these files are, if they are one. */
+export const exampleIn = (files: Files): Example | undefined =>
+  EXAMPLES.find((example) => example.files.every(({ text }, index) => text === files[index]?.text));

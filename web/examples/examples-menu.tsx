@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { openWork } from "../opening/open-work.ts";
 import { Popup } from "../ui/popup.tsx";
-import { EXAMPLES_BY_PURPOSE } from "./catalog.ts";
+import { EXAMPLES_BY_PURPOSE, workspaceOfExample } from "./catalog.ts";
 
 export function ExamplesMenu({ label = "Examples" }: { label?: string }): JSX.Element {
   return (
@@ -16,7 +16,7 @@ export function ExamplesMenu({ label = "Examples" }: { label?: string }): JSX.El
                 key={example.id}
                 class="menu-item"
                 onClick={() => {
-                  openWork(example);
+                  openWork(workspaceOfExample(example));
                   close();
                 }}
               >

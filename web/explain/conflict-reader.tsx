@@ -10,19 +10,19 @@ import {
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { jumpRequest } from "../editor/marks.ts";
-import type { WantedConflict } from "../state/conflict-in-view.ts";
 import { decide } from "../state/decisions.ts";
 import { circlet, failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import { notify } from "../state/notices.ts";
 import { tab } from "../state/view.ts";
-import type { Work } from "../state/work.ts";
 import { focusDecisions } from "../ui/decision-choice.tsx";
 import { saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
+import type { WantedConflict } from "../workspace/workspace.ts";
 
 const AT_A_TIME = 100;
 const LONGEST_TEXT = 300;

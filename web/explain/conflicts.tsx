@@ -6,12 +6,12 @@ import { LiveRun } from "../runs/live-run.ts";
 import { RowIndex } from "../runs/row-index.ts";
 import { runInWords } from "../runs/run-words.ts";
 import { shownRun, stale } from "../runs/running.ts";
-import { wantedConflict } from "../state/conflict-in-view.ts";
+import { wantConflict } from "../state/conflict-in-view.ts";
 import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
-import type { Work } from "../state/work.ts";
 import { SoftFormulas } from "../ui/soft-formulas.tsx";
 import { useCatchUp } from "../ui/use-catch-up.ts";
+import type { Work } from "../workspace/files.ts";
 
 const MOST_CONFLICTS = 100_000;
 
@@ -78,7 +78,7 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
   useLight(chosenFix && { members: chosenFix.set, tone: "choice" });
   const choose = (next: Chosen) => {
     setChosen(next);
-    if (next.run === muses) wantedConflict.value = { among: next.set };
+    if (next.run === muses) wantConflict({ among: next.set });
   };
   const fixes = stale.value ? undefined : shownRun.value;
   const { weighted, levelCount = 0 } = theory.preferences ?? {};

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { wantedConflict } from "../state/conflict-in-view.ts";
-import { solvableWork, theory } from "../state/reading.ts";
+import { solvableWork } from "../state/marks.ts";
+import { theory } from "../state/reading.ts";
 import { useReading } from "../ui/use-reading.ts";
 import { ConflictReader } from "./conflict-reader.tsx";
 import { Conflicts } from "./conflicts.tsx";
@@ -13,12 +13,10 @@ import { WhyNotStrategy } from "./why-not-strategy.tsx";
 export function ExplainTab(): JSX.Element {
   const work = solvableWork.value;
   const { value: reading, failure } = useReading(work);
-  // Decisions change no explanation, so they must not start these afresh.
-  const problem = useMemo(() => ({}), [work?.files, work?.hard.join()]);
   if (theory.value?.hasErrors) return <p class="empty">The text has errors. Explanations appear when it has none.</p>;
   if (!work || !reading) return <p class="empty">{failure ?? "Reading…"}</p>;
   return (
-    <div class="explain" key={problem}>
+    <div class="explain" key={work}>
       {reading.kind !== "strategy" && <HardConflict work={work} theory={reading} />}
       {reading.queries.length > 0 && <Queries theory={reading} />}
       {reading.kind === "mcs" && <Conflicts work={work} theory={reading} />}

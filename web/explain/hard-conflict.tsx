@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { circlet } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
-import type { Work } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { StatementList } from "./statement-list.tsx";
 

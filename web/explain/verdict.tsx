@@ -9,7 +9,6 @@ import {
 } from "circlet";
 import type { JSX } from "preact";
 import { decisionInWords } from "../repair/decision-bar.tsx";
-import type { PlacedDecision } from "../state/decision-members.ts";
 import { decisions } from "../state/decisions.ts";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
@@ -17,6 +16,7 @@ import { pricingOf } from "../state/weights.ts";
 import { MemberName, MemberSet, membersOf } from "../ui/member-set.tsx";
 import type { Answer } from "../ui/use-answer.ts";
 import { type Member, roleOf } from "../workspace/members.ts";
+import type { PlacedDecision } from "../workspace/placing.ts";
 import { LevelTable } from "./level-table.tsx";
 import { Price } from "./price.tsx";
 import { StatementList } from "./statement-list.tsx";

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { StrategyPicture } from "../networks/strategy-picture.tsx";
 import { circlet } from "../state/engine.ts";
-import { guess } from "../state/guess.ts";
-import type { Work } from "../state/work.ts";
+import { guess, replaceGuess } from "../state/guess.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberSet } from "../ui/member-set.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { VerdictBox } from "./verdict.tsx";
 
@@ -32,13 +32,10 @@ export function WhyNotStrategy({
 }): JSX.Element {
   const [filter, setFilter] = useState("");
   const values = guess.value;
-  // An edit may have taken a node away.
-  const clamps = [...values.keys()].map(String).filter((clamp) => network.candidates.includes(clamp.slice(1)));
+  const clamps = [...values.keys()].map(String);
   const answer = useAnswer((signal) => circlet.whyNot(inputOf(work), { trueAtoms: clamps }, { signal }), [values]);
   const nodes = network.candidates.filter((node) => node.toLowerCase().includes(filter.trim().toLowerCase())).sort();
-  const setClamps = (next: readonly string[]) => {
-    guess.value = new Map(next.map((clamp) => [clamp, true]));
-  };
+  const setClamps = (next: readonly string[]) => replaceGuess(next.map((clamp) => [clamp, true]));
   return (
     <section class="card" aria-label="Why, or why not?">
       <div class="card-head">

@@ -1,19 +1,22 @@
 import type { Guess, Theory } from "circlet";
+import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
-import { guess, setGuess } from "../state/guess.ts";
-import type { Work } from "../state/work.ts";
+import { guess, replaceGuess, setGuess } from "../state/guess.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberName } from "../ui/member-set.tsx";
 import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { useAnswer } from "../ui/use-answer.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { firstSoftNumbers, type Member, roleOf, softText, softTitle } from "../workspace/members.ts";
+import { isGuessable } from "../workspace/placing.ts";
 import { VerdictBox } from "./verdict.tsx";
 
 const MOST_SHOWN = 30;
+const MOST_GUESSED_SHOWN = 300;
 const FALSE_OR_TRUE = [
   { value: false, text: "false" },
   { value: true, text: "true" },
@@ -24,47 +27,33 @@ const KEEP_OR_DROP = [
   { value: true, text: "drop" },
 ];
 
-/** An edit may have removed or hidden some of the guess's atoms. */
-const isGuessable = (member: Member, theory: Theory): boolean =>
-  typeof member === "number" || (roleOf(theory, member) ?? "hide") !== "hide";
-
-function asGuess(values: ReadonlyMap<Member, boolean>, theory: Theory): Guess {
+function asGuess(values: ReadonlyMap<Member, boolean>): Guess {
   const having = (wanted: boolean) => [...values].flatMap(([member, value]) => (value === wanted ? [member] : []));
-  const atoms = (members: Member[]) =>
-    members.filter((member): member is string => typeof member === "string" && isGuessable(member, theory));
   return {
-    trueAtoms: atoms(having(true)),
-    falseAtoms: atoms(having(false)),
+    trueAtoms: having(true).filter((member) => typeof member === "string"),
+    falseAtoms: having(false).filter((member) => typeof member === "string"),
     dropped: having(true).filter((member) => typeof member === "number"),
   };
 }
 
-/** What the user can set. With soft formulas, the varying atoms are beside the point. */
-function settable(theory: Theory, filter: string): Member[] {
-  const named = (_: number, number: number) => softTitle(theory, number).includes(filter);
-  const atoms = theory.atoms.filter(
-    (name, atom) =>
-      name.includes(filter) &&
-      theory.roles[atom] !== "hide" &&
-      (theory.kind !== "mcs" || theory.roles[atom] !== "vary"),
-  );
-  return [...firstSoftNumbers(theory, MOST_SHOWN + 1, named).numbers, ...atoms.slice(0, MOST_SHOWN + 1)];
+/** The first few members that the user can set. */
+function settable(theory: Theory, { hard }: Work, filter: string): Member[] {
+  const fits = (member: Member, name: string) => name.includes(filter) && isGuessable(member, theory, hard);
+  const { numbers } = firstSoftNumbers(theory, MOST_SHOWN + 1, (_, number) => fits(number, softTitle(theory, number)));
+  return [...numbers, ...theory.atoms.filter((name) => fits(name, name)).slice(0, MOST_SHOWN + 1)];
 }
 
 export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
   const [filter, setFilter] = useState("");
   const values = guess.value;
   const answer = useAnswer(
-    (signal) => circlet.whyNot(inputOf(work), asGuess(values, theory), { signal, hard: work.hard }),
+    (signal) => circlet.whyNot(inputOf(work), asGuess(values), { signal, hard: work.hard }),
     [values],
   );
-  const matching = useMemo(
-    () => settable(theory, filter.trim()).filter((member) => !work.hard.includes(member as number)),
-    [filter],
-  );
+  const matching = useMemo(() => settable(theory, work, filter.trim()), [filter]);
   const crowded = matching.length > MOST_SHOWN || filter !== "";
-  const guessed = crowded ? [...values.keys()].filter((member) => isGuessable(member, theory)) : [];
-  const members = [...new Set([...guessed.slice(0, 10 * MOST_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
+  const guessed = crowded ? [...values.keys()] : [];
+  const members = [...new Set([...guessed.slice(0, MOST_GUESSED_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
   const optionsOf = (member: Member) => {
     if (typeof member === "number") return KEEP_OR_DROP;
     return roleOf(theory, member) === "vary" ? OPEN : FALSE_OR_TRUE;
@@ -77,13 +66,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
           <FilterField label="Filter the guess" placeholder="Find others" value={filter} onChange={setFilter} />
         )}
         {values.size > 0 && (
-          <button
-            type="button"
-            class="small"
-            onClick={() => {
-              guess.value = new Map();
-            }}
-          >
+          <button type="button" class="small" onClick={() => replaceGuess([])}>
             Clear
           </button>
         )}
@@ -91,6 +74,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
       <p>
         Make a guess, and see whether it is minimal.
         {matching.length > MOST_SHOWN && " Only some are listed: find the others by name."}
+        {guessed.length > MOST_GUESSED_SHOWN && ` Your guess sets ${formatCount(guessed.length)} of them.`}
       </p>
       <ul class="guess">
         {members.map((member) => (

@@ -2,9 +2,8 @@ import type { JSX } from "preact";
 import { shownRun, stale } from "../runs/running.ts";
 import { resultsHidden } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
-import { work } from "../state/work.ts";
 import { recording } from "../steps/stepper.ts";
-import { exportText, exportTheory, hasMarks } from "../storage/theory-file.ts";
+import { exportText, exportTheory, hasHardMarks } from "../storage/theory-file.ts";
 import { Popup } from "../ui/popup.tsx";
 import { exportResults, RESULT_FORMATS } from "./results.ts";
 import { exportSteps, STEP_FORMATS } from "./steps.ts";
@@ -14,7 +13,7 @@ function Items({ close }: { close(): void }): JSX.Element {
   const summary = run?.state.value.summary;
   const source = recording.value;
   const tape = source?.tape.value;
-  const marked = hasMarks(work.value);
+  const marked = hasHardMarks();
   const item = (label: string, action: (() => unknown) | undefined) => (
     <button
       type="button"

@@ -1,13 +1,16 @@
 // What stands above the theory: the place in the course, and a few sentences.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { openWork } from "../opening/open-work.ts";
 import { startLesson } from "../opening/start-lesson.ts";
-import type { LessonSource } from "../state/course.ts";
 import { embedded } from "../state/view.ts";
-import { work } from "../state/work.ts";
+import { files } from "../state/work.ts";
 import { download } from "../ui/download.ts";
 import { Popup } from "../ui/popup.tsx";
+import { mapFiles } from "../workspace/files.ts";
+import type { LessonSource } from "../workspace/lesson.ts";
+import { workspaceOf } from "../workspace/workspace.ts";
 import { attempt, COURSE, openLesson, openTask } from "./attempt.ts";
 import type { Lesson } from "./format.ts";
 import { firstUnsolved, isSolved } from "./progress.ts";
@@ -16,6 +19,10 @@ import { Prose } from "./prose.tsx";
 function saveLesson(lesson: Lesson): void {
   const name = lesson.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
   download(`${name}.json`, [`${JSON.stringify(lesson, null, 2)}\n`], "application/json");
+}
+
+function leaveLesson(): void {
+  openWork(workspaceOf({ type: "new" }, { files: mapFiles(files.peek(), (file) => file), namedAfter: "" }));
 }
 
 function CourseMenu({ lesson }: { lesson: Lesson | undefined }): JSX.Element {
@@ -46,7 +53,7 @@ function CourseMenu({ lesson }: { lesson: Lesson | undefined }): JSX.Element {
         )}
         {lesson && <hr />}
         {lesson && item(() => saveLesson(lesson), "Download this one, to write your own")}
-        {item(() => openWork({ work: work.peek(), origin: { type: "new" } }), "Leave, and go on with this theory")}
+        {item(() => leaveLesson(), "Leave, and go on with this theory")}
       </>
     );
   };
@@ -77,7 +84,7 @@ export function LessonText({ source }: { source: LessonSource }): JSX.Element {
                 class={isSolved(lesson, at) ? "done" : ""}
                 aria-label={`Task ${at + 1}${isSolved(lesson, at) ? ", solved" : ""}`}
                 aria-current={at === index ? "step" : undefined}
-                onClick={() => openTask(lesson, at)}
+                onClick={() => openTask(at)}
               >
                 {isSolved(lesson, at) ? "✓" : at + 1}
               </button>

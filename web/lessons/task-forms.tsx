@@ -1,6 +1,7 @@
 // The part of a task that differs by its kind.
+
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
 import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
@@ -11,6 +12,7 @@ import { frames, goTo, predicted, recording } from "../steps/stepper.ts";
 import { membersOfSubset } from "../steps/subsets.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { pick, picked } from "./attempt.ts";
 import type { CompareTask, EditTask, PickTask, PredictTask } from "./format.ts";
 import { judgeEdit } from "./judge-edit.ts";
 import { type Picking, pickingOf } from "./judge-pick.ts";
@@ -21,7 +23,7 @@ export interface FormProps<Task> {
   solved: boolean;
   /** Whether there has been a wrong answer. The right one is offered only then. */
   missed: boolean;
-  onJudged(judgement: Judgement | undefined): void;
+  onJudged(judgement: Judgement): void;
   /** More buttons. */
   children: ComponentChildren;
 }
@@ -37,17 +39,13 @@ function PickLattice({
   children,
 }: FormProps<PickTask> & { picking: Picking }): JSX.Element {
   const { names, context } = picking;
-  const [picked, setPicked] = useState<readonly number[]>([]);
+  const subsets = picked.value;
   const layout = useMemo(() => layOutLattice(names, () => "", LATTICE_ROOM), [names]);
-  const change = (subsets: readonly number[]) => {
-    if (solved) return;
-    setPicked(subsets);
-    onJudged(undefined);
-  };
+  const change = (next: readonly number[]) => solved || pick(next);
   const lookOf = ({ subset }: LatticeNode) => ({
-    class: picked.includes(subset) ? (solved ? "minimal" : "picked") : "",
+    class: subsets.includes(subset) ? (solved ? "minimal" : "picked") : "",
     described: `{${membersOfSubset(subset, names).join(", ")}}`,
-    pressed: picked.includes(subset),
+    pressed: subsets.includes(subset),
   });
   const key = namesKey(layout, names);
   return (
@@ -63,12 +61,12 @@ function PickLattice({
         axisOf={(size) => (task.pick === "models" ? `${size} true` : `size ${size}`)}
         lookOf={lookOf}
         onChoose={({ subset }) =>
-          change(picked.includes(subset) ? picked.filter((other) => other !== subset) : [...picked, subset])
+          change(subsets.includes(subset) ? subsets.filter((other) => other !== subset) : [...subsets, subset])
         }
       />
       {key && <p class="hint picture-note">{key}</p>}
       <div class="toolbar" hidden={solved}>
-        <button type="button" class="primary" onClick={() => onJudged(picking.judge(picked))}>
+        <button type="button" class="primary" onClick={() => onJudged(picking.judge(subsets))}>
           Check
         </button>
         {children}
@@ -94,16 +92,10 @@ export function PickForm(props: FormProps<PickTask>): JSX.Element {
 
 export function EditForm({ task, solved, missed, onJudged, children }: FormProps<EditTask>): JSX.Element {
   const [revealed, setRevealed] = useState(false);
-  const text = activeText.value;
-  const latest = useRef(text);
-  latest.current = text;
-  // With the edit, not after the next paint: by then the new text may have its own verdict.
-  useLayoutEffect(() => {
-    if (!solved) onJudged(undefined);
-  }, [text]);
   const check = async () => {
+    const text = activeText.peek();
     const judgement = await judgeEdit(task, text).catch((error) => ({ right: false, words: failureInWords(error) }));
-    if (latest.current === text) onJudged(judgement);
+    if (activeText.peek() === text) onJudged(judgement);
   };
   return (
     <>
@@ -133,7 +125,7 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
 export function PredictForm({ task, solved, onJudged, children }: FormProps<PredictTask>): JSX.Element {
   const count = Math.min(predicted.value.size, task.count);
   useLayoutEffect(() => {
-    if (count < task.count) return;
+    if (count < task.count || solved) return;
     // The question goes away now, so the step that it was about must be shown.
     goTo(frames.peek().findIndex((frame, index) => index > stepIndex.peek() && isOutcome(frame)));
     onJudged({ right: true, words: "" });
@@ -151,17 +143,17 @@ export function PredictForm({ task, solved, onJudged, children }: FormProps<Pred
 }
 
 export function CompareForm({ task, solved, onJudged, children }: FormProps<CompareTask>): JSX.Element {
-  const [chosen, setChosen] = useState<string | undefined>(undefined);
+  const [chosen] = picked.value;
   return (
     <div class="choices">
-      {task.choices.map(({ text, why, right }) => (
+      {task.choices.map(({ text, why, right }, index) => (
         <button
           type="button"
           key={text}
-          hidden={solved && chosen !== text}
-          aria-pressed={chosen === text}
+          hidden={solved && chosen !== index}
+          aria-pressed={chosen === index}
           onClick={() => {
-            setChosen(text);
+            pick([index]);
             onJudged({ right: right === true, words: why });
           }}
         >

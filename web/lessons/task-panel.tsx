@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { startLesson } from "../opening/start-lesson.ts";
+import { isEdited } from "../state/work.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
-import { type Attempt, attempt, COURSE, openTask, refusal, solve } from "./attempt.ts";
+import { type Attempt, attempt, COURSE, judge, openTask, refusal, verdict } from "./attempt.ts";
 import { Prose } from "./prose.tsx";
 import { CompareForm, EditForm, PickForm, PredictForm } from "./task-forms.tsx";
 
@@ -15,18 +16,18 @@ function goOn(open: () => unknown): void {
   });
 }
 
-function Onward({ lesson, index }: Attempt): JSX.Element | null {
+function Onward({ lesson, index, takesFocus }: Attempt & { takesFocus: boolean }): JSX.Element | null {
   const button = useRef<HTMLButtonElement>(null);
   // The Check button has gone, and the focus with it.
   useLayoutEffect(() => {
-    if (lesson.tasks[index]?.kind !== "predict") button.current?.focus({ preventScroll: true });
+    if (takesFocus && !document.activeElement?.closest(".editor")) button.current?.focus({ preventScroll: true });
   }, []);
   const number = COURSE.indexOf(lesson) + 1;
   const next = number > 0 ? COURSE[number] : undefined;
   const hasMore = index + 1 < lesson.tasks.length;
   if (!hasMore && !next)
     return number > 0 ? <p>That was the last lesson. Examples has larger theories to try it all on.</p> : null;
-  const open = () => (hasMore ? openTask(lesson, index + 1) : startLesson({ number: number + 1 }));
+  const open = () => (hasMore ? openTask(index + 1) : startLesson({ number: number + 1 }));
   return (
     <button ref={button} type="button" class="primary" onClick={() => goOn(open)}>
       {hasMore ? "Next task" : `Next lesson: ${next?.title}`}
@@ -36,16 +37,32 @@ function Onward({ lesson, index }: Attempt): JSX.Element | null {
 
 function TaskCard({ current }: { current: Attempt }): JSX.Element {
   const { lesson, index, task } = current;
-  const [judgement, setJudgement] = useState<Judgement | undefined>(undefined);
+  const judgement = verdict.value;
   const [missed, setMissed] = useState(false);
   const [hinted, setHinted] = useState(false);
   const solved = judgement?.right === true;
-  const onJudged = (given: Judgement | undefined) => {
+  const onJudged = (given: Judgement) => {
     if (attempt.peek() !== current) return;
-    setJudgement(given);
-    if (given?.right) solve(current);
-    else if (given) setMissed(true);
+    judge(current, given);
+    if (!given.right) setMissed(true);
   };
+  const isEditTask = task.kind === "roles" || task.kind === "add";
+  const startAgain = (
+    <button type="button" class="quiet" onClick={() => openTask(index, true)}>
+      Start again
+    </button>
+  );
+  // Such a theory can be edited only once its task is solved.
+  if (!isEditTask && isEdited.value)
+    return (
+      <section class="task" aria-label="Task">
+        <p>You have solved this task, and have changed its theory since. The results below are those of your theory.</p>
+        <div class="toolbar">
+          <Onward {...current} takesFocus={false} />
+          {startAgain}
+        </div>
+      </section>
+    );
   const children = (
     <>
       {task.hint && (
@@ -53,11 +70,7 @@ function TaskCard({ current }: { current: Attempt }): JSX.Element {
           Hint
         </button>
       )}
-      {(task.kind === "roles" || task.kind === "add") && (
-        <button type="button" class="quiet" onClick={() => openTask(lesson, index)}>
-          Start again
-        </button>
-      )}
+      {isEditTask && startAgain}
     </>
   );
   const props = { solved, missed, onJudged, children };
@@ -81,7 +94,7 @@ function TaskCard({ current }: { current: Attempt }): JSX.Element {
         </p>
       )}
       <Feedback judgement={judgement} more={solved && task.notice && <Prose text={task.notice} />}>
-        {solved && <Onward {...current} />}
+        {solved && <Onward {...current} takesFocus={task.kind !== "predict"} />}
       </Feedback>
       {!COURSE.includes(lesson) && (
         <p class="hint">For practice: your own browser checks it, and nothing is sent to anyone.</p>

@@ -11,9 +11,9 @@ import {
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
-import type { Work } from "../state/work.ts";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { labelOf, trailInWords } from "./trails.ts";
 

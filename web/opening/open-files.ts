@@ -1,11 +1,14 @@
 // Files from the picker, a drop or a paste.
+
 import { effect } from "@preact/signals";
 import { formatDiagnostic, MAX_INPUT_BYTES, type Source, type Theory } from "circlet";
 import { failureInWords } from "../state/engine.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readLightly } from "../state/reading.ts";
 import { tab } from "../state/view.ts";
-import { opened, type Work } from "../state/work.ts";
+import { opened } from "../state/work.ts";
+import type { Files } from "../workspace/files.ts";
+import { workspaceOf } from "../workspace/workspace.ts";
 import { openWork } from "./open-work.ts";
 import { startLesson } from "./start-lesson.ts";
 
@@ -28,7 +31,7 @@ async function sourceOf(file: File): Promise<Required<Source>> {
   return { name: file.name, data: new Uint8Array(await file.arrayBuffer()) };
 }
 
-async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{ work: Work; theory: Theory }> {
+async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{ texts: Files; theory: Theory }> {
   if (files.length > 2) throw new Error("Open one file, or two for a network and its scenarios.");
   const [first, scenario] = (await Promise.all(files.map(sourceOf))) as [Source, Source?];
   const theory = await readLightly(scenario ? { network: first, scenario } : first, signal);
@@ -38,7 +41,7 @@ async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{
     name: name.replace(/\.(gz|xz)$/i, ""),
     text: theory.texts[index] as string,
   }));
-  return { work: { files: texts as unknown as Work["files"], hard: [] }, theory };
+  return { texts: texts as unknown as Files, theory };
 }
 
 function askForOtherHalf(half: File, missing: "network" | "scenario"): void {
@@ -67,8 +70,8 @@ async function openLessonFile(file: File): Promise<void> {
 }
 
 /** Whoever opens a file wants its answer, which on a phone is below the text. */
-function showFile(work: Work, theory: Theory): void {
-  if (!openWork({ work, origin: { type: "file" } }, theory)) return;
+function showOpened(files: Files, theory: Theory): void {
+  if (!openWork(workspaceOf({ type: "file" }, { files }), { theory })) return;
   tab.value = "results";
   if (!theory.hasErrors) setTimeout(() => document.querySelector(".tabs")?.scrollIntoView({ block: "nearest" }));
 }
@@ -86,9 +89,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   });
   try {
     if (files.length === 1 && /\.json$/i.test(files[0]?.name ?? "")) return await openLessonFile(files[0] as File);
-    const { work, theory } = await readFiles(files, controller.signal);
+    const { texts, theory } = await readFiles(files, controller.signal);
     dismiss("file");
-    if (!theory.missing) showFile(work, theory);
+    if (!theory.missing) showOpened(texts, theory);
     else if (waitingHalf && waitingHalf.missing !== theory.missing) await openFiles([waitingHalf.file, ...files]);
     else askForOtherHalf(files[0] as File, theory.missing);
   } catch (error) {

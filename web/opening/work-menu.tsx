@@ -1,22 +1,22 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { deleteWork, listWork, loadWork, type SavedWork } from "../storage/saved-work.ts";
+import { deleteWork, listWork, loadWork, type SavedWork, workspaceOfSaved } from "../storage/saved-work.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Popup } from "../ui/popup.tsx";
+import { workspaceOf } from "../workspace/workspace.ts";
 import { openWork } from "./open-work.ts";
 
-const NEW_WORK = { files: [{ name: "untitled.circ", text: "" }], hard: [] } as const;
+const NEW_WORK = { files: [{ name: "untitled.circ", text: "" }], namedAfter: "" } as const;
 
 function WorkList({ close }: { close(): void }): JSX.Element {
   const [saved, setSaved] = useState(listWork);
   const choose = (listed: SavedWork) => {
     // Another tab may have changed it since the menu opened.
-    const { id, revision, work } = loadWork(listed.id) ?? listed;
-    openWork({ work, origin: { type: "saved", id, revision } });
+    openWork(workspaceOfSaved(loadWork(listed.id) ?? listed));
     close();
   };
-  const remove = ({ id, work }: SavedWork) => {
-    if (!confirm(`Delete ${work.files[0].name} from this browser?`)) return;
+  const remove = ({ id, content }: SavedWork) => {
+    if (!confirm(`Delete ${content.name} from this browser?`)) return;
     deleteWork(id);
     setSaved(listWork());
   };
@@ -27,7 +27,7 @@ function WorkList({ close }: { close(): void }): JSX.Element {
         class="menu-item"
         onClick={() => {
           close();
-          openWork({ work: NEW_WORK, origin: { type: "new" } });
+          openWork(workspaceOf({ type: "new" }, NEW_WORK));
         }}
       >
         New theory
@@ -35,17 +35,12 @@ function WorkList({ close }: { close(): void }): JSX.Element {
       {saved.map((entry) => (
         <div key={entry.id} class="menu-row">
           <button type="button" class="menu-item" onClick={() => choose(entry)}>
-            {entry.work.files[0].name}
+            {entry.content.name}
             <small>
               {new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })}
             </small>
           </button>
-          <button
-            type="button"
-            class="quiet"
-            aria-label={`Delete ${entry.work.files[0].name}`}
-            onClick={() => remove(entry)}
-          >
+          <button type="button" class="quiet" aria-label={`Delete ${entry.content.name}`} onClick={() => remove(entry)}>
             <Icon name="close" />
           </button>
         </div>

@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
 import { locked } from "../state/view.ts";
-import { tooLargeToEdit, type Work } from "../state/work.ts";
+import { tooLargeToEdit, workspace } from "../state/work.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { download, exportName, saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { softNoun, statementsOf } from "../workspace/members.ts";
 import { applyRepair } from "./apply.ts";
@@ -117,7 +118,7 @@ export function ApplyDialog({ work, theory, dropped, onClose }: ApplyDialogProps
     (signal) => circlet.repair(inputOf(work), dropped, { signal }),
     [work.files, dropped.join()],
   );
-  const { name } = work.files[0];
+  const { name } = workspace.value;
   const count = `${formatCount(dropped.length)} ${softNoun(theory)}${dropped.length === 1 ? "" : "s"}`;
   const apply = (made: Repair) => {
     onClose();
@@ -131,7 +132,7 @@ export function ApplyDialog({ work, theory, dropped, onClose }: ApplyDialogProps
       {repair ? (
         <>
           <Diff repair={repair} theory={theory} />
-          <Check repair={repair} name={name} />
+          <Check repair={repair} name={work.files[0].name} />
           <div class="toolbar">
             <button type="button" class="primary" onClick={() => saveVariant("repaired", repair.text)}>
               <Icon name="download" /> Download the repaired file

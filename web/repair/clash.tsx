@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { stale } from "../runs/running.ts";
 import { goToConflict } from "../state/conflict-in-view.ts";
-import type { PlacedDecision } from "../state/decision-members.ts";
 import { decisions } from "../state/decisions.ts";
 import { circlet } from "../state/engine.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { inputOf } from "../workspace/files.ts";
+import type { PlacedDecision } from "../workspace/placing.ts";
 import { decisionInWords, takeBack } from "./decision-bar.tsx";
 
 const isBlamed = ({ choice, member, inText }: PlacedDecision, clash: Clash): boolean =>

@@ -1,19 +1,21 @@
 import { type Summary, signedNode } from "circlet";
 import type { JSX } from "preact";
-import type { PlacedDecision } from "../state/decision-members.ts";
-import { canUndoDecision, decisions, setDecisions, undoDecision } from "../state/decisions.ts";
+import { decisions, takeBackDecisions } from "../state/decisions.ts";
+import { isPlaced } from "../state/marks.ts";
 import { recentTheory } from "../state/reading.ts";
+import { actionToUndo, undoStep } from "../state/work.ts";
 import { focusDecisions } from "../ui/decision-choice.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { softTitle } from "../workspace/members.ts";
+import type { PlacedDecision } from "../workspace/placing.ts";
 
-export function decisionInWords({ choice, member, signature, inText }: PlacedDecision, summary: Summary): string {
-  if (typeof member === "string") return `${choice} ${signedNode(member)}`;
-  return `${choice} ${inText ? softTitle(summary, member) : signature}`;
+export function decisionInWords({ choice, member, inText }: PlacedDecision, summary: Summary): string {
+  if (typeof member === "number") return `${choice} ${softTitle(summary, member)}`;
+  return `${choice} ${inText || summary.network ? signedNode(member) : member}`;
 }
 
 export function takeBack(decision: PlacedDecision): void {
-  setDecisions(decisions.peek().filter((other) => other !== decision));
+  takeBackDecisions((other) => other === decision);
   focusDecisions();
 }
 
@@ -21,7 +23,8 @@ export function takeBack(decision: PlacedDecision): void {
 export function DecisionBar(): JSX.Element | null {
   const summary = recentTheory.value;
   const all = decisions.value;
-  if (!summary || (all.length === 0 && !canUndoDecision.value)) return null;
+  const canUndo = actionToUndo.value === "decision";
+  if (!summary || (all.length === 0 && !canUndo)) return null;
   const act = (action: () => void) => () => {
     action();
     focusDecisions();
@@ -30,14 +33,15 @@ export function DecisionBar(): JSX.Element | null {
     <section id="decisions" class="decisions" aria-label="Decisions" tabIndex={-1}>
       <h2>Decisions</h2>
       {all.length === 0 && <span class="hint">none</span>}
-      {all.map((decision) => {
+      {all.map((decision, index) => {
         const words = decisionInWords(decision, summary);
         return (
           <button
             type="button"
-            key={words}
+            key={index}
             class={`small chip ${decision.inText ? decision.choice : "dormant"}`}
             aria-label={`Take back: ${words}`}
+            disabled={!isPlaced.value}
             onClick={() => takeBack(decision)}
           >
             <span>{words}</span>
@@ -46,13 +50,13 @@ export function DecisionBar(): JSX.Element | null {
           </button>
         );
       })}
-      {canUndoDecision.value && (
-        <button type="button" class="small quiet" aria-label="Undo the last decision" onClick={act(undoDecision)}>
+      {canUndo && (
+        <button type="button" class="small quiet" aria-label="Undo the last decision" onClick={act(undoStep)}>
           Undo
         </button>
       )}
       {all.length > 1 && (
-        <button type="button" class="small quiet" onClick={act(() => setDecisions([]))}>
+        <button type="button" class="small quiet" onClick={act(() => takeBackDecisions(() => true))}>
           Clear all
         </button>
       )}

@@ -5,9 +5,9 @@ import { goToConflict } from "../state/conflict-in-view.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
 import { pricingOf } from "../state/weights.ts";
-import { work } from "../state/work.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
+import type { Work } from "../workspace/files.ts";
 import { type Member, softNoun, softText } from "../workspace/members.ts";
 import { ApplyDialog } from "./apply-dialog.tsx";
 
@@ -68,13 +68,23 @@ interface RepairDetailProps {
   onPick(picked: readonly number[]): void;
   /** Those that its row shows. */
   atoms: readonly Member[];
+  work: Work;
   theory: Theory;
   lit: boolean;
   children: ComponentChildren;
 }
 
 /** What a repair drops, and what can be done with it. Of interchangeable formulas, the user picks one. */
-export function RepairDetail({ result, picked, onPick, atoms, theory, lit, children }: RepairDetailProps): JSX.Element {
+export function RepairDetail({
+  result,
+  picked,
+  onPick,
+  atoms,
+  work,
+  theory,
+  lit,
+  children,
+}: RepairDetailProps): JSX.Element {
   const [shown, setShown] = useState(AT_A_TIME);
   const [applying, setApplying] = useState(false);
   useLight(lit || picked.join() !== result.set.join() ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
@@ -115,9 +125,7 @@ export function RepairDetail({ result, picked, onPick, atoms, theory, lit, child
         {children}
       </div>
       <p class="hint">“keep” refuses to drop one, and starts a new search.</p>
-      {applying && (
-        <ApplyDialog work={work.value} theory={theory} dropped={picked} onClose={() => setApplying(false)} />
-      )}
+      {applying && <ApplyDialog work={work} theory={theory} dropped={picked} onClose={() => setApplying(false)} />}
     </section>
   );
 }

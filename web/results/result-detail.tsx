@@ -6,7 +6,7 @@ import type { ResultStore } from "../runs/result-store.ts";
 import type { Row } from "../runs/row-index.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
-import { work } from "../state/work.ts";
+import { solvableWork } from "../state/marks.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { MemberName, MemberSet } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
@@ -79,7 +79,8 @@ export function ResultDetail({ row, store, summary, lit, picked, onPick }: Resul
   const isRepair = summary.kind !== "model" && result.set.length > 0;
   // A repair lists its own formulas with their weights, so only its atoms would need the table.
   const tabled = useMemo(() => needsMemberTable(summary) && (!isRepair || result.size > result.set.length), [result]);
-  const current = useReading(isRepair ? work.value : undefined).value;
+  const work = solvableWork.value;
+  const current = useReading(isRepair ? work : undefined).value;
   const ofAtoms = (
     <>
       {(atoms.length > 0 || !isRepair) && <MemberSet members={atoms} summary={summary} />}
@@ -87,13 +88,14 @@ export function ResultDetail({ row, store, summary, lit, picked, onPick }: Resul
     </>
   );
   if (isRepair)
-    return current ? (
+    return work && current ? (
       <RepairDetail
         key={result}
         result={result}
         picked={picked ?? result.set}
         onPick={onPick}
         atoms={atoms}
+        work={work}
         theory={current}
         lit={lit}
       >

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Decisions, Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
 import { circlet } from "../state/engine.ts";
-import type { Work } from "../state/work.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import type { Limits } from "../workspace/limits.ts";
 import { groupingOf } from "./grouping.ts";

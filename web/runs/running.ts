@@ -1,14 +1,18 @@
 // The run that the Results tab shows.
+
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { asOptions } from "../state/decision-members.ts";
 import { decisions } from "../state/decisions.ts";
 import { failureInWords } from "../state/engine.ts";
 import { limits } from "../state/limits.ts";
+import { solvableWork } from "../state/marks.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { readWhole, solvableWork, theory } from "../state/reading.ts";
-import { opened, work } from "../state/work.ts";
+import { readWhole, theory } from "../state/reading.ts";
+import { stable } from "../state/stable.ts";
+import { files, latestAction, opened } from "../state/work.ts";
 import { isSmall } from "../workspace/files.ts";
 import { isGrouped, orderOf } from "../workspace/limits.ts";
+import { asOptions } from "../workspace/placing.ts";
+import type { Opened } from "../workspace/workspace.ts";
 import { LiveRun } from "./live-run.ts";
 
 // Small runs end within this, so the old results give way to the new without an empty list between.
@@ -16,14 +20,24 @@ const HANDOVER_MS = 150;
 
 export const shownRun = signal<LiveRun | undefined>(undefined);
 
-/** Whether the results belong to other text or limits than the present ones. */
-export const stale = computed(
-  () => shownRun.value !== undefined && (shownRun.value.work !== work.value || shownRun.value.limits !== limits.value),
+/** All that the results depend on. Undefined while the text cannot be solved. */
+const question = stable(
+  () => solvableWork.value && { work: solvableWork.value, limits: limits.value, decisions: asOptions(decisions.value) },
+  (asked) => [asked.work, JSON.stringify([asked.limits, asked.decisions])],
 );
+type Question = NonNullable<typeof question.value>;
+
+const questions = new WeakMap<LiveRun, Question>();
+
+/** Whether the results belong to other text, marks or limits than the present ones. */
+export const stale = computed(() => shownRun.value !== undefined && questions.get(shownRun.value) !== question.value);
+
+/** A large text is solved again at any change but typing. */
+const isTypedAtLength = computed(() => latestAction.value === "typing" && !isSmall({ files: files.value }));
 
 /** Whether the text has changed, and is too long to be solved again unasked. */
 export const awaitsRun = computed(
-  () => !isSmall(work.value) && shownRun.value !== undefined && shownRun.value.work.files !== work.value.files,
+  () => isTypedAtLength.value && shownRun.value !== undefined && shownRun.value.work.files !== files.value,
 );
 
 /** Whether there is something to repair or to clamp, as far as is known. Controls for that appear only then. */
@@ -39,16 +53,17 @@ export const needsChoices = computed(() => {
 let newest: LiveRun | undefined;
 let wanted = false;
 
-function start(): void {
+function start(asked: Question): void {
   wanted = false;
   newest?.stop();
   dismiss("engine");
   const previous = shownRun.peek();
-  const run = new LiveRun(work.peek(), limits.peek(), {
-    order: orderOf(limits.peek(), theory.peek()),
-    group: isGrouped(limits.peek(), theory.peek()),
-    decisions: asOptions(decisions.peek()),
+  const run = new LiveRun(asked.work, asked.limits, {
+    order: orderOf(asked.limits, theory.peek()),
+    group: isGrouped(asked.limits, theory.peek()),
+    decisions: asked.decisions,
   });
+  questions.set(run, asked);
   newest = run;
   const show = (shown: LiveRun | undefined) => {
     if (newest === run) shownRun.value = shown;
@@ -67,22 +82,23 @@ function start(): void {
 export function runNow(): void {
   const reading = theory.peek();
   wanted = !reading || (reading.unexpanded === true && !reading.hasErrors);
+  const asked = question.peek();
   if (wanted) readWhole();
-  else if (solvableWork.peek()) start();
+  else if (asked) start(asked);
 }
 
 export function keepSolving(): void {
+  let source: Opened | undefined;
   effect(() => {
-    void opened.value;
-    newest?.stop();
-    newest = undefined;
-    shownRun.value = undefined;
-  });
-  effect(() => {
-    const current = solvableWork.value;
-    void limits.value;
-    // A large file runs when it is opened or its view changes, but not at each key.
-    const sameText = current?.files === (newest?.work ?? opened.peek().work).files;
-    if (current && (wanted || sameText || isSmall(current))) untracked(start);
+    if (opened.value !== source) {
+      source = opened.value;
+      newest?.stop();
+      newest = undefined;
+      shownRun.value = undefined;
+    }
+    const asked = question.value;
+    if (!asked || (!wanted && newest && questions.get(newest) === asked)) return;
+    if (wanted || !newest || newest.work.files === asked.work.files || !isTypedAtLength.peek())
+      untracked(() => start(asked));
   });
 }

@@ -1,4 +1,5 @@
 // The part of the Share dialog that makes an exercise. It is loaded on demand, with the lessons' judges.
+
 import type { Theory } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -7,9 +8,10 @@ import type { Task } from "../lessons/format.ts";
 import { linesOf } from "../lessons/judge-edit.ts";
 import { fixedAtoms } from "../lessons/judge-pick.ts";
 import { circlet } from "../state/engine.ts";
+import { placed } from "../state/marks.ts";
 import { readLightly } from "../state/reading.ts";
 import { algorithm } from "../state/view.ts";
-import { work } from "../state/work.ts";
+import { workspace } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Copyable, snippetOf } from "./copyable.tsx";
@@ -116,12 +118,13 @@ function Settings({ theory }: { theory: Theory }): JSX.Element {
 }
 
 async function readForExercise(signal: AbortSignal): Promise<Theory> {
-  const { files, hard } = work.peek();
+  const { files } = workspace.peek();
   const written = await readLightly({ name: files[0].name, data: files[0].text }, signal);
   if (written.format !== "theory") throw new Error("Only a theory in Circlet's own language can become an exercise.");
   if (written.hasErrors) throw new Error("The theory has errors. Mend them first.");
   if (written.unexpanded) throw new Error("The theory is too large for an exercise.");
-  if (hard.length > 0) throw new Error("An exercise cannot hold hard marks. Take “soft” off those lines instead.");
+  if (placed.peek().hard.length > 0)
+    throw new Error("An exercise cannot hold hard marks. Take “soft” off those lines instead.");
   return circlet.read(withoutComments(files[0].text), { signal });
 }
 

@@ -1,38 +1,25 @@
-// A link's fragment is a version, from "v1." to "v5.", and then JSON, compressed with zlib and in base64url. Except in
-// version 4, the JSON has the keys of Shared, with those of `work` at the top. Version 4 holds a lesson file under
-// `lesson`, and nothing else. Later releases must go on reading all versions.
+// A link's fragment is a version, from "v1." to "v6.", and then JSON, compressed with zlib and in base64url. Later
+// releases must go on reading all versions. An older page would pass over what it does not know, and show other
+// results or steps, so a link has the lowest version that holds it.
 //
-// Version 2 adds the order "weight" and `maxWeight`, version 3 `decisions`, and version 5 `methods`. An older page
-// would pass over them and show other results or steps, so a link has the lowest version that holds it. In all, a link
-// without an order lists by size, unless `orderIsOpen` leaves the order to the problem.
-import { ALGORITHM_NAMES, type Algorithm, DEFAULT_GROUP_SIZE, type Summary } from "circlet";
-import { TABS, type Tab } from "../state/view.ts";
-import { asWork, type Work } from "../state/work.ts";
-import type { Limits } from "../workspace/limits.ts";
+// Version 1 has the keys of View, `limits`, and those that `asNumberedContent` reads. Without an order it lists by
+// size, unless `orderIsOpen` leaves the order to the problem. Version 2 adds the order "weight" and `maxWeight`,
+// version 3 `decisions`, and version 5 `methods`. A page that passes over the guess or the chosen result shows nothing
+// wrong, so they need no version.
+//
+// Version 4 holds a lesson file under `lesson`, and nothing else. Version 6 has the keys of View and of Content. It is
+// for marks that have no numbers, as in a text with errors.
+import type { Theory } from "circlet";
+import { mapFiles } from "../workspace/files.ts";
 import { asLimits, orderOf } from "../workspace/limits.ts";
-import type { Member } from "../workspace/members.ts";
+import { membersIn } from "../workspace/marks.ts";
+import { place } from "../workspace/placing.ts";
+import { signatureOf } from "../workspace/signatures.ts";
+import { asContent, asNumberedContent, contentOf } from "../workspace/stored.ts";
+import type { Content } from "../workspace/workspace.ts";
+import type { View } from "./view.ts";
 
-interface Methods {
-  readonly algorithm: Algorithm;
-  readonly groupSize: number;
-  readonly rival: Algorithm | undefined;
-  readonly callsShown: number | undefined;
-}
-
-export interface Shared {
-  readonly work: Work;
-  readonly limits: Limits;
-  readonly tab: Tab;
-  readonly step: number;
-  readonly witnessSteps: boolean;
-  /** That of the Explain tab. A page that passes over it or `predicting` shows nothing wrong, so they need no version. */
-  readonly guess?: readonly (readonly [Member, boolean])[];
-  readonly predicting?: boolean;
-  /** Without it, the steps are those of ONE alone. */
-  readonly methods?: Methods;
-}
-
-const VERSIONS = ["v1", "v2", "v3", "v4", "v5"];
+const VERSIONS = ["v1", "v2", "v3", "v4", "v5", "v6"];
 /** Mail programs and course systems cut longer ones. */
 const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
@@ -41,12 +28,32 @@ const OVERSIZED = "This link holds more than a link may, so it was not opened. A
 
 export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test(fragment);
 
+/** Undefined if some mark has no number to go by. */
+function numberedMarks({ marks, backlog }: Content, reading: Theory | undefined): object | undefined {
+  if (!reading || reading.hasErrors || reading.unexpanded || backlog)
+    return membersIn(marks).every((member) => typeof member === "string") ? marks : undefined;
+  const { decisions, guess, ...others } = place(marks, reading);
+  if (decisions.some(({ inText }) => !inText)) return undefined;
+  return {
+    ...others,
+    guess: [...guess],
+    decisions: decisions.map(({ choice, member }) => ({
+      choice,
+      member,
+      ...(typeof member === "number" && { signature: signatureOf(reading, member) }),
+    })),
+  };
+}
+
 /** Undefined if it would be too long. */
-export function encodeFragment({ work, ...view }: Shared, summary: Summary | undefined): Promise<string | undefined> {
-  const { limits } = view;
-  const weighs = orderOf(limits, summary) === "weight" || limits.maxWeight !== undefined;
-  const version = view.methods ? "v5" : work.decisions ? "v3" : weighs ? "v2" : "v1";
-  return deflate(version, { ...work, ...view, ...(!limits.order && { orderIsOpen: true }) });
+export function encodeFragment(content: Content, view: View, reading: Theory | undefined): Promise<string | undefined> {
+  const { name, limits } = content;
+  const marks = numberedMarks(content, reading);
+  if (!marks) return deflate("v6", { ...contentOf(content), ...view });
+  const files = mapFiles(content.files, (file) => (content.files.length > 1 ? file : { ...file, name }));
+  const weighs = orderOf(limits, reading) === "weight" || limits.maxWeight !== undefined;
+  const version = view.methods ? "v5" : content.marks.decisions.length > 0 ? "v3" : weighs ? "v2" : "v1";
+  return deflate(version, { files, ...marks, limits, ...view, ...(!limits.order && { orderIsOpen: true }) });
 }
 
 export const encodeLesson = (lesson: unknown): Promise<string | undefined> => deflate("v4", { lesson });
@@ -80,25 +87,12 @@ async function inflate(base64url: string): Promise<string | undefined> {
   return text;
 }
 
-const isGuessEntry = (entry: unknown): boolean =>
-  Array.isArray(entry) &&
-  (typeof entry[0] === "string" || (Number.isInteger(entry[0]) && entry[0] >= 0)) &&
-  typeof entry[1] === "boolean";
+type Decoded =
+  | { readonly content: Content; readonly view: Readonly<Record<string, unknown>> }
+  | { readonly lesson: unknown }
+  | { readonly refusal: string };
 
-function asMethods({ algorithm, groupSize, rival, callsShown }: Record<string, unknown>): Methods {
-  const from = (least: number, value: unknown) =>
-    Number.isSafeInteger(value) && Number(value) >= least ? Number(value) : undefined;
-  return {
-    algorithm: ALGORITHM_NAMES.find((name) => name === algorithm) ?? "one",
-    groupSize: from(1, groupSize) ?? DEFAULT_GROUP_SIZE,
-    rival: ALGORITHM_NAMES.find((name) => name === rival),
-    callsShown: from(1, callsShown),
-  };
-}
-
-export async function decodeFragment(
-  fragment: string,
-): Promise<Shared | { readonly lesson: unknown } | { readonly refusal: string }> {
+export async function decodeFragment(fragment: string): Promise<Decoded> {
   // Punctuation after a link in running text is often copied with it.
   const [version = "", data = ""] = fragment.replace(/[.,;:)\]>]+$/, "").split(".");
   if (!VERSIONS.includes(version)) return { refusal: "This link was made by a newer Circlet than this one." };
@@ -106,21 +100,12 @@ export async function decodeFragment(
   try {
     const json = await inflate(data);
     if (json === undefined) return { refusal: OVERSIZED };
-    const content = JSON.parse(json);
-    if (version === "v4") return { lesson: content.lesson };
-    const work = asWork(content);
-    if (!work) return { refusal: CUT };
-    const limits = asLimits(content.limits);
-    return {
-      work,
-      limits: content.orderIsOpen === true ? limits : { ...limits, order: limits.order ?? "size" },
-      tab: TABS.find((name) => name === content.tab) ?? "results",
-      step: Number.isInteger(content.step) ? Math.max(content.step, 0) : 0,
-      witnessSteps: content.witnessSteps === true,
-      predicting: content.predicting === true,
-      methods: asMethods(content.methods ?? {}),
-      guess: Array.isArray(content.guess) ? content.guess.filter(isGuessEntry) : [],
-    };
+    const fields = JSON.parse(json);
+    if (version === "v4") return { lesson: fields.lesson };
+    const given = asLimits(fields.limits);
+    const limits = fields.orderIsOpen === true ? given : { ...given, order: given.order ?? "size" };
+    const content = version === "v6" ? asContent(fields) : asNumberedContent(fields, limits);
+    return content ? { content, view: fields } : { refusal: CUT };
   } catch {
     return { refusal: CUT };
   }

@@ -1,31 +1,26 @@
-import { effect } from "@preact/signals";
-import { captionOf } from "../examples/catalog.ts";
+import { batch, effect, signal } from "@preact/signals";
 import { openWork } from "../opening/open-work.ts";
 import { startLesson } from "../opening/start-lesson.ts";
-import { type LessonSource, lessonSource } from "../state/course.ts";
-import { guess } from "../state/guess.ts";
+import { lessonSource } from "../state/course.ts";
 import { limits } from "../state/limits.ts";
 import { notify } from "../state/notices.ts";
 import { presentReading } from "../state/reading.ts";
-import {
-  algorithm,
-  callsShown,
-  embedded,
-  groupSize,
-  predicting,
-  rival,
-  stepIndex,
-  tab,
-  witnessSteps,
-} from "../state/view.ts";
-import { opened, work } from "../state/work.ts";
+import { embedded } from "../state/view.ts";
+import { isChanged, opened, workspace } from "../state/work.ts";
+import type { LessonSource } from "../workspace/lesson.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { workspaceOf } from "../workspace/workspace.ts";
 import { decodeFragment, encodeFragment, encodeLesson, isShareFragment } from "./link-format.ts";
+import { currentView, showView } from "./view.ts";
 
 const linkTo = (fragment: string | undefined): URL | undefined =>
   fragment === undefined ? undefined : new URL(`${location.pathname}#${fragment}`, location.href);
 
-/** The lesson that the address holds. */
-let linkedLesson: LessonSource | undefined;
+/** What the address holds, as it was opened. */
+let linked: Workspace | undefined;
+
+/** Whether the address holds a link that cannot be read. */
+export const linkIsRefused = signal(false);
 
 export const lessonLink = async (source: LessonSource): Promise<URL | undefined> =>
   "number" in source
@@ -36,28 +31,10 @@ export const lessonLink = async (source: LessonSource): Promise<URL | undefined>
 export async function currentLink(): Promise<URL | undefined> {
   const lesson = lessonSource.peek();
   if (lesson) return lessonLink(lesson);
+  const content = workspace.peek();
   // A link must not depend on the engine: it may be the way to rescue a text.
-  const summary = await presentReading().catch(() => undefined);
-  const fragment = await encodeFragment(
-    {
-      work: work.peek(),
-      limits: limits.peek(),
-      tab: tab.peek(),
-      step: stepIndex.peek(),
-      witnessSteps: witnessSteps.peek(),
-      ...(guess.peek().size > 0 && { guess: [...guess.peek()] }),
-      ...(predicting.peek() && { predicting: true }),
-      ...((algorithm.peek() !== "one" || rival.peek()) && {
-        methods: {
-          algorithm: algorithm.peek(),
-          groupSize: groupSize.peek(),
-          rival: rival.peek(),
-          callsShown: callsShown.peek(),
-        },
-      }),
-    },
-    summary,
-  );
+  const reading = await presentReading().catch(() => undefined);
+  const fragment = await encodeFragment(content, currentView(), reading);
   return linkTo(fragment);
 }
 
@@ -66,38 +43,36 @@ export async function openLink(): Promise<boolean> {
   const fragment = location.hash.slice(1);
   if (!isShareFragment(fragment)) return false;
   const shared = await decodeFragment(fragment);
+  linkIsRefused.value = "refusal" in shared;
   if ("refusal" in shared) {
     notify({ topic: "link", tone: "problem", text: shared.refusal });
     return false;
   }
-  if ("lesson" in shared) {
-    linkedLesson = { content: shared.lesson };
-    return startLesson(linkedLesson);
-  }
-  if (!openWork({ work: shared.work, origin: { type: "link" }, caption: captionOf(shared.work) })) return false;
-  limits.value = shared.limits;
-  witnessSteps.value = shared.witnessSteps;
-  if (shared.methods) {
-    algorithm.value = shared.methods.algorithm;
-    groupSize.value = shared.methods.groupSize;
-    rival.value = shared.methods.rival;
-    callsShown.value = shared.methods.callsShown;
-  }
-  stepIndex.value = shared.step;
-  guess.value = new Map(shared.guess);
-  predicting.value = shared.predicting ?? false;
-  tab.value = shared.tab;
-  return true;
+  const accepted = batch(() => {
+    const done =
+      "lesson" in shared
+        ? startLesson({ content: shared.lesson })
+        : openWork(workspaceOf({ type: "link" }, shared.content));
+    if (done) keepAddress();
+    return done;
+  });
+  if (accepted && "view" in shared) showView(shared.view);
+  return accepted;
+}
+
+/** The address holds the open work, and goes on holding it until that is changed. */
+export function keepAddress(): void {
+  linked = workspace.peek();
 }
 
 export function followLinks(): void {
   addEventListener("hashchange", openLink);
-  // Once the work differs from the link's, a reload must bring back the work and not the link.
+  // Once the work differs from the link's, the address must not pass for a link to what is shown.
   effect(() => {
     const lesson = lessonSource.value;
     const asLinked = lesson
-      ? lesson === linkedLesson
-      : opened.value.origin.type === "link" && work.value === opened.value.work;
+      ? lesson === linked?.lesson?.source
+      : opened.value === linked?.opened && limits.value === linked.limits && !isChanged.value;
     if (embedded) return;
     const address = new URL(location.href);
     if (!asLinked) address.hash = "";

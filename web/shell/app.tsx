@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { EditorPane } from "../editor/editor-pane.tsx";
 import { WELCOME } from "../examples/catalog.ts";
+import { linkIsRefused } from "../share/links.ts";
 import { lessonSource, restraint } from "../state/course.ts";
 import { embedded, presenting } from "../state/view.ts";
-import { opened, work } from "../state/work.ts";
+import { isEdited, opened } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Divider, leftShare } from "./divider.tsx";
 import { Header } from "./header.tsx";
@@ -35,12 +36,13 @@ function Panes(): JSX.Element {
   const source = lessonSource.value;
   const { value: lessons, failure } = useAnswer(async () => source && import("../lessons/lesson-view.tsx"), [source]);
   const { hidesResults, showsSteps } = restraint.value ?? {};
-  const welcoming = opened.value === WELCOME && !embedded;
+  const { origin } = opened.value;
+  const welcoming = origin.type === "example" && origin.id === WELCOME.id && !embedded;
   return (
     <>
       {welcoming && <Welcome />}
       <div
-        class={`panes ${welcoming && work.value === WELCOME.work ? "first" : ""} ${source ? "in-lesson" : ""}`}
+        class={`panes ${welcoming && !isEdited.value ? "first" : ""} ${source ? "in-lesson" : ""}`}
         style={{ "--left": `${leftShare.value}%` }}
       >
         <div class="side">
@@ -79,7 +81,7 @@ export function App(): JSX.Element {
       <main>
         {bare && <h1 class="unseen">Circlet</h1>}
         <Notices />
-        {projects ? <Projector /> : <Panes />}
+        {!(bare && linkIsRefused.value) && (projects ? <Projector /> : <Panes />)}
       </main>
     </div>
   );

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
+import { exampleIn } from "../examples/catalog.ts";
 import { ExplainTab } from "../explain/explain-tab.tsx";
 import { ResultsTab } from "../results/results-tab.tsx";
 import { Unexpanded } from "../results/unexpanded.tsx";
 import { withSearch } from "../share/copyable.tsx";
 import { currentLink } from "../share/links.ts";
 import { lessonSource, resultsHidden } from "../state/course.ts";
-import { limits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { algorithm, callsShown, embedded, groupSize, rival, stepIndex, TABS, type Tab, tab } from "../state/view.ts";
-import { opened, work } from "../state/work.ts";
+import { files, workspace } from "../state/work.ts";
 import { StepsTab } from "../steps/steps-tab.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { isSmall } from "../workspace/files.ts";
@@ -36,11 +36,10 @@ function choose(name: Tab, event: MouseEvent): void {
 /** A link to what is shown, in a tab of its own. */
 function OtherView({ search, label }: { search: string; label: string }): JSX.Element | null {
   // Large work takes too long to encode at each step.
-  const place = isSmall(work.value) ? [stepIndex.value, callsShown.value] : [0, 0];
+  const place = isSmall(workspace.value) ? [stepIndex.value, callsShown.value] : [0, 0];
   const { value: link } = useAnswer(currentLink, [
-    work.value,
+    workspace.value,
     tab.value,
-    limits.value,
     algorithm.value,
     groupSize.value,
     rival.value,
@@ -66,7 +65,7 @@ export function Tabs(): JSX.Element {
   const reading = theory.value;
   // The Results tab says so itself, above the results of older text.
   const unexpanded = tab.value !== "results" && reading?.unexpanded && !reading.hasErrors;
-  const caption = work.value === opened.value.work && tab.value === "results" && opened.value.caption;
+  const caption = tab.value === "results" && exampleIn(files.value)?.caption;
   return (
     <div class="tabs">
       <div class="tab-bar">

@@ -1,27 +1,16 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
+import type { WantedConflict } from "../workspace/workspace.ts";
 import { tab } from "./view.ts";
-import { work } from "./work.ts";
+import { update, workspace } from "./work.ts";
 
-export interface WantedConflict {
-  readonly among?: readonly number[];
-  readonly without?: readonly number[];
-  /** Set if it is wanted because a repair drops this. */
-  readonly through?: number;
-  /** Whether the user is sent there from another tab. */
-  readonly arriving?: boolean;
-}
+const ANY_SMALL_ONE: WantedConflict = {};
 
-/** The conflict that the Explain tab reads. By default that is any small one. */
-export const wantedConflict = signal<WantedConflict>({});
+/** The conflict that the Explain tab reads. */
+export const wantedConflict = computed(() => workspace.value.conflict ?? ANY_SMALL_ONE);
 
-const files = computed(() => work.value.files);
-const hard = computed(() => work.value.hard.join());
-effect(() => {
-  void [files.value, hard.value];
-  wantedConflict.value = {};
-});
+export const wantConflict = (conflict: WantedConflict): void => update({ conflict });
 
 export function goToConflict(wanted: WantedConflict): void {
-  wantedConflict.value = { ...wanted, arriving: true };
+  wantConflict({ ...wanted, arriving: true });
   tab.value = "explain";
 }

@@ -1,26 +1,32 @@
-import { effect, signal } from "@preact/signals";
 import type { Member } from "../workspace/members.ts";
+import { mark, placed } from "./marks.ts";
+import { stable } from "./stable.ts";
 import { tab } from "./view.ts";
-import { opened } from "./work.ts";
 
 /** True for an atom that is true or a formula that is dropped. A varying atom that is not listed is open. */
-export const guess = signal<ReadonlyMap<Member, boolean>>(new Map());
+export const guess = stable(
+  () => placed.value.guess,
+  (values) => [JSON.stringify([...values])],
+);
 
-effect(() => {
-  void opened.value;
-  guess.value = new Map();
-});
+/** Values that have no control on screen go now, so that they cannot come back beside a guess that has moved on. */
+export function replaceGuess(values: Iterable<readonly [Member, boolean]>): void {
+  mark(
+    ({ subjectOf }) => ({ guess: Array.from(values, ([member, value]) => [subjectOf(member), value] as const) }),
+    "guess",
+  );
+}
 
 export function setGuess(member: Member, value: boolean | undefined): void {
-  const next = new Map(guess.value);
+  const next = new Map(guess.peek());
   if (value === undefined) next.delete(member);
   else next.set(member, value);
-  guess.value = next;
+  replaceGuess(next);
 }
 
 /** Opens the Explain tab on the guess that has just these members. */
 export function askAbout(members: readonly Member[]): void {
-  guess.value = new Map(members.map((member) => [member, true]));
+  replaceGuess(members.map((member) => [member, true]));
   tab.value = "explain";
   // The control that was used is gone with its tab.
   requestAnimationFrame(() => document.getElementById("verdict")?.focus());

@@ -1,9 +1,7 @@
-import { signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Limits } from "../workspace/limits.ts";
-import { DEFAULT_LIMITS } from "../workspace/limits.ts";
+import { update, workspace } from "./work.ts";
 
-export const limits = signal<Limits>(DEFAULT_LIMITS);
+export const limits = computed(() => workspace.value.limits);
 
-export function setLimits(change: Limits): void {
-  limits.value = { ...limits.peek(), ...change };
-}
+export const setLimits = (change: Limits): void => update({ limits: { ...limits.peek(), ...change } });

@@ -1,20 +1,22 @@
 // The engine's reading of the text, kept up to date as one types.
+
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Input, Theory } from "circlet";
+import type { Files } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
+import type { Opened } from "../workspace/workspace.ts";
 import { circlet, failureInWords } from "./engine.ts";
 import { notify } from "./notices.ts";
-import { opened, type Work, work } from "./work.ts";
+import { files, latestAction, opened, workspace } from "./work.ts";
 
 const TYPING_PAUSE_MS = 120;
 /** In atom occurrences. A reading and its results reach this thread in one piece, and keys wait meanwhile. */
 const LARGEST_EXPANSION_UNASKED = 50_000;
 
-const latest = signal<{ readonly files: Work["files"]; readonly theory: Theory } | undefined>(undefined);
+const latest = signal<{ readonly files: Files; readonly theory: Theory } | undefined>(undefined);
 const attempt = signal(0);
-const files = computed(() => work.value.files);
 /** The text that is to be expanded, however large. */
-const wantedWhole = signal<Work["files"] | undefined>(undefined);
+const wantedWhole = signal<Files | undefined>(undefined);
 
 /** Of the text as it is now; undefined while that is being read. */
 export const theory = computed(() => (latest.value?.files === files.value ? latest.value.theory : undefined));
@@ -25,24 +27,17 @@ export const recentTheory = computed(() => latest.value?.theory);
 /** Whether the present text is being expanded because that was asked for. */
 export const expanding = computed(() => wantedWhole.value === files.value && theory.value?.unexpanded === true);
 
-/** The work, once it has been read in whole, has no errors, and has the numbers of its hard clauses. */
-export const solvableWork = computed(() =>
-  theory.value && !theory.value.hasErrors && !theory.value.unexpanded && !work.value.unnumbered
-    ? work.value
-    : undefined,
-);
-
 /** Leaves a large theory unexpanded, as the reading of typed text does. */
 export const readLightly = (input: Input, signal?: AbortSignal): Promise<Theory> =>
   circlet.read(input, { largestExpansion: LARGEST_EXPANSION_UNASKED, signal });
 
 /** For a key or a click that may come before the text has been read. */
 export const presentReading = async (signal?: AbortSignal): Promise<Theory> =>
-  theory.peek() ?? readLightly(inputOf(work.peek()), signal);
+  theory.peek() ?? readLightly(inputOf(workspace.peek()), signal);
 
 /** For text that was read before it was opened or set. */
-export function adoptReading(of: Work, reading: Theory): void {
-  latest.value = { files: of.files, theory: reading };
+export function adoptReading(of: Files, reading: Theory): void {
+  latest.value = { files: of, theory: reading };
 }
 
 /** Reads the present text again, and expands it however large it is. */
@@ -58,18 +53,21 @@ export function stopExpanding(): void {
 }
 
 export function keepReading(): void {
+  let lastOpened: Opened | undefined;
   effect(() => {
     const current = files.value;
     void attempt.value;
     const whole = wantedWhole.value === current;
     const known = theory.peek();
+    const source = lastOpened;
+    lastOpened = opened.peek();
     if (known && !(whole && known.unexpanded)) return;
-    const fresh = current === opened.peek().work.files;
+    const fresh = source !== opened.peek();
     if (fresh && !known) latest.value = undefined;
     const controller = new AbortController();
     const read = async () => {
       try {
-        const input = inputOf(work.peek());
+        const input = inputOf(workspace.peek());
         const { signal } = controller;
         latest.value = {
           files: current,
@@ -83,7 +81,7 @@ export function keepReading(): void {
     };
     // Not even a timer of 0 for new work: at start-up it would fire only after the page has been drawn.
     if (fresh) void read();
-    const timer = fresh ? undefined : setTimeout(read, whole ? 0 : TYPING_PAUSE_MS);
+    const timer = fresh ? undefined : setTimeout(read, whole || latestAction.peek() !== "typing" ? 0 : TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       controller.abort();

@@ -1,102 +1,90 @@
-// What the user is working on. Its text is the only truth: everything else on the page is derived from it.
+// The open workspace, with its history. Every change of it goes through here, and all else is derived from it.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Files } from "../workspace/files.ts";
+import type { Fix } from "circlet";
+import { type Change, completeEdits, type Edit, editBetween } from "../workspace/change.ts";
 import { lengthOf } from "../workspace/files.ts";
-import type { PlacedMark } from "../workspace/numbering.ts";
-
-export interface Decision {
-  readonly choice: "keep" | "drop" | "forbid" | "require";
-  /** A soft formula's number when it was decided, a clamp, or a node for both its clamps. */
-  readonly member: number | string;
-  /** What a soft formula is recognised by after an edit. */
-  readonly signature?: string;
-}
-
-export interface Work {
-  readonly files: Files;
-  /** Numbers of clauses or groups that were made hard in the view. */
-  readonly hard: readonly number[];
-  /** Stands in for `hard`, which is then empty, from an edit until the text has been read without errors. */
-  readonly unnumbered?: readonly PlacedMark[];
-  /** Left out if there are none. */
-  readonly decisions?: readonly Decision[];
-}
-
-export type Origin =
-  | { readonly type: "example"; readonly id: string }
-  | { readonly type: "saved"; readonly id: string; readonly revision: string }
-  | { readonly type: "file" | "link" | "new" | "task" };
-
-export interface Opened {
-  readonly work: Work;
-  readonly origin: Origin;
-  /** A sentence on what is shown. */
-  readonly caption?: string | undefined;
-}
+import { type Action, amend, historyOf, record, recordTyping, redo, undo } from "../workspace/history.ts";
+import { changeOf } from "../workspace/offsets.ts";
+import { edit, type Workspace, workspaceOf } from "../workspace/workspace.ts";
 
 const LARGEST_EDITABLE = 1_000_000;
 
+const history = signal(historyOf(workspaceOf({ type: "new" }, { files: [{ name: "untitled.circ", text: "" }] })));
+
+export const workspace = computed(() => history.value.present);
+
 /** Changes when other work is opened, and not when this work is edited. */
-export const opened = signal<Opened>({
-  work: { files: [{ name: "untitled.circ", text: "" }], hard: [] },
-  origin: { type: "file" },
-});
-export const work = signal<Work>(opened.value.work);
-export const activeFile = signal(0);
+export const opened = computed(() => workspace.value.opened);
+export const files = computed(() => workspace.value.files);
+export const isEdited = computed(() => files.value !== opened.value.files);
+export const tooLargeToEdit = computed(() => lengthOf(opened.value) > LARGEST_EDITABLE);
 
-export const tooLargeToEdit = computed(() => lengthOf(opened.value.work) > LARGEST_EDITABLE);
-export const activeText = computed(() => work.value.files[activeFile.value]?.text ?? "");
+const shownFile = signal(0);
+export const activeFile = computed(() => Math.min(shownFile.value, files.value.length - 1));
+export const activeText = computed(() => files.value[activeFile.value]?.text ?? "");
 
-export function open(next: Opened): void {
+export function showFile(index: number): void {
+  shownFile.value = index;
+}
+
+export const actionToUndo = computed(() => history.value.past.at(-1)?.action);
+export const actionToRedo = computed(() => history.value.future.at(-1)?.action);
+/** Whether the user has changed the work since it was opened. A guess is only a question, and does not count. */
+export const isChanged = computed(() => history.value.changed === opened.value);
+export const latestAction = computed(() => history.value.latest);
+
+/** With an action, the opening can be undone. */
+export function open(next: Workspace, action?: Action): void {
   batch(() => {
-    activeFile.value = 0;
-    work.value = next.work;
-    opened.value = next;
+    showFile(0);
+    history.value = action ? record(history.peek(), action, next) : historyOf(next);
   });
 }
 
-/** Numbers of the old text may name other clauses in the new, so only the marks that are given here are kept. */
-export function setText(text: string, unnumbered?: readonly PlacedMark[]): void {
-  if (text === activeText.peek()) return;
-  const files = work.peek().files.map((file, index) => (index === activeFile.peek() ? { ...file, text } : file));
-  const { decisions } = work.peek();
-  work.value = {
-    files: files as unknown as Work["files"],
-    hard: [],
-    ...(unnumbered && { unnumbered }),
-    ...(decisions && { decisions }),
-  };
+/** Changes anything but the text. With an action, that is one step to undo. */
+export function update(change: Partial<Omit<Workspace, "files" | "opened">>, action?: Action): void {
+  const next = { ...workspace.peek(), ...change };
+  history.value = action ? record(history.peek(), action, next) : amend(history.peek(), next);
 }
 
-const isNatural = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
-
-function isPlacedMark(value: unknown): value is PlacedMark {
-  const { anchors, group } = (value ?? {}) as Partial<PlacedMark>;
-  return (
-    Array.isArray(anchors) &&
-    anchors.every((anchor) => isNatural(anchor?.start) && isNatural(anchor.end)) &&
-    (group === undefined || (isNatural(group?.number) && isNatural(group.size)))
-  );
+/** How both editors change the text. */
+export function typeText(after: string, edits: readonly Edit[]): void {
+  const before = activeText.peek();
+  if (after === before) return;
+  const change: Change = { before, after, edits: completeEdits(before, after, edits) };
+  history.value = recordTyping(history.peek(), edit(workspace.peek(), change, activeFile.peek()), change);
 }
 
-function isDecision(value: unknown): value is Decision {
-  const { choice, member, signature } = (value ?? {}) as Partial<Decision>;
-  if (choice === "keep" || choice === "drop") return isNatural(member) && typeof signature === "string";
-  return (choice === "forbid" || choice === "require") && typeof member === "string";
+/** Makes edits that the engine has worked out for the present text, as one step. `prepare` goes into the same step. */
+export function applyEdits(
+  action: Action,
+  edits: Fix["edits"],
+  { file = 0, prepare = (same: Workspace) => same } = {},
+): void {
+  const change = changeOf(files.peek()[file]?.text ?? "", edits);
+  if (change.after === change.before) return;
+  batch(() => {
+    showFile(file);
+    history.value = record(history.peek(), action, edit(prepare(workspace.peek()), change, file));
+  });
 }
 
-/** Checks a value from storage or from a link. */
-export function asWork(value: unknown): Work | undefined {
-  const { files, hard, unnumbered, decisions } = (value ?? {}) as Partial<Record<keyof Work, unknown>>;
-  if (!Array.isArray(files) || files.length < 1 || files.length > 2 || !Array.isArray(hard)) return undefined;
-  const valid =
-    files.every((file) => typeof file?.name === "string" && typeof file.text === "string") && hard.every(isNatural);
-  if (!valid) return undefined;
-  return {
-    files: files.map(({ name, text }) => ({ name, text })) as unknown as Work["files"],
-    hard,
-    ...(Array.isArray(unnumbered) && { unnumbered: unnumbered.filter(isPlacedMark) }),
-    ...(Array.isArray(decisions) && decisions.some(isDecision) && { decisions: decisions.filter(isDecision) }),
-  };
+function travel(move: typeof undo): void {
+  const before = files.peek();
+  batch(() => {
+    history.value = move(history.peek());
+    const changed = files.peek().findIndex((file, index) => file !== before[index]);
+    if (changed >= 0) showFile(changed);
+  });
+}
+
+export const undoStep = (): void => travel(undo);
+export const redoStep = (): void => travel(redo);
+
+/** For a rewritten text whose edits are not known. */
+export function setText(text: string): void {
+  const before = activeText.peek();
+  const change = { before, after: text, edits: [editBetween(before, text)] };
+  if (text !== before) history.value = record(history.peek(), "edit", edit(workspace.peek(), change));
 }

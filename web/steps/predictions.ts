@@ -12,7 +12,7 @@ import {
   opposite,
 } from "circlet";
 import { circlet } from "../state/engine.ts";
-import type { Work } from "../state/work.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import type { Frame } from "./frames.ts";
 import type { Method } from "./methods/method.ts";

@@ -1,11 +1,12 @@
 // The view for a projector: the theory and the steps on one screen.
+
 import type { JSX } from "preact";
 import { ColouredText } from "../editor/coloured-text.tsx";
 import { colourMarks, lightMarks, type Mark } from "../editor/marks.ts";
 import { Unexpanded } from "../results/unexpanded.tsx";
 import { theory } from "../state/reading.ts";
 import { toggleTheme } from "../state/view.ts";
-import { work } from "../state/work.ts";
+import { files, workspace } from "../state/work.ts";
 import { Icon } from "../ui/icon.tsx";
 import { StepsTab } from "./steps-tab.tsx";
 import "../styles/present.css";
@@ -14,7 +15,8 @@ const LONGEST_SHOWN = 3000;
 
 /** The comment at the top is for reading alone, and would take the room of the formulas. */
 function TheoryCard(): JSX.Element {
-  const { name, text } = work.value.files[0];
+  const { name } = workspace.value;
+  const { text } = files.value[0];
   const reading = theory.value;
   const head = (reading?.format === "theory" && /^(?:[ \t]*(?:(?:%|#|\/\/).*)?\n)*/.exec(text)?.[0]) || "";
   const skipped = head.split("\n").length - 1;

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { ALGORITHMS, type Algorithm, type AlgorithmTraits, type RunEvent, type Summary } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
-import type { Work } from "../state/work.ts";
+import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { type Frame, FrameList } from "./frames.ts";
 

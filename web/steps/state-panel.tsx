@@ -8,7 +8,7 @@ import {
   type WitnessStep,
 } from "circlet";
 import type { JSX } from "preact";
-import { work } from "../state/work.ts";
+import { workspace } from "../state/work.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
 import { softText } from "../workspace/members.ts";
@@ -32,7 +32,7 @@ function Stack({ step }: { step: WitnessStep }): JSX.Element {
 }
 
 function Selectors({ selectors }: { selectors: readonly Selector[] }): JSX.Element {
-  const theory = useReading(work.value).value;
+  const theory = useReading(workspace.value).value;
   return (
     <ul>
       {selectors.slice(0, MOST_ITEMS).map(({ name, number, place }) => (

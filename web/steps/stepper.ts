@@ -1,10 +1,13 @@
 // The recording of the present work, and the place in it.
+
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Algorithm } from "circlet";
 import { limits } from "../state/limits.ts";
-import { solvableWork, theory } from "../state/reading.ts";
+import { solvableWork } from "../state/marks.ts";
+import { theory } from "../state/reading.ts";
 import { algorithm, callsShown, groupSize, rival, stepIndex, tab, witnessSteps } from "../state/view.ts";
-import { work } from "../state/work.ts";
+import { files } from "../state/work.ts";
+import type { Files, Work } from "../workspace/files.ts";
 import { orderOf } from "../workspace/limits.ts";
 import type { Frame } from "./frames.ts";
 import { Recording, type RecordingSettings } from "./recording.ts";
@@ -58,7 +61,6 @@ export function setWitnessSteps(deep: boolean): void {
 }
 
 export function keepRecording(): void {
-  let last = work.peek();
   effect(() => {
     const wanted = tab.value === "steps" && !rival.value;
     const current = solvableWork.value;
@@ -67,14 +69,17 @@ export function keepRecording(): void {
     kept?.stop();
     recording.value = current && wanted ? new Recording(current, settings.value) : undefined;
   });
-  // The steps of an edited theory are other steps. A link sets its own place after it has opened its work.
+  // The steps of another problem are other steps. A link sets its own place after it has opened its work.
+  let last: { readonly files: Files; readonly work: Work | undefined } = { files: files.peek(), work: undefined };
   effect(() => {
-    if (work.value !== last) {
+    const work = solvableWork.value;
+    const sameText = files.value === last.files;
+    if (!sameText || (work && last.work && work !== last.work)) {
       goTo(0);
       callsShown.value = undefined;
       predicted.value = new Set();
     }
-    last = work.value;
+    last = { files: files.value, work: work ?? (sameText ? last.work : undefined) };
   });
   effect(() => {
     const tape = recording.value?.tape.value;

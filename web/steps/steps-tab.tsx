@@ -1,6 +1,7 @@
 import { ALGORITHMS, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { resultsHidden } from "../state/course.ts";
+import { decisions } from "../state/decisions.ts";
 import { useLight } from "../state/light.ts";
 import { theory } from "../state/reading.ts";
 import { predicting, presenting, rival, stepIndex } from "../state/view.ts";
@@ -89,7 +90,7 @@ export function StepsTab(): JSX.Element {
           are the same.
         </p>
       )}
-      {source?.work.decisions && <p class="hint">The steps follow the whole problem, without your decisions.</p>}
+      {decisions.value.length > 0 && <p class="hint">The steps follow the whole problem, without your decisions.</p>}
       {tape?.failure && (
         <p class="hint problem" role="alert">
           {tape.failure}

@@ -1,8 +1,9 @@
 import { effect, untracked } from "@preact/signals";
 import { limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { type Opened, opened, tooLargeToEdit, type Work, work } from "../state/work.ts";
+import { isChanged, opened, tooLargeToEdit, workspace } from "../state/work.ts";
 import { lengthOf } from "../workspace/files.ts";
+import type { Opened, Workspace } from "../workspace/workspace.ts";
 import { listWork, type Slot, saveLimits, saveWork } from "./saved-work.ts";
 import { exportTheory } from "./theory-file.ts";
 
@@ -11,7 +12,7 @@ const TAB_KEY = "circlet:open";
 const LARGEST_SAVED_UNEDITED = 100_000;
 
 /** Work that storage would not take. */
-let unsaved: Work | undefined;
+let unsaved: Workspace | undefined;
 
 /** What this tab had open, to come back to after a reload: "example:ID" or "saved:ID". */
 export function lastOpenHere(): string | undefined {
@@ -30,9 +31,9 @@ function remember(place: string): void {
   }
 }
 
-function save(current: Work, slot: Slot | undefined): Slot | undefined {
+function save(current: Workspace, slot: Slot | undefined): Slot | undefined {
   try {
-    const written = saveWork(current, limits.peek(), slot);
+    const written = saveWork(current, slot);
     remember(`saved:${written.id}`);
     unsaved = undefined;
     dismiss("storage");
@@ -53,16 +54,19 @@ function save(current: Work, slot: Slot | undefined): Slot | undefined {
   }
 }
 
-function slotFor({ origin, work: first }: Opened): Slot | undefined {
+function slotFor(first: Workspace): Slot | undefined {
+  const { origin } = first.opened;
   if (origin.type === "example") remember(`example:${origin.id}`);
   const isFile = origin.type === "file" && lengthOf(first) > 0 && lengthOf(first) <= LARGEST_SAVED_UNEDITED;
-  const twin = isFile ? listWork().find((saved) => JSON.stringify(saved.work) === JSON.stringify(first)) : undefined;
+  const twin = isFile
+    ? listWork().find((saved) => JSON.stringify(saved.content.files) === JSON.stringify(first.files))
+    : undefined;
   const slot = origin.type === "saved" ? origin : twin;
   if (slot) remember(`saved:${slot.id}`);
   return slot ?? (isFile ? save(first, undefined) : undefined);
 }
 
-const editsAtRisk = () => unsaved === work.peek() && unsaved !== opened.peek().work;
+const editsAtRisk = () => unsaved?.opened === opened.peek() && isChanged.peek();
 
 /** Whether the present work may be replaced. It asks only when edits could not be saved. */
 export function mayReplaceWork(): boolean {
@@ -71,10 +75,11 @@ export function mayReplaceWork(): boolean {
 
 /** Whether the page may be reloaded. It asks if an opened file is not saved; for edits, the browser asks. */
 export function mayReload(): boolean {
-  const { origin, work: first } = opened.peek();
+  const first = opened.peek();
   const neverSaved =
-    tooLargeToEdit.peek() || (work.peek() === first && (unsaved === first || lengthOf(first) > LARGEST_SAVED_UNEDITED));
-  if (origin.type !== "file" || !neverSaved) return true;
+    tooLargeToEdit.peek() ||
+    (!isChanged.peek() && (unsaved?.opened === first || lengthOf(first) > LARGEST_SAVED_UNEDITED));
+  if (first.origin.type !== "file" || !neverSaved) return true;
   return confirm(
     `${first.files[0].name} is not saved in this browser, so you will have to open it again. Reload all the same?`,
   );
@@ -86,16 +91,17 @@ export function mayReload(): boolean {
  */
 export function keepSaving(): void {
   let source: Opened | undefined;
-  let seen: Work | undefined;
+  let seen: Workspace | undefined;
   let slot: Slot | undefined;
   effect(() => {
-    const current = work.value;
+    const current = workspace.value;
     const now = opened.value;
     const chosen = limits.value;
     untracked(() => {
-      if (now !== source) slot = slotFor(now);
-      else if (current !== seen && !tooLargeToEdit.value && now.origin.type !== "task") slot = save(current, slot);
-      if (slot && (now !== source || current === seen)) saveLimits(chosen, slot);
+      if (now !== source) slot = slotFor(current);
+      else if (isChanged.value && current !== seen && !tooLargeToEdit.value && now.origin.type !== "task")
+        slot = save(current, slot);
+      if (slot && (now !== source || !isChanged.value)) saveLimits(chosen, slot);
       source = now;
       seen = current;
     });

@@ -5,9 +5,11 @@
 // Later releases must go on reading it.
 // An entry that cannot be read, such as one from a later release, is passed over and never overwritten.
 
-import { asWork, type Work } from "../state/work.ts";
 import type { Limits } from "../workspace/limits.ts";
 import { asLimits, DEFAULT_LIMITS } from "../workspace/limits.ts";
+import { asContent, asNumberedContent, contentOf } from "../workspace/stored.ts";
+import type { Content, Workspace } from "../workspace/workspace.ts";
+import { workspaceOf } from "../workspace/workspace.ts";
 
 const PREFIX = "circlet:work:";
 const VERSION = 1;
@@ -19,8 +21,7 @@ export interface Slot {
 }
 
 export interface SavedWork extends Slot {
-  readonly work: Work;
-  readonly limits: Limits;
+  readonly content: Content;
   readonly savedAt: number;
 }
 
@@ -29,9 +30,10 @@ const freshId = () => Array.from(crypto.getRandomValues(new Uint32Array(2)), (wo
 export function loadWork(id: string): SavedWork | undefined {
   try {
     const stored = JSON.parse(localStorage.getItem(PREFIX + id) ?? "null");
-    const work = stored?.version === VERSION ? asWork(stored) : undefined;
-    const limits: Limits = stored?.limits ? asLimits(stored.limits) : { ...DEFAULT_LIMITS, order: "size" };
-    return work && { id, work, limits, revision: String(stored.revision), savedAt: Number(stored.savedAt) || 0 };
+    if (stored?.version !== VERSION) return undefined;
+    const limits: Limits = stored.limits ? asLimits(stored.limits) : { ...DEFAULT_LIMITS, order: "size" };
+    const content = stored.marks ? asContent(stored) : asNumberedContent(stored, limits);
+    return content && { id, content, revision: String(stored.revision), savedAt: Number(stored.savedAt) || 0 };
   } catch {
     return undefined;
   }
@@ -47,29 +49,35 @@ export function listWork(): SavedWork[] {
   }
 }
 
-function write({ id, work, ...rest }: SavedWork): void {
-  localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...work, ...rest }));
+function write({ id, content, ...rest }: SavedWork): void {
+  localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...contentOf(content), ...rest }));
 }
 
 /** Writes over `slot`, unless another tab has changed it: then both versions are kept. Throws if storage is full or blocked. */
-export function saveWork(work: Work, limits: Limits, slot: Slot | undefined): Slot {
+export function saveWork(content: Content, slot: Slot | undefined): Slot {
   const id = slot && loadWork(slot.id)?.revision === slot.revision ? slot.id : freshId();
   const revision = freshId();
-  write({ id, work, limits, revision, savedAt: Date.now() });
+  write({ id, content, revision, savedAt: Date.now() });
   return { id, revision };
 }
 
 /** Limits are not worth a second version of the work, nor a warning: they leave the revision alone, and may be lost. */
 export function saveLimits(limits: Limits, { id, revision }: Slot): void {
   const saved = loadWork(id);
-  if (saved?.revision !== revision || JSON.stringify(asLimits(saved.limits)) === JSON.stringify(asLimits(limits)))
+  if (
+    saved?.revision !== revision ||
+    JSON.stringify(asLimits(saved.content.limits)) === JSON.stringify(asLimits(limits))
+  )
     return;
   try {
-    write({ ...saved, limits });
+    write({ ...saved, content: { ...saved.content, limits } });
   } catch {
     // The next edit reports that storage is full.
   }
 }
+
+export const workspaceOfSaved = ({ id, revision, content }: SavedWork): Workspace =>
+  workspaceOf({ type: "saved", id, revision }, content);
 
 export function deleteWork(id: string): void {
   localStorage.removeItem(PREFIX + id);

@@ -1,19 +1,24 @@
 // The work as files on the user's disk.
+
 import type { Theory } from "circlet";
+import { solvableWork } from "../state/marks.ts";
 import { notify } from "../state/notices.ts";
-import { solvableWork, theory } from "../state/reading.ts";
-import { type Work, work } from "../state/work.ts";
+import { theory } from "../state/reading.ts";
+import { workspace } from "../state/work.ts";
 import { download } from "../ui/download.ts";
+import type { Work } from "../workspace/files.ts";
 import { hardInWords, softNoun } from "../workspace/members.ts";
 import { type HardFormat, withHardClauses } from "./hard-dimacs.ts";
 
 // Under a text type, some browsers would add ".txt" to the name.
 const save = (name: string, text: string) => download(name, [text], "application/octet-stream");
 
-export const hasMarks = ({ hard, unnumbered = [] }: Work): boolean => hard.length + unnumbered.length > 0;
+/** In a text with errors, a mark's clause may be there and yet not be found. */
+export const hasHardMarks = (): boolean => (solvableWork.value ?? workspace.value.marks).hard.length > 0;
 
 export function exportText(): void {
-  for (const { name, text } of work.peek().files) save(name, text);
+  const { name, files } = workspace.peek();
+  for (const file of files) save(files.length > 1 ? file.name : name, file.text);
 }
 
 function changeInWords(from: Theory["format"], to: HardFormat): string {
@@ -25,11 +30,11 @@ function changeInWords(from: Theory["format"], to: HardFormat): string {
 
 /** With its hard clauses, where a format can hold them. By default that is GCNF, in which no number changes. */
 export function exportTheory(wanted?: HardFormat): void {
-  const current = work.peek();
+  const current = solvableWork.peek();
   const reading = theory.peek();
-  if (!hasMarks(current)) {
+  if (!hasHardMarks()) {
     exportText();
-  } else if (!reading || !solvableWork.peek()) {
+  } else if (!reading || !current) {
     exportText();
     const text =
       "The file was saved without its hard marks: they can be written only once the text is read without errors.";
@@ -50,12 +55,12 @@ function exportMarked({ files: [file], hard }: Work, reading: Theory, format: Ha
   const marked =
     reading.format === "theory" || reading.format === "opb" ? undefined : withHardClauses(reading, hard, format);
   if (marked === undefined) {
-    save(file.name, withComment(file.text, hardInWords(hard, reading), reading.format));
+    save(workspace.peek().name, withComment(file.text, hardInWords(hard, reading), reading.format));
     const text = `The file's marks are only a comment, so every ${softNoun(reading)} is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.`;
     notify({ topic: "file", tone: "problem", text });
     return;
   }
-  const name = `${file.name.replace(/\.[^.]*$/, "")}-hard.${format}`;
+  const name = `${workspace.peek().name.replace(/\.[^.]*$/, "")}-hard.${format}`;
   save(name, marked);
   notify({
     topic: "file",

@@ -1,7 +1,8 @@
 import type { Summary } from "circlet";
 import type { JSX } from "preact";
-import { canDecide, choiceOn, decide } from "../state/decisions.ts";
-import type { Decision } from "../state/work.ts";
+import { choiceOn, decide } from "../state/decisions.ts";
+import { canMark } from "../state/marks.ts";
+import type { Decision } from "../workspace/marks.ts";
 import { type Member, softNoun, softTitle } from "../workspace/members.ts";
 import { Choice } from "./choice.tsx";
 
@@ -28,11 +29,11 @@ interface DecisionChoiceProps {
 export function DecisionChoice({ member, summary, onDecided }: DecisionChoiceProps): JSX.Element {
   const soft = typeof member === "number";
   return (
-    <Choice<Decision["choice"] | undefined>
+    <Choice<Decision<Member>["choice"] | undefined>
       label={`Decision on ${soft ? `${softNoun(summary)} ${softTitle(summary, member)}` : member}`}
       options={soft ? OF_FORMULA : OF_CLAMP}
       value={choiceOn(member)}
-      disabled={!canDecide.value}
+      disabled={!canMark.value}
       onChange={(choice) => {
         decide(member, choice);
         onDecided?.();

@@ -1,4 +1,4 @@
-import { work } from "../state/work.ts";
+import { workspace } from "../state/work.ts";
 
 const KEEP_URL_MS = 60_000;
 
@@ -12,10 +12,10 @@ export function download(name: string, parts: BlobPart[], type = "text/plain"): 
 
 /** "a-repaired.cnf" for the word "repaired". */
 export function saveVariant(word: string, text: string): void {
-  const name = work.peek().files[0].name.replace(/(\.[^.]*)?$/, `-${word}$1`);
+  const name = workspace.peek().name.replace(/(\.[^.]*)?$/, `-${word}$1`);
   // Under a text type, some browsers would add ".txt" to the name.
   download(name, [text], "application/octet-stream");
 }
 
 /** "t1-results.csv" for the ending "results.csv". */
-export const exportName = (ending: string): string => `${work.peek().files[0].name.replace(/\.[^.]*$/, "")}-${ending}`;
+export const exportName = (ending: string): string => `${workspace.peek().name.replace(/\.[^.]*$/, "")}-${ending}`;

@@ -1,12 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Judgement } from "../workspace/lesson.ts";
 
-export interface Judgement {
-  readonly right: boolean;
-  readonly words: string;
-  /** For a wrong answer to a question about the future, where "not yet" would mislead. */
-  readonly final?: boolean;
-}
+export type { Judgement };
 
 interface FeedbackProps {
   /** Undefined until there is an answer. */

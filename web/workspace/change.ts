@@ -1,5 +1,4 @@
 // What an editor did to its text.
-import { difference } from "./offsets.ts";
 
 /** `before.slice(start, end)` became `text`. */
 export interface Edit {
@@ -32,6 +31,23 @@ export function editBetween(before: string, after: string, carets?: Carets): Edi
   while (start < latestStart && before[start] === after[start]) start++;
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
 }
+
+/** The one stretch in which two texts differ: `before.slice(start, end)` becomes `text`. */
+export function difference(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  // Whole lines, so that no pair of surrogates is split.
+  start = start === 0 ? 0 : before.lastIndexOf("\n", start - 1) + 1;
+  const lineEnd = before.indexOf("\n", before.length - tail);
+  const end = lineEnd < 0 ? before.length : lineEnd;
+  return { start, end, text: after.slice(start, after.length - (before.length - end)) };
+}
+
+/** Where the caret stands after it. */
+export const endOfEdit = ({ start, text }: Edit): number => start + text.length;
 
 const growthOf = ({ start, end, text }: Edit): number => text.length - (end - start);
 

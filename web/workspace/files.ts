@@ -8,6 +8,13 @@ export interface TextFile {
 /** A problem, or a network and its scenarios. */
 export type Files = readonly [TextFile] | readonly [TextFile, TextFile];
 
+/** A problem as the engine takes it. */
+export interface Work {
+  readonly files: Files;
+  /** Numbers of clauses or groups that count as hard. */
+  readonly hard: readonly number[];
+}
+
 interface HasFiles {
   readonly files: Files;
 }

@@ -1,4 +1,5 @@
-import type { Span } from "circlet";
+import { applyFix, type Fix, type Span } from "circlet";
+import type { Change } from "./change.ts";
 
 export interface Place {
   readonly line: number;
@@ -29,16 +30,9 @@ export class Offsets {
   }
 }
 
-/** The one stretch in which two texts differ: `before.slice(start, end)` becomes `text`. */
-export function difference(before: string, after: string): { start: number; end: number; text: string } {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let tail = 0;
-  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  // Whole lines, so that no pair of surrogates is split.
-  start = start === 0 ? 0 : before.lastIndexOf("\n", start - 1) + 1;
-  const lineEnd = before.indexOf("\n", before.length - tail);
-  const end = lineEnd < 0 ? before.length : lineEnd;
-  return { start, end, text: after.slice(start, after.length - (before.length - end)) };
+/** The engine's edits, which go by lines and columns, as a change of this text. */
+export function changeOf(before: string, edits: Fix["edits"]): Change {
+  const offsets = new Offsets(before);
+  const byOffset = edits.map(({ span, text }) => ({ ...offsets.rangeOf(span), text }));
+  return { before, after: applyFix(before, { edits }), edits: byOffset.sort((a, b) => a.start - b.start).reverse() };
 }

@@ -1,7 +1,7 @@
 import { languages } from "monaco-editor/editor";
 import { circlet } from "../../state/engine.ts";
 import { recentTheory, theory } from "../../state/reading.ts";
-import { work } from "../../state/work.ts";
+import { workspace } from "../../state/work.ts";
 import { isSmall } from "../../workspace/files.ts";
 import { type Completion, namesInScope, vocabulary } from "../completions.ts";
 import { THEORY } from "./languages.ts";
@@ -28,7 +28,7 @@ languages.registerCompletionItemProvider(THEORY, {
     const offset = model.getOffsetAt({ lineNumber: position.lineNumber, column: startColumn });
     const known = vocabulary(recentTheory.peek(), word);
     // The variables may have been bound a moment ago. Their names need no expansion.
-    const worthReading = isSmall(work.peek()) || recentTheory.peek()?.names.length !== 0;
+    const worthReading = isSmall(workspace.peek()) || recentTheory.peek()?.names.length !== 0;
     const options = { largestExpansion: 0, signal: signalOf(token) };
     const reading =
       theory.peek() ??

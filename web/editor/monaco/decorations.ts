@@ -1,10 +1,10 @@
 import { effect } from "@preact/signals";
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { decisions } from "../../state/decisions.ts";
+import { placed } from "../../state/marks.ts";
 import { theory } from "../../state/reading.ts";
 import { statementsOf } from "../../workspace/members.ts";
 import { answerGroups, badgeOf } from "../answer-groups.ts";
-import { shownHard } from "../hard/hard-marks.ts";
 import { colourMarks, diagnostics, lightMarks, queryAnswers } from "../marks.ts";
 import { rangeOf } from "./ranges.ts";
 
@@ -62,7 +62,7 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
       const reading = theory.value;
       return (
         reading &&
-        shownHard.value
+        placed.value.hard
           .flatMap((number) => statementsOf(reading, number))
           .map((index) => ({ range: rangeOf(reading.statement(index).span), options: beside("hard", "hard") }))
       );

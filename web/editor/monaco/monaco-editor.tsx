@@ -1,3 +1,5 @@
+import { typeText, workspace } from "../../state/work.ts";
+import { editBetween, endOfEdit } from "../../workspace/change.ts";
 import "./features.ts";
 import "./completion.ts";
 import "./hover.ts";
@@ -11,10 +13,9 @@ import { runNow } from "../../runs/running.ts";
 import { textLocked } from "../../state/course.ts";
 import { recentTheory } from "../../state/reading.ts";
 import { dark } from "../../state/view.ts";
-import { activeFile, activeText, opened, tooLargeToEdit, work } from "../../state/work.ts";
+import { activeFile, activeText, opened, tooLargeToEdit } from "../../state/work.ts";
 import { isSmall } from "../../workspace/files.ts";
 import { Offsets } from "../../workspace/offsets.ts";
-import { editText } from "../hard/hard-marks.ts";
 import { editorIsShown, jumpRequest, noteCursor } from "../marks.ts";
 import { decorate } from "./decorations.ts";
 import { languageOf } from "./languages.ts";
@@ -66,13 +67,15 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
   });
   view.onDidLayoutChange(() => view.updateOptions(typeOf(holder)));
   view.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, runNow);
-  view.onDidChangeModelContent(({ changes, isUndoing, isRedoing }) => {
+  view.onDidChangeModelContent(({ changes }) => {
+    // Such a model may hold only the start of the text.
+    if (tooLargeToEdit.peek()) return;
     const edits = changes.map(({ rangeOffset, rangeLength, text }) => ({
       start: rangeOffset,
       end: rangeOffset + rangeLength,
       text,
     }));
-    editText(view.getValue(), edits, isUndoing || isRedoing);
+    typeText(view.getValue(), edits);
   });
   view.onDidChangeCursorPosition(
     ({ position, source }) =>
@@ -81,16 +84,28 @@ function createView(holder: HTMLElement): editor.IStandaloneCodeEditor {
   return view;
 }
 
-/** Each file gets a model, and so an undo history, of its own. */
+const shownOf = (text: string): string =>
+  text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text;
+
+/** For a change from outside, such as an undo or a click on a role. */
+function follow(view: editor.IStandaloneCodeEditor, model: editor.ITextModel, wanted: string): void {
+  const shown = model.getValue();
+  if (wanted === shown) return;
+  model.pushEditOperations(view.getSelections(), [editTo(model, wanted)], () => null);
+  if (!view.hasTextFocus()) return;
+  const caret = model.getPositionAt(endOfEdit(editBetween(shown, wanted)));
+  view.setPosition(caret, "modelChange");
+  view.revealPositionInCenterIfOutsideViewport(caret);
+}
+
 function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
-  const text = activeText.peek();
-  const model = editor.createModel(
-    text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}\n… (the rest is not shown)` : text,
-  );
+  const source = [opened.peek(), activeFile.peek()];
+  let text = activeText.peek();
+  const model = editor.createModel(shownOf(text));
   model.setEOL(editor.EndOfLineSequence.LF);
   view.setModel(model);
   view.updateOptions({
-    wordWrap: isSmall(work.peek()) ? "on" : "off",
+    wordWrap: isSmall(workspace.peek()) ? "on" : "off",
     wrappingIndent: "indent",
   });
   const stops = [
@@ -99,13 +114,10 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
     effect(() => {
       if (recentTheory.value) editor.setModelLanguage(model, languageOf(recentTheory.value.format));
     }),
-    // A change from outside, such as a click on a role, is one step to undo.
     effect(() => {
-      const wanted = activeText.value;
-      if (tooLargeToEdit.peek() || model.isDisposed() || wanted === model.getValue()) return;
-      model.pushStackElement();
-      model.pushEditOperations(view.getSelections(), [editTo(model, wanted)], () => null);
-      model.pushStackElement();
+      if (activeText.value === text || opened.peek() !== source[0] || activeFile.peek() !== source[1]) return;
+      text = activeText.value;
+      untracked(() => follow(view, model, shownOf(text)));
     }),
   ];
   return () => {

@@ -1,6 +1,6 @@
 import type { Span } from "circlet";
 import { type CancellationToken, type editor, type IPosition, type IRange, Range } from "monaco-editor/editor";
-import { difference } from "../../workspace/offsets.ts";
+import { difference } from "../../workspace/change.ts";
 import type { Place } from "../places.ts";
 
 export const rangeOf = (span: Span): IRange => new Range(span.line, span.column, span.endLine, span.endColumn);

@@ -1,12 +1,14 @@
 // Two methods side by side, call by call.
+
 import { ALGORITHMS, type Algorithm, formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { resultsHidden } from "../../state/course.ts";
-import { solvableWork } from "../../state/reading.ts";
+import { decisions } from "../../state/decisions.ts";
+import { solvableWork } from "../../state/marks.ts";
 import { algorithm, callsShown, rival } from "../../state/view.ts";
-import type { Work } from "../../state/work.ts";
 import { Icon } from "../../ui/icon.tsx";
+import type { Work } from "../../workspace/files.ts";
 import { useArrowKeys } from "../controls.tsx";
 import { LARGEST_P } from "../lattice.tsx";
 import { chooseMethod } from "../stepper.ts";
@@ -105,7 +107,7 @@ function Both({ work, pair }: { work: Work; pair: readonly [Algorithm, Algorithm
           The paths are drawn when P has at most {LARGEST_P} atoms. Here it has {memberCount}.
         </p>
       )}
-      {work.decisions && <p class="hint">The methods follow the whole problem, without your decisions.</p>}
+      {decisions.value.length > 0 && <p class="hint">The methods follow the whole problem, without your decisions.</p>}
       <Efforts work={work} pair={pair} />
     </div>
   );

@@ -12,11 +12,11 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { circlet, failureInWords } from "../../state/engine.ts";
 import { groupSize } from "../../state/view.ts";
-import type { Work } from "../../state/work.ts";
 import { Choice } from "../../ui/choice.tsx";
 import { FileNote, Picture } from "../../ui/picture.tsx";
 import { type Answer, useAnswer } from "../../ui/use-answer.ts";
 import { useWidth } from "../../ui/use-width.ts";
+import type { Work } from "../../workspace/files.ts";
 import { inputOf } from "../../workspace/files.ts";
 import type { Curve } from "./draw-effort-plot.ts";
 

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { resultsHidden } from "../../state/course.ts";
 import { groupSize, presenting } from "../../state/view.ts";
-import type { Work } from "../../state/work.ts";
+import type { Work } from "../../workspace/files.ts";
 import { type Call, callsOf } from "../calls.ts";
 import { LARGEST_P } from "../lattice.tsx";
 import { MethodSelect } from "../method-bar.tsx";
