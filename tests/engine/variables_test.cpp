@@ -143,6 +143,44 @@ TEST(Variables, GetWarningsWhereALineSaysLessThanItSeems) {
               "1..2, j in i+1..2: p(x,j)"));
 }
 
+TEST(Variables, AreNotSuggestedForWhatIsMeantAsAnIndividual) {
+  for (const std::string text : {
+           "~ab(X1) -> (x1 <-> a ^ b)",
+           "~ab(X1) -> (s <-> a ^ b)\n~ab(A1) -> (c <-> a & b)\n~ab(inv)",
+           "~ab(X) -> (s <-> a ^ b)\n~ab(inv) -> (c <-> ~s)",
+           "~ab(X1) & on(X1) -> (x1 <-> a ^ b)\non(lamp)",
+           "vary ab(X1)\n~ab(X1) -> (out(X1) <-> a)\nout(inv)",
+           "~ab(X1) -> (out(X1) <-> a)\nout(X1) <-> in(inv)\nout(inv)",
+           "~ab(X2) -> (out(X2) <-> a)\nout(X1)",
+           "~ab(X1) -> (out(X1) <-> in(1,X1) ^ in(2,X1))",
+           "~ab(X) -> (out(X) <-> a)\nout(X) <-> in(A)",
+           "forall t in 1..2: ~ab(O1) -> (out(t) <-> in(t))",
+           "on(A,B) & on(B,table)\non(A,B) -> ~clear(B)",
+           "gate(A) & gate(X)",
+           "forall x: bird(x) -> flies(x)\nbird(tweety)\nquery flies(Opus)",
+           "bird(X) -> flies(X)",
+       }) {
+    const Reading reading = readProblem("minimize *\n" + text);
+    EXPECT_FALSE(reading.diagnostics.failed()) << text;
+    for (const std::string& warning : messagesOf(reading, Severity::Warning))
+      EXPECT_EQ(warning.find("is one individual here"), std::string::npos) << text;
+  }
+}
+
+TEST(Variables, AreSuggestedForARuleBesideFacts) {
+  const auto offers = [](const std::string& facts, const std::string& head, const std::string& line) {
+    EXPECT_EQ(fixed("minimize *\n" + facts + '\n' + line), "minimize *\n" + facts + '\n' + head + line);
+  };
+  offers("bird(tweety)", "forall X: ", "bird(X) -> flies(X)");
+  offers("penguin(Tweety)", "forall X: ", "bird(X) -> flies(X)");
+  offers("bird(tweety)", "forall X: ", "likes(X,seeds)");
+  offers("bird(tweety)", "forall X: ", "query bird(X)");
+  offers("edge(1,2)", "forall X1, X2: ", "edge(X1,X2) -> path(X1,X2)");
+  offers("edge(A1,B1)", "forall X1, X2: ", "edge(X1,X2) -> path(X1,X2)");
+  offers("on(A,B)", "forall X, Y: ", "on(X,Y) -> above(X,Y)");
+  offers("person(ann)", "forall Who, What: ", "person(Who) & likes(Who,What) -> happy(Who)");
+}
+
 TEST(Variables, RefuseTooLargeAnExpansionAtItsLine) {
   EXPECT_TRUE(refuses("a\nforall x in 1..2000000000: a | b | c | d | e | f | g | h", "2:1",
                       "10,000,000 atom occurrences"));

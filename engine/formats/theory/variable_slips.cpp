@@ -1,50 +1,17 @@
 #include "formats/theory/variable_slips.h"
 
 #include <algorithm>
-#include <unordered_set>
+#include <unordered_map>
+
+#include "formats/theory/meant_variables.h"
 
 namespace circlet {
 namespace {
 
-using Symbol = int64_t;
-
-bool hasCapital(std::string_view name) { return name[0] >= 'A' && name[0] <= 'Z'; }
-
-bool isFact(const syntax::Tree& tree, const syntax::Statement& statement) {
-  if (statement.sort != syntax::Statement::Sort::Hard || statement.hasBinders) return false;
-  const auto isLiteral = [&](int node) {
-    return tree[tree[node].kind == syntax::Kind::Not ? tree.operandsOf(node)[0] : node].kind ==
-           syntax::Kind::Atom;
-  };
-  const std::span<const int> parts = tree.operandsOf(statement.body);
-  return tree[statement.body].kind == syntax::Kind::And ? std::all_of(parts.begin(), parts.end(), isLiteral)
-                                                        : isLiteral(statement.body);
-}
-
-// A member of a written set is meant as a constant, and so is a word such as "Tweety" that some fact has.
-std::unordered_set<Symbol> evidentConstants(const syntax::Tree& tree) {
-  std::unordered_set<Symbol> constants;
-  for (int node = 0; node < sizeOf(tree.nodes); ++node) {
-    if (tree[node].kind != syntax::Kind::Listed) continue;
-    for (const int member : tree.operandsOf(node)) {
-      if (tree[member].kind == syntax::Kind::Name) constants.insert(tree[member].value);
-    }
-  }
-  int statement = -1;
-  bool fact = false;
-  for (const syntax::PlainArgument& argument : tree.plainArguments) {
-    if (std::exchange(statement, argument.statement) != argument.statement)
-      fact = isFact(tree, tree.statements[statement]);
-    if (fact && tree.symbols[argument.name].find_first_not_of("0123456789'_", 1) != std::string_view::npos)
-      constants.insert(argument.name);
-  }
-  return constants;
-}
-
 void warnOfUnboundArguments(const syntax::Tree& tree, Diagnostics& diagnostics) {
   if (tree.plainArguments.empty()) return;
-  const std::unordered_set<Symbol> constants = evidentConstants(tree);
-  std::unordered_map<Symbol, const syntax::Definition*> definitions;
+  const std::vector<Meant> meant = meaningsOfArguments(tree);
+  std::unordered_map<int, const syntax::Definition*> definitions;
   for (const syntax::Definition& definition : tree.definitions)
     definitions.emplace(definition.name, &definition);
 
@@ -52,13 +19,15 @@ void warnOfUnboundArguments(const syntax::Tree& tree, Diagnostics& diagnostics) 
     const int statement = argument->statement;
     std::vector<syntax::PlainArgument> suspects;
     for (; argument != tree.plainArguments.end() && argument->statement == statement; ++argument) {
-      const bool suspect = !constants.contains(argument->name) &&
-                           (hasCapital(tree.symbols[argument->name]) || definitions.contains(argument->name));
+      const bool suspect = meant[argument->name] != Meant::Individual;
       const auto same = [&](const syntax::PlainArgument& other) { return other.name == argument->name; };
       if (suspect && suspects.size() < 10 && std::none_of(suspects.begin(), suspects.end(), same))
         suspects.push_back(*argument);
     }
-    if (suspects.empty()) continue;
+    const auto isVariable = [&](const syntax::PlainArgument& one) {
+      return meant[one.name] == Meant::Variable;
+    };
+    if (std::none_of(suspects.begin(), suspects.end(), isVariable)) continue;
     const std::string first = quote(tree.symbols[suspects[0].name]);
     const auto definition = definitions.find(suspects[0].name);
     if (definition != definitions.end() && definition->second->sort != syntax::Definition::Sort::Variable) {
