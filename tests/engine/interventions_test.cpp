@@ -330,6 +330,23 @@ TEST(Interventions, SayWhereAFileIsWrong) {
   EXPECT_TRUE(refused("variable(a).\nvariable(X) :- input(X).", "SG:a\n1", "2:1", "only the facts"));
 }
 
+TEST(Interventions, NameAFileThatIsAProblemOfAnotherFormat) {
+  const auto says = [](const std::string& first, const std::string& second, int file, const char* start) {
+    const Reading reading = readInterventions(first, second);
+    ASSERT_EQ(reading.diagnostics.all().size(), 1U) << start;
+    const Diagnostic& error = reading.diagnostics.all()[0];
+    EXPECT_EQ(error.file, file);
+    EXPECT_TRUE(error.message.starts_with(start)) << error.message;
+  };
+  const std::string cnf = "p cnf 2 2\n1 0\n-1 2 0\n";
+  says(cnf, "1 0\n-1 0\n", 0, "this is a DIMACS CNF file, and so is the other; each is a problem by itself");
+  says("h 1 0\n2 -1 0\n", "a | b", 0, "this is a WCNF file, and the other is a theory;");
+  says("asp 1 0 0\n0\n", "+1 x1 >= 1 ;\n", 0, "this is a ground program, and the other is an OPB file;");
+  says(kLoop, cnf, 1, "this is a DIMACS CNF file, and not a network or a scenario");
+  says("p cnf 1 1\nwrong\n", "SG:a\n1", 0, "this is a DIMACS CNF file, and not a network");
+  says("SG:a\n1", "minimize a\na.", 1, "this is a theory, and not a network");
+}
+
 TEST(Interventions, AnEmptyCellOfANetworkGetsAWarning) {
   const Reading reading = readInterventions("out<-a,out<-b\n1,\n", "SG:out\n1\n");
   EXPECT_TRUE(reports(reading, Severity::Warning, "2:3", "taken for 0"));

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { Circlet } from "circlet";
 import { range } from "../../scripts/bench/families.js";
-import { xz } from "../support/command.js";
+import { command, scratchFile, xz } from "../support/command.js";
 
 const circlet = new Circlet();
 const answerOf = async (input, options) => (await circlet.solve(input, options).collect()).results;
@@ -83,4 +83,11 @@ test("a chain of a million operands and a sum of 100,000 literals are solved", a
     (await answerOf(`minimize *\n${atoms(100_000).join(" & ")}`)).map(({ size }) => size),
     [100_000],
   );
+});
+
+test("two CNF files are not taken for a network and its scenarios", () => {
+  const file = scratchFile("twice.cnf", "p cnf 2 2\n1 0\n-1 2 0\n");
+  const { status, stderr } = command(["interventions", file, file]);
+  assert.equal(status, 2);
+  assert.match(stderr, /^[^\n]*twice.cnf:1:1: this is a DIMACS CNF file, and so is the other;[^\n]*\n$/);
 });

@@ -6,6 +6,7 @@
 #include "formats/interventions/lp_network.h"
 #include "formats/interventions/lp_scenario.h"
 #include "formats/interventions/network_csv.h"
+#include "formats/interventions/other_problems.h"
 #include "formats/interventions/rules.h"
 #include "formats/interventions/scenario_csv.h"
 #include "networks/strategies.h"
@@ -84,6 +85,7 @@ Reading readInterventions(std::string first, std::string second) {
       diagnostics.error({}, "the file has no scenario");
     if (!diagnostics.failed()) reading.problem = strategyProblem(network, experiment);
   }
+  if (diagnostics.failed()) nameOtherProblems(reading);
   diagnostics.sortByPosition();
   return reading;
 }
