@@ -152,12 +152,24 @@ export class Circlet {
     return this.#inSession(options, use, { keepText: true });
   }
 
-  /** The true atoms of a model of all formulas, the soft ones too, or null if there is none. It need not be minimal. */
-  satisfy(input: Input, options: InputOptions = {}): Promise<string[] | null> {
+  /**
+   * The true atoms of a model of all formulas, the soft ones too, or null if there is none. It need not be minimal.
+   * For a witness of a result, give its `set` as `drop` and its `atoms` as `trueAtoms`: those formulas need not hold,
+   * those atoms are true, and all other minimised, maximised and fixed atoms are false. It takes one SAT call.
+   */
+  satisfy(
+    input: Input,
+    options: CommonOptions & Pick<Decisions, "drop"> & Pick<Guess, "trueAtoms"> = {},
+  ): Promise<string[] | null> {
     return this.#inSession(options, async (session, hard) => {
-      const { atoms } = await session.withAtoms(await session.openValid(input));
-      const model = await session.answer<number[] | null>({ type: "satisfy", hard });
-      return model?.map((atom) => atoms[atom] as string) ?? null;
+      const summary = await session.withAtoms(await session.openValid(input));
+      const dropped = options.drop ? (await SoftIndex.of(session, summary)).lookUp(options.drop, "to drop") : [];
+      const isHard = new Set(hard);
+      const both = dropped.find((number) => isHard.has(number));
+      if (both !== undefined) throw new RangeError(`soft formula ${both} is hard, and cannot be dropped`);
+      const trueAtoms = options.trueAtoms ? atomIndexes(options.trueAtoms, summary) : null;
+      const model = await session.answer<number[] | null>({ type: "satisfy", dropped, trueAtoms, hard });
+      return model?.map((atom) => summary.atoms[atom] as string) ?? null;
     });
   }
 

@@ -167,7 +167,11 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
     return answering([&](Work& work) {
       return findModelUnder(problem, countsIn(task), task["minimal"].as<bool>(), hard, work);
     });
-  if (type == "satisfy") return answering([&](Work& work) { return satisfyAll(problem, work); });
+  if (type == "satisfy") {
+    WantedModel wanted{numbers(task["dropped"])};
+    if (!task["trueAtoms"].isNull()) wanted.trueAtoms = numbers(task["trueAtoms"]);
+    return answering([&](Work& work) { return satisfy(problem, wanted, work); });
+  }
   if (type == "effect") return answering([&](Work& /*work*/) { return clampsFollowed(reading, task); });
   return answering([&](Work& work) { return findHardConflict(problem, hard, work); });
 }

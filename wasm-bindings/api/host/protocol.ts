@@ -53,7 +53,8 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "query"; readonly index: number }
   | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
   | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
-  | { readonly type: "conflict" | "satisfy" }
+  | { readonly type: "conflict" }
+  | { readonly type: "satisfy"; readonly dropped: Numbers; readonly trueAtoms: Numbers | null }
   | { readonly type: "clash"; readonly decisions: readonly RawDecision[] }
   | { readonly type: "model"; readonly constraints: readonly Required<Count>[]; readonly minimal: boolean }
   | { readonly type: "read-conflict"; readonly among: Numbers }
