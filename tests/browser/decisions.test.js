@@ -3,12 +3,6 @@ import { jsonLines } from "../support/command.js";
 import { eventually, pageTest } from "../support/page.js";
 
 const WISHES = "soft a\nsoft b\nsoft c\nsoft last: d\n~(a & b)\n~(b & c)\n~(c & d)";
-const inPanel = (user, label, choice) =>
-  user.page
-    .locator(".panel")
-    .getByRole("radiogroup", { name: `Decision on ${label}`, exact: true })
-    .getByRole("radio", { name: choice })
-    .click();
 
 pageTest(
   "decisions narrow the list, clash, follow edits, and travel in links, exports and saved work",
@@ -17,10 +11,10 @@ pageTest(
     await user.status(/^Already consistent/);
     assert.equal(await user.page.getByRole("radio", { name: "keep" }).count(), 0);
     await user.write(WISHES);
-    await inPanel(user, "formula last", "keep");
-    await inPanel(user, "formula 2", "drop");
+    await user.decide("formula last", "keep");
+    await user.decide("formula 2", "drop");
     await user.rows(["{2, 3}"]);
-    await inPanel(user, "formula 3", "keep");
+    await user.decide("formula 3", "keep");
     await user.sees(".clash p", /^These clash: keep 3 and keep last\./);
     await user.press("Take back “keep 3”");
     await user.sees(".chip", ["keep last", "drop 2"]);

@@ -130,6 +130,8 @@ pageTest("levels, maximised atoms and long weights show and export exactly", asy
   await user.page.locator(".ranking").getByRole("button", { name: "lit" }).click();
   await user.sees(".row-price", ["weight 3", "weight 10"]);
   await setOrder(user, "by size");
+  await user.sees(".row-heading", ["levels (0, 3)", "levels (1, 0)"]);
+  await user.press("Show all");
   await user.sees(".row-heading", ["levels (0, 3)", "levels (1, 0)", "levels (1, 2)"]);
   assert.deepEqual((await user.exported("Results as CSV")).text.split("\r\n"), [
     "\uFEFFtype,size,set,atoms,weight,level 1,level 2,note",

@@ -2,22 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import { launchChromium } from "../../scripts/browser/chromium.js";
 import { hostSite } from "../../scripts/browser/static-host.js";
+import { eventually, PATIENCE_MS } from "./eventually.js";
 
-const PATIENCE_MS = 30_000;
-
-/** Retries an assertion until it holds. */
-export async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(25)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
+export { eventually };
 
 /** "1 and one of {2, 3}" stands for "{1, 2}" and "{1, 3}". */
 function spelledOut(row) {
@@ -59,6 +48,19 @@ export function userOf(page) {
       await user.choose("Interchangeable repairs", "apart");
       await page.keyboard.press("Escape");
     },
+    async limit(label, value) {
+      await user.press("Limits");
+      await page.getByLabel(label).fill(String(value));
+      await page.keyboard.press("Enter");
+      await page.keyboard.press("Escape");
+    },
+    /** In the panel under the text. */
+    decide: (label, choice) =>
+      page
+        .locator(".panel")
+        .getByRole("radiogroup", { name: `Decision on ${label}`, exact: true })
+        .getByRole("radio", { name: choice })
+        .click(),
     async example(name) {
       await user.press("Examples");
       await page.getByRole("button", { name }).click();
@@ -71,6 +73,12 @@ export function userOf(page) {
     async focusEditor() {
       await page.locator(".monaco-editor .view-lines").click();
       await page.keyboard.press("Control+End");
+    },
+    async typeAt(line, column, text) {
+      await user.focusEditor();
+      const moves = ["Control+Home", ...Array(line - 1).fill("ArrowDown"), ...Array(column - 1).fill("ArrowRight")];
+      for (const key of moves) await page.keyboard.press(key);
+      await page.keyboard.insertText(text);
     },
     async write(text) {
       await user.focusEditor();

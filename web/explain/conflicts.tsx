@@ -1,57 +1,46 @@
-import type { Summary, Theory } from "circlet";
+import type { Result, Summary, Theory } from "circlet";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { ResultList } from "../results/result-list.tsx";
+import { chooseResult } from "../runs/choosing.ts";
 import { LiveRun } from "../runs/live-run.ts";
-import { RowIndex } from "../runs/row-index.ts";
+import type { Row } from "../runs/rows.ts";
 import { runInWords } from "../runs/run-words.ts";
 import { shownRun, stale } from "../runs/running.ts";
-import { wantConflict } from "../state/conflict-in-view.ts";
+import { wantConflict, wantedConflict } from "../state/conflict-in-view.ts";
 import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import { SoftFormulas } from "../ui/soft-formulas.tsx";
-import { useCatchUp } from "../ui/use-catch-up.ts";
 import type { Work } from "../workspace/files.ts";
 
 const MOST_CONFLICTS = 100_000;
-
-interface Chosen {
-  readonly run: LiveRun;
-  readonly row: number;
-  readonly set: readonly number[];
-}
 
 interface ColumnProps {
   title: string;
   hint: string;
   run: LiveRun;
   theory: Theory;
-  chosen: Chosen | undefined;
-  onChoose(chosen: Chosen): void;
+  onChoose(result: Result, row: Row): void;
 }
 
-function Column({ title, hint, run, theory, chosen, onChoose }: ColumnProps): JSX.Element {
-  const { done } = run.state.value;
-  const index = useMemo(() => new RowIndex(run.store), [run]);
-  useCatchUp(index);
+function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Element {
+  const { summary, listing, done } = run.state.value;
+  const rows = listing?.all;
   const asConflicts = useMemo((): Summary => ({ ...theory, kind: "mus" }), [theory]);
-  const membersOfRow = (row: number) => {
-    const { set, choices } = run.store.result(index.row(row).id);
-    return choices?.flat() ?? set;
-  };
-  const choose = (row: number) => onChoose({ run, row, set: membersOfRow(row) });
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
       <p class="hint">{hint}</p>
-      <ResultList
-        index={index}
-        store={run.store}
-        summary={run.state.value.summary?.kind === "mus" ? asConflicts : theory}
-        label={title}
-        chosen={chosen?.run === run ? chosen.row : undefined}
-        onChoose={choose}
-      />
+      {rows && (
+        <ResultList
+          index={rows}
+          summary={summary?.kind === "mus" ? asConflicts : theory}
+          label={title}
+          chosen={rows.chosen}
+          onChoose={(row) => onChoose(rows.result(row.id), row)}
+          onUnfold={(id, unfolded) => run.setUnfolded(id, unfolded)}
+        />
+      )}
       <p class="hint">
         {runInWords(run)}{" "}
         {!done && (
@@ -64,26 +53,37 @@ function Column({ title, hint, run, theory, chosen, onChoose }: ColumnProps): JS
   );
 }
 
-export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
-  const [muses] = useState(
-    () => new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { mus: true, queries: false }),
-  );
+/** The conflicts, with the one that is being read as the chosen row. */
+function useConflicts(work: Work): { run: LiveRun | undefined; failure: string } {
+  const [run, setRun] = useState<LiveRun | undefined>(undefined);
   const [failure, setFailure] = useState("");
-  const [chosen, setChosen] = useState<Chosen | undefined>(undefined);
-  useEffect(() => {
-    muses.finished.catch((error) => setFailure(failureInWords(error)));
-    return () => muses.stop();
-  }, []);
-  const chosenFix = chosen?.run === muses ? undefined : chosen;
-  useLight(chosenFix && { members: chosenFix.set, tone: "choice" });
-  const choose = (next: Chosen) => {
-    setChosen(next);
-    if (next.run === muses) wantConflict({ among: next.set });
-  };
+  useLayoutEffect(() => {
+    const started = new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { mus: true, queries: false });
+    started.finished.catch((error) => setFailure(failureInWords(error)));
+    setRun(started);
+    return () => started.stop();
+  }, [work]);
+  const { among } = wantedConflict.value;
+  useLayoutEffect(() => run?.focusOn({ chosen: among && { members: among, asWitness: false } }), [run, among]);
+  return { run, failure };
+}
+
+export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
+  const { run: muses, failure } = useConflicts(work);
   const fixes = stale.value ? undefined : shownRun.value;
+  // Until a repair is clicked here, the editor's light belongs to the conflict that is being read.
+  const [spelledOut, setSpelledOut] = useState<readonly number[] | undefined>(undefined);
+  useLight(spelledOut && { members: spelledOut, tone: "choice" });
+  const chooseFix = (result: Result, row: Row) => {
+    if (fixes) chooseResult(fixes, result, row.witness !== undefined);
+    setSpelledOut(result.choices?.flat() ?? result.set);
+  };
+  const chooseConflict = ({ set }: Result) => {
+    setSpelledOut(undefined);
+    wantConflict({ among: set });
+  };
   const { weighted, levelCount = 0 } = theory.preferences ?? {};
   const preferences = weighted ? `Weights${levelCount > 0 ? " and priorities" : ""}` : levelCount > 0 && "Priorities";
-  const shared = { theory, chosen, onChoose: choose };
   return (
     <section class="card" aria-label="Repairs and conflicts">
       <h2>Repairs and conflicts</h2>
@@ -93,13 +93,27 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
       )}
       <div class="side-by-side">
         {fixes ? (
-          <Column title="Repairs" hint="Drop these, and the rest can hold." run={fixes} {...shared} />
+          <Column
+            title="Repairs"
+            hint="Drop these, and the rest can hold."
+            run={fixes}
+            theory={theory}
+            onChoose={chooseFix}
+          />
         ) : (
           <p class="hint">Press Run for the repairs.</p>
         )}
-        <Column title="Conflicts" hint="These cannot hold together." run={muses} {...shared} />
+        {muses && (
+          <Column
+            title="Conflicts"
+            hint="These cannot hold together."
+            run={muses}
+            theory={theory}
+            onChoose={chooseConflict}
+          />
+        )}
       </div>
-      {chosenFix && <SoftFormulas numbers={chosenFix.set} theory={theory} label="The chosen row" />}
+      {spelledOut && <SoftFormulas numbers={spelledOut} theory={theory} label="The chosen row" />}
       {failure && (
         <p class="hint problem" role="alert">
           {failure}

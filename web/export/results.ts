@@ -1,9 +1,9 @@
 import {
   braces,
   combinationsOf,
-  countInWords,
   type Done,
   formatCount,
+  foundInWords,
   jsonWithWeights,
   modelAsJson,
   modelInWords,
@@ -28,6 +28,7 @@ interface Ending {
   readonly done: Pick<Done, "status" | "count" | "sizeLimited"> & {
     readonly completeToWeight: Done["completeToWeight"];
     readonly weightLimited: Done["weightLimited"];
+    readonly witnessLimit: Done["witnessLimit"];
   };
   readonly words: string;
   readonly hard: readonly number[];
@@ -66,11 +67,11 @@ export const RESULT_FORMATS = {
       const price = (weight ? `${weight},` : "") + (levels ? `${levels.join(",")},` : "");
       return `${summary.kind},${size},${summary.kind === "model" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},${price}\r\n`;
     },
-    last({ done: { status }, words, hard }, summary, pricing) {
+    last({ done: { status, witnessLimit }, words, hard }, summary, pricing) {
       const noPrice = ",".repeat(priceColumns(pricing).length);
       const marks =
         hard.length > 0 ? `hard,,${braced(hard.map(String))},,${noPrice}${quoted(hardInWords(hard, summary))}\r\n` : "";
-      return `${marks}${status === "complete" ? "complete" : "incomplete"},,,,${noPrice}${quoted(words)}\r\n`;
+      return `${marks}${status === "complete" && !witnessLimit ? "complete" : "incomplete"},,,,${noPrice}${quoted(words)}\r\n`;
     },
   },
   "JSON Lines": {
@@ -123,14 +124,14 @@ async function writeLines(
 
 /** A run that is still going is exported as far as it has come, and marked as interrupted. Groups are spelled out. */
 export async function exportResults(run: LiveRun, summary: Summary, format: ResultFormat): Promise<void> {
-  const { done, progress } = run.state.peek();
-  const batches = [...run.store.batches];
+  const { done, progress, listing } = run.state.peek();
+  const batches = listing?.batches ?? [];
   const total = batches.reduce((sum, batch) => sum + batch.total, 0);
-  const most = Math.max(MOST_SPELLED_OUT, run.store.count);
+  const most = Math.max(MOST_SPELLED_OUT, progress.count);
   const hard = inOrder(run.work.hard);
   const ending = done
     ? runInWords(run)
-    : `${countInWords(total, summary.kind)}. The search was still going; there may be more. ${reachInWords(run)}`.trim();
+    : `${foundInWords(progress, summary.kind)}. The search was still going; there may be more. ${reachInWords(run)}`.trim();
   const pricing = new Pricing(summary, run.order);
   const name = exportName(`results.${format.extension}`);
   const parts: BlobPart[] = [format.head(pricing)];
@@ -139,18 +140,23 @@ export async function exportResults(run: LiveRun, summary: Summary, format: Resu
   const words = sentences(
     decidedInWords(run, summary),
     cut
-      ? `This file is incomplete: it has only the first ${formatCount(count)} of the ${countInWords(total, summary.kind)} that were found.`
+      ? `This file is incomplete: it has only the first ${formatCount(count)} of the ${foundInWords(progress, summary.kind)} that were found.`
       : ending,
   );
   const {
     status = "interrupted",
     sizeLimited = false,
     weightLimited,
+    witnessLimit,
   } = cut ? { ...done, status: "limit" as const } : (done ?? {});
   const completeToWeight = cut ? undefined : progress.completeToWeight;
   parts.push(
     format.last(
-      { done: { status, count, completeToWeight, sizeLimited, weightLimited, ...run.decisions }, words, hard },
+      {
+        done: { status, count, completeToWeight, sizeLimited, weightLimited, witnessLimit, ...run.decisions },
+        words,
+        hard,
+      },
       summary,
       pricing,
     ),

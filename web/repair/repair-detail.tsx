@@ -62,9 +62,9 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
 }
 
 interface RepairDetailProps {
+  /** Its set has the pick from each of its choices. */
   result: Result;
-  /** One of each of its choices. */
-  picked: readonly number[];
+  /** Makes it the chosen result, with these picks. */
   onPick(picked: readonly number[]): void;
   /** Those that its row shows. */
   atoms: readonly Member[];
@@ -75,20 +75,17 @@ interface RepairDetailProps {
 }
 
 /** What a repair drops, and what can be done with it. Of interchangeable formulas, the user picks one. */
-export function RepairDetail({
-  result,
-  picked,
-  onPick,
-  atoms,
-  work,
-  theory,
-  lit,
-  children,
-}: RepairDetailProps): JSX.Element {
+export function RepairDetail({ result, onPick, atoms, work, theory, lit, children }: RepairDetailProps): JSX.Element {
+  const picked = result.set;
   const [shown, setShown] = useState(AT_A_TIME);
   const [applying, setApplying] = useState(false);
-  useLight(lit || picked.join() !== result.set.join() ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
+  useLight(lit ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
   const noun = softNoun(theory);
+  // The first row chooses itself, and another may take its place while the user is away.
+  const keepingChoice = (action: () => void) => () => {
+    onPick(picked);
+    action();
+  };
   return (
     <section class="detail repair" aria-label="The chosen result">
       <div class="toolbar">
@@ -97,10 +94,10 @@ export function RepairDetail({
           {picked.length > 1 && "s"}
           {result.weight && <span class="hint muted"> weight {result.weight}</span>}
         </p>
-        <button type="button" class="primary small" onClick={() => setApplying(true)}>
+        <button type="button" class="primary small" onClick={keepingChoice(() => setApplying(true))}>
           Apply…
         </button>
-        <button type="button" class="small" onClick={() => askAbout([...picked, ...atoms])}>
+        <button type="button" class="small" onClick={keepingChoice(() => askAbout([...picked, ...atoms]))}>
           Why is it minimal?
         </button>
       </div>
@@ -108,12 +105,12 @@ export function RepairDetail({
         <ul class="repair-members" aria-label="Dropped">
           {picked.slice(0, shown).map((member, at) => (
             <MemberRow
-              key={result.set[at]}
+              key={result.choices?.[at]?.[0] ?? member}
               choice={result.choices?.[at] ?? [member]}
               member={member}
               theory={theory}
               onPick={(next) => onPick(picked.with(at, next))}
-              onConflict={() => goToConflict({ without: picked.toSpliced(at, 1), through: member })}
+              onConflict={keepingChoice(() => goToConflict({ without: picked.toSpliced(at, 1), through: member }))}
             />
           ))}
         </ul>

@@ -1,12 +1,10 @@
-import { extentInWords, findingsOf, formatCount, hasDecisions, type Summary } from "circlet";
+import type { Finding } from "circlet";
+import { extentInWords, formatCount, hasDecisions, type Summary } from "circlet";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
-import { ShapeReader } from "../runs/shape-reader.ts";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { circlet } from "../state/engine.ts";
 import { useAnswer } from "../ui/use-answer.ts";
-import { useCatchUp } from "../ui/use-catch-up.ts";
 import { inputOf } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
 
@@ -38,15 +36,15 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
 }
 
 /** The problem and its repairs at a glance, with what is proved told apart from what may yet change. */
-export function ShapeSummary({ run, summary }: { run: LiveRun; summary: Summary }): JSX.Element {
-  const reader = useMemo(() => new ShapeReader(run, summary), []);
-  const current = useCatchUp(reader);
-  const findings = findingsOf(
-    reader.shape,
-    summary,
-    { ...run.limits, order: run.order },
-    current ? run.state.value.done : undefined,
-  );
+export function ShapeSummary({
+  run,
+  summary,
+  findings,
+}: {
+  run: LiveRun;
+  summary: Summary;
+  findings: readonly Finding[];
+}): JSX.Element {
   const wordsOf = (wanted: boolean) =>
     findings.flatMap(({ words, proved }) => (proved === wanted ? [words] : [])).join(" ");
   return (

@@ -10,8 +10,7 @@ interface FilterBarProps {
   filter: Member | undefined;
   /** What the editor's cursor is on. */
   offer: Member | undefined;
-  /** Undefined while they are being counted. */
-  matches: number | undefined;
+  matches: number;
   onFilter(member: Member | undefined): void;
 }
 
@@ -22,8 +21,7 @@ export function FilterBar({ summary, twins, filter, offer, matches, onFilter }: 
     <div class="filter-bar">
       {filter !== undefined && (
         <span>
-          {matches === undefined ? "Those" : formatCount(matches)} with{" "}
-          <MemberOrTwins member={filter} twins={twins} summary={summary} />{" "}
+          {formatCount(matches)} with <MemberOrTwins member={filter} twins={twins} summary={summary} />{" "}
           <button type="button" class="small" onClick={() => onFilter(undefined)}>
             <Icon name="close" /> Show all
           </button>

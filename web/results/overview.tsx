@@ -1,16 +1,13 @@
 import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import type { Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { conditionsInWords, runInWords } from "../runs/run-words.ts";
-import { Tally } from "../runs/tally.ts";
 import { MemberOrTwins } from "../ui/one-of.tsx";
-import { useCatchUp } from "../ui/use-catch-up.ts";
 import type { Member } from "../workspace/members.ts";
 import { SizePlot } from "./size-plot.tsx";
 import { WeightPlot } from "./weight-plot.tsx";
 
-const RANKED = 10;
 /** From so many results on, a share says more than a count. */
 const MANY = 10_000;
 
@@ -23,31 +20,29 @@ function shareInWords(count: number, total: number): string {
 interface OverviewProps {
   run: LiveRun;
   summary: Summary;
-  filter: Member | undefined;
+  listing: Listing;
   onFilter(member: Member | undefined): void;
 }
 
-export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX.Element {
-  const { progress } = run.state.value;
-  const tally = useMemo(() => new Tally(run.store, summary.kind === "mcs" ? "set" : "atoms"), []);
-  useCatchUp(tally);
-  // An atom that every model has tells none from another.
-  const top = tally.top(RANKED, summary.kind === "model" ? tally.total : undefined);
-  // Nor does a ranking in which none is ahead.
+export function Overview({ run, summary, listing, onFilter }: OverviewProps): JSX.Element {
+  const { ranking: top, countsBySize, twins } = listing;
+  const { filter } = listing.focus;
+  const { total } = listing.all;
+  // A ranking in which none is ahead says nothing.
   const ranking = top.some(({ count }) => count > 1) ? top : [];
   const note = `${runInWords(run)} ${conditionsInWords(run, summary)}`;
   return (
     <div class="overview">
       {run.order === "weight" ? (
-        <WeightPlot run={run} summary={summary} note={note} />
+        <WeightPlot run={run} histogram={listing.histogram} summary={summary} note={note} />
       ) : (
-        <SizePlot countsBySize={run.store.countsBySize} revision={progress.count} note={note} />
+        <SizePlot countsBySize={countsBySize} note={note} />
       )}
       {ranking.length > 0 && (
         <section aria-label="Ranking">
           <h2>In most results</h2>
           <p class="hint">
-            A count over the {formatCount(tally.total)} found{!run.hasAll && " so far"}
+            A count over the {formatCount(total)} found{!run.hasAll && " so far"}
             {summary.kind === "model" ? "." : ". It is not advice."}
           </p>
           <ol class="ranking">
@@ -58,13 +53,11 @@ export function Overview({ run, summary, filter, onFilter }: OverviewProps): JSX
                   <button
                     type="button"
                     aria-pressed={member === filter}
-                    style={{ "--share": `${(100 * count) / tally.total}%` }}
+                    style={{ "--share": `${(100 * count) / total}%` }}
                     onClick={() => onFilter(member === filter ? undefined : member)}
                   >
-                    <MemberOrTwins member={member} twins={run.store.twins} summary={summary} />{" "}
-                    <span class="muted">
-                      {tally.total < MANY ? formatCount(count) : shareInWords(count, tally.total)}
-                    </span>
+                    <MemberOrTwins member={member} twins={twins} summary={summary} />{" "}
+                    <span class="muted">{total < MANY ? formatCount(count) : shareInWords(count, total)}</span>
                   </button>
                 </li>
               );

@@ -1,9 +1,8 @@
-import type { Summary } from "circlet";
+import type { Result, Summary } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { RepairDetail } from "../repair/repair-detail.tsx";
-import type { ResultStore } from "../runs/result-store.ts";
-import type { Row } from "../runs/row-index.ts";
+import type { Row } from "../runs/rows.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
 import { solvableWork } from "../state/marks.ts";
@@ -16,12 +15,11 @@ import { rowMembers } from "./result-list.tsx";
 
 interface ResultDetailProps {
   row: Row;
-  store: ResultStore;
+  /** With the formulas that were picked among interchangeable ones. */
+  result: Result;
   summary: Summary;
   /** Whether the editor lights it. A row that chose itself must not flash there at each key. */
   lit: boolean;
-  /** Of interchangeable formulas, if the user has picked some. */
-  picked: readonly number[] | undefined;
   onPick(picked: readonly number[]): void;
 }
 
@@ -72,10 +70,9 @@ function ModelDetail({
 }
 
 /** The chosen row in full. */
-export function ResultDetail({ row, store, summary, lit, picked, onPick }: ResultDetailProps): JSX.Element | null {
-  const members = rowMembers(row, store, summary);
+export function ResultDetail({ row, result, summary, lit, onPick }: ResultDetailProps): JSX.Element | null {
+  const members = rowMembers(row, result, summary);
   const atoms = members.filter((member) => typeof member === "string");
-  const result = useMemo(() => store.result(row.id), [store, row.id]);
   const isRepair = summary.kind !== "model" && result.set.length > 0;
   // A repair lists its own formulas with their weights, so only its atoms would need the table.
   const tabled = useMemo(() => needsMemberTable(summary) && (!isRepair || result.size > result.set.length), [result]);
@@ -89,16 +86,7 @@ export function ResultDetail({ row, store, summary, lit, picked, onPick }: Resul
   );
   if (isRepair)
     return work && current ? (
-      <RepairDetail
-        key={result}
-        result={result}
-        picked={picked ?? result.set}
-        onPick={onPick}
-        atoms={atoms}
-        work={work}
-        theory={current}
-        lit={lit}
-      >
+      <RepairDetail key={row.id} result={result} onPick={onPick} atoms={atoms} work={work} theory={current} lit={lit}>
         {ofAtoms}
       </RepairDetail>
     ) : null;

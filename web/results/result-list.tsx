@@ -1,9 +1,8 @@
 import { combinationCount, formatCount, priceInWords, type Result, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { type Grouping, groupInWords } from "../runs/grouping.ts";
-import type { ResultStore } from "../runs/result-store.ts";
-import type { Row, Rows } from "../runs/row-index.ts";
+import { groupInWords } from "../runs/grouping.ts";
+import type { Row, Rows } from "../runs/rows.ts";
 import { Icon } from "../ui/icon.tsx";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { Choices } from "../ui/one-of.tsx";
@@ -18,8 +17,8 @@ const LONGEST_PRICE_BESIDE = matchMedia("(max-width: 700px)").matches ? 16 : 26;
 const isFold = (row: Row): boolean => row.witness === undefined && row.witnessCount > 1;
 
 /** A folded row stands for several witnesses, so it shows no varying atom. */
-export function rowMembers(row: Row, store: ResultStore, summary: Summary): Member[] {
-  const members = membersOf(store.result(row.id), summary);
+export function rowMembers(row: Row, result: Result, summary: Summary): Member[] {
+  const members = membersOf(result, summary);
   return isFold(row)
     ? members.filter((member) => typeof member === "number" || roleOf(summary, member) !== "vary")
     : members;
@@ -75,34 +74,31 @@ function RowMembers({
 
 interface ResultListProps {
   index: Rows;
-  store: ResultStore;
   summary: Summary;
   label?: string;
-  /** In place of the store's own. */
-  grouping?: Grouping;
   /** Of text in a row. */
   lines?: keyof typeof ROW_PX;
   /** Atoms that are said once above the list. */
   leftOut?: ReadonlySet<Member>;
   chosen: number | undefined;
-  onChoose(row: number): void;
+  onChoose(row: Row): void;
+  onUnfold?(id: number, unfolded: boolean): void;
 }
 
 function VirtualList({
   index,
-  store,
   summary,
   label = "Results",
-  grouping = store.grouping,
   lines = 1,
   leftOut,
   chosen,
   onChoose,
+  onUnfold,
   stacked,
 }: ResultListProps & { stacked: boolean }): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
-  const count = index.rowCount;
+  const { rowCount: count, grouping } = index;
   const rows = useVirtualRows(scroller, count, ROW_PX[lines]);
 
   // Also when the list gets shorter, as it does to make room for the chosen row's details.
@@ -110,12 +106,12 @@ function VirtualList({
     if (chosen !== undefined) rows.reveal(chosen);
   }, [chosen, rows.pageRows]);
 
-  const choose = (target: number) => onChoose(Math.max(0, Math.min(count - 1, target)));
+  const choose = (target: number) => onChoose(index.row(Math.max(0, Math.min(count - 1, target))));
   const setUnfolded = (place: number, wanted?: boolean) => {
     const row = index.row(place);
     const head = place - (row.witness === undefined ? 0 : row.witness + 1);
-    if (row.witnessCount > 1 && wanted !== index.isUnfolded?.(row.family)) index.toggle?.(head);
     choose(wanted ? place : head);
+    if (row.witnessCount > 1) onUnfold?.(row.id, wanted ?? !row.unfolded);
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const at = chosen ?? -1;
@@ -141,7 +137,7 @@ function VirtualList({
     else choose(place);
   };
 
-  const wordsOf = (place: number) => groupInWords(store.result(index.row(place).id), grouping);
+  const wordsOf = (place: number) => groupInWords(index.result(index.row(place).id), grouping);
   const places = Array.from({ length: Math.max(0, rows.end - rows.first) }, (_, offset) => rows.first + offset);
   const words = places.map(wordsOf);
   const headingAbove = places.length > 0 && rows.first > 0 ? wordsOf(rows.first - 1).heading : undefined;
@@ -153,8 +149,8 @@ function VirtualList({
     const row = index.row(place);
     const opensGroup = heading !== (words[offset - 1]?.heading ?? headingAbove);
     const isHead = row.witness === undefined;
-    const members = rowMembers(row, store, summary);
-    const result = store.result(row.id);
+    const result = index.result(row.id);
+    const members = rowMembers(row, result, summary);
     const own = leftOut?.size ? members.filter((member) => !leftOut.has(member)) : members;
     return (
       // biome-ignore lint/a11y/useFocusableInteractive: the tree keeps the focus, and names its active row
@@ -165,7 +161,7 @@ function VirtualList({
         role="treeitem"
         aria-level={isHead ? 1 : 2}
         aria-selected={place === chosen}
-        aria-expanded={isFold(row) ? index.isUnfolded?.(row.family) : undefined}
+        aria-expanded={isFold(row) ? row.unfolded : undefined}
         class={`row ${opensGroup ? "opens-group" : ""} ${isHead ? "" : "witness"}`}
         style={{ top: `${rows.top(place)}px`, height: `${ROW_PX[lines]}px` }}
       >
@@ -220,8 +216,8 @@ function VirtualList({
 
 /** A price that needs the room gets a line of its own, above the members. */
 export function ResultList(props: ResultListProps): JSX.Element {
-  const { store, lines = 1 } = props;
-  const price = store.count > 0 ? priceInWords(store.result(0)) : "";
+  const { index, lines = 1 } = props;
+  const price = index.rowCount > 0 ? priceInWords(index.result(0)) : "";
   const stacked = price.length > (lines === 1 ? LONGEST_PRICE_BESIDE : 0);
   // The height of a row is fixed when the list is made.
   return <VirtualList key={stacked} {...props} lines={stacked ? 2 : lines} stacked={stacked} />;

@@ -1,13 +1,13 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { RowIndex } from "../runs/row-index.ts";
+import type { Row, Rows } from "../runs/rows.ts";
 import { Icon } from "../ui/icon.tsx";
 
 /** "Result 3 of 92", or "Row 2 of 4 so far, witness 1 of 6" where witnesses are folded. */
-export function positionInWords(index: RowIndex, place: number, complete: boolean): string {
+export function positionInWords(index: Rows, place: number, complete: boolean): string {
   const { ordinal, witness = 0, witnessCount } = index.row(place);
-  const noun = index.familyCount === index.matchTotal ? "Result" : "Row";
+  const noun = index.familyCount === index.total ? "Result" : "Row";
   const within = witnessCount > 1 ? `, witness ${formatCount(witness + 1)} of ${formatCount(witnessCount)}` : "";
   return `${noun} ${formatCount(ordinal + 1)} of ${formatCount(index.familyCount)}${complete ? "" : " so far"}${within}`;
 }
@@ -32,13 +32,14 @@ function useArrowKeys(move: (by: number) => void): void {
 }
 
 interface ResultPagerProps {
-  index: RowIndex;
+  index: Rows;
   place: number;
   position: string;
-  onChoose(place: number): void;
+  onChoose(row: Row): void;
+  onUnfold(id: number, unfolded: boolean): void;
 }
 
-export function ResultPager({ index, place, position, onChoose }: ResultPagerProps): JSX.Element {
+export function ResultPager({ index, place, position, onChoose, onUnfold }: ResultPagerProps): JSX.Element {
   const row = index.row(place);
   /** An unfolded row and its first witness have one picture, which is not shown twice. */
   const neighbour = (by: number): number | undefined => {
@@ -46,10 +47,10 @@ export function ResultPager({ index, place, position, onChoose }: ResultPagerPro
       if (index.row(next).id !== row.id) return next;
     return undefined;
   };
-  const move = (by: number) => onChoose(neighbour(by) ?? place);
+  const move = (by: number) => onChoose(index.row(neighbour(by) ?? place));
   const unfold = () => {
-    index.toggle(place);
-    onChoose(place);
+    onChoose(row);
+    onUnfold(row.id, !row.unfolded);
   };
   useArrowKeys(move);
   // Not `disabled`, which would drop the keyboard's focus at either end.
@@ -67,7 +68,7 @@ export function ResultPager({ index, place, position, onChoose }: ResultPagerPro
       <span class="position">{position}</span>
       {row.witnessCount > 1 && row.witness === undefined && (
         <button type="button" class="small" onClick={unfold}>
-          {index.isUnfolded(row.family) ? "Fold" : "Unfold"}
+          {row.unfolded ? "Fold" : "Unfold"}
         </button>
       )}
     </div>

@@ -26,20 +26,17 @@ interface ResultPicturesProps {
   run: LiveRun;
   summary: Summary;
   predicates: readonly Predicate[];
-  /** The result's id in the run's store. */
-  id: number;
-  /** Of interchangeable formulas, if the user has picked some. */
-  picked: readonly number[] | undefined;
+  /** With the formulas that were picked among interchangeable ones. */
+  result: Result;
   position: string;
 }
 
 /** The chosen result, with a grid for each predicate. */
-export function ResultPictures({ run, summary, predicates, id, picked, position }: ResultPicturesProps): JSX.Element {
+export function ResultPictures({ run, summary, predicates, result, position }: ResultPicturesProps): JSX.Element {
   const [all, setAll] = useState(false);
   const reading = useReading(run.work);
   const theory = reading.value;
   const facts = useMemo(() => theory && factsOf(theory), [theory]);
-  const result = useMemo(() => ({ ...run.store.result(id), ...(picked && { set: picked }) }), [id, picked]);
   const lacking = useMemo(() => lacksWitness(run, summary), []);
   const witness = useAnswer(async (signal) => (lacking ? findWitness(run, result, signal) : undefined), [result]);
   const trueAtoms = lacking ? witness.value : result.atoms;

@@ -1,18 +1,17 @@
 import { formatCount, type Order, type Summary } from "circlet";
 import type { JSX } from "preact";
-import type { Lookahead } from "../runs/lookahead.ts";
+import type { Row, Rows } from "../runs/rows.ts";
 import { ResultList } from "./result-list.tsx";
 
 interface ResultsAheadProps {
-  ahead: Lookahead;
+  ahead: Rows;
   order: Order;
   summary: Summary;
-  chosen: number | undefined;
-  onChoose(row: number): void;
+  onChoose(row: Row): void;
 }
 
 /** Results that are known to be minimal, but whose place in the order is not proved yet. */
-export function ResultsAhead({ ahead, order, summary, chosen, onChoose }: ResultsAheadProps): JSX.Element {
+export function ResultsAhead({ ahead, order, summary, onChoose }: ResultsAheadProps): JSX.Element {
   const better = order === "weight" ? "cheaper" : "smaller";
   const [they, move] = ahead.rowCount === 1 ? ["It is", "moves"] : ["They are", "move"];
   return (
@@ -27,11 +26,9 @@ export function ResultsAhead({ ahead, order, summary, chosen, onChoose }: Result
       </p>
       <ResultList
         index={ahead}
-        store={ahead.run.store}
         summary={summary}
         label="Results found ahead"
-        grouping={order === "weight" ? "weight" : "size"}
-        chosen={chosen}
+        chosen={ahead.chosen}
         onChoose={onChoose}
       />
     </section>

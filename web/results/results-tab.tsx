@@ -1,20 +1,19 @@
+import type { Result } from "circlet";
 import { hasDecisions, type Summary } from "circlet";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { drawablePredicates } from "../grids/tables.ts";
 import { StrategyPicture } from "../networks/strategy-picture.tsx";
 import { ClashView } from "../repair/clash.tsx";
 import { DecisionBar } from "../repair/decision-bar.tsx";
 import { ShapeSummary } from "../repair/shape-summary.tsx";
-import { CommonAtoms } from "../runs/common-atoms.ts";
+import { chooseResult, filterResults, picksIn } from "../runs/choosing.ts";
+import type { Focus, Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
-import { lookaheadOf } from "../runs/lookahead.ts";
-import type { ResultStore } from "../runs/result-store.ts";
-import { RowIndex } from "../runs/row-index.ts";
-import { shownRun, stale } from "../runs/running.ts";
+import type { Row, Rows } from "../runs/rows.ts";
+import { rowsAhead, shownRun, stale } from "../runs/running.ts";
 import { memberAtCursor } from "../state/light.ts";
-import { useCatchUp } from "../ui/use-catch-up.ts";
-import { atomIndex, type Member } from "../workspace/members.ts";
+import type { Member } from "../workspace/members.ts";
 import { CommonLine } from "./common-line.tsx";
 import { FilterBar } from "./filter-bar.tsx";
 import { NoResults } from "./no-results.tsx";
@@ -26,115 +25,99 @@ import { ResultPictures } from "./result-pictures.tsx";
 import { ResultsAhead } from "./results-ahead.tsx";
 import { RunStatus } from "./run-status.tsx";
 
-function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.Element {
+interface Shown {
+  readonly row: Row;
+  readonly result: Result;
+}
+
+/** A row with its result, in which the user's picks stand for interchangeable formulas. */
+function useShown(rows: Rows | undefined, place: number | undefined, { chosen }: Focus): Shown | undefined {
+  const row = place === undefined ? undefined : rows?.row(place);
+  const plain = row && rows?.result(row.id);
+  const result = plain && { ...plain, set: picksIn(plain, chosen) };
+  // Snapshots follow each other several times a second, and what is drawn from the result must not start again.
+  const same = useMemo(() => result, [JSON.stringify(result)]);
+  return row && same && { row, result: same };
+}
+
+function RunResults({ run, summary, listing }: { run: LiveRun; summary: Summary; listing: Listing }): JSX.Element {
   const { progress, done } = run.state.value;
-  const [filter, setFilter] = useState<Member | undefined>(undefined);
-  const [chosen, setChosen] = useState<{ readonly index: RowIndex; readonly row: number } | undefined>(undefined);
-  const index = useMemo(() => {
-    if (filter === undefined) return new RowIndex(run.store);
-    return new RowIndex(
-      run.store,
-      typeof filter === "number"
-        ? { part: "set", key: run.store.twins.standInFor(filter) }
-        : { part: "atoms", key: atomIndex(summary, filter) ?? -1 },
-    );
-  }, [filter]);
-  const indexed = useCatchUp(index);
-  // A strategy's nodes are things to do, and each strategy is read whole.
-  const common = useMemo(() => new CommonAtoms(run.store, summary.kind === "strategy" ? [] : summary.atoms), []);
-  const compared = useCatchUp(common);
-  const complete = run.hasAll;
-  const lookahead = lookaheadOf(run);
-  useCatchUp(lookahead ?? index);
-  const ahead = lookahead?.rowCount && filter === undefined ? lookahead : undefined;
-  const [idAhead, setIdAhead] = useState<number | undefined>(undefined);
-  const rowAhead = idAhead === undefined ? undefined : ahead?.placeOf(idAhead);
+  const { filtered: rows, findings, focus } = listing;
+  const ahead = rowsAhead.value?.rowCount && focus.filter === undefined ? rowsAhead.value : undefined;
   const predicates = useMemo(() => drawablePredicates(summary), []);
   const pictured = predicates.length > 0;
   const ofNetwork = summary.kind === "strategy";
-  const repairing =
-    summary.kind === "mcs" && progress.count > 0 && run.store.result(0).set.length + run.store.count > 1;
-  const picked = chosen?.index === index && chosen.row < index.rowCount ? chosen.row : undefined;
   // With something to draw or to apply, the first row chooses itself.
-  const row = picked ?? ((pictured || repairing || ofNetwork) && index.rowCount > 0 ? 0 : undefined);
-  const choose = (next: number) => {
-    setChosen({ index, row: next });
-    setIdAhead(undefined);
-  };
-  const position = row === undefined ? "" : positionInWords(index, row, complete && indexed);
-  const detail =
-    ahead && rowAhead !== undefined
-      ? { row: ahead.row(rowAhead), store: ahead.run.store, lit: true }
-      : row !== undefined && { row: index.row(row), store: run.store, lit: picked !== undefined };
-  const [pick, setPick] = useState<{ store: ResultStore; id: number; set: readonly number[] } | undefined>(undefined);
-  const pickedSet = detail && pick?.store === detail.store && pick.id === detail.row.id ? pick.set : undefined;
+  const place = rows.chosen ?? ((pictured || findings || ofNetwork) && rows.rowCount > 0 ? 0 : undefined);
+  const listed = useShown(rows, place, focus);
+  const chosenAhead = useShown(ahead, rows.chosen === undefined ? ahead?.chosen : undefined, focus);
+  const detail = chosenAhead ?? listed;
+  const position = place === undefined ? "" : positionInWords(rows, place, run.hasAll);
+  const chooseAmong = (some: Rows) => (row: Row) => chooseResult(run, some.result(row.id), row.witness !== undefined);
+  const unfold = (id: number, unfolded: boolean) => run.setUnfolded(id, unfolded);
+  const filterBy = (member: Member | undefined) => filterResults(run, member);
 
   if (done?.status === "complete" && progress.count === 0 && hasDecisions(run.decisions))
     return <ClashView run={run} summary={summary} />;
   if (done && progress.count === 0 && !ahead) return <NoResults done={done} summary={summary} />;
   return (
     <>
-      {repairing && <ShapeSummary run={run} summary={summary} />}
+      {findings && <ShapeSummary run={run} summary={summary} findings={findings} />}
       <div
         class={`results ${pictured ? "pictured" : ""} ${ofNetwork ? "of-network" : ""} ${stale.value ? "stale" : ""}`}
       >
-        {pictured && row !== undefined && (
+        {pictured && listed && place !== undefined && (
           <section class="result-pictures" aria-label="Pictures">
-            <ResultPager index={index} place={row} position={position} onChoose={choose} />
+            <ResultPager
+              index={rows}
+              place={place}
+              position={position}
+              onChoose={chooseAmong(rows)}
+              onUnfold={unfold}
+            />
             <ResultPictures
               run={run}
               summary={summary}
               predicates={predicates}
-              id={index.row(row).id}
-              picked={rowAhead === undefined ? pickedSet : undefined}
+              result={listed.result}
               position={position}
             />
           </section>
         )}
         <div class="results-main">
-          <CommonLine common={common} summary={summary} final={complete && compared} />
+          <CommonLine listing={listing} summary={summary} final={run.hasAll} />
           <FilterBar
             summary={summary}
-            filter={filter}
-            offer={memberAtCursor.value}
-            twins={run.store.twins}
-            matches={indexed ? index.matchTotal : undefined}
-            onFilter={setFilter}
+            filter={focus.filter}
+            offer={stale.value ? undefined : memberAtCursor.value}
+            twins={listing.twins}
+            matches={rows.total}
+            onFilter={filterBy}
           />
-          {(index.rowCount > 0 || !ahead) && (
+          {(rows.rowCount > 0 || !ahead) && (
             <ResultList
-              key={filter}
-              index={index}
-              store={run.store}
+              key={focus.filter}
+              index={rows}
               summary={summary}
               lines={pictured ? 2 : 1}
-              leftOut={common.names}
-              chosen={rowAhead === undefined ? row : undefined}
-              onChoose={choose}
+              leftOut={listing.common}
+              chosen={chosenAhead ? undefined : place}
+              onChoose={chooseAmong(rows)}
+              onUnfold={unfold}
             />
           )}
-          {ahead && (
-            <ResultsAhead
-              ahead={ahead}
-              order={run.order}
-              summary={summary}
-              chosen={rowAhead}
-              onChoose={(next) => setIdAhead(ahead.row(next).id)}
-            />
-          )}
+          {ahead && <ResultsAhead ahead={ahead} order={run.order} summary={summary} onChoose={chooseAmong(ahead)} />}
           {detail && !stale.value && (
             <ResultDetail
               {...detail}
               summary={summary}
-              picked={pickedSet}
-              onPick={(set) => setPick({ store: detail.store, id: detail.row.id, set })}
+              lit={chosenAhead !== undefined || rows.chosen !== undefined}
+              onPick={(picks) => chooseResult(run, detail.result, detail.row.witness !== undefined, picks)}
             />
           )}
         </div>
-        {ofNetwork && detail && (
-          <StrategyPicture work={run.work} summary={summary} clamps={detail.store.result(detail.row.id).atoms} />
-        )}
-        {progress.count > 0 && <Overview run={run} summary={summary} filter={filter} onFilter={setFilter} />}
+        {ofNetwork && detail && <StrategyPicture work={run.work} summary={summary} clamps={detail.result.atoms} />}
+        {progress.count > 0 && <Overview run={run} summary={summary} listing={listing} onFilter={filterBy} />}
       </div>
     </>
   );
@@ -142,12 +125,12 @@ function RunResults({ run, summary }: { run: LiveRun; summary: Summary }): JSX.E
 
 export function ResultsTab(): JSX.Element {
   const run = shownRun.value;
-  const summary = run?.state.value.summary;
+  const { summary, listing } = run?.state.value ?? {};
   return (
     <>
       <RunStatus run={run} />
       <DecisionBar />
-      {run && summary && <RunResults key={run} run={run} summary={summary} />}
+      {run && summary && listing && <RunResults key={run} run={run} summary={summary} listing={listing} />}
     </>
   );
 }

@@ -6,11 +6,9 @@ import { useAnswer } from "../ui/use-answer.ts";
 
 export function SizePlot({
   countsBySize,
-  revision,
   note,
 }: {
   countsBySize: readonly number[];
-  revision: number;
   /** What was counted, and whether that is all. */
   note: string;
 }): JSX.Element | null {
@@ -23,7 +21,7 @@ export function SizePlot({
   );
   useEffect(() => {
     if (library) holder.current?.replaceChildren(library.drawSizePlot(bars));
-  }, [library, revision]);
+  }, [library, countsBySize.join()]);
   const described = bars
     .slice(0, 40)
     .map(({ size, count }) => `${formatCount(count)} of size ${size}`)

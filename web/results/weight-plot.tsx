@@ -2,14 +2,12 @@ import { type Summary, unitsOf, type Weight } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
-import { WeightCounts } from "../runs/weight-counts.ts";
+import { sentences } from "../runs/sentences.ts";
+import type { Histogram } from "../runs/weight-counts.ts";
 import { decimalPlacesOf } from "../state/weights.ts";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import { useCatchUp } from "../ui/use-catch-up.ts";
-import { type WeightChart, weightChart } from "./weight-chart.ts";
-
-const MOST_BARS = 30;
+import { weightChart } from "./weight-chart.ts";
 
 /** For a list that lacks results: up to which weight it lacks none. Under a limit on size, any weight may. */
 function completeWeight({ state, limits }: LiveRun): Weight | undefined {
@@ -21,30 +19,25 @@ function completeWeight({ state, limits }: LiveRun): Weight | undefined {
 interface WeightPlotProps {
   run: LiveRun;
   summary: Summary;
+  histogram: Histogram | undefined;
   /** What was counted, and whether that is all. */
   note: string;
 }
 
-export function WeightPlot({ run, summary, note }: WeightPlotProps): JSX.Element | null {
+export function WeightPlot({ run, summary, histogram, note }: WeightPlotProps): JSX.Element | null {
   const holder = useRef<HTMLDivElement>(null);
   const { value: library, failure } = useAnswer(() => import("./draw-weight-plot.ts"), []);
   const places = decimalPlacesOf(summary);
-  const counts = useMemo(() => new WeightCounts(run.store, places), []);
-  const counted = useCatchUp(counts);
   const { hasAll } = run;
   const weight = completeWeight(run);
-  // Only what is counted to the end is drawn, since the bound speaks of all results so far.
-  const latest = useRef<{ readonly chart: WeightChart; readonly caption: string } | undefined>(undefined);
-  useMemo(() => {
-    const histogram = counted ? counts.histogram(MOST_BARS) : undefined;
-    if (!histogram) return;
-    const chart = weightChart(histogram, places, hasAll ? undefined : weight ? unitsOf(weight, places) : -1n);
-    const reach = weight
-      ? `Complete up to ${weight}${chart.openFrom === undefined ? "" : ", the dashed line"}.`
-      : "Any weight may have more.";
-    latest.current = { chart, caption: `${hasAll ? "" : reach} ${chart.scaleWords}`.trim() };
-  }, [counted, counts.total, hasAll, weight]);
-  const { chart, caption } = latest.current ?? {};
+  const chart = useMemo(
+    () => histogram && weightChart(histogram, places, hasAll ? undefined : weight ? unitsOf(weight, places) : -1n),
+    [histogram?.counts.join(), hasAll, weight],
+  );
+  const reach = weight
+    ? `Complete up to ${weight}${chart?.openFrom === undefined ? "" : ", the dashed line"}.`
+    : "Any weight may have more.";
+  const caption = sentences(!hasAll && reach, chart?.scaleWords);
   useEffect(() => {
     if (library && chart) holder.current?.replaceChildren(library.drawWeightPlot(chart));
   }, [library, chart]);

@@ -1,19 +1,16 @@
 import type { ResultBatch } from "circlet";
-import type { ResultStore } from "./result-store.ts";
-import { StoreReader } from "./store-reader.ts";
 
 /** The atoms that are true in every result. Once there are none, further results cost nothing. */
-export class CommonAtoms extends StoreReader {
-  readonly #atomNames: readonly string[];
+export class CommonAtoms {
+  readonly #atomNames: readonly (string | undefined)[];
   /** By atom: for how many results, from the first, it has been true. */
   readonly #streaks: Int32Array;
   #size = 0;
-  #names: ReadonlySet<string> = new Set();
-  /** How many results the atoms are common to. */
-  total = 0;
+  #total = 0;
+  #latest: { readonly size: number; readonly names: ReadonlySet<string> } = { size: 0, names: new Set() };
 
-  constructor(store: ResultStore, atomNames: readonly string[]) {
-    super(store);
+  /** An atom without a name is passed over. */
+  constructor(atomNames: readonly (string | undefined)[]) {
     this.#atomNames = atomNames;
     this.#streaks = new Int32Array(atomNames.length);
   }
@@ -21,14 +18,16 @@ export class CommonAtoms extends StoreReader {
   /** Empty for a single result, which has nothing to share with another. */
   get names(): ReadonlySet<string> {
     // The set only ever shrinks, so its size tells whether it has changed.
-    if (this.total > 1 && this.#names.size !== this.#size)
-      this.#names = new Set(this.#atomNames.filter((_, atom) => this.#streaks[atom] === this.total));
-    return this.#names;
+    if (this.#total > 1 && this.#latest.size !== this.#size) {
+      const names = this.#atomNames.flatMap((name, atom) => (name && this.#streaks[atom] === this.#total ? name : []));
+      this.#latest = { size: this.#size, names: new Set(names) };
+    }
+    return this.#latest.names;
   }
 
-  protected read(batch: ResultBatch): void {
+  add(batch: ResultBatch): void {
     const { words } = batch;
-    let before = this.total;
+    let before = this.#total;
     for (let at = 0; at < batch.end && (before === 0 || this.#size > 0); at = batch.next(at), before++) {
       this.#size = 0;
       for (let index = batch.atomsStart(at), end = batch.next(at); index < end; index++) {
@@ -38,6 +37,6 @@ export class CommonAtoms extends StoreReader {
         this.#size++;
       }
     }
-    this.total += batch.length;
+    this.#total += batch.length;
   }
 }

@@ -15,4 +15,15 @@ export class IntList {
   get(index: number): number {
     return this.#items[index] as number;
   }
+
+  /** In an ascending list: the index of the last item that is at most this, or -1. */
+  lastUpTo(value: number): number {
+    let low = 0;
+    for (let high = this.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.get(middle) <= value) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
 }

@@ -4,9 +4,9 @@ import { circlet } from "../state/engine.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import type { Limits } from "../workspace/limits.ts";
-import { groupingOf } from "./grouping.ts";
+import type { Focus, Listing } from "./listing.ts";
+import { Lister } from "./listing.ts";
 import { answersOf, type OpenQuery } from "./query-run.ts";
-import { ResultStore } from "./result-store.ts";
 
 // The first results show at once. Later, drawing would only take processor time from the engine.
 const FIRST_REDRAWS_MS = 100;
@@ -16,8 +16,11 @@ const QUICK_QUERIES_SECONDS = 0.3;
 // Beyond this a browser may end the whole tab, and the text with it.
 const MOST_STORED_BYTES = 2 ** 30;
 
+/** A snapshot: nothing in it changes. */
 export interface RunState {
+  /** Both are set once the input has been read. */
   readonly summary?: Summary;
+  readonly listing?: Listing | undefined;
   readonly queries: readonly QueryAnswer[];
   /** A slow query that is being answered beside the search, which may have ended. */
   readonly openQuery?: OpenQuery | undefined;
@@ -43,7 +46,6 @@ export class LiveRun {
   readonly order: Order;
   readonly group: boolean;
   readonly decisions: Decisions;
-  readonly store = new ResultStore();
   readonly state = signal<RunState>({
     queries: [],
     progress: { count: 0, lowerBound: 0, seconds: 0, heapBytes: 0 },
@@ -54,6 +56,8 @@ export class LiveRun {
   readonly finished: Promise<void>;
   readonly #controller = new AbortController();
   readonly #runs: Run[] = [];
+  #lister: Lister | undefined;
+  #focus: Focus = {};
   #latest = this.state.peek();
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
@@ -79,8 +83,22 @@ export class LiveRun {
   }
 
   setPaused(paused: boolean): void {
+    if (paused === this.paused.peek()) return;
     for (const run of this.#runs) paused ? run.pause() : run.resume();
     this.paused.value = paused;
+    this.#publish();
+  }
+
+  focusOn(focus: Focus): void {
+    if (JSON.stringify(focus) === JSON.stringify(this.#focus)) return;
+    this.#focus = focus;
+    this.#lister?.focusOn(focus);
+    this.#publish();
+  }
+
+  /** Shows or hides the witnesses that go with this result. */
+  setUnfolded(id: number, unfolded: boolean): void {
+    this.#lister?.setUnfolded(id, unfolded);
     this.#publish();
   }
 
@@ -117,11 +135,12 @@ export class LiveRun {
     let lastResultAt = 0;
     for await (const event of run) {
       if (event.type === "start") {
-        this.store.grouping = groupingOf(this.order, event.summary);
+        this.#lister = new Lister(event.summary, this.limits, this.order);
+        this.#lister.focusOn(this.#focus);
         this.#update({ summary: event.summary });
       }
       if (event.type === "query") this.#update({ queries: [...this.#latest.queries, event] });
-      if (event.type === "results") this.store.add(event.batch);
+      if (event.type === "results") this.#lister?.add(event.batch);
       if (event.type === "done") this.#update({ progress: event, done: event });
       if (event.type !== "progress") continue;
       startedAt ??= event.seconds;
@@ -129,7 +148,7 @@ export class LiveRun {
         return { index: event.query, seconds: 0 };
       if (event.count > this.#latest.progress.count) lastResultAt = event.seconds;
       this.#update({ progress: event, quietSeconds: event.seconds - lastResultAt });
-      if (this.store.bytes > MOST_STORED_BYTES) {
+      if ((this.#lister?.bytes ?? 0) > MOST_STORED_BYTES) {
         this.#endAs("out-of-memory");
         break;
       }
@@ -164,6 +183,6 @@ export class LiveRun {
   #publish(): void {
     clearTimeout(this.#redraw);
     this.#redraw = undefined;
-    this.state.value = this.#latest;
+    this.state.value = { ...this.#latest, listing: this.#lister?.snapshot(this.#latest.done) };
   }
 }

@@ -1,35 +1,25 @@
 // While a run is slow to prove its bound, a second one looks ahead in any order.
-import { effect } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import type { ResultBatch, Summary } from "circlet";
+import type { Listing } from "./listing.ts";
 import { LiveRun } from "./live-run.ts";
-import type { ResultStore } from "./result-store.ts";
-import type { Row, Rows } from "./row-index.ts";
-import { StoreReader } from "./store-reader.ts";
+import type { Rows } from "./rows.ts";
 
 const QUIET_SECONDS = 1;
 const MOST_AHEAD = 10_000;
 const MOST_PASSED_BY = 100_000;
 
 /** A number for each result, the same for all its witnesses. A clash only hides a row until its turn comes. */
-class Fingerprints extends StoreReader {
-  readonly #roles: Summary["roles"];
-  readonly #visit: (fingerprint: number) => void;
-
-  constructor(store: ResultStore, { roles }: Summary, visit: (fingerprint: number) => void) {
-    super(store);
-    this.#roles = roles;
-    this.#visit = visit;
-  }
-
-  protected read(batch: ResultBatch): void {
+function* fingerprintsIn(batches: readonly ResultBatch[], { roles }: Summary): Generator<number> {
+  for (const batch of batches) {
     for (let at = 0; at < batch.end; at = batch.next(at)) {
       let hash = batch.atomsStart(at) - batch.setStart(at);
       for (let index = batch.setStart(at), end = batch.next(at); index < end; index++) {
         const word = batch.words[index] as number;
-        if (index >= batch.atomsStart(at) && this.#roles[word] === "vary") continue;
+        if (index >= batch.atomsStart(at) && roles[word] === "vary") continue;
         hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) + word + 1;
       }
-      this.#visit(hash);
+      yield hash;
     }
   }
 }
@@ -41,14 +31,17 @@ interface Waiting {
 }
 
 /** The minimal results that the second run has found and the first has yet to list, the best first. */
-export class Lookahead implements Rows {
+class Lookahead {
   readonly run: LiveRun;
-  readonly #readers: readonly Fingerprints[];
+  readonly #summary: Summary;
+  readonly #byWeight: boolean;
   readonly #listed = new Set<number>();
-  #waiting: Waiting[] = [];
+  #batchesRead = { main: 0, ahead: 0 };
+  #foundAhead = 0;
+  #waiting: readonly Waiting[] = [];
 
   constructor(main: LiveRun, summary: Summary) {
-    const limit = Math.min(main.store.count, MOST_PASSED_BY) + MOST_AHEAD;
+    const limit = Math.min(main.state.peek().progress.count, MOST_PASSED_BY) + MOST_AHEAD;
     const { group, decisions } = main;
     this.run = new LiveRun(
       main.work,
@@ -57,53 +50,62 @@ export class Lookahead implements Rows {
     );
     // It is only a preview, and the main run reports what is wrong with the engine.
     this.run.finished.catch(() => {});
-    const byWeight = main.order === "weight";
-    let id = 0;
-    const wait = (fingerprint: number) => {
-      const { size, weight = size } = this.run.store.result(id);
-      this.#waiting.push({ id: id++, fingerprint, rank: Number(byWeight ? weight : size) });
-    };
-    this.#readers = [
-      new Fingerprints(main.store, summary, (fingerprint) => this.#listed.add(fingerprint)),
-      new Fingerprints(this.run.store, summary, wait),
-    ];
-    effect(() => {
-      if (main.state.value.done) this.run.stop();
+    this.#summary = summary;
+    this.#byWeight = main.order === "weight";
+  }
+
+  rowsOf(main: Listing, { batches, all }: Listing): Rows {
+    for (const fingerprint of fingerprintsIn(main.batches.slice(this.#batchesRead.main), this.#summary))
+      this.#listed.add(fingerprint);
+    const fresh = Array.from(fingerprintsIn(batches.slice(this.#batchesRead.ahead), this.#summary), (fingerprint) => {
+      const { size, weight = size } = all.result(this.#foundAhead);
+      return { id: this.#foundAhead++, fingerprint, rank: Number(this.#byWeight ? weight : size) };
     });
-    effect(() => this.run.setPaused(main.paused.value));
-  }
-
-  /** Reads new results for about this long. False if some are left. */
-  catchUp(milliseconds: number): boolean {
-    const current = this.#readers.every((reader) => reader.catchUp(milliseconds));
-    this.#waiting = this.#waiting.filter(({ fingerprint }) => !this.#listed.has(fingerprint));
-    this.#waiting.sort((a, b) => a.rank - b.rank);
-    return current;
-  }
-
-  get rowCount(): number {
-    return this.#waiting.length;
-  }
-
-  row(index: number): Row {
-    const { id } = this.#waiting[index] as Waiting;
-    return { id, family: id, ordinal: index, witnessCount: 1, witness: undefined };
-  }
-
-  /** Undefined once the main run has listed it. */
-  placeOf(id: number): number | undefined {
-    const place = this.#waiting.findIndex((waiting) => waiting.id === id);
-    return place < 0 ? undefined : place;
+    this.#batchesRead = { main: main.batches.length, ahead: batches.length };
+    const waiting = [...this.#waiting, ...fresh]
+      .filter(({ fingerprint }) => !this.#listed.has(fingerprint))
+      .sort((a, b) => a.rank - b.rank);
+    this.#waiting = waiting;
+    const chosenId = all.chosen === undefined ? undefined : all.row(all.chosen).id;
+    const chosen = waiting.findIndex(({ id }) => id === chosenId);
+    return {
+      rowCount: waiting.length,
+      familyCount: waiting.length,
+      total: waiting.length,
+      grouping: this.#byWeight ? "weight" : "size",
+      chosen: chosen < 0 ? undefined : chosen,
+      row(ordinal) {
+        const { id } = waiting[ordinal] as Waiting;
+        return { id, family: id, ordinal, witnessCount: 1, witness: undefined, unfolded: false };
+      },
+      result: all.result,
+    };
   }
 }
 
-const lookaheads = new WeakMap<LiveRun, Lookahead>();
-
-/** Starts it when the run first goes quiet. It is of no more use once the run has listed all that was asked for. */
-export function lookaheadOf(main: LiveRun): Lookahead | undefined {
-  const { summary, quietSeconds, done } = main.state.value;
-  if (done?.status === "complete" || done?.status === "limit") return undefined;
-  if (summary && !done && main.order !== "any" && quietSeconds >= QUIET_SECONDS && !lookaheads.has(main))
-    lookaheads.set(main, new Lookahead(main, summary));
-  return lookaheads.get(main);
+/**
+ * Starts when the run first goes quiet, and is of no more use once that has listed all that was asked for. Gives what
+ * ends it.
+ */
+export function lookAheadOf(main: LiveRun, show: (rows: Rows | undefined) => void): () => void {
+  let lookahead: Lookahead | undefined;
+  const stop = effect(() => {
+    const { summary, listing, quietSeconds, done } = main.state.value;
+    const paused = main.paused.value;
+    if (summary && !done && main.order !== "any" && quietSeconds >= QUIET_SECONDS)
+      lookahead ??= untracked(() => new Lookahead(main, summary));
+    if (!lookahead || !listing) return;
+    if (done) lookahead.run.stop();
+    lookahead.run.setPaused(paused);
+    lookahead.run.focusOn({ chosen: listing.focus.chosen });
+    const ahead = lookahead.run.state.value.listing;
+    show(
+      done?.status === "complete" || done?.status === "limit" ? undefined : ahead && lookahead.rowsOf(listing, ahead),
+    );
+  });
+  return () => {
+    stop();
+    lookahead?.run.stop();
+    show(undefined);
+  };
 }

@@ -1,133 +1,146 @@
 import type { ResultBatch } from "circlet";
+import type { Grouping } from "./grouping.ts";
 import { IntList } from "./int-list.ts";
-import type { ResultStore } from "./result-store.ts";
-import { StoreReader } from "./store-reader.ts";
+import type { Counter, ResultStore } from "./result-store.ts";
+import type { Row, Rows } from "./rows.ts";
 
 /** A soft number, or the index of an atom. */
 export type Filter = { readonly part: "set" | "atoms"; readonly key: number };
 
-export interface Row {
-  /** The result's id in the store. */
+export interface ChosenId {
   readonly id: number;
-  /** Stands for the assignment of P and R that this row belongs to. */
+  readonly asWitness: boolean;
+}
+
+/** Where a family is listed. */
+interface Spot {
   readonly family: number;
-  /** Its family's place among the families, as they are listed. */
-  readonly ordinal: number;
-  readonly witnessCount: number;
-  /** Undefined for the family's own row. */
-  readonly witness: number | undefined;
+  readonly shelf: number;
+  readonly place: number;
 }
 
-/** What a list shows. Only rows with several witnesses need the folding. */
-export interface Rows {
-  readonly rowCount: number;
-  row(index: number): Row;
-  isUnfolded?(family: number): boolean;
-  toggle?(row: number): void;
-}
+const inListOrder = (a: Spot, b: Spot): number => a.shelf - b.shelf || a.place - b.place;
 
-function contains(batch: ResultBatch, at: number, { part, key }: Filter): boolean {
+function contains(batch: ResultBatch, at: number, part: Filter["part"], key: number): boolean {
   const [from, to] =
     part === "set" ? [batch.setStart(at), batch.atomsStart(at)] : [batch.atomsStart(at), batch.next(at)];
   for (let index = from; index < to; index++) if (batch.words[index] === key) return true;
   return false;
 }
 
-/** The rows of the list: results in their order, with the witnesses of one assignment folded into a family. */
-export class RowIndex extends StoreReader implements Rows {
+/** Results in the order of the list, with the witnesses of one assignment folded into a family. */
+export class RowIndex {
+  readonly #store: ResultStore;
+  readonly #grouping: Grouping;
+  readonly #countOf: Counter;
   readonly #filter: Filter | undefined;
-  readonly #bySize: boolean;
   readonly #ids = new IntList();
   /** By family: where its results begin in #ids. They end where the next family's begin. */
   readonly #starts = new IntList();
   /** Lists of families. Sizes may come in any order, so each has a shelf; weights and levels come sorted, and share one. */
   readonly #shelves: (IntList | undefined)[] = [];
-  #unfolded: { readonly family: number; readonly shelf: number; readonly place: number }[] = [];
+  #unfolded: readonly Spot[] = [];
   #resultsRead = 0;
   #familyIsOpen = false;
-  /** How many results the matches stand for. */
-  matchTotal = 0;
+  /** What the latest family counts for, until a witness of it has passed the filter. */
+  #uncounted = 0;
+  #total = 0;
 
-  constructor(store: ResultStore, filter?: Filter) {
-    super(store);
+  /** It takes in what the store has already. */
+  constructor(store: ResultStore, grouping: Grouping, countOf: Counter, filter?: Filter) {
+    this.#store = store;
+    this.#grouping = grouping;
+    this.#countOf = countOf;
     this.#filter = filter;
-    this.#bySize = store.grouping === "size";
+    for (const batch of store.batches) this.add(batch);
   }
 
-  get matchCount(): number {
-    return this.#ids.length;
-  }
-
-  get familyCount(): number {
-    return this.#starts.length;
-  }
-
-  get rowCount(): number {
-    return this.#unfolded.reduce((sum, { family }) => sum + this.#witnessCount(family), this.#starts.length);
-  }
-
-  isUnfolded(family: number): boolean {
-    return this.#unfolded.some((entry) => entry.family === family);
-  }
-
-  toggle(row: number): void {
-    const { shelf, place } = this.#locate(row);
-    const family = (this.#shelves[shelf] as IntList).get(place);
-    if (this.isUnfolded(family)) this.#unfolded = this.#unfolded.filter((entry) => entry.family !== family);
-    else
-      this.#unfolded = [...this.#unfolded, { family, shelf, place }].sort(
-        (a, b) => a.shelf - b.shelf || a.place - b.place,
-      );
-  }
-
-  row(index: number): Row {
-    const { shelf, place, witness } = this.#locate(index);
-    const family = (this.#shelves[shelf] as IntList).get(place);
-    const id = this.#ids.get(this.#starts.get(family) + (witness ?? 0));
-    return {
-      id,
-      family,
-      ordinal: this.#shelves.slice(0, shelf).reduce((sum, families) => sum + (families?.length ?? 0), place),
-      witness,
-      witnessCount: this.#witnessCount(family),
-    };
-  }
-
-  protected read(batch: ResultBatch): void {
+  add(batch: ResultBatch): void {
+    const { part, key = 0 } = this.#filter ?? {};
+    const wanted = part === "set" ? batch.twins.standInFor(key) : key;
     for (let at = 0, end = batch.end; at < end; at = batch.next(at), this.#resultsRead++) {
       if (!batch.isFurtherWitness(at)) this.#familyIsOpen = false;
-      if (this.#filter && !contains(batch, at, this.#filter)) continue;
+      const count = this.#countOf(batch, at);
+      if (count > 0) this.#uncounted = count;
+      if (part && !contains(batch, at, part, wanted)) continue;
       if (!this.#familyIsOpen) {
-        const shelf = this.#bySize ? batch.sizeAt(at) : 0;
+        const shelf = this.#shelfFor(batch.sizeAt(at));
         this.#shelves[shelf] ??= new IntList();
         this.#shelves[shelf].push(this.#starts.length);
         this.#starts.push(this.#ids.length);
         this.#familyIsOpen = true;
       }
       this.#ids.push(this.#resultsRead);
-      this.matchTotal += batch.countAt(at);
+      this.#total += this.#uncounted;
+      this.#uncounted = 0;
     }
   }
 
-  #witnessCount(family: number): number {
-    return (
-      (family + 1 < this.#starts.length ? this.#starts.get(family + 1) : this.#ids.length) - this.#starts.get(family)
-    );
+  /** Of the family that this result is in. */
+  setUnfolded(id: number, unfolded: boolean): void {
+    const spot = this.#find(id);
+    if (!spot) return;
+    const others = this.#unfolded.filter(({ family }) => family !== spot.family);
+    this.#unfolded = unfolded ? [...others, spot].sort(inListOrder) : others;
   }
 
-  #locate(row: number): { shelf: number; place: number; witness: number | undefined } {
-    let place = row;
-    for (let shelf = 0; shelf < this.#shelves.length; shelf++) {
-      for (const entry of this.#unfolded) {
-        if (entry.shelf !== shelf || place <= entry.place) continue;
-        const witnesses = this.#witnessCount(entry.family);
-        if (place <= entry.place + witnesses) return { shelf, place: entry.place, witness: place - entry.place - 1 };
-        place -= witnesses;
+  /** The lists only grow, so a snapshot need keep no more than their lengths. */
+  snapshot(choice: ChosenId | undefined): Rows {
+    const [resultCount, familyCount] = [this.#ids.length, this.#starts.length];
+    const lengths = Array.from(this.#shelves, (shelf) => shelf?.length ?? 0);
+    const witnessCountOf = (family: number) =>
+      (family + 1 < familyCount ? this.#starts.get(family + 1) : resultCount) - this.#starts.get(family);
+    const ordinalOf = ({ shelf, place }: Spot) => lengths.slice(0, shelf).reduce((sum, more) => sum + more, place);
+    const unfolded = this.#unfolded.filter(({ family }) => witnessCountOf(family) > 1);
+    const witnessRowsOf = (spots: readonly Spot[]) =>
+      spots.reduce((sum, { family }) => sum + witnessCountOf(family), 0);
+    const isUnfolded = (family: number) => unfolded.some((spot) => spot.family === family);
+
+    const rowOf = (ordinal: number, witness: number | undefined): Row => {
+      let [shelf, place] = [0, ordinal];
+      while (shelf < lengths.length && place >= (lengths[shelf] as number)) place -= lengths[shelf++] as number;
+      const family = this.#shelves[shelf]?.get(place);
+      if (family === undefined) throw new RangeError(`there is no row for family ${ordinal}`);
+      const id = this.#ids.get(this.#starts.get(family) + (witness ?? 0));
+      return { id, family, ordinal, witness, witnessCount: witnessCountOf(family), unfolded: isUnfolded(family) };
+    };
+    const row = (wanted: number): Row => {
+      let ordinal = wanted;
+      for (const spot of unfolded) {
+        const below = ordinal - ordinalOf(spot);
+        if (below <= 0) break;
+        if (below <= witnessCountOf(spot.family)) return rowOf(ordinalOf(spot), below - 1);
+        ordinal -= witnessCountOf(spot.family);
       }
-      const length = this.#shelves[shelf]?.length ?? 0;
-      if (place < length) return { shelf, place, witness: undefined };
-      place -= length;
-    }
-    throw new RangeError(`there is no row ${row}`);
+      return rowOf(ordinal, undefined);
+    };
+    const placeOf = ({ id, asWitness }: ChosenId): number | undefined => {
+      const spot = this.#find(id);
+      if (!spot) return undefined;
+      const head = ordinalOf(spot) + witnessRowsOf(unfolded.filter((other) => inListOrder(other, spot) < 0));
+      return asWitness && isUnfolded(spot.family) ? head + 1 + spot.witness : head;
+    };
+    return {
+      rowCount: familyCount + witnessRowsOf(unfolded),
+      familyCount,
+      total: this.#total,
+      grouping: this.#grouping,
+      chosen: choice && placeOf(choice),
+      row,
+      result: (id) => this.#store.result(id),
+    };
+  }
+
+  #shelfFor(size: number): number {
+    return this.#grouping === "size" ? size : 0;
+  }
+
+  #find(id: number): (Spot & { readonly witness: number }) | undefined {
+    const at = this.#ids.lastUpTo(id);
+    if (at < 0 || this.#ids.get(at) !== id) return undefined;
+    const family = this.#starts.lastUpTo(at);
+    const shelf = this.#shelfFor(this.#store.result(id).size);
+    const place = (this.#shelves[shelf] as IntList).lastUpTo(family);
+    return { family, shelf, place, witness: at - this.#starts.get(family) };
   }
 }

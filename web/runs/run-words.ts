@@ -19,9 +19,9 @@ export const reachInWords = (run: LiveRun): string =>
 
 /** How far a run has come, or how it ended. */
 export function runInWords(run: LiveRun): string {
-  const { summary, progress, done } = run.state.value;
+  const { summary, listing, progress, done } = run.state.value;
   if (done) {
-    const onlySize = done.count === 1 ? run.store.result(0).size : undefined;
+    const onlySize = (done.subsets ?? done.count) === 1 ? listing?.all.result(0).size : undefined;
     const { maxSize, maxWeight } = run.limits;
     return outcomeInWords({
       kind: summary?.kind,

@@ -4,7 +4,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { decisions } from "../state/decisions.ts";
 import { failureInWords } from "../state/engine.ts";
 import { limits } from "../state/limits.ts";
-import { solvableWork } from "../state/marks.ts";
+import { canMark, placed, solvableWork } from "../state/marks.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readWhole, theory } from "../state/reading.ts";
 import { stable } from "../state/stable.ts";
@@ -13,12 +13,20 @@ import { isSmall } from "../workspace/files.ts";
 import { isGrouped, orderOf } from "../workspace/limits.ts";
 import { asOptions } from "../workspace/placing.ts";
 import type { Opened } from "../workspace/workspace.ts";
+import type { Focus } from "./listing.ts";
 import { LiveRun } from "./live-run.ts";
+import { lookAheadOf } from "./lookahead.ts";
+import type { Rows } from "./rows.ts";
 
 // Small runs end within this, so the old results give way to the new without an empty list between.
 const HANDOVER_MS = 150;
 
 export const shownRun = signal<LiveRun | undefined>(undefined);
+
+/** Results that are known to be minimal, but whose place in the order of the shown run is not proved yet. */
+export const rowsAhead = signal<Rows | undefined>(undefined);
+
+const focus = computed((): Focus => ({ chosen: placed.value.chosen, filter: placed.value.filter }));
 
 /** All that the results depend on. Undefined while the text cannot be solved. */
 const question = stable(
@@ -43,10 +51,10 @@ export const awaitsRun = computed(
 /** Whether there is something to repair or to clamp, as far as is known. Controls for that appear only then. */
 export const needsChoices = computed(() => {
   const run = shownRun.value;
-  const { summary, progress, done } = run?.state.value ?? {};
+  const { summary, listing, progress, done } = run?.state.value ?? {};
   if (decisions.value.length > 0) return true;
   if (!run || (summary?.kind !== "mcs" && summary?.kind !== "strategy")) return false;
-  if (progress?.count) return run.store.count > 1 || run.store.result(0).size > 0;
+  if (progress?.count) return listing?.countsBySize.some((count, size) => size > 0 && count > 0) ?? false;
   return !run.hasAll && (done !== undefined || (progress?.seconds ?? 0) > 1);
 });
 
@@ -64,6 +72,7 @@ function start(asked: Question): void {
     decisions: asked.decisions,
   });
   questions.set(run, asked);
+  run.focusOn(focus.peek());
   newest = run;
   const show = (shown: LiveRun | undefined) => {
     if (newest === run) shownRun.value = shown;
@@ -72,7 +81,7 @@ function start(asked: Question): void {
   run.finished
     .then(() => show(run))
     .catch((error) => {
-      show(run.store.count > 0 ? run : previous);
+      show(run.state.peek().progress.count > 0 ? run : previous);
       if (newest === run) notify({ topic: "engine", tone: "problem", text: failureInWords(error) });
     })
     .finally(() => clearTimeout(timer));
@@ -101,4 +110,12 @@ export function keepSolving(): void {
     if (wanted || !newest || newest.work.files === asked.work.files || !isTypedAtLength.peek())
       untracked(() => start(asked));
   });
+  effect(() => {
+    const run = shownRun.value;
+    if (run?.work.files === files.value && canMark.value) run.focusOn(focus.value);
+  });
+  const showAhead = (rows: Rows | undefined) => {
+    rowsAhead.value = rows;
+  };
+  effect(() => shownRun.value && lookAheadOf(shownRun.value, showAhead));
 }

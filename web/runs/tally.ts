@@ -1,7 +1,6 @@
 import type { ResultBatch } from "circlet";
-import type { ResultStore } from "./result-store.ts";
+import type { Counter } from "./result-store.ts";
 import type { Filter } from "./row-index.ts";
-import { StoreReader } from "./store-reader.ts";
 
 export interface Ranked extends Filter {
   readonly count: number;
@@ -10,16 +9,16 @@ export interface Ranked extends Filter {
 // GCNF groups can have any number up to 2^31.
 const DENSE_KEYS = 2 ** 21;
 
-/** In how many results each soft formula, or each atom, occurs. Interchangeable formulas count as one. */
-export class Tally extends StoreReader {
+/** How many results have each size, and each soft formula or atom. Interchangeable formulas count as one. */
+export class Tally {
   readonly #part: Filter["part"];
   #dense = new Float64Array(0);
   readonly #sparse = new Map<number, number>();
-  /** How many results have been counted. */
-  total = 0;
+  readonly #countOf: Counter;
+  readonly countsBySize: number[] = [];
 
-  constructor(store: ResultStore, part: Filter["part"]) {
-    super(store);
+  constructor(part: Filter["part"], countOf: Counter) {
+    this.#countOf = countOf;
     this.#part = part;
   }
 
@@ -36,11 +35,14 @@ export class Tally extends StoreReader {
     return ranked;
   }
 
-  protected read(batch: ResultBatch): void {
+  add(batch: ResultBatch): void {
     const { words } = batch;
     const sets = this.#part === "set";
     for (let at = 0, end = batch.end; at < end; at = batch.next(at)) {
-      const count = batch.countAt(at);
+      const count = this.#countOf(batch, at);
+      const size = batch.sizeAt(at);
+      while (this.countsBySize.length <= size) this.countsBySize.push(0);
+      (this.countsBySize[size] as number) += count;
       const to = sets ? batch.atomsStart(at) : batch.next(at);
       for (let index = sets ? batch.setStart(at) : batch.atomsStart(at); index < to; index++) {
         const key = words[index] as number;
@@ -48,7 +50,6 @@ export class Tally extends StoreReader {
         else this.#countNew(key, count);
       }
     }
-    this.total += batch.total;
   }
 
   #countNew(key: number, count: number): void {

@@ -1,6 +1,5 @@
 import { type ResultBatch, unitsOf, type Weight } from "circlet";
-import type { ResultStore } from "./result-store.ts";
-import { StoreReader } from "./store-reader.ts";
+import type { Counter } from "./result-store.ts";
 
 // Every result may have a weight of its own, and the bins are made anew at each redraw.
 const MOST_CELLS = 2000;
@@ -21,22 +20,21 @@ export function roundStep(unit: bigint, fits: (step: bigint) => boolean): bigint
 }
 
 /** How many results have each weight. They need not ascend: with priorities, they do not. */
-export class WeightCounts extends StoreReader {
+export class WeightCounts {
   readonly #places: number;
   /** By weight divided by #cellWidth, which is a power of ten. */
   #cells = new Map<bigint, number>();
   #cellWidth = 1n;
-  /** How many results have been counted. */
-  total = 0;
+  readonly #countOf: Counter;
 
-  constructor(store: ResultStore, places: number) {
-    super(store);
+  constructor(places: number, countOf: Counter) {
+    this.#countOf = countOf;
     this.#places = places;
   }
 
   /** With bins of a round width. Undefined before the first result. */
   histogram(mostBins: number): Histogram | undefined {
-    if (this.total === 0) return undefined;
+    if (this.#cells.size === 0) return undefined;
     const weights = Array.from(this.#cells.keys(), (cell) => cell * this.#cellWidth).sort((a, b) => Number(a - b));
     const [least, most] = [weights[0], weights.at(-1)] as [bigint, bigint];
     const width = roundStep(this.#cellWidth, (step) => most / step - least / step < mostBins);
@@ -47,25 +45,24 @@ export class WeightCounts extends StoreReader {
     return { start, width, counts };
   }
 
-  protected read(batch: ResultBatch): void {
+  add(batch: ResultBatch): void {
     let weight: Weight = "0";
     let streak = 0;
-    for (let at = 0, end = batch.end; at < end; streak += batch.countAt(at), at = batch.next(at)) {
+    for (let at = 0, end = batch.end; at < end; streak += this.#countOf(batch, at), at = batch.next(at)) {
       if (streak > 0 && batch.isFurtherWitness(at)) continue;
       const next = batch.priceAt(at)?.weight as Weight;
       if (next === weight) continue;
-      this.#add(weight, streak);
+      this.#count(weight, streak);
       weight = next;
       streak = 0;
     }
-    this.#add(weight, streak);
+    this.#count(weight, streak);
   }
 
-  #add(weight: Weight, count: number): void {
+  #count(weight: Weight, count: number): void {
     if (count === 0) return;
     const cell = unitsOf(weight, this.#places) / this.#cellWidth;
     this.#cells.set(cell, (this.#cells.get(cell) ?? 0) + count);
-    this.total += count;
     while (this.#cells.size > MOST_CELLS) this.#coarsen();
   }
 

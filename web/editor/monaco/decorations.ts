@@ -81,7 +81,8 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
     }),
     effect(() => {
       const first = lightMarks.value[0];
-      if (first) view.revealLineInCenterIfOutsideViewport(first.span.line);
+      // The choice follows an edit, and must not pull the view away from where one types.
+      if (first && !view.hasTextFocus()) view.revealLineInCenterIfOutsideViewport(first.span.line);
     }),
     effect(() => {
       const model = view.getModel();
