@@ -79,7 +79,9 @@ class DimacsReader {
     Statement statement{.kind = Statement::Kind::Soft, .number = softCount_ + 1, .span = words_.peek().span};
     if (is(Format::Gcnf) && !readGroup(statement)) return false;
     if (is(Format::Wcnf) && !readWeight(statement)) return false;
+    const Position afterWeight = words_.peek().span.begin;
     if (!constraints_.read()) return false;
+    if (is(Format::Wcnf)) reading_.outline.formulaStarts.push_back(afterWeight);
     statement.span.end = words_.lastEnd();
     if (statement.kind == Statement::Kind::Soft) ++softCount_;
     constraints_.addAs(problem_.addStatement(statement));

@@ -14,7 +14,8 @@ struct ReadOptions {
   std::vector<std::string> minimize = {};
   // With more atom occurrences than this, the lines with quantifiers are checked, and then left out.
   int64_t largestExpansion = INT64_MAX;
-  // Whether to write Reading::instances or Reading::statementTexts, and Reading::groundText.
+  // Whether to write Reading::instances or Reading::statementTexts with the finer parts of the outline, and
+  // Reading::groundText.
   bool describeInstances = false;
   bool ground = false;
 };

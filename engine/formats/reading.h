@@ -28,6 +28,7 @@ struct Outline {
     int atom;  // the first, if it has variables
     Span span;
     int instances;  // 0 if it is written out
+    int atomCount;  // how many of mentionedAtoms are its own
   };
 
   struct RoleEntry {
@@ -65,6 +66,17 @@ struct Outline {
     std::string name;
     std::string meaning;      // the value, the members, or those that it ranges over; empty if they vary
     std::vector<Span> spans;  // its definition, and then its uses
+    // Of a variable.
+    std::optional<Span> binder = {};  // "j in i..n"
+    std::optional<Span> scope = {};
+  };
+
+  // A statement of a theory, once however often it is repeated.
+  struct Written {
+    enum class Kind : uint8_t { Hard, Soft, Query, RoleLine, Priority, Let };
+
+    Kind kind;
+    Span span;
   };
 
   // Of a ground program.
@@ -81,6 +93,16 @@ struct Outline {
   std::vector<RoleLine> roleLines;
   std::optional<PriorityLine> priorityLine;
   ProgramLines program;
+  // By statement of the problem: where its formula begins, after any keyword, weight and label. Empty in a
+  // format whose statements have none of these.
+  std::vector<Position> formulaStarts;
+
+  // The rest is there only with ReadOptions::describeInstances.
+  // The distinct atoms of each occurrence with variables, one occurrence after the other.
+  std::vector<int> mentionedAtoms;
+  std::vector<Written> written;
+  std::string words;  // a line for each of those, with a space between words, and no closing stop
+  std::vector<Span> comments;
 };
 
 // An XOR line or a guarded count as it was written, which its constraints no longer show.
@@ -121,8 +143,8 @@ struct Reading {
   std::vector<QueryInstance> queryInstances;  // by query
   int64_t expansionSize = 0;                  // the atom occurrences under quantifiers
   bool unexpanded = false;                    // they were too many for ReadOptions::largestExpansion
-  // A line for each statement, if the theory has quantifiers: its binding, a tab and its text, cut short. The
-  // line is empty for a statement without them.
+  // A line for each statement, if the theory has quantifiers: its binding, what comes before its formula, and
+  // that formula, cut short, with tabs between. The line is empty for a statement without them.
   std::string instances;
   std::string statementTexts;  // of a ground program, a line for each
   std::string groundText;

@@ -17,7 +17,7 @@ class AtomTable {
     bool inRoleLine = false;
   };
 
-  explicit AtomTable(Problem& problem) : problem_(problem) {}
+  AtomTable(Problem& problem, bool listsInstances) : problem_(problem), listsInstances_(listsInstances) {}
 
   int mention(std::string_view name, int node, Use use) {
     const int atom = names_.intern(name);
@@ -26,7 +26,17 @@ class AtomTable {
     entry.strongestUse = std::max(entry.strongestUse, use);
     entry.inRoleLine |= use == Use::RoleLine;
     if (node >= sizeOf(mentions_)) mentions_.resize(node + 1);
-    if (mentions_[node].count++ == 0) mentions_[node].firstAtom = atom;
+    Mentions& mentions = mentions_[node];
+    if (mentions.count++ == 0) {
+      mentions.firstAtom = atom;
+    } else if (listsInstances_ && atom != mentions.firstAtom) {
+      if (mentions.others == kNoOthers) {
+        mentions.others = sizeOf(others_);
+        others_.emplace_back();
+      }
+      std::vector<int>& others = others_[mentions.others];
+      if (others.empty() || others.back() != atom) others.push_back(atom);
+    }
     return atom;
   }
 
@@ -39,14 +49,23 @@ class AtomTable {
   struct Mentions {
     int firstAtom = 0;
     int count = 0;
+    int others = kNoOthers;
   };
   const std::vector<Mentions>& mentionsByNode() const { return mentions_; }
+  // The atoms besides the first, maybe with repeats. Empty unless instances are listed.
+  std::span<const int> othersOf(const Mentions& mentions) const {
+    return mentions.others == kNoOthers ? std::span<const int>() : others_[mentions.others];
+  }
 
  private:
+  static constexpr int kNoOthers = -1;
+
   Problem& problem_;
+  bool listsInstances_;
   Symbols names_;
   std::vector<Entry> entries_;
   std::vector<Mentions> mentions_;
+  std::vector<std::vector<int>> others_;
 };
 
 }  // namespace circlet

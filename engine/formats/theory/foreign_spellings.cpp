@@ -61,7 +61,8 @@ void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& ato
                                   Diagnostics& diagnostics) {
   std::map<int, std::vector<Edit>> suspects;
   for (int node = 0; node < sizeOf(atoms.mentionsByNode()); ++node) {
-    const auto [atom, count] = atoms.mentionsByNode()[node];
+    const int atom = atoms.mentionsByNode()[node].firstAtom;
+    const int count = atoms.mentionsByNode()[node].count;
     // An atom that has variables, or that a role line names, is meant as one.
     if (count == 0 || tree[node].count > 0 || atoms[atom].inRoleLine) continue;
     if (const std::optional<Misreading> misreading = misreadingOf(atoms.name(atom)))

@@ -73,6 +73,24 @@ std::vector<std::string> valuesAsWritten(const syntax::Tree& tree) {
   return names;
 }
 
+// `place` has each atom's index in the problem.
+void listOccurrences(const syntax::Tree& tree, const AtomTable& atoms, const std::vector<int>& place,
+                     Outline& outline) {
+  std::vector<int> lastNode(atoms.size(), syntax::kNoNode);
+  for (int node = 0; node < sizeOf(atoms.mentionsByNode()); ++node) {
+    const AtomTable::Mentions mentions = atoms.mentionsByNode()[node];
+    if (mentions.count == 0) continue;
+    const int before = sizeOf(outline.mentionedAtoms);
+    const bool writtenOut = tree[node].count == 0;
+    if (!writtenOut) outline.mentionedAtoms.push_back(place[mentions.firstAtom]);
+    for (const int atom : atoms.othersOf(mentions)) {
+      if (std::exchange(lastNode[atom], node) != node) outline.mentionedAtoms.push_back(place[atom]);
+    }
+    outline.occurrences.push_back({place[mentions.firstAtom], tree[node].span,
+                                   writtenOut ? 0 : mentions.count, sizeOf(outline.mentionedAtoms) - before});
+  }
+}
+
 }  // namespace
 
 void listAtoms(const syntax::Tree& tree, const AtomTable& atoms, Reading& reading) {
@@ -82,12 +100,7 @@ void listAtoms(const syntax::Tree& tree, const AtomTable& atoms, Reading& readin
     place[atom] = sizeOf(reading.problem.atoms);
     reading.problem.atoms.push_back({std::string(atoms.name(atom)), Lit::of(atoms[atom].var)});
   }
-  for (int node = 0; node < sizeOf(atoms.mentionsByNode()); ++node) {
-    const AtomTable::Mentions mentions = atoms.mentionsByNode()[node];
-    if (mentions.count > 0)
-      reading.outline.occurrences.push_back(
-          {place[mentions.firstAtom], tree[node].span, tree[node].count > 0 ? mentions.count : 0});
-  }
+  listOccurrences(tree, atoms, place, reading.outline);
   for (Outline::RoleLine& line : reading.outline.roleLines) {
     for (Outline::RoleEntry& entry : line.entries) {
       for (int& atom : entry.atoms) atom = place[atom];
@@ -105,6 +118,10 @@ void listNames(expansion::Evaluator& evaluator, Outline& outline) {
                        "",
                        {definition.span}};
     name.spans.insert(name.spans.end(), definition.uses.begin(), definition.uses.end());
+    if (definition.sort == syntax::Definition::Sort::Variable) {
+      name.binder = definition.binder;
+      name.scope = {definition.span.end, definition.scopeEnd};
+    }
     if (evaluator.setOf(index) != nullptr) name.meaning = membersText(*evaluator.setOf(index), evaluator);
     if (definition.sort == syntax::Definition::Sort::Value && evaluator.valueOf(index))
       evaluator.appendText(name.meaning, *evaluator.valueOf(index));

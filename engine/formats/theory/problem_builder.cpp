@@ -13,6 +13,7 @@ void ProblemBuilder::add(const expansion::Instance& instance) {
   const syntax::Statement& written = instance.statement;
   if (written.sort == Sort::RoleLine) return addRoleLine(instance);
   if (written.sort == Sort::Priority) return addPriorityLine(instance);
+  reading_.outline.formulaStarts.push_back(written.bodyBegin);
   pool_.clear();
   const Formula formula =
       lower(instance, written.sort == Sort::Query ? AtomTable::Use::Query : AtomTable::Use::Formula);

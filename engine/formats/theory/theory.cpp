@@ -10,6 +10,7 @@
 #include "formats/theory/slips.h"
 #include "formats/theory/syntax/parser.h"
 #include "formats/theory/variable_slips.h"
+#include "formats/theory/wording.h"
 
 namespace circlet {
 namespace {
@@ -19,12 +20,13 @@ constexpr size_t kLongestInstanceText = 400;
 class TheoryReader {
  public:
   TheoryReader(std::string_view text, const ReadOptions& options, Reading& reading)
-      : options_(options),
+      : text_(text),
+        options_(options),
         reading_(reading),
         diagnostics_(reading.diagnostics),
         tree_(syntax::parseTheory(text, diagnostics_)),
         leftOut_(tree_.statements.size()),
-        atoms_(reading.problem),
+        atoms_(reading.problem, options.describeInstances),
         builder_(atoms_, reading) {}
 
   void read() {
@@ -50,6 +52,7 @@ class TheoryReader {
     }
     listAtoms(tree_, atoms_, reading_);
     listNames(expansion.evaluator(), reading_.outline);
+    if (options_.describeInstances) listWordsAndComments(text_, tree_, reading_.outline);
   }
 
  private:
@@ -116,11 +119,13 @@ class TheoryReader {
       std::string text = statementText(instance);
       if (text.size() > kLongestInstanceText)
         text = text.substr(0, text.rfind(' ', kLongestInstanceText)) + " …";
+      text.insert(std::min(headText(instance).size(), text.rfind(" …")), "\t");
       reading_.instances.append(instance.evaluator.binding()).append("\t").append(text);
     }
     reading_.instances += '\n';
   }
 
+  std::string_view text_;
   const ReadOptions& options_;
   Reading& reading_;
   Diagnostics& diagnostics_;

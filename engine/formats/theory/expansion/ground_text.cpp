@@ -104,19 +104,22 @@ std::string formulaText(const Instance& instance) {
   return std::move(pieces.back().text);
 }
 
-std::string statementText(const Instance& instance) {
+std::string headText(const Instance& instance) {
   using Sort = syntax::Statement::Sort;
   const syntax::Statement& statement = instance.statement;
   const std::string weight =
       statement.weight == syntax::kNoNode ? "" : " [" + std::to_string(instance.weight) + "]";
-  if (statement.sort == Sort::Priority) return "priority" + entriesText(instance.entries);
-  if (statement.sort == Sort::RoleLine) {
-    return syntax::keywordOf(statement.role) + weight + entriesText(instance.entries);
-  }
-  const std::string formula = formulaText(instance);
-  if (statement.sort == Sort::Query) return "query " + formula;
+  if (statement.sort == Sort::Priority) return "priority";
+  if (statement.sort == Sort::RoleLine) return syntax::keywordOf(statement.role) + weight;
   if (statement.sort == Sort::Soft)
-    return "soft" + weight + ' ' + (instance.label.empty() ? "" : instance.label + ": ") + formula;
+    return "soft" + weight + ' ' + (instance.label.empty() ? "" : instance.label + ": ");
+  return statement.sort == Sort::Query ? "query " : "";
+}
+
+std::string statementText(const Instance& instance) {
+  if (instance.statement.listsEntries()) return headText(instance) + entriesText(instance.entries);
+  const std::string formula = formulaText(instance);
+  if (instance.statement.sort != syntax::Statement::Sort::Hard) return headText(instance) + formula;
   return syntax::isStatementKeyword(formula.substr(0, formula.find_first_of("( "))) ? '(' + formula + ')'
                                                                                     : formula;
 }

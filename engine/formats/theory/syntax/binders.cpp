@@ -114,6 +114,7 @@ std::vector<Token> ExpressionParser::binderNames() {
 }
 
 void ExpressionParser::readBinder(Binders& binders, int firstDefinition) {
+  const Position begin = tokens_.peek().span.begin;
   const bool tuple = tokens_.takeIf(Tok::Open);
   const std::vector<Token> names = binderNames();
   if (tuple && !tokens_.takeIf(Tok::Close)) throw tokens_.expected("\",\" or \")\"");
@@ -131,6 +132,7 @@ void ExpressionParser::readBinder(Binders& binders, int firstDefinition) {
       throw SyntaxError{name.span, quote(name.text) + " is bound twice here"};
     if (!tuple || &name == &names.front()) binders.steps.push_back({{}, members});
     binders.steps.back().variables.push_back(scope_.define(name, Definition::Sort::Variable));
+    tree_.definitions.back().binder = {begin, tokens_.last().span.end};
   }
 }
 

@@ -35,7 +35,7 @@ class StatementParser {
         tokens_.recover();
         expressions_.reset();
       }
-      scope_.unbindTo(0);
+      scope_.unbindTo(0, tokens_.peek().span.begin);
     }
   }
 
@@ -61,6 +61,7 @@ class StatementParser {
     } else {
       if (keyword == "query") statement.sort = Sort::Query;
       if (keyword == "soft") readSoftHead(statement);
+      statement.bodyBegin = tokens_.peek().span.begin;
       statement.body = expressions_.formula();
       if (tokens_.peek().text == "?" && statement.sort != Sort::Soft) throw askedWithSign(statement);
     }

@@ -135,7 +135,7 @@ int ExpressionParser::quantified(Kind kind) {
                         "only a \"forall\" at the start of a line can repeat a statement"};
   }
   const int body = formula();
-  scope_.unbindTo(outside);
+  scope_.unbindTo(outside, tokens_.peek().span.begin);
   return tree_.add(kind, {begin, tokens_.last().span.end}, std::array{body}, bound);
 }
 
@@ -157,7 +157,7 @@ int ExpressionParser::aggregate(Kind kind) {
   if (kind == Kind::Sum)
     body = tree_.add(Kind::Scale, combine_.spanOver(factor, body), std::array{factor, body});
   if (!tokens_.takeIf(Tok::Close)) throw tokens_.expected("an operator or \")\"");
-  scope_.unbindTo(outside);
+  scope_.unbindTo(outside, tokens_.last().span.begin);
   return tree_.add(kind, {begin, tokens_.last().span.end}, std::array{body}, bound);
 }
 

@@ -40,9 +40,12 @@ class Scope {
 
   int boundCount() const { return sizeOf(shadowed_); }
   // Ends the scope of the latest variables, until only so many are bound.
-  void unbindTo(int count) {
-    for (; boundCount() > count; shadowed_.pop_back())
-      meanings_[shadowed_.back().first] = shadowed_.back().second;
+  void unbindTo(int count, Position end) {
+    for (; boundCount() > count; shadowed_.pop_back()) {
+      int& meaning = meanings_[shadowed_.back().first];
+      tree_.definitions[meaning].scopeEnd = end;
+      meaning = shadowed_.back().second;
+    }
   }
 
  private:

@@ -94,6 +94,10 @@ struct Definition {
   int name;  // a symbol
   Span span;
   std::vector<Span> uses = {};
+  // Of a variable. Its scope ends where the first token after its quantifier begins, also in a statement with
+  // an error.
+  Span binder = {};
+  Position scopeEnd = {};
 };
 
 // "x, y in S, (u,v) in E where x != u" has three steps.
@@ -132,6 +136,7 @@ struct Statement {
   std::vector<int> repeats = {};  // the binders of each "forall" in front
   bool hasBinders = false;        // there or anywhere else
   int body = kNoNode;             // a formula, or what a "let" names
+  Position bodyBegin = {};        // of a formula, before its parentheses
   int definition = kNoNode;       // of a "let"
   std::optional<Template> label = {};
   int weight = kNoNode;  // a value
