@@ -23,7 +23,13 @@ EMSCRIPTEN_BINDINGS(circlet) {
       .function("edit", &Document::edit)
       .function("renamable", &Document::renamable)
       .function("statements", &Document::statements)
-      .function("occurrences", &Document::occurrences);
+      .function("occurrences", &Document::occurrences)
+      .function("mentionedAtoms", &Document::mentionedAtoms)
+      .function("formulaStarts", &Document::formulaStarts)
+      .function("facts", &Document::facts)
+      .function("written", &Document::written)
+      .function("writtenWords", &Document::writtenWords)
+      .function("comments", &Document::comments);
 
   emscripten::class_<Job>("Job")
       .constructor<const Document&, emscripten::val>()

@@ -3,6 +3,7 @@
 #include "changes.h"
 #include "formats/clause_text.h"
 #include "formats/editing/removal.h"
+#include "formats/facts.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
 #include "network_reports.h"
@@ -167,10 +168,43 @@ val Document::statements() {
 
 val Document::occurrences() {
   return filled(words_, [&] {
+    int listed = 0;
     for (const Outline::Occurrence& occurrence : reading_.outline.occurrences) {
-      words_.insert(words_.end(), {occurrence.atom, occurrence.instances});
+      words_.insert(words_.end(),
+                    {occurrence.atom, occurrence.instances, listed, listed + occurrence.atomCount});
+      listed += occurrence.atomCount;
       addSpan(occurrence.span);
     }
+  });
+}
+
+val Document::mentionedAtoms() const { return viewOf(reading_.outline.mentionedAtoms); }
+
+val Document::formulaStarts() {
+  return filled(words_, [&] {
+    for (const Position start : reading_.outline.formulaStarts)
+      words_.insert(words_.end(), {start.line, start.column});
+  });
+}
+
+val Document::facts() {
+  return filled(words_, [&] { words_ = statedAtoms(problem()); });
+}
+
+val Document::written() {
+  return filled(words_, [&] {
+    for (const Outline::Written& statement : reading_.outline.written) {
+      words_.push_back(static_cast<int32_t>(statement.kind));
+      addSpan(statement.span);
+    }
+  });
+}
+
+val Document::writtenWords() const { return viewOf(reading_.outline.words); }
+
+val Document::comments() {
+  return filled(words_, [&] {
+    for (const Span comment : reading_.outline.comments) addSpan(comment);
   });
 }
 

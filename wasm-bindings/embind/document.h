@@ -34,8 +34,17 @@ class Document {
   emscripten::val renamable(const emscripten::val& place);
   // Six words each: kind, number, line, column, end line, end column.
   emscripten::val statements();
-  // Six words each: atom, instances, line, column, end line, end column.
+  // Eight words each: atom, instances, where its own begin and end in mentionedAtoms(), and its span.
   emscripten::val occurrences();
+  emscripten::val mentionedAtoms() const;
+  // Two words each: line, column.
+  emscripten::val formulaStarts();
+  emscripten::val facts();
+  // Five words each: kind, and its span.
+  emscripten::val written();
+  emscripten::val writtenWords() const;
+  // A span each.
+  emscripten::val comments();
 
   const Reading& reading() const { return reading_; }
   const Problem& problem() const { return reading_.problem; }

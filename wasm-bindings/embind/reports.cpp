@@ -62,7 +62,9 @@ Json json(const Outline::Name& name) {
   return jsonObject({{"kind", named(name.kind, std::array{"variable", "value", "set"})},
                      {"name", name.name},
                      {"meaning", name.meaning},
-                     {"spans", name.spans}});
+                     {"spans", name.spans},
+                     {"binder", onlyIf(name.binder.has_value(), name.binder)},
+                     {"scope", onlyIf(name.scope.has_value(), name.scope)}});
 }
 
 Json json(const SoftInstance& instance) {

@@ -106,6 +106,12 @@ export class EngineHost {
       clauseTexts: decode(document.clauseTexts()),
       statements: present(document.statements()).slice(),
       occurrences: present(document.occurrences()).slice(),
+      mentionedAtoms: document.mentionedAtoms().slice(),
+      formulaStarts: present(document.formulaStarts()).slice(),
+      facts: present(document.facts()).slice(),
+      written: present(document.written()).slice(),
+      writtenWords: decode(document.writtenWords()),
+      comments: present(document.comments()).slice(),
     };
   }
 

@@ -17,6 +17,12 @@ export interface Document {
   renamable(place: object): Uint8Array | null;
   statements(): Int32Array | null;
   occurrences(): Int32Array | null;
+  mentionedAtoms(): Int32Array;
+  formulaStarts(): Int32Array | null;
+  facts(): Int32Array | null;
+  written(): Int32Array | null;
+  writtenWords(): Uint8Array;
+  comments(): Int32Array | null;
   delete(): void;
 }
 

@@ -95,6 +95,7 @@ export interface ReadSettings {
   readonly largestExpansion: number;
 }
 
+/** ../../embind/document.h says how the arrays are packed. */
 export interface Details {
   readonly texts: readonly string[];
   readonly roleLines: readonly RoleLine[];
@@ -105,6 +106,12 @@ export interface Details {
   readonly instances: string;
   readonly statements: Int32Array;
   readonly occurrences: Int32Array;
+  readonly mentionedAtoms: Int32Array;
+  readonly formulaStarts: Int32Array;
+  readonly facts: Int32Array;
+  readonly written: Int32Array;
+  readonly writtenWords: string;
+  readonly comments: Int32Array;
 }
 
 /** What one slice of work brought. Its steps came before its results. */

@@ -64,6 +64,10 @@ export interface Name {
   readonly meaning: string;
   /** Its definition, and then its uses. */
   readonly spans: readonly Span[];
+  /** Of a variable: the part of its quantifier that binds it, such as `j in i..n`. */
+  readonly binder?: Span;
+  /** Of a variable: where it can be used, both ends included. In a statement with an error, as far as that was read. */
+  readonly scope?: Span;
 }
 
 /** A decimal number with all its digits, such as "18446744073709551611" or "0.35". `Number(weight)` rounds it. */
