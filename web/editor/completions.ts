@@ -3,7 +3,6 @@ import { hasArguments, predicatesOf } from "../state/predicates.ts";
 import { ROLES, rolesInWords } from "../ui/roles.ts";
 import { Offsets } from "../workspace/offsets.ts";
 import { KEYWORDS } from "./keywords.ts";
-import { type Token, tokensOf } from "./tokens.ts";
 
 const MOST_OF_A_KIND = 2000;
 // The atoms of a larger predicate would bury all else.
@@ -15,28 +14,14 @@ export interface Completion {
   readonly detail?: string;
 }
 
-/** Whether a variable reaches past these tokens, which follow its binder: they close no parenthesis around it. */
-function reaches(tokens: readonly Token[]): boolean {
-  let depth = 0;
-  return tokens.every(({ text, startsStatement }, at) => {
-    const endsTuple = text === ")" && depth === 0 && ["in", "∈"].includes(tokens[at + 1]?.text ?? "");
-    if (!endsTuple) depth += Number(text === "(") - Number(text === ")");
-    return depth >= 0 && !startsStatement;
-  });
-}
-
 /** The variables, values and sets that a word at this offset could name. `reading` must be of the present text. */
 export function namesInScope({ texts: [text = ""], names }: Theory, offset: number): Completion[] {
   if (names.length === 0) return [];
   const offsets = new Offsets(text);
-  // With a word at the cursor, which may be the first of a new statement.
-  const tokens = tokensOf(`${text.slice(0, offset)}_`);
-  const statement = tokens.slice(tokens.findLastIndex(({ startsStatement }) => startsStatement));
-  const visible = names.filter(({ kind, spans }) => {
-    const { end } = offsets.rangeOf(spans[0] as Span);
-    if (end >= offset || kind !== "variable") return end < offset;
-    return end > (statement[0] as Token).start && reaches(statement.filter(({ start }) => start >= end));
-  });
+  const visible = names.filter(
+    ({ spans, scope }) =>
+      offsets.rangeOf(spans[0] as Span).end < offset && (!scope || offset <= offsets.rangeOf(scope).end),
+  );
   const innermost = new Map(visible.map((name) => [name.name, name]));
   return Array.from(innermost.values(), ({ name, kind, meaning }) => ({
     label: name,

@@ -4,9 +4,8 @@ import { isMemberRole, standingInWords } from "../ui/preferences.ts";
 import { ROLES, rolesInWords } from "../ui/roles.ts";
 import { type Member, roleOf } from "../workspace/members.ts";
 import { Mentions } from "./mentions.ts";
+import { namedMembers } from "./named-members.ts";
 import { holds, nameAt, occurrenceAt, type Place, statementsAt } from "./places.ts";
-import { namedMembers } from "./priority-line.ts";
-import { onOneLine } from "./tokens.ts";
 
 const MOST_INSTANCES = 6;
 const MOST_IN_LEVEL = 3;
@@ -23,23 +22,10 @@ export interface Description {
 
 const instancesInWords = (count: number): string => `${formatCount(count)} instance${count === 1 ? "" : "s"}`;
 
-function ofName({ kind, name, meaning, spans: [definition] }: Name, reading: Theory): string[] {
-  if (!meaning) {
-    const { line } = definition as Span;
-    if (kind !== "variable") return ["", name, ` is named in line ${line}.`];
-    const binder = binderOf(definition as Span, reading);
-    return binder ? ["", name, " is bound by ", binder, "."] : ["", name, ` is a variable, bound in line ${line}.`];
-  }
+function ofName({ kind, name, meaning, binder, spans: [definition] }: Name, reading: Theory): string[] {
+  if (!meaning && binder) return ["", name, " is bound by ", reading.plainTextAt(binder), "."];
+  if (!meaning) return ["", name, ` is named in line ${(definition as Span).line}.`];
   return ["", name, { variable: " ranges over ", value: " is ", set: " is the set " }[kind], meaning, "."];
-}
-
-/** "(x,y) in Edges" or "j in i..n", as it is written. */
-function binderOf({ line, column }: Span, reading: Theory): string | undefined {
-  const text = onOneLine(reading.textAt({ line, column, endLine: line + 1, endColumn: 1 }));
-  const before = reading.textAt({ line, column: 1, endLine: line, endColumn: column });
-  const tupleStart = /^[^():]*?\)\s*(?:in\b|∈)/.test(text) ? (/\([^()]*$/.exec(before)?.[0] ?? "") : "";
-  const binder = /^.*?(?:\bin\b|∈)(?:\{[^}]*\}|[^,:{])*?(?=\s*(?:[,:]|\bwhere\b|$))/.exec(text)?.[0];
-  return binder && tupleStart + binder;
 }
 
 /** ", with weight 3 and level 1" */
@@ -58,7 +44,7 @@ function ofAtom(occurrence: Occurrence, reading: Theory): string[] {
   const { instances = 1, atom, span } = occurrence;
   if (instances === 1) return ["", reading.atoms[atom] as string, ` ${is}${meaning}`];
   const words = ` has ${instancesInWords(instances)} here. Each ${is}${meaning}`;
-  return ["", onOneLine(reading.textAt(span)), words];
+  return ["", reading.plainTextAt(span), words];
 }
 
 function ofStatement(reading: Theory, place: Place): Description | undefined {

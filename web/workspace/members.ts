@@ -43,21 +43,11 @@ export function firstSoftNumbers(
   return { numbers: [...numbers], more: false };
 }
 
-/** A clause that is given as it is written still has its weight in front. */
-function withoutWeight(theory: Theory, index: number): string {
-  const text = theory.statementText(index);
-  if (theory.format !== "wcnf" || !theory.preferences?.weighted) return text;
-  return text === theory.textAt(theory.statement(index).span).replace(/\s+/g, " ") ? text.replace(/^\S+ /, "") : text;
-}
-
 /** The formula alone, without its weight and its label. */
 export function softText(theory: Theory, number: number): string {
   const statements = statementsOf(theory, number);
-  const first = statements[0] === undefined ? "" : withoutWeight(theory, statements[0]).slice(0, 200);
-  return (
-    first.replace(/^soft(\s*\[[^\]]*\]\s*|\s+)([^\s:]+\s*:\s*)?/, "") +
-    (statements.length > 1 ? ` and ${statements.length - 1} more` : "")
-  );
+  const first = statements[0] === undefined ? "" : theory.formulaText(statements[0]).slice(0, 200);
+  return first + (statements.length > 1 ? ` and ${statements.length - 1} more` : "");
 }
 
 /** "line 4, with x = opus", for a soft formula that a `forall` repeats. */
