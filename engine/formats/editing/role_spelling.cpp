@@ -21,6 +21,19 @@ std::vector<std::string_view> stemsOf(std::string_view atom) {
   return stems;
 }
 
+// By stem. "p*" serves for "p(*)" unless it would take in "pq" or "p" too.
+std::vector<bool> stemsSharedWithOthers(const Symbols& stems, std::span<const std::string_view> all) {
+  std::vector<bool> shared(stems.size());
+  for (const std::string_view name : all) {
+    const std::string_view predicate = predicateOf(name);
+    for (size_t length = 1; length < predicate.size() + (name == predicate ? 1 : 0); ++length) {
+      const int stem = stems.find(std::string(predicate.substr(0, length)) + '(');
+      if (stem != Symbols::kNone) shared[stem] = true;
+    }
+  }
+  return shared;
+}
+
 // "p(a,", 7 and ",*)" for "p(a,7,*)". The head is empty if the last value is no natural number.
 struct NumberedEntry {
   std::string_view head;
@@ -63,19 +76,13 @@ std::vector<std::string> withPatterns(std::span<const std::string_view> wanted,
       ++counts[symbol];
     }
   }
-  // "p*" serves for "p(*)" unless it would take in "pq" or "p" too.
-  std::vector<bool> needsParenthesis(stems.size());
   for (const std::string_view name : all) {
-    const std::string_view predicate = predicateOf(name);
-    for (size_t length = 1; length < predicate.size() + (name == predicate ? 1 : 0); ++length) {
-      const int stem = stems.find(std::string(predicate.substr(0, length)) + '(');
-      if (stem != Symbols::kNone) needsParenthesis[stem] = true;
-    }
     if (names.find(name) != Symbols::kNone) continue;
     for (const std::string_view stem : stemsOf(name)) {
       if (const int symbol = stems.find(stem); symbol != Symbols::kNone) counts[symbol] = 0;
     }
   }
+  const std::vector<bool> needsParenthesis = stemsSharedWithOthers(stems, all);
   const auto entryOf = [&](std::string_view name) {
     for (const std::string_view stem : stemsOf(name)) {
       if (counts[stems.find(stem)] < 2) continue;
