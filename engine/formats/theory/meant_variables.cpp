@@ -87,16 +87,17 @@ class ArgumentJudge {
   void noteStatement(std::span<const syntax::PlainArgument> arguments) {
     const int index = arguments[0].statement;
     const syntax::Statement& statement = tree_.statements[index];
-    if (statement.sort == Sort::Query) return;
-    bool anyCapital = false;
+    const auto isInDoubt = [&](const syntax::PlainArgument& argument) {
+      return hasCapital(nameOf(argument.name)) || signs_[argument.name].defined;
+    };
+    if (statement.sort == Sort::Query || std::none_of(arguments.begin(), arguments.end(), isInDoubt)) return;
     bool general = false;
     for (const syntax::PlainArgument& argument : arguments) {
       if (!hasCapital(nameOf(argument.name))) continue;
-      anyCapital = true;
       general |= std::exchange(signs_[argument.name].lastStatement, index) == index;
     }
     const bool literals = isLiterals(tree_, statement);
-    const Symbols bare = anyCapital && !literals ? bareAtomsOf(statement) : Symbols();
+    const Symbols bare = literals ? Symbols() : bareAtomsOf(statement);
     for (const syntax::PlainArgument& argument : arguments) {
       Signs& signs = signs_[argument.name];
       if (statement.listsEntries()) {
