@@ -76,3 +76,24 @@ pageTest("a folded row shows its first witness, and a correction subset gets a m
     await shows(user, [`on, 2 by 1. Row ${name}: mon has late.`]);
   }
 });
+
+pageTest("a repair's picture asks for one model, and for no proof that the repair is minimal", async (user) => {
+  await user.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.tasks = new Set();
+    Worker.prototype.postMessage = function (message, ...rest) {
+      window.tasks.add(message.request?.task?.type);
+      postMessage.call(this, message, ...rest);
+    };
+  });
+  await user.write(
+    [
+      "forall p in 1..5: soft seated(p): exists s in 1..4: sits(p,s)",
+      "forall s in 1..4, p, q in 1..5 where p < q: ~(sits(p,s) & sits(q,s))",
+    ].join("\n"),
+  );
+  await user.status(/^5 minimal correction subsets/);
+  await user.page.locator(".grids[aria-busy=false] svg.grid").waitFor();
+  const tasks = await user.page.evaluate(() => [...window.tasks]);
+  assert.deepEqual([tasks.includes("satisfy"), tasks.includes("why-not")], [true, false]);
+});

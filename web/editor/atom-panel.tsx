@@ -1,54 +1,44 @@
-import { batch } from "@preact/signals";
+import type { Edited } from "circlet";
 import { formatCount, predicateOf, type Role, type Theory } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { changeText } from "../state/editing.ts";
 import { failureInWords } from "../state/engine.ts";
 import { hasArguments, predicatesOf } from "../state/predicates.ts";
-import { adoptReading, presentReading } from "../state/reading.ts";
-import { files, setText, tooLargeToEdit } from "../state/work.ts";
+import { files, tooLargeToEdit } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { weightOfAtom } from "../ui/preferences.ts";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
-import { Refusal, readWithRole } from "./checked-role-edit.ts";
-import { followsOwnCosts, PROGRAM_ROLES } from "./program-roles.ts";
+import type { Files } from "../workspace/files.ts";
 
 const MOST_SHOWN = 120;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));
 
+const PROGRAM_ROLES: readonly Role[] = ["minimize", "maximize", "vary"];
+
 interface Remark {
-  /** It is shown for as long as this is the reading. */
-  readonly theory: Theory;
+  /** It is shown for as long as this is the text. */
+  readonly files: Files;
   readonly text: string;
   readonly refused: boolean;
 }
 
 /** What an edit has taken away besides the role, since choosing the old role again does not bring that back. */
-function lossesInWords(before: Theory, after: Theory): string {
-  if (before.format === "aspif")
-    return followsOwnCosts(before)
-      ? "These roles now take the place of the program's #minimize, with its weights and priorities. To have that back, delete the lines that start with “10 circlet”."
-      : "";
-  const lostWeight = before.atoms.some((_, atom) => weightOfAtom(before, atom) !== weightOfAtom(after, atom));
-  const lostPriority = (after.priorityLine?.entries.length ?? 0) < (before.priorityLine?.entries.length ?? 0);
-  const lost = [lostWeight && "weight", lostPriority && "priority"].filter(Boolean).join(" and ");
-  return lost && `The ${lost} went too: only a minimised or maximised atom has one.`;
+function lossesInWords(lost: Edited["lost"]): string {
+  if (lost.includes("costs"))
+    return "These roles now take the place of the program's #minimize, with its weights and priorities. To have that back, delete the lines that start with “10 circlet”.";
+  return lost.length > 0 ? `The ${lost.join(" and ")} went too: only a minimised or maximised atom has one.` : "";
 }
 
-async function setRole(names: ReadonlySet<string>, role: Role): Promise<Remark | undefined> {
-  const before = files.peek();
-  const reading = await presentReading();
-  if (reading.hasErrors || reading.unexpanded) return undefined;
-  const after = await readWithRole(reading, names, { role });
-  if (files.peek() !== before) return undefined;
-  if (after instanceof Refusal) throw after;
-  batch(() => {
-    setText(after.texts[0] as string);
-    adoptReading(files.peek(), after);
-  });
-  const text = lossesInWords(reading, after);
-  return text ? { theory: after, text, refused: false } : undefined;
+async function setRole(atoms: readonly string[], role: Role): Promise<Remark> {
+  try {
+    const edited = await changeText("role", { type: "role", atoms, role });
+    return { files: files.peek(), text: lossesInWords(edited?.lost ?? []), refused: false };
+  } catch (error) {
+    return { files: files.peek(), text: failureInWords(error), refused: true };
+  }
 }
 
 interface AtomsProps {
@@ -134,9 +124,8 @@ function PredicateRows(props: AtomsProps): JSX.Element {
 
 export function AtomPanel({ theory, heading }: { theory: Theory; heading?: ComponentChildren }): JSX.Element | null {
   const [filter, setFilter] = useState("");
-  // An object, so that a second refusal draws the buttons again too.
+  // A new object each time, so that a second refusal draws the buttons again too.
   const [remark, setRemark] = useState<Remark | undefined>(undefined);
-  const clicks = useRef(Promise.resolve());
   const { matching, groups } = useMemo(() => {
     const wanted = filter.replace(/\s/g, "");
     const listed = [...theory.atoms.keys()].filter((atom) => theory.atoms[atom]?.includes(wanted));
@@ -145,13 +134,12 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
   }, [theory, filter]);
   // Most atoms of an unexpanded theory are not known.
   if (theory.atoms.length === 0 || theory.unexpanded) return null;
-  // A click may come before the last one's text has been read. It waits its turn, so that none is lost.
-  const onChoose = (atoms: readonly number[], role: Role) => {
-    clicks.current = clicks.current
-      .then(() => setRole(new Set(atoms.map((atom) => theory.atoms[atom] as string)), role))
-      .catch((error) => ({ theory, text: failureInWords(error), refused: true }))
-      .then(setRemark);
-  };
+  const onChoose = (atoms: readonly number[], role: Role) =>
+    setRole(
+      atoms.map((atom) => theory.atoms[atom] as string),
+      role,
+    ).then(setRemark);
+  const remarked = remark?.files === files.value && remark.text !== "";
   return (
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
@@ -164,10 +152,10 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
           </span>
         )}
       </div>
-      {theory.format === "aspif" && remark?.theory !== theory && (
+      {theory.format === "aspif" && !remarked && (
         <p class="hint">P minimises a term, M maximises it, and Z lets it vary.</p>
       )}
-      {remark?.theory === theory && (
+      {remarked && (
         <p class={remark.refused ? "hint problem" : "hint"} role={remark.refused ? "alert" : "status"}>
           {remark.text}
         </p>

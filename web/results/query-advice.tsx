@@ -1,9 +1,11 @@
 import { type Disagreement, disagreementInWords, forgottenVaryInWords, type QueryAnswer, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { withRoleLine } from "../editor/role-edit.ts";
+import { changeText } from "../state/editing.ts";
+import { failureInWords } from "../state/engine.ts";
+import { notify } from "../state/notices.ts";
 import { locked } from "../state/view.ts";
-import { setText, tooLargeToEdit } from "../state/work.ts";
+import { tooLargeToEdit } from "../state/work.ts";
 import { isMemberRole } from "../ui/preferences.ts";
 
 function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined {
@@ -13,6 +15,11 @@ function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined
   const { words, line, otherLine } = forgottenVaryInWords(answer.ifVarying, theory);
   return { words, lines: otherLine ? [otherLine, line] : [line] };
 }
+
+const addLine = (text: string): Promise<unknown> =>
+  changeText("edit", { type: "line", text }).catch((error) =>
+    notify({ topic: "engine", tone: "problem", text: failureInWords(error) }),
+  );
 
 /** The one answer that gets advice where there are many: a forgotten `vary` comes first, as it may explain them all. */
 export const mostInNeed = (answers: readonly QueryAnswer[]): QueryAnswer | undefined =>
@@ -30,7 +37,7 @@ export function QueryAdvice({ answer, theory }: { answer: QueryAnswer; theory: T
         advice.lines.map((line) => (
           <span key={line}>
             {" "}
-            <button type="button" class="small" onClick={() => setText(withRoleLine(theory, line))}>
+            <button type="button" class="small" onClick={() => addLine(line)}>
               Add {line}
             </button>
           </span>

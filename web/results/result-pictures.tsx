@@ -17,9 +17,9 @@ const lacksWitness = ({ limits }: LiveRun, { kind, defaultWitnesses, roles }: Su
   kind === "mcs" && (limits.witnesses ?? defaultWitnesses) === 1 && roles.includes("vary");
 
 async function findWitness({ work }: LiveRun, { set, atoms }: Result, signal: AbortSignal): Promise<readonly string[]> {
-  const verdict = await circlet.whyNot(inputOf(work), { dropped: set, trueAtoms: atoms }, { signal, hard: work.hard });
-  if (verdict.type === "breaks") throw new Error("No model was found for this result.");
-  return verdict.model.atoms;
+  const model = await circlet.satisfy(inputOf(work), { drop: set, trueAtoms: atoms, hard: work.hard, signal });
+  if (!model) throw new Error("No model was found for this result.");
+  return model;
 }
 
 interface ResultPicturesProps {

@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { addTask, pickTask, predictTask, removableLines, rolesTask, withoutComments } from "../lessons/exercise.ts";
 import type { Task } from "../lessons/format.ts";
+import { lessonWith } from "../lessons/format.ts";
 import { linesOf } from "../lessons/judge-edit.ts";
 import { fixedAtoms } from "../lessons/judge-pick.ts";
 import { circlet } from "../state/engine.ts";
@@ -35,7 +36,7 @@ const MEANINGS = {
 function Links({ task }: { task: Task }): JSX.Element {
   const [ask, setAsk] = useState(task.ask);
   const { value: link } = useAnswer(
-    async () => (await lessonLink({ content: { version: 1, title: "Exercise", tasks: [{ ...task, ask }] } })) ?? null,
+    async () => (await lessonLink({ content: lessonWith("Exercise", [{ ...task, ask }]) })) ?? null,
     [ask],
   );
   return (

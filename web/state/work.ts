@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Fix } from "circlet";
-import { type Change, completeEdits, type Edit, editBetween } from "../workspace/change.ts";
+import { type Change, completeEdits, type Edit } from "../workspace/change.ts";
 import { lengthOf } from "../workspace/files.ts";
 import { type Action, amend, historyOf, record, recordTyping, redo, undo } from "../workspace/history.ts";
 import { changeOf } from "../workspace/offsets.ts";
@@ -81,10 +81,3 @@ function travel(move: typeof undo): void {
 
 export const undoStep = (): void => travel(undo);
 export const redoStep = (): void => travel(redo);
-
-/** For a rewritten text whose edits are not known. */
-export function setText(text: string): void {
-  const before = activeText.peek();
-  const change = { before, after: text, edits: [editBetween(before, text)] };
-  if (text !== before) history.value = record(history.peek(), "edit", edit(workspace.peek(), change));
-}

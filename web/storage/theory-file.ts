@@ -1,14 +1,17 @@
 // The work as files on the user's disk.
 
-import type { Theory } from "circlet";
+import type { Edited, Theory } from "circlet";
+import { circlet, failureInWords } from "../state/engine.ts";
 import { solvableWork } from "../state/marks.ts";
 import { notify } from "../state/notices.ts";
 import { theory } from "../state/reading.ts";
 import { workspace } from "../state/work.ts";
 import { download } from "../ui/download.ts";
 import type { Work } from "../workspace/files.ts";
+import { inputOf } from "../workspace/files.ts";
 import { hardInWords, softNoun } from "../workspace/members.ts";
-import { type HardFormat, withHardClauses } from "./hard-dimacs.ts";
+
+type HardFormat = "gcnf" | "wcnf";
 
 // Under a text type, some browsers would add ".txt" to the name.
 const save = (name: string, text: string) => download(name, [text], "application/octet-stream");
@@ -40,28 +43,30 @@ export function exportTheory(wanted?: HardFormat): void {
       "The file was saved without its hard marks: they can be written only once the text is read without errors.";
     notify({ topic: "file", tone: "problem", text });
   } else {
-    exportMarked(current, reading, wanted ?? (reading.format === "wcnf" ? "wcnf" : "gcnf"));
+    exportMarked(current, reading, wanted ?? (reading.format === "wcnf" ? "wcnf" : "gcnf")).catch((error) =>
+      notify({ topic: "file", tone: "problem", text: failureInWords(error) }),
+    );
   }
 }
 
-function withComment(text: string, comment: string, format: Theory["format"]): string {
-  if (format !== "opb") return `${format === "theory" ? "%" : "c"} ${comment}\n${text}`;
-  // Solvers look for the counts of an OPB file in its first line.
-  const counts = /^\*\s*#variable.*\n/.exec(text)?.[0] ?? "";
-  return `${counts}* ${comment}\n${text.slice(counts.length)}`;
-}
+/** Undefined if the format cannot hold the file's statements. */
+const hardened = (work: Work, format: HardFormat): Promise<Edited | undefined> =>
+  circlet.edit(inputOf(work), { type: "harden", soft: work.hard, format }).catch((error) => {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  });
 
-function exportMarked({ files: [file], hard }: Work, reading: Theory, format: HardFormat): void {
-  const marked =
-    reading.format === "theory" || reading.format === "opb" ? undefined : withHardClauses(reading, hard, format);
-  if (marked === undefined) {
-    save(workspace.peek().name, withComment(file.text, hardInWords(hard, reading), reading.format));
+async function exportMarked(work: Work, reading: Theory, format: HardFormat): Promise<void> {
+  const { name: own } = workspace.peek();
+  const marked = await hardened(work, format);
+  if (!marked) {
+    save(own, (await circlet.edit(inputOf(work), { type: "comment", text: hardInWords(work.hard, reading) })).text);
     const text = `The file's marks are only a comment, so every ${softNoun(reading)} is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.`;
     notify({ topic: "file", tone: "problem", text });
     return;
   }
-  const name = `${workspace.peek().name.replace(/\.[^.]*$/, "")}-hard.${format}`;
-  save(name, marked);
+  const name = `${own.replace(/\.[^.]*$/, "")}-hard.${format}`;
+  save(name, marked.text);
   notify({
     topic: "file",
     tone: "news",

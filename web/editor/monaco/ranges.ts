@@ -1,5 +1,12 @@
-import type { Span } from "circlet";
-import { type CancellationToken, type editor, type IPosition, type IRange, Range } from "monaco-editor/editor";
+import type { Fix, Span } from "circlet";
+import {
+  type CancellationToken,
+  type editor,
+  type IPosition,
+  type IRange,
+  type languages,
+  Range,
+} from "monaco-editor/editor";
 import { difference } from "../../workspace/change.ts";
 import type { Place } from "../places.ts";
 
@@ -17,4 +24,16 @@ export function signalOf(token: CancellationToken): AbortSignal {
 export function editTo(model: editor.ITextModel, wanted: string): { range: IRange; text: string } {
   const { start, end, text } = difference(model.getValue(), wanted);
   return { range: Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)), text };
+}
+
+/** Turns the engine's edits into Monaco's. They apply only to the model's text as it is at this call. */
+export function workspaceEditOf(model: editor.ITextModel): (fix: Pick<Fix, "edits">) => languages.WorkspaceEdit {
+  const versionId = model.getVersionId();
+  return ({ edits }) => ({
+    edits: edits.map(({ span, text }) => ({
+      resource: model.uri,
+      versionId,
+      textEdit: { range: rangeOf(span), text },
+    })),
+  });
 }

@@ -1,10 +1,11 @@
+import type { ReadOptions } from "circlet";
 import { editor, type IPosition, languages } from "monaco-editor/editor";
-import { failureInWords } from "../../state/engine.ts";
+import { circlet, failureInWords } from "../../state/engine.ts";
 import { presentReading } from "../../state/reading.ts";
-import { Refusal } from "../checked-role-edit.ts";
-import { renamableAt } from "../renaming.ts";
+import { workspace } from "../../state/work.ts";
+import { inputOf } from "../../workspace/files.ts";
 import { THEORY } from "./languages.ts";
-import { editTo, placeOf, rangeOf } from "./ranges.ts";
+import { placeOf, rangeOf, workspaceEditOf } from "./ranges.ts";
 
 interface MessageController extends editor.IEditorContribution {
   showMessage(message: string, position: IPosition): void;
@@ -18,20 +19,24 @@ function showAt(position: IPosition, message: string): void {
     ?.showMessage(message, position);
 }
 
+/** A theory that is too large to be expanded as one types is not expanded for a renaming either. */
+const optionsNow = async (): Promise<ReadOptions> =>
+  (await presentReading()).unexpanded ? { largestExpansion: 0 } : {};
+
 languages.registerRenameProvider(THEORY, {
   async resolveRenameLocation(model, position) {
-    const found = renamableAt(await presentReading(), placeOf(position));
-    if (found instanceof Refusal) return { range: model.getFullModelRange(), text: "", rejectReason: found.message };
-    return { range: rangeOf(found.span), text: found.name };
+    try {
+      const { span, name } = await circlet.renamable(inputOf(workspace.peek()), placeOf(position), await optionsNow());
+      return { range: rangeOf(span), text: name };
+    } catch (error) {
+      return { range: model.getFullModelRange(), text: "", rejectReason: failureInWords(error) };
+    }
   },
   async provideRenameEdits(model, position, newName) {
-    const versionId = model.getVersionId();
+    const asMonacos = workspaceEditOf(model);
     try {
-      const found = renamableAt(await presentReading(), placeOf(position));
-      if (found instanceof Refusal) throw found;
-      return {
-        edits: [{ resource: model.uri, versionId, textEdit: editTo(model, await found.rename(newName.trim())) }],
-      };
+      const change = { type: "rename", at: placeOf(position), to: newName.trim() } as const;
+      return asMonacos(await circlet.edit(inputOf(workspace.peek()), change, await optionsNow()));
     } catch (error) {
       const rejectReason = failureInWords(error);
       showAt(position, rejectReason);
