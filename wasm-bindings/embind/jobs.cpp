@@ -119,10 +119,10 @@ std::unique_ptr<Activity> answering(Start start) {
   return std::make_unique<Answering<Start>>(start);
 }
 
-Task<Json> conflictRead(const Problem& problem, std::vector<int> among, std::vector<int> hard, Work& work) {
+Task<Json> conflictRead(const Reading& source, std::vector<int> among, std::vector<int> hard, Work& work) {
   const std::optional<ConflictReading> reading =
-      co_await readConflict(problem, std::move(among), std::move(hard), work);
-  co_return reading ? conflictAsJson(problem, *reading) : Json{"null"};
+      co_await readConflict(source.problem, std::move(among), std::move(hard), work);
+  co_return reading ? conflictAsJson(source, *reading) : Json{"null"};
 }
 
 Task<Json> clampsFollowed(const Reading& reading, val task) {
@@ -162,7 +162,7 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
   if (type == "clash")
     return answering([&](Work& work) { return findClash(problem, decisionsOf(task), hard, work); });
   if (type == "read-conflict")
-    return answering([&](Work& work) { return conflictRead(problem, numbers(task["among"]), hard, work); });
+    return answering([&](Work& work) { return conflictRead(reading, numbers(task["among"]), hard, work); });
   if (type == "model")
     return answering([&](Work& work) {
       return findModelUnder(problem, countsIn(task), task["minimal"].as<bool>(), hard, work);

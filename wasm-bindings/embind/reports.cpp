@@ -106,7 +106,8 @@ Json json(const Verdict& verdict) {
                      {"necessities", verdict.necessities}});
 }
 
-Json conflictAsJson(const Problem& problem, const ConflictReading& reading) {
+Json conflictAsJson(const Reading& source, const ConflictReading& reading) {
+  const Problem& problem = source.problem;
   std::vector<const Atom*> atoms(problem.variableCount());
   for (const Atom& atom : problem.atoms) atoms[atom.lit.var()] = &atom;
   const auto literalAsJson = [&](Lit lit) {
@@ -114,8 +115,18 @@ Json conflictAsJson(const Problem& problem, const ConflictReading& reading) {
     return atom != nullptr ? NamedLiteral{atom->name, atom->lit == lit}
                            : NamedLiteral{"_" + std::to_string(lit.var() + 1), lit.positive()};
   };
+  std::vector<int> constraintCounts(problem.statements.size());
+  std::vector<bool> hasClause(problem.statements.size());
+  for (const Constraint constraint : problem.constraints) {
+    if (constraint.statement == kNoStatement) continue;
+    ++constraintCounts[constraint.statement];
+    hasClause[constraint.statement] = constraint.isClause();
+  }
+  for (const EncodedStatement& encoded : source.encoded) hasClause[encoded.statement] = false;
   const auto stepAsJson = [&](const Inference& step) {
+    const bool isClause = constraintCounts[step.statement] == 1 && hasClause[step.statement];
     return jsonObject({{"statement", step.statement},
+                       {"isClause", onlyIf(isClause, true)},
                        {"premises", jsonArray(step.premises, literalAsJson)},
                        {"conclusions", jsonArray(step.conclusions, literalAsJson)},
                        {"supposed", step.supposed.exists() ? json(literalAsJson(step.supposed)) : Json{}},

@@ -31,6 +31,6 @@ Json json(const ForgottenVary& advice);
 Json json(const QueryAnswer& answer);
 Json json(const Necessity& necessity);
 Json json(const Verdict& verdict);
-Json conflictAsJson(const Problem& problem, const ConflictReading& reading);
+Json conflictAsJson(const Reading& source, const ConflictReading& reading);
 
 }  // namespace circlet

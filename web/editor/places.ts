@@ -1,5 +1,5 @@
 // What the engine has read at a place in the text.
-import type { Name, Occurrence, Span, Theory } from "circlet";
+import type { Instance, Name, Occurrence, Span, Theory } from "circlet";
 import type { Place } from "../workspace/offsets.ts";
 
 export type { Place };
@@ -55,4 +55,11 @@ export function nameAt({ names }: Theory, place: Place): { name: Name; span: Spa
     if (span) return { name, span };
   }
   return undefined;
+}
+
+/** The formula that is asked about, with the values of this instance. */
+export function queryFormula(theory: Theory, span: Span, instance: Instance | null | undefined): string {
+  if (instance) return instance.text;
+  const found = statementsAt(theory, span);
+  return found ? theory.formulaText(found.first) : theory.plainTextAt(span);
 }

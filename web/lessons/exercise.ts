@@ -1,24 +1,21 @@
 // Turns a theory into a task whose answer the theory is. Each function throws where the theory does not suit it.
+
 import { ALGORITHMS, type Algorithm, braces, predicateOf, type Theory } from "circlet";
-import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
-import { judgeEdit, linesOf, linesWithoutRoles } from "./judge-edit.ts";
+import { judgeEdit, linesWithoutRoles } from "./judge-edit.ts";
 import { pickingOf } from "./judge-pick.ts";
 import { numberingOf } from "./numbering.ts";
 import { outcomeOf, queryText } from "./outcome.ts";
 import { answerInWords, namesOf, type Spelling, spellingOf } from "./reasons.ts";
-import { kindInWords, writtenIn } from "./written-lines.ts";
+import { kindInWords, linesOf, linesWithoutComments, wordsOn, writtenIn } from "./written-lines.ts";
 
 const MOST_IN_GOAL = 8;
 
 /** Comments often give the answer away. */
-export function withoutComments(text: string): string {
-  const bare = (line: string) => {
-    const comment = tokensOf(line).find(({ kind }) => kind === "comment");
-    return comment ? line.slice(0, line.lastIndexOf(comment.text)).trimEnd() || undefined : line;
-  };
-  return tidied(text.split("\n").flatMap((line) => bare(line) ?? [])).join("\n");
+export function withoutComments(theory: Theory): string {
+  const written = linesOf(theory);
+  return tidied(linesWithoutComments(theory).filter((bare, at) => bare !== "" || bare === written[at])).join("\n");
 }
 
 const tidied = (lines: readonly string[]): string[] =>
@@ -122,13 +119,17 @@ export async function addTask(theory: Theory, line: number | undefined): Promise
   if (line === undefined) throw new Error("The theory has no formula on a line of its own.");
   const lines = linesOf(theory);
   const predicates = new Set(theory.atoms.map(predicateOf));
-  const predicatesIn = (text: string) =>
-    tokensOf(text).flatMap((token) => (predicates.has(token.text) ? [token.text] : []));
-  const own = predicatesIn(lines[line - 1] as string);
+  const own = wordsOn(theory, [line]);
+  const queried = wordsOn(
+    theory,
+    theory.queries.map((span) => span.line),
+  );
   const { kind = "formula" } = writtenIn(theory).find(({ span }) => span.line === line) ?? {};
   return withGoal(theory, spellingOf(theory, line), "that line", ({ goal, words, asked }) => {
     // To state what is asked would be too easy an answer.
-    const without = [...new Set(predicatesIn(asked.join("\n")))].filter((word) => !own.includes(word));
+    const without = [...new Set(asked.length > 0 ? queried : [])].filter(
+      (word) => predicates.has(word) && !own.includes(word),
+    );
     const rule = without.length > 0 ? ` Do not write \`${without.join("` or `")}\`.` : "";
     const ask = `Add one line so that ${words}. It must be ${kindInWords(kind)}${labelsInWords(theory, line, goal)}.${rule}`;
     return {

@@ -1,6 +1,6 @@
 // Tasks in which the theory is edited. Any edit counts that keeps the task's rules and has its effect.
+
 import { ANSWERS_IN_WORDS, softName, type Theory } from "circlet";
-import { tokensOf } from "../editor/tokens.ts";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { missedCondition } from "./conditions.ts";
@@ -8,21 +8,21 @@ import { type EditTask, type Sets, textOfLines } from "./format.ts";
 import { answersAsWritten, hasBareNumbers, type Parted, resultsAsWritten } from "./numbering.ts";
 import { type Outcome, outcomeOf, queryText } from "./outcome.ts";
 import { faultInWords, modelSpelledOut, namesOf, setInWords, spellingOf } from "./reasons.ts";
-import { joinedLine, unwantedKind } from "./written-lines.ts";
+import { joinedLine, linesOf, linesWithoutComments, unwantedKind, wordsOn } from "./written-lines.ts";
 
 const HOW_NUMBERED =
   "A number in the question stands for a soft formula, counted from the top. Your line may be counted at any place.";
 const RENUMBERED =
   "Soft formulas are numbered from the top, and the question has your line at another place, so the results have other numbers.";
 
-const wordsOf = (line: string): string[] =>
-  tokensOf(line).flatMap(({ kind, text }) => (kind === "comment" || !text.trim() ? [] : [text]));
-
-/** Without comments, and with no regard for spaces. */
-const statementsOf = (lines: readonly string[]): string[] =>
-  lines.map((line) => wordsOf(line).join(" ")).filter(Boolean);
-
-export const linesOf = ({ texts: [text = ""] }: Theory): string[] => text.replace(/\n$/, "").split("\n");
+/** To compare lines by: without comments, and with only the spaces that part two words. */
+const plainLinesOf = (theory: Theory): string[] =>
+  linesWithoutComments(theory).map((line) =>
+    line
+      .trim()
+      .replace(/\s+/g, " ")
+      .replace(/ ?([^\p{L}\p{N}_ ]) ?/gu, "$1"),
+  );
 
 /** All but the lines that give roles and priorities. */
 export function linesWithoutRoles(theory: Theory): string[] {
@@ -31,19 +31,22 @@ export function linesWithoutRoles(theory: Theory): string[] {
 }
 
 function brokenRoleRule(task: EditTask, before: Theory, after: Theory): string | undefined {
-  if (statementsOf(linesWithoutRoles(before)).join("\n") !== statementsOf(linesWithoutRoles(after)).join("\n"))
+  const othersOf = (theory: Theory) =>
+    theory.writtenStatements().flatMap(({ kind, words }) => (kind === "role" || kind === "priority" ? [] : [words]));
+  if (JSON.stringify(othersOf(before)) !== JSON.stringify(othersOf(after)))
     return "Change only the roles, and leave the formulas and queries as they were.";
   const own = [...after.roleLines, ...(after.priorityLine ? [after.priorityLine] : [])].map(({ span }) => span.line);
   return unwantedKind(after, own, task.writes);
 }
 
 /** Or why the task's lines cannot be told from the student's. */
-function partedLines(task: EditTask, after: Theory): Parted | string {
-  const statements = linesOf(after).map((line) => statementsOf([line])[0]);
+function partedLines(before: Theory, after: Theory): Parted | string {
+  const statements = plainLinesOf(after);
+  const written = linesOf(before);
   const given: number[] = [];
-  for (const line of task.theory) {
-    const [statement] = statementsOf([line]);
-    if (statement === undefined) continue;
+  for (const [place, statement] of plainLinesOf(before).entries()) {
+    const line = written[place] as string;
+    if (!statement) continue;
     // The order counts, since the goal takes the queries and the soft formulas in it.
     const at = statements.indexOf(statement, given.at(-1) ?? 0);
     if (at >= 0) given.push(at + 1);
@@ -58,15 +61,17 @@ function partedLines(task: EditTask, after: Theory): Parted | string {
 }
 
 function brokenAddRule(task: EditTask, after: Theory, parted: Parted): string | undefined {
-  const added = statementsOf(linesOf(after).filter((_, at) => parted.added.includes(at + 1)));
+  const { added } = parted;
   const { lines = 1, without = [] } = task;
   if (added.length > lines) return `Add only ${lines === 1 ? "one line" : `${lines} lines`}. You have ${added.length}.`;
-  const words = new Set(added.flatMap(wordsOf));
+  const joined = joinedLine(after, added, parted.given);
+  if (joined) return joined;
+  const words = new Set(wordsOn(after, added));
   const forbidden = without.find((word) => words.has(word));
   if (forbidden) return `Do it without writing ${forbidden}.`;
   const lacking = task.with?.find((word) => !words.has(word));
   if (lacking && added.length > 0) return `Use ${lacking} in what you add.`;
-  return joinedLine(after, parted.added, parted.given) ?? unwantedKind(after, parted.added, task.writes);
+  return unwantedKind(after, added, task.writes);
 }
 
 function missedAnswer(task: EditTask, { answers }: Outcome, theory: Theory): string | undefined {
@@ -112,11 +117,9 @@ async function missedResult(wanted: Sets, found: Sets, theory: Theory): Promise<
 
 /** The lists of results of which the edit must give one, or the rule that it breaks. */
 async function resultsOrBrokenRule(task: EditTask, theory: Theory): Promise<Sets[] | string> {
-  if (task.kind === "roles")
-    return (
-      brokenRoleRule(task, await circlet.read(textOfLines(task.theory)), theory) ?? (task.results ? [task.results] : [])
-    );
-  const parted = partedLines(task, theory);
+  const before = await circlet.read(textOfLines(task.theory));
+  if (task.kind === "roles") return brokenRoleRule(task, before, theory) ?? (task.results ? [task.results] : []);
+  const parted = partedLines(before, theory);
   if (typeof parted === "string") return parted;
   return brokenAddRule(task, theory, parted) ?? resultsAsWritten(task, theory, linesOf(theory), parted);
 }

@@ -1,5 +1,7 @@
 // What a theory gives, as far as a task's goal can speak of it.
+
 import type { Model, QueryAnswer, Theory } from "circlet";
+import { queryFormula } from "../editor/places.ts";
 import { circlet } from "../state/engine.ts";
 
 const SECONDS_TO_CHECK = 10;
@@ -26,4 +28,4 @@ export async function outcomeOf(text: string, limit: number): Promise<Outcome> {
 }
 
 export const queryText = ({ span, instance }: QueryAnswer, theory: Theory): string =>
-  (instance?.binding ? instance.text : theory.textAt(span)).replace(/^query\s+/, "").replace(/\s+/g, " ");
+  queryFormula(theory, span, instance);

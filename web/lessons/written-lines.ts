@@ -18,6 +18,19 @@ export function writtenIn(theory: Theory): Written[] {
   return [...new Map(all.map((written) => [written.span.line, written])).values()];
 }
 
+export const linesOf = ({ texts: [text = ""] }: Theory): string[] => text.replace(/\n$/, "").split("\n");
+
+export function linesWithoutComments(theory: Theory): string[] {
+  const lines = linesOf(theory);
+  for (const { line, column } of theory.comments())
+    lines[line - 1] = lines[line - 1]?.slice(0, column - 1).trimEnd() ?? "";
+  return lines;
+}
+
+/** The names, numbers and signs of the statements that reach into these lines. */
+export const wordsOn = (theory: Theory, lines: readonly number[]): string[] =>
+  theory.writtenStatements().flatMap(({ span, words }) => (lines.some((line) => covers(span, line)) ? words : []));
+
 export const kindInWords = (kind: LineKind): string =>
   kind === "formula" ? "a plain formula" : kind === "soft" ? "a soft formula" : `a ${kind} line`;
 

@@ -1,21 +1,14 @@
-import { ANSWERS_IN_WORDS, formatCount, type Instance, type QueryAnswer, type Span, type Theory } from "circlet";
+import { ANSWERS_IN_WORDS, formatCount, type QueryAnswer, type Theory } from "circlet";
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type AnswerGroup, answerGroups } from "../editor/answer-groups.ts";
-import { statementsAt } from "../editor/places.ts";
+import { queryFormula } from "../editor/places.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { mostInNeed, QueryAdvice } from "./query-advice.tsx";
 
 const MOST_NAMED = 3;
 const MOST_UNFOLDED = 1000;
 const LONGEST_FORMULA = 120;
-
-/** The formula that is asked about, with the values of this instance. */
-export function queryFormula(theory: Theory, span: Span, instance: Instance | null | undefined): string {
-  if (instance) return instance.text;
-  const found = statementsAt(theory, span);
-  return found ? theory.formulaText(found.first) : theory.plainTextAt(span);
-}
 
 /** A query can be pages long, and must not push the results out of sight. */
 const shortened = (formula: string): string =>

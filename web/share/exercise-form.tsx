@@ -6,8 +6,8 @@ import { useState } from "preact/hooks";
 import { addTask, pickTask, predictTask, removableLines, rolesTask, withoutComments } from "../lessons/exercise.ts";
 import type { Task } from "../lessons/format.ts";
 import { lessonWith } from "../lessons/format.ts";
-import { linesOf } from "../lessons/judge-edit.ts";
 import { fixedAtoms } from "../lessons/judge-pick.ts";
+import { linesOf } from "../lessons/written-lines.ts";
 import { circlet } from "../state/engine.ts";
 import { placed } from "../state/marks.ts";
 import { readLightly } from "../state/reading.ts";
@@ -126,7 +126,7 @@ async function readForExercise(signal: AbortSignal): Promise<Theory> {
   if (written.unexpanded) throw new Error("The theory is too large for an exercise.");
   if (placed.peek().hard.length > 0)
     throw new Error("An exercise cannot hold hard marks. Take “soft” off those lines instead.");
-  return circlet.read(withoutComments(files[0].text), { signal });
+  return circlet.read(withoutComments(written), { signal });
 }
 
 export function ExerciseForm(): JSX.Element {

@@ -2,8 +2,8 @@ import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
+import { theory } from "../state/reading.ts";
 import { stepIndex } from "../state/view.ts";
-import { activeText } from "../state/work.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import type { Question } from "./questions.ts";
@@ -110,7 +110,9 @@ function Ask({ question, last, onNext }: { question: Question; last: boolean; on
 
 /** On a phone the editor is out of sight by now, and a short theory is repeated. */
 function Reminder(): JSX.Element | null {
-  const lines = activeText.value.split("\n", 200).filter((line) => !/^\s*($|%|#|\/\/)/.test(line));
+  const reading = theory.value;
+  if (reading?.format !== "theory" || reading.statementCount > MOST_LINES_REPEATED ** 2) return null;
+  const lines = reading.writtenStatements().map(({ span }) => reading.plainTextAt(span));
   return lines.length <= MOST_LINES_REPEATED ? <pre class="reminder">{lines.join("\n")}</pre> : null;
 }
 

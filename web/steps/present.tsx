@@ -8,6 +8,7 @@ import { theory } from "../state/reading.ts";
 import { toggleTheme } from "../state/view.ts";
 import { files, workspace } from "../state/work.ts";
 import { Icon } from "../ui/icon.tsx";
+import { Offsets } from "../workspace/offsets.ts";
 import { StepsTab } from "./steps-tab.tsx";
 import "../styles/present.css";
 
@@ -18,8 +19,8 @@ function TheoryCard(): JSX.Element {
   const { name } = workspace.value;
   const { text } = files.value[0];
   const reading = theory.value;
-  const head = (reading?.format === "theory" && /^(?:[ \t]*(?:(?:%|#|\/\/).*)?\n)*/.exec(text)?.[0]) || "";
-  const skipped = head.split("\n").length - 1;
+  const skipped = (reading?.writtenStatements()[0]?.span.line ?? 1) - 1;
+  const head = text.slice(0, new Offsets(text).offsetOf(skipped + 1, 1));
   const rest = text.slice(head.length).trimEnd();
   const shown = rest.slice(0, LONGEST_SHOWN);
   const longestLine = Math.max(...shown.split("\n").map(({ length }) => length));

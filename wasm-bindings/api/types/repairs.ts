@@ -33,6 +33,8 @@ export interface Repair extends Pick<Fix, "edits"> {
 export interface Inference {
   /** An index for `Theory.statement()`. */
   readonly statement: number;
+  /** Set if the statement is one clause. A count or a parity says more than one step takes from it. */
+  readonly isClause?: true;
   readonly premises: readonly Literal[];
   /** What the statement then forces. Empty if it is the contradiction, or is only listed. */
   readonly conclusions: readonly Literal[];

@@ -39,11 +39,9 @@ function implicationText(premises: readonly Literal[], alternatives: readonly Li
   return implicationText(premises.slice(0, -1), [{ name, value: !value }]);
 }
 
-/** Counts and parities say more than the implication that one step takes from them. */
-function isPlainClause(theory: Theory, statement: number): boolean {
-  if (theory.format === "theory" || theory.format === "opb" || theory.format === "ccnf") return false;
-  return !/[kgxw=≤≥]/i.test(theory.textAt(theory.statement(statement).span).replace(/(?<!\S)[c#%/].*/gi, ""));
-}
+/** A clause of a numeric file reads better as the implication that a step takes from it. */
+const isPlainClause = ({ format }: Theory, { isClause }: Inference): boolean =>
+  isClause === true && format !== "theory" && format !== "opb" && format !== "ccnf";
 
 function outcomeOf({ premises, conclusions, supposed }: Inference, fails: boolean, repeatsPremises: boolean): string {
   const given = valuesInWords(premises);
@@ -59,7 +57,7 @@ export function inferencesInWords({ steps, isChain }: ConflictReading, theory: T
   return steps.map((step, index) => {
     const { statement, premises, conclusions, alternatives, supposed } = step;
     const fails = isChain && conclusions.length === 0;
-    const plain = isPlainClause(theory, statement) && (fails || conclusions.length > 0 || alternatives !== undefined);
+    const plain = isPlainClause(theory, step) && (fails || conclusions.length > 0 || alternatives !== undefined);
     const opens = supposed && supposed.name !== steps[index - 1]?.supposed?.name;
     return {
       statement,
