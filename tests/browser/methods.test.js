@@ -148,3 +148,14 @@ pageTest("the plot of work is drawn for the width that it has", async (user) => 
   await user.page.setViewportSize({ width: 1000, height: 900 });
   await fits();
 });
+
+pageTest("on a weighted theory, Compare shows the run that Steps shows", async (user) => {
+  await user.write("minimize [5] a\nminimize b c\na | b & c");
+  await user.tab("Steps");
+  await user.press("Next model");
+  await user.sees(".narration p", /only b and c are true/);
+  await user.press("Compare");
+  await user.sees(".compared:first-child .call.reports strong", /^[^\n]*b, c[^\n]*\n[^\n]*\ba\b[^\n]*$/);
+  await user.sees(".guarantee", /goes by weight.*\n.*cannot take weights/);
+  await user.sees(".efforts .chosen th", ["ONE by weight", "CAMUS by size"]);
+});

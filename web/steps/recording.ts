@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import type { MeasureOptions } from "circlet";
 import { ALGORITHMS, type Algorithm, type AlgorithmTraits, type RunEvent, type Summary } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
 import type { Work } from "../workspace/files.ts";
@@ -29,6 +30,16 @@ export interface RecordingSettings {
 export const takesWeights = (algorithm: Algorithm): boolean =>
   (ALGORITHMS[algorithm] as AlgorithmTraits).orders.includes("weight");
 
+/** Steps, Compare and its table all run a method so. */
+export const methodOptions = ({
+  algorithm,
+  groupSize,
+  byWeight,
+}: Omit<RecordingSettings, "witnesses">): Pick<MeasureOptions, "groupSize" | "order"> => ({
+  ...(algorithm === "k" && { groupSize }),
+  ...(byWeight && takesWeights(algorithm) && { order: "weight" }),
+});
+
 /** A traced run of the engine, pulled only as far as someone looks. */
 export class Recording {
   readonly tape = signal<Tape>({ frames: [], ended: false });
@@ -44,15 +55,14 @@ export class Recording {
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
   constructor(work: Work, settings: RecordingSettings) {
-    const { algorithm, groupSize, witnesses, byWeight } = settings;
+    const { algorithm, witnesses } = settings;
     this.settings = settings;
     this.work = work;
     this.witnessLimit = Math.min(witnesses || MOST_WITNESSES, MOST_WITNESSES);
     const options = {
       trace: true,
       algorithm,
-      ...(algorithm === "k" && { groupSize }),
-      ...(byWeight && takesWeights(algorithm) && { order: "weight" as const }),
+      ...methodOptions(settings),
       queries: false,
       hard: work.hard,
       witnesses: this.witnessLimit,

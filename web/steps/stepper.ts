@@ -28,7 +28,7 @@ export const predicted = signal<ReadonlySet<string>>(new Set());
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
 // "Any order" has no steps of its own.
-const byWeight = computed(() => orderOf(limits.value, theory.value) === "weight");
+export const byWeight = computed(() => orderOf(limits.value, theory.value) === "weight");
 
 const settings = computed(
   (): RecordingSettings => ({

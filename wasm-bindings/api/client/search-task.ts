@@ -50,10 +50,10 @@ function checkedOrder({ order, algorithm, groupSize, mus }: SolveOptions): Order
 
 export function measureTask(
   algorithm: Algorithm,
-  { hard, groupSize, limit = 1000, budget = 1e8 }: MeasureOptions,
+  { hard, groupSize, order, limit = 1000, budget = 1e8 }: MeasureOptions,
 ): EngineTask {
   return {
-    ...searchTask({ algorithm, hard, groupSize, limit }),
+    ...searchTask({ algorithm, hard, groupSize, order, limit }),
     type: "measure",
     budget: whole("budget", budget, Number.MAX_SAFE_INTEGER) as number,
   };

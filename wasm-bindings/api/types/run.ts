@@ -39,6 +39,8 @@ export interface CommonOptions extends InputOptions {
 }
 
 export interface MeasureOptions extends CommonOptions {
+  /** `weight`, for a method that can go by weight. The default is the method's own order. */
+  readonly order?: Order | undefined;
   /** For K: how many members of a core share a constraint. The default is 2. */
   readonly groupSize?: number | undefined;
   /** Stop after this many minimal models. The default is 1,000, and 0 means all. */

@@ -1,4 +1,5 @@
 // What all methods spend on the theory, as a table and a plot.
+
 import {
   ALGORITHM_NAMES,
   ALGORITHMS,
@@ -18,6 +19,8 @@ import { type Answer, useAnswer } from "../../ui/use-answer.ts";
 import { useWidth } from "../../ui/use-width.ts";
 import type { Work } from "../../workspace/files.ts";
 import { inputOf } from "../../workspace/files.ts";
+import { methodOptions, takesWeights } from "../recording.ts";
+import { byWeight } from "../stepper.ts";
 import type { Curve } from "./draw-effort-plot.ts";
 
 type Measured = Partial<Record<Algorithm, Answer<Measurement>>>;
@@ -30,17 +33,17 @@ const AXES = (["calls", "conflicts", "assignments"] as const).map((value) => ({ 
 function useMeasurements(work: Work): Measured {
   const [measured, setMeasured] = useState<Measured>({});
   const size = groupSize.value;
+  const weighs = byWeight.value;
   useLayoutEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
     const measureAll = async () => {
       for (const name of ALGORITHM_NAMES) {
-        const answer = await circlet
-          .measure(inputOf(work), name, { signal, hard: work.hard, ...(name === "k" && { groupSize: size }) })
-          .then(
-            (value) => ({ value }),
-            (error) => ({ failure: failureInWords(error) }),
-          );
+        const options = methodOptions({ algorithm: name, groupSize: size, byWeight: weighs });
+        const answer = await circlet.measure(inputOf(work), name, { ...options, signal, hard: work.hard }).then(
+          (value) => ({ value }),
+          (error) => ({ failure: failureInWords(error) }),
+        );
         if (signal.aborted) return;
         setMeasured((earlier) => ({ ...earlier, [name]: answer }));
       }
@@ -48,7 +51,7 @@ function useMeasurements(work: Work): Measured {
     setMeasured({});
     void measureAll();
     return () => controller.abort();
-  }, [work, size]);
+  }, [work, size, weighs]);
   return measured;
 }
 
@@ -99,7 +102,9 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
               <tr key={name} class={pair.includes(name) ? "chosen" : ""}>
                 <th scope="row">
                   {ALGORITHMS[name].title}
-                  {ALGORITHMS[name].orders[0] === "size" && <span class="muted"> by size</span>}
+                  {ALGORITHMS[name].orders[0] === "size" && (
+                    <span class="muted"> by {byWeight.value && takesWeights(name) ? "weight" : "size"}</span>
+                  )}
                 </th>
                 {cellsOf(measured[name])}
               </tr>

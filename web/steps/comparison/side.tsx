@@ -1,4 +1,5 @@
 // One of the two methods that are compared.
+
 import { ALGORITHMS, type Algorithm, formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
@@ -9,9 +10,10 @@ import { type Call, callsOf } from "../calls.ts";
 import { LARGEST_P } from "../lattice.tsx";
 import { MethodSelect } from "../method-bar.tsx";
 import { METHODS } from "../methods/all.ts";
-import { Recording, type Tape } from "../recording.ts";
+import { Recording, type Tape, takesWeights } from "../recording.ts";
 import { replay } from "../replay.ts";
 import { formula } from "../state-entries.tsx";
+import { byWeight } from "../stepper.ts";
 import { Path } from "./path.tsx";
 
 export interface Traced {
@@ -29,14 +31,18 @@ const NOTHING_YET: Tape = { frames: [], ended: false };
 export function useTrace(work: Work, algorithm: Algorithm, shown = 0): Traced {
   const [source, setSource] = useState<Recording | undefined>(undefined);
   const size = groupSize.value;
+  const weighs = byWeight.value;
   useEffect(() => {
-    const recording = new Recording(work, { algorithm, groupSize: size, witnesses: 1, byWeight: false });
+    const recording = new Recording(work, { algorithm, groupSize: size, witnesses: 1, byWeight: weighs });
     recording.reach(0);
     setSource(recording);
     return () => recording.stop();
-  }, [work, algorithm, size]);
+  }, [work, algorithm, size, weighs]);
   const current =
-    source?.work === work && source.settings.algorithm === algorithm && source.settings.groupSize === size
+    source?.work === work &&
+    source.settings.algorithm === algorithm &&
+    source.settings.groupSize === size &&
+    source.settings.byWeight === weighs
       ? source
       : undefined;
   const tape = current?.tape.value ?? NOTHING_YET;
@@ -112,7 +118,13 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
       <div class="method-bar">
         <MethodSelect label={label} value={algorithm} onChange={onChange} />
       </div>
-      <p class="guarantee">{shown === undefined && !resultsHidden.value && METHODS[algorithm].guarantee}</p>
+      <p class="guarantee">
+        {shown === undefined && !resultsHidden.value && METHODS[algorithm].guarantee}
+        {byWeight.value &&
+          (takesWeights(algorithm)
+            ? " Here it goes by weight instead, the cheapest first."
+            : " It cannot take weights, and passes over them.")}
+      </p>
       {drawn ? <Path title={title} state={state} calls={calls} whole={shown === undefined} /> : <div />}
       <div>
         {tape.failure && (
