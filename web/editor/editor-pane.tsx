@@ -5,7 +5,7 @@ import { shownRun } from "../runs/running.ts";
 import { restraint, textLocked } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
-import { activeFile, files, opened, showFile, tooLargeToEdit, workspace } from "../state/work.ts";
+import { activeFile, files, opened, showFile, tooLargeToEdit } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { ExpandedView } from "./expanded-view.tsx";
 import { editorIsShown, jumpRequest } from "./marks.ts";
@@ -13,6 +13,7 @@ import { MemberPanel } from "./member-panel.tsx";
 import { PlainEditor } from "./plain-editor.tsx";
 import { Problems } from "./problems.tsx";
 import { UndoButtons } from "./undo-buttons.tsx";
+import { WorkName } from "./work-name.tsx";
 
 // Monaco does not work by touch, and is too heavy for an embed.
 const suitsMonaco = !embedded && !matchMedia("(pointer: coarse), (max-width: 700px)").matches;
@@ -48,7 +49,7 @@ function FileBar({ children }: { children: ComponentChildren }): JSX.Element {
       {options.length > 1 ? (
         <Choice label="File" options={options} value={activeFile.value} onChange={showFile} />
       ) : (
-        <span class="file-name">{workspace.value.name}</span>
+        <WorkName key={opened.value} />
       )}
       {tooLargeToEdit.value && <span class="muted">Too large to edit here, so it is read-only.</span>}
       {textLocked.value && <span class="muted">Read-only for this task.</span>}
