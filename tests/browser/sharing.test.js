@@ -33,6 +33,7 @@ pageTest(
     await visitor.write("minimize theirs\ntheirs");
     await eventually(() => assert.equal(visitor.page.url(), user.host.url));
     await user.page.reload();
+    await user.tab("Results");
     await user.rows(["{mine}"]);
     assert.deepEqual(
       user.host.requests.filter(({ content }) => content === null),
@@ -83,5 +84,5 @@ pageTest("two embeds on one page do not disturb each other, and store nothing", 
   await fixed.press("Forward");
   await fixed.sees(".step-count", ["2 of 22"]);
   await editable.status(/^2 minimal models/);
-  assert.equal(await page.evaluate(() => localStorage.length), 0);
+  assert.deepEqual(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()]), [0, []]);
 });

@@ -85,6 +85,13 @@ export function userOf(page) {
       await page.keyboard.press("Control+A");
       await page.keyboard.insertText(text);
     },
+    /** As if outside the editor. */
+    paste: (text) =>
+      page.evaluate((pasted) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", pasted);
+        document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+      }, text),
     async download(action) {
       const [download] = await Promise.all([page.waitForEvent("download"), action()]);
       return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
@@ -101,13 +108,12 @@ before(async () => {
 });
 after(() => browser.close());
 
-/** Runs in the page. Most tests start from T1, as if it was what the tab last showed, and not from the welcome. */
+/** Runs in the page. Most tests start from T1, as if it was what their first tab last showed, and not from the welcome. */
 function startAtT1() {
   try {
-    const hasWork = Object.keys(localStorage).some((key) => key.startsWith("circlet:work"));
-    if (window === top && !hasWork && sessionStorage.length === 0) sessionStorage.setItem("circlet:open", "example:t1");
+    if (window === top && sessionStorage.length === 0) sessionStorage.setItem("circlet:open", "example:t1");
   } catch {
-    // Some tests block the storage.
+    // A blank page has no storage.
   }
 }
 
@@ -133,13 +139,13 @@ export function pageTest(name, options, body) {
       (request) =>
         /^http/.test(request.url()) && !request.url().startsWith("http://127.0.0.1:") && faults.push(request.url()),
     );
-    const newTab = async (url = host.url) => {
+    const newTab = async (url = host.url, prepare = undefined) => {
       const user = userOf(await context.newPage());
+      if (prepare) await user.page.addInitScript(prepare);
       await user.page.goto(url);
       return user;
     };
-    if (visit && !newcomer) await context.addInitScript(startAtT1);
-    const user = visit ? await newTab() : undefined;
+    const user = visit ? await newTab(host.url, newcomer ? undefined : startAtT1) : undefined;
     await user?.status(newcomer ? /^2 minimal models/ : /^4 minimal models/);
     await body({ ...user, host, context, newTab });
     assert.deepEqual(faults, []);

@@ -2,8 +2,8 @@ import { ANSWERS_IN_WORDS, formatCount, type Model, placeInWords, type Theory } 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { queryAnswers } from "../editor/marks.ts";
+import { queryFormula } from "../editor/places.ts";
 import { mostInNeed, QueryAdvice } from "../results/query-advice.tsx";
-import { queryFormula } from "../results/query-lines.tsx";
 import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
 import { Price } from "./price.tsx";

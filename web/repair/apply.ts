@@ -1,9 +1,9 @@
 // Makes a repair the present work, with a way back.
-import { effect } from "@preact/signals";
+
 import type { Repair, Theory } from "circlet";
 import { jumpRequest } from "../editor/marks.ts";
-import { dismiss, notify } from "../state/notices.ts";
-import { actionToUndo, applyEdits, files, undoStep } from "../state/work.ts";
+import { offerUndo } from "../state/undo-offer.ts";
+import { applyEdits } from "../state/work.ts";
 import { numberingOf } from "../workspace/numbering.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
@@ -24,12 +24,6 @@ export function applyRepair({ edits, dropped }: Repair, theory: Theory): void {
     setTimeout(() => {
       jumpRequest.value = { line: edits.at(-1)?.span.line ?? 1, column: 1 };
     });
-  const repaired = files.peek();
   const text = "The repair is applied here. The file on your disk is unchanged: Export has the repaired one.";
-  notify({ topic: "repair", tone: "news", text, action: { label: "Undo", run: undoStep } });
-  effect(function (this: { dispose(): void }) {
-    if (files.value === repaired && actionToUndo.value === "repair") return;
-    dismiss("repair");
-    this.dispose();
-  });
+  offerUndo("repair", { topic: "repair", text });
 }

@@ -6,7 +6,7 @@ import { limits } from "../state/limits.ts";
 import { notify } from "../state/notices.ts";
 import { presentReading } from "../state/reading.ts";
 import { embedded } from "../state/view.ts";
-import { isChanged, opened, workspace } from "../state/work.ts";
+import { opened, workspace } from "../state/work.ts";
 import type { LessonSource } from "../workspace/lesson.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
@@ -72,7 +72,7 @@ export function followLinks(): void {
     const lesson = lessonSource.value;
     const asLinked = lesson
       ? lesson === linked?.lesson?.source
-      : opened.value === linked?.opened && limits.value === linked.limits && !isChanged.value;
+      : opened.value === linked?.opened && limits.value === linked.limits && !workspace.value.edition;
     if (embedded) return;
     const address = new URL(location.href);
     if (!asLinked) address.hash = "";

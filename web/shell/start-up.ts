@@ -7,23 +7,46 @@ import { startLesson } from "../opening/start-lesson.ts";
 import { keepSolving, runNow } from "../runs/running.ts";
 import { followLinks, openLink } from "../share/links.ts";
 import { keepMarks } from "../state/marks.ts";
+import { notices } from "../state/notices.ts";
 import { keepReading } from "../state/reading.ts";
 import { dark, embedded, presenting, tab } from "../state/view.ts";
 import { keepRecording } from "../steps/stepper.ts";
-import { keepSaving, lastOpenHere } from "../storage/autosave.ts";
-import { listWork, workspaceOfSaved } from "../storage/saved-work.ts";
+import { keepSaving } from "../storage/autosave.ts";
+import type { SavedWork } from "../storage/saved-work.ts";
+import { listWork, loadWork, workspaceOfSaved } from "../storage/saved-work.ts";
+import { lastPlace } from "../storage/tab-memory.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { holdPresses } from "./presses.ts";
+import { prepareToResume, resume } from "./resume.ts";
 import { bindUndoKeys } from "./undo-keys.ts";
 
+// A browser can leave a request for its database unanswered, and the page must open all the same.
+const STORAGE_PATIENCE_MS = 5000;
+
+async function latestSaved(place: string | undefined): Promise<SavedWork | undefined> {
+  const all = await listWork();
+  const entry = all.find(({ id }) => place === `saved:${id}`) ?? all[0];
+  return entry && loadWork(entry.id);
+}
+
 /** What this tab had open; else the latest saved work; else the welcome. */
-function firstWork(): Workspace {
-  if (embedded || presenting) return workspaceOfExample(exampleCalled("t1"));
-  const place = lastOpenHere();
+async function firstWork(): Promise<Workspace> {
+  const place = lastPlace();
   const example = EXAMPLES.find(({ id }) => place === `example:${id}`);
-  const all = example ? [] : listWork();
-  const saved = all.find(({ id }) => place === `saved:${id}`) ?? all[0];
-  return saved ? workspaceOfSaved(saved) : workspaceOfExample(example ?? WELCOME);
+  if (example) return workspaceOfExample(example);
+  const givenUp = new Promise<undefined>((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS));
+  const saved = await Promise.race([latestSaved(place), givenUp]);
+  return saved ? workspaceOfSaved(saved) : workspaceOfExample(WELCOME);
+}
+
+async function openFirst(stores: boolean): Promise<void> {
+  if ((stores && (await resume())) || (await openLink())) return;
+  const lesson = new URLSearchParams(location.search).get("lesson");
+  const refusal = notices.peek();
+  if (lesson !== null) startLesson({ number: Number(lesson) || 0 });
+  else openWork(stores ? await firstWork() : workspaceOfExample(exampleCalled("t1")));
+  // Opening takes away the notice of a damaged link, which is still news.
+  notices.value = refusal;
 }
 
 export async function startUp(): Promise<void> {
@@ -33,8 +56,8 @@ export async function startUp(): Promise<void> {
   holdVersion();
   keepRecording();
   keepMarks();
-  const lesson = new URLSearchParams(location.search).get("lesson");
-  if (!(await openLink())) lesson === null ? openWork(firstWork()) : startLesson({ number: Number(lesson) || 0 });
+  const stores = !embedded && !presenting;
+  await openFirst(stores);
   if (presenting) tab.value = "steps";
   keepReading();
   keepSolving();
@@ -46,7 +69,10 @@ export async function startUp(): Promise<void> {
     (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && runNow(),
   );
   if (embedded) return;
-  if (!presenting) keepSaving();
+  if (stores) {
+    keepSaving();
+    prepareToResume();
+  }
   acceptDropsAndPastes();
   workOffline();
 }

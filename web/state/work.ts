@@ -30,8 +30,6 @@ export function showFile(index: number): void {
 
 export const actionToUndo = computed(() => history.value.past.at(-1)?.action);
 export const actionToRedo = computed(() => history.value.future.at(-1)?.action);
-/** Whether the user has changed the work since it was opened. A guess is only a question, and does not count. */
-export const isChanged = computed(() => history.value.changed === opened.value);
 export const latestAction = computed(() => history.value.latest);
 
 /** With an action, the opening can be undone. */

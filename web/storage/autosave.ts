@@ -1,112 +1,111 @@
 import { effect, untracked } from "@preact/signals";
-import { limits } from "../state/limits.ts";
 import { dismiss, notify } from "../state/notices.ts";
-import { isChanged, opened, tooLargeToEdit, workspace } from "../state/work.ts";
-import { lengthOf } from "../workspace/files.ts";
+import { theory } from "../state/reading.ts";
+import { workspace } from "../state/work.ts";
+import { memoised } from "../workspace/memoised.ts";
 import type { Opened, Workspace } from "../workspace/workspace.ts";
-import { listWork, type Slot, saveLimits, saveWork } from "./saved-work.ts";
+import type { Slot } from "./database.ts";
+import { previewOf } from "./preview.ts";
+import { findUnmarked, saveWork } from "./saved-work.ts";
+import { fitsTabMemory, rememberPlace } from "./tab-memory.ts";
 import { exportTheory } from "./theory-file.ts";
 
-const TAB_KEY = "circlet:open";
-// A larger file is still on the user's disk, and would soon fill the storage.
-const LARGEST_SAVED_UNEDITED = 100_000;
-
-/** Work that storage would not take. */
-let unsaved: Workspace | undefined;
-
-/** What this tab had open, to come back to after a reload: "example:ID" or "saved:ID". */
-export function lastOpenHere(): string | undefined {
-  try {
-    return sessionStorage.getItem(TAB_KEY) ?? undefined;
-  } catch {
-    return undefined;
-  }
+/** How far one piece of open work is saved. */
+interface Standing {
+  slot: Slot | undefined;
+  /** The edition that the slot holds. */
+  edition: Workspace["edition"];
+  failed: boolean;
 }
 
-function remember(place: string): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, place);
-  } catch {
-    // A reload then opens the latest saved work.
-  }
+const standingOf = memoised(
+  ({ origin }: Opened): Standing => ({
+    slot: origin.type === "saved" ? { id: origin.id, revision: origin.revision } : undefined,
+    edition: undefined,
+    failed: false,
+  }),
+);
+
+export const slotOf = ({ opened }: Workspace): Slot | undefined => standingOf(opened).slot;
+
+/** A file is saved at once, and an example or a link at its first change. An attempt at a task is not saved as work. */
+export function awaitsSaving({ opened, edition }: Workspace): boolean {
+  const standing = standingOf(opened);
+  if (opened.origin.type === "task") return false;
+  return edition !== standing.edition || (opened.origin.type === "file" && !standing.slot);
 }
 
-function save(current: Workspace, slot: Slot | undefined): Slot | undefined {
+function reportFailure(error: unknown, { edition, name }: Workspace): void {
+  const what = edition ? "Your changes are not saved" : `${name} is not saved`;
+  const full = error instanceof DOMException && error.name === "QuotaExceededError";
+  const text = full
+    ? `${what}: the browser's storage is full. Delete some of your work, or download this.`
+    : `${what}: the browser's storage is blocked.`;
+  notify({ topic: "storage", tone: "problem", text, action: { label: "Download", run: () => exportTheory() } });
+}
+
+async function save(current: Workspace, preview: readonly string[]): Promise<void> {
+  const standing = standingOf(current.opened);
+  if (!standing.slot && !awaitsSaving(current)) return;
   try {
-    const written = saveWork(current, slot);
-    remember(`saved:${written.id}`);
-    unsaved = undefined;
-    dismiss("storage");
-    return written;
+    if (!standing.slot && !current.edition) standing.slot = await findUnmarked(current);
+    const isNewEdition = awaitsSaving(current);
+    standing.slot = await saveWork(current, { slot: standing.slot, preview, isNewEdition });
+    standing.edition = current.edition;
+    standing.failed = false;
+    if (isNewEdition) dismiss("storage");
+    if (current.opened === workspace.peek().opened) rememberPlace(current.opened, standing.slot);
   } catch (error) {
-    unsaved = current;
-    const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    const text = full
-      ? "Your changes are not saved: the browser's storage is full. Delete some of your work, or download this."
-      : "Your changes are not saved: the browser's storage is blocked.";
-    notify({
-      topic: "storage",
-      tone: "problem",
-      text,
-      action: { label: "Download", run: () => exportTheory() },
-    });
-    return slot;
+    standing.failed = true;
+    if (awaitsSaving(current)) reportFailure(error, current);
   }
 }
 
-function slotFor(first: Workspace): Slot | undefined {
-  const { origin } = first.opened;
-  if (origin.type === "example") remember(`example:${origin.id}`);
-  const isFile = origin.type === "file" && lengthOf(first) > 0 && lengthOf(first) <= LARGEST_SAVED_UNEDITED;
-  const twin = isFile
-    ? listWork().find((saved) => JSON.stringify(saved.content.files) === JSON.stringify(first.files))
-    : undefined;
-  const slot = origin.type === "saved" ? origin : twin;
-  if (slot) remember(`saved:${slot.id}`);
-  return slot ?? (isFile ? save(first, undefined) : undefined);
+/** What is yet to be written. Changes that come during a write take each other's place. */
+const waiting = new Map<Opened, () => Promise<void>>();
+let writing: Promise<void> | undefined;
+
+async function writeAll(): Promise<void> {
+  for (const [opened, write] of waiting) {
+    waiting.delete(opened);
+    await write();
+  }
+  writing = undefined;
 }
 
-const editsAtRisk = () => unsaved?.opened === opened.peek() && isChanged.peek();
+/** Settles once all changes so far have been written, or have failed to be. */
+export const whenSaved = async (): Promise<void> => writing;
 
-/** Whether the present work may be replaced. It asks only when edits could not be saved. */
-export function mayReplaceWork(): boolean {
-  return !editsAtRisk() || confirm("Your changes could not be saved in this browser. Replace them all the same?");
-}
+const changesAreRefused = (current: Workspace): boolean =>
+  standingOf(current.opened).failed && current.edition !== undefined && awaitsSaving(current);
 
-/** Whether the page may be reloaded. It asks if an opened file is not saved; for edits, the browser asks. */
+/** Whether the present work may be replaced. It asks only when changes could not be saved. */
+export const mayReplaceWork = (): boolean =>
+  !changesAreRefused(workspace.peek()) ||
+  confirm("Your changes could not be saved in this browser. Replace them all the same?");
+
+/** Whether the page may be reloaded. It asks if an opened file would be gone; for changes, the browser asks. */
 export function mayReload(): boolean {
-  const first = opened.peek();
-  const neverSaved =
-    tooLargeToEdit.peek() ||
-    (!isChanged.peek() && (unsaved?.opened === first || lengthOf(first) > LARGEST_SAVED_UNEDITED));
-  if (first.origin.type !== "file" || !neverSaved) return true;
+  const current = workspace.peek();
+  if (current.edition || !awaitsSaving(current) || fitsTabMemory(current)) return true;
   return confirm(
-    `${first.files[0].name} is not saved in this browser, so you will have to open it again. Reload all the same?`,
+    `${current.name} is not saved in this browser, so you will have to open it again. Reload all the same?`,
   );
 }
 
-/**
- * Saves at every change. An example or a link becomes the user's own work at its first edit, in a new entry.
- * An attempt at a task does not.
- */
 export function keepSaving(): void {
-  let source: Opened | undefined;
-  let seen: Workspace | undefined;
-  let slot: Slot | undefined;
   effect(() => {
     const current = workspace.value;
-    const now = opened.value;
-    const chosen = limits.value;
+    const preview = previewOf(current.files, theory.value);
     untracked(() => {
-      if (now !== source) slot = slotFor(current);
-      else if (isChanged.value && current !== seen && !tooLargeToEdit.value && now.origin.type !== "task")
-        slot = save(current, slot);
-      if (slot && (now !== source || !isChanged.value)) saveLimits(chosen, slot);
-      source = now;
-      seen = current;
+      rememberPlace(current.opened, slotOf(current));
+      waiting.set(current.opened, () => save(current, preview));
+      writing ??= writeAll();
     });
   });
   addEventListener("beforeunload", (event) => {
-    if (editsAtRisk()) event.preventDefault();
+    const current = workspace.peek();
+    const isUnderWay = current.edition && awaitsSaving(current) && !slotOf(current) && !fitsTabMemory(current);
+    if (changesAreRefused(current) || isUnderWay) event.preventDefault();
   });
 }

@@ -1,7 +1,7 @@
 // One history for the text and the marks together, so that undo never brings back one without the other.
 import type { Change } from "./change.ts";
 import { lengthOf } from "./files.ts";
-import type { Opened, Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** As in "Undo the decision". */
 export type Action = "typing" | "edit" | "role" | "repair" | "decision" | "hard mark" | "guess" | "naming" | "paste";
@@ -25,8 +25,6 @@ export interface History {
   readonly future: readonly Step[];
   /** What was last done, undone or redone. */
   readonly latest?: Action;
-  /** The work that has been changed since it was opened, even if that was undone. */
-  readonly changed?: Opened | undefined;
   readonly typing?: Typing | undefined;
 }
 
@@ -49,12 +47,15 @@ function trimmed(past: readonly Step[]): readonly Step[] {
 /** For what is no step of its own: limits, the chosen result, and what a reading adds. */
 export const amend = (history: History, present: Workspace): History => ({ ...history, present });
 
-export const record = ({ present, past, changed }: History, action: Action, next: Workspace): History => ({
-  present: next,
+/** A guess is only a question about the work, and a paste opens other work. */
+const asEdition = (next: Workspace, action: Action): Workspace =>
+  action === "guess" || action === "paste" ? next : { ...next, edition: Symbol(action) };
+
+export const record = ({ present, past }: History, action: Action, next: Workspace): History => ({
+  present: asEdition(next, action),
   past: trimmed([...past, { action, workspace: present }]),
   future: [],
   latest: action,
-  changed: action === "guess" || action === "paste" ? changed : next.opened,
 });
 
 /** A blank begins a new step, so that undo goes word by word. */
@@ -67,7 +68,7 @@ export function recordTyping(history: History, next: Workspace, { edits: [only, 
     [start, end].includes(history.typing.caret) &&
     end - start === (typing.inserts ? 0 : 1) &&
     !/\s/.test(text);
-  return { ...(goesOn ? amend(history, next) : record(history, "typing", next)), typing };
+  return { ...(goesOn ? amend(history, asEdition(next, "typing")) : record(history, "typing", next)), typing };
 }
 
 /** What is no step stays as it is now, as far as it still applies. */
@@ -87,7 +88,6 @@ export function undo(history: History): History {
     past: past.slice(0, -1),
     future: [...future, { action: step.action, workspace: present }],
     latest: step.action,
-    changed: history.changed,
   };
 }
 

@@ -43,6 +43,8 @@ export interface Content extends Naming {
 
 export interface Workspace extends Content {
   readonly opened: Opened;
+  /** New with each change that the user makes to the work. Undefined before the first. */
+  readonly edition?: symbol | undefined;
   readonly conflict?: WantedConflict | undefined;
   readonly lesson?: LessonState | undefined;
 }
