@@ -5,9 +5,12 @@ import { formatDiagnostic, MAX_INPUT_BYTES, type Source, type Theory } from "cir
 import { failureInWords } from "../state/engine.ts";
 import { dismiss, notify } from "../state/notices.ts";
 import { readLightly } from "../state/reading.ts";
+import { offerUndo } from "../state/undo-offer.ts";
 import { tab } from "../state/view.ts";
-import { opened } from "../state/work.ts";
+import { opened, workspace } from "../state/work.ts";
 import type { Files } from "../workspace/files.ts";
+import { inputOf } from "../workspace/files.ts";
+import type { Action } from "../workspace/history.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
 import { openWork } from "./open-work.ts";
 import { startLesson } from "./start-lesson.ts";
@@ -15,9 +18,11 @@ import { startLesson } from "./start-lesson.ts";
 const SLOW_READING_MS = 300;
 const LARGEST_LESSON = 1_000_000;
 
+type Half = "network" | "scenario";
+
 let reading: AbortController | undefined;
 /** A network or a scenario file that was opened alone. If the next file is the other, they open together. */
-let waitingHalf: { readonly file: File; readonly missing: "network" | "scenario" } | undefined;
+let waitingHalf: { readonly file: File; readonly missing: Half } | undefined;
 
 // Whatever is opened meanwhile wins over a file that is still being read.
 effect(() => {
@@ -36,7 +41,10 @@ async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{
   const [first, scenario] = (await Promise.all(files.map(sourceOf))) as [Source, Source?];
   const theory = await readLightly(scenario ? { network: first, scenario } : first, signal);
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
-  if (error && theory.texts[error.file] === "") throw new Error(formatDiagnostic(error));
+  const isProblem = async (source: Source) => !(await readLightly(source, signal)).hasErrors;
+  // A faulty network is opened, to be mended. Two files that need no mending are just not a pair.
+  const noPair = error && scenario && (await isProblem(first)) && (await isProblem(scenario));
+  if (error && (noPair || theory.texts[error.file] === "")) throw new Error(formatDiagnostic(error));
   const texts = files.map(({ name }, index) => ({
     name: name.replace(/\.(gz|xz)$/i, ""),
     text: theory.texts[index] as string,
@@ -44,7 +52,7 @@ async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{
   return { texts: texts as unknown as Files, theory };
 }
 
-function askForOtherHalf(half: File, missing: "network" | "scenario"): void {
+function askForOtherHalf(half: File, missing: Half): void {
   const choose = () => {
     const picker = Object.assign(document.createElement("input"), { type: "file" });
     picker.addEventListener("change", () => picker.files?.[0] && openFiles([half, picker.files[0]]));
@@ -69,14 +77,37 @@ async function openLessonFile(file: File): Promise<void> {
   }
 }
 
-/** Whoever opens a file wants its answer, which on a phone is below the text. */
-function showOpened(files: Files, theory: Theory): void {
-  if (!openWork(workspaceOf({ type: "file" }, { files }), { theory })) return;
+/** Whoever opens a file wants its answer, which on a phone is below the text. False if the user kept unsaved work. */
+function showOpened(texts: Files, theory: Theory, action?: Action): boolean {
+  if (!openWork(workspaceOf({ type: "file" }, { files: texts }), { theory, action })) return false;
   tab.value = "results";
   if (!theory.hasErrors) setTimeout(() => document.querySelector(".tabs")?.scrollIntoView({ block: "nearest" }));
+  return true;
 }
 
-export async function openFiles(files: readonly File[]): Promise<void> {
+/** A paste outside the editor may be a slip of the hand. */
+function showPasted(texts: Files, theory: Theory): void {
+  const { name } = workspace.peek();
+  if (!showOpened(texts, theory, "paste")) return;
+  offerUndo("paste", { topic: "file", text: `What you pasted is open in place of ${name}.` });
+}
+
+/** Opens a network or a scenario file with the other half of the open work. False if there is none that fits. */
+async function openWithOpenHalf([fresh]: Files, missing: Half, signal: AbortSignal): Promise<boolean> {
+  const [first, second] = workspace.peek().files;
+  if (!second) return false;
+  const scenarioIsFirst = (await readLightly(inputOf({ files: [first] }), signal)).missing === "network";
+  const [network, scenario] = scenarioIsFirst ? [second, first] : [first, second];
+  const pair: Files = missing === "network" ? [network, fresh] : [fresh, scenario];
+  const theory = await readLightly(inputOf({ files: pair }), signal);
+  if (theory.hasErrors) return false;
+  const kept = missing === "network" ? network : scenario;
+  const text = `${fresh.name} is open with the ${missing} ${kept.name}. For another ${missing}, open that now.`;
+  if (showOpened(pair, theory)) notify({ topic: "file", tone: "news", text });
+  return true;
+}
+
+export async function openFiles(files: readonly File[], pasted = false): Promise<void> {
   if (files.length === 0) return;
   reading?.abort();
   const controller = new AbortController();
@@ -91,8 +122,10 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     if (files.length === 1 && /\.json$/i.test(files[0]?.name ?? "")) return await openLessonFile(files[0] as File);
     const { texts, theory } = await readFiles(files, controller.signal);
     dismiss("file");
-    if (!theory.missing) showOpened(texts, theory);
+    if (!theory.missing) (pasted ? showPasted : showOpened)(texts, theory);
     else if (waitingHalf && waitingHalf.missing !== theory.missing) await openFiles([waitingHalf.file, ...files]);
+    else if (await openWithOpenHalf(texts, theory.missing, controller.signal))
+      waitingHalf = { file: files[0] as File, missing: theory.missing };
     else askForOtherHalf(files[0] as File, theory.missing);
   } catch (error) {
     if (!controller.signal.aborted) notify({ topic: "file", tone: "problem", text: failureInWords(error) });
@@ -125,7 +158,7 @@ export function acceptDropsAndPastes(): void {
       if (files.length === 0 && (typing || !text)) return;
       event.preventDefault();
       event.stopPropagation();
-      void openFiles(files.length > 0 ? files : [new File([text ?? ""], "pasted.txt")]);
+      void openFiles(files.length > 0 ? files : [new File([text ?? ""], "pasted.txt")], true);
     },
     true,
   );
