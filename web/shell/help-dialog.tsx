@@ -46,6 +46,7 @@ const PREFERENCES = [
 
 const KEYS = [
   ["Ctrl+Enter", "run"],
+  ["Ctrl+Z  Ctrl+Shift+Z", "undo and redo an edit, a role, a decision or a repair, wherever the focus is"],
   ["← →", "step back and forward; fold and unfold witnesses"],
   ["Page Up  Page Down", "step in the projector view, as a clicker does"],
   ["↑ ↓", "go through the results and their pictures"],

@@ -11,7 +11,7 @@ export interface Naming {
 }
 
 const MOST_WORDS = 3;
-const LONGEST_WORD = 16;
+const LONGEST_NAME = 28;
 
 /** A theory is called after its first predicates. */
 export function suggestedName({ name, namedAfter }: Naming, reading: Theory): string {
@@ -20,6 +20,7 @@ export function suggestedName({ name, namedAfter }: Naming, reading: Theory): st
   if (reading.format !== "theory") return `untitled.${reading.format.replace(/^(cnf\+|ccnf|circ)$/, "cnf")}`;
   const words = new Set<string>();
   for (let index = 0; index < reading.occurrenceCount && words.size < MOST_WORDS; index++)
-    words.add(predicateOf(reading.atoms[reading.occurrence(index).atom] as string).slice(0, LONGEST_WORD));
-  return `${[...words].join("-") || "untitled"}.circ`;
+    words.add(predicateOf(reading.atoms[reading.occurrence(index).atom] as string));
+  const fitting = [...words].filter((_, last, all) => all.slice(0, last + 1).join("-").length <= LONGEST_NAME);
+  return `${fitting.join("-") || "untitled"}.circ`;
 }

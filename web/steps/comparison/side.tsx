@@ -122,7 +122,7 @@ export function Side({ label, traced: { algorithm, tape, calls: all }, shown, on
         {shown === undefined && !resultsHidden.value && METHODS[algorithm].guarantee}
         {byWeight.value &&
           (takesWeights(algorithm)
-            ? " Here it goes by weight instead, the cheapest first."
+            ? " Here it goes by weight, the cheapest first."
             : " It cannot take weights, and passes over them.")}
       </p>
       {drawn ? <Path title={title} state={state} calls={calls} whole={shown === undefined} /> : <div />}
