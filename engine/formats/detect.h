@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/reading.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

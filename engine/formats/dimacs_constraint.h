@@ -3,7 +3,7 @@
 #pragma once
 
 #include "formats/numbered_variables.h"
-#include "formats/reading.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "formats/cursor.h"
+#include "reading/cursor.h"
 
 namespace circlet {
 namespace {

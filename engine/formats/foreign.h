@@ -1,7 +1,7 @@
 // Formats that Circlet does not read.
 #pragma once
 
-#include "formats/diagnostics.h"
+#include "reading/diagnostics.h"
 
 namespace circlet {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "formats/cursor.h"
-#include "formats/natural_order.h"
-#include "formats/symbols.h"
-#include "formats/syntax_error.h"
+#include "reading/cursor.h"
+#include "reading/natural_order.h"
+#include "reading/symbols.h"
+#include "reading/syntax_error.h"
 
 namespace circlet {
 namespace {

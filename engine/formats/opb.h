@@ -1,7 +1,7 @@
 // OPB, the format of the pseudo-Boolean competitions, as far as it is linear.
 #pragma once
 
-#include "formats/reading.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

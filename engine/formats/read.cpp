@@ -2,13 +2,13 @@
 
 #include "formats/aspif/aspif.h"
 #include "formats/circumscriptino.h"
-#include "formats/decode.h"
 #include "formats/detect.h"
 #include "formats/dimacs.h"
 #include "formats/foreign.h"
 #include "formats/interventions/interventions.h"
 #include "formats/opb.h"
-#include "formats/theory/theory.h"
+#include "language/theory.h"
+#include "reading/decode.h"
 
 namespace circlet {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/read_options.h"
-#include "formats/reading.h"
+#include "reading/read_options.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -4,8 +4,8 @@
 #include <functional>
 #include <optional>
 
-#include "formats/cursor.h"
-#include "formats/diagnostics.h"
+#include "reading/cursor.h"
+#include "reading/diagnostics.h"
 
 namespace circlet {
 

@@ -1,7 +1,7 @@
 #include "formats/editing/role_change.h"
 
 #include "editing_support.h"
-#include "formats/spans.h"
+#include "reading/spans.h"
 
 namespace circlet::test {
 namespace {

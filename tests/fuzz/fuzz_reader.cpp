@@ -7,7 +7,7 @@
 #include "formats/clause_text.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
-#include "formats/unicode.h"
+#include "reading/unicode.h"
 #include "run/enumeration.h"
 
 namespace {

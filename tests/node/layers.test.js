@@ -25,6 +25,8 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "logic",
     "networks",
     "programs",
+    "reading",
+    "language",
     "formats",
     "linear",
     "sat",
@@ -40,8 +42,9 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
   ];
   const imports = importsIn("engine", /#include "(\w+)\//g);
   assert.deepEqual(upwards(imports, layers), []);
+  const readers = ["reading", "language", "formats"];
   assert.deepEqual(
-    imports.filter(([file, target]) => target === "formats" && !file.startsWith("formats")),
+    imports.filter(([file, target]) => readers.includes(target) && !readers.includes(file.split("/")[0])),
     [],
   );
   assert.deepEqual(importsIn("engine", /#include <(minisat|emscripten|chrono|iostream|cstdio)/g), [

@@ -3,8 +3,8 @@
 
 #include <emscripten/val.h>
 
-#include "formats/read_options.h"
-#include "formats/reading.h"
+#include "reading/read_options.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

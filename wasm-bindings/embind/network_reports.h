@@ -1,9 +1,9 @@
 // Networks in the shapes that ../api/types/networks.ts declares.
 #pragma once
 
-#include "formats/reading.h"
 #include "json.h"
 #include "networks/signals.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -4,8 +4,8 @@
 #include "explain/conflict_reading.h"
 #include "explain/queries.h"
 #include "explain/why_not.h"
-#include "formats/reading.h"
 #include "json.h"
+#include "reading/reading.h"
 #include "step_reports.h"
 
 namespace circlet {

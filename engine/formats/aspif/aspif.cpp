@@ -5,7 +5,7 @@
 #include "formats/aspif/members.h"
 #include "formats/aspif/parser.h"
 #include "formats/aspif/rule_text.h"
-#include "formats/cursor.h"
+#include "reading/cursor.h"
 
 namespace circlet {
 namespace {

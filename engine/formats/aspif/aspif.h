@@ -1,8 +1,8 @@
 // Ground answer set programs, as gringo prints them.
 #pragma once
 
-#include "formats/read_options.h"
-#include "formats/reading.h"
+#include "reading/read_options.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

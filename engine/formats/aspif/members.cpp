@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/natural_order.h"
-#include "formats/symbols.h"
+#include "reading/natural_order.h"
+#include "reading/symbols.h"
 
 namespace circlet {
 namespace {

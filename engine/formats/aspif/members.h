@@ -1,8 +1,8 @@
 // What the results of a program show, and what is minimised.
 #pragma once
 
-#include "formats/diagnostics.h"
 #include "programs/definitions.h"
+#include "reading/diagnostics.h"
 
 namespace circlet {
 

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "formats/aspif/members.h"
-#include "formats/cursor.h"
-#include "formats/syntax_error.h"
+#include "reading/cursor.h"
+#include "reading/syntax_error.h"
 
 namespace circlet {
 namespace {

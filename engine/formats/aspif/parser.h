@@ -2,8 +2,8 @@
 // solving with clingo" (2017): a header, a line of numbers for each statement, and a 0.
 #pragma once
 
-#include "formats/reading.h"
 #include "programs/program.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -7,7 +7,7 @@
 #include "formats/editing/refusal.h"
 #include "formats/editing/role_change.h"
 #include "formats/editing/theory_text.h"
-#include "formats/theory/syntax/lexer.h"
+#include "language/syntax/lexer.h"
 
 namespace circlet {
 namespace {

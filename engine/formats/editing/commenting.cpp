@@ -1,7 +1,7 @@
 #include "formats/editing/commenting.h"
 
-#include "formats/cursor.h"
 #include "formats/editing/refusal.h"
+#include "reading/cursor.h"
 
 namespace circlet {
 namespace {

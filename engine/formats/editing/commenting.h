@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/editing/text_edits.h"
-#include "formats/reading.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cassert>
 
-#include "formats/cursor.h"
 #include "formats/editing/refusal.h"
 #include "formats/read.h"
+#include "reading/cursor.h"
 
 namespace circlet {
 

@@ -5,8 +5,8 @@
 #include <memory>
 
 #include "formats/editing/text_edits.h"
-#include "formats/read_options.h"
-#include "formats/reading.h"
+#include "reading/read_options.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

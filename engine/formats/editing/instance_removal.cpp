@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "formats/theory/expansion/expansion.h"
+#include "language/expansion/expansion.h"
 
 namespace circlet {
 namespace {

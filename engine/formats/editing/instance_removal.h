@@ -3,8 +3,8 @@
 #pragma once
 
 #include "formats/editing/text_edits.h"
-#include "formats/read_options.h"
-#include "formats/theory/syntax/tree.h"
+#include "language/syntax/tree.h"
+#include "reading/read_options.h"
 
 namespace circlet {
 

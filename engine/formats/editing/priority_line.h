@@ -2,8 +2,8 @@
 #pragma once
 
 #include "formats/editing/text_edits.h"
-#include "formats/reading.h"
-#include "formats/symbols.h"
+#include "reading/reading.h"
+#include "reading/symbols.h"
 
 namespace circlet {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/theory/syntax/parser.h"
+#include "language/syntax/parser.h"
 
 namespace circlet {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "formats/editing/text_edits.h"
-#include "formats/read_options.h"
-#include "formats/reading.h"
+#include "reading/read_options.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

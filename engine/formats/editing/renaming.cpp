@@ -5,8 +5,8 @@
 #include "formats/editing/atom_renaming.h"
 #include "formats/editing/refusal.h"
 #include "formats/editing/theory_text.h"
-#include "formats/spans.h"
 #include "logic/atom_names.h"
+#include "reading/spans.h"
 
 namespace circlet {
 namespace {

@@ -6,7 +6,7 @@
 #include "formats/editing/refusal.h"
 #include "formats/editing/role_lines.h"
 #include "formats/editing/theory_text.h"
-#include "formats/spans.h"
+#include "reading/spans.h"
 
 namespace circlet {
 namespace {

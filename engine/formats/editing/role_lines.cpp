@@ -5,8 +5,8 @@
 #include "formats/editing/priority_line.h"
 #include "formats/editing/role_spelling.h"
 #include "formats/editing/theory_text.h"
-#include "formats/spans.h"
-#include "formats/theory/syntax/parser.h"
+#include "language/syntax/parser.h"
+#include "reading/spans.h"
 
 namespace circlet {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "formats/editing/role_move.h"
 #include "formats/editing/text_edits.h"
-#include "formats/reading.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "formats/symbols.h"
 #include "logic/atom_names.h"
 #include "logic/problem.h"
+#include "reading/symbols.h"
 
 namespace circlet {
 

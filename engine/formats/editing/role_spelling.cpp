@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "formats/symbols.h"
 #include "logic/atom_names.h"
 #include "logic/literal.h"
+#include "reading/symbols.h"
 
 namespace circlet {
 namespace {

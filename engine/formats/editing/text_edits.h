@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "formats/diagnostics.h"
+#include "reading/diagnostics.h"
 
 namespace circlet {
 

@@ -5,7 +5,7 @@
 
 #include "formats/editing/instance_removal.h"
 #include "formats/editing/theory_text.h"
-#include "formats/theory/theory.h"
+#include "language/theory.h"
 
 namespace circlet {
 namespace {

@@ -1,7 +1,7 @@
 #include "formats/editing/theory_text.h"
 
-#include "formats/theory/syntax/lexer.h"
-#include "formats/theory/syntax/parser.h"
+#include "language/syntax/lexer.h"
+#include "language/syntax/parser.h"
 
 namespace circlet {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "formats/editing/text_edits.h"
-#include "formats/reading.h"
-#include "formats/theory/syntax/tree.h"
+#include "language/syntax/tree.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

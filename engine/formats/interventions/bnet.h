@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/diagnostics.h"
 #include "networks/network.h"
+#include "reading/diagnostics.h"
 
 namespace circlet {
 

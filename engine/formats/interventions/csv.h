@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "formats/cursor.h"
+#include "reading/cursor.h"
 
 namespace circlet {
 

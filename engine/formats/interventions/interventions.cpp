@@ -1,6 +1,5 @@
 #include "formats/interventions/interventions.h"
 
-#include "formats/decode.h"
 #include "formats/foreign.h"
 #include "formats/interventions/bnet.h"
 #include "formats/interventions/lp_network.h"
@@ -10,6 +9,7 @@
 #include "formats/interventions/rules.h"
 #include "formats/interventions/scenario_csv.h"
 #include "networks/strategies.h"
+#include "reading/decode.h"
 
 namespace circlet {
 namespace {

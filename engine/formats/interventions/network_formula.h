@@ -2,9 +2,9 @@
 // networks nest ten thousand deep.
 #pragma once
 
-#include "formats/cursor.h"
-#include "formats/syntax_error.h"
 #include "networks/network.h"
+#include "reading/cursor.h"
+#include "reading/syntax_error.h"
 
 namespace circlet {
 

@@ -1,7 +1,7 @@
 // Two files that are given together need not be a network and its scenarios.
 #pragma once
 
-#include "formats/reading.h"
+#include "reading/reading.h"
 
 namespace circlet {
 

@@ -1,7 +1,7 @@
 #include "formats/interventions/rules.h"
 
-#include "formats/cursor.h"
-#include "formats/syntax_error.h"
+#include "reading/cursor.h"
+#include "reading/syntax_error.h"
 
 namespace circlet {
 namespace {

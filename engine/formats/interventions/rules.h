@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "formats/diagnostics.h"
+#include "reading/diagnostics.h"
 
 namespace circlet {
 

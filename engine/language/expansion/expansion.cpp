@@ -1,0 +1,105 @@
+#include "language/expansion/expansion.h"
+
+namespace circlet::expansion {
+
+std::optional<SyntaxError> Expansion::expand(const syntax::Statement& statement) {
+  const bool sound =
+      statement.sort == syntax::Statement::Sort::Let ? define(statement) : repeat(statement, 0);
+  return sound ? std::nullopt : std::optional(evaluator_.takeFault());
+}
+
+bool Expansion::define(const syntax::Statement& statement) {
+  const syntax::Tree& tree = evaluator_.tree();
+  if (!isValue(tree[statement.body].kind)) {
+    evaluator_.assign(statement.definition, evaluator_.set(statement.body));
+    return evaluator_.setOf(statement.definition) != nullptr;
+  }
+  Value value;
+  if (const auto given = options_.lets.find(std::string(tree.nameOf(statement.definition)));
+      given != options_.lets.end()) {
+    value = {given->second};
+  } else if (!evaluator_.evaluate(statement.body, value)) {
+    return false;
+  }
+  const bool tooLong = tree[statement.body].kind == syntax::Kind::LongInteger && value.isSymbol;
+  if (tooLong) return evaluator_.requireInteger(statement.body, value);
+  evaluator_.assign(statement.definition, value);
+  return true;
+}
+
+bool Expansion::repeat(const syntax::Statement& statement, size_t depth) {
+  if (depth == statement.repeats.size()) return instantiate(statement);
+  bool sound = true;
+  const bool bound = instantiator_.bindings(statement.repeats[depth]).forEach([&] {
+    return sound = repeat(statement, depth + 1);
+  });
+  return bound && sound;
+}
+
+bool Expansion::instantiate(const syntax::Statement& statement) {
+  if (!weigh(statement)) return false;
+  if (statement.listsEntries()) return instantiateEntries(statement);
+  label_.clear();
+  if (statement.label) {
+    label_ = statement.label->name;
+    if (!appendArguments(statement.label->arguments, label_)) return false;
+    // A label that is just a variable has no name of its own.
+    if (!statement.label->arguments.empty())
+      statement.label->name.empty() ? label_.erase(0, 1) : label_ += ')';
+  }
+  const Truth truth = instantiator_.instantiate(statement.body);
+  if (truth == Truth::Failed) return false;
+  if (truth == Truth::True && statement.sort == syntax::Statement::Sort::Hard) return true;
+  if (truth != Truth::Open && !statement.repeats.empty()) evaluator_.budget().countOccurrence();
+  if (!visit_) return true;
+  if (truth != Truth::Open)
+    decided_.nodes = {{.kind = syntax::Kind::Constant, .value = truth == Truth::True ? 1 : 0}};
+  visit_({statement, evaluator_, truth == Truth::Open ? instantiator_.formula() : decided_, label_, entries_,
+          weight_});
+  return true;
+}
+
+bool Expansion::weigh(const syntax::Statement& statement) {
+  Value weight{1};
+  if (statement.weight != syntax::kNoNode &&
+      !(evaluator_.evaluate(statement.weight, weight) && evaluator_.requireInteger(statement.weight, weight)))
+    return false;
+  weight_ = weight.number;
+  if (weight_ < 0)
+    evaluator_.fail(
+        {statement.weightSpan, "a weight is from 0 up, but this one is " + std::to_string(weight_)});
+  return weight_ >= 0;
+}
+
+bool Expansion::instantiateEntries(const syntax::Statement& statement) {
+  const syntax::Tree& tree = evaluator_.tree();
+  entries_.clear();
+  for (const syntax::RoleEntry& entry : statement.entries) {
+    const bool atom = entry.atom != syntax::kNoNode;
+    const std::span<const int> arguments = atom ? tree.operandsOf(entry.atom) : entry.pattern.arguments;
+    std::string text(atom ? tree.symbols[tree[entry.atom].value] : entry.pattern.name);
+    if (!appendArguments(arguments, text)) return false;
+    const std::optional<std::string>& patternEnd = entry.pattern.patternEnd;
+    text += patternEnd ? *patternEnd + '*' : (arguments.empty() ? "" : ")");
+    if (!statement.repeats.empty()) evaluator_.budget().countOccurrence();
+    if (visit_)
+      entries_.push_back(
+          {std::move(text), atom ? tree[entry.atom].span : entry.pattern.span, entry.atom, entry.level});
+  }
+  if (statement.entries.empty() && !statement.repeats.empty()) evaluator_.budget().countOccurrence();
+  if (visit_) visit_({statement, evaluator_, decided_, label_, entries_, weight_});
+  return true;
+}
+
+// Leaves the parenthesis open.
+bool Expansion::appendArguments(std::span<const int> arguments, std::string& text) {
+  for (const int& argument : arguments) {
+    Value value;
+    if (!evaluator_.evaluate(argument, value)) return false;
+    text += &argument == arguments.data() ? '(' : ',';
+    if (visit_) evaluator_.appendText(text, value);
+  }
+  return true;
+}
+
+}  // namespace circlet::expansion

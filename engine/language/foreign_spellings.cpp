@@ -1,0 +1,102 @@
+#include "language/foreign_spellings.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <optional>
+
+#include "language/syntax/lexer.h"
+#include "logic/atom_names.h"
+
+namespace circlet {
+namespace {
+
+struct Connective {
+  std::string_view word;
+  std::string_view sign;
+  size_t leastOperands;
+  size_t mostOperands;
+};
+
+constexpr auto kConnectives = std::to_array<Connective>({{"true", "true", 0, 0},
+                                                         {"false", "false", 0, 0},
+                                                         {"not", "~", 1, 1},
+                                                         {"and", "&", 2, SIZE_MAX},
+                                                         {"or", "|", 2, SIZE_MAX},
+                                                         {"xor", "^", 2, SIZE_MAX},
+                                                         {"implies", "->", 2, 2},
+                                                         {"iff", "<->", 2, 2},
+                                                         {"equivalent", "<->", 2, 2}});
+
+struct Misreading {
+  const Connective* connective;
+  std::string meant;
+};
+
+std::optional<Misreading> misreadingOf(std::string_view atom) {
+  const std::string_view predicate = predicateOf(atom);
+  if (predicate[0] < 'A' || predicate[0] > 'Z') return std::nullopt;
+  const std::vector<std::string_view> operands = argumentsOf(atom);
+  for (const Connective& connective : kConnectives) {
+    if (!equalIgnoringCase(predicate, connective.word) || operands.size() < connective.leastOperands ||
+        operands.size() > connective.mostOperands)
+      continue;
+    // "Or(1,2)" is a gate's name, since a number is no formula.
+    if (std::any_of(operands.begin(), operands.end(),
+                    [](auto operand) { return isDigit(operand[0]) || operand[0] == '-'; }))
+      return std::nullopt;
+    std::string meant(operands.size() < 2 ? connective.sign : "(");
+    for (size_t index = 0; index < operands.size(); ++index) {
+      if (index > 0) meant.append(" ").append(connective.sign).append(" ");
+      meant += operands[index];
+    }
+    return Misreading{&connective, operands.size() < 2 ? meant : meant + ')'};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& atoms,
+                                  Diagnostics& diagnostics) {
+  std::map<int, std::vector<Edit>> suspects;
+  for (int node = 0; node < sizeOf(atoms.mentionsByNode()); ++node) {
+    const int atom = atoms.mentionsByNode()[node].firstAtom;
+    const int count = atoms.mentionsByNode()[node].count;
+    // An atom that has variables, or that a role line names, is meant as one.
+    if (count == 0 || tree[node].count > 0 || atoms[atom].inRoleLine) continue;
+    if (const std::optional<Misreading> misreading = misreadingOf(atoms.name(atom)))
+      suspects[atom].push_back({tree[node].span, misreading->meant});
+  }
+  for (const auto& [atom, edits] : suspects) {
+    const Misreading misreading = misreadingOf(atoms.name(atom)).value();
+    const std::string kind = misreading.connective->mostOperands == 0 ? "constant " : "connective ";
+    diagnostics.warning(edits[0].span,
+                        quote(atoms.name(atom)) + " is read as an atom, and not as the " + kind +
+                            quote(misreading.connective->word) + "; did you mean " + quote(misreading.meant) +
+                            "?",
+                        {{"Write " + misreading.meant, edits}});
+  }
+}
+
+void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics) {
+  if (text.find('^') == std::string_view::npos) return;
+  Fix conjunction{"Write & (and)", {}};
+  Fix parity{"Write xor", {}};
+  Lexer lexer(text);
+  for (Token token = lexer.next(); token.kind != Tok::End; token = lexer.next()) {
+    if (token.kind == Tok::And) return;
+    if (token.text != "^") continue;
+    conjunction.edits.push_back({token.span, "&"});
+    const auto at = static_cast<size_t>(token.text.data() - text.data());
+    const bool spaced = at > 0 && text.substr(at - 1, 3) == " ^ ";
+    parity.edits.push_back({token.span, spaced ? "xor" : " xor "});
+  }
+  if (conjunction.edits.empty()) return;
+  const Span first = conjunction.edits[0].span;
+  diagnostics.warning(first,
+                      "\"^\" is exclusive or (xor), and this theory never uses \"&\"; did you mean \"and\"?",
+                      {std::move(conjunction), std::move(parity)});
+}
+
+}  // namespace circlet
