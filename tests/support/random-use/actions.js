@@ -218,7 +218,7 @@ const travel =
       ...other,
       limits: state.limits,
       tab: state.tab,
-      ...(other.lines === state.lines && { chosen: state.chosen }),
+      chosen: (other.lines === state.lines ? state : other).chosen,
     };
   };
 
