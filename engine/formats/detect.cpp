@@ -1,47 +1,42 @@
 #include "formats/detect.h"
 
-#include <array>
+#include <algorithm>
 
-#include "formats/aspif/aspif.h"
 #include "formats/clause_weights.h"
-#include "formats/opb.h"
+#include "formats/format_table.h"
+#include "formats/word_scanner.h"
 
 namespace circlet {
 namespace {
 
-struct NamedFormat {
-  std::string_view name;
-  Format format;
-};
-
-constexpr std::array kHeaders{NamedFormat{"cnf", Format::Cnf},
-                              NamedFormat{"gcnf", Format::Gcnf},
-                              NamedFormat{"wcnf", Format::Wcnf},
-                              NamedFormat{"knf", Format::Knf},
-                              NamedFormat{"cnf+", Format::CnfPlus},
-                              NamedFormat{"ccnf", Format::Circumscriptino2017},
-                              NamedFormat{"circ", Format::Circumscriptino}};
-
-constexpr std::array kExtensions{NamedFormat{"cnf", Format::Cnf},   NamedFormat{"dimacs", Format::Cnf},
-                                 NamedFormat{"gcnf", Format::Gcnf}, NamedFormat{"wcnf", Format::Wcnf},
-                                 NamedFormat{"knf", Format::Knf},   NamedFormat{"cnfp", Format::CnfPlus}};
-
-std::optional<Format> lookUp(std::span<const NamedFormat> table, std::string_view name) {
-  for (const NamedFormat& entry : table) {
-    if (equalIgnoringCase(entry.name, name)) return entry.format;
+template <typename Fits>
+std::optional<Format> formatWithHeader(Fits fits) {
+  for (const FormatRow& row : allFormats()) {
+    if (row.hasHeader && fits(row)) return row.format;
   }
   return std::nullopt;
+}
+
+// "cnf, gcnf and circ"
+std::string headerNames() {
+  std::string names;
+  for (const FormatRow& row : allFormats()) {
+    if (row.hasHeader) names.append(names.empty() ? "" : ", ").append(row.name);
+  }
+  return names.replace(names.rfind(','), 1, " and");
 }
 
 std::optional<Format> formatByExtension(std::string_view fileName) {
   const size_t dot = fileName.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
-  const std::string_view extension = fileName.substr(dot + 1);
+  std::string_view extension = fileName.substr(dot + 1);
   if (equalIgnoringCase(extension, "gz") || equalIgnoringCase(extension, "xz")) {
     fileName.remove_suffix(extension.size() + 1);
-    return lookUp(kExtensions, fileName.substr(fileName.rfind('.') + 1));
+    extension = fileName.substr(fileName.rfind('.') + 1);
   }
-  return lookUp(kExtensions, extension);
+  const auto isIt = [&](std::string_view own) { return !own.empty() && equalIgnoringCase(own, extension); };
+  return formatWithHeader(
+      [&](const FormatRow& row) { return std::any_of(row.extensions.begin(), row.extensions.end(), isIt); });
 }
 
 bool isFraction(const Word& word) { return !word.isInteger() && ClauseWeights::looksLikeWeight(word); }
@@ -89,8 +84,9 @@ bool continuesAsTheory(WordScanner words) {
 // No statement of the theory language begins with two words and no operator between them.
 Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics) {
   const std::optional<Format> byExtension = formatByExtension(fileName);
-  if (looksLikeAspif(text)) return Format::Aspif;
-  if (looksLikeOpb(text)) return Format::Opb;
+  for (const FormatRow& row : allFormats()) {
+    if (row.isLookOf != nullptr && row.isLookOf(text)) return row.format;
+  }
   WordScanner words(text, {});
   if (words.peek().isEnd()) return byExtension.value_or(Format::Theory);
 
@@ -98,13 +94,13 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
   const Word first = ahead.take();
   if (first.is("p") && ahead.onSameLine()) {
     const Word name = ahead.take();
-    const std::optional<Format> format = lookUp(kHeaders, name.text);
+    const std::optional<Format> format =
+        formatWithHeader([&](const FormatRow& row) { return equalIgnoringCase(row.name, name.text); });
     // Model counters say "p wcnf" too, of plain clauses with weights on literals.
     if (format == Format::Wcnf && text.find("\nw ") != std::string_view::npos) return Format::Cnf;
     if (format) return *format;
     if (ahead.onSameLine() && ahead.peek().isNatural() && isLetter(firstCodePoint(name.text).value)) {
-      diagnostics.error(name.span, "unknown format " + quote(name.text) +
-                                       "; Circlet reads cnf, gcnf, wcnf, knf, cnf+, ccnf and circ");
+      diagnostics.error(name.span, "unknown format " + quote(name.text) + "; Circlet reads " + headerNames());
     }
     return Format::Theory;
   }

@@ -1,33 +1,21 @@
 #include "formats/read.h"
 
 #include "formats/aspif/aspif.h"
-#include "formats/circumscriptino.h"
 #include "formats/detect.h"
-#include "formats/dimacs.h"
 #include "formats/foreign.h"
+#include "formats/format_table.h"
 #include "formats/interventions/interventions.h"
-#include "formats/opb.h"
-#include "language/theory.h"
 #include "reading/decode.h"
 
 namespace circlet {
 namespace {
 
 void readAsDetected(std::string_view text, const ReadOptions& options, Reading& reading) {
-  if (reading.format == Format::Theory) {
-    readTheory(text, options, reading);
-  } else if (options.ground || !options.lets.empty()) {
-    reading.diagnostics.error(
+  if (reading.format != Format::Theory && (options.ground || !options.lets.empty())) {
+    return reading.diagnostics.error(
         {}, "only the theory language has variables to set or to expand, and this file is not in it");
-  } else if (reading.format == Format::Circumscriptino || reading.format == Format::Circumscriptino2017) {
-    readCircumscriptino(text, reading);
-  } else if (reading.format == Format::Aspif) {
-    readAspif(text, options, reading);
-  } else if (reading.format == Format::Opb) {
-    readOpb(text, reading);
-  } else {
-    readDimacs(text, reading);
   }
+  rowOf(reading.format).read(text, options, reading);
 }
 
 // The facts of a network are a legal theory too, and a file that is named as one stays one.

@@ -181,7 +181,8 @@ export class Circlet {
     return this.#inSession(options, async (session, hard) => {
       const summary = await session.openValid(input);
       if (summary.network) throw new RangeError("a network has no formulas that could conflict");
-      if (summary.format === "aspif") throw new RangeError("a ground program has no soft formulas that could conflict");
+      if (!summary.traits.hasConflicts)
+        throw new RangeError(`${summary.traits.title} has no soft formulas that could conflict`);
       const index = await SoftIndex.of(session, summary);
       const leftOut = new Set(index.lookUp(options.without ?? [], "to leave out"));
       const among = options.among ? index.lookUp(options.among, "to look among") : [...index.numbers];
@@ -193,8 +194,7 @@ export class Circlet {
   excerpt(input: Input, statements: readonly number[], options: InputOptions = {}): Promise<string> {
     const use = async (session: Session) => {
       const summary = await session.openValid(input);
-      if (["interventions", "ccnf", "circ", "aspif"].includes(summary.format))
-        throw new RangeError("Circlet does not write this format");
+      if (!summary.traits.isWritten) throw new RangeError("Circlet does not write this format");
       const { byStatement } = await SoftIndex.of(session, summary);
       const unknown = statements.find((index) => !Object.hasOwn(byStatement, index));
       if (unknown !== undefined) throw new RangeError(`there is no statement ${unknown}`);

@@ -183,9 +183,9 @@ export class Run implements AsyncIterable<RunEvent> {
     const mus = this.#task.type === "mus";
     if (mus && summary.kind === "strategy")
       throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
-    if (mus && summary.format === "aspif")
-      throw new RangeError("a ground program has no soft formulas, and so no MUSes");
-    const onlyNumbers = summary.kind === "mcs" && summary.format !== "theory" && Math.abs(this.#task.witnesses) === 1;
+    if (mus && !summary.traits.hasConflicts)
+      throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);
+    const onlyNumbers = summary.kind === "mcs" && !summary.traits.hasTerms && Math.abs(this.#task.witnesses) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
     return mus ? { ...named, kind: "mus" } : named;
   }

@@ -81,6 +81,7 @@ val Document::summary() {
     };
     const auto query = [&](const Query& entry) { return problem().statements[entry.statement].span; };
     bytes_ = jsonObject({{"format", reading_.format},
+                         {"traits", rowOf(reading_.format)},
                          {"kind", problem().resultKind},
                          {"missing", reading_.missing},
                          {"diagnostics", reading_.diagnostics.all()},

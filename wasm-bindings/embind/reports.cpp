@@ -22,9 +22,22 @@ Json json(Span span) {
 Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "hide"}); }
 Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy"}); }
 Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
-Json json(Format format) {
-  return named(format, std::array{"theory", "cnf", "gcnf", "wcnf", "knf", "cnf+", "ccnf", "circ",
-                                  "interventions", "opb", "aspif"});
+Json json(Format format) { return json(rowOf(format).name); }
+
+Json json(const FormatRow& row) {
+  const auto itself = [](auto value) { return value; };
+  return jsonObject({{"title", row.title},
+                     {"extension", row.extensions[0]},
+                     {"syntax", row.syntax},
+                     {"isWritten", row.without != nullptr},
+                     {"hardForms", jsonArray(row.hardForms, itself)},
+                     {"roles", jsonArray(row.roles, itself)},
+                     {"statementNoun", row.statementNoun},
+                     {"atomNoun", row.atomNoun},
+                     {"modelNoun", row.modelNoun},
+                     {"hasGroups", row.hasGroups},
+                     {"hasTerms", row.hasTerms},
+                     {"hasConflicts", row.hasConflicts}});
 }
 
 Json json(const Edit& edit) { return jsonObject({{"span", edit.span}, {"text", edit.text}}); }

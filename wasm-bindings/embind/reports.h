@@ -4,6 +4,7 @@
 #include "explain/conflict_reading.h"
 #include "explain/queries.h"
 #include "explain/why_not.h"
+#include "formats/format_table.h"
 #include "json.h"
 #include "reading/reading.h"
 #include "step_reports.h"
@@ -13,6 +14,7 @@ namespace circlet {
 Json json(Span span);
 Json json(Role role);
 Json json(Format format);
+Json json(const FormatRow& row);
 Json json(Half half);
 Json json(ResultKind kind);
 Json json(const Edit& edit);

@@ -16,8 +16,6 @@ import type { Files } from "../workspace/files.ts";
 const MOST_SHOWN = 120;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));
 
-const PROGRAM_ROLES: readonly Role[] = ["minimize", "maximize", "vary"];
-
 interface Remark {
   /** It is shown for as long as this is the text. */
   readonly files: Files;
@@ -53,12 +51,13 @@ function sharedRole({ roles }: Theory, atoms: readonly number[]): Role | undefin
 }
 
 function RoleChoice({ label, theory, atoms, onChoose }: AtomsProps & { label: string }): JSX.Element {
+  const { roles } = theory.traits;
   return (
     <Choice<Role>
       label={label}
-      options={theory.format === "aspif" ? OPTIONS.filter(({ value }) => PROGRAM_ROLES.includes(value)) : OPTIONS}
+      options={roles.length > 0 ? OPTIONS.filter(({ value }) => roles.includes(value)) : OPTIONS}
       value={sharedRole(theory, atoms)}
-      disabled={!["theory", "aspif"].includes(theory.format) || theory.hasErrors || tooLargeToEdit.value}
+      disabled={roles.length === 0 || theory.hasErrors || tooLargeToEdit.value}
       onChange={(role) => onChoose(atoms, role)}
     />
   );
@@ -139,11 +138,12 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
       atoms.map((atom) => theory.atoms[atom] as string),
       role,
     ).then(setRemark);
+  const isProgram = theory.traits.syntax === "program";
   const remarked = remark?.files === files.value && remark.text !== "";
   return (
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
-        {heading ?? <h2>{theory.format === "aspif" ? "Shown terms" : "Atoms"}</h2>}
+        {heading ?? <h2>{isProgram ? "Shown terms" : "Atoms"}</h2>}
         <FilterField label="Filter atoms" value={filter} onChange={setFilter} />
         {matching.length > 1 && (
           <span class="panel-all">
@@ -152,9 +152,7 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
           </span>
         )}
       </div>
-      {theory.format === "aspif" && !remarked && (
-        <p class="hint">P minimises a term, M maximises it, and Z lets it vary.</p>
-      )}
+      {isProgram && !remarked && <p class="hint">P minimises a term, M maximises it, and Z lets it vary.</p>}
       {remarked && (
         <p class={remark.refused ? "hint problem" : "hint"} role={remark.refused ? "alert" : "status"}>
           {remark.text}

@@ -1,4 +1,4 @@
-import type { Format, QueryAnswer } from "circlet";
+import type { FormatTraits, QueryAnswer } from "circlet";
 import type { JSX } from "preact";
 import { Offsets } from "../workspace/offsets.ts";
 import { type AnswerGroup, answerGroups, badgeOf } from "./answer-groups.ts";
@@ -8,9 +8,9 @@ import { type Token, tokensOf } from "./tokens.ts";
 const NETWORK_COMMENTS = /(?:%|#|\/\/).*/g;
 const NUMERIC_COMMENTS = /^[ \t]*c\b.*/gm;
 
-function colouredTokens(text: string, format: Format): Pick<Token, "kind" | "text" | "start">[] {
-  if (format === "theory") return tokensOf(text).filter(({ kind }) => kind !== "name" && kind !== "other");
-  const comments = text.matchAll(format === "interventions" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
+function colouredTokens(text: string, syntax: FormatTraits["syntax"]): Pick<Token, "kind" | "text" | "start">[] {
+  if (syntax === "theory") return tokensOf(text).filter(({ kind }) => kind !== "name" && kind !== "other");
+  const comments = text.matchAll(syntax === "network" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
   return Array.from(comments, (match) => ({ kind: "comment", text: match[0], start: match.index }));
 }
 
@@ -28,19 +28,19 @@ function Badges({ groups }: { groups: readonly AnswerGroup[] }): JSX.Element {
 
 interface ColouredTextProps {
   text: string;
-  format: Format;
+  syntax: FormatTraits["syntax"];
   marks: readonly Mark[];
   answers?: readonly QueryAnswer[];
 }
 
 /** The text in pieces, each with the classes of the marks that cover it. */
-export function ColouredText({ text, format, marks, answers = [] }: ColouredTextProps): JSX.Element {
+export function ColouredText({ text, syntax, marks, answers = [] }: ColouredTextProps): JSX.Element {
   const offsets = new Offsets(text);
   const classes = new Array<string>(text.length).fill("");
   const paint = ({ start, end }: { start: number; end: number }, name: string) => {
     for (let at = start; at < end; at++) classes[at] += ` ${name}`;
   };
-  for (const { kind, start, text: word } of colouredTokens(text, format))
+  for (const { kind, start, text: word } of colouredTokens(text, syntax))
     paint({ start, end: start + word.length }, kind);
   for (const { span, class: name } of marks) paint(offsets.rangeOf(span), name);
   const beside = Map.groupBy(answerGroups(answers), ({ span }) => offsets.rangeOf(span).end);

@@ -36,7 +36,7 @@ export function ExpandedView({ theory }: { theory: Theory }): JSX.Element {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
         <section class="expanded-text" aria-label="The expanded theory" tabIndex={0}>
           <pre>
-            <ColouredText text={value.shown} format="theory" marks={value.marks} />
+            <ColouredText text={value.shown} syntax="theory" marks={value.marks} />
           </pre>
         </section>
       )}

@@ -15,9 +15,9 @@ const LISTS = [
 /** Under the text: whatever can be set in a problem of this kind. */
 export function MemberPanel({ theory }: { theory: Theory }): JSX.Element | null {
   const [wantsAtoms, setWantsAtoms] = useState<boolean | undefined>(undefined);
-  if (theory.format === "interventions")
+  if (theory.traits.syntax === "network")
     return theory.network && needsChoices.value ? <ClampPanel network={theory.network} /> : null;
-  if (theory.kind === "mcs" && theory.format !== "theory") return <ClausePanel theory={theory} />;
+  if (theory.kind === "mcs" && theory.traits.roles.length === 0) return <ClausePanel theory={theory} />;
   if (theory.kind !== "mcs" || !needsChoices.value) return <AtomPanel theory={theory} />;
   // Where roles were given, they are part of the problem, and a click on one must not take their panel away.
   const showsAtoms = theory.atoms.length > 0 && !theory.unexpanded && (wantsAtoms ?? theory.roleLines.length > 0);

@@ -70,7 +70,7 @@ export function PlainEditor(): JSX.Element {
           <pre ref={copy} aria-hidden="true">
             <ColouredText
               text={text}
-              format={recentTheory.value?.format ?? "theory"}
+              syntax={recentTheory.value?.traits.syntax ?? "theory"}
               marks={[...(colourMarks.value ?? []), ...lightMarks.value, ...problems]}
               answers={queryAnswers.value}
             />

@@ -147,7 +147,7 @@ export function ConflictReader({
     <section ref={card} class="card reader" aria-label="Read a conflict" tabIndex={-1}>
       <div class="card-head">
         <h2>Read a conflict</h2>
-        {conflict && theory.format !== "ccnf" && theory.format !== "circ" && (
+        {conflict && theory.traits.isWritten && (
           <button type="button" class="small" onClick={save}>
             <Icon name="download" /> Download this conflict
           </button>

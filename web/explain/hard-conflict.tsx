@@ -25,7 +25,7 @@ export function HardConflict({ work, theory }: { work: Work; theory: Theory }): 
           : "These lines cannot all be true. Without any one of them, the others can."}
       </p>
       <StatementList statements={statements} theory={theory} />
-      {theory.kind !== "mcs" && theory.format !== "aspif" && (
+      {theory.kind !== "mcs" && theory.traits.hasConflicts && (
         <button type="button" class="small" onClick={() => goToConflict({})}>
           Read it step by step
         </button>

@@ -61,10 +61,8 @@ function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.
   return (
     <>
       <h3>
-        {theory.kind === "mcs"
-          ? "It is not enough"
-          : `It is not ${theory.format === "aspif" ? "an answer set" : "a model"}`}
-        : it breaks {statements.length === 1 ? "this line" : "one of these lines"}.
+        {theory.kind === "mcs" ? "It is not enough" : `It is not ${theory.traits.modelNoun}`}: it breaks{" "}
+        {statements.length === 1 ? "this line" : "one of these lines"}.
       </h3>
       {statements.length > 1 && <p>These lines cannot all hold, whatever the other atoms are.</p>}
       <StatementList statements={statements} theory={theory} />

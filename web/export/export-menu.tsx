@@ -31,7 +31,10 @@ function Items({ close }: { close(): void }): JSX.Element {
   return (
     <>
       {item("The theory", () => exportTheory())}
-      {marked && recentTheory.value?.format === "cnf" && item("The theory as WCNF", () => exportTheory("wcnf"))}
+      {marked &&
+        recentTheory.value?.traits.hardForms
+          .slice(1)
+          .map((form) => item(`The theory as ${form.toUpperCase()}`, () => exportTheory(form)))}
       {marked && item("The text, without hard marks", exportText)}
       {Object.entries(RESULT_FORMATS).map(([name, format]) =>
         item(`Results as ${name}`, run && summary && (() => exportResults(run, summary, format))),

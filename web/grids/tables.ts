@@ -41,11 +41,11 @@ function countCommas(atom: string): number {
 }
 
 /** The largest comes first: it is usually the solution, and the others its bookkeeping. */
-export function drawablePredicates({ format, atoms, roles }: Summary): Predicate[] {
-  if (format !== "theory" && format !== "aspif") return [];
+export function drawablePredicates({ traits, atoms, roles }: Summary): Predicate[] {
+  if (!traits.hasTerms) return [];
   const groups = new Map<string, string[]>();
   for (const [index, atom] of atoms.entries()) {
-    const arity = format === "aspif" ? argumentsOf(atom).length : countCommas(atom) + 1;
+    const arity = traits.syntax === "program" ? argumentsOf(atom).length : countCommas(atom) + 1;
     if (arity < 2 || arity > 3 || roles[index] === "hide") continue;
     const key = `${predicateOf(atom)}/${arity}`;
     groups.get(key)?.push(atom) ?? groups.set(key, [atom]);

@@ -25,11 +25,11 @@ export function rowMembers(row: Row, result: Result, summary: Summary): Member[]
 }
 
 /** What a repair keeps, where that is much shorter than what it drops. */
-function fewKept({ set, choices }: Result, { kind, format, counts }: Summary): number[] | undefined {
+function fewKept({ set, choices }: Result, { kind, traits, counts }: Summary): number[] | undefined {
   const count = counts?.softNumbers ?? 0;
   if (
     kind !== "mcs" ||
-    format === "gcnf" ||
+    traits.hasGroups ||
     choices ||
     set.length <= MOST_MEMBERS_IN_ROW ||
     set.length <= (3 * count) / 4

@@ -81,7 +81,7 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
           Line {error.span.line}: {error.message}
         </p>
       )}
-      {theory.value?.format === "aspif" &&
+      {theory.value?.traits.syntax === "program" &&
         state?.summary &&
         !stale.value &&
         state.progress.count > 0 &&

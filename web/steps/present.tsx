@@ -40,7 +40,7 @@ function TheoryCard(): JSX.Element {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long theory scrolls, so the keyboard must reach it */}
       <pre class="editor expanded" tabIndex={0} style={{ "--longest-line": longestLine }}>
         <code>
-          <ColouredText text={shown} format={reading?.format ?? "theory"} marks={marks} />
+          <ColouredText text={shown} syntax={reading?.traits.syntax ?? "theory"} marks={marks} />
           {rest.length > LONGEST_SHOWN && "\n…"}
         </code>
       </pre>

@@ -1,6 +1,6 @@
 // The work as files on the user's disk.
 
-import type { Edited, Theory } from "circlet";
+import type { Edited, FormatTraits, Theory } from "circlet";
 import { circlet, failureInWords } from "../state/engine.ts";
 import { solvableWork } from "../state/marks.ts";
 import { notify } from "../state/notices.ts";
@@ -24,9 +24,9 @@ export function exportText(): void {
   for (const file of files) save(files.length > 1 ? file.name : name, file.text);
 }
 
-function changeInWords(from: Theory["format"], to: HardFormat): string {
+function changeInWords(from: FormatTraits, to: HardFormat): string {
   if (to === "wcnf") return "WCNF numbers only the soft clauses, so those after a hard one have lower numbers there.";
-  return from === "gcnf"
+  return from.hasGroups
     ? "They are in group 0 there, and the other groups keep their numbers."
     : "They are group 0 there. Each other clause is a group with the clause's number, so results read the same.";
 }
@@ -43,7 +43,7 @@ export function exportTheory(wanted?: HardFormat): void {
       "The file was saved without its hard marks: they can be written only once the text is read without errors.";
     notify({ topic: "file", tone: "problem", text });
   } else {
-    exportMarked(current, reading, wanted ?? (reading.format === "wcnf" ? "wcnf" : "gcnf")).catch((error) =>
+    exportMarked(current, reading, wanted ?? reading.traits.hardForms[0] ?? "gcnf").catch((error) =>
       notify({ topic: "file", tone: "problem", text: failureInWords(error) }),
     );
   }
@@ -70,6 +70,6 @@ async function exportMarked(work: Work, reading: Theory, format: HardFormat): Pr
   notify({
     topic: "file",
     tone: "news",
-    text: `${name} has the hard clauses. ${changeInWords(reading.format, format)}`,
+    text: `${name} has the hard clauses. ${changeInWords(reading.traits, format)}`,
   });
 }

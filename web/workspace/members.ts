@@ -1,5 +1,5 @@
 // What results are made of: atoms, by name, and soft formulas, by number.
-import { type Format, placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
+import { placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
 import { memoised } from "./memoised.ts";
 
 export type Member = string | number;
@@ -22,8 +22,9 @@ const softGroups = memoised((theory: Theory) => {
 });
 
 export function statementsOf(theory: Theory, number: number): readonly number[] {
-  // In a plain CNF file the place is known, and a million clauses need no index.
-  if (theory.format === "cnf") return number >= 1 && number <= theory.statementCount ? [number - 1] : [];
+  // Where all statements are soft, as in CNF, the place is known, and a million clauses need no index.
+  if (!theory.traits.hasGroups && theory.counts?.soft === theory.statementCount)
+    return number >= 1 && number <= theory.statementCount ? [number - 1] : [];
   return softGroups(theory).get(number) ?? [];
 }
 
@@ -74,10 +75,8 @@ export function softTitle(summary: Summary, number: number): string {
 
 export const inOrder = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
 
-const SOFT_NOUNS: Partial<Record<Format, string>> = { gcnf: "group", opb: "constraint", theory: "formula" };
-
 /** What a number stands for. */
-export const softNoun = ({ format }: Summary): string => SOFT_NOUNS[format] ?? "clause";
+export const softNoun = ({ traits }: Summary): string => (traits.hasGroups ? "group" : traits.statementNoun);
 
 /** "Clauses made hard: 1, 3." Empty if there are none. */
 export function hardInWords(hard: readonly number[], summary: Summary): string {

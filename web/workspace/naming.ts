@@ -16,8 +16,8 @@ const LONGEST_NAME = 28;
 /** A theory is called after its first predicates. */
 export function suggestedName({ name, namedAfter }: Naming, reading: Theory): string {
   if (namedAfter === undefined || (namedAfter && reading.texts[0]?.includes(namedAfter))) return name;
-  if (reading.format === "interventions") return name;
-  if (reading.format !== "theory") return `untitled.${reading.format.replace(/^(cnf\+|ccnf|circ)$/, "cnf")}`;
+  if (reading.texts.length > 1) return name;
+  if (reading.format !== "theory") return `untitled.${reading.traits.extension}`;
   const words = new Set<string>();
   for (let index = 0; index < reading.occurrenceCount && words.size < MOST_WORDS; index++)
     words.add(predicateOf(reading.atoms[reading.occurrence(index).atom] as string));

@@ -30,7 +30,7 @@ class Numbering {
     const label = this.#reading.labels.get(member);
     return {
       anchors: statements.filter((_, place) => place % stride === 0).map((index) => this.#stretchOf(index)),
-      group: this.#reading.format === "gcnf" ? { number: member, size: statements.length } : undefined,
+      group: this.#reading.traits.hasGroups ? { number: member, size: statements.length } : undefined,
       values: statements[0] === undefined ? undefined : this.#valuesOf(statements[0]),
       label: this.#numberByLabel(label) === member ? label : undefined,
     };
@@ -57,7 +57,7 @@ class Numbering {
       return index === undefined ? [] : [this.#reading.statement(index)];
     });
     const numbers = new Set(found.flatMap(({ kind, number }) => (kind === "soft" ? [number] : [])));
-    if (group && this.#reading.format === "gcnf" && numbers.has(group.number)) return group.number;
+    if (group && this.#reading.traits.hasGroups && numbers.has(group.number)) return group.number;
     const [number, other] = numbers;
     if (number === undefined || other !== undefined) return undefined;
     return statementsOf(this.#reading, number).length === (group?.size ?? 1) ? number : undefined;

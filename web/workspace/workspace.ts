@@ -80,7 +80,7 @@ export function edit(workspace: Workspace, change: Change, file = 0): Workspace 
 /** Below an error, the reader may have miscounted the formulas. */
 function isDoubtful(number: number, reading: Theory): boolean {
   const errorLine = reading.diagnostics.find(({ severity }) => severity === "error")?.span.line;
-  if (errorLine === undefined || reading.format === "gcnf") return false;
+  if (errorLine === undefined || reading.traits.hasGroups) return false;
   return !statementsOf(reading, number).some((index) => reading.statement(index).span.endLine < errorLine);
 }
 

@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include "formats/editing/refusal.h"
+#include "formats/format_table.h"
 #include "formats/word_scanner.h"
 
 namespace circlet {
@@ -144,9 +145,7 @@ class HardClauseWriter {
 EditedText withHardClauses(const Reading& reading, std::span<const int> hardened, Format format) {
   assert((format == Format::Gcnf || format == Format::Wcnf) &&
          std::is_sorted(hardened.begin(), hardened.end()));
-  const auto dimacs = {Format::Cnf, Format::Gcnf, Format::Wcnf, Format::Knf, Format::CnfPlus};
-  if (std::find(dimacs.begin(), dimacs.end(), reading.format) == dimacs.end())
-    throw Refusal{kOnlyPlainClauses};
+  if (rowOf(reading.format).hardForms.empty()) throw Refusal{kOnlyPlainClauses};
   return HardClauseWriter(reading, hardened, format).write();
 }
 

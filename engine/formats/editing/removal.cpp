@@ -1,9 +1,10 @@
 #include "formats/editing/removal.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "formats/detect.h"
-#include "formats/editing/theory_removal.h"
+#include "formats/format_table.h"
 #include "formats/word_scanner.h"
 
 namespace circlet {
@@ -68,10 +69,8 @@ class DimacsRemoval {
   std::string header() const {
     const std::string counts =
         ' ' + std::to_string(reading_.largestVariable) + ' ' + std::to_string(clauseCount_);
-    if (is(Format::Gcnf)) return "p gcnf" + counts + ' ' + std::to_string(largestGroup_) + '\n';
-    if (is(Format::Wcnf)) return "p wcnf" + counts + '\n';
-    if (is(Format::Knf)) return "p knf" + counts + '\n';
-    return (is(Format::CnfPlus) ? "p cnf+" : "p cnf") + counts + '\n';
+    const std::string groups = is(Format::Gcnf) ? ' ' + std::to_string(largestGroup_) : "";
+    return "p " + std::string(rowOf(reading_.format).name) + counts + groups + '\n';
   }
 
   const Reading& reading_;
@@ -99,7 +98,15 @@ bool isEquality(std::string_view constraint) {
          (sign == 0 || (constraint[sign - 1] != '>' && constraint[sign - 1] != '<'));
 }
 
-EditedText opbWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName) {
+}  // namespace
+
+EditedText dimacsWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
+                         const ReadOptions& /*options*/) {
+  return DimacsRemoval(reading, removed).made(fileName);
+}
+
+EditedText opbWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
+                      const ReadOptions& /*options*/) {
   TextEdits edits(reading.texts[0], opbComment);
   int constraints = 0;
   int equalities = 0;
@@ -121,13 +128,11 @@ EditedText opbWithout(const Reading& reading, const std::vector<bool>& removed, 
   return edits.made();
 }
 
-}  // namespace
-
 EditedText withoutStatements(const Reading& reading, const std::vector<bool>& removed,
                              std::string_view fileName, const ReadOptions& options) {
-  if (reading.format == Format::Theory) return theoryWithout(reading, removed, options);
-  if (reading.format == Format::Opb) return opbWithout(reading, removed, fileName);
-  return DimacsRemoval(reading, removed).made(fileName);
+  const auto without = rowOf(reading.format).without;
+  assert(without != nullptr);
+  return without(reading, removed, fileName, options);
 }
 
 }  // namespace circlet

@@ -5,42 +5,19 @@
 
 #include "formats/detect.h"
 #include "formats/foreign.h"
+#include "formats/format_table.h"
 #include "formats/read.h"
 
 namespace circlet {
 namespace {
 
-std::string formatInWords(Format format) {
-  switch (format) {
-    case Format::Cnf:
-      return "a DIMACS CNF file";
-    case Format::Gcnf:
-      return "a GCNF file";
-    case Format::Wcnf:
-      return "a WCNF file";
-    case Format::Knf:
-      return "a KNF file";
-    case Format::CnfPlus:
-      return "a CNF+ file";
-    case Format::Circumscriptino2017:
-    case Format::Circumscriptino:
-      return "a circumscriptino file";
-    case Format::Opb:
-      return "an OPB file";
-    case Format::Aspif:
-      return "a ground program";
-    default:
-      return "a theory";
-  }
-}
-
 // Empty if the text is none.
-std::string problemIn(const std::string& text) {
+std::string_view problemIn(const std::string& text) {
   Diagnostics doubts;
   const Format detected = detectFormat(text, {}, doubts);
   // QDIMACS has the header of CNF.
   if (detected != Format::Theory && doubts.all().empty())
-    return nameForeignFormat(text, doubts) ? "" : formatInWords(detected);
+    return nameForeignFormat(text, doubts) ? "" : rowOf(detected).title;
   const Reading reading = readProblem(text, {}, {.largestExpansion = 0});
   if (reading.diagnostics.failed()) return "";
   const Problem& problem = reading.problem;
@@ -49,7 +26,7 @@ std::string problemIn(const std::string& text) {
   // The facts of a network or a scenario are a legal theory too, and so is a list of nodes.
   bool hasRule = false;
   for (const Constraint constraint : problem.constraints) hasRule |= constraint.lits.size() > 1;
-  return asksSomething || hasRule ? formatInWords(reading.format) : "";
+  return asksSomething || hasRule ? rowOf(reading.format).title : "";
 }
 
 }  // namespace
@@ -59,9 +36,9 @@ void nameOtherProblems(Reading& reading) {
   const std::array problems{problemIn(reading.texts[0]), problemIn(reading.texts[1])};
   if (problems[0].empty() && problems[1].empty()) return;
   const int file = problems[0].empty() ? 1 : 0;
-  const std::string& what = problems[file];
+  const std::string what(problems[file]);
   std::string message = "this is " + what + ", and not a network or a scenario; it is a problem by itself";
-  if (const std::string& other = problems[1 - file]; !other.empty()) {
+  if (const std::string other(problems[1 - file]); !other.empty()) {
     message = "this is " + what + (other == what ? ", and so is the other" : ", and the other is " + other) +
               "; each is a problem by itself, and only a network and its scenarios are read together";
   }

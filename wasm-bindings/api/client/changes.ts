@@ -44,7 +44,7 @@ export async function rawChangeOf(change: Change, session: Session, summary: Sum
     case "comment":
       return { type: change.type, text: checkedText("text", change.text) };
     case "harden": {
-      const { format = summary.format === "wcnf" ? "wcnf" : "gcnf" } = change;
+      const { format = summary.traits.hardForms[0] ?? "gcnf" } = change;
       if (format !== "gcnf" && format !== "wcnf") throw new RangeError('format must be "gcnf" or "wcnf"');
       const index = await SoftIndex.of(session, summary);
       return { type: "harden", format, soft: index.lookUp(checkedList("soft", change.soft), "to make hard") };

@@ -75,7 +75,7 @@ export interface Refused {
 export interface RawSummary
   extends Pick<
     Summary,
-    "format" | "kind" | "missing" | "queries" | "preferences" | "counts" | "network" | "defaultWitnesses"
+    "format" | "traits" | "kind" | "missing" | "queries" | "preferences" | "counts" | "network" | "defaultWitnesses"
   > {
   readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
   readonly labels: readonly [number, string][];

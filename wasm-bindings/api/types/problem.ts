@@ -41,6 +41,32 @@ export type Format =
 /** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
 export type Role = "minimize" | "maximize" | "vary" | "fix" | "hide";
 
+/** What a format can do, and what its parts are called. Ask these, and new formats need no new code. */
+export interface FormatTraits {
+  /** "a GCNF file" */
+  readonly title: string;
+  /** For a new file, without the dot. */
+  readonly extension: string;
+  /** How to colour it. */
+  readonly syntax: "theory" | "dimacs" | "program" | "network";
+  /** Whether `repair` and `excerpt` can write it. */
+  readonly isWritten: boolean;
+  /** The formats that can hold it with some clauses made hard, the best first. */
+  readonly hardForms: readonly ("gcnf" | "wcnf")[];
+  /** Those that `edit` can give its atoms. */
+  readonly roles: readonly Role[];
+  /** "clause", "variable" and "a model", or what the format has in their place. */
+  readonly statementNoun: string;
+  readonly atomNoun: string;
+  readonly modelNoun: string;
+  /** Whether its soft statements come in groups, whose numbers are written in the file. */
+  readonly hasGroups: boolean;
+  /** Whether its atoms are terms, such as on(a,2). */
+  readonly hasTerms: boolean;
+  /** Whether its statements are constraints, so that a set of them can conflict. */
+  readonly hasConflicts: boolean;
+}
+
 export type ResultKind = "model" | "mcs" | "mus" | "strategy";
 
 /** A statement as it is for one binding of its variables. */
@@ -94,6 +120,7 @@ export interface Preferences {
 /** What is needed to put results into words. */
 export interface Summary {
   readonly format: Format;
+  readonly traits: FormatTraits;
   readonly kind: ResultKind;
   readonly diagnostics: readonly Diagnostic[];
   /** Set, beside an error, when the input is a network without its scenarios or the other way round. */

@@ -40,8 +40,8 @@ function implicationText(premises: readonly Literal[], alternatives: readonly Li
 }
 
 /** A clause of a numeric file reads better as the implication that a step takes from it. */
-const isPlainClause = ({ format }: Theory, { isClause }: Inference): boolean =>
-  isClause === true && format !== "theory" && format !== "opb" && format !== "ccnf";
+const isPlainClause = ({ traits }: Theory, { isClause }: Inference): boolean =>
+  isClause === true && traits.statementNoun === "clause";
 
 function outcomeOf({ premises, conclusions, supposed }: Inference, fails: boolean, repeatsPremises: boolean): string {
   const given = valuesInWords(premises);

@@ -2,13 +2,12 @@
 
 import type { Shape } from "../shape.ts";
 import { ALGORITHMS } from "../types/algorithms.ts";
-import type { Format, Summary } from "../types/problem.ts";
+import type { Summary } from "../types/problem.ts";
 import type { Done, SolveOptions } from "../types/run.ts";
 import { choicesInWords } from "./repairs.ts";
 import { formatCount } from "./results.ts";
 
 const MOST_NAMED = 6;
-const NOUNS: Partial<Record<Format, string>> = { theory: "formula", opb: "constraint" };
 
 export interface Finding {
   readonly topic: "smallest" | "cheapest" | "common" | "untouched";
@@ -20,12 +19,12 @@ export interface Finding {
 const counted = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** "7,491 clauses over 1,804 used variables: all soft." `madeHard` counts soft numbers. */
-export function extentInWords({ format, counts }: Summary, madeHard = 0): string {
+export function extentInWords({ traits, counts }: Summary, madeHard = 0): string {
   if (!counts) return "";
   const { atoms, hard, soft, softNumbers } = counts;
-  const whole = `${counted(hard + soft, NOUNS[format] ?? "clause")} over ${counted(atoms, format === "theory" ? "atom" : "used variable")}`;
+  const whole = `${counted(hard + soft, traits.statementNoun)} over ${counted(atoms, traits.atomNoun === "variable" ? "used variable" : traits.atomNoun)}`;
   const parts = hard === 0 ? "all soft" : `${formatCount(hard)} hard and ${formatCount(soft)} soft`;
-  const groups = format === "gcnf" ? ` in ${counted(softNumbers, "group")}` : "";
+  const groups = traits.hasGroups ? ` in ${counted(softNumbers, "group")}` : "";
   return `${whole}: ${parts}${groups}${madeHard > 0 ? `, of which ${formatCount(madeHard)} made hard` : ""}.`;
 }
 
@@ -46,7 +45,7 @@ export function findingsOf(
   const all = done?.status === "complete" && !done.sizeLimited && !done.weightLimited;
   const inOneOrder = !summary.preferences?.levelCount;
   const untouched = (summary.counts?.softNumbers ?? 0) - shape.touched;
-  const noun = summary.format === "gcnf" ? "group" : `soft ${NOUNS[summary.format] ?? "clause"}`;
+  const noun = summary.traits.hasGroups ? "group" : `soft ${summary.traits.statementNoun}`;
   const named = choicesInWords(common.slice(0, MOST_NAMED), summary);
   const inEvery =
     common.length > MOST_NAMED

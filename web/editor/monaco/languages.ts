@@ -1,5 +1,5 @@
 // Colours only. What the text means is for the engine to say.
-import type { Format } from "circlet";
+import type { FormatTraits } from "circlet";
 import { editor, languages } from "monaco-editor/editor";
 import { type Context, NEW_STATEMENT, tokensOfLine } from "../tokens.ts";
 
@@ -8,11 +8,12 @@ const NUMERIC = "dimacs";
 const NETWORK = "network";
 const PROGRAM = "aspif";
 
-export function languageOf(format: Format): string {
-  if (format === "interventions") return NETWORK;
-  if (format === "aspif") return PROGRAM;
-  return format === "theory" ? THEORY : NUMERIC;
-}
+export const LANGUAGES: Record<FormatTraits["syntax"], string> = {
+  theory: THEORY,
+  dimacs: NUMERIC,
+  program: PROGRAM,
+  network: NETWORK,
+};
 
 function configure(id: string, lineComment: string, more: languages.LanguageConfiguration = {}): void {
   languages.register({ id });

@@ -1,5 +1,6 @@
 import { typeText, workspace } from "../../state/work.ts";
 import { editBetween, endOfEdit } from "../../workspace/change.ts";
+import { LANGUAGES } from "./languages.ts";
 import "./features.ts";
 import "./completion.ts";
 import "./hover.ts";
@@ -18,7 +19,6 @@ import { isSmall } from "../../workspace/files.ts";
 import { Offsets } from "../../workspace/offsets.ts";
 import { editorIsShown, jumpRequest, noteCursor } from "../marks.ts";
 import { decorate } from "./decorations.ts";
-import { languageOf } from "./languages.ts";
 import { editTo } from "./ranges.ts";
 
 const LONGEST_SHOWN = 30_000_000;
@@ -112,7 +112,7 @@ function showActiveFile(view: editor.IStandaloneCodeEditor): () => void {
     decorate(view),
     effect(() => view.updateOptions({ readOnly: tooLargeToEdit.peek() || textLocked.value })),
     effect(() => {
-      if (recentTheory.value) editor.setModelLanguage(model, languageOf(recentTheory.value.format));
+      if (recentTheory.value) editor.setModelLanguage(model, LANGUAGES[recentTheory.value.traits.syntax]);
     }),
     effect(() => {
       if (activeText.value === text || opened.peek() !== source[0] || activeFile.peek() !== source[1]) return;

@@ -1,0 +1,119 @@
+#include "formats/format_table.h"
+
+#include <algorithm>
+#include <cassert>
+
+#include "formats/aspif/aspif.h"
+#include "formats/circumscriptino.h"
+#include "formats/dimacs.h"
+#include "formats/editing/commenting.h"
+#include "formats/editing/removal.h"
+#include "formats/editing/theory_removal.h"
+#include "formats/opb.h"
+#include "language/theory.h"
+
+namespace circlet {
+namespace {
+
+template <void (*kRead)(std::string_view, Reading&)>
+void withoutOptions(std::string_view text, const ReadOptions& /*options*/, Reading& reading) {
+  kRead(text, reading);
+}
+
+EditedText theoryWithoutStatements(const Reading& reading, const std::vector<bool>& removed,
+                                   std::string_view /*fileName*/, const ReadOptions& options) {
+  return theoryWithout(reading, removed, options);
+}
+
+constexpr std::array kAllRoles{Role::Minimize, Role::Maximize, Role::Vary, Role::Fix, Role::Hidden};
+constexpr std::array kRolesOfTerms{Role::Minimize, Role::Maximize, Role::Vary};
+constexpr std::array kGroupsOrWeights{Format::Gcnf, Format::Wcnf};
+
+constexpr FormatRow dimacs(Format format, std::string_view name, std::string_view title,
+                           std::array<std::string_view, 2> extensions,
+                           std::span<const Format> hardForms = std::span(kGroupsOrWeights).first(1)) {
+  return {.format = format,
+          .name = name,
+          .title = title,
+          .extensions = extensions,
+          .hasHeader = true,
+          .read = withoutOptions<readDimacs>,
+          .without = dimacsWithout,
+          .addComment = addDimacsComment,
+          .hardForms = hardForms,
+          .hasGroups = format == Format::Gcnf};
+}
+
+constexpr FormatRow circumscriptino(Format format, std::string_view name) {
+  return {.format = format,
+          .name = name,
+          .title = "a circumscriptino file",
+          .extensions = {"cnf"},
+          .hasHeader = true,
+          .read = withoutOptions<readCircumscriptino>,
+          .addComment = addDimacsComment};
+}
+
+// Looks are tried in this order.
+constexpr std::array kRows{
+    FormatRow{.format = Format::Theory,
+              .name = "theory",
+              .title = "a theory",
+              .extensions = {"circ"},
+              .syntax = "theory",
+              .read = readTheory,
+              .without = theoryWithoutStatements,
+              .addComment = addTheoryComment,
+              .roles = kAllRoles,
+              .statementNoun = "formula",
+              .atomNoun = "atom",
+              .hasTerms = true},
+    dimacs(Format::Cnf, "cnf", "a DIMACS CNF file", {"cnf", "dimacs"}, kGroupsOrWeights),
+    dimacs(Format::Gcnf, "gcnf", "a GCNF file", {"gcnf"}),
+    dimacs(Format::Wcnf, "wcnf", "a WCNF file", {"wcnf"}, std::span(kGroupsOrWeights).last(1)),
+    dimacs(Format::Knf, "knf", "a KNF file", {"knf"}),
+    dimacs(Format::CnfPlus, "cnf+", "a CNF+ file", {"cnfp"}),
+    circumscriptino(Format::Circumscriptino2017, "ccnf"),
+    circumscriptino(Format::Circumscriptino, "circ"),
+    FormatRow{.format = Format::Aspif,
+              .name = "aspif",
+              .title = "a ground program",
+              .extensions = {"aspif"},
+              .syntax = "program",
+              .isLookOf = looksLikeAspif,
+              .read = readAspif,
+              .roles = kRolesOfTerms,
+              .statementNoun = "rule",
+              .atomNoun = "shown term",
+              .modelNoun = "an answer set",
+              .hasTerms = true,
+              .hasConflicts = false},
+    FormatRow{.format = Format::Opb,
+              .name = "opb",
+              .title = "an OPB file",
+              .extensions = {"opb"},
+              .isLookOf = looksLikeOpb,
+              .read = withoutOptions<readOpb>,
+              .without = opbWithout,
+              .addComment = addOpbComment,
+              .statementNoun = "constraint"},
+    FormatRow{.format = Format::Interventions,
+              .name = "interventions",
+              .title = "a network",
+              .extensions = {"bnet"},
+              .syntax = "network",
+              .atomNoun = "clamp",
+              .hasConflicts = false}};
+
+}  // namespace
+
+std::span<const FormatRow> allFormats() { return kRows; }
+
+const FormatRow& rowOf(Format format) {
+  const auto* const row = std::find_if(kRows.data(), kRows.data() + kRows.size(),
+                                       [&](const FormatRow& other) { return other.format == format; });
+  assert(row != kRows.data() + kRows.size());
+  return *row;
+}
+
+}  // namespace circlet

@@ -1,0 +1,54 @@
+// A row for each format: how it is recognised, read and rewritten, and what its parts are called. Code
+// outside a format's own reader asks the row, and does not test for the format.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "formats/editing/text_edits.h"
+#include "reading/read_options.h"
+#include "reading/reading.h"
+
+namespace circlet {
+
+struct FormatRow {
+  Format format;
+  std::string_view name;   // in the API, and after "p" if it has such a header
+  std::string_view title;  // "a GCNF file"
+  // The first is for new files. They only break a tie between formats without a header.
+  std::array<std::string_view, 2> extensions;
+  // How an editor colours it: "theory", "dimacs", "program" or "network".
+  std::string_view syntax = "dimacs";
+
+  // Either it has a header such as "p cnf", or this tells it by its look, or it is what is left.
+  bool hasHeader = false;
+  bool (*isLookOf)(std::string_view text) = nullptr;
+  // Null for a format of two files.
+  void (*read)(std::string_view text, const ReadOptions& options, Reading& reading) = nullptr;
+
+  // The file without some statements. Null if Circlet does not write the format.
+  EditedText (*without)(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
+                        const ReadOptions& options) = nullptr;
+  // Adds a line of comment at the top. Null if it cannot.
+  void (*addComment)(const Reading& reading, std::string_view comment, TextEdits& edits) = nullptr;
+  // The formats that can hold it with some clauses made hard, the best first.
+  std::span<const Format> hardForms = {};
+  // Those that an edit can give its atoms.
+  std::span<const Role> roles = {};
+
+  std::string_view statementNoun = "clause";
+  std::string_view atomNoun = "variable";
+  std::string_view modelNoun = "a model";
+  // Its soft statements come in groups, whose numbers are written in the file.
+  bool hasGroups = false;
+  // Its atoms are terms, such as on(a,2).
+  bool hasTerms = false;
+  // Its statements are constraints, so that a set of them can conflict. Rules and networks are not.
+  bool hasConflicts = true;
+};
+
+std::span<const FormatRow> allFormats();
+
+const FormatRow& rowOf(Format format);
+
+}  // namespace circlet
