@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "logic/decisions.h"
@@ -23,10 +25,32 @@ struct Accelerations {
   bool sweeps = true;
   bool covers = true;
 
-  static Accelerations none() {
-    return {false, false, false, false, false, false, false, false, false, false};
-  }
+  static Accelerations none();
 };
+
+struct AccelerationSwitch {
+  std::string_view name;  // in the API
+  bool Accelerations::*enabled;
+};
+
+inline constexpr std::array kAccelerationSwitches{
+    AccelerationSwitch{"blocked-clauses", &Accelerations::blockedClauses},
+    AccelerationSwitch{"elimination", &Accelerations::elimination},
+    AccelerationSwitch{"twins", &Accelerations::twins},
+    AccelerationSwitch{"rotation", &Accelerations::rotation},
+    AccelerationSwitch{"shared-blocking", &Accelerations::sharedBlocking},
+    AccelerationSwitch{"supports", &Accelerations::supports},
+    AccelerationSwitch{"known-bounds", &Accelerations::knownBounds},
+    AccelerationSwitch{"strata", &Accelerations::strata},
+    AccelerationSwitch{"sweeps", &Accelerations::sweeps},
+    AccelerationSwitch{"covers", &Accelerations::covers}};
+static_assert(kAccelerationSwitches.size() * sizeof(bool) == sizeof(Accelerations), "each needs a switch");
+
+inline Accelerations Accelerations::none() {
+  Accelerations accelerations;
+  for (const AccelerationSwitch& row : kAccelerationSwitches) accelerations.*row.enabled = false;
+  return accelerations;
+}
 
 struct SearchOptions {
   static constexpr int kDefault = -1;

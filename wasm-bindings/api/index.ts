@@ -3,6 +3,8 @@ export { hasDecisions } from "./client/decisions.ts";
 export { RunClock } from "./client/run-clock.ts";
 export { EngineError, formatDiagnostic, InputError } from "./errors.ts";
 export { MAX_INPUT_BYTES } from "./input/output.ts";
+export { type OptionName, type OptionRow, type SavedOptionName, SOLVE_OPTIONS } from "./options/table.ts";
+export type { OptionValue } from "./options/values.ts";
 export { type Member, Pricing } from "./pricing.ts";
 export { ResultBatch } from "./result-batch.ts";
 export type { Run } from "./run.ts";

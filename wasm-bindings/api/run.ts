@@ -114,7 +114,7 @@ export class Run implements AsyncIterable<RunEvent> {
       status,
       ...this.#snapshot(),
       sizeLimited: this.#sizeLimited,
-      ...(this.#task.maxWeight !== "" && { weightLimited: this.#weightLimited }),
+      ...(Boolean(this.#task.options.maxWeight) && { weightLimited: this.#weightLimited }),
       ...this.#witnesses?.done,
     };
   }
@@ -123,7 +123,7 @@ export class Run implements AsyncIterable<RunEvent> {
     const summary = await this.#open(input);
     const decisions = await lookUpDecisions(this.#session, summary, this.#options);
     yield { type: "start", summary };
-    const pricing = new Pricing(summary, this.#task.order);
+    const pricing = new Pricing(summary, this.#task.options.order);
     if (this.#options.queries !== false) yield* this.#answerQueries(summary, pricing);
     let twins = new Twins();
     let total = 0;
@@ -185,7 +185,7 @@ export class Run implements AsyncIterable<RunEvent> {
       throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
     if (mus && !summary.traits.hasConflicts)
       throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);
-    const onlyNumbers = summary.kind === "mcs" && !summary.traits.hasTerms && Math.abs(this.#task.witnesses) === 1;
+    const onlyNumbers = summary.kind === "mcs" && !summary.traits.hasTerms && (this.#options.witnesses ?? 1) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
     return mus ? { ...named, kind: "mus" } : named;
   }

@@ -2,8 +2,9 @@
 import { readFileSync, writeSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { EngineError, formatDiagnostic, InputError } from "../api/index.ts";
-import { HELP, parseCommand, UsageError } from "./arguments.ts";
+import { parseCommand, UsageError } from "./arguments.ts";
 import { EXIT } from "./exit-status.ts";
+import { helpText } from "./flags.ts";
 import { solveCommand } from "./solve.ts";
 import { printable, tell } from "./terminal.ts";
 
@@ -26,7 +27,7 @@ async function run(args: string[]): Promise<number | undefined> {
   const command = parseCommand(args);
   switch (command.type) {
     case "help":
-      return print(HELP);
+      return print(helpText());
     case "version":
       return print(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
     case "serve": {

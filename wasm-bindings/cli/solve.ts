@@ -104,9 +104,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const done = { ...outcome.done, status, seconds: clock.seconds };
   clearProgress();
   if (command.json || !(explained || printsFile))
-    await output.write(
-      `${format.done({ ...outcome, done, maxSize: options.maxSize, maxWeight: options.maxWeight })}\n`,
-    );
+    await output.write(`${format.done({ ...options, ...outcome, done })}\n`);
   else if (!explained && !command.repair) tell("circlet: stopped before a conflict was found");
   await output.flush();
   return status;

@@ -1,5 +1,7 @@
 #include "jobs.h"
 
+#include <algorithm>
+
 #include "conflicts/mus_enumeration.h"
 #include "explain/clash.h"
 #include "explain/lattice.h"
@@ -17,9 +19,33 @@ using emscripten::val;
 
 std::vector<int> numbers(const val& array) { return emscripten::convertJSArrayToNumberVector<int>(array); }
 
+// The API has checked every name, so this is a fault of its own, and must not pass for an answer.
+[[noreturn]] void refuseName(const char* what, const std::string& name) {
+  val::global("TypeError").new_(std::string("the engine knows no ") + what + " \"" + name + "\"").throw_();
+}
+
 Order orderNamed(const std::string& name) {
+  if (name == "size") return Order::BySize;
+  if (name == "weight") return Order::ByWeight;
   if (name == "any") return Order::Any;
-  return name == "weight" ? Order::ByWeight : Order::BySize;
+  refuseName("order", name);
+}
+
+Accelerations accelerationsWithout(const val& names) {
+  Accelerations accelerations;
+  if (names.isUndefined()) return accelerations;
+  for (const std::string& name : emscripten::vecFromJSArray<std::string>(names)) {
+    const auto* const row = std::find_if(kAccelerationSwitches.begin(), kAccelerationSwitches.end(),
+                                         [&](const AccelerationSwitch& other) { return other.name == name; });
+    if (row == kAccelerationSwitches.end()) refuseName("acceleration", name);
+    accelerations.*row->enabled = false;
+  }
+  return accelerations;
+}
+
+template <typename Value>
+Value valueOr(const val& given, Value otherwise) {
+  return given.isUndefined() ? otherwise : given.as<Value>();
 }
 
 Decisions decisionsOf(const val& task) {
@@ -41,22 +67,21 @@ std::vector<NamedCount> countsIn(const val& task) {
 }
 
 SearchOptions searchOptions(const Problem& problem, const val& task) {
-  const std::optional<Decimal> maxWeight = Decimal::parse(task["maxWeight"].as<std::string>());
-  const auto enabled = [&](const char* name) { return task["accelerations"][name].as<bool>(); };
-  return {.resultLimit = static_cast<int64_t>(task["limit"].as<double>()),
-          .witnessLimit = task["witnesses"].as<int>(),
-          .maxSize = task["maxSize"].as<int>(),
-          .maxWeight = maxWeight ? maxWeight->inPlaces(problem.decimalPlaces) : kBeyondAnyWeight,
-          .order = orderNamed(task["order"].as<std::string>()),
-          .trace = task["trace"].as<bool>(),
-          .accelerations = {enabled("blocked-clauses"), enabled("elimination"), enabled("twins"),
-                            enabled("rotation"), enabled("shared-blocking"), enabled("supports"),
-                            enabled("known-bounds"), enabled("strata"), enabled("sweeps"), enabled("covers")},
+  const val given = task["options"];
+  const SearchOptions defaults;
+  const std::optional<Decimal> maxWeight = Decimal::parse(valueOr(given["maxWeight"], std::string()));
+  return {.resultLimit = static_cast<int64_t>(valueOr(given["limit"], 0.0)),
+          .witnessLimit = valueOr(given["witnesses"], defaults.witnessLimit),
+          .maxSize = valueOr(given["maxSize"], defaults.maxSize),
+          .maxWeight = maxWeight ? maxWeight->inPlaces(problem.decimalPlaces) : defaults.maxWeight,
+          .order = orderNamed(given["order"].as<std::string>()),
+          .trace = valueOr(given["trace"], defaults.trace),
+          .accelerations = accelerationsWithout(given["without"]),
           .hardened = numbers(task["hard"]),
           .decisions = decisionsOf(task),
-          .grouped = task["grouped"].as<bool>(),
-          .method = task["algorithm"].as<std::string>(),
-          .groupSize = task["groupSize"].as<int>()};
+          .grouped = valueOr(given["group"], defaults.grouped),
+          .method = valueOr(given["algorithm"], defaults.method),
+          .groupSize = valueOr(given["groupSize"], defaults.groupSize)};
 }
 
 class Enumerating final : public Activity {
@@ -173,7 +198,8 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
     return answering([&](Work& work) { return satisfy(problem, wanted, work); });
   }
   if (type == "effect") return answering([&](Work& /*work*/) { return clampsFollowed(reading, task); });
-  return answering([&](Work& work) { return findHardConflict(problem, hard, work); });
+  if (type == "conflict") return answering([&](Work& work) { return findHardConflict(problem, hard, work); });
+  refuseName("task", type);
 }
 
 }  // namespace

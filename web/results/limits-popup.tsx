@@ -1,11 +1,11 @@
+import { type SavedOptionName, SOLVE_OPTIONS } from "circlet";
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { limits, setLimits } from "../state/limits.ts";
 import { recentTheory } from "../state/reading.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Popup } from "../ui/popup.tsx";
-import type { Limits } from "../workspace/limits.ts";
-import { isMaxWeight, orderOf } from "../workspace/limits.ts";
+import { isMaxWeight, orderOf, SAVED_OPTIONS } from "../workspace/limits.ts";
 
 const ORDERS = [
   { value: "size", text: "by size" },
@@ -18,15 +18,13 @@ const GROUPINGS = [
   { value: true, text: "apart" },
 ] as const;
 
-function LimitField({
-  name,
-  label,
-  empty,
-}: {
-  name: Exclude<keyof Limits, "order" | "maxWeight" | "ungrouped">;
+interface FieldProps {
+  name: SavedOptionName;
   label: string;
-  empty: string;
-}): JSX.Element {
+  whenEmpty: string;
+}
+
+function NumberField({ name, label, whenEmpty }: FieldProps): JSX.Element {
   const change = (input: HTMLInputElement) => {
     if (input.reportValidity()) setLimits({ [name]: input.value === "" ? undefined : input.valueAsNumber });
   };
@@ -36,8 +34,8 @@ function LimitField({
       <input
         type="number"
         min={0}
-        step={name === "timeLimit" ? "any" : 1}
-        placeholder={empty}
+        step={SOLVE_OPTIONS[name].value.input === "whole" ? 1 : "any"}
+        placeholder={whenEmpty}
         defaultValue={limits.peek()[name] ?? ""}
         onChange={(event) => change(event.currentTarget)}
       />
@@ -46,25 +44,25 @@ function LimitField({
 }
 
 /** A text field, since a number field would round a long weight. */
-function WeightField(): JSX.Element {
+function WeightField({ name, label, whenEmpty }: FieldProps): JSX.Element {
   const [refused, setRefused] = useState(false);
   const errorId = useId();
   const change = (text: string) => {
     const valid = text === "" || isMaxWeight(text);
     setRefused(!valid);
-    if (valid) setLimits({ maxWeight: text || undefined });
+    if (valid) setLimits({ [name]: text || undefined });
   };
   return (
     <>
       <label class="field">
-        Largest weight
+        {label}
         <input
           type="text"
           class="weight-field"
           inputMode="decimal"
           autocomplete="off"
-          placeholder="any"
-          defaultValue={limits.peek().maxWeight ?? ""}
+          placeholder={whenEmpty}
+          defaultValue={limits.peek()[name] ?? ""}
           aria-invalid={refused}
           aria-describedby={refused ? errorId : undefined}
           onChange={(event) => change(event.currentTarget.value.trim())}
@@ -86,15 +84,15 @@ export function LimitsPopup(): JSX.Element {
     <Popup label="Limits" align="right">
       {() => (
         <div class="fields">
-          <LimitField name="limit" label="Most results" empty="all" />
-          <LimitField name="maxSize" label="Largest size" empty="any" />
-          {(weighted || limits.value.maxWeight !== undefined) && <WeightField />}
-          <LimitField name="timeLimit" label="Seconds" empty="no limit" />
-          <LimitField
-            name="witnesses"
-            label="Witnesses each (0 is all)"
-            empty={recentTheory.value?.defaultWitnesses === 1 ? "1" : "all"}
-          />
+          {SAVED_OPTIONS.map(([name, { field, value }]) => {
+            if (!field) return null;
+            if (value.input === "weight")
+              return (
+                (weighted || limits.value[name] !== undefined) && <WeightField key={name} name={name} {...field} />
+              );
+            const isOne = name === "witnesses" && recentTheory.value?.defaultWitnesses === 1;
+            return <NumberField key={name} name={name} {...field} {...(isOne && { whenEmpty: "1" })} />;
+          })}
           {recentTheory.value?.kind === "mcs" && (
             <div class="field">
               Interchangeable repairs

@@ -22,15 +22,7 @@ export function runInWords(run: LiveRun): string {
   const { summary, listing, progress, done } = run.state.value;
   if (done) {
     const onlySize = (done.subsets ?? done.count) === 1 ? listing?.all.result(0).size : undefined;
-    const { maxSize, maxWeight } = run.limits;
-    return outcomeInWords({
-      kind: summary?.kind,
-      done,
-      onlySize,
-      decided: hasDecisions(run.decisions),
-      maxSize,
-      maxWeight,
-    });
+    return outcomeInWords({ ...run.limits, kind: summary?.kind, done, onlySize, decided: hasDecisions(run.decisions) });
   }
   const activity = run.paused.value ? "Paused." : "Searching…";
   if (!summary) return run.paused.value ? activity : "Reading…";

@@ -11,7 +11,7 @@
 // for marks that have no numbers, as in a text with errors.
 import type { Theory } from "circlet";
 import { mapFiles } from "../workspace/files.ts";
-import { asLimits, orderOf } from "../workspace/limits.ts";
+import { asLimits, linkVersionOf } from "../workspace/limits.ts";
 import { membersIn } from "../workspace/marks.ts";
 import { place } from "../workspace/placing.ts";
 import { signatureOf } from "../workspace/signatures.ts";
@@ -51,9 +51,12 @@ export function encodeFragment(content: Content, view: View, reading: Theory | u
   const marks = numberedMarks(content, reading);
   if (!marks) return deflate("v6", { ...contentOf(content), ...view });
   const files = mapFiles(content.files, (file) => (content.files.length > 1 ? file : { ...file, name }));
-  const weighs = orderOf(limits, reading) === "weight" || limits.maxWeight !== undefined;
-  const version = view.methods ? "v5" : content.marks.decisions.length > 0 ? "v3" : weighs ? "v2" : "v1";
-  return deflate(version, { files, ...marks, limits, ...view, ...(!limits.order && { orderIsOpen: true }) });
+  const version = Math.max(
+    linkVersionOf(limits, reading),
+    content.marks.decisions.length > 0 ? 3 : 1,
+    view.methods ? 5 : 1,
+  );
+  return deflate(`v${version}`, { files, ...marks, limits, ...view, ...(!limits.order && { orderIsOpen: true }) });
 }
 
 export const encodeLesson = (lesson: unknown): Promise<string | undefined> => deflate("v4", { lesson });

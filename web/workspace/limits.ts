@@ -1,17 +1,28 @@
-import { isWeight, type Order, type Summary, type Weight } from "circlet";
+import {
+  isWeight,
+  type OptionRow,
+  type Order,
+  type SavedOptionName,
+  SOLVE_OPTIONS,
+  type SolveOptions,
+  type Summary,
+  type Weight,
+} from "circlet";
 
-/** A limit that is undefined does not apply, except that `witnesses` then has the file's default. */
-export interface Limits {
-  readonly limit?: number | undefined;
-  readonly maxSize?: number | undefined;
+/**
+ * A limit that is undefined does not apply, except that `witnesses` then has the file's default. The order is undefined
+ * until the user chooses one.
+ */
+export interface Limits extends Pick<SolveOptions, SavedOptionName> {
   readonly maxWeight?: Weight | undefined;
-  readonly timeLimit?: number | undefined;
-  readonly witnesses?: number | undefined;
-  /** Undefined until the user chooses one. */
-  readonly order?: Order | undefined;
   /** Whether repairs that differ in interchangeable formulas get a row each. */
   readonly ungrouped?: true | undefined;
 }
+
+export const SAVED_OPTIONS = Object.entries(SOLVE_OPTIONS).filter(([, row]) => row.linkVersion) as [
+  SavedOptionName,
+  OptionRow,
+][];
 
 // The engine can find results faster than a tab can keep them.
 export const DEFAULT_LIMITS: Limits = { limit: 1_000_000 };
@@ -30,15 +41,17 @@ export const isMaxWeight = (text: string): boolean => isWeight(text) && !/e/i.te
 /** Takes what is valid from a link or from storage. */
 export function asLimits(value: unknown): Limits {
   const given = (value ?? {}) as Record<string, unknown>;
-  const number = (key: string, valid: (value: unknown) => boolean) =>
-    valid(given[key]) && (given[key] as number) >= 0 ? (given[key] as number) : undefined;
+  const valid = ({ value: { parse, input } }: OptionRow, stored: unknown) =>
+    parse(String(stored)) === stored && (input !== "weight" || isMaxWeight(stored as string)) ? stored : undefined;
   return {
-    limit: number("limit", Number.isInteger),
-    maxSize: number("maxSize", Number.isInteger),
-    maxWeight: typeof given.maxWeight === "string" && isMaxWeight(given.maxWeight) ? given.maxWeight : undefined,
-    witnesses: number("witnesses", Number.isInteger),
-    timeLimit: number("timeLimit", Number.isFinite),
-    order: (["size", "weight", "any"] as const).find((order) => order === given.order),
+    ...Object.fromEntries(SAVED_OPTIONS.map(([name, row]) => [name, valid(row, given[name])])),
     ungrouped: given.ungrouped === true || undefined,
   };
 }
+
+/** The first version of share links that holds these limits. */
+export const linkVersionOf = (limits: Limits, summary: Summary | undefined): number =>
+  Math.max(
+    orderOf(limits, summary) === "weight" ? 2 : 1,
+    ...SAVED_OPTIONS.map(([name, { linkVersion = 1 }]) => (limits[name] === undefined ? 1 : linkVersion)),
+  );

@@ -1,31 +1,32 @@
 import type { EngineTask, SearchTask } from "../host/protocol.ts";
-import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm, DEFAULT_GROUP_SIZE } from "../types/algorithms.ts";
+import { type OptionName, SOLVE_OPTIONS } from "../options/table.ts";
+import { type OptionValue, wholeNumber } from "../options/values.ts";
+import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm } from "../types/algorithms.ts";
 import type { Summary } from "../types/problem.ts";
 import type { Order } from "../types/results.ts";
 import { ACCELERATIONS, type MeasureOptions, type SolveOptions } from "../types/run.ts";
-import { isWeight } from "../weights.ts";
 import { refusalOf } from "../wording/algorithms.ts";
-
 import { hasDecisions } from "./decisions.ts";
 
-const LARGEST_INT = 2 ** 31 - 1;
-const ENGINE_DEFAULT = -1;
+const SOFT_NUMBER = wholeNumber(0);
 
-function whole(name: string, value: number | undefined, largest: number): number | undefined {
-  if (value === undefined) return undefined;
-  if (!(value >= 0) || Math.floor(value) !== value)
-    throw new RangeError(`${name} must be a whole number from 0 up, not ${value}`);
-  return Math.min(value, largest);
+function checked<T>(name: string, value: T, { takes, check }: OptionValue<T>): unknown {
+  const taken = check?.(value);
+  if (taken !== undefined) return taken;
+  throw new RangeError(`${name} must be ${takes}, not ${typeof value === "string" ? JSON.stringify(value) : value}`);
 }
 
-function weightText(weight: SolveOptions["maxWeight"]): string {
-  if (weight === undefined || weight === Number.POSITIVE_INFINITY) return "";
-  if (!isWeight(String(weight))) throw new RangeError(`maxWeight must be a number from 0 up, not ${weight}`);
-  return String(weight);
+/** Those that are given, and can be checked without the input. The engine has the defaults of the others. */
+function checkedOptions(options: SolveOptions): SearchTask["options"] {
+  const entries = Object.entries(SOLVE_OPTIONS).flatMap(([name, { value }]) => {
+    const given = options[name as OptionName];
+    return given === undefined || !value.check ? [] : [[name, checked(name, given, value)]];
+  });
+  return Object.fromEntries(entries);
 }
 
 export const softNumbers = (name: string, numbers: readonly number[] = []): number[] =>
-  numbers.map((number) => whole(`each of ${name}`, number, LARGEST_INT) as number);
+  numbers.map((number) => checked(`each of ${name}`, number, SOFT_NUMBER) as number);
 
 export function checkMethodCan(algorithm: Algorithm | undefined, order: Order | undefined, summary?: Summary): void {
   const refusal = algorithm && refusalOf(algorithm, order, summary);
@@ -34,11 +35,7 @@ export function checkMethodCan(algorithm: Algorithm | undefined, order: Order | 
 
 /** The order that the results will have. */
 function checkedOrder({ order, algorithm, groupSize, mus }: SolveOptions): Order {
-  if (order !== undefined && order !== "size" && order !== "weight" && order !== "any")
-    throw new RangeError(`order must be "size", "weight" or "any", not ${JSON.stringify(order)}`);
   if (groupSize !== undefined && algorithm !== "k") throw new RangeError('only the algorithm "k" has a group size');
-  if (groupSize !== undefined && !(Number.isInteger(groupSize) && groupSize >= 1))
-    throw new RangeError(`groupSize must be a whole number from 1 up, not ${groupSize}`);
   if (algorithm === undefined) return order ?? "size";
   if (!ALGORITHM_NAMES.includes(algorithm))
     throw new RangeError(`there is no algorithm ${JSON.stringify(algorithm)}; they are ${ALGORITHM_NAMES.join(", ")}`);
@@ -55,15 +52,15 @@ export function measureTask(
   return {
     ...searchTask({ algorithm, hard, groupSize, order, limit }),
     type: "measure",
-    budget: whole("budget", budget, Number.MAX_SAFE_INTEGER) as number,
+    budget: checked("budget", budget, wholeNumber(0, Number.MAX_SAFE_INTEGER)) as number,
   };
 }
 
-/** Checks the options, and fills in their defaults. */
+/** Checks each option, and whether they go together. */
 export function searchTask(options: SolveOptions): EngineTask & SearchTask {
-  const { algorithm, mus = false, trace = false, group = false, without = [], timeLimit = 0 } = options;
+  const { algorithm, mus, trace, group, without = [] } = options;
+  const given = checkedOptions(options);
   const order = checkedOrder(options);
-  if (!(timeLimit >= 0)) throw new RangeError(`timeLimit must be a number of seconds, not ${timeLimit}`);
   if (trace && !algorithm && (mus || order === "any"))
     throw new RangeError("a trace follows Algorithm 1, which lists neither MUSes nor in any order");
   if (mus && (order === "weight" || options.maxWeight !== undefined))
@@ -77,20 +74,9 @@ export function searchTask(options: SolveOptions): EngineTask & SearchTask {
     throw new RangeError(`there is no acceleration ${JSON.stringify(unknown)}; they are ${ACCELERATIONS.join(", ")}`);
   return {
     type: mus ? "mus" : "enumerate",
-    limit: whole("limit", options.limit, Number.MAX_SAFE_INTEGER) ?? 0,
-    witnesses: whole("witnesses", options.witnesses, LARGEST_INT) ?? ENGINE_DEFAULT,
-    maxSize: whole("maxSize", options.maxSize, LARGEST_INT) ?? LARGEST_INT,
-    maxWeight: weightText(options.maxWeight),
-    order,
-    trace,
-    grouped: group,
-    algorithm: algorithm ?? "",
-    groupSize: Math.min(options.groupSize ?? DEFAULT_GROUP_SIZE, LARGEST_INT),
+    options: { ...given, order },
     // Their names can be looked up only once the input is read.
     decisions: [],
     hard: softNumbers("hard", options.hard),
-    accelerations: Object.fromEntries(
-      ACCELERATIONS.map((name) => [name, !without.includes(name)]),
-    ) as SearchTask["accelerations"],
   };
 }

@@ -1,6 +1,7 @@
 // What the API and an engine host say to each other. A host has one document and one job at a time.
 import type { Fault } from "../errors.ts";
-import type { Algorithm, Effort } from "../types/algorithms.ts";
+import type { OptionName } from "../options/table.ts";
+import type { Effort } from "../types/algorithms.ts";
 import type { Change, Edited } from "../types/edits.ts";
 import type {
   Diagnostic,
@@ -16,7 +17,7 @@ import type {
 } from "../types/problem.ts";
 import type { Repair } from "../types/repairs.ts";
 import type { Order } from "../types/results.ts";
-import type { Acceleration } from "../types/run.ts";
+import type { SolveOptions } from "../types/run.ts";
 import type { Count, Step } from "../types/steps.ts";
 
 /** One of `softNumber` and `atom` is -1. Both are for a member that the problem does not have. */
@@ -28,18 +29,9 @@ export interface RawDecision {
 
 export interface SearchTask {
   readonly type: "enumerate" | "mus";
-  readonly limit: number;
-  readonly witnesses: number;
-  readonly maxSize: number;
-  /** Empty if there is no limit. */
-  readonly maxWeight: Weight;
-  readonly order: Order;
-  readonly trace: boolean;
-  readonly grouped: boolean;
-  readonly algorithm: Algorithm | "";
-  readonly groupSize: number;
+  /** As the table of options has checked them. An empty `maxWeight` is no limit. */
+  readonly options: Pick<SolveOptions, OptionName> & { readonly order: Order };
   readonly decisions: readonly RawDecision[];
-  readonly accelerations: Record<Acceleration, boolean>;
 }
 
 /** In the order of the engine's enumeration. */
