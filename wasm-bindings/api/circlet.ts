@@ -9,6 +9,7 @@ import { checkMethodCan, measureTask, softNumbers } from "./client/search-task.t
 import { type Engines, Session } from "./client/session.ts";
 import { SoftIndex } from "./client/soft-index.ts";
 import type { ReadSettings } from "./host/protocol.ts";
+import { kindOf } from "./kinds.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 import type { Algorithm, Measurement } from "./types/algorithms.ts";
@@ -142,7 +143,7 @@ export class Circlet {
   repair(input: Input, drop: readonly SoftName[], options: InputOptions = {}): Promise<Repair> {
     const use = async (session: Session) => {
       const summary = await session.openValid(input);
-      if (summary.kind !== "mcs") throw new RangeError("only a problem with soft formulas can be repaired");
+      if (!kindOf(summary).isRepair) throw new RangeError("only a problem with soft formulas can be repaired");
       const index = await SoftIndex.of(session, summary);
       const dropped = index.lookUp(drop, "to drop");
       const isDropped = new Set<number | undefined>(dropped);

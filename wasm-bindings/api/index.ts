@@ -3,6 +3,7 @@ export { hasDecisions } from "./client/decisions.ts";
 export { RunClock } from "./client/run-clock.ts";
 export { EngineError, formatDiagnostic, InputError } from "./errors.ts";
 export { MAX_INPUT_BYTES } from "./input/output.ts";
+export { type KindTraits, kindOf, type Notation, RESULT_KINDS, signedNode } from "./kinds.ts";
 export { type OptionName, type OptionRow, type SavedOptionName, SOLVE_OPTIONS } from "./options/table.ts";
 export type { OptionValue } from "./options/values.ts";
 export { type Member, Pricing } from "./pricing.ts";

@@ -1,3 +1,4 @@
+import { kindOf } from "./kinds.ts";
 import type { Summary, Weight } from "./types/problem.ts";
 import type { Model, Order } from "./types/results.ts";
 import { unitsOf, weightOfUnits } from "./weights.ts";
@@ -58,7 +59,7 @@ export class Pricing {
   #indexes: Map<string, number> | undefined;
 
   constructor(summary: Summary, order: Order = "size") {
-    const preferences = summary.kind === "mus" ? undefined : summary.preferences;
+    const preferences = kindOf(summary).isPriced ? summary.preferences : undefined;
     this.#summary = summary;
     this.#byWeight = order === "weight";
     this.#firstAtom = 1 + (preferences?.softWeights.length ?? 0);

@@ -8,6 +8,7 @@ import { type Engines, Session } from "./client/session.ts";
 import { WitnessCount } from "./client/witness-count.ts";
 import { EngineError } from "./errors.ts";
 import type { EngineTask, SearchTask } from "./host/protocol.ts";
+import { kindOf } from "./kinds.ts";
 import { Pricing } from "./pricing.ts";
 import { ResultBatch } from "./result-batch.ts";
 import { Twins } from "./twins.ts";
@@ -181,11 +182,9 @@ export class Run implements AsyncIterable<RunEvent> {
     const summary = await this.#session.openValid(input);
     checkMethodCan(this.#options.algorithm, undefined, summary);
     const mus = this.#task.type === "mus";
-    if (mus && summary.kind === "strategy")
-      throw new RangeError("intervention strategies have no soft formulas, and so no MUSes");
     if (mus && !summary.traits.hasConflicts)
       throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);
-    const onlyNumbers = summary.kind === "mcs" && !summary.traits.hasTerms && (this.#options.witnesses ?? 1) === 1;
+    const onlyNumbers = kindOf(summary).isRepair && !summary.traits.hasTerms && (this.#options.witnesses ?? 1) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
     return mus ? { ...named, kind: "mus" } : named;
   }

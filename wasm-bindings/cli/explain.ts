@@ -5,6 +5,7 @@ import {
   type Input,
   InputError,
   jsonWithWeights,
+  kindOf,
   lossInWords,
   type MissedGoal,
   missedGoalInWords,
@@ -67,8 +68,7 @@ const goalTexts = (missed: readonly MissedGoal[] | undefined, theory: Theory): s
 function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
   const head = { type: "verdict", verdict: verdict.type };
   if (verdict.type === "breaks") {
-    const words =
-      theory.kind === "strategy" ? "It does not reach every goal." : "With this guess, these lines cannot all hold:";
+    const words = kindOf(theory).words.guessFails;
     return {
       json: { ...head, ...linesAsJson(verdict.statements, theory), missed: verdict.missed },
       text: [words, ...lineTexts(verdict.statements, theory), ...goalTexts(verdict.missed, theory)],
@@ -77,7 +77,7 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
   const { model } = verdict;
   const words = (shown: typeof model) =>
     modelInWords(
-      theory.kind === "mcs"
+      kindOf(theory).isRepair
         ? { ...shown, atoms: shown.atoms.filter((atom) => theory.roles[theory.atoms.indexOf(atom)] !== "vary") }
         : shown,
       theory,

@@ -1,11 +1,12 @@
-import { jsonWithWeights, modelAsJson } from "../api/index.ts";
+import { jsonWithWeights, kindOf, modelAsJson } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
 
 export const jsonFormat: OutputFormat = {
   results({ kind, atoms }) {
-    const hasSet = kind === "mcs" || kind === "mus";
+    const { madeOf } = kindOf({ kind });
+    const hasSet = madeOf === "soft";
     return {
-      start: (size) => `{"type":"${kind}","size":${size},"${kind === "model" ? "atoms" : "set"}":[`,
+      start: (size) => `{"type":"${kind}","size":${size},"${madeOf === "atoms" ? "atoms" : "set"}":[`,
       setMember: hasSet ? String : undefined,
       atom: (index) => JSON.stringify(atoms[index]),
       separator: ",",

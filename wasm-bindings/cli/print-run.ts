@@ -4,6 +4,7 @@ import {
   forgottenVaryInWords,
   formatDiagnostic,
   foundInWords,
+  kindOf,
   type Outcome,
   type Progress,
   progressInWords,
@@ -57,7 +58,7 @@ export async function printRun(
     if (event.type === "start") {
       summary = event.summary;
       for (const diagnostic of summary.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
-      if ((wantsShape || options.group) && summary.kind !== "mcs")
+      if ((wantsShape || options.group) && !kindOf(summary).isRepair)
         throw new RangeError("--group and --shape are for correction subsets, and this problem has no soft formulas");
       if (wantsShape) shape = new Shape(summary, options.order === "weight");
       printer = format && new LinePrinter(format.results(summary));

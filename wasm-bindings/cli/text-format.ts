@@ -12,6 +12,7 @@ import {
   coreCostsInWords,
   extentInWords,
   formatCount,
+  kindOf,
   levelClauseTexts,
   literalText,
   modelInWords,
@@ -22,11 +23,9 @@ import {
   type StartStep,
   type Step,
   type Summary,
-  signedNode,
   softInWords,
 } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
-import type { LineStyle } from "./line-printer.ts";
 import { printable } from "./terminal.ts";
 
 const shrunk = (found: readonly string[], core: readonly string[]) =>
@@ -110,33 +109,18 @@ function stepLines(step: Step, start: StartStep, summary: Summary, algorithm: Al
 
 export const textFormat: OutputFormat = {
   results(summary) {
-    const name = (index: number) => printable(summary.atoms[index] as string);
-    const setMember = summary.kind === "model" ? undefined : (number: number) => softInWords(number, summary);
-    const price: LineStyle["price"] = (shown) => `  ${priceInWords(shown)}`;
-    if (summary.kind === "strategy") {
-      const atom = (index: number) => signedNode(name(index));
-      return {
-        start: (size) => `size ${size}  `,
-        setMember,
-        atom,
-        separator: " ",
-        beforeAtoms: "",
-        close: "",
-        price,
-        end: "\n",
-        empty: "size 0  (nothing)",
-      };
-    }
-    const beforeAtoms = summary.kind === "model" ? "" : "} with {";
+    const { madeOf, notation } = kindOf(summary);
+    const { open, separator, close, empty, spell } = notation;
     return {
-      start: (size) => `size ${size}  {`,
-      setMember,
-      atom: name,
-      separator: ", ",
-      beforeAtoms,
-      close: "}",
-      price,
+      start: (size) => `size ${size}  ${open}`,
+      setMember: madeOf === "soft" ? (number) => softInWords(number, summary) : undefined,
+      atom: (index) => spell(printable(summary.atoms[index] as string)),
+      separator,
+      beforeAtoms: madeOf === "soft" ? `${close} with ${open}` : "",
+      close,
+      price: (shown) => `  ${priceInWords(shown)}`,
       end: "\n",
+      ...(empty !== open + close && { empty: `size 0  ${empty}` }),
     };
   },
 

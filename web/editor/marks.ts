@@ -1,6 +1,6 @@
 // What both editors draw over the text. All of it comes from the engine's reading.
 import { computed, signal } from "@preact/signals";
-import { predicateOf, type Span, type Theory } from "circlet";
+import { kindOf, predicateOf, type Span, type Theory } from "circlet";
 import { shownRun, stale } from "../runs/running.ts";
 import { diagnosticsToShow, resultsHidden } from "../state/course.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
@@ -90,7 +90,7 @@ export function noteCursor(place: Place | undefined): void {
   const reading = theory.peek();
   if (!reading || !place) {
     memberAtCursor.value = undefined;
-  } else if (reading.kind === "mcs") {
+  } else if (kindOf(reading).isRepair) {
     const found = statementsAt(reading, place);
     const statement = found?.count === 1 ? reading.statement(found.first) : undefined;
     memberAtCursor.value = statement?.kind === "soft" ? statement.number : undefined;

@@ -1,4 +1,4 @@
-import type { Theory } from "circlet";
+import { kindOf, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { needsChoices } from "../runs/running.ts";
@@ -17,8 +17,8 @@ export function MemberPanel({ theory }: { theory: Theory }): JSX.Element | null 
   const [wantsAtoms, setWantsAtoms] = useState<boolean | undefined>(undefined);
   if (theory.traits.syntax === "network")
     return theory.network && needsChoices.value ? <ClampPanel network={theory.network} /> : null;
-  if (theory.kind === "mcs" && theory.traits.roles.length === 0) return <ClausePanel theory={theory} />;
-  if (theory.kind !== "mcs" || !needsChoices.value) return <AtomPanel theory={theory} />;
+  if (kindOf(theory).isRepair && theory.traits.roles.length === 0) return <ClausePanel theory={theory} />;
+  if (!kindOf(theory).isRepair || !needsChoices.value) return <AtomPanel theory={theory} />;
   // Where roles were given, they are part of the problem, and a click on one must not take their panel away.
   const showsAtoms = theory.atoms.length > 0 && !theory.unexpanded && (wantsAtoms ?? theory.roleLines.length > 0);
   const choose = (atoms: boolean) => {

@@ -1,4 +1,4 @@
-import type { Result, Summary, Theory } from "circlet";
+import { kindOf, type Result, type Summary, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { ResultList } from "../results/result-list.tsx";
@@ -34,7 +34,7 @@ function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Elemen
       {rows && (
         <ResultList
           index={rows}
-          summary={summary?.kind === "mus" ? asConflicts : theory}
+          summary={summary && !kindOf(summary).isRepair ? asConflicts : theory}
           label={title}
           chosen={rows.chosen}
           onChoose={(row) => onChoose(rows.result(row.id), row)}

@@ -1,3 +1,4 @@
+import { kindOf } from "circlet";
 import type { JSX } from "preact";
 import { wantedConflict } from "../state/conflict-in-view.ts";
 import { solvableWork } from "../state/marks.ts";
@@ -15,12 +16,13 @@ export function ExplainTab(): JSX.Element {
   const { value: reading, failure } = useReading(work);
   if (theory.value?.hasErrors) return <p class="empty">The text has errors. Explanations appear when it has none.</p>;
   if (!work || !reading) return <p class="empty">{failure ?? "Reading…"}</p>;
+  const { hasFormulas, isRepair } = kindOf(reading);
   return (
     <div class="explain" key={work}>
-      {reading.kind !== "strategy" && <HardConflict work={work} theory={reading} />}
+      {hasFormulas && <HardConflict work={work} theory={reading} />}
       {reading.queries.length > 0 && <Queries theory={reading} />}
-      {reading.kind === "mcs" && <Conflicts work={work} theory={reading} />}
-      {(reading.kind === "mcs" || wantedConflict.value.arriving) && (
+      {isRepair && <Conflicts work={work} theory={reading} />}
+      {(isRepair || wantedConflict.value.arriving) && (
         <ConflictReader work={work} theory={reading} wanted={wantedConflict.value} />
       )}
       {reading.network ? (

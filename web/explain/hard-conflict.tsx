@@ -1,4 +1,4 @@
-import type { Theory } from "circlet";
+import { kindOf, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { circlet } from "../state/engine.ts";
@@ -25,7 +25,7 @@ export function HardConflict({ work, theory }: { work: Work; theory: Theory }): 
           : "These lines cannot all be true. Without any one of them, the others can."}
       </p>
       <StatementList statements={statements} theory={theory} />
-      {theory.kind !== "mcs" && theory.traits.hasConflicts && (
+      {!kindOf(theory).isRepair && theory.traits.hasConflicts && (
         <button type="button" class="small" onClick={() => goToConflict({})}>
           Read it step by step
         </button>

@@ -1,5 +1,6 @@
 import {
   formatCount,
+  kindOf,
   lossInWords,
   type MissedGoal,
   type Model,
@@ -29,7 +30,7 @@ type Of<Type> = { verdict: Extract<Verdict, { type: Type }>; theory: Theory };
 /** The values of Z that the engine happened to choose say nothing about a set of dropped formulas. */
 function shownMembers(model: Model, theory: Theory): Member[] {
   return membersOf(model, theory).filter(
-    (member) => theory.kind !== "mcs" || typeof member === "number" || roleOf(theory, member) !== "vary",
+    (member) => !kindOf(theory).isRepair || typeof member === "number" || roleOf(theory, member) !== "vary",
   );
 }
 
@@ -61,7 +62,7 @@ function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.
   return (
     <>
       <h3>
-        {theory.kind === "mcs" ? "It is not enough" : `It is not ${theory.traits.modelNoun}`}: it breaks{" "}
+        {kindOf(theory).isRepair ? "It is not enough" : `It is not ${theory.traits.modelNoun}`}: it breaks{" "}
         {statements.length === 1 ? "this line" : "one of these lines"}.
       </h3>
       {statements.length > 1 && <p>These lines cannot all hold, whatever the other atoms are.</p>}
@@ -120,7 +121,7 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
   };
   return (
     <>
-      <h3>{theory.kind === "strategy" ? "It reaches every goal, and is minimal." : "It is minimal."}</h3>
+      <h3>{kindOf(theory).words.guessIsMinimal}</h3>
       <p class="example">
         <span class="muted">size {model.size}</span>{" "}
         <MemberSet members={shownMembers(model, theory)} summary={theory} />

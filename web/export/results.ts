@@ -5,6 +5,7 @@ import {
   formatCount,
   foundInWords,
   jsonWithWeights,
+  kindOf,
   modelAsJson,
   modelInWords,
   Pricing,
@@ -62,10 +63,11 @@ export const RESULT_FORMATS = {
     // The byte-order mark tells Excel that this is UTF-8.
     head: (pricing) => `\uFEFF${["type", "size", "set", "atoms", ...priceColumns(pricing), "note"].join(",")}\r\n`,
     line({ size, set, atoms, weight, levels }, summary) {
-      const members = summary.kind === "strategy" ? atoms : set.map((number) => softTitle(summary, number));
-      const showsAtoms = summary.kind === "model" || (summary.kind !== "strategy" && atoms.length > 0);
+      const { madeOf } = kindOf(summary);
+      const members = madeOf === "names" ? atoms : set.map((number) => softTitle(summary, number));
+      const showsAtoms = madeOf === "atoms" || (madeOf === "soft" && atoms.length > 0);
       const price = (weight ? `${weight},` : "") + (levels ? `${levels.join(",")},` : "");
-      return `${summary.kind},${size},${summary.kind === "model" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},${price}\r\n`;
+      return `${summary.kind},${size},${madeOf === "atoms" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},${price}\r\n`;
     },
     last({ done: { status, witnessLimit }, words, hard }, summary, pricing) {
       const noPrice = ",".repeat(priceColumns(pricing).length);

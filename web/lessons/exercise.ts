@@ -1,6 +1,6 @@
 // Turns a theory into a task whose answer the theory is. Each function throws where the theory does not suit it.
 
-import { ALGORITHMS, type Algorithm, braces, predicateOf, type Theory } from "circlet";
+import { ALGORITHMS, type Algorithm, braces, kindOf, predicateOf, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
 import { judgeEdit, linesWithoutRoles } from "./judge-edit.ts";
@@ -28,12 +28,11 @@ const tidied = (lines: readonly string[]): string[] =>
 export async function pickTask(theory: Theory, where: readonly string[]): Promise<PickTask> {
   const task = { kind: "pick", pick: "minimal", theory: linesOf(theory), where, ask: "" } as const;
   const { context } = await pickingOf(task);
-  const what =
-    theory.kind === "mcs"
-      ? "minimal sets to drop"
-      : theory.roles.includes("vary")
-        ? "minimal sets of true P atoms"
-        : "minimal models";
+  const what = kindOf(theory).isRepair
+    ? "minimal sets to drop"
+    : theory.roles.includes("vary")
+      ? "minimal sets of true P atoms"
+      : "minimal models";
   return { ...task, ask: `Pick all the ${what}${context && `, ${context}`}.` };
 }
 

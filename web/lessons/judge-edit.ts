@@ -1,6 +1,6 @@
 // Tasks in which the theory is edited. Any edit counts that keeps the task's rules and has its effect.
 
-import { ANSWERS_IN_WORDS, softName, type Theory } from "circlet";
+import { ANSWERS_IN_WORDS, kindOf, softName, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { missedCondition } from "./conditions.ts";
@@ -108,7 +108,7 @@ async function missedResult(wanted: Sets, found: Sets, theory: Theory): Promise<
   if (trueAtoms.length + dropped.length < lost.length)
     return `${name} should be a result, and the theory does not have all of its members yet.`;
   const falseAtoms = theory.atoms.filter(
-    (atom, at) => theory.kind === "model" && theory.roles[at] === "vary" && !lost.includes(atom),
+    (atom, at) => kindOf(theory).madeOf === "atoms" && theory.roles[at] === "vary" && !lost.includes(atom),
   );
   const verdict = await circlet.whyNot(theory.texts[0] as string, { trueAtoms, falseAtoms, dropped });
   const reason = verdict.type === "minimal" ? "" : ` ${faultInWords(name, verdict, theory, spell)}`;

@@ -1,5 +1,5 @@
 // Sets, and the engine's verdict on a guess, in the words of a task.
-import { braces, type Model, softName, type Theory, type Verdict } from "circlet";
+import { braces, kindOf, type Model, softName, type Theory, type Verdict } from "circlet";
 
 const MOST_NAMES = 14;
 const MOST_LINES = 3;
@@ -41,7 +41,7 @@ export function spellingOf(theory: Theory, hiddenLine?: number): Spelling {
 /** The labels of its dropped formulas, and its true atoms. The values of Z say nothing about a repair. */
 export const namesOf = ({ set, atoms }: Model, theory: Theory): string[] => [
   ...set.map((number) => softName(number, theory)),
-  ...atoms.filter((atom) => theory.kind !== "mcs" || theory.roles[theory.atoms.indexOf(atom)] !== "vary"),
+  ...atoms.filter((atom) => !kindOf(theory).isRepair || theory.roles[theory.atoms.indexOf(atom)] !== "vary"),
 ];
 
 export const setInWords = (names: readonly string[]): string =>
@@ -64,7 +64,7 @@ export function faultInWords(
   theory: Theory,
   spell: Spelling = (member) => member,
 ): string {
-  const repairs = theory.kind === "mcs";
+  const repairs = kindOf(theory).isRepair;
   if (verdict.type === "breaks") {
     const lines = linesInWords(verdict.statements, theory);
     const several = verdict.statements.length > 1;

@@ -1,4 +1,4 @@
-import { type SavedOptionName, SOLVE_OPTIONS } from "circlet";
+import { kindOf, type SavedOptionName, SOLVE_OPTIONS } from "circlet";
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { limits, setLimits } from "../state/limits.ts";
@@ -93,7 +93,7 @@ export function LimitsPopup(): JSX.Element {
             const isOne = name === "witnesses" && recentTheory.value?.defaultWitnesses === 1;
             return <NumberField key={name} name={name} {...field} {...(isOne && { whenEmpty: "1" })} />;
           })}
-          {recentTheory.value?.kind === "mcs" && (
+          {recentTheory.value && kindOf(recentTheory.value).isRepair && (
             <div class="field">
               Interchangeable repairs
               <Choice

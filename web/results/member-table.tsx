@@ -1,4 +1,4 @@
-import { formatCount, type Model, type Summary } from "circlet";
+import { formatCount, kindOf, type Model, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { pricingOf } from "../state/weights.ts";
@@ -18,12 +18,12 @@ export function MemberTable({ model, summary }: { model: Model; summary: Summary
     () =>
       pricing
         .membersOf(model)
-        .filter((member) => typeof member === "string" || summary.kind === "model")
+        .filter((member) => typeof member === "string" || kindOf(summary).madeOf !== "soft")
         .sort((a, b) => pricing.levelOf(a) - pricing.levelOf(b)),
     [model],
   );
   const { weight, levels } = model;
-  const set = summary.kind === "model" ? [] : model.set;
+  const set = kindOf(summary).madeOf === "soft" ? model.set : [];
   const size = model.size - set.length;
   if (size === 0) return <p class="hint">It has no members, so nothing counts against it.</p>;
   return (

@@ -1,4 +1,4 @@
-import { formatCount, type Summary } from "circlet";
+import { formatCount, kindOf, type Summary } from "circlet";
 import type { JSX } from "preact";
 import type { Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
@@ -43,7 +43,7 @@ export function Overview({ run, summary, listing, onFilter }: OverviewProps): JS
           <h2>In most results</h2>
           <p class="hint">
             A count over the {formatCount(total)} found{!run.hasAll && " so far"}
-            {summary.kind === "model" ? "." : ". It is not advice."}
+            {kindOf(summary).decidedBy ? ". It is not advice." : "."}
           </p>
           <ol class="ranking">
             {ranking.map(({ part, key, count }) => {

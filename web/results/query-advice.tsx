@@ -1,4 +1,11 @@
-import { type Disagreement, disagreementInWords, forgottenVaryInWords, type QueryAnswer, type Theory } from "circlet";
+import {
+  type Disagreement,
+  disagreementInWords,
+  forgottenVaryInWords,
+  kindOf,
+  type QueryAnswer,
+  type Theory,
+} from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { changeText } from "../state/editing.ts";
@@ -9,7 +16,7 @@ import { tooLargeToEdit } from "../state/work.ts";
 import { isMemberRole } from "../ui/preferences.ts";
 
 function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined {
-  if (answer.answer === "some" && theory.kind === "model" && !theory.roles.some(isMemberRole))
+  if (answer.answer === "some" && !kindOf(theory).isRepair && !theory.roles.some(isMemberRole))
     return { words: "No atom is minimised, so no model beats another, and all models count.", lines: [] };
   if (!answer.ifVarying) return disagreementInWords(answer, theory);
   const { words, line, otherLine } = forgottenVaryInWords(answer.ifVarying, theory);

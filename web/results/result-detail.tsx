@@ -1,4 +1,4 @@
-import type { Result, Summary } from "circlet";
+import { kindOf, type Result, type Summary } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { RepairDetail } from "../repair/repair-detail.tsx";
@@ -6,10 +6,10 @@ import type { Row } from "../runs/rows.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
 import { solvableWork } from "../state/marks.ts";
-import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
-import { MemberName, MemberSet } from "../ui/member-set.tsx";
+import { MemberSet } from "../ui/member-set.tsx";
 import { useReading } from "../ui/use-reading.ts";
 import type { Member } from "../workspace/members.ts";
+import { viewOf } from "./kind-views.tsx";
 import { MemberTable, needsMemberTable } from "./member-table.tsx";
 import { rowMembers } from "./result-list.tsx";
 
@@ -23,30 +23,14 @@ interface ResultDetailProps {
   onPick(picked: readonly number[]): void;
 }
 
-function Clamps({ clamps, summary }: { clamps: readonly string[]; summary: Summary }): JSX.Element {
-  return (
-    <ul class="repair-members" aria-label="Clamps">
-      {clamps.map((clamp) => (
-        <li key={clamp}>
-          <span class="repair-member">
-            <MemberName member={clamp} summary={summary} />{" "}
-            <span class="hint">held {clamp[0] === "+" ? "on" : "off"}</span>
-          </span>
-          <DecisionChoice member={clamp} summary={summary} onDecided={focusDecisions} />
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 function ModelDetail({
-  ofNetwork,
+  invitesGuess,
   members,
   lit,
   children,
 }: {
   members: readonly Member[];
-  ofNetwork: boolean;
+  invitesGuess: boolean;
   lit: boolean;
   children: ComponentChildren;
 }): JSX.Element {
@@ -60,7 +44,7 @@ function ModelDetail({
       <button type="button" onClick={() => askAbout(members)}>
         Why is it minimal?
       </button>
-      {ofNetwork && (
+      {invitesGuess && (
         <button type="button" onClick={() => askAbout([])}>
           Try your own
         </button>
@@ -73,7 +57,8 @@ function ModelDetail({
 export function ResultDetail({ row, result, summary, lit, onPick }: ResultDetailProps): JSX.Element | null {
   const members = rowMembers(row, result, summary);
   const atoms = members.filter((member) => typeof member === "string");
-  const isRepair = summary.kind !== "model" && result.set.length > 0;
+  const { Members, invitesGuess = false } = viewOf(summary);
+  const isRepair = kindOf(summary).madeOf === "soft" && result.set.length > 0;
   // A repair lists its own formulas with their weights, so only its atoms would need the table.
   const tabled = useMemo(() => needsMemberTable(summary) && (!isRepair || result.size > result.set.length), [result]);
   const work = solvableWork.value;
@@ -91,8 +76,8 @@ export function ResultDetail({ row, result, summary, lit, onPick }: ResultDetail
       </RepairDetail>
     ) : null;
   return (
-    <ModelDetail ofNetwork={summary.kind === "strategy"} members={members} lit={lit}>
-      {summary.kind === "strategy" && atoms.length > 0 ? <Clamps clamps={atoms} summary={summary} /> : ofAtoms}
+    <ModelDetail invitesGuess={invitesGuess} members={members} lit={lit}>
+      {Members && atoms.length > 0 ? <Members names={atoms} summary={summary} /> : ofAtoms}
     </ModelDetail>
   );
 }

@@ -1,4 +1,4 @@
-import { combinationCount, formatCount, priceInWords, type Result, type Summary } from "circlet";
+import { combinationCount, formatCount, kindOf, priceInWords, type Result, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { groupInWords } from "../runs/grouping.ts";
@@ -28,7 +28,7 @@ export function rowMembers(row: Row, result: Result, summary: Summary): Member[]
 function fewKept({ set, choices }: Result, { kind, traits, counts }: Summary): number[] | undefined {
   const count = counts?.softNumbers ?? 0;
   if (
-    kind !== "mcs" ||
+    !kindOf({ kind }).isRepair ||
     traits.hasGroups ||
     choices ||
     set.length <= MOST_MEMBERS_IN_ROW ||

@@ -1,4 +1,4 @@
-import { formatCount, modelInWords, type Result, type Summary } from "circlet";
+import { formatCount, kindOf, modelInWords, type Result, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { factsOf } from "../grids/facts.ts";
@@ -14,7 +14,7 @@ const MOST_AT_FIRST = 6;
 
 /** With one witness each, correction subsets come without their varying atoms. */
 const lacksWitness = ({ limits }: LiveRun, { kind, defaultWitnesses, roles }: Summary): boolean =>
-  kind === "mcs" && (limits.witnesses ?? defaultWitnesses) === 1 && roles.includes("vary");
+  kindOf({ kind }).isRepair && (limits.witnesses ?? defaultWitnesses) === 1 && roles.includes("vary");
 
 async function findWitness({ work }: LiveRun, { set, atoms }: Result, signal: AbortSignal): Promise<readonly string[]> {
   const model = await circlet.satisfy(inputOf(work), { drop: set, trueAtoms: atoms, hard: work.hard, signal });
@@ -44,7 +44,7 @@ export function ResultPictures({ run, summary, predicates, result, position }: R
   // The last picture stays until the next is ready, so that nothing jumps.
   const shown = useRef<{ readonly trueAtoms: readonly string[]; readonly note: string } | undefined>(undefined);
   const dropped =
-    summary.kind === "mcs" && result.set.length > 0
+    kindOf(summary).isRepair && result.set.length > 0
       ? ` It drops ${modelInWords({ ...result, atoms: [] }, summary)}.`
       : "";
   if (trueAtoms) shown.current = { trueAtoms, note: `${position}.${dropped}` };

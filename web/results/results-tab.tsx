@@ -3,7 +3,6 @@ import { hasDecisions, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { drawablePredicates } from "../grids/tables.ts";
-import { StrategyPicture } from "../networks/strategy-picture.tsx";
 import { ClashView } from "../repair/clash.tsx";
 import { DecisionBar } from "../repair/decision-bar.tsx";
 import { ShapeSummary } from "../repair/shape-summary.tsx";
@@ -16,6 +15,7 @@ import { memberAtCursor } from "../state/light.ts";
 import type { Member } from "../workspace/members.ts";
 import { CommonLine } from "./common-line.tsx";
 import { FilterBar } from "./filter-bar.tsx";
+import { viewOf } from "./kind-views.tsx";
 import { NoResults } from "./no-results.tsx";
 import { Overview } from "./overview.tsx";
 import { ResultDetail } from "./result-detail.tsx";
@@ -46,9 +46,9 @@ function RunResults({ run, summary, listing }: { run: LiveRun; summary: Summary;
   const ahead = rowsAhead.value?.rowCount && focus.filter === undefined ? rowsAhead.value : undefined;
   const predicates = useMemo(() => drawablePredicates(summary), []);
   const pictured = predicates.length > 0;
-  const ofNetwork = summary.kind === "strategy";
+  const { Picture } = viewOf(summary);
   // With something to draw or to apply, the first row chooses itself.
-  const place = rows.chosen ?? ((pictured || findings || ofNetwork) && rows.rowCount > 0 ? 0 : undefined);
+  const place = rows.chosen ?? ((pictured || findings || Picture) && rows.rowCount > 0 ? 0 : undefined);
   const listed = useShown(rows, place, focus);
   const chosenAhead = useShown(ahead, rows.chosen === undefined ? ahead?.chosen : undefined, focus);
   const detail = chosenAhead ?? listed;
@@ -63,9 +63,7 @@ function RunResults({ run, summary, listing }: { run: LiveRun; summary: Summary;
   return (
     <>
       {findings && <ShapeSummary run={run} summary={summary} findings={findings} />}
-      <div
-        class={`results ${pictured ? "pictured" : ""} ${ofNetwork ? "of-network" : ""} ${stale.value ? "stale" : ""}`}
-      >
+      <div class={`results ${pictured ? "pictured" : ""} ${Picture ? "of-network" : ""} ${stale.value ? "stale" : ""}`}>
         {pictured && listed && place !== undefined && (
           <section class="result-pictures" aria-label="Pictures">
             <ResultPager
@@ -116,7 +114,7 @@ function RunResults({ run, summary, listing }: { run: LiveRun; summary: Summary;
             />
           )}
         </div>
-        {ofNetwork && detail && <StrategyPicture work={run.work} summary={summary} clamps={detail.result.atoms} />}
+        {Picture && detail && <Picture work={run.work} summary={summary} names={detail.result.atoms} />}
         {progress.count > 0 && <Overview run={run} summary={summary} listing={listing} onFilter={filterBy} />}
       </div>
     </>

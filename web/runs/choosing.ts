@@ -1,5 +1,5 @@
 // The user's choice among the results is kept in the workspace, so it outlasts the tab, the run and a reload.
-import { type Result, softName } from "circlet";
+import { kindOf, type Result, softName } from "circlet";
 import { mark, placed } from "../state/marks.ts";
 import { files } from "../state/work.ts";
 import type { Chosen } from "../workspace/marks.ts";
@@ -23,7 +23,7 @@ export function chooseResult(
 ): void {
   const { summary } = run.state.peek();
   if (!summary || !isOfPresentText(run)) return;
-  const set = summary.kind === "model" ? picks.map((number) => softName(number, summary)) : picks;
+  const set = kindOf(summary).madeOf === "atoms" ? picks.map((number) => softName(number, summary)) : picks;
   mark(({ subjectOf }) => ({ chosen: { members: [...set, ...result.atoms].map(subjectOf), asWitness } }));
 }
 

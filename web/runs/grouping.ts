@@ -1,10 +1,10 @@
 // What the rows of a list are grouped by: whatever its order goes by.
-import { type Model, type Order, priceInWords, type Summary } from "circlet";
+import { kindOf, type Model, type Order, priceInWords, type Summary } from "circlet";
 
 export type Grouping = "size" | "weight" | "levels";
 
 export function groupingOf(order: Order, { kind, preferences }: Summary): Grouping {
-  if (order === "any" || kind === "mus") return "size";
+  if (order === "any" || !kindOf({ kind }).isPriced) return "size";
   return preferences?.levelCount ? "levels" : order;
 }
 

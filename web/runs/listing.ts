@@ -4,6 +4,7 @@ import {
   type Done,
   type Finding,
   findingsOf,
+  kindOf,
   type Order,
   type ResultBatch,
   Shape,
@@ -54,8 +55,8 @@ function comparableAtoms(
   { kind, atoms, roles, defaultWitnesses }: Summary,
   { witnesses }: Limits,
 ): (string | undefined)[] {
-  // A strategy's nodes are things to do, and each strategy is read whole.
-  if (kind === "strategy") return [];
+  // A set of clamps is a list of things to do, and is read whole.
+  if (kindOf({ kind }).madeOf === "names") return [];
   // A witness that is left out may lack any varying atom.
   return atoms.map((name, atom) => ((witnesses ?? defaultWitnesses) > 0 && roles[atom] === "vary" ? undefined : name));
 }
@@ -81,9 +82,9 @@ export class Lister {
     this.#grouping = groupingOf(order, summary);
     this.#all = new RowIndex(this.#store, this.#grouping, countOf);
     this.#common = new CommonAtoms(comparableAtoms(summary, limits));
-    this.#tally = new Tally(summary.kind === "mcs" ? "set" : "atoms", countOf);
+    this.#tally = new Tally(kindOf(summary).isRepair ? "set" : "atoms", countOf);
     this.#weights = order === "weight" ? new WeightCounts(decimalPlacesOf(summary), countOf) : undefined;
-    this.#shape = summary.kind === "mcs" ? new Shape(summary, order === "weight") : undefined;
+    this.#shape = kindOf(summary).isRepair ? new Shape(summary, order === "weight") : undefined;
   }
 
   get bytes(): number {
@@ -125,7 +126,7 @@ export class Lister {
       filtered: this.#filtered?.snapshot(this.#chosen) ?? all,
       common: this.#common.names,
       // An atom that every model has tells none from another.
-      ranking: this.#tally.top(MOST_RANKED, this.#summary.kind === "model" ? all.total : undefined),
+      ranking: this.#tally.top(MOST_RANKED, kindOf(this.#summary).madeOf === "atoms" ? all.total : undefined),
       countsBySize: [...this.#tally.countsBySize],
       histogram: this.#weights?.histogram(MOST_BARS),
       findings: shape && findingsOf(shape, this.#summary, this.#limits, done),
@@ -156,6 +157,6 @@ export class Lister {
   /** A program's member that no term shows goes by its label. */
   #numberOfUnnamed(label: string): number {
     const { kind, labels } = this.#summary;
-    return (kind === "model" && [...labels].find((entry) => entry[1] === label)?.[0]) || -1;
+    return (kindOf({ kind }).madeOf === "atoms" && [...labels].find((entry) => entry[1] === label)?.[0]) || -1;
   }
 }

@@ -1,4 +1,4 @@
-import { type Result, type ResultBatch, type Summary, Twins } from "circlet";
+import { kindOf, type Result, type ResultBatch, type Summary, Twins } from "circlet";
 import { IntList } from "./int-list.ts";
 
 // A result costs this much beside its record, in the indexes that list it.
@@ -8,8 +8,8 @@ const INDEX_BYTES = 24;
 export type Counter = (batch: ResultBatch, at: number) => number;
 
 /** A further witness is another minimal model, but the same correction subset. */
-export const counterFor = ({ kind }: Summary): Counter =>
-  kind === "mcs"
+export const counterFor = (summary: Summary): Counter =>
+  kindOf(summary).isRepair
     ? (batch, at) => (batch.isFurtherWitness(at) ? 0 : batch.countAt(at))
     : (batch, at) => batch.countAt(at);
 

@@ -1,6 +1,7 @@
 // The run that the Results tab shows.
 
 import { computed, effect, signal, untracked } from "@preact/signals";
+import { kindOf } from "circlet";
 import { decisions } from "../state/decisions.ts";
 import { failureInWords } from "../state/engine.ts";
 import { limits } from "../state/limits.ts";
@@ -53,7 +54,7 @@ export const needsChoices = computed(() => {
   const run = shownRun.value;
   const { summary, listing, progress, done } = run?.state.value ?? {};
   if (decisions.value.length > 0) return true;
-  if (!run || (summary?.kind !== "mcs" && summary?.kind !== "strategy")) return false;
+  if (!run || !summary || !kindOf(summary).decidedBy) return false;
   if (progress?.count) return listing?.countsBySize.some((count, size) => size > 0 && count > 0) ?? false;
   return !run.hasAll && (done !== undefined || (progress?.seconds ?? 0) > 1);
 });

@@ -1,4 +1,4 @@
-import { formatCount, type Model, type Summary, signedNode, softName } from "circlet";
+import { formatCount, kindOf, type Model, type Summary, softName } from "circlet";
 import type { JSX } from "preact";
 import { memberAtCursor } from "../state/light.ts";
 import { type Member, roleOf, softPlace, tellingPlace } from "../workspace/members.ts";
@@ -22,7 +22,8 @@ export function MemberName({ member, summary, extra = "", placed = false }: Memb
       </span>
     );
   }
-  if (summary.kind === "strategy") return <span class={`${classes} soft`}>{signedNode(member)}</span>;
+  const { madeOf, notation } = kindOf(summary);
+  if (madeOf === "names") return <span class={`${classes} soft`}>{notation.spell(member)}</span>;
   return <span class={`${classes} role ${roleOf(summary, member)}`}>{member}</span>;
 }
 
@@ -31,7 +32,7 @@ const RANKS = { minimize: 0, maximize: 0, fix: 1, vary: 2, hide: 2 };
 /** Soft formulas first, then P, the fixed atoms and Z. A program's members that no term shows are left out. */
 export function membersOf({ set, atoms }: Model, summary: Summary): Member[] {
   const rank = (atom: string) => RANKS[roleOf(summary, atom) ?? "vary"];
-  return [...(summary.kind === "model" ? [] : set), ...atoms.toSorted((a, b) => rank(a) - rank(b))];
+  return [...(kindOf(summary).madeOf === "soft" ? set : []), ...atoms.toSorted((a, b) => rank(a) - rank(b))];
 }
 
 interface MemberSetProps {
@@ -42,12 +43,11 @@ interface MemberSetProps {
 }
 
 export function MemberSet({ members, summary, most = 300, extraOf }: MemberSetProps): JSX.Element {
-  const strategy = summary.kind === "strategy";
-  const separator = strategy ? " " : ", ";
-  if (strategy && members.length === 0) return <span class="set">(nothing)</span>;
+  const { open, separator, close, empty } = kindOf(summary).notation;
+  if (members.length === 0) return <span class="set">{empty}</span>;
   return (
     <span class="set">
-      {!strategy && "{"}
+      {open}
       {members.slice(0, most).map((member, index) => (
         <>
           {index > 0 && separator}
@@ -55,7 +55,7 @@ export function MemberSet({ members, summary, most = 300, extraOf }: MemberSetPr
         </>
       ))}
       {members.length > most && ` … ${formatCount(members.length - most)} more`}
-      {!strategy && "}"}
+      {close}
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import {
   isWeight,
+  kindOf,
   type OptionRow,
   type Order,
   type SavedOptionName,
@@ -33,7 +34,7 @@ export const orderOf = ({ order }: Limits, summary: Summary | undefined): Order 
 
 /** With several witnesses each, rows are folded by those. */
 export const isGrouped = ({ ungrouped, witnesses = 1 }: Limits, summary: Summary | undefined): boolean =>
-  summary?.kind === "mcs" && !ungrouped && witnesses === 1;
+  summary !== undefined && kindOf(summary).isRepair && !ungrouped && witnesses === 1;
 
 /** Written out in digits, as results show theirs. */
 export const isMaxWeight = (text: string): boolean => isWeight(text) && !/e/i.test(text);

@@ -1,5 +1,5 @@
 // The marks as one reading of the text numbers them. Only these reach the engine and the screen.
-import type { Decisions, Theory } from "circlet";
+import { type Decisions, kindOf, type Theory } from "circlet";
 import { type Chosen, type Decision, type Marks, mapMarks } from "./marks.ts";
 import { type Member, roleOf } from "./members.ts";
 import { numberingOf } from "./numbering.ts";
@@ -27,7 +27,7 @@ export function isGuessable(member: Member, reading: Theory, hard: readonly numb
   if (typeof member === "number") return !hard.includes(member);
   if (reading.network) return /^[+-]/.test(member) && reading.network.candidates.includes(member.slice(1));
   const role = roleOf(reading, member) ?? "hide";
-  return role !== "hide" && (reading.kind !== "mcs" || role !== "vary");
+  return role !== "hide" && (!kindOf(reading).isRepair || role !== "vary");
 }
 
 function namesNode(choice: Decision<Member>["choice"], clamp: string, { network }: Theory): boolean {

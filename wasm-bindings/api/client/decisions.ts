@@ -1,5 +1,7 @@
 // Decisions between the names that users give and the members that the engine knows.
+
 import type { RawDecision } from "../host/protocol.ts";
+import { kindOf } from "../kinds.ts";
 import type { Summary } from "../types/problem.ts";
 import type { Clash, Decisions } from "../types/repairs.ts";
 import { clampNamed, clampsNamed, networkOf } from "./clamps.ts";
@@ -32,7 +34,7 @@ export async function lookUpDecisions(
     ...require.map((name) => clampNamed(name, networkOf(summary))).map(ofClamp(true)),
   ];
   if (keep.length + drop.length === 0) return ofClamps;
-  if (summary.kind === "strategy")
+  if (kindOf(summary).decidedBy === "clamps")
     throw new RangeError("a network has no soft formulas to keep or drop; its clamps can be forbidden or required");
   const index = await SoftIndex.of(session, summary);
   const ofSoft = (included: boolean) => (softNumber: number) => ({ softNumber, atom: NONE, included });

@@ -1,3 +1,4 @@
+import { kindOf } from "../kinds.ts";
 import type { ResultBatch } from "../result-batch.ts";
 import type { Summary } from "../types/problem.ts";
 import type { Done, Progress } from "../types/run.ts";
@@ -13,9 +14,10 @@ export class WitnessCount {
   #limited = false;
 
   constructor({ kind, roles, defaultWitnesses }: Summary, witnesses = defaultWitnesses) {
+    const { madeOf, isRepair } = kindOf({ kind });
     // With one witness each, a correction subset shows no varying atom, and so stands for all its witnesses.
-    const showsVarying = (kind === "model" || (kind === "mcs" && witnesses !== 1)) && roles.includes("vary");
-    this.#countsSubsets = showsVarying && kind === "mcs";
+    const showsVarying = (madeOf === "atoms" || (isRepair && witnesses !== 1)) && roles.includes("vary");
+    this.#countsSubsets = showsVarying && isRepair;
     this.#limit = showsVarying ? witnesses : 0;
   }
 

@@ -1,7 +1,8 @@
 // What the steps of a trace add to the theory, in mathematical signs.
+
+import { signedNode } from "../kinds.ts";
 import { opposite } from "../step-counts.ts";
 import type { BlockStep, CoreStep, Count, Literal, Meaning } from "../types/steps.ts";
-import { signedNode } from "./results.ts";
 
 export function negation(name: string): string {
   if (name.startsWith("¬")) return name.slice(1);

@@ -1,8 +1,10 @@
 // Decisions, groups of repairs and missed goals in words.
+
+import { kindOf, signedNode } from "../kinds.ts";
 import type { MissedGoal, Setting } from "../types/networks.ts";
 import type { Summary } from "../types/problem.ts";
 import type { Clash } from "../types/repairs.ts";
-import { braces, signedNode, softInWords } from "./results.ts";
+import { braces, softInWords } from "./results.ts";
 
 const VALUES = { "+": "on (+)", "-": "off (−)" };
 
@@ -28,13 +30,12 @@ export const decisionsInWords = ({ keep, drop, forbid, require }: Clash, summary
 
 export function clashInWords(clash: Clash, summary: Summary): string {
   const decisions = decisionsInWords(clash, summary);
-  const strategy = summary.kind === "strategy";
-  const result = strategy ? "minimal strategy" : "minimal repair";
+  const { one, plain: result = one, hasMember } = kindOf(summary).words;
   if (decisions.length === 0) return `The decisions are not to blame: there is no ${result} without them either.`;
   if (decisions.length > 1)
     return `These clash: ${listInWords(decisions)}. Without any one of them, the others allow a ${result}.`;
   const asksForMore = clash.drop.length + clash.require.length > 0;
-  return `One decision is to blame: ${decisions[0]}. ${asksForMore ? "No" : "Every"} ${result} ${strategy ? "has that clamp" : "drops it"}.`;
+  return `One decision is to blame: ${decisions[0]}. ${asksForMore ? "No" : "Every"} ${result} ${hasMember}.`;
 }
 
 /** "scenario 2", or "scenario 2, network 5 of the family" */

@@ -1,28 +1,9 @@
 // Results in words, the same on the command line, in the page and in exports.
+import { kindOf, RESULT_KINDS } from "../kinds.ts";
 import type { QueryAnswer } from "../types/explanations.ts";
 import type { ResultKind, Span, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
 import type { Done, Progress, SolveOptions, Status } from "../types/run.ts";
-
-const NOUNS: Record<ResultKind, readonly [string, string]> = {
-  model: ["minimal model", "minimal models"],
-  mcs: ["minimal correction subset", "minimal correction subsets"],
-  mus: ["minimal unsatisfiable subset", "minimal unsatisfiable subsets"],
-  strategy: ["minimal strategy", "minimal strategies"],
-};
-
-const NOTHING: Record<ResultKind, string> = {
-  model: "No models: the theory is unsatisfiable.",
-  mcs: "No correction subsets: the hard formulas conflict, whatever is dropped.",
-  mus: "No conflicts: the formulas are consistent.",
-  strategy: "No strategies: no intervention reaches every goal.",
-};
-
-const ONLY_THE_EMPTY_SET: Partial<Record<ResultKind, string>> = {
-  mcs: "Already consistent: nothing needs to be dropped, so the one correction subset is empty.",
-  mus: "The hard formulas conflict by themselves, so the one unsatisfiable subset is empty.",
-  strategy: "No intervention is needed: the goals hold already.",
-};
 
 const ENDINGS: Record<Status, string> = {
   complete: "Complete.",
@@ -40,7 +21,7 @@ export function formatCount(count: number): string {
 
 /** "4 minimal models" */
 export const countInWords = (count: number, kind: ResultKind): string =>
-  `${formatCount(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+  `${formatCount(count)} ${RESULT_KINDS[kind].words[count === 1 ? "one" : "many"]}`;
 
 /** "4 minimal models". In a grouped run, that is of all the results that its groups stand for. */
 export const foundInWords = (
@@ -113,13 +94,14 @@ function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Ou
     return [`${found}.`, ENDINGS[done.status], progressInWords(done), scopeInWords({ maxSize, maxWeight }, done)]
       .filter(Boolean)
       .join(" ");
-  if (onlySize === 0 && ONLY_THE_EMPTY_SET[kind]) return ONLY_THE_EMPTY_SET[kind];
+  const { one, none, onlyEmpty } = RESULT_KINDS[kind].words;
+  if (onlySize === 0 && onlyEmpty) return onlyEmpty;
   if (done.sizeLimited && done.weightLimited)
     return `${found} of size ${maxSize} or less and weight ${maxWeight} or less. Complete within those limits.`;
   if (done.weightLimited) return `${found} of weight ${maxWeight} or less. Complete up to that weight.`;
   if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
-  if (decided && done.count === 0) return `No ${NOUNS[kind][0]} agrees with the decisions.`;
-  if (done.count === 0) return NOTHING[kind];
+  if (decided && done.count === 0) return `No ${one} agrees with the decisions.`;
+  if (done.count === 0) return none;
   return `${found}. ${done.witnessLimit === undefined ? ENDINGS.complete : "Every minimal set is listed."}`;
 }
 
@@ -153,21 +135,20 @@ export function softInWords(number: number, summary: Summary): string {
   return instance ? `${number} (${placeInWords(instance.line, instance.binding)})` : softName(number, summary);
 }
 
-/** A strategy's "-pten" with a real minus sign. */
-export const signedNode = (name: string): string => name.replace(/^-/, "−");
-
 /** "{a, x1}", "{budget, 3} with {a}" or "+pi3k −pten" */
 export function modelInWords({ set, atoms }: Model, summary: Summary): string {
-  if (summary.kind === "strategy") return atoms.map(signedNode).join(" ") || "(nothing)";
-  const trueAtoms = braces(atoms);
-  if (summary.kind === "model") return trueAtoms;
+  const { madeOf, notation } = kindOf(summary);
+  const { open, separator, close, empty, spell } = notation;
+  const trueAtoms = atoms.length > 0 ? open + atoms.map(spell).join(separator) + close : empty;
+  if (madeOf !== "soft") return trueAtoms;
   return `${braces(set.map((number) => softInWords(number, summary)))}${atoms.length > 0 ? ` with ${trueAtoms}` : ""}`;
 }
 
 /** A result as a line of the command's JSON output has it, once `jsonWithWeights` has made it text. */
 export function modelAsJson({ size, set, atoms, weight, levels }: Model, { kind }: Summary): object {
   const price = { ...(weight && { weight }), ...(levels && { levels }) };
-  if (kind === "model") return { type: kind, size, atoms, ...price };
-  if (kind === "strategy") return { type: kind, size, set: atoms, ...price };
+  const { madeOf } = RESULT_KINDS[kind];
+  if (madeOf === "atoms") return { type: kind, size, atoms, ...price };
+  if (madeOf === "names") return { type: kind, size, set: atoms, ...price };
   return { type: kind, size, set, ...(atoms.length > 0 && { atoms }), ...price };
 }

@@ -1,0 +1,47 @@
+// What the page shows of a chosen result, for the kinds that need more than their set of members.
+import type { ResultKind, Summary } from "circlet";
+import type { JSX } from "preact";
+import { StrategyPicture } from "../networks/strategy-picture.tsx";
+import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
+import { MemberName } from "../ui/member-set.tsx";
+import type { Work } from "../workspace/files.ts";
+
+interface MembersProps {
+  names: readonly string[];
+  summary: Summary;
+}
+
+interface KindView {
+  /** In place of the set, unless that is empty. */
+  Members?(props: MembersProps): JSX.Element;
+  /** Beside the list, whose first row then chooses itself. */
+  Picture?(props: MembersProps & { work: Work }): JSX.Element | null;
+  /** Whether a guess is quickly made from nothing, so that a button offers it. */
+  readonly invitesGuess?: true;
+}
+
+function Clamps({ names, summary }: MembersProps): JSX.Element {
+  return (
+    <ul class="repair-members" aria-label="Clamps">
+      {names.map((clamp) => (
+        <li key={clamp}>
+          <span class="repair-member">
+            <MemberName member={clamp} summary={summary} />{" "}
+            <span class="hint">held {clamp[0] === "+" ? "on" : "off"}</span>
+          </span>
+          <DecisionChoice member={clamp} summary={summary} onDecided={focusDecisions} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+const VIEWS: Partial<Record<ResultKind, KindView>> = {
+  strategy: {
+    Members: Clamps,
+    Picture: ({ names, ...rest }) => <StrategyPicture {...rest} clamps={names} />,
+    invitesGuess: true,
+  },
+};
+
+export const viewOf = ({ kind }: Summary): KindView => VIEWS[kind] ?? {};
