@@ -1,13 +1,13 @@
 // The page in Chromium: a million results, Stop, a repair, the first transfer, and three instances beside clingo-wasm.
 import { readFileSync } from "node:fs";
-import { basename, extname } from "node:path";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium } from "../browser/chromium.js";
 import { hostSite } from "../browser/static-host.js";
 import { inRoot } from "../setup/shell.js";
 import { hopeless, pairs } from "./families.js";
 import { counted, figure, row, scratchFile, table } from "./measure.js";
-import { asLogicProgram, clausesOf, DOMAIN_OPTIONS } from "./rivals.js";
+import { asLogicProgram, clausesIn, PRESETS } from "./rivals.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {import("playwright-core").Browser} Browser */
@@ -167,17 +167,21 @@ async function besideClingo(browser, url, paths) {
     });
     const page = await browser.newPage();
     await page.goto(clingo.url);
-    const program = asLogicProgram(clausesOf(readFileSync(path, "latin1"), extname(path)));
+    const program = asLogicProgram(clausesIn(path));
     const theirs = await page.evaluate(
-      async ({ program, options }) => {
+      async ({ program, presets }) => {
         const solver = Reflect.get(window, "clingo");
         await solver.init(new URL("clingo.wasm", location.href).href);
         await solver.run("a.");
-        const start = performance.now();
-        const result = await solver.run(program, 0, [...options, "--quiet=2"]);
-        return { count: result.Models?.Number, seconds: (performance.now() - start) / 1000 };
+        const runs = [];
+        for (const options of presets) {
+          const start = performance.now();
+          const result = await solver.run(program, 0, [...options, "--quiet=2"]);
+          runs.push({ count: result.Models?.Number, seconds: (performance.now() - start) / 1000 });
+        }
+        return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
       },
-      { program, options: DOMAIN_OPTIONS },
+      { program, presets: PRESETS },
     );
     await page.close();
     if (theirs.count !== ours.count) throw new Error(`${path}: ${ours.count} results, but clingo has ${theirs.count}`);

@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { counted, middleOf, row, scratchFile, table, timed } from "./measure.js";
-import { DOMAIN_OPTIONS } from "./rivals.js";
+import { PRESETS } from "./rivals.js";
 
 const REPEATS = 11;
 const GOALS_TRIED = 5;
 
-/** The two take turns, so that a slow spell of the machine falls on both. @param {(() => number)[]} measures */
+/** They take turns, so that a slow spell of the machine falls on all. @param {(() => number)[]} measures */
 function medians(...measures) {
   const rounds = Array.from({ length: REPEATS }, () => measures.map((measure) => measure()));
   return measures.map((_, at) => middleOf(rounds.map((round) => round[at] ?? 0)));
@@ -23,10 +23,11 @@ export function tcrCosts(data) {
   table("TCR", "Circlet, s", "Rival, s", "Ratio");
   /** @param {string} name @param {string[]} args @param {string} rival @param {string[]} files */
   const compare = (name, args, rival, files) => {
-    const [ours = 0, theirs = 1] = medians(
+    const [ours = 0, ...presets] = medians(
       () => counted(args).seconds,
-      () => timed(rival, [...files, ...DOMAIN_OPTIONS, "0", "-q"]).seconds,
+      ...PRESETS.map((options) => () => timed(rival, [...files, ...options, "0", "-q"]).seconds),
     );
+    const theirs = Math.min(...presets);
     row(`${name}, beside ${rival}`, ours, theirs, ours / theirs);
   };
   compare("The network", ["interventions", network, scenario], "clingo", sources);

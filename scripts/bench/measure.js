@@ -37,8 +37,11 @@ export const velocity = ({ count, seconds }) => Math.max(count, 1) / seconds;
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-/** @param {number[]} values */
-export const middleOf = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+/** The median. @param {number[]} values */
+export function middleOf(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] ?? Number.NaN) + (sorted[sorted.length >> 1] ?? Number.NaN)) / 2;
+}
 
 /** @param {number} times @param {() => number} measure */
 export const median = (times, measure) => middleOf(Array.from({ length: times }, measure));

@@ -1,8 +1,7 @@
 // Results a second, beside native solvers; and what each acceleration adds.
-import { readFileSync } from "node:fs";
-import { basename, extname } from "node:path";
-import { counted, geometricMean, row, scratchFile, table, timed, velocity } from "./measure.js";
-import { asAspif, clausesOf, DOMAIN_OPTIONS } from "./rivals.js";
+import { basename } from "node:path";
+import { counted, geometricMean, middleOf, row, scratchFile, table, timed, velocity } from "./measure.js";
+import { asAspif, asCircumscription, claspListing, clausesIn, PRESETS } from "./rivals.js";
 
 // So that one instance cannot carry the mean.
 const LARGEST_RATIO = 1000;
@@ -11,12 +10,18 @@ const LARGEST_RATIO = 1000;
 /** @param {Run} ours @param {Run} theirs */
 const ratioOf = (ours, theirs) => Math.min(LARGEST_RATIO, velocity(ours) / velocity(theirs));
 
-/** @param {string} path @param {number} seconds */
+/** The last rows of a table of ratios. @param {...number[]} columns */
+function averages(...columns) {
+  row("Geometric mean", "", ...columns.map(geometricMean));
+  row("Median", "", ...columns.map(middleOf));
+}
+
+/** At its best preset. @param {string} path @param {number} seconds */
 function claspRun(path, seconds) {
-  const program = scratchFile("instance.aspif", asAspif(clausesOf(readFileSync(path, "latin1"), extname(path))));
-  const run = timed("clasp", [...DOMAIN_OPTIONS, "0", "-q", `--time-limit=${Math.ceil(seconds)}`, program]);
-  const [, count, more] = /Models\s+: (\d+)(\+?)/.exec(run.stdout) ?? [];
-  return { count: Number(count), complete: !more, seconds: run.seconds };
+  const program = scratchFile("instance.aspif", asAspif(clausesIn(path)));
+  return PRESETS.map((options) => claspListing([...options, program], seconds)).reduce((best, run) =>
+    velocity(run) > velocity(best) ? run : best,
+  );
 }
 
 /** @param {string[]} paths @param {number} seconds */
@@ -31,11 +36,19 @@ export function race(paths, seconds) {
     row(basename(path), velocity(theirs), ...ratio);
     return ratio;
   });
-  row("Geometric mean", "", ...[0, 1].map((order) => geometricMean(ratios.map((ratio) => ratio[order] ?? 1))));
+  averages(...[0, 1].map((order) => ratios.map((ratio) => ratio[order] ?? 1)));
 }
 
-// Neither has a time limit of its own, and both number their results as they go.
+// None has a time limit of its own, and all number their results as they go.
 const OTHER_RIVALS = [
+  {
+    command: ["circumscriptino", "-n=0"],
+    counter: /c Model (\d+)/g,
+    kind: "MCSes",
+    option: "--order=size",
+    files: /cnf$/,
+    translate: asCircumscription,
+  },
   {
     command: ["cmp-mcs", "-enum", "-mr"],
     counter: /coMSS\((\d+)\)/g,
@@ -48,20 +61,23 @@ const OTHER_RIVALS = [
 
 /** @param {string[]} paths @param {number} seconds */
 export function raceOthers(paths, seconds) {
-  for (const { command, counter, kind, option, files } of OTHER_RIVALS) {
-    if (!timed("sh", ["-c", `command -v ${command[0]}`]).stdout)
-      throw new Error(`${command[0]} is not on the PATH; docs/performance.md says where it comes from`);
+  for (const { command, counter, kind, option, files, translate } of OTHER_RIVALS) {
+    if (!timed("sh", ["-c", `command -v ${command[0]}`]).stdout) {
+      console.log(`\n${command[0]} is not on the PATH, so it was not raced. docs/performance.md names its source.`);
+      continue;
+    }
     table("Instance", `${command[0]}, ${kind} a second`, `Circlet ${option}`);
     const ratios = paths
       .filter((path) => files.test(path))
       .map((path) => {
-        const run = timed("timeout", ["-k", "0.2", String(seconds), ...command, path]);
+        const input = translate ? scratchFile("instance.txt", translate(clausesIn(path))) : path;
+        const run = timed("timeout", ["-k", "0.2", String(seconds), ...command, input]);
         const theirs = { count: Number([...run.stdout.matchAll(counter)].at(-1)?.[1] ?? 0), seconds: run.seconds };
         const ratio = ratioOf(counted([path, option, `--time-limit=${seconds}`]), theirs);
         row(basename(path), velocity(theirs), ratio);
         return ratio;
       });
-    row("Geometric mean", "", geometricMean(ratios));
+    averages(ratios);
   }
 }
 

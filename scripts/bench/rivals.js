@@ -1,7 +1,13 @@
-// The same MCS problem as a logic program, for clasp and clingo.
+// The same MCS problem in the rivals' own formats.
+import { readFileSync } from "node:fs";
+import { extname } from "node:path";
+import { timed } from "./measure.js";
 
 /** Minimal models by domain heuristics: the shown atoms are decided first, and false. */
-export const DOMAIN_OPTIONS = ["--heuristic=Domain", "--enum-mode=domRec", "--dom-mod=5,16"];
+const DOMAIN_OPTIONS = ["--heuristic=Domain", "--enum-mode=domRec", "--dom-mod=5,16"];
+
+/** Those options under each of three presets. They differ thirtyfold on one file, so a race takes the best. */
+export const PRESETS = ["tweety", "trendy", "frumpy"].map((name) => [...DOMAIN_OPTIONS, `--configuration=${name}`]);
 
 /**
  * The clauses of a clean CNF, GCNF or WCNF file, each with its soft number, or 0 if it is hard. This does not use
@@ -24,6 +30,16 @@ export function clausesOf(text, extension) {
     clauses.push({ group, weight: extension === ".wcnf" ? tag : "1", literals });
   }
   return clauses;
+}
+
+/** @param {string} path */
+export const clausesIn = (path) => clausesOf(readFileSync(path, "latin1"), extname(path));
+
+/** Has clasp count all models. @param {string[]} args @param {number} limit in seconds */
+export function claspListing(args, limit) {
+  const { stdout, seconds } = timed("clasp", [...args, "0", "-q", `--time-limit=${Math.ceil(limit)}`]);
+  const [, count, more] = /Models\s+: (\d+)(\+?)/.exec(stdout) ?? [];
+  return { count: Number(count), complete: !more, seconds };
 }
 
 /** @param {ReturnType<typeof clausesOf>} clauses */
@@ -56,6 +72,15 @@ export function asAspif(clauses, maxWeight) {
   }
   const shown = groups.map((group) => `4 ${String(group).length} ${group} 1 ${variables + group}`);
   return ["asp 1 0 0", `1 1 ${atoms.length} ${atoms.join(" ")} 0 0`, ...constraints, ...shown, "0\n"].join("\n");
+}
+
+/** circumscriptino's input format, with a minimised selector for each group. @param {ReturnType<typeof clausesOf>} clauses */
+export function asCircumscription(clauses) {
+  const { variables, groups } = sizes(clauses);
+  const lines = clauses.map(({ group, literals }) => [...literals, ...(group ? [variables + group] : []), 0].join(" "));
+  const preferred = groups.map((group) => `w -${variables + group}`);
+  const last = groups.reduce((most, group) => Math.max(most, group), 0);
+  return ["p circ", "v no ids", ...preferred, ...lines, `n ${variables + last}\n`].join("\n");
 }
 
 /** @param {ReturnType<typeof clausesOf>} clauses */

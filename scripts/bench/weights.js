@@ -1,9 +1,9 @@
 // The order by weight, beside native clasp: the time to the cheapest result, and to a list up to some weight.
 import { readFileSync } from "node:fs";
-import { basename, extname, join } from "node:path";
+import { basename, join } from "node:path";
 import { WEIGHTED_FAMILIES } from "./families.js";
 import { COMMAND, counted, figure, median, row, scratchFile, table, timed } from "./measure.js";
-import { asAspif, asOldWcnf, clausesOf, DOMAIN_OPTIONS } from "./rivals.js";
+import { asAspif, asOldWcnf, claspListing, clausesIn, PRESETS } from "./rivals.js";
 
 const MOST_SECONDS = 10;
 const LIMIT = `--time-limit=${MOST_SECONDS}`;
@@ -31,9 +31,6 @@ function weightOfResult(path, count) {
   const { stdout } = timed(process.execPath, [COMMAND, path, "--order=weight", "--json", `-n=${count}`, LIMIT]);
   return Number(JSON.parse(stdout.trim().split("\n").at(-2) ?? "{}").weight);
 }
-
-/** @param {string} path */
-const clausesIn = (path) => clausesOf(readFileSync(path, "latin1"), extname(path));
 
 /** @param {Instance[]} instances @param {number} startUp */
 function raceToCheapest(instances, startUp) {
@@ -69,18 +66,19 @@ function raceToWeight(instances) {
     const maxWeight = given ?? weightOfResult(path, HARD.includes(basename(path)) ? SHORT_LIST_LENGTH : LIST_LENGTH);
     const ours = counted([path, "--order=weight", `--max-weight=${maxWeight}`, LIMIT]);
     const program = scratchFile("instance.aspif", asAspif(clausesIn(path), maxWeight));
-    const theirs = timed("clasp", [...DOMAIN_OPTIONS, "0", "-q", LIMIT, program]);
-    const [, count, more] = /Models\s+: (\d+)(\+?)/.exec(theirs.stdout) ?? [];
+    const [theirs] = PRESETS.map((options) => claspListing([...options, program], MOST_SECONDS))
+      .filter(({ complete }) => complete)
+      .sort((a, b) => a.seconds - b.seconds);
     const ended = ours.status === "complete";
     // Where the empty set is the one result, clasp gives it once for each model.
-    if (ended && !more && maxWeight > 0 && Number(count) !== ours.count) throw new Error(`${path}: the counts differ`);
+    if (ended && theirs && maxWeight > 0 && theirs.count !== ours.count) throw new Error(`${path}: the counts differ`);
     const tooLong = `over ${MOST_SECONDS}`;
     row(
       basename(path),
       maxWeight.toLocaleString("en"),
       ours.count.toLocaleString("en"),
       ended ? ours.seconds : tooLong,
-      more ? tooLong : theirs.seconds,
+      theirs?.seconds ?? tooLong,
     );
   }
 }
