@@ -51,4 +51,13 @@ for (const page of PAGES) {
   });
 }
 
+test("the API's manual names every export", async () => {
+  const manual = readFileSync(inRoot("docs/api.md"), "utf8");
+  const names = Object.keys(await import("circlet"));
+  assert.deepEqual(
+    names.filter((name) => !new RegExp(`[\`{] ?${name}\\b`).test(manual)),
+    [],
+  );
+});
+
 test("the manual has examples to run", () => assert.ok(count >= 10));
