@@ -1,9 +1,9 @@
-import { languages } from "monaco-editor/editor";
 import { circlet } from "../../state/engine.ts";
 import { recentTheory, theory } from "../../state/reading.ts";
 import { workspace } from "../../state/work.ts";
 import { isSmall } from "../../workspace/files.ts";
 import { type Completion, namesInScope, vocabulary } from "../completions.ts";
+import { languages } from "./features.ts";
 import { THEORY } from "./languages.ts";
 import { rangeOf, signalOf } from "./ranges.ts";
 

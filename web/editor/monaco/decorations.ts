@@ -1,11 +1,11 @@
 import { effect } from "@preact/signals";
-import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { decisions } from "../../state/decisions.ts";
 import { placed } from "../../state/marks.ts";
 import { theory } from "../../state/reading.ts";
 import { statementsOf } from "../../workspace/members.ts";
 import { answerGroups, badgeOf } from "../answer-groups.ts";
 import { colourMarks, diagnostics, lightMarks, queryAnswers } from "../marks.ts";
+import { editor, MarkerSeverity } from "./features.ts";
 import { rangeOf } from "./ranges.ts";
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };

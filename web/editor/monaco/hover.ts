@@ -1,7 +1,7 @@
 import { formatCount } from "circlet";
-import { languages } from "monaco-editor/editor";
 import { presentReading } from "../../state/reading.ts";
 import { describe } from "../descriptions.ts";
+import { languages } from "./features.ts";
 import { THEORY } from "./languages.ts";
 import { placeOf, rangeOf, signalOf } from "./ranges.ts";
 

@@ -1,7 +1,7 @@
 // Colours only. What the text means is for the engine to say.
 import type { FormatTraits } from "circlet";
-import { editor, languages } from "monaco-editor/editor";
 import { type Context, NEW_STATEMENT, tokensOfLine } from "../tokens.ts";
+import { editor, languages } from "./features.ts";
 
 export const THEORY = "circ";
 const NUMERIC = "dimacs";

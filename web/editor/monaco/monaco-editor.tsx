@@ -1,13 +1,11 @@
 import { typeText, workspace } from "../../state/work.ts";
 import { editBetween, endOfEdit } from "../../workspace/change.ts";
 import { LANGUAGES } from "./languages.ts";
-import "./features.ts";
 import "./completion.ts";
 import "./hover.ts";
 import "./quick-fixes.ts";
 import "./rename.ts";
 import { effect, untracked } from "@preact/signals";
-import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { runNow } from "../../runs/running.ts";
@@ -19,6 +17,7 @@ import { isSmall } from "../../workspace/files.ts";
 import { Offsets } from "../../workspace/offsets.ts";
 import { editorIsShown, jumpRequest, noteCursor } from "../marks.ts";
 import { decorate } from "./decorations.ts";
+import { editor, KeyCode, KeyMod } from "./features.ts";
 import { editTo } from "./ranges.ts";
 
 const LONGEST_SHOWN = 30_000_000;

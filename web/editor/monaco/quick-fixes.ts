@@ -1,5 +1,5 @@
-import { languages, Range } from "monaco-editor/editor";
 import { diagnostics } from "../marks.ts";
+import { languages, Range } from "./features.ts";
 import { THEORY } from "./languages.ts";
 import { rangeOf, workspaceEditOf } from "./ranges.ts";
 

@@ -1,14 +1,7 @@
 import type { Fix, Span } from "circlet";
-import {
-  type CancellationToken,
-  type editor,
-  type IPosition,
-  type IRange,
-  type languages,
-  Range,
-} from "monaco-editor/editor";
 import { difference } from "../../workspace/change.ts";
 import type { Place } from "../places.ts";
+import { type CancellationToken, type editor, type IPosition, type IRange, type languages, Range } from "./features.ts";
 
 export const rangeOf = (span: Span): IRange => new Range(span.line, span.column, span.endLine, span.endColumn);
 

@@ -1,9 +1,9 @@
 import type { ReadOptions } from "circlet";
-import { editor, type IPosition, languages } from "monaco-editor/editor";
 import { circlet, failureInWords } from "../../state/engine.ts";
 import { presentReading } from "../../state/reading.ts";
 import { workspace } from "../../state/work.ts";
 import { inputOf } from "../../workspace/files.ts";
+import { editor, type IPosition, languages } from "./features.ts";
 import { THEORY } from "./languages.ts";
 import { placeOf, rangeOf, workspaceEditOf } from "./ranges.ts";
 
