@@ -11,7 +11,7 @@ import { checkWithNewestClang } from "./test/toolchain.js";
 const NEEDS = {
   engine: ["cmake", "make", "g++", "clang", "libgtest-dev", "libclang-rt-dev"],
   toolchain: ["cmake", "make", "emscripten"],
-  node: ["xz-utils"],
+  node: ["xz-utils", "clasp"],
   browser: ["chromium", "firefox-esr", "xz-utils", ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES)],
   package: ["git", "chromium"],
 };

@@ -66,6 +66,7 @@ TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
   const std::vector<Accelerations> mixes = accelerationMixes();
   int withLoops = 0;
   int refused = 0;
+  int withIdleRules = 0;
   for (int seed = 0; seed < seedsFor(6000) && !HasFailure(); ++seed) {
     const RandomProgram program(seed);
     const Reading reading = readProblem(program.text, {}, {.minimize = program.patterns});
@@ -80,6 +81,7 @@ TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
     const std::vector<unsigned> all = program.answerSets();
     const std::vector<unsigned> minimal = minimalAmong(program, all);
     withLoops += !problem.loops.empty() && all.size() > 1 ? 1 : 0;
+    withIdleRules += program.hasExternalInHead ? 1 : 0;
     Random random(seed);
     expectAnswerSets(program, problem, minimal,
                      {.order = static_cast<Order>(random.below(3)),
@@ -93,6 +95,7 @@ TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
   }
   EXPECT_GT(withLoops, seedsFor(1000));
   EXPECT_GT(refused, seedsFor(100));
+  EXPECT_GT(withIdleRules, seedsFor(200));
 }
 
 // Choose arcs of the complete graph so that all are reached from the first vertex.

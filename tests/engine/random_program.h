@@ -28,6 +28,7 @@ struct RandomProgram {
 
   int atomCount;
   unsigned shown = 0;
+  bool hasExternalInHead = false;
   std::vector<Rule> rules;
   std::vector<Member> members;
   std::vector<std::string> patterns;
@@ -41,7 +42,7 @@ struct RandomProgram {
       shown |= bit(atom);
       line({4, 1}, " " + atomName(atom - 1) + " 1 " + std::to_string(atom));
     }
-    if (random_.oneIn(4)) addExternal();
+    if (random_.oneIn(2)) addExternal();
     if (random_.oneIn(10)) {
       const int assumed = literal(2);
       rules.push_back({false, 0, {{-assumed, 1}}, 1});
@@ -103,12 +104,16 @@ struct RandomProgram {
   }
 
  private:
+  static bool fires(const Rule& rule, unsigned subset, unsigned model) {
+    int sum = 0;
+    for (const Term term : rule.body)
+      sum += holds(term.literal, term.literal > 0 ? subset : model) ? term.weight : 0;
+    return sum >= rule.bound;
+  }
+
   bool satisfiesReduct(unsigned subset, unsigned model) const {
     return std::all_of(rules.begin(), rules.end(), [&](const Rule& rule) {
-      int sum = 0;
-      for (const Term term : rule.body)
-        sum += holds(term.literal, term.literal > 0 ? subset : model) ? term.weight : 0;
-      return sum < rule.bound ||
+      return !fires(rule, subset, model) ||
              (rule.isChoice ? (rule.head & model & ~subset) == 0 : (rule.head & subset) != 0);
     });
   }
@@ -145,13 +150,57 @@ struct RandomProgram {
     line(numbers);
   }
 
+  // Whether its body can hold without the atom's own help. clasp may overlook that it cannot, in a sum
+  // with a literal and its opposite.
+  bool mayDerive(const Rule& rule, int atom) const {
+    const bool needsOtherHead = !rule.isChoice && rule.bound > 0 && rule.body.size() == 1 &&
+                                rule.body[0].literal > 0 && (rule.head & bit(rule.body[0].literal)) != 0;
+    if ((rule.head & bit(atom)) == 0 || needsOtherHead) return false;
+    for (const Term term : rule.body) {
+      const auto isOpposite = [&](Term other) { return other.literal == -term.literal; };
+      if ((rule.body.size() > 2 || term.literal == atom) &&
+          std::any_of(rule.body.begin(), rule.body.end(), isOpposite))
+        return true;
+    }
+    for (unsigned model = 0; model < 1U << atomCount; ++model) {
+      if (holds(atom, model) && fires(rule, model & ~bit(atom), model)) return true;
+    }
+    return false;
+  }
+
+  // "a :- a", "a :- not a", "a :- b, not b", "a :- 2 { b }" or "a | b :- b", or the same as a choice.
+  void addIdleRule(int atom) {
+    const int other = random_.between(1, atomCount);
+    const int kind = random_.below(5);
+    Rule& rule = rules.emplace_back();
+    rule.isChoice = kind < 4 && random_.oneIn(3);
+    rule.head = bit(atom) | (kind == 4 ? bit(other) : 0);
+    rule.body = {{kind == 0 ? atom : kind == 1 ? -atom : other, 1}};
+    if (kind == 2) rule.body.push_back({-other, 1});
+    rule.bound = kind == 2 || kind == 3 ? 2 : 1;
+    std::vector<int> numbers{1, rule.isChoice ? 1 : 0, std::popcount(rule.head)};
+    for (const int head : membersOf(rule.head, 1)) numbers.push_back(head);
+    numbers.insert(numbers.end(), {1, rule.bound, sizeOf(rule.body)});
+    for (const Term term : rule.body) numbers.insert(numbers.end(), {term.literal, term.weight});
+    line(numbers);
+  }
+
+  // An atom is external if none of its rules could derive it, and is not if one does in some answer set.
+  // Between the two, clasp goes by the order of the rules, so that is left to the comparison with clasp.
   void addExternal() {
     const int atom = random_.between(1, atomCount);
     const int value = random_.below(4);
+    if (random_.oneIn(2)) addIdleRule(atom);
+    const bool isIdle =
+        std::none_of(rules.begin(), rules.end(), [&](const Rule& rule) { return mayDerive(rule, atom); });
+    const std::vector<unsigned> sets = answerSets();
+    if (!isIdle && std::none_of(sets.begin(), sets.end(), [&](unsigned set) { return holds(atom, set); }))
+      return;
     line({5, atom, value});
-    const bool isDefined = std::any_of(rules.begin(), rules.end(),
-                                       [&](const Rule& rule) { return (rule.head & bit(atom)) != 0; });
-    if (!isDefined && value < 2) rules.push_back({value == 0, bit(atom), {}, 0});
+    if (!isIdle || value >= 2) return;
+    hasExternalInHead = std::any_of(rules.begin(), rules.end(),
+                                    [&](const Rule& rule) { return (rule.head & bit(atom)) != 0; });
+    rules.push_back({value == 0, bit(atom), {}, 0});
   }
 
   // By patterns, by costs, by heuristics, or none.

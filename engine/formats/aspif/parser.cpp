@@ -1,10 +1,10 @@
 #include "formats/aspif/parser.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "formats/aspif/members.h"
+#include "programs/externals.h"
 #include "reading/cursor.h"
 #include "reading/syntax_error.h"
 
@@ -24,8 +24,6 @@ enum class Directive : uint8_t {
   Theory,
   Comment
 };
-
-enum class External : uint8_t { Free, True, False, Released };
 
 constexpr int kMakeTrue = 4;
 constexpr int kMakeFalse = 5;
@@ -50,6 +48,7 @@ class AspifParser {
     }
     if (ended_) readLine([&] { refuseMore(); });
     settleExternals();
+    program_.rules.insert(program_.rules.end(), assumptions_.begin(), assumptions_.end());
     return places_;
   }
 
@@ -165,7 +164,7 @@ class AspifParser {
       case Directive::External:
         return readExternal();
       case Directive::Assume:
-        for (const Lit lit : literals()) program_.rules.push_back({false, {}, {{~lit}}, line_});
+        for (const Lit lit : literals()) assumptions_.push_back({false, {}, {{~lit}}, line_});
         return;
       case Directive::Heuristic:
         return readHeuristic();
@@ -225,19 +224,15 @@ class AspifParser {
 
   void readExternal() {
     const Var var = atom();
-    const auto value = static_cast<External>(number("a value from 0 to 3", 0, 3));
-    auto& latest = externals_.try_emplace(var, value, line_).first->second;
-    if (latest.first != External::Released) latest = {value, line_};
+    const auto value = static_cast<External::Value>(number("a value from 0 to 3", 0, 3));
+    externals_.push_back({var, value, sizeOf(program_.rules), line_});
   }
 
-  // An atom that some rule defines is no external.
   void settleExternals() {
-    for (const Program::Rule& rule : program_.rules) {
-      for (const Var var : rule.head) externals_.erase(var);
-    }
-    for (const auto& [var, external] : externals_) {
-      program_.atoms[var].isFree = external.first == External::Free;
-      if (external.first == External::True) program_.rules.push_back({false, {var}, {}, external.second});
+    for (const External& external : externalsInForce(program_, externals_)) {
+      program_.atoms[external.atom].isFree = external.value == External::Value::Free;
+      if (external.value == External::Value::True)
+        program_.rules.push_back({false, {external.atom}, {}, external.span});
     }
   }
 
@@ -283,7 +278,9 @@ class AspifParser {
   Program& program_;
   Diagnostics& diagnostics_;
   std::unordered_map<int, Var> variables_;
-  std::map<Var, std::pair<External, Span>> externals_;
+  std::vector<External> externals_;
+  // As constraints. They join the rules last, since they have no say in what is external.
+  std::vector<Program::Rule> assumptions_;
   bool ended_ = false;
   bool refusedTheory_ = false;
   bool warnedOfProjection_ = false;
