@@ -37,12 +37,14 @@ struct Program {
     int priority;
     Lit lit;
     Weight weight;
+    Span span;
   };
 
   // Of atoms that are to be decided first: the value that they are given.
   struct Heuristic {
     Lit preferred;
     int priority;
+    Span span;
   };
 
   // A term, or the start of some with a "*" after it.

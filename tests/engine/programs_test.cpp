@@ -146,7 +146,26 @@ TEST(Programs, SayWhereALineIsWrong) {
   EXPECT_TRUE(refuses("asp 1 0 0\n1 0 1 1 0 0 7\n0\n", "2:13", "the end of the line"));
   EXPECT_TRUE(refuses("asp 1 0 0\n1 0 1 99999999999999999999 0 0\n0\n", "2:7", "an atom"));
   EXPECT_TRUE(refuses("asp 1 0 0\n4 1 é 0\n0\n", "2:1", "1 byte"));
-  EXPECT_TRUE(warns("asp 1 0 0\n7 5 1 2 0 0\n0\n", "2:1", "passed over"));
+  EXPECT_TRUE(warns("asp 1 0 0\n7 5 1 0 0 0\n0\n", "2:1", "passed over"));
+}
+
+TEST(Programs, WarnOfAnAtomThatGoesBothWays) {
+  const auto program = [](const std::string& lines) {
+    return "asp 1 0 0\n1 1 2 1 2 0 0\n" + lines + "4 3 buy 1 1\n4 4 rent 1 2\n0\n";
+  };
+  for (const char* const costs : {"2 0 2 1 -2 1 5\n", "2 0 2 -1 2 1 5\n", "2 0 1 -1 -5\n2 0 1 -1 2\n"}) {
+    EXPECT_TRUE(warns(program(costs), "3:1", "\"buy\" is both minimised and maximised, so")) << costs;
+    EXPECT_EQ(modelsOf(fixed(program(costs))), (AtomSets{{}, {"rent"}})) << costs;
+    EXPECT_TRUE(isQuiet(fixed(program(costs)))) << costs;
+  }
+  EXPECT_EQ(fixed(program("2 0 3 1 2 -2 7 1 -5\n")), program("2 0 2 1 -3 -2 7\n"));
+  EXPECT_TRUE(warns(program("2 0 4 1 1 -1 1 2 1 -2 1\n"), "3:1", "like 1 more atom"));
+  EXPECT_TRUE(
+      warns(program("2 1 1 2 1\n2 0 1 -2 1\n"), "3:1", "\"rent\" is both minimised and maximised, at"));
+  EXPECT_TRUE(warns(program("7 4 1 1 0 0\n7 5 1 2 0 0\n"), "4:1", "only the later line counts"));
+  for (const char* const lines :
+       {"2 0 2 1 2 -1 -5\n", "7 4 1 1 0 0\n7 5 1 1 1 0\n", "2 0 2 1 -2 1 5\n10 circlet: minimize buy\n"})
+    EXPECT_TRUE(isQuiet(program(lines))) << lines;
 }
 
 TEST(Programs, ThatAreNotGroundGetTheCommandThatGroundsThem) {

@@ -219,7 +219,7 @@ struct RandomProgram {
       }
       if (way == 2 && random_.oneIn(2)) {
         members.push_back({random_.oneIn(4) ? -atom : atom, 0, 1});
-        line({7, members.back().literal > 0 ? 5 : 4, atom, 1, 0, 0});
+        line({7, members.back().literal > 0 ? 5 : 4, atom, random_.between(1, 3), 0, 0});
       }
     }
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/aspif/both_ways.h"
 #include "formats/aspif/members.h"
 #include "formats/aspif/parser.h"
 #include "formats/aspif/rule_text.h"
@@ -76,6 +77,9 @@ void readAspif(std::string_view text, const ReadOptions& options, Reading& readi
   }
   showTerms(program, definitions, problem);
   chooseMembers(program, definitions, problem, header, reading.diagnostics);
+  if (reading.outline.program.followsOwnCosts) warnOfOpposedCosts(program, writer, reading.diagnostics);
+  if (!program.patterns && program.costs.empty())
+    warnOfOpposedHeuristics(program, writer, reading.diagnostics);
   if (options.describeInstances) reading.statementTexts = writer.statements(completion);
 }
 

@@ -38,7 +38,7 @@ class MemberChooser {
   void byCosts() {
     // The highest priority comes first.
     std::map<std::pair<int64_t, int32_t>, WeightSum> weights;
-    for (const auto [priority, lit, weight] : program_.costs)
+    for (const auto& [priority, lit, weight, span] : program_.costs)
       weights[{-int64_t{priority}, (weight < 0 ? ~lit : lit).index()}] += std::abs(weight);
     std::set<int64_t> levels;
     for (const auto& [key, weight] : weights) {
@@ -51,7 +51,7 @@ class MemberChooser {
   // Of two for one atom, that with the higher priority counts, and else the later.
   void byHeuristics() {
     std::map<Var, Program::Heuristic> chosen;
-    for (const Program::Heuristic heuristic : program_.heuristics) {
+    for (const Program::Heuristic& heuristic : program_.heuristics) {
       Program::Heuristic& entry = chosen.try_emplace(heuristic.preferred.var(), heuristic).first->second;
       if (heuristic.priority >= entry.priority) entry = heuristic;
     }

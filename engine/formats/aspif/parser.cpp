@@ -205,7 +205,7 @@ class AspifParser {
     const int priority = number("a priority");
     for (int left = count(); left > 0; --left) {
       const Lit lit = literal();
-      program_.costs.push_back({priority, lit, number("a weight")});
+      program_.costs.push_back({priority, lit, number("a weight"), line_});
     }
   }
 
@@ -242,11 +242,11 @@ class AspifParser {
     const int bias = number("a bias");
     const int priority = number("a priority", 0);
     const bool conditional = !literals().empty();
-    if (modifier >= kMakeTrue && bias == 1 && !conditional)
-      return program_.heuristics.push_back({Lit::of(var, modifier == kMakeTrue), priority});
+    if (modifier >= kMakeTrue && bias >= 1 && !conditional)
+      return program_.heuristics.push_back({Lit::of(var, modifier == kMakeTrue), priority, line_});
     warnOnce(warnedOfHeuristic_,
-             "this #heuristic is passed over: only [1,false] and [1,true] without a condition say what to "
-             "minimise");
+             "this #heuristic is passed over: only [L,false] and [L,true], with L from 1 up and no "
+             "condition, say what to minimise");
   }
 
   // Other tools pass over a comment, so the file can carry what is minimised and stay a program.
