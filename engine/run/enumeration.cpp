@@ -1,5 +1,8 @@
 #include "run/enumeration.h"
 
+#include <algorithm>
+#include <map>
+
 #include "accelerations/accelerator.h"
 #include "accelerations/any_order.h"
 #include "accelerations/sweeps.h"
@@ -80,12 +83,26 @@ void Enumeration::imposeLimits(Circumscription& problem) {
   }
 }
 
+// A search that does not go by weight has twins of any weights. But a group is shown with one, so a ring
+// gives a group for each weight, and their first members stay twins.
 void Enumeration::groupTwins(Twins& twins, const Circumscription& problem) {
   const Var firstSelector = source_.variableCount();
-  for (const Lits& ring :
-       twins.takeRings(problem.objective, [&](Lit lit) { return lit.var() >= firstSelector; })) {
-    std::vector<int>& numbers = twins_.emplace_back();
-    for (const Lit twin : ring) numbers.push_back(problem.selectors[twin.var() - firstSelector].number);
+  const auto isSelector = [&](Lit lit) { return lit.var() >= firstSelector; };
+  for (const Lit first : problem.objective) {
+    const Lits ring = twins.ringOf(first);
+    if (ring.size() == 1 || !std::all_of(ring.begin(), ring.end(), isSelector)) continue;
+    std::map<WeightSum, std::vector<int>> groups;
+    Lits standIns;
+    for (const Lit twin : ring) {
+      const int number = problem.selectors[twin.var() - firstSelector].number;
+      std::vector<int>& group = groups[source_.ofSoft.weightOf(number)];
+      if (group.empty()) standIns.push_back(twin);
+      group.push_back(number);
+    }
+    twins.narrow(ring, standIns);
+    for (auto& [weight, group] : groups) {
+      if (group.size() > 1) twins_.push_back(std::move(group));
+    }
   }
 }
 

@@ -23,6 +23,17 @@ void Twins::join(Lit kept, Lit twin) {
   next_[twin.var()] = afterKept;
 }
 
+Lits Twins::ringOf(Lit first) const {
+  Lits ring{first};
+  for (Lit twin = next(first); twin != first; twin = next(twin)) ring.push_back(twin);
+  return ring;
+}
+
+void Twins::narrow(LitSpan ring, LitSpan kept) {
+  for (const Lit twin : ring) next_[twin.var()] = Lit();
+  for (size_t index = 1; index < kept.size(); ++index) join(kept[index - 1], kept[index]);
+}
+
 Task<> Twins::merge(ClauseDatabase& clauses, Lits& objective, const Preferences& preferences) {
   const auto kindOf = [&](Lit lit) {
     return std::pair{preferences.weightOf(lit.var()), preferences.levelOf(lit.var())};

@@ -5,8 +5,6 @@
 // elimination makes twins of the soft clauses along a chain of implications, such as a wire in a circuit.
 #pragma once
 
-#include <algorithm>
-
 #include "logic/preferences.h"
 #include "simplify/clause_database.h"
 
@@ -23,19 +21,10 @@ class Twins {
   // Leaves one of each set of twins in the clauses and in `objective`.
   Task<> merge(ClauseDatabase& clauses, Lits& objective, const Preferences& preferences);
 
-  // Takes out the rings for which `wanted` holds of every twin. Each begins with its member of `objective`.
-  template <typename Wanted>
-  std::vector<Lits> takeRings(LitSpan objective, Wanted wanted) {
-    std::vector<Lits> rings;
-    for (const Lit first : objective) {
-      Lits ring{first};
-      for (Lit twin = next(first); twin != first; twin = next(twin)) ring.push_back(twin);
-      if (ring.size() == 1 || !std::all_of(ring.begin(), ring.end(), wanted)) continue;
-      for (const Lit twin : ring) next_[twin.var()] = Lit();
-      rings.push_back(std::move(ring));
-    }
-    return rings;
-  }
+  // All the twins of `first`, beginning with itself.
+  Lits ringOf(Lit first) const;
+  // Takes a ring apart, and makes one of those of its twins that are `kept`.
+  void narrow(LitSpan ring, LitSpan kept);
 
  private:
   void join(Lit kept, Lit twin);

@@ -147,9 +147,10 @@ TEST(Decisions, SelectTheSameWhereverTheListOnTheSideEnds) {
   EXPECT_GT(selected, seedsFor(500));
 }
 
-std::string randomClauses(Random& random) {
-  std::string text = "p cnf 9 22\n";
+std::string randomClauses(Random& random, bool weighted) {
+  std::string text = weighted ? "p wcnf 9 22\n" : "p cnf 9 22\n";
   for (int clause = 0; clause < 22; ++clause) {
+    if (weighted) text += random.oneIn(3) ? "5 " : "2 ";
     for (int count = random.oneIn(4) ? 1 : 2; count > 0; --count)
       text += std::to_string(random.between(1, 9) * (random.oneIn(2) ? 1 : -1)) + " ";
     text += "0\n";
@@ -178,7 +179,7 @@ TEST(Groups, StandForJustTheResultsThatAgree) {
   int folded = 0;
   for (int seed = 0; seed < 300; ++seed) {
     Random random(seed);
-    const Problem problem = problemOf(randomClauses(random));
+    const Problem problem = problemOf(randomClauses(random, seed % 3 == 0));
     const Decision decision{.softNumber = random.between(1, 22), .included = random.oneIn(2)};
     Sets expected = setsOf(rowsOf(problem, {.accelerations = Accelerations::none()}));
     std::erase_if(expected, [&](const std::vector<int>& set) {
@@ -190,7 +191,12 @@ TEST(Groups, StandForJustTheResultsThatAgree) {
     ASSERT_EQ(run.advance(Work::kUnlimited), Status::Complete);
     std::vector<Row> groups;
     appendRows(problem, run.results().take(), groups);
-    ASSERT_EQ(spelledOut(groups, run.takeTwins()), expected) << "seed " << seed;
+    const std::vector<std::vector<int>> twins = run.takeTwins();
+    ASSERT_EQ(spelledOut(groups, twins), expected) << "seed " << seed;
+    for (const std::vector<int>& ring : twins) {
+      for (const int number : ring)
+        ASSERT_TRUE(problem.ofSoft.weightOf(number) == problem.ofSoft.weightOf(ring[0])) << "seed " << seed;
+    }
     folded += groups.size() < expected.size() ? 1 : 0;
   }
   EXPECT_GT(folded, 100);

@@ -117,3 +117,17 @@ test("clamps are forbidden and required, and why-not names the goal that is miss
   // No goal could ever use +ras, so the search has no atom for it.
   assert.match(command([...NETWORK, "--why-not", "+ras,-akt"]).stdout, /not minimal\.\n−akt beats it/);
 });
+
+test("a group has one weight and one level, in every order", () => {
+  const chain = "soft [2] v: a\nsoft [9] w: a -> b\nsoft [2] x: b -> c\nsoft [9] y: c -> d\nsoft z: ~d\n";
+  const groupsOf = (text, order) =>
+    jsonLines(command(["-", "--group", "--json", "--order", order], text).stdout)
+      .filter(({ type }) => type === "mcs")
+      .map(({ set, choices = [set], weight }) => `${choices} weigh ${weight}`)
+      .sort();
+  for (const order of ["size", "weight", "any"]) {
+    assert.deepEqual(groupsOf(chain, order), ["1,3 weigh 2", "2,4 weigh 9", "5 weigh 1"], order);
+    assert.deepEqual(groupsOf(`${chain}priority z, w > v, x, y`, order), ["1,3 weigh 2", "4 weigh 9"], order);
+  }
+  assert.match(command(["-", "--group", "--shape"], chain).stdout, /The cheapest costs 1\./);
+});
