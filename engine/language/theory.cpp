@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "language/commented_arithmetic.h"
 #include "language/expansion/ground_text.h"
 #include "language/outline.h"
 #include "language/priorities.h"
@@ -9,6 +10,7 @@
 #include "language/roles.h"
 #include "language/slips.h"
 #include "language/syntax/parser.h"
+#include "language/variable_predicates.h"
 #include "language/variable_slips.h"
 #include "language/wording.h"
 
@@ -46,7 +48,9 @@ class TheoryReader {
     const bool whole = !diagnostics_.failed() && !reading_.unexpanded;
     assignRoles(atoms_, soft ? Role::Vary : Role::Fix, whole, reading_);
     if (whole && !diagnostics_.failed()) assignLevels(atoms_, builder_.softCount(), reading_);
+    if (!diagnostics_.full()) warnOfCommentedArithmetic(text_, tree_, diagnostics_);
     if (whole && !diagnostics_.failed()) {
+      warnOfVariablesAsPredicates(text_, tree_, diagnostics_);
       warnOfVariableSlips(tree_, expansion.instantiator(), diagnostics_);
       warnOfSlips(tree_, atoms_, reading_);
     }

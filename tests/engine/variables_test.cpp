@@ -119,6 +119,64 @@ TEST(Variables, GetATeachersErrors) {
       2U);
 }
 
+TEST(Variables, AreNoPredicates) {
+  const std::string jobs = "let Jobs = {bake, fry}\nminimize *\n";
+  const std::string text = jobs + "forall j in Jobs: j(1) -> done(j)\nbake(1)";
+  EXPECT_TRUE(warns(text, "3:19", "\"j\" is a predicate of its own"));
+  EXPECT_EQ(modelsOf(text), (AtomSets{{"bake(1)"}}));
+  EXPECT_EQ(modelsOf(fixed(text)), (AtomSets{{"done(bake)", "holds(bake,1)"}}));
+  EXPECT_EQ(fixed("minimize *\nexists (t, j) in {(a, b)}: j(t) & a(1) & b(1)\nj(2)"),
+            "minimize *\nexists (t, j) in {(a, b)}: holds(j,t) & a(1) & holds(b,1)\nj(2)");
+  EXPECT_TRUE(warns(jobs + "count(j in Jobs: j(1) & p(j)) = 1", "3:18", "predicate"));
+  EXPECT_TRUE(warns(jobs + "let job = fry\njob(1)", "4:1", "predicate"));
+  for (const char* const line : {"forall j in Jobs: j(j,1)", "(forall j in Jobs: p(j)) & j(1)",
+                                 "let n = 2\nn(1)", "j(1)\nforall j in Jobs: p(j)\nj(2)"})
+    EXPECT_TRUE(isQuiet(jobs + line)) << line;
+}
+
+TEST(Variables, GetTheOperatorThatACommentWasMeantAs) {
+  const std::string head = "minimize *\nlet k = 3\n";
+  for (const auto& [written, meant] : std::vector<std::pair<std::string, std::string>>{
+           {"let n = 7 % 2", "let n = 7 mod 2"},
+           {"let n = 7%2.", "let n = 7 mod 2."},
+           {"let n = 8 // 2 % half", "let n = 8 / 2 % half"},
+           {"let n = (k + 1) % (k - 1)", "let n = (k + 1) mod (k - 1)"},
+           {"let n = abs(k) % k + 1", "let n = abs(k) mod k + 1"},
+           {"let S = 1..k//2", "let S = 1..k/2"},
+           {"a + b >= k // 2", "a + b >= k / 2"},
+           {"a + b >= k // 2 -> a", "a + b >= k / 2 -> a"},
+           {"forall i in 1..k: p((i + 1) % k)", "forall i in 1..k: p((i + 1) mod k)"},
+           {"forall i in 1..k where i % 2 = 0: p(i)", "forall i in 1..k where i mod 2 = 0: p(i)"},
+           {"forall i in 1..k: a + b >= k % i", "forall i in 1..k: a + b >= k mod i"}}) {
+    EXPECT_EQ(fixed(head + written), head + meant);
+    EXPECT_TRUE(isQuiet(head + meant + "\na")) << meant;
+  }
+  EXPECT_TRUE(warns(head + "forall i in 1..k // 2: p(i)", "3:18", "write \"/\""));
+  EXPECT_EQ(modelsOf("minimize *\nlet n = 7 % 2\np(n)"), (AtomSets{{"p(7)"}}));
+  for (const char* const line : {"let n = 8 % 8 queens",
+                                 "let n = 8 % 8-queens",
+                                 "let n = 8 % queens",
+                                 "let n = 8 % n",
+                                 "let n = 8 % 8x8",
+                                 "let n = 8 % 4, 8 or 12",
+                                 "let n = 8 % 2 = small",
+                                 "let n = 8     % 12",
+                                 "let n = 8 # 2",
+                                 "let n = 8 %% 2",
+                                 "let n = 8 % k is less",
+                                 "let n = 8 %",
+                                 "p(1) % 2",
+                                 "(a | b) // 2",
+                                 "(a + b >= 1) % 2",
+                                 "a + b >= 1 % (3)",
+                                 "a + b >= 2 % 2 or more",
+                                 "a + b >= 1 % 1",
+                                 "a + b >= 2 % 2: both",
+                                 "let n = 8\n% 2",
+                                 "let n = 8. % 2"})
+    EXPECT_TRUE(isQuiet(head + line + "\na")) << line;
+}
+
 TEST(Variables, GetFixesForWhatWasProbablyMeant) {
   EXPECT_EQ(fixed("let Birds = {a}\nforall x in bird: p(x)"), "let Birds = {a}\nforall x in Birds: p(x)");
   EXPECT_EQ(fixed("let N = 2\nforall x in 1..n: p(x)"), "let N = 2\nforall x in 1..N: p(x)");
