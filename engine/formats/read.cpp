@@ -47,6 +47,10 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
   if (!reading.diagnostics.failed()) readAsDetected(text, options, reading);
 
   if (reading.diagnostics.failed() && nameForeignFormat(text, reading.diagnostics)) return reading;
+  // Whoever wrote a role line or a soft formula meant a theory.
+  if (reading.format == Format::Theory && !reading.diagnostics.failed() &&
+      reading.outline.roleLines.empty() && reading.problem.resultKind == ResultKind::Model)
+    warnOfForeignFormat(text, reading.diagnostics);
   if (reading.format == Format::Theory) askForOtherHalf(text, fileName, reading);
   if (reading.format == Format::Theory && !reading.missing) askForGrounding(text, fileName, reading);
   if (reading.format != Format::Aspif && !options.minimize.empty() && !reading.diagnostics.failed())

@@ -20,12 +20,49 @@ TEST(OtherFiles, AreNamedWhereverTheyAreGiven) {
       {"; note\n(set-logic QF_UF)\n(declare-fun p () Bool)\n(assert p)\n", "2:1", "SMT-LIB"},
       {"% problem\nfof(a, axiom, ![X]: p(X)).\n", "2:1", "TPTP"},
       {"<?xml version=\"1.0\"?>\n<sbml level=\"3\">\n</sbml>\n", "1:1", "SBML"},
-      {"<?xml version=\"1.0\"?>\n<featureModel/>\n", "1:1", "XML"}};
+      {"<?xml version=\"1.0\"?>\n<html/>\n", "1:1", "it is XML"},
+      {"<?xml version=\"1.0\"?>\n<featureModel/>\n", "1:1", "FeatureIDE"},
+      {"<extendedFeatureModel>\n<struct/>\n</extendedFeatureModel>\n", "1:1", "FeatureIDE"},
+      {"# two\np af 2\n1 2\n", "2:1", "argumentation"},
+      {"arg(1a).\narg(b).\natt(1a,b).\n", "1:1", "argumentation"},
+      {"namespace Shop\n\nfeatures\n  Shop {abstract}\n    or\n      Card\n", "3:1", "UVL"}};
   for (const auto& [text, place, name] : cases) {
     EXPECT_TRUE(saysOnly(readProblem(text), place, name)) << text;
     EXPECT_TRUE(saysOnly(readInterventions(text, "SG:out\n1"), place, name)) << text;
     EXPECT_TRUE(saysOnly(readInterventions("out, a", text), place, name)) << text;
   }
+}
+
+TEST(OtherFiles, OfGringoAreNamedAtAnyLength) {
+  for (const int length : {1, 1000}) {
+    std::string rules;
+    std::string tuple = "atom_tuple(0).\n";
+    for (int atom = 2; atom < length + 2; ++atom) {
+      rules += "3 1 " + std::to_string(atom) + " 0 0\n";
+      tuple += "atom_tuple(0," + std::to_string(atom) + ").\n";
+    }
+    EXPECT_TRUE(saysOnly(readProblem(rules + "0\n2 a\n0\nB+\n0\nB-\n1\n0\n1\n"),
+                         std::to_string(length + 4) + ":1", "smodels"));
+    EXPECT_TRUE(saysOnly(readProblem(tuple + "literal_tuple(0).\nrule(choice(0),normal(0)).\n", "a.lp"),
+                         "1:1", "reified"));
+  }
+}
+
+TEST(OtherFiles, ThatAreLegalTheoriesKeepTheirMeaningAndGetAWarning) {
+  const auto says = [](const std::string& text, const std::string& name) {
+    const Reading reading = readProblem(text);
+    const std::vector<std::string> warnings = messagesOf(reading, Severity::Warning);
+    return !reading.diagnostics.failed() &&
+           std::any_of(warnings.begin(), warnings.end(),
+                       [&](const std::string& one) { return one.find(name) != std::string::npos; });
+  };
+  const std::string attacks = "arg(a).\narg(b).\natt(b,a).\n";
+  EXPECT_TRUE(says(attacks, "argumentation"));
+  EXPECT_EQ(modelsOf(attacks), (AtomSets{{"arg(a)", "arg(b)", "att(b,a)"}}));
+  EXPECT_TRUE(says("features\n  Shop\n    mandatory\n      Cart\n", "UVL"));
+  EXPECT_TRUE(says("external(1,false).\nliteral_tuple(0).\nliteral_tuple(0,1).\noutput(e,0).\n", "reified"));
+  EXPECT_TRUE(isQuiet(attacks + "minimize att*"));
+  EXPECT_FALSE(says("features\n  -> price\n", "UVL"));
 }
 
 TEST(OtherFiles, AreNotSeenInLegalTextOrInAnOrdinarySlip) {
