@@ -11,8 +11,8 @@ import { checkWithNewestClang } from "./test/toolchain.js";
 const NEEDS = {
   engine: ["cmake", "make", "g++", "clang", "libgtest-dev", "libclang-rt-dev"],
   toolchain: ["cmake", "make", "emscripten"],
-  node: ["xz-utils", "clasp"],
-  browser: ["chromium", "firefox-esr", "xz-utils", ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES)],
+  node: ["xz-utils", "bzip2", "clasp"],
+  browser: ["chromium", "firefox-esr", "xz-utils", "bzip2", ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES)],
   package: ["git", "chromium"],
 };
 

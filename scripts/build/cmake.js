@@ -4,7 +4,9 @@ import { minisatSource } from "../setup/minisat.js";
 import { announce, inRoot, run, runAll, which } from "../setup/shell.js";
 
 // Debian's Emscripten looks for its node-acorn, which a Node from elsewhere does not know of.
-const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
+export const EMSCRIPTEN_ENV = {
+  NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+};
 
 const BUILDS = {
   wasm: [],
@@ -27,7 +29,7 @@ export function configure(name) {
     `-DMINISAT_SOURCE=${minisatSource()}`,
     ...BUILDS[name],
   ];
-  if (name === "wasm") run(which("emcmake") ?? "emcmake", ["cmake", ...args], { env, quiet: true });
+  if (name === "wasm") run(which("emcmake") ?? "emcmake", ["cmake", ...args], { env: EMSCRIPTEN_ENV, quiet: true });
   else run("cmake", args, { quiet: true });
   return folder;
 }
@@ -42,7 +44,7 @@ const buildArguments = (folder) => ["--build", folder, "--parallel", String(avai
 export async function buildTogether(names) {
   const jobs = names.map((name) => buildArguments(configure(name)));
   announce(`compiling the engine (${names.join(", ")})`);
-  await runAll("cmake", jobs, env);
+  await runAll("cmake", jobs, EMSCRIPTEN_ENV);
 }
 
 /**
@@ -52,6 +54,6 @@ export async function buildTogether(names) {
 export function buildWithCmake(name) {
   const folder = configure(name);
   announce(`compiling the engine (${name})`);
-  run("cmake", buildArguments(folder), { env, quiet: true });
+  run("cmake", buildArguments(folder), { env: EMSCRIPTEN_ENV, quiet: true });
   return folder;
 }

@@ -3,6 +3,7 @@ import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { inRoot, runTool } from "../setup/shell.js";
 import { commandEntry } from "./command-entry.js";
+import { buildDecoders } from "./decoders.js";
 
 /**
  * @param {"node" | "browser"} platform
@@ -28,6 +29,7 @@ function bundle(platform, source, name) {
 }
 
 export async function buildLibrary() {
+  await buildDecoders();
   for (const folder of ["node", "browser", "types"]) rmSync(inRoot("dist", folder), { recursive: true, force: true });
   for (const platform of /** @type {const} */ (["node", "browser"])) {
     await bundle(platform, "api/index.ts", "index.js");

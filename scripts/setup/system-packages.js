@@ -33,6 +33,7 @@ const PACKAGES = {
   "webkit2gtk-driver": onPath("WebKitWebDriver"),
   xvfb: onPath("Xvfb"),
   "xz-utils": onPath("xz"),
+  bzip2: onPath("bzip2"),
   clasp: onPath("clasp"),
   gringo: onPath("clingo"),
 };

@@ -4,14 +4,14 @@ import puppeteer from "puppeteer-core";
 import { range } from "../../scripts/bench/families.js";
 import { hostSite } from "../../scripts/browser/static-host.js";
 import { firefoxPath } from "../../scripts/setup/system-packages.js";
-import { GZIP_KINDS, XZ_KINDS } from "../support/archives.js";
+import { BZIP2_KINDS, GZIP_KINDS, XZ_KINDS } from "../support/archives.js";
 import { scratchFile } from "../support/command.js";
 import { pageTest } from "../support/page.js";
 
 const FILLER = `c ${"filler ".repeat(20)}\n`.repeat(500);
 
 /** Each file has another number of correction subsets, so that one's answer is never taken for the next one's. */
-const FILES = Object.entries({ ...GZIP_KINDS, ...XZ_KINDS }).map(([kind, compress], index) => {
+const FILES = Object.entries({ ...GZIP_KINDS, ...XZ_KINDS, ...BZIP2_KINDS }).map(([kind, compress], index) => {
   const units = range(index + 10).map((variable) => `${variable} 0\n`);
   const notAll = range(units.length).map((variable) => `-${variable} `);
   const text = `p cnf ${units.length} ${units.length + 1}\n${units.join("")}${FILLER}${notAll.join("")}0\n`;
@@ -23,7 +23,7 @@ const FILES = Object.entries({ ...GZIP_KINDS, ...XZ_KINDS }).map(([kind, compres
 });
 const CUT = FILES[0].data.subarray(0, -3);
 
-pageTest("Chromium reads every kind of gzip and xz, and refuses a cut one", async ({ open, status, page }) => {
+pageTest("Chromium reads every kind of gzip, xz and bzip2, and refuses a cut one", async ({ open, status, page }) => {
   for (const file of FILES) {
     await open([file.kind, file.data]);
     await status(new RegExp(`^${file.status}`));
@@ -32,7 +32,7 @@ pageTest("Chromium reads every kind of gzip and xz, and refuses a cut one", asyn
   await page.getByText("damaged or cut short").waitFor();
 });
 
-test("Firefox reads every kind of gzip and xz, and refuses a cut one", async (t) => {
+test("Firefox reads every kind of gzip, xz and bzip2, and refuses a cut one", async (t) => {
   const host = await hostSite();
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefoxPath() });
   t.after(() => browser.close().then(host.close));

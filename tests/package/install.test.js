@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { before, test } from "node:test";
 import { build, createServer } from "vite";
 import { hostSite } from "../../scripts/browser/static-host.js";
+import { decoderSources } from "../../scripts/setup/decoder-sources.js";
 import { minisatSource } from "../../scripts/setup/minisat.js";
 import { inRoot } from "../../scripts/setup/shell.js";
 import { scratch, started } from "../support/command.js";
@@ -57,7 +58,8 @@ test("the tarball needs no compiler, and carries the licence notices", () => {
     "monaco-editor",
     "preact",
     "pako",
-    "hash-wasm",
+    "XZ Utils",
+    "Julian R Seward",
     "@observablehq/plot",
     "@dagrejs/dagre",
   ])
@@ -131,6 +133,11 @@ pageTest("installed from a git URL, it builds itself, and solves and serves", { 
   ])
     output(repository, "git", args);
   // Optimising would take most of this test's time, and all other tests run the optimised engine.
-  const env = { MINISAT_SOURCE: minisatSource(), CMAKE_BUILD_TYPE: "None", LDFLAGS: "-sASSERTIONS=0" };
+  const env = {
+    MINISAT_SOURCE: minisatSource(),
+    DECODER_SOURCES: await decoderSources(),
+    CMAKE_BUILD_TYPE: "None",
+    LDFLAGS: "-sASSERTIONS=0",
+  };
   await expectCommandAndPage(projectWith("from-git", `git+file://${repository}`, env), newTab);
 });

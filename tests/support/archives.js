@@ -77,3 +77,13 @@ export const XZ_KINDS = {
       zeros(70_000),
     ),
 };
+
+const bzip2With = (level) => (bytes) => execFileSync("bzip2", [level], { input: bytes, maxBuffer: 2 ** 28 });
+export const bzip2 = bzip2With("-9");
+
+export const BZIP2_KINDS = {
+  bzip2,
+  "bzip2 of small blocks": bzip2With("-1"),
+  "bzip2 of several streams, with padding": (bytes) =>
+    joined(bzip2(""), ...piecesOf(bytes, 50_000).map(bzip2), zeros(3), bzip2(""), zeros(70_000)),
+};

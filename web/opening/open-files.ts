@@ -46,7 +46,7 @@ async function readFiles(files: readonly File[], signal: AbortSignal): Promise<{
   const noPair = error && scenario && (await isProblem(first)) && (await isProblem(scenario));
   if (error && (noPair || theory.texts[error.file] === "")) throw new Error(formatDiagnostic(error));
   const texts = files.map(({ name }, index) => ({
-    name: name.replace(/\.(gz|xz)$/i, ""),
+    name: name.replace(/\.(gz|xz|bz2)$/i, ""),
     text: theory.texts[index] as string,
   }));
   return { texts: texts as unknown as Files, theory };

@@ -18,30 +18,21 @@ export class Output {
     this.#signal = signal;
   }
 
-  get length(): number {
-    return this.#length;
-  }
-
-  /** A view of the bytes from `start` on, valid until the output grows. */
-  from(start: number): Uint8Array {
-    return this.#buffer.subarray(start, this.#length);
-  }
-
-  /** Adds `count` bytes, for the caller to fill. */
-  grow(count: number): void {
-    const length = this.#length + count;
-    if (length > MAX_INPUT_BYTES) throw new Refusal(`decompressed, the file is ${TOO_LARGE}`);
-    if (length > this.#buffer.length) {
-      const larger = new Uint8Array(2 ** Math.ceil(Math.log2(length)));
-      larger.set(this.from(0));
-      this.#buffer = larger;
-    }
-    this.#length = length;
+  /** A view, valid until the output grows. */
+  get bytes(): Uint8Array {
+    return this.#buffer.subarray(0, this.#length);
   }
 
   append(bytes: Uint8Array): void {
-    this.grow(bytes.length);
-    this.#buffer.set(bytes, this.#length - bytes.length);
+    const length = this.#length + bytes.length;
+    if (length > MAX_INPUT_BYTES) throw new Refusal(`decompressed, the file is ${TOO_LARGE}`);
+    if (length > this.#buffer.length) {
+      const larger = new Uint8Array(2 ** Math.ceil(Math.log2(length)));
+      larger.set(this.bytes);
+      this.#buffer = larger;
+    }
+    this.#buffer.set(bytes, this.#length);
+    this.#length = length;
   }
 
   /** To be awaited after each short piece of work. Now and then it lets other tasks run, and throws if aborted. */

@@ -1,9 +1,11 @@
 /** Why a file is not read. The message follows the file's name. */
 export class Refusal extends Error {}
 
-export const damaged = (type: "gzip" | "xz"): Refusal => new Refusal(`the ${type} data is damaged or cut short`);
+export type Compression = "gzip" | "xz" | "bzip2";
 
-export const followedByOtherData = (type: "gzip" | "xz"): Refusal =>
+export const damaged = (type: Compression): Refusal => new Refusal(`the ${type} data is damaged or cut short`);
+
+export const followedByOtherData = (type: Compression): Refusal =>
   new Refusal(`the ${type} data is followed by something that is not ${type}`);
 
 export const unsupportedXz = (what: string): Refusal =>

@@ -1,6 +1,6 @@
 import type { NetworkOutline } from "./networks.ts";
 
-/** A file's content. Bytes may be gzip or xz, and in any common encoding. */
+/** A file's content. Bytes may be gzip, xz or bzip2, and in any common encoding. */
 export interface Source {
   /** For messages. Its extension decides the format only when the content does not. */
   readonly name?: string;
