@@ -11,21 +11,19 @@ class ClauseWeights {
 
   static bool looksLikeWeight(const Word& word) { return word.isNatural() || Decimal::parse(word.text); }
 
-  // Nothing after an error.
-  std::optional<Decimal> read(const Word& word);
+  // The header's weight, from which on a clause is hard. It and the weights of hard clauses have no limit.
+  void setTop(const Word& top);
+  bool meansHard(const Word& word) const;
 
-  // The header's weight, from which on a clause is hard.
-  void setTop(Decimal top) { top_ = top; }
-  bool meansHard(Decimal weight) const;
-
-  // That of the next soft clause.
-  void add(Decimal weight, Span span);
+  // That of the next soft clause. False after an error.
+  bool add(const Word& word);
   // Gives the problem its weights, all in the units of the finest.
   void finish(Problem& problem);
 
  private:
   Diagnostics& diagnostics_;
   std::optional<Decimal> top_;
+  Word writtenTop_;
   Preferences units_;        // by soft number, each in its own places
   std::vector<int> places_;  // by soft number less one
   int finestPlaces_ = 0;

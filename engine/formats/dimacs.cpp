@@ -57,9 +57,8 @@ class DimacsReader {
       *field = words_.take().magnitude;
     }
     if (is(Format::Wcnf) && header_.clauses && words_.onSameLine() &&
-        ClauseWeights::looksLikeWeight(words_.peek())) {
-      if (const std::optional<Decimal> top = weights_.read(words_.take())) weights_.setTop(*top);
-    }
+        ClauseWeights::looksLikeWeight(words_.peek()))
+      weights_.setTop(words_.take());
     header_.span.end = words_.lastEnd();
     if (words_.onSameLine()) {
       diagnostics_.error(words_.peek().span,
@@ -117,13 +116,9 @@ class DimacsReader {
 
   bool readWeight(Statement& statement) {
     const Word word = words_.take();
-    const std::optional<Decimal> weight = word.is("h") ? std::nullopt : weights_.read(word);
-    if (weight && !weights_.meansHard(*weight)) {
-      weights_.add(*weight, word.span);
-    } else {
-      statement = {.kind = Statement::Kind::Hard, .span = statement.span};
-    }
-    return weight || word.is("h");
+    if (!weights_.meansHard(word)) return weights_.add(word);
+    statement = {.kind = Statement::Kind::Hard, .span = statement.span};
+    return true;
   }
 
   void checkCounts() {

@@ -33,6 +33,21 @@ TEST(Wcnf, RefusesWhatIsNoWeight) {
   EXPECT_TRUE(refuses("h 1 0\n1e18 1 0\n1e-30 1 0", "3:1", "30 decimal places"));
 }
 
+TEST(Wcnf, TakesATopOfAnySize) {
+  using Weights = std::vector<std::string>;
+  for (const std::string& top :
+       {std::string("9223372036854775808"), std::string("18446744073709551615"),
+        std::string("18446744073709551617"), std::string("1e30"), std::string(60, '7')}) {
+    const std::string text = "p wcnf 2 3 " + top + '\n' + top + " -1 -2 0\n9223372036854775807 1 0\n5 2 0";
+    EXPECT_EQ(softWeightsOf(text), (Weights{"9223372036854775807", "5"})) << top;
+    EXPECT_EQ(correctionsOf(text), (Sets{{1}, {2}})) << top;
+  }
+  EXPECT_EQ(softWeightsOf("p wcnf 1 2 10\n99999999999999999999 1 0\n9 1 0"), Weights{"9"});
+  EXPECT_TRUE(refuses("p wcnf 1 1 18446744073709551617\n18446744073709551616 1 0", "2:1", "a soft clause"));
+  const std::string digits(59, '7');
+  EXPECT_TRUE(refuses("p wcnf 1 1 " + digits + "7\n" + digits + "6 1 0", "2:1", "a soft clause"));
+}
+
 TEST(Opb, MinimisesTheObjectiveWithItsWeightsSummed) {
   const Reading reading = readProblem("min: +5 x1 -2 x2 +3 ~x3 +1 x4 +4 ~x4 +0 x5 +1 x1 ;\n+1 x6 >= 0;");
   const Problem& problem = reading.problem;
