@@ -26,17 +26,24 @@ std::string headerNames() {
   return names.replace(names.rfind(','), 1, " and");
 }
 
-std::optional<Format> formatByExtension(std::string_view fileName) {
+bool isNamedAs(const FormatRow& row, std::string_view fileName) {
   const size_t dot = fileName.rfind('.');
-  if (dot == std::string_view::npos) return std::nullopt;
+  if (dot == std::string_view::npos) return false;
   std::string_view extension = fileName.substr(dot + 1);
-  if (equalIgnoringCase(extension, "gz") || equalIgnoringCase(extension, "xz")) {
+  const auto isIt = [&](std::string_view own) { return !own.empty() && equalIgnoringCase(own, extension); };
+  if (isIt("gz") || isIt("xz") || isIt("bz2")) {
     fileName.remove_suffix(extension.size() + 1);
     extension = fileName.substr(fileName.rfind('.') + 1);
   }
-  const auto isIt = [&](std::string_view own) { return !own.empty() && equalIgnoringCase(own, extension); };
-  return formatWithHeader(
-      [&](const FormatRow& row) { return std::any_of(row.extensions.begin(), row.extensions.end(), isIt); });
+  return std::any_of(row.extensions.begin(), row.extensions.end(), isIt);
+}
+
+// A name may say that clauses have both weights and comparisons, where their look shows only one of the two.
+Format widenedByName(Format format, std::optional<Format> byExtension) {
+  const bool showsOne = rowOf(format).hasWeights || rowOf(format).hasComparisons;
+  return showsOne && byExtension && rowOf(*byExtension).hasWeights && rowOf(*byExtension).hasComparisons
+             ? *byExtension
+             : format;
 }
 
 bool isFraction(const Word& word) { return !word.isInteger() && ClauseWeights::looksLikeWeight(word); }
@@ -83,7 +90,8 @@ bool continuesAsTheory(WordScanner words) {
 
 // No statement of the theory language begins with two words and no operator between them.
 Format detectFormat(std::string_view text, std::string_view fileName, Diagnostics& diagnostics) {
-  const std::optional<Format> byExtension = formatByExtension(fileName);
+  const std::optional<Format> byExtension =
+      formatWithHeader([&](const FormatRow& row) { return isNamedAs(row, fileName); });
   for (const FormatRow& row : allFormats()) {
     if (row.isLookOf != nullptr && row.isLookOf(text)) return row.format;
   }
@@ -110,7 +118,7 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
   const bool numeric = first.isInteger() && (byExtension || ahead.peek().isInteger() ||
                                              ahead.peek().isEnd() || first.span.begin.line == 1);
   if ((!tagged && !numeric) || (numeric && continuesAsTheory(ahead))) return Format::Theory;
-  const Format format = headerlessFormat(words, byExtension, diagnostics);
+  const Format format = widenedByName(headerlessFormat(words, byExtension, diagnostics), byExtension);
   if (format != Format::Cnf && format != Format::Wcnf) {
     diagnostics.warning(first.span,
                         "there is no \"p\" header; the format was taken from the look of the clauses");

@@ -20,6 +20,7 @@ class DimacsReader {
  public:
   DimacsReader(std::string_view text, Reading& reading)
       : reading_(reading),
+        row_(rowOf(reading.format)),
         problem_(reading.problem),
         diagnostics_(reading.diagnostics),
         variables_(problem_, text.size() / 2, diagnostics_),
@@ -51,12 +52,11 @@ class DimacsReader {
     header_.span.begin = words_.take().span.begin;
     words_.take();
     for (std::optional<uint64_t>* const field : {&header_.variables, &header_.clauses, &header_.groups}) {
-      if (!words_.onSameLine() || !words_.peek().isNatural() ||
-          (field == &header_.groups && !is(Format::Gcnf)))
+      if (!words_.onSameLine() || !words_.peek().isNatural() || (field == &header_.groups && !row_.hasGroups))
         break;
       *field = words_.take().magnitude;
     }
-    if (is(Format::Wcnf) && header_.clauses && words_.onSameLine() &&
+    if (row_.hasWeights && header_.clauses && words_.onSameLine() &&
         ClauseWeights::looksLikeWeight(words_.peek()))
       weights_.setTop(words_.take());
     header_.span.end = words_.lastEnd();
@@ -76,11 +76,11 @@ class DimacsReader {
     }
     if (is(Format::Cnf) && words_.peek().is("w")) return skipLiteralWeight();
     Statement statement{.kind = Statement::Kind::Soft, .number = softCount_ + 1, .span = words_.peek().span};
-    if (is(Format::Gcnf) && !readGroup(statement)) return false;
-    if (is(Format::Wcnf) && !readWeight(statement)) return false;
+    if (row_.hasGroups && !readGroup(statement)) return false;
+    if (row_.hasWeights && !readWeight(statement)) return false;
     const Position afterWeight = words_.peek().span.begin;
     if (!constraints_.read()) return false;
-    if (is(Format::Wcnf)) reading_.outline.formulaStarts.push_back(afterWeight);
+    if (row_.hasWeights) reading_.outline.formulaStarts.push_back(afterWeight);
     statement.span.end = words_.lastEnd();
     if (statement.kind == Statement::Kind::Soft) ++softCount_;
     constraints_.addAs(problem_.addStatement(statement));
@@ -158,6 +158,7 @@ class DimacsReader {
   }
 
   Reading& reading_;
+  const FormatRow& row_;
   Problem& problem_;
   Diagnostics& diagnostics_;
   NumberedVariables variables_;

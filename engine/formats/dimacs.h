@@ -4,7 +4,7 @@
 
 namespace circlet {
 
-// CNF, GCNF, WCNF, KNF or CNF+, as `reading.format` says.
+// CNF and its kin, as the row of `reading.format` describes them.
 void readDimacs(std::string_view text, Reading& reading);
 
 }  // namespace circlet

@@ -20,7 +20,7 @@ bool beginsParity(const Word& word) {
 
 void DimacsConstraintReader::expect(std::optional<uint64_t> clauses) {
   promised_ = clauses;
-  lineEndsClause_ = !is(Format::CnfPlus) && clauses != uint64_t{1} && lacksEveryZero();
+  lineEndsClause_ = !row_.hasComparisons && clauses != uint64_t{1} && lacksEveryZero();
   if (lineEndsClause_)
     reading_.diagnostics.warning(words_.peek().span,
                                  "no clause has a closing 0, so each line was taken as a clause");
@@ -31,7 +31,7 @@ bool DimacsConstraintReader::lacksEveryZero() const {
   WordScanner ahead = words_.withoutCallbacks();
   const int firstLine = ahead.peek().span.begin.line;
   for (Word before; !ahead.peek().isEnd();) {
-    const bool weight = is(Format::Wcnf) && !ahead.onSameLine();
+    const bool weight = row_.hasWeights && !ahead.onSameLine();
     const Word word = ahead.take();
     if (word.isZero() && !(weight && ahead.onSameLine()) && !before.is("{") && !before.is("k") &&
         !before.is("g"))
@@ -48,7 +48,7 @@ bool DimacsConstraintReader::read() {
   guard_ = {};
   parity_ = false;
   if (words_.peek().isInteger()) return readLiterals();
-  if (is(Format::CnfPlus) && words_.peek().is("w")) return readWeightedTerms();
+  if (row_.hasComparisons && words_.peek().is("w")) return readWeightedTerms();
   if (beginsParity(words_.peek())) {
     parity_ = true;
     words_.takePrefix(1);
@@ -73,8 +73,9 @@ bool DimacsConstraintReader::readLiterals() {
     if (word.isZero()) return true;
     if (word.isEnd()) return acceptMissingZero(word);
     if (!word.isInteger() && !parity_ && isRelation(word))
-      return is(Format::CnfPlus) ? readComparison(word)
-                                 : fail(word, quote(word.text) + " needs the header \"p cnf+\"");
+      return row_.hasComparisons ? readComparison(word)
+                                 : fail(word, quote(word.text) + " needs the header " +
+                                                  (row_.hasWeights ? "\"p wcnf+\"" : "\"p cnf+\""));
     lits_.push_back(variables_.literal(word));
     if (!lits_.back().exists()) return false;
   }

@@ -2,6 +2,7 @@
 // CNF+.
 #pragma once
 
+#include "formats/format_table.h"
 #include "formats/numbered_variables.h"
 #include "reading/reading.h"
 
@@ -10,7 +11,7 @@ namespace circlet {
 class DimacsConstraintReader {
  public:
   DimacsConstraintReader(WordScanner& words, NumberedVariables& variables, Reading& reading)
-      : words_(words), variables_(variables), reading_(reading) {}
+      : words_(words), variables_(variables), reading_(reading), row_(rowOf(reading.format)) {}
 
   // Call it after the header, with the number of clauses that this promises.
   void expect(std::optional<uint64_t> clauses);
@@ -34,6 +35,7 @@ class DimacsConstraintReader {
   WordScanner& words_;
   NumberedVariables& variables_;
   Reading& reading_;
+  const FormatRow& row_;
   std::optional<uint64_t> promised_;
   bool lineEndsClause_ = false;
   uint64_t parityCount_ = 0;

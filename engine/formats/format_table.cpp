@@ -29,19 +29,14 @@ constexpr std::array kAllRoles{Role::Minimize, Role::Maximize, Role::Vary, Role:
 constexpr std::array kRolesOfTerms{Role::Minimize, Role::Maximize, Role::Vary};
 constexpr std::array kGroupsOrWeights{Format::Gcnf, Format::Wcnf};
 
-constexpr FormatRow dimacs(Format format, std::string_view name, std::string_view title,
-                           std::array<std::string_view, 2> extensions,
-                           std::span<const Format> hardForms = std::span(kGroupsOrWeights).first(1)) {
-  return {.format = format,
-          .name = name,
-          .title = title,
-          .extensions = extensions,
-          .hasHeader = true,
-          .read = withoutOptions<readDimacs>,
-          .without = dimacsWithout,
-          .addComment = addDimacsComment,
-          .hardForms = hardForms,
-          .hasGroups = format == Format::Gcnf};
+// Adds what all DIMACS formats have in common.
+constexpr FormatRow dimacs(FormatRow row) {
+  row.hasHeader = true;
+  row.read = withoutOptions<readDimacs>;
+  row.without = dimacsWithout;
+  row.addComment = addDimacsComment;
+  if (row.hardForms.empty()) row.hardForms = std::span(kGroupsOrWeights).subspan(row.hasWeights ? 1 : 0, 1);
+  return row;
 }
 
 constexpr FormatRow circumscriptino(Format format, std::string_view name) {
@@ -68,11 +63,33 @@ constexpr std::array kRows{
               .statementNoun = "formula",
               .atomNoun = "atom",
               .hasTerms = true},
-    dimacs(Format::Cnf, "cnf", "a DIMACS CNF file", {"cnf", "dimacs"}, kGroupsOrWeights),
-    dimacs(Format::Gcnf, "gcnf", "a GCNF file", {"gcnf"}),
-    dimacs(Format::Wcnf, "wcnf", "a WCNF file", {"wcnf"}, std::span(kGroupsOrWeights).last(1)),
-    dimacs(Format::Knf, "knf", "a KNF file", {"knf"}),
-    dimacs(Format::CnfPlus, "cnf+", "a CNF+ file", {"cnfp"}),
+    dimacs({.format = Format::Cnf,
+            .name = "cnf",
+            .title = "a DIMACS CNF file",
+            .extensions = {"cnf", "dimacs"},
+            .hardForms = kGroupsOrWeights}),
+    dimacs({.format = Format::Gcnf,
+            .name = "gcnf",
+            .title = "a GCNF file",
+            .extensions = {"gcnf"},
+            .hasGroups = true}),
+    dimacs({.format = Format::Wcnf,
+            .name = "wcnf",
+            .title = "a WCNF file",
+            .extensions = {"wcnf"},
+            .hasWeights = true}),
+    dimacs({.format = Format::Knf, .name = "knf", .title = "a KNF file", .extensions = {"knf"}}),
+    dimacs({.format = Format::CnfPlus,
+            .name = "cnf+",
+            .title = "a CNF+ file",
+            .extensions = {"cnfp"},
+            .hasComparisons = true}),
+    dimacs({.format = Format::WcnfPlus,
+            .name = "wcnf+",
+            .title = "a WCNF+ file",
+            .extensions = {"wcnfp"},
+            .hasWeights = true,
+            .hasComparisons = true}),
     circumscriptino(Format::Circumscriptino2017, "ccnf"),
     circumscriptino(Format::Circumscriptino, "circ"),
     FormatRow{.format = Format::Aspif,

@@ -41,6 +41,9 @@ struct FormatRow {
   std::string_view modelNoun = "a model";
   // Its soft statements come in groups, whose numbers are written in the file.
   bool hasGroups = false;
+  // Of a DIMACS format: each clause begins with a weight; it may end in "<= 2" in place of its 0.
+  bool hasWeights = false;
+  bool hasComparisons = false;
   // Its atoms are terms, such as on(a,2).
   bool hasTerms = false;
   // Its statements are constraints, so that a set of them can conflict. Rules and networks are not.

@@ -15,6 +15,7 @@ enum class Format : uint8_t {
   Wcnf,
   Knf,
   CnfPlus,
+  WcnfPlus,
   Circumscriptino2017,
   Circumscriptino,
   Interventions,

@@ -48,6 +48,17 @@ TEST(Wcnf, TakesATopOfAnySize) {
   EXPECT_TRUE(refuses("p wcnf 1 1 " + digits + "7\n" + digits + "6 1 0", "2:1", "a soft clause"));
 }
 
+TEST(WcnfPlus, HasWeightsAndComparisons) {
+  const std::string clauses =
+      "10 1 2 3 <= 1\n1 1 0\n2.5 2 3 >= 1\nh w 2*1 1*2 1*3 >= 1\n0 w 2*-1 -1*2 >= 2\n";
+  EXPECT_EQ(correctionsOf("p wcnf+ 3 5 10\n" + clauses), (Sets{{1}, {2, 3}}));
+  EXPECT_EQ(softWeightsOf("p wcnf+ 3 5 10\n" + clauses), (std::vector<std::string>{"1", "2.5", "0"}));
+  EXPECT_TRUE(isQuiet("p wcnf+ 3 5 10\n" + clauses));
+  EXPECT_EQ(correctionsOf("p wcnf+ 2 2\n4 1 2 <= 0\n4 1 2 >= 1"), (Sets{{1}, {2}}));
+  EXPECT_EQ(readProblem(clauses, "a.wcnfp").format, Format::WcnfPlus);
+  EXPECT_TRUE(refuses("p wcnf 2 1 9\n9 1 2 <= 1", "2:7", "\"p wcnf+\""));
+}
+
 TEST(Opb, MinimisesTheObjectiveWithItsWeightsSummed) {
   const Reading reading = readProblem("min: +5 x1 -2 x2 +3 ~x3 +1 x4 +4 ~x4 +0 x5 +1 x1 ;\n+1 x6 >= 0;");
   const Problem& problem = reading.problem;

@@ -85,7 +85,7 @@ class HardClauseWriter {
       largestGroup_ = std::max(largestGroup_, statement.number);
       if (!isSoft(statement)) continue;
       total += problem_.ofSoft.weightOf(statement.number);
-      if (reading_.format == Format::Gcnf && format_ == Format::Wcnf) numbers.push_back(statement.number);
+      if (rowOf(reading_.format).hasGroups && format_ == Format::Wcnf) numbers.push_back(statement.number);
     }
     std::sort(numbers.begin(), numbers.end());
     if (std::adjacent_find(numbers.begin(), numbers.end()) != numbers.end())
@@ -94,7 +94,7 @@ class HardClauseWriter {
     // A file in the WCNF of 2022 stays in it. That has no top, so it also serves where the weights add up to
     // too much.
     headerless_ =
-        format_ == Format::Wcnf && reading_.format == Format::Wcnf && (!hadHeader_ || top > INT64_MAX);
+        format_ == Format::Wcnf && rowOf(reading_.format).hasWeights && (!hadHeader_ || top > INT64_MAX);
     hardWeight_ = headerless_ ? "h" : Decimal{top}.text();
   }
 
@@ -114,8 +114,8 @@ class HardClauseWriter {
   // The comments within it go above it.
   void writeClause(const Statement& statement) {
     WordScanner words(places_.textAt(statement.span), {});
-    const int groupWords = reading_.format == Format::Gcnf ? 3 : 0;
-    for (int head = reading_.format == Format::Wcnf ? 1 : groupWords; head > 0; --head) take(words.take());
+    const int groupWords = rowOf(reading_.format).hasGroups ? 3 : 0;
+    for (int head = rowOf(reading_.format).hasWeights ? 1 : groupWords; head > 0; --head) take(words.take());
     std::string clause = prefixOf(statement);
     while (!words.peek().isEnd()) {
       const Word word = words.take();
