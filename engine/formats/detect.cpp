@@ -95,6 +95,9 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
   for (const FormatRow& row : allFormats()) {
     if (row.isLookOf != nullptr && row.isLookOf(text)) return row.format;
   }
+  for (const FormatRow& row : allFormats()) {
+    if (row.fits != nullptr && isNamedAs(row, fileName) && row.fits(text, true)) return row.format;
+  }
   WordScanner words(text, {});
   if (words.peek().isEnd()) return byExtension.value_or(Format::Theory);
 
@@ -124,6 +127,20 @@ Format detectFormat(std::string_view text, std::string_view fileName, Diagnostic
                         "there is no \"p\" header; the format was taken from the look of the clauses");
   }
   return format;
+}
+
+std::optional<Format> otherFormatOf(std::string_view text, std::string_view fileName,
+                                    const Reading& reading) {
+  if (rowOf(reading.format).isLookOf != nullptr) return std::nullopt;
+  for (const FormatRow& row : allFormats()) {
+    if (row.fits != nullptr && row.fits(text, false)) return row.format;
+  }
+  // With errors either way, those of the format that it is named as will help more.
+  if (reading.format != Format::Theory || !reading.diagnostics.failed()) return std::nullopt;
+  for (const FormatRow& row : allFormats()) {
+    if (row.fits != nullptr && isNamedAs(row, fileName)) return row.format;
+  }
+  return std::nullopt;
 }
 
 }  // namespace circlet

@@ -7,9 +7,11 @@
 #include "formats/circumscriptino.h"
 #include "formats/dimacs.h"
 #include "formats/editing/commenting.h"
+#include "formats/editing/opb_removal.h"
 #include "formats/editing/removal.h"
 #include "formats/editing/theory_removal.h"
-#include "formats/opb.h"
+#include "formats/opb/looks.h"
+#include "formats/opb/opb.h"
 #include "language/theory.h"
 
 namespace circlet {
@@ -105,11 +107,22 @@ constexpr std::array kRows{
               .modelNoun = "an answer set",
               .hasTerms = true,
               .hasConflicts = false},
+    FormatRow{.format = Format::Wbo,
+              .name = "wbo",
+              .title = "a WBO file",
+              .extensions = {"wbo"},
+              .isLookOf = looksLikeWbo,
+              .fits = fitsWbo,
+              .read = withoutOptions<readWbo>,
+              .without = wboWithout,
+              .addComment = addOpbComment,
+              .statementNoun = "constraint"},
     FormatRow{.format = Format::Opb,
               .name = "opb",
               .title = "an OPB file",
-              .extensions = {"opb"},
+              .extensions = {"opb", "pb"},
               .isLookOf = looksLikeOpb,
+              .fits = fitsOpb,
               .read = withoutOptions<readOpb>,
               .without = opbWithout,
               .addComment = addOpbComment,

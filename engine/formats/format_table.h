@@ -23,6 +23,9 @@ struct FormatRow {
   // Either it has a header such as "p cnf", or this tells it by its look, or it is what is left.
   bool hasHeader = false;
   bool (*isLookOf)(std::string_view text) = nullptr;
+  // Whether a text without that look is in it all the same. It is then read so if the file's name says so, or
+  // if it has errors as what it seemed to be.
+  bool (*fits)(std::string_view text, bool isNamedSo) = nullptr;
   // Null for a format of two files.
   void (*read)(std::string_view text, const ReadOptions& options, Reading& reading) = nullptr;
 

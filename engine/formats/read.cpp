@@ -18,6 +18,31 @@ void readAsDetected(std::string_view text, const ReadOptions& options, Reading& 
   rowOf(reading.format).read(text, options, reading);
 }
 
+// Old OPB with no comment may begin as a theory does, or be one to the end. `decoding` is what was said of
+// the bytes.
+void considerOtherFormat(std::string_view fileName, const ReadOptions& options, const Diagnostics& decoding,
+                         Reading& reading) {
+  const std::optional<Format> format = otherFormatOf(reading.texts[0], fileName, reading);
+  if (!format) return;
+  if (reading.diagnostics.failed()) {
+    Reading other;
+    other.format = *format;
+    other.diagnostics = decoding;
+    other.texts = std::move(reading.texts);
+    reading = std::move(other);
+    return readAsDetected(reading.texts[0], options, reading);
+  }
+  const FormatRow& row = rowOf(*format);
+  const std::string title(row.title);
+  TextEdits edits(reading.texts[0], {});
+  row.addComment(reading, title, edits);
+  reading.diagnostics.note({},
+                           "this was read as " + std::string(rowOf(reading.format).title) + "; if it is " +
+                               title + ", name it ." + std::string(row.extensions[0]) +
+                               " or begin it with a comment of that format",
+                           {{"Read it as " + title, edits.made().edits}});
+}
+
 // The facts of a network are a legal theory too, and a file that is named as one stays one.
 void askForOtherHalf(std::string_view text, std::string_view fileName, Reading& reading) {
   const bool legal = !reading.diagnostics.failed();
@@ -43,8 +68,10 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
   Reading reading;
   const std::string& text = reading.texts.emplace_back(decodeText(std::move(bytes), reading.diagnostics));
   if (reading.diagnostics.failed()) return reading;
+  const Diagnostics decoding = reading.diagnostics;
   reading.format = detectFormat(text, fileName, reading.diagnostics);
   if (!reading.diagnostics.failed()) readAsDetected(text, options, reading);
+  considerOtherFormat(fileName, options, decoding, reading);
 
   if (reading.diagnostics.failed() && nameForeignFormat(text, reading.diagnostics)) return reading;
   // Whoever wrote a role line or a soft formula meant a theory.

@@ -20,6 +20,7 @@ enum class Format : uint8_t {
   Circumscriptino,
   Interventions,
   Opb,
+  Wbo,
   Aspif
 };
 

@@ -45,6 +45,23 @@ TEST(Removal, CorrectsTheCountsOfOpb) {
       "* #variable= 2 #constraint= 2 #equal= 1\n+1 x1 = 1 ;\n* note\n+1 x2 >= 0 ;\n");
 }
 
+TEST(Removal, CountsProductsAndClosesStatementsInOpb) {
+  EXPECT_EQ(repaired("* #variable= 2 #constraint= 3 #product= 2 sizeproduct= 5\n1 x1 x2 == 1\n1 x1 x2 x7 > "
+                     "0\n1 x2 x1 < 1",
+                     {2}),
+            "* #variable= 7 #constraint= 2 #product= 1 sizeproduct= 2\n1 x1 x2 == 1 ;\n1 x2 x1 < 1 ;");
+}
+
+TEST(Removal, KeepsWboWhatItIs) {
+  const std::string constraints = "[2] +1 x1 >= 1 ;\n[3] -1 x1 >= 0 ; * why\n[4] +1 x2 >= 1 ;\n";
+  EXPECT_EQ(
+      repaired("* #constraint= 3 #soft= 3 #mincost= 2 #maxcost= 4 #sumcost= 9\nsoft: 10 ;\n" + constraints,
+               {1, 3}),
+      "* #constraint= 1 #soft= 1 #mincost= 3 #maxcost= 3 #sumcost= 3\nsoft: 10 ;\n[3] -1 x1 >= 0 ; * why\n");
+  EXPECT_TRUE(repaired("soft: 5 ;\n" + constraints, {1}).starts_with("soft: 3 ;\n[3]"));
+  EXPECT_EQ(repaired("* c\n[2] +1 a >= 1 ;\n+1 a = 0 ;\n", {1}), "* c\nsoft: ;\n+1 a = 0 ;\n");
+}
+
 TEST(Removal, LeavesOutInstancesByACondition) {
   EXPECT_EQ(repaired("forall x in {a, b}: soft p(x)", {2}), "forall x in {a, b} where x != b: soft p(x)");
   EXPECT_EQ(repaired("forall x in 1..9: soft p(x)", {1, 2, 3, 5, 6, 7, 8}),

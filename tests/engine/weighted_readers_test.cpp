@@ -1,4 +1,4 @@
-// The formats with weights: WCNF and OPB.
+// The DIMACS formats with weights.
 #include "support.h"
 
 namespace circlet::test {
@@ -57,59 +57,6 @@ TEST(WcnfPlus, HasWeightsAndComparisons) {
   EXPECT_EQ(correctionsOf("p wcnf+ 2 2\n4 1 2 <= 0\n4 1 2 >= 1"), (Sets{{1}, {2}}));
   EXPECT_EQ(readProblem(clauses, "a.wcnfp").format, Format::WcnfPlus);
   EXPECT_TRUE(refuses("p wcnf 2 1 9\n9 1 2 <= 1", "2:7", "\"p wcnf+\""));
-}
-
-TEST(Opb, MinimisesTheObjectiveWithItsWeightsSummed) {
-  const Reading reading = readProblem("min: +5 x1 -2 x2 +3 ~x3 +1 x4 +4 ~x4 +0 x5 +1 x1 ;\n+1 x6 >= 0;");
-  const Problem& problem = reading.problem;
-  EXPECT_EQ(problem.roles, (std::vector{Role::Minimize, Role::Maximize, Role::Maximize, Role::Maximize,
-                                        Role::Minimize, Role::Vary}));
-  std::vector<int> weights(5);
-  for (Var var = 0; var < 5; ++var) weights[var] = static_cast<int>(problem.ofAtoms.weightOf(var));
-  EXPECT_EQ(weights, (std::vector{6, 2, 3, 3, 0}));
-  EXPECT_TRUE(reports(reading, Severity::Note, "1:1", "a result's weight less 1"));
-  EXPECT_EQ(modelsOf("* comment\nmax:2*x10 +x9;\n-1 x9\n* within\n - x10>=-1;"), (AtomSets{{"x9"}, {"x10"}}));
-}
-
-TEST(Opb, ConstraintsMeanWhatTheySay) {
-  constexpr int kVariables = 4;
-  for (int seed = 0; seed < 500; ++seed) {
-    Random random(seed);
-    std::string text;
-    std::vector<int> sums(1 << kVariables);
-    for (int term = random.between(1, 6); term > 0; --term) {
-      const int factor = random.between(-5, 5);
-      const int variable = random.below(kVariables);
-      const int negated = random.below(2);
-      text += std::to_string(factor) + (negated == 1 ? " ~x" : " x") + std::to_string(variable) + " ";
-      for (int bits = 0; bits < sizeOf(sums); ++bits)
-        sums[bits] += factor * ((bits >> variable & 1) ^ negated);
-    }
-    const int relation = random.below(3);
-    const int bound = random.between(-6, 6);
-    text += std::array{">= ", "= ", "<= "}[relation] + std::to_string(bound) + ";";
-    const int bits = random.below(sizeOf(sums));
-    std::string values = "min: ;\n";
-    for (int variable = 0; variable < kVariables; ++variable)
-      values += "+1 x" + std::to_string(variable) + " = " + std::to_string(bits >> variable & 1) + ";\n";
-    const bool holds = std::array{sums[bits] >= bound, sums[bits] == bound, sums[bits] <= bound}[relation];
-    ASSERT_EQ(sizeOf(modelsOf(values + text)), holds ? 1 : 0) << values << text;
-  }
-}
-
-TEST(Opb, WithoutAnObjectiveEachConstraintIsSoft) {
-  EXPECT_EQ(correctionsOf("+2 x1 +1 x2 >= 2 ;\n+1 x1 +1 x2 = 0 ;\n-1 x2 <= -1;"), (Sets{{2}, {1, 3}}));
-  EXPECT_EQ(correctionsOf("1 x1 >= 99999999999999999999;\n1 x1 >= -99999999999999999999;"), (Sets{{1}}));
-}
-
-TEST(Opb, NamesWhatItRefuses) {
-  EXPECT_TRUE(refuses("* c\n+1 x1 x2 >= 1;", "2:1", "only linear"));
-  EXPECT_TRUE(refuses("* c\nsoft: 5;\n[2] +1 x1 >= 1;", "2:1", "WBO"));
-  EXPECT_TRUE(refuses("+1 x1 >= 1;\nmin: +1 x1;", "2:1", "before the constraints"));
-  EXPECT_TRUE(refuses("+1 x1 >= 1\n+1 x2 >= 1;", "1:11", "closing \";\""));
-  EXPECT_TRUE(refuses("min: +1.5 x1;", "1:6", "an integer"));
-  EXPECT_TRUE(refuses("min: +1 x1;\n+1 x1 >=", "2:9", "the file ends"));
-  EXPECT_TRUE(refuses("9223372036854775807 x1 +1 x2 >= 1;", "1:1", "add up"));
 }
 
 }  // namespace

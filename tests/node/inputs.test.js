@@ -16,9 +16,11 @@ const SAMPLES = {
   "wcnf of 2022": "h -1 -2 0\n1 1 0\n1 2 0\n",
   "wcnf with fractions": "0.5 1 0\n1e-2 -1 0\n",
   opb: "* größe\nmin: +2 x1 +1 x2 ;\n+1 x1 +1 x2 >= 1 ;\n",
+  wbo: "* größe\nsoft: 6 ;\n[2] +1 x1 x2 >= 1 ;\n[3] -1 x1 >= 0 ;\n",
   aspif: "asp 1 0 0\n1 0 2 1 2 0 0\n2 0 2 1 1 2 1\n4 7 größe 1 1\n4 1 b 1 2\n0\n",
   knf: "p knf 2 2\nk 2 1 2 0\n-1 0\n",
   "cnf+": "p cnf+ 2 2\n1 2 >= 2\n1 2 <= 1\n",
+  "wcnf+": "p wcnf+ 2 2 9\n1 1 2 >= 2\n2 1 2 <= 1\n",
   ccnf: "p ccnf -\no 1 2 0\n1 2 0\nv 1 größe\nv 2 b\n",
   circ: "p circ\nw -1\nw -2\n1 2 0\nv 1 größe\nv 2 b\nn 2\n",
 };

@@ -55,6 +55,26 @@ for (const format of Object.keys(FORMATS)) {
   });
 }
 
+test("a WBO file whose top cost limits its results is repaired within that cost, and its conflicts stay conflicts", async () => {
+  let limited = 0;
+  for (let seed = 0; seed < 25; seed++) {
+    const free = randomFile("wbo", seed).text;
+    const top = 3 + (seed % 9);
+    const text = free.replace("soft: 99", `soft: ${top}`);
+    const setsOf = async (input, options) =>
+      (await circlet.solve(input, options).collect()).results.map(({ set }) => set).sort();
+    const sets = await setsOf(text);
+    assert.deepEqual(sets, await setsOf(free, { maxWeight: top - 1 }), text);
+    if (sets.length < (await setsOf(free)).length) limited++;
+    for (const set of sets) assert.deepEqual(await setsOf((await circlet.repair(text, set)).text), [[]], text);
+    const conflict = await circlet.readConflict(text);
+    if (!conflict) continue;
+    const indexes = conflict.steps.map(({ statement }) => statement);
+    assert.equal(await circlet.satisfy(await circlet.excerpt(text, indexes)), null, text);
+  }
+  assert.ok(limited > 5);
+});
+
 test("a theory with variables loses just the dropped instances, and its atoms keep their roles", async () => {
   const linesOf = async (text) =>
     (await circlet.ground(text)).split("\n").filter((line) => !/^(%|$|vary \*|(hide )?individuals)/.test(line));

@@ -11,7 +11,7 @@ function makersOf(below) {
     Array.from({ length: least + below(2) }, () => (1 + below(VARIABLES)) * (below(2) ? 1 : -1));
   const make = (least, text, holds) => () => {
     const [some, bound] = [literals(least), 1 + below(2)];
-    return { text: text(some, bound), holds: (bits) => holds(countOf(some, bits), bound) };
+    return { text: text(some, bound), holds: (bits) => holds(countOf(some, bits), bound, some.length) };
   };
   const named = (literal) => `${literal < 0 ? "~" : ""}x${Math.abs(literal)}`;
   return {
@@ -40,6 +40,11 @@ function makersOf(below) {
       (some, bound) => `${some.map((one) => `+1 ${named(one)}`).join(" ")} = ${bound} ;`,
       (count, bound) => count === bound,
     ),
+    product: make(
+      2,
+      (some, bound) => `+1 ${some.map(named).join(below(5) ? " " : "\n* within\n")} = ${bound - 1} ;`,
+      (count, bound, size) => (count === size) === (bound === 2),
+    ),
     formula: make(
       1,
       (some) => some.map(named).join(below(5) ? " | " : " | % within\n"),
@@ -60,8 +65,16 @@ export const FORMATS = {
   "cnf+": { head: dimacs("cnf+"), kinds: ["clause", "atMost"] },
   gcnf: { head: dimacs("gcnf", " 5"), kinds: ["clause"], hard: "{0} ", soft: (number) => `{${number}} ` },
   wcnf: { head: dimacs("wcnf", " 99"), kinds: ["clause"], hard: "99 ", soft: (number) => `${number} ` },
+  "wcnf+": { head: dimacs("wcnf+", " 99"), kinds: ["clause", "atMost"], hard: "99 ", soft: (number) => `${number} ` },
   "wcnf of 2022": { head: () => "c a remark\n", kinds: ["clause"], hard: "h ", soft: (number) => `${number}.5 ` },
   opb: { head: (count) => `* #variable= ${VARIABLES} #constraint= ${count}\n* a remark\n`, kinds: ["equation"] },
+  "opb with products": { head: () => "", kinds: ["equation", "product"] },
+  wbo: {
+    head: (count) => `* #variable= ${VARIABLES} #constraint= ${count}\n* a remark\nsoft: 99 ;\n`,
+    kinds: ["equation", "product"],
+    hard: "",
+    soft: (number) => `[${number}] `,
+  },
   theory: { head: () => "% a remark\n", kinds: ["formula"], hard: "", soft: (number) => `soft w${number}: ` },
 };
 

@@ -130,9 +130,9 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       </p>
       <h3>Files</h3>
       <p>
-        Open, drop or paste DIMACS CNF, GCNF, WCNF, KNF, CNF+, OPB or circumscriptino files, also as gzip, xz or bzip2.
-        For intervention strategies, open a network and its scenario file together. For an answer set program, open what{" "}
-        <code>gringo</code> prints for it. Nothing leaves your browser.
+        Open, drop or paste DIMACS CNF, GCNF, WCNF, KNF, CNF+, WCNF+, OPB, WBO or circumscriptino files, also as gzip,
+        xz or bzip2. For intervention strategies, open a network and its scenario file together. For an answer set
+        program, open what <code>gringo</code> prints for it. Nothing leaves your browser.
       </p>
       <h3>Keys</h3>
       <Table rows={KEYS} />

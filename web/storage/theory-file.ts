@@ -61,7 +61,7 @@ async function exportMarked(work: Work, reading: Theory, format: HardFormat): Pr
   const marked = await hardened(work, format);
   if (!marked) {
     save(own, (await circlet.edit(inputOf(work), { type: "comment", text: hardInWords(work.hard, reading) })).text);
-    const text = `The file's marks are only a comment, so every ${softNoun(reading)} is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.`;
+    const text = `The file's marks are only a comment, so each marked ${softNoun(reading)} is soft when it is opened again: GCNF and WCNF, which have hard clauses, hold only plain ones. A link from Share keeps the marks.`;
     notify({ topic: "file", tone: "problem", text });
     return;
   }

@@ -10,13 +10,7 @@
 namespace circlet {
 namespace {
 
-constexpr size_t kNoComment = std::string_view::npos;
-
 size_t dimacsComment(std::string_view line) { return line.find_first_of("cC#%/"); }
-
-size_t opbComment(std::string_view line) {
-  return trimmed(line).starts_with('*') ? line.find('*') : kNoComment;
-}
 
 bool isReadAs(Format format, const TextEdits& edits, std::string_view fileName) {
   Diagnostics ignored;
@@ -79,53 +73,11 @@ class DimacsRemoval {
   uint64_t largestGroup_ = 0;
 };
 
-// The counts of an OPB file stand in a comment: "* #variable= 5 #constraint= 4".
-void correctOpbCount(std::string_view text, std::string_view key, int count, TextEdits& edits) {
-  Cursor cursor(text);
-  for (cursor.skipBlanksAndLineEnds(); cursor.peek() == '*'; cursor.skipBlanksAndLineEnds()) {
-    while (!cursor.atLineEnd() && !cursor.rest().starts_with(key)) cursor.advance();
-    if (!cursor.skip(key)) continue;
-    cursor.skipBlanks();
-    const Cursor start = cursor;
-    if (!cursor.skipWhile(isDigit).empty()) edits.replace(cursor.spanSince(start), std::to_string(count));
-    return;
-  }
-}
-
-bool isEquality(std::string_view constraint) {
-  const size_t sign = constraint.rfind('=');
-  return sign != std::string_view::npos &&
-         (sign == 0 || (constraint[sign - 1] != '>' && constraint[sign - 1] != '<'));
-}
-
 }  // namespace
 
 EditedText dimacsWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
                          const ReadOptions& /*options*/) {
   return DimacsRemoval(reading, removed).made(fileName);
-}
-
-EditedText opbWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
-                      const ReadOptions& /*options*/) {
-  TextEdits edits(reading.texts[0], opbComment);
-  int constraints = 0;
-  int equalities = 0;
-  for (int index = 0; index < sizeOf(removed); ++index) {
-    const Span span = reading.problem.statements[index].span;
-    if (removed[index]) {
-      edits.removeStatement(span);
-    } else {
-      ++constraints;
-      equalities += isEquality(edits.textAt(span)) ? 1 : 0;
-    }
-  }
-  correctOpbCount(reading.texts[0], "#constraint=", constraints, edits);
-  correctOpbCount(reading.texts[0], "#equal=", equalities, edits);
-  if (!isReadAs(Format::Opb, edits, fileName)) {
-    edits.insert({}, "* #variable= " + std::to_string(reading.problem.atoms.size()) +
-                         " #constraint= " + std::to_string(constraints) + '\n');
-  }
-  return edits.made();
 }
 
 EditedText withoutStatements(const Reading& reading, const std::vector<bool>& removed,

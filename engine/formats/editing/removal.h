@@ -14,7 +14,5 @@ EditedText withoutStatements(const Reading& reading, const std::vector<bool>& re
 // For the table of formats.
 EditedText dimacsWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
                          const ReadOptions& options);
-EditedText opbWithout(const Reading& reading, const std::vector<bool>& removed, std::string_view fileName,
-                      const ReadOptions& options);
 
 }  // namespace circlet

@@ -36,7 +36,19 @@ export interface Diagnostic {
 }
 
 export type Format =
-  "theory" | "cnf" | "gcnf" | "wcnf" | "knf" | "cnf+" | "wcnf+" | "ccnf" | "circ" | "opb" | "aspif" | "interventions";
+  | "theory"
+  | "cnf"
+  | "gcnf"
+  | "wcnf"
+  | "knf"
+  | "cnf+"
+  | "wcnf+"
+  | "ccnf"
+  | "circ"
+  | "opb"
+  | "wbo"
+  | "aspif"
+  | "interventions";
 
 /** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
 export type Role = "minimize" | "maximize" | "vary" | "fix" | "hide";
