@@ -1,5 +1,5 @@
 # One source, and a target for each reader: READER says how the fuzzer's bytes reach it.
-foreach(reader any theory cnf gcnf wcnf knf cnfplus ccnf circ opb aspif
+foreach(reader any theory cnf gcnf wcnf knf cnfplus wcnfplus ccnf circ opb wbo aspif
   network_lp bnet any_network scenario_lp scenario_csv)
   add_executable(fuzz-${reader} fuzz_reader.cpp)
   target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")

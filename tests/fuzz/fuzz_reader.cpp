@@ -5,6 +5,8 @@
 #include <map>
 
 #include "formats/clause_text.h"
+#include "formats/editing/removal.h"
+#include "formats/format_table.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
 #include "reading/unicode.h"
@@ -16,9 +18,10 @@ using namespace circlet;
 
 Reading read(const std::string& reader, const std::string& bytes) {
   static const std::map<std::string, std::string> kHeaders{
-      {"any", ""},          {"theory", "true\n"}, {"cnf", "p cnf "},       {"gcnf", "p gcnf "},
-      {"wcnf", "p wcnf "},  {"knf", "p knf "},    {"cnfplus", "p cnf+ "},  {"ccnf", "p ccnf "},
-      {"circ", "p circ\n"}, {"opb", "*\n"},       {"aspif", "asp 1 0 0\n"}};
+      {"any", ""},          {"theory", "true\n"}, {"cnf", "p cnf "},        {"gcnf", "p gcnf "},
+      {"wcnf", "p wcnf "},  {"knf", "p knf "},    {"cnfplus", "p cnf+ "},   {"ccnf", "p ccnf "},
+      {"circ", "p circ\n"}, {"opb", "*\n"},       {"aspif", "asp 1 0 0\n"}, {"wcnfplus", "p wcnf+ "},
+      {"wbo", "*\nsoft:"}};
   const std::string network = "a, b | !c\nb, a & c\n";
   const std::string scenario = "SG:a\n1\n";
   if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);
@@ -45,6 +48,15 @@ void requireReadsBack(const Reading& reading) {
           again.problem.labels == reading.problem.labels);
 }
 
+// Without every other statement, a file is still in its format, and has the rest.
+void requireRemovalReadsBack(const Reading& reading) {
+  std::vector<bool> removed(reading.problem.statements.size());
+  for (size_t index = 1; index < removed.size(); index += 2) removed[index] = true;
+  const Reading again = readProblem(withoutStatements(reading, removed, {}).text);
+  require(!again.diagnostics.failed() && again.format == reading.format &&
+          sizeOf(again.problem.statements) == std::count(removed.begin(), removed.end(), false));
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
@@ -62,6 +74,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (reading.namedByComments) requireUtf8(clausesByName(reading));
   if (!reading.groundText.empty() && !reading.diagnostics.failed() && !reading.unexpanded)
     requireReadsBack(reading);
+  if (!reading.diagnostics.failed() && reading.format != Format::Theory &&
+      rowOf(reading.format).without != nullptr)
+    requireRemovalReadsBack(reading);
   if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
   return 0;
 }

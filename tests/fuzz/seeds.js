@@ -1,6 +1,15 @@
 // A start for each fuzz target. It goes after the header that fuzz_reader.cpp puts first.
 export const SEEDS = {
-  any: ["\uFEFFc 1 a\r\np cnf 1 1\r\n1 0\r\n%\n0", "h 1 0\n3 −1 0", "{1} 1 0", "k 1 2 0", "1 2 <= 1", "a\0|\0b\0"],
+  any: [
+    "\uFEFFc 1 a\r\np cnf 1 1\r\n1 0\r\n%\n0",
+    "h 1 0\n3 −1 0",
+    "{1} 1 0",
+    "k 1 2 0",
+    "1 2 <= 1",
+    "3*a - b >= 1;",
+    "[2] +1 a = 1;",
+    "a\0|\0b\0",
+  ],
   theory: [
     "minimize a* on(x,*), b\nvary *\nfix c\nsoft l: ~a & (b ^ c) | d -> e <-> f.\nquery a + ¬b ≥ 1 % x\non(x, -2) <- ⊤;",
     "let n = 3\nlet E = {(a,1), (b,-2)}\nhide h*\nforall i, j in 1..n where j = i + 1 & (a,i) not in E: soft l(i): p(i/2, j mod n) | ∃x: h(x)",
@@ -10,7 +19,13 @@ export const SEEDS = {
   cnf: ["3 3\nc 1 name\n1 -2 0\n2 3 0 c x\n-1 0\n%\n0\n", "3 2\nc 1 A B\nw 1 0.5\nx1 -2 3\n-1\n"],
   gcnf: ["2 3 2\n{0} 1 2 0\n{1} -1 0\n{2} -2 0\n"],
   wcnf: ["2 3 10\n10 1 2 0\nh 1 0\n3 -1 0\n", "2 3 2.5\n0.25 1 0\n1e-3 -1 0\n0 2 0\n"],
-  opb: ["min: +5 x1 -1 ~x2 ;\n+2 x1 +1 x2 -1 ~x3 >= 1 ;\n", "2*x1 - x2 = 0;\n* c\n1 x1 <= -1;"],
+  opb: [
+    "min: +5 x1 -1 ~x2 ;\n+2 x1 +1 x2 -1 ~x3 >= 1 ;\n",
+    "2*x1 - x2 = 0;\n* c\n1 x1 <= -1;",
+    "* #variable= 3 #constraint= 2 #product= 2\nmax: 2 a ~b + -1.0*p_{i-1}^2*a +3\nc1: lib-zip + q[1,-2] > 0\n@l 1 gcc-12 =< 1 * c\n",
+  ],
+  wbo: [" 4 ;\n[2] +1 x1 x2 >= 1 ;\n[3] -1 x1 = 0 ;\n[9] +2 ~x2 +1 x3 >= 2\n+1 x3 >= 1 ;\n", ";\nl: [0] a > 0;"],
+  wcnfplus: ["3 4 18446744073709551616\n18446744073709551616 1 2 3 <= 1\n2.5 1 2 >= 2\nh w 2*1 3*-2 <= 2\n1 3 0\n"],
   knf: ["3 2\nk 2 1 2 -3 0\ng 2 -1 2 3 0\n-1 0\n"],
   cnfplus: ["3 3\n1 2 3 <= 1\n1 2 >= 2\nw 2*1 3*-2 -1*3 <= 2\n3 0\n"],
   ccnf: ["-\no 1 -2 0\nC 3 0\n+ 2 1 2 3 0\n1 2 0\nv 1 a\nv -2 b\n"],
