@@ -30,6 +30,7 @@ TEST(Removal, KeepsTheCommentsOfDimacsAndCorrectsItsHeader) {
             "p gcnf 2 2 2\n{0} 2 0\n{2} -1 0\n");
   EXPECT_EQ(repaired("p wcnf 1 3 9\n9 1 0\n2 -1 0\n3 1 0\n", {1}), "p wcnf 1 2 9\n9 1 0\n3 1 0\n");
   EXPECT_EQ(repaired("h 1 0\n2 -1 0\n", {1}), "h 1 0\n");
+  EXPECT_EQ(repaired("p cnf 1 2\n1\n-1\nw 1 0.5\n", {2}), "p cnf 1 1\n1 0\nw 1 0.5\n");
 }
 
 TEST(Removal, AddsAHeaderWhereTheFormatCouldNoLongerBeTold) {

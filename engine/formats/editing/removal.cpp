@@ -30,6 +30,8 @@ class DimacsRemoval {
       if (removed[index])
         edits_.removeStatement(span, edits_.textAfter(span.end).starts_with('%') ? "c " : "");
     }
+    if (clauseCount_ == 1 && !rowOf(reading.format).hasComparisons)
+      close(statements[std::find(removed.begin(), removed.end(), false) - removed.begin()].span);
   }
 
   EditedText made(std::string_view fileName) {
@@ -44,6 +46,16 @@ class DimacsRemoval {
 
  private:
   bool is(Format format) const { return reading_.format == format; }
+
+  // Where a header promises one clause, the end of its line does not stand for its 0.
+  void close(Span clause) {
+    Word last;
+    for (WordScanner words(edits_.textAt(clause), {}); !words.peek().isEnd();) last = words.take();
+    // An empty XOR line is "x0".
+    if (last.text.starts_with('x') || last.text.starts_with('X'))
+      last = WordScanner(last.text.substr(1), {}).peek();
+    if (!last.isZero()) edits_.insert(clause.end, " 0");
+  }
 
   // A header may promise more variables and groups than are used.
   void correctHeader(WordScanner& words) {
