@@ -77,13 +77,8 @@ const OpbStatement* OpbParser::next() {
   statement_.lits.clear();
   statement_ = {.span = {cursor_.position(), {}},
                 .formulaStart = cursor_.position(),
-                .label = {},
-                .cost = {},
-                .costSpan = {},
                 .terms = std::move(statement_.terms),
-                .lits = std::move(statement_.lits),
-                .atLeast = {},
-                .atMost = {}};
+                .lits = std::move(statement_.lits)};
   lastLineOfTerms_ = INT32_MAX;
   try {
     readStatement();
