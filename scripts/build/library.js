@@ -23,6 +23,8 @@ function bundle(platform, source, name) {
       dir: inRoot("dist", platform),
       format: extension === "cjs" ? "cjs" : "es",
       entryFileNames: name,
+      // Bundlers copy this one as it is.
+      minify: platform === "browser" && name === "worker.js",
       chunkFileNames: `[name]-[hash].${extension}`,
     },
   });

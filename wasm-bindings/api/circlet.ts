@@ -32,6 +32,11 @@ export interface CircletOptions {
   readonly thread?: "auto" | "worker" | "caller" | undefined;
   /** The most memory that one operation may take, in bytes: from 16 MiB to the default, 2 GiB. */
   readonly memoryLimit?: number | undefined;
+  /**
+   * The folder with `engine.wasm` and `worker.js`, as a URL, or in Node a path. By default they are sought where the
+   * package has them, which not every bundler keeps.
+   */
+  readonly assets?: string | { readonly href: string } | undefined;
 }
 
 /**
@@ -46,12 +51,13 @@ export interface CircletOptions {
 export class Circlet {
   readonly #engines: Engines;
 
-  constructor({ thread = "auto", memoryLimit = MOST_MEMORY }: CircletOptions = {}) {
+  constructor({ thread = "auto", memoryLimit = MOST_MEMORY, assets }: CircletOptions = {}) {
     if (!(memoryLimit >= LEAST_MEMORY && memoryLimit <= MOST_MEMORY))
       throw new RangeError("memoryLimit must be from 16 MiB to 2 GiB");
     const largest = { auto: LARGEST_INPUT_WITHOUT_WORKER, worker: -1, caller: Number.POSITIVE_INFINITY }[thread];
     if (largest === undefined) throw new RangeError('thread must be "auto", "worker" or "caller"');
-    this.#engines = { pool: new EnginePool(memoryLimit), largestInputWithoutWorker: largest };
+    const assetFolder = typeof assets === "object" ? assets.href : assets;
+    this.#engines = { pool: new EnginePool(memoryLimit, assetFolder), largestInputWithoutWorker: largest };
   }
 
   /** Lists the minimal models, correction subsets, unsatisfiable subsets or strategies, after answering queries. */

@@ -33,8 +33,9 @@ export class EngineError extends Error {
   override readonly name = "EngineError";
   readonly fault: Fault;
 
-  constructor(fault: Fault, cause?: unknown) {
-    super(FAULTS[fault], { cause });
+  /** `advice` is for the programmer, and follows the fault's own sentence. */
+  constructor(fault: Fault, cause?: unknown, advice?: string) {
+    super(advice ? `${FAULTS[fault]} ${advice}` : FAULTS[fault], { cause });
     this.fault = fault;
   }
 }

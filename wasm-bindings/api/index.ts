@@ -1,3 +1,5 @@
+import "./types/ambient.ts";
+
 export { Circlet, type CircletOptions } from "./circlet.ts";
 export { hasDecisions } from "./client/decisions.ts";
 export { RunClock } from "./client/run-clock.ts";

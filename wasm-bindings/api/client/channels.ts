@@ -2,6 +2,7 @@
 import { nextTask, startWorker } from "#platform";
 import { EngineError } from "../errors.ts";
 import type { ReplyMessage, ReplyTo, Request } from "../host/protocol.ts";
+import { missingAsset } from "./assets.ts";
 
 export interface Channel {
   readonly inWorker: boolean;
@@ -11,7 +12,7 @@ export interface Channel {
   terminate(): void;
 }
 
-export function workerChannel(): Channel {
+export function workerChannel(script: URL): Channel {
   const pending = new Map<number, { resolve(reply: never): void; reject(error: EngineError): void }>();
   let nextId = 0;
   let answered = false;
@@ -30,9 +31,9 @@ export function workerChannel(): Channel {
     pending.delete(message.id);
     worker.setBusy(pending.size > 0);
   };
-  const worker = startWorker({
+  const worker = startWorker(script, {
     onMessage,
-    onFailure: (cause) => fail(new EngineError(answered ? "crash" : "load", cause)),
+    onFailure: (cause) => fail(answered ? new EngineError("crash", cause) : missingAsset(script, cause)),
   });
 
   return {

@@ -1,5 +1,4 @@
-import { compileEngine } from "#platform";
-import { EngineError } from "../errors.ts";
+import { engineModule, findAssets } from "./assets.ts";
 import { type Channel, callerChannel, workerChannel } from "./channels.ts";
 
 const MOST_IDLE = 3;
@@ -8,24 +7,16 @@ const LARGEST_KEPT_HEAP = 128 * 2 ** 20;
 // An engine pauses every few milliseconds, except while it reads. One that takes longer to let go is ended.
 const PATIENCE_MS = 250;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-function engineModule(): Promise<WebAssembly.Module> {
-  compiled ??= compileEngine().catch((cause) => {
-    compiled = undefined;
-    throw new EngineError("load", cause);
-  });
-  return compiled;
-}
-
 /** Gives each operation an engine to itself, so that none delays another, and ending one harms no other. */
 export class EnginePool {
   readonly #memoryLimit: number;
+  readonly #assetFolder: string | undefined;
   readonly #idle: Channel[] = [];
   readonly #all = new Set<Channel>();
   #releasing = Promise.resolve();
 
-  constructor(memoryLimit: number) {
+  constructor(memoryLimit: number, assetFolder: string | undefined) {
+    this.#assetFolder = assetFolder;
     this.#memoryLimit = memoryLimit;
   }
 
@@ -35,10 +26,11 @@ export class EnginePool {
     for (let index = this.#idle.length - 1; index >= 0; index--) {
       if (this.#idle[index]?.inWorker === inWorker) return this.#idle.splice(index, 1)[0] as Channel;
     }
-    const channel = inWorker ? workerChannel() : await callerChannel();
+    const { engine, worker } = findAssets(this.#assetFolder);
+    const channel = inWorker ? workerChannel(worker) : await callerChannel();
     this.#all.add(channel);
     try {
-      await channel.send({ type: "load", module: await engineModule(), memoryLimit: this.#memoryLimit });
+      await channel.send({ type: "load", module: await engineModule(engine), memoryLimit: this.#memoryLimit });
       return channel;
     } catch (error) {
       this.#discard(channel);

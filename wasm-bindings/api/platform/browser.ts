@@ -1,17 +1,35 @@
-import type { ParentPort, WorkerHandle, WorkerListener } from "./platform.ts";
+import type { Assets, ParentPort, WorkerHandle, WorkerListener } from "./platform.ts";
 
 /** A page must stay responsive, so the engine always gets a worker. */
 export const LARGEST_INPUT_WITHOUT_WORKER: number = -1;
 
-export async function compileEngine(): Promise<WebAssembly.Module> {
-  const response = await fetch(new URL("../engine.wasm", import.meta.url));
-  if (!response.ok) throw new Error(`engine.wasm: status ${response.status}`);
+/** Vite and webpack copy a file that is named in just this way. */
+export const defaultAssets = (): Assets => ({
+  engine: new URL("../engine.wasm", import.meta.url),
+  worker: new URL("./worker.js", import.meta.url),
+});
+
+export const folderUrl = (folder: string): URL => new URL(folder, globalThis.document?.baseURI ?? location.href);
+
+export async function compileEngine(url: URL): Promise<WebAssembly.Module> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`status ${response.status}`);
   // Not compileStreaming, which fails on a host that does not know the type application/wasm.
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
-export function startWorker(listener: WorkerListener): WorkerHandle {
-  const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+const importers = new Map<string, string>();
+
+/** A worker's script must be of the page's origin, but it may import one from another. */
+function ofOwnOrigin({ origin, href }: URL): string {
+  if (origin === self.origin) return href;
+  const script = new Blob([`import ${JSON.stringify(href)};`], { type: "text/javascript" });
+  if (!importers.has(href)) importers.set(href, URL.createObjectURL(script));
+  return importers.get(href) as string;
+}
+
+export function startWorker(url: URL, listener: WorkerListener): WorkerHandle {
+  const worker = new Worker(ofOwnOrigin(url), { type: "module" });
   worker.addEventListener("message", (event) => listener.onMessage(event.data));
   worker.addEventListener("messageerror", listener.onFailure);
   worker.addEventListener("error", (event) => {

@@ -1,20 +1,28 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import type { ParentPort, WorkerHandle, WorkerListener } from "./platform.ts";
+import type { Assets, ParentPort, WorkerHandle, WorkerListener } from "./platform.ts";
 
 /** Starting a thread takes longer than most small runs. A larger input gets one, so that reading it can be cut short. */
 export const LARGEST_INPUT_WITHOUT_WORKER: number = 2 ** 21;
 
 // Loaded on demand: the command starts faster without it. Node 21 and early 22 have no process.getBuiltinModule.
-const threads = (): typeof import("node:worker_threads") => createRequire(import.meta.url)("node:worker_threads");
+const threads = (): typeof import("node:worker_threads") => createRequire(process.execPath)("node:worker_threads");
 
-export async function compileEngine(): Promise<WebAssembly.Module> {
-  return new WebAssembly.Module(readFileSync(new URL("../engine.wasm", import.meta.url)));
+export const defaultAssets = (): Assets => ({
+  engine: new URL("../engine.wasm", import.meta.url),
+  worker: new URL("./worker.js", import.meta.url),
+});
+
+export const folderUrl = (folder: string): URL => (folder.startsWith("file:") ? new URL(folder) : pathToFileURL(folder));
+
+export async function compileEngine(url: URL): Promise<WebAssembly.Module> {
+  return new WebAssembly.Module(readFileSync(url));
 }
 
-export function startWorker(listener: WorkerListener): WorkerHandle {
-  const worker = new (threads().Worker)(new URL("./worker.js", import.meta.url), { execArgv: [] });
+export function startWorker(url: URL, listener: WorkerListener): WorkerHandle {
+  const worker = new (threads().Worker)(url, { execArgv: [] });
   worker.on("message", listener.onMessage).on("error", listener.onFailure).on("exit", listener.onFailure);
   return {
     post: (message) => worker.postMessage(message),

@@ -1,6 +1,12 @@
 // What differs between a browser and Node. `#platform` resolves to the one that is in use.
 import type { ReplyMessage, RequestMessage } from "../host/protocol.ts";
 
+/** The engine's two files. */
+export interface Assets {
+  readonly engine: URL;
+  readonly worker: URL;
+}
+
 export interface WorkerHandle {
   post(message: RequestMessage): void;
   /** Whether the worker keeps the program from ending. */
