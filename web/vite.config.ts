@@ -26,6 +26,10 @@ export default defineConfig({
     // Monaco is one large chunk on purpose: it is loaded after the first results.
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // Otherwise what the first screen shares with later parts comes in many small files, which compress badly.
+      output: { codeSplitting: { groups: [{ name: "index", tags: ["$initial"] }] } },
+    },
   },
 });

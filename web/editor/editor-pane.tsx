@@ -1,7 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { shownRun } from "../runs/running.ts";
+import { firstResults } from "../runs/first-results.ts";
 import { restraint, textLocked } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
@@ -17,7 +17,6 @@ import { WorkName } from "./work-name.tsx";
 
 // Monaco does not work by touch, and is too heavy for an embed.
 const suitsMonaco = !embedded && !matchMedia("(pointer: coarse), (max-width: 700px)").matches;
-const LONGEST_WAIT_MS = 1000;
 const FORMS = [
   { value: false, text: "Written" },
   { value: true, text: "Expanded" },
@@ -26,19 +25,17 @@ const FORMS = [
 /** Monaco, once the first results are shown. Until then, or if it fails to load, the plain editor serves. */
 function useMonaco(): JSX.Element | undefined {
   const [loaded, setLoaded] = useState<JSX.Element | undefined>(undefined);
-  const answered = shownRun.value !== undefined;
   useEffect(() => {
-    if (!suitsMonaco || loaded) return undefined;
-    const load = () =>
-      import("./monaco/monaco-editor.tsx").then(
+    if (!suitsMonaco) return;
+    firstResults
+      .then(() => import("./monaco/monaco-editor.tsx"))
+      .then(
         // By the time that Monaco renders, the text area is gone, and its focus with it.
         ({ MonacoEditor }) =>
           setLoaded(<MonacoEditor typedIn={document.querySelector(".plain-editor textarea:focus")} />),
         () => {},
       );
-    const timer = setTimeout(load, answered ? 0 : LONGEST_WAIT_MS);
-    return () => clearTimeout(timer);
-  }, [answered]);
+  }, []);
   return loaded;
 }
 

@@ -4,11 +4,10 @@ import { resultsHidden } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { recording } from "../steps/stepper.ts";
 import { exportText, exportTheory, hasHardMarks } from "../storage/theory-file.ts";
-import { Popup } from "../ui/popup.tsx";
 import { exportResults, RESULT_FORMATS } from "./results.ts";
 import { exportSteps, STEP_FORMATS } from "./steps.ts";
 
-function Items({ close }: { close(): void }): JSX.Element {
+export function ExportItems({ close }: { close(): void }): JSX.Element {
   const run = stale.value || resultsHidden.value ? undefined : shownRun.value;
   const summary = run?.state.value.summary;
   const source = recording.value;
@@ -45,13 +44,5 @@ function Items({ close }: { close(): void }): JSX.Element {
       })}
       <p class="hint">{!source && "Open Steps to export them. "}Each picture has its own SVG button.</p>
     </>
-  );
-}
-
-export function ExportMenu(): JSX.Element {
-  return (
-    <Popup label="Export" align="right">
-      {(close) => <Items close={close} />}
-    </Popup>
   );
 }

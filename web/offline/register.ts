@@ -1,5 +1,4 @@
-import { effect } from "@preact/signals";
-import { shownRun } from "../runs/running.ts";
+import { firstResults } from "../runs/first-results.ts";
 import { notify } from "../state/notices.ts";
 import { embedded } from "../state/view.ts";
 import { mayReload } from "../storage/autosave.ts";
@@ -51,11 +50,6 @@ export function holdVersion(): void {
 
 /** Has the site stored for offline use, once the first results are shown. */
 export function workOffline(): void {
-  let started = false;
-  effect(() => {
-    if (started || !shownRun.value) return;
-    started = true;
-    // Service workers need HTTPS or loopback, and storage. The page works without.
-    register().catch(() => {});
-  });
+  // Service workers need HTTPS or loopback, and storage. The page works without.
+  firstResults.then(register).catch(() => {});
 }

@@ -1,9 +1,9 @@
 // What the page shows of a chosen result, for the kinds that need more than their set of members.
 import type { ResultKind, Summary } from "circlet";
 import type { JSX } from "preact";
-import { StrategyPicture } from "../networks/strategy-picture.tsx";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import type { Work } from "../workspace/files.ts";
 
 interface MembersProps {
@@ -35,6 +35,8 @@ function Clamps({ names, summary }: MembersProps): JSX.Element {
     </ul>
   );
 }
+
+const StrategyPicture = onDemand(async () => (await import("../networks/strategy-picture.tsx")).StrategyPicture);
 
 const VIEWS: Partial<Record<ResultKind, KindView>> = {
   strategy: {

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { lessonSource } from "../state/course.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Copyable, snippetOf, withSearch } from "./copyable.tsx";
 import { currentLink } from "./links.ts";
@@ -71,10 +72,7 @@ function AsItIs(): JSX.Element {
   );
 }
 
-function AsExercise(): JSX.Element {
-  const { value: form, failure } = useAnswer(() => import("./exercise-form.tsx"), []);
-  return form ? <form.ExerciseForm /> : <p role="status">{failure ?? "Loading…"}</p>;
-}
+const AsExercise = onDemand(async () => (await import("./exercise-form.tsx")).ExerciseForm);
 
 export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
   const [asExercise, setAsExercise] = useState(false);

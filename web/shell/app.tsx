@@ -5,6 +5,7 @@ import { linkIsRefused } from "../share/links.ts";
 import { lessonSource, restraint } from "../state/course.ts";
 import { embedded, presenting } from "../state/view.ts";
 import { isEdited, opened } from "../state/work.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Divider, leftShare } from "./divider.tsx";
 import { Header } from "./header.tsx";
@@ -67,10 +68,7 @@ function Panes(): JSX.Element {
   );
 }
 
-function Projector(): JSX.Element {
-  const { value: view, failure } = useAnswer(() => import("../steps/present.tsx"), []);
-  return view ? <view.Presentation /> : <p class="empty">{failure ?? "Loading…"}</p>;
-}
+const Projector = onDemand(async () => (await import("../steps/present.tsx")).Presentation);
 
 export function App(): JSX.Element {
   const projects = presenting && !lessonSource.value;

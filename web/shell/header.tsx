@@ -1,18 +1,17 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { ExamplesMenu } from "../examples/examples-menu.tsx";
-import { ExportMenu } from "../export/export-menu.tsx";
 import logo from "../icon.svg";
 import { openFiles } from "../opening/open-files.ts";
 import { startLesson } from "../opening/start-lesson.ts";
 import { WorkMenu } from "../opening/work-menu.tsx";
 import { runNow } from "../runs/running.ts";
-import { ShareDialog } from "../share/share-dialog.tsx";
 import { resultsHidden } from "../state/course.ts";
 import { dark, tab, toggleTheme } from "../state/view.ts";
 import { goTo } from "../steps/stepper.ts";
 import { Icon } from "../ui/icon.tsx";
-import { HelpDialog } from "./help-dialog.tsx";
+import { Popup } from "../ui/popup.tsx";
+import { ExportItems, HelpDialog, ShareDialog } from "./later-parts.ts";
 
 /** On a phone the tabs are below the editor, and may be out of sight. */
 function show(name: "results" | "steps"): void {
@@ -71,7 +70,9 @@ export function Header(): JSX.Element {
         <button type="button" onClick={() => setDialog("share")}>
           Share
         </button>
-        <ExportMenu />
+        <Popup label="Export" align="right">
+          {(closeMenu) => <ExportItems close={closeMenu} />}
+        </Popup>
         <button type="button" onClick={() => setDialog("help")}>
           Help
         </button>

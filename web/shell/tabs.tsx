@@ -1,6 +1,5 @@
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { exampleIn } from "../examples/catalog.ts";
-import { ExplainTab } from "../explain/explain-tab.tsx";
 import { ResultsTab } from "../results/results-tab.tsx";
 import { Unexpanded } from "../results/unexpanded.tsx";
 import { withSearch } from "../share/copyable.tsx";
@@ -9,11 +8,11 @@ import { lessonSource, resultsHidden } from "../state/course.ts";
 import { theory } from "../state/reading.ts";
 import { algorithm, callsShown, embedded, groupSize, rival, stepIndex, TABS, type Tab, tab } from "../state/view.ts";
 import { files, workspace } from "../state/work.ts";
-import { StepsTab } from "../steps/steps-tab.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { isSmall } from "../workspace/files.ts";
+import { ExplainTab, StepsTab } from "./later-parts.ts";
 
-const PANELS: Record<Tab, { readonly title: string; readonly Panel: () => JSX.Element }> = {
+const PANELS: Record<Tab, { readonly title: string; readonly Panel: FunctionComponent }> = {
   results: { title: "Results", Panel: ResultsTab },
   steps: { title: "Steps", Panel: StepsTab },
   explain: { title: "Explain", Panel: ExplainTab },

@@ -5,7 +5,7 @@ import { decisions } from "../state/decisions.ts";
 import { useLight } from "../state/light.ts";
 import { theory } from "../state/reading.ts";
 import { predicting, presenting, rival, stepIndex } from "../state/view.ts";
-import { useAnswer } from "../ui/use-answer.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { hardInWords, type Member } from "../workspace/members.ts";
 import { Algorithm } from "./algorithm.tsx";
 import { Controls } from "./controls.tsx";
@@ -69,10 +69,7 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
   );
 }
 
-function Comparing(): JSX.Element {
-  const { value: view, failure } = useAnswer(() => import("./comparison/comparison.tsx"), []);
-  return view ? <view.Comparison /> : <p class="empty">{failure ?? "Loading…"}</p>;
-}
+const Comparing = onDemand(async () => (await import("./comparison/comparison.tsx")).Comparison);
 
 export function StepsTab(): JSX.Element {
   const source = recording.value;

@@ -15,7 +15,8 @@ export const defaultAssets = (): Assets => ({
   worker: new URL("./worker.js", import.meta.url),
 });
 
-export const folderUrl = (folder: string): URL => (folder.startsWith("file:") ? new URL(folder) : pathToFileURL(folder));
+export const folderUrl = (folder: string): URL =>
+  folder.startsWith("file:") ? new URL(folder) : pathToFileURL(folder);
 
 export async function compileEngine(url: URL): Promise<WebAssembly.Module> {
   return new WebAssembly.Module(readFileSync(url));

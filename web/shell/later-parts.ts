@@ -1,0 +1,13 @@
+// The parts of the page that a click brings up. They are fetched once the first results are shown.
+import { firstResults } from "../runs/first-results.ts";
+import { onDemand } from "../ui/on-demand.tsx";
+
+export const StepsTab = onDemand(async () => (await import("../steps/steps-tab.tsx")).StepsTab);
+export const ExplainTab = onDemand(async () => (await import("../explain/explain-tab.tsx")).ExplainTab);
+export const ExportItems = onDemand(async () => (await import("../export/export-menu.tsx")).ExportItems);
+export const ShareDialog = onDemand(async () => (await import("../share/share-dialog.tsx")).ShareDialog);
+export const HelpDialog = onDemand(async () => (await import("./help-dialog.tsx")).HelpDialog);
+
+void firstResults.then(() => {
+  for (const part of [StepsTab, ExplainTab, ExportItems, ShareDialog, HelpDialog]) part.load();
+});
