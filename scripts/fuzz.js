@@ -9,14 +9,14 @@ import { ensureSystemPackages } from "./setup/system-packages.js";
 main(async () => {
   const [seconds = "180", ...chosen] = process.argv.slice(2);
   await ensureSystemPackages(["cmake", "make", "clang", "libclang-rt-dev"]);
-  const folder = buildWithCmake("fuzz");
+  const folder = await buildWithCmake("fuzz");
   for (const [reader, seeds] of Object.entries(SEEDS)) {
     if (chosen.length > 0 && !chosen.includes(reader)) continue;
     const corpus = join(folder, "corpus", reader);
     mkdirSync(corpus, { recursive: true });
     for (const [index, seed] of seeds.entries()) writeFileSync(join(corpus, `seed-${index}`), seed);
     const args = [corpus, `-max_total_time=${seconds}`, "-max_len=2048", "-timeout=20", `-artifact_prefix=${reader}-`];
-    run(join(folder, `fuzz-${reader}`), args, { cwd: folder, quiet: true });
+    await run(join(folder, `fuzz-${reader}`), args, { cwd: folder, quiet: true });
     announce(`${reader}: no finding in ${seconds} s`);
   }
 });

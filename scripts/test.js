@@ -1,66 +1,82 @@
-// npm test -- [SUITE…]: all suites, or the named ones.
+// npm test -- [SUITE…]: all suites, or the named ones. They run side by side, each as soon as it has what it needs.
+// The page's tests wait on timers, so all else that takes long runs in the background and leaves the cores to them.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { buildAll } from "./build/all.js";
-import { buildTogether } from "./build/cmake.js";
-import { announce, inRoot, main, run, runAll } from "./setup/shell.js";
-import { ensureSystemPackages, WEBKIT_PACKAGES, whyNoWebKit } from "./setup/system-packages.js";
+import { BUILD_PACKAGES, buildAll } from "./build/all.js";
+import { LINT_PACKAGES, lint } from "./lint/all.js";
+import { announce, inRoot, main, run, together } from "./setup/shell.js";
+import { ensureSystemPackages, installsUnasked, WEBKIT_PACKAGES, whyNoWebKit } from "./setup/system-packages.js";
+import { buildFilesChanged, testWithCurrentEmscripten } from "./test/current-emscripten.js";
+import { testEngine } from "./test/engine.js";
 import { checkWithNewestClang } from "./test/toolchain.js";
 
-/** @type {Record<string, Parameters<typeof ensureSystemPackages>[0]>} */
+/** @typedef {Parameters<typeof ensureSystemPackages>[0]} Packages */
+
+/** @type {Packages} */
+const NATIVE_PACKAGES = ["cmake", "make", "g++", "libgtest-dev"];
+
+/** @type {Record<string, Packages>} */
 const NEEDS = {
-  engine: ["cmake", "make", "g++", "clang", "libgtest-dev", "libclang-rt-dev"],
-  toolchain: ["cmake", "make", "emscripten"],
-  node: ["xz-utils", "bzip2", "clasp"],
-  browser: ["chromium", "firefox-esr", "xz-utils", "bzip2", ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES)],
-  package: ["git", "chromium"],
+  engine: NATIVE_PACKAGES,
+  sanitizers: [...NATIVE_PACKAGES, "clang", "libclang-rt-dev"],
+  toolchain: BUILD_PACKAGES,
+  emscripten: ["git"],
+  lint: LINT_PACKAGES,
+  node: [...BUILD_PACKAGES, "xz-utils", "bzip2", "clasp"],
+  browser: [
+    ...BUILD_PACKAGES,
+    "chromium",
+    "firefox-esr",
+    "xz-utils",
+    "bzip2",
+    "texlive-latex-base",
+    ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES),
+  ],
+  package: [...BUILD_PACKAGES, "git", "chromium", "ccache"],
 };
 
-const SUITES_IN_NODE = ["node", "browser", "package"];
+/** @type {Record<string, () => Promise<void>>} */
+const STEPS = {
+  engine: () => testEngine("native"),
+  sanitizers: () => testEngine("sanitize"),
+  toolchain: checkWithNewestClang,
+  emscripten: testWithCurrentEmscripten,
+  lint,
+};
 
-// More than there are cores, because a few tests take most of the time.
-const ENGINE_SHARDS = 8;
+/** @param {string[]} suites */
+const packagesOf = (suites) => [...new Set(suites.flatMap((suite) => NEEDS[suite] ?? []))];
 
-/** @param {"native" | "sanitize"} build */
-async function testEngine(build) {
-  const command = [inRoot("build", build, "engine-tests"), "--gtest_brief=1"];
-  const shards = Array.from({ length: ENGINE_SHARDS }, (_, index) => [
-    `GTEST_TOTAL_SHARDS=${ENGINE_SHARDS}`,
-    `GTEST_SHARD_INDEX=${index}`,
-    ...command,
-  ]);
-  await runAll("env", shards);
-  announce(`the engine's tests pass (${build})`);
-}
-
-/** Two files at a time: a page's test spends much of its time waiting. @param {string[]} suites */
-function runInNode(suites) {
+/** One run for them all, two files at a time. @param {string[]} suites */
+async function runInNode(suites) {
+  if (suites.length === 0) return;
+  await together(buildAll(), ensureSystemPackages(packagesOf(suites)));
   const files = suites.flatMap((suite) =>
     readdirSync(inRoot("tests", suite))
       .filter((name) => name.endsWith(".test.js"))
       .map((name) => join("tests", suite, name)),
   );
-  if (files.length > 0)
-    run(process.execPath, ["--test", "--test-concurrency=2", "--test-reporter=spec", ...files], { stdout: true });
+  await run(process.execPath, ["--test", "--test-concurrency=2", "--test-reporter=spec", ...files], { stdout: true });
+  announce(`these suites pass: ${suites.join(", ")}`);
 }
 
 main(async () => {
-  const suites = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(NEEDS);
-  const unknown = suites.find((suite) => !NEEDS[suite]);
+  const named = process.argv.slice(2);
+  const unknown = named.find((suite) => !NEEDS[suite]);
   if (unknown) throw new Error(`there is no suite "${unknown}"; they are ${Object.keys(NEEDS).join(", ")}`);
-  await ensureSystemPackages([...new Set(suites.flatMap((suite) => NEEDS[suite] ?? []))]);
-
-  const needsBundle = suites.some((suite) => SUITES_IN_NODE.includes(suite));
-  if (suites.includes("engine")) {
-    if (needsBundle) await ensureSystemPackages(["emscripten"]);
-    await buildTogether(needsBundle ? ["sanitize", "wasm", "native"] : ["sanitize", "native"]);
-    await testEngine("native");
-    await testEngine("sanitize");
-  }
-  if (suites.includes("toolchain")) await checkWithNewestClang();
-  if (!needsBundle) return;
-  await buildAll();
-  // The package's tests build dist/ anew, so they come last and alone.
-  runInNode(suites.filter((suite) => suite === "node" || suite === "browser"));
-  runInNode(suites.filter((suite) => suite === "package"));
+  const suites =
+    named.length > 0 ? named : Object.keys(NEEDS).filter((suite) => suite !== "emscripten" || buildFilesChanged());
+  const needed = packagesOf(suites);
+  // One question, before any other output.
+  if (!installsUnasked()) await ensureSystemPackages(needed);
+  await together(
+    // The compilers first, so that they can work while the browsers come.
+    ensureSystemPackages(
+      needed.filter((name) => [...BUILD_PACKAGES, "ccache", ...(NEEDS.sanitizers ?? [])].includes(name)),
+    ),
+    ensureSystemPackages(needed),
+    runInNode(suites.filter((suite) => !STEPS[suite])),
+    ...suites.map((suite) => ensureSystemPackages(NEEDS[suite] ?? []).then(STEPS[suite])),
+  );
+  announce("all passed");
 });

@@ -1,12 +1,7 @@
 import { availableParallelism } from "node:os";
 import { delimiter } from "node:path";
 import { minisatSource } from "../setup/minisat.js";
-import { announce, inRoot, run, runAll, which } from "../setup/shell.js";
-
-// Debian's Emscripten looks for its node-acorn, which a Node from elsewhere does not know of.
-export const EMSCRIPTEN_ENV = {
-  NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
-};
+import { announce, inRoot, run, which } from "../setup/shell.js";
 
 const BUILDS = {
   wasm: [],
@@ -16,44 +11,44 @@ const BUILDS = {
   fuzz: ["-DCIRCLET_FUZZ=ON", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_COMPILER=clang++"],
 };
 
+export const emscriptenEnvironment = () => ({
+  // Debian's Emscripten looks for its node-acorn, which a Node from elsewhere does not know of.
+  NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+  // Another copy of the same sources, such as the one that npm builds from git, is then not compiled again.
+  ...(which("ccache") && { EM_COMPILER_WRAPPER: "ccache", CCACHE_BASEDIR: inRoot() }),
+});
+
+/** @type {Map<string, Promise<string>>} */
+const configured = new Map();
+
 /** @param {keyof typeof BUILDS} name */
-export function configure(name) {
+async function configureAnew(name) {
   const folder = inRoot("build", name);
-  const args = [
-    "-S",
-    inRoot(),
-    "-B",
-    folder,
-    "-G",
-    "Unix Makefiles",
-    `-DMINISAT_SOURCE=${minisatSource()}`,
-    ...BUILDS[name],
-  ];
-  if (name === "wasm") run(which("emcmake") ?? "emcmake", ["cmake", ...args], { env: EMSCRIPTEN_ENV, quiet: true });
-  else run("cmake", args, { quiet: true });
+  const source = `-DMINISAT_SOURCE=${await minisatSource()}`;
+  const args = ["-S", inRoot(), "-B", folder, "-G", "Unix Makefiles", source, ...BUILDS[name]];
+  const options = { env: emscriptenEnvironment(), quiet: true };
+  await (name === "wasm" ? run("emcmake", ["cmake", ...args], options) : run("cmake", args, options));
   return folder;
 }
 
-/** @param {string} folder */
-const buildArguments = (folder) => ["--build", folder, "--parallel", String(availableParallelism())];
-
 /**
- * Each build ends in a step that uses one core, which another can fill.
- * @param {(keyof typeof BUILDS)[]} names
+ * Gives the build's folder. Several steps may ask at once.
+ * @param {keyof typeof BUILDS} name
  */
-export async function buildTogether(names) {
-  const jobs = names.map((name) => buildArguments(configure(name)));
-  announce(`compiling the engine (${names.join(", ")})`);
-  await runAll("cmake", jobs, EMSCRIPTEN_ENV);
+export function configure(name) {
+  const folder = configured.get(name) ?? configureAnew(name);
+  configured.set(name, folder);
+  return folder;
 }
 
 /**
  * Builds into build/NAME, and gives that folder.
  * @param {keyof typeof BUILDS} name
  */
-export function buildWithCmake(name) {
-  const folder = configure(name);
+export async function buildWithCmake(name, { background = false } = {}) {
+  const folder = await configure(name);
   announce(`compiling the engine (${name})`);
-  run("cmake", buildArguments(folder), { env: EMSCRIPTEN_ENV, quiet: true });
+  const args = ["--build", folder, "--parallel", String(availableParallelism())];
+  await run("cmake", args, { env: emscriptenEnvironment(), quiet: true, background });
   return folder;
 }

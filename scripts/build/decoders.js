@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DECODER_ARCHIVES, decoderSources } from "../setup/decoder-sources.js";
 import { announce, inRoot, run } from "../setup/shell.js";
-import { EMSCRIPTEN_ENV } from "./cmake.js";
+import { emscriptenEnvironment } from "./cmake.js";
 
 const FOLDER = inRoot("build/decoders");
 const MODULE = join(FOLDER, "decoders.js");
@@ -59,12 +59,17 @@ export async function buildDecoders() {
   announce("compiling the decoders of xz and bzip2");
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
-  for (const { name } of DECODER_ARCHIVES) run("cmake", ["-E", "tar", "xf", join(archives, name)], { cwd: FOLDER });
+  for (const { name } of DECODER_ARCHIVES)
+    await run("cmake", ["-E", "tar", "xf", join(archives, name)], { cwd: FOLDER });
   const flags = [
     ...["-O2", "-sSTANDALONE_WASM", "--no-entry", "-sALLOW_MEMORY_GROWTH", "-Wl,--wrap=lzma_properties_decode"],
     ...INCLUDES.map((folder) => `-I${folder}`),
     ...DEFINITIONS.map((name) => `-D${name}`),
   ];
-  run("emcc", [...flags, GLUE, ...SOURCES, "-o", "decoders.wasm"], { cwd: FOLDER, env: EMSCRIPTEN_ENV, quiet: true });
+  await run("emcc", [...flags, GLUE, ...SOURCES, "-o", "decoders.wasm"], {
+    cwd: FOLDER,
+    env: emscriptenEnvironment(),
+    quiet: true,
+  });
   writeFileSync(MODULE, `export default "${readFileSync(join(FOLDER, "decoders.wasm"), "base64")}";\n`);
 }

@@ -3,7 +3,6 @@ import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { inRoot, runTool } from "../setup/shell.js";
 import { commandEntry } from "./command-entry.js";
-import { buildDecoders } from "./decoders.js";
 
 /**
  * @param {"node" | "browser"} platform
@@ -31,7 +30,6 @@ function bundle(platform, source, name) {
 }
 
 export async function buildLibrary() {
-  await buildDecoders();
   for (const folder of ["node", "browser", "types"]) rmSync(inRoot("dist", folder), { recursive: true, force: true });
   for (const platform of /** @type {const} */ (["node", "browser"])) {
     await bundle(platform, "api/index.ts", "index.js");
@@ -40,5 +38,5 @@ export async function buildLibrary() {
   await bundle("node", "cli/main.ts", "command.cjs");
   writeFileSync(inRoot("dist/node/cli.cjs"), commandEntry("command.cjs"), { mode: 0o755 });
   copyFileSync(inRoot("build/wasm/engine.wasm"), inRoot("dist/engine.wasm"));
-  runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
+  await runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
 }

@@ -12,8 +12,8 @@ function flagsFor(part, native) {
  * The arguments for each run of clang-tidy.
  * @param {string[]} files
  */
-export function tidyJobs(files) {
-  const native = configure("native");
+export async function tidyJobs(files) {
+  const native = await configure("native");
   return writeUnits(files, inRoot("build/tidy")).map(({ part, unit }) => [
     "--quiet",
     `--config-file=${inRoot(".clang-tidy")}`,

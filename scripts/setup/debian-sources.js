@@ -2,13 +2,14 @@
 // the system's apt set-up as it is.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { run } from "./shell.js";
+import { inRoot, run, shared } from "./shell.js";
 
 const SYSTEM_PARTS = "/etc/apt/sources.list.d";
 
-/** @param {string[]} packages @param {string} folder where their archives go */
-export function fetchDebianSources(packages, folder) {
-  const apt = join(folder, "apt");
+/** Fetches the lists of source packages, and gives the settings under which apt finds them. */
+const sourceLists = shared(async () => {
+  const apt = inRoot("build/apt");
+  process.on("exit", () => rmSync(apt, { recursive: true, force: true }));
   for (const part of ["parts", "lists/partial", "cache"]) mkdirSync(join(apt, part), { recursive: true });
   const parts = existsSync(SYSTEM_PARTS) ? readdirSync(SYSTEM_PARTS).map((name) => join(SYSTEM_PARTS, name)) : [];
   for (const path of ["/etc/apt/sources.list", ...parts].filter(
@@ -28,10 +29,18 @@ export function fetchDebianSources(packages, folder) {
     `Dir::Cache=${apt}/cache`,
   ].flatMap((setting) => ["-o", setting]);
   try {
-    run("apt-get", [...settings, "update"], { quiet: true });
+    await run("apt-get", [...settings, "update"], { quiet: true });
   } catch {
     // A third party's source may have no source packages. The next command shows whether that matters.
   }
-  run("apt-get", [...settings, "source", "--download-only", ...packages], { cwd: folder, quiet: true });
-  rmSync(apt, { recursive: true });
+  return settings;
+});
+
+/** @param {string[]} packages @param {string} folder where their archives go */
+export async function fetchDebianSources(packages, folder) {
+  mkdirSync(folder, { recursive: true });
+  await run("apt-get", [...(await sourceLists()), "source", "--download-only", ...packages], {
+    cwd: folder,
+    quiet: true,
+  });
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fetchDebianSources } from "./debian-sources.js";
-import { announce, inRoot, which } from "./shell.js";
+import { announce, inRoot, shared, which } from "./shell.js";
 
 /** Debian's archives are the authors' own, under other names. */
 export const DECODER_ARCHIVES = [
@@ -31,14 +31,14 @@ async function download(url, path) {
 }
 
 /** Gives a folder that has the archives, each checked by its hash. */
-export async function decoderSources() {
+export const decoderSources = shared(async () => {
   const folder = process.env.DECODER_SOURCES || inRoot("build/decoder-sources");
   const missing = () => DECODER_ARCHIVES.filter(({ name }) => !existsSync(join(folder, name)));
   if (missing().length > 0) {
     announce("fetching liblzma and libbz2");
     mkdirSync(folder, { recursive: true });
     try {
-      if (which("apt-get")) fetchDebianSources(["xz-utils", "bzip2"], folder);
+      if (which("apt-get")) await fetchDebianSources(["xz-utils", "bzip2"], folder);
     } catch {
       announce("apt has no source packages of them; trying their authors' sites");
     }
@@ -50,4 +50,4 @@ export async function decoderSources() {
       throw new Error(`${path} does not have the SHA-256 hash ${sha256}; remove it, and build again`);
   }
   return folder;
-}
+});

@@ -2,7 +2,7 @@
 // binding, and the folder may come from an install that was cut short or made for another platform.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { announce, inRoot, run } from "./shell.js";
+import { announce, inRoot, run, shared } from "./shell.js";
 
 /**
  * @typedef {{ os: string, cpu: string, libc: string }} Platform
@@ -52,12 +52,12 @@ export function missingNodePackages(project, platform = thisPlatform()) {
     .map(([path]) => path.replace(/.*node_modules\//, ""));
 }
 
-export function ensureNodePackages() {
+export const ensureNodePackages = shared(async () => {
   if (missingNodePackages(inRoot()).length === 0 && existsSync(inRoot("node_modules/.bin"))) return;
   announce("installing npm packages");
   // Without scripts, because "prepare" would start this build again. The rest overrides the user's own settings.
   const whole = ["--include=dev", "--include=optional", "--bin-links", "--no-dry-run", "--no-global"];
-  run("npm", ["ci", "--ignore-scripts", "--no-audit", "--no-fund", ...whole]);
+  await run("npm", ["ci", "--ignore-scripts", "--no-audit", "--no-fund", ...whole], { quiet: true });
   const missing = missingNodePackages(inRoot());
   if (missing.length > 0) throw new Error(`npm did not install ${missing.join(", ")}; please try again`);
-}
+});

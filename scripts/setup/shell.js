@@ -1,10 +1,10 @@
 // The scripts run before anything is installed, so they are JavaScript, with their types in JSDoc.
-import { execFile, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -20,58 +20,94 @@ export function which(...commands) {
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find((path) => existsSync(path));
 }
 
-/** @param {string} message */
-export const announce = (message) => console.error(`circlet: ${message}`);
+/** With the time since the start, since steps overlap. @param {string} message */
+export const announce = (message) => console.error(`circlet: [${Math.round(process.uptime())} s] ${message}`);
 
 /**
- * Runs a command, and throws if it fails. Its output goes to standard error, which keeps `npm pack --json` clean.
- * With `quiet`, the output shows only on failure.
+ * @typedef {object} RunOptions
+ * @property {string} [cwd]
+ * @property {NodeJS.ProcessEnv} [env]
+ * @property {boolean} [quiet] The output shows only on failure.
+ * @property {boolean} [stdout] Otherwise all output goes to standard error, which keeps `npm pack --json` clean.
+ * @property {boolean} [background] It takes only the time that other steps leave.
+ */
+
+/**
+ * Runs a command, and rejects if it fails.
  * @param {string} command
  * @param {string[]} args
- * @param {{ cwd?: string, env?: NodeJS.ProcessEnv, quiet?: boolean, stdout?: boolean }} [options]
+ * @param {RunOptions} [options]
  */
-export function run(command, args, { cwd = ROOT, env = {}, quiet = false, stdout = false } = {}) {
-  const result = spawnSync(command, args, {
+export async function run(command, args, { cwd = ROOT, env = {}, quiet, stdout, background } = {}) {
+  const [program = "", ...rest] = [...(background ? ["nice", "-n", "19"] : []), command, ...args];
+  const child = spawn(program, rest, {
     cwd,
     env: { ...process.env, ...env },
-    stdio: quiet ? "pipe" : ["inherit", stdout ? 1 : 2, 2],
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
+    stdio: quiet ? ["ignore", "pipe", "pipe"] : ["inherit", stdout ? 1 : 2, 2],
   });
-  if (result.status === 0) return;
-  const output = quiet ? `\n${result.stdout ?? ""}${result.stderr ?? ""}` : "";
-  throw new Error(`${[command, ...args].join(" ").slice(0, 200)} failed. ${result.error?.message ?? ""}${output}`);
+  let output = "";
+  for (const stream of [child.stdout, child.stderr])
+    stream?.setEncoding("utf8").on("data", (text) => {
+      output += text;
+    });
+  const [status] = await once(child, "close").catch((error) => [error.message]);
+  if (status === 0) return;
+  const reason = typeof status === "string" ? status : "";
+  throw new Error(`${[command, ...args].join(" ").slice(0, 200)} failed. ${reason}\n${output}`.trimEnd());
 }
 
 /**
- * Runs a command with each list of arguments, on all cores. If some fail, it throws with the output of them all.
+ * Waits for all steps, so that none is left running, and then rejects with every failure.
+ * @param {...unknown} steps
+ */
+export async function together(...steps) {
+  const outcomes = await Promise.allSettled(steps);
+  const failures = new Set(outcomes.flatMap((outcome) => ("reason" in outcome ? [outcome.reason.message] : [])));
+  if (failures.size > 0) throw new Error([...failures].join("\n"));
+}
+
+/**
+ * Runs a command with each list of arguments, on all cores. If some fail, it rejects with the output of them all.
  * @param {string} command
  * @param {string[][]} jobs
- * @param {Record<string, string>} env
+ * @param {RunOptions} [options]
  */
-export async function runAll(command, jobs, env = {}) {
+export async function runAll(command, jobs, options = {}) {
   const waiting = [...jobs];
-  /** @type {string[]} */
-  const findings = [];
+  /** @type {Promise<void>[]} */
+  const started = [];
   const work = async () => {
     for (let args = waiting.shift(); args; args = waiting.shift()) {
-      await promisify(execFile)(command, args, {
-        cwd: ROOT,
-        env: { ...process.env, ...env },
-        maxBuffer: 2 ** 26,
-      }).catch((error) => findings.push(`${error.stdout ?? ""}${error.stderr ?? ""}` || error.message));
+      const job = run(command, args, { ...options, quiet: true });
+      started.push(job);
+      await job.catch(() => {});
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (findings.length > 0) throw new Error(`${command}:\n${findings.join("\n")}`);
+  await together(...started);
 }
 
 /**
  * Runs a command of an npm package.
  * @param {string} name
  * @param {string[]} args
+ * @param {RunOptions} [options]
  */
-export const runTool = (name, args) => run(inRoot("node_modules/.bin", name), args);
+export const runTool = (name, args, options) => run(inRoot("node_modules/.bin", name), args, options);
+
+/**
+ * A step that several others need, and that runs for the first of them.
+ * @template T
+ * @param {() => Promise<T>} step
+ */
+export function shared(step) {
+  /** @type {Promise<T> | undefined} */
+  let started;
+  return () => {
+    started ??= step();
+    return started;
+  };
+}
 
 /**
  * Runs a script's work, and turns a failure into a message without a stack trace.
@@ -79,7 +115,7 @@ export const runTool = (name, args) => run(inRoot("node_modules/.bin", name), ar
  */
 export function main(work) {
   work().catch((error) => {
-    announce(error.message);
+    console.error(`circlet: ${error.message}`);
     process.exit(1);
   });
 }

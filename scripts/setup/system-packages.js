@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createInterface } from "node:readline/promises";
-import { announce, run, which } from "./shell.js";
+import { announce, run, shared, which } from "./shell.js";
 
 /** @param {...string} commands */
 const onPath =
@@ -34,6 +34,8 @@ const PACKAGES = {
   xvfb: onPath("Xvfb"),
   "xz-utils": onPath("xz"),
   bzip2: onPath("bzip2"),
+  "texlive-latex-base": onPath("pdflatex"),
+  ccache: onPath("ccache"),
   clasp: onPath("clasp"),
   gringo: onPath("clingo"),
 };
@@ -56,51 +58,61 @@ async function agrees(question) {
   return /^y/i.test(answer);
 }
 
-const isRoot = () => process.getuid?.() === 0;
+export const installsUnasked = () => process.getuid?.() === 0;
 
 /** @param {string[]} args */
 function apt(...args) {
   // A new machine's automatic updates may hold the lock for a while.
   const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300", ...args];
-  run(isRoot() ? "env" : "sudo", command, { quiet: isRoot() });
+  return run(installsUnasked() ? "env" : "sudo", command, { quiet: installsUnasked() });
 }
 
-function updateLists() {
-  try {
-    apt("update");
-  } catch {
-    announce("apt-get update failed for some source; trying with the lists at hand");
-  }
-}
+const updateLists = shared(() =>
+  apt("update").catch(() => announce("apt-get update failed for some source; trying with the lists at hand")),
+);
 
 /**
  * The names of apt's packages that begin so. The lists are brought up to date first if that needs no password.
  * @param {string} prefix
  */
-export function offeredPackages(prefix) {
-  if (isRoot()) updateLists();
+export async function offeredPackages(prefix) {
+  if (installsUnasked()) await updateLists();
   return execFileSync("apt-cache", ["pkgnames", prefix], { encoding: "utf8" }).split("\n");
 }
 
-/**
- * Installs at once as root, else after asking. Otherwise it says what to run.
- * @param {string[]} names
- */
-export async function installSystemPackages(names) {
+/** @param {string[]} names */
+async function install(names) {
   const list = names.join(" ");
   if (!which("apt-get")) throw new Error(`please install these first (the names are Debian's): ${list}`);
-  if (!isRoot() && !(which("sudo") && (await agrees(`Install ${list} with sudo apt-get?`)))) {
+  if (!installsUnasked() && !(which("sudo") && (await agrees(`Install ${list} with sudo apt-get?`)))) {
     throw new Error(
       `some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`,
     );
   }
   announce(`installing ${list}`);
-  updateLists();
-  apt("install", "--yes", "--no-install-recommends", ...names);
+  await updateLists();
+  await apt("install", "--yes", "--no-install-recommends", ...names);
 }
+
+let lastInstallation = Promise.resolve();
+
+/**
+ * Installs at once as root, else after asking. Otherwise it says what to run. Installations take turns.
+ * @param {string[]} names
+ */
+export function installSystemPackages(names) {
+  lastInstallation = lastInstallation.then(() => install(names));
+  return lastInstallation;
+}
+
+/** When each will be there. It is tested for only once, since a half-installed package can look whole. */
+const arrivals = new Map();
 
 /** @param {(keyof typeof PACKAGES)[]} needed */
 export async function ensureSystemPackages(needed) {
-  const missing = needed.filter((name) => !PACKAGES[name]());
-  if (missing.length > 0) await installSystemPackages(missing);
+  const unseen = needed.filter((name) => !arrivals.has(name));
+  const missing = unseen.filter((name) => !PACKAGES[name]());
+  const installed = missing.length > 0 ? installSystemPackages(missing) : undefined;
+  for (const name of unseen) arrivals.set(name, missing.includes(name) ? installed : undefined);
+  await Promise.all(needed.map((name) => arrivals.get(name)));
 }

@@ -1,5 +1,6 @@
-// Most people bring a newer Emscripten than Debian's. What sets it apart is its clang and its libc++, so the sources
-// are checked with the newest of those, against the C library and Embind of the Emscripten at hand.
+// Any change to the engine can break a newer Emscripten's clang or libc++, and a whole build with that runs only when
+// the build's files change. So the sources are always checked with the newest of those that apt offers, against the
+// C library and Embind of the Emscripten at hand.
 import { join } from "node:path";
 import { configure } from "../build/cmake.js";
 import {
@@ -27,7 +28,7 @@ const WARNINGS = ["-Wall", "-Wextra", "-Wno-missing-field-initializers", "-Werro
 export async function checkWithNewestClang() {
   const clang = await newestClang();
   if (!clang) return announce("skipping the toolchain suite, which needs apt to offer clang and libc++");
-  const build = configure("wasm");
+  const build = await configure("wasm");
   const flags = [
     ...["-std=c++20", "-fsyntax-only", "-nostdinc++", "-isystem", clang.headers],
     ...emscriptenFlags().filter((flag) => flag.startsWith("--sysroot=")),
@@ -36,9 +37,13 @@ export async function checkWithNewestClang() {
     ...minisatIncludes(build),
   ];
   const units = writeUnits(cppFilesIn(["engine", EMBIND]), inRoot("build/toolchain"));
-  await runAll(clang.compiler, [
-    ...units.map(({ unit }) => [...flags, ...WARNINGS, `-I${inRoot("engine")}`, unit]),
-    [...flags, "-w", join(minisatFolder(build), "minisat/core/Solver.cc")],
-  ]);
+  await runAll(
+    clang.compiler,
+    [
+      ...units.map(({ unit }) => [...flags, ...WARNINGS, `-I${inRoot("engine")}`, unit]),
+      [...flags, "-w", join(minisatFolder(build), "minisat/core/Solver.cc")],
+    ],
+    { background: true },
+  );
   announce(`${clang.compiler} and its libc++ accept the engine, the bindings and MiniSat`);
 }

@@ -36,9 +36,7 @@ pageTest("the LaTeX export is ASCII whatever the names, and its columns wrap", a
     assert.ok(text.includes(expected), expected);
 });
 
-const withoutTex = spawnSync("pdflatex", ["--version"]).status !== 0 && "pdflatex is not installed";
-
-pageTest("pdflatex sets it with no error, lost character or overflow", { skip: withoutTex }, async (user) => {
+pageTest("pdflatex sets it with no error, lost character or overflow", async (user) => {
   const { name, text } = await exportedSteps(user);
   const cwd = dirname(scratchFile(name, `\\tracinglostchars=2\n${text}`));
   const { status, stdout } = spawnSync("pdflatex", ["-interaction=nonstopmode", name], { cwd, encoding: "utf8" });
