@@ -19,7 +19,10 @@ jobs:
     container: node:22-bookworm
     steps:
       - uses: actions/checkout@v7
-      - run: npm run build
+      # The checkout belongs to another user than the container's.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The tests build the site, so what is published is what was tested.
+      - run: npm test -- engine sanitizers lint node browser package
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
