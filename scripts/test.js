@@ -32,6 +32,7 @@ const NEEDS = {
     "texlive-latex-base",
     ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES),
   ],
+  data: [...BUILD_PACKAGES, "chromium"],
   package: [...BUILD_PACKAGES, "git", "chromium", "ccache"],
 };
 
@@ -43,6 +44,9 @@ const STEPS = {
   emscripten: testWithCurrentEmscripten,
   lint,
 };
+
+/** Unless they are named. @type {Record<string, () => boolean>} */
+const ONLY_IF = { emscripten: buildFilesChanged, data: () => Boolean(process.env.CIRCLET_DATA) };
 
 /** @param {string[]} suites */
 const packagesOf = (suites) => [...new Set(suites.flatMap((suite) => NEEDS[suite] ?? []))];
@@ -64,8 +68,7 @@ main(async () => {
   const named = process.argv.slice(2);
   const unknown = named.find((suite) => !NEEDS[suite]);
   if (unknown) throw new Error(`there is no suite "${unknown}"; they are ${Object.keys(NEEDS).join(", ")}`);
-  const suites =
-    named.length > 0 ? named : Object.keys(NEEDS).filter((suite) => suite !== "emscripten" || buildFilesChanged());
+  const suites = named.length > 0 ? named : Object.keys(NEEDS).filter((suite) => ONLY_IF[suite]?.() ?? true);
   const needed = packagesOf(suites);
   // One question, before any other output.
   if (!installsUnasked()) await ensureSystemPackages(needed);

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chains, hopeless, hopelessQuery, randomThreeSat } from "../../scripts/bench/families.js";
-import { DATA, needsData, xz } from "../support/command.js";
+import { xz } from "../support/command.js";
 import { eventually, pageTest } from "../support/page.js";
 
 const CNF = "c 1 Gold\np cnf 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n";
@@ -152,11 +150,6 @@ pageTest("a file too large to edit opens read-only, and runs", async (user) => {
   await user.open(["large.cnf", `p cnf 2 150002\n1 0\n-1 0\n${"2 2 2 0\n".repeat(150_000)}`]);
   await user.status(/^2 minimal correction subsets\. Complete/);
   await user.sees(".file-bar", /read-only/);
-});
-
-pageTest("the Daimler file streams its 2,605 MCSes", needsData, async (user) => {
-  await user.open(["C170_FR_SZ_96.cnf", readFileSync(join(DATA, "mcs/daimler/C170_FR_SZ_96.cnf"))]);
-  await user.status(/^2,605 minimal correction subsets\. Complete/);
 });
 
 pageTest("each role's mark is a letter, which cannot be taken for a connective", async (user) => {

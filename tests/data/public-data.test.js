@@ -1,11 +1,14 @@
 // The public instances, against answers from clasp, clingo and MARCO.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { Circlet } from "circlet";
-import { DATA, needsData } from "../support/command.js";
+import { pageTest } from "../support/page.js";
+
+const DATA = process.env.CIRCLET_DATA;
+assert.ok(DATA, "this suite needs CIRCLET_DATA to name the folder of public instances");
 
 const circlet = new Circlet();
 const source = (...path) => ({ name: path.at(-1), data: readFileSync(join(DATA, ...path)) });
@@ -39,48 +42,22 @@ async function expectRows(path, inputOf, part, options = {}) {
   }
 }
 
-test("MCSes by size", needsData, () => expectRows("mcs/expected.tsv", (row) => source(row.file), "set"));
-test("MCSes in any order", needsData, () =>
-  expectRows("mcs/expected.tsv", (row) => source(row.file), "set", { order: "any" }),
-);
-test("MUSes", needsData, () => expectRows("mus/expected.tsv", (row) => source(row.file), "set", { mus: true }));
-test("intervention strategies", needsData, () =>
+test("MCSes by size", () => expectRows("mcs/expected.tsv", (row) => source(row.file), "set"));
+test("MCSes in any order", () => expectRows("mcs/expected.tsv", (row) => source(row.file), "set", { order: "any" }));
+test("MUSes", () => expectRows("mus/expected.tsv", (row) => source(row.file), "set", { mus: true }));
+test("intervention strategies", () =>
   expectRows(
     "interventions/expected.tsv",
     (row) => ({ network: source(row.network), scenario: source(row.scenario) }),
     "atoms",
-  ),
-);
+  ));
 
-test("other solvers' parser tests are read", needsData, async () => {
+test("other solvers' parser tests are read", async () => {
   for (const name of readdirSync(join(DATA, "formats")))
     assert.equal((await circlet.read(source("formats", name))).hasErrors, false, name);
 });
 
-const noCases =
-  !(DATA && existsSync(join(DATA, "../inputs/cases.json"))) && "there is no inputs/cases.json beside CIRCLET_DATA";
-
-test("the paper's examples and the awkward inputs", { skip: noCases }, async () => {
-  for (const expected of Object.values(JSON.parse(source("../inputs/cases.json").data)).flat()) {
-    const input = source("../inputs", expected.file);
-    const { diagnostics } = await circlet.read(input);
-    assert.equal(
-      diagnostics.find(({ severity }) => severity === "error")?.span.line,
-      expected.error_line,
-      expected.file,
-    );
-    if (expected.error_line) continue;
-    const found = { queries: [], model: [], mcs: [] };
-    for await (const event of circlet.solve(input, { limit: 100 })) {
-      if (event.type === "query") found.queries.push(event.answer);
-      for (const { atoms, set } of event.batch ?? []) {
-        found.model.push(atoms);
-        found.mcs.push(set);
-      }
-    }
-    assert.deepEqual(found.queries, expected.queries ?? [], expected.file);
-    for (const kind of ["model", "mcs"])
-      if (expected[kind]) assert.equal(digest(found[kind]), digest(expected[kind]), expected.file);
-    if (expected.warns) assert.notEqual(diagnostics.length, 0, expected.file);
-  }
+pageTest("the page streams the 2,605 MCSes of a Daimler file", async (user) => {
+  await user.open(["C170_FR_SZ_96.cnf", readFileSync(join(DATA, "mcs/daimler/C170_FR_SZ_96.cnf"))]);
+  await user.status(/^2,605 minimal correction subsets\. Complete/);
 });

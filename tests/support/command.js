@@ -44,7 +44,3 @@ export function started(args, script = COMMAND) {
 }
 
 export const xz = (data) => spawnSync("xz", ["-0"], { input: data, maxBuffer: 2 ** 28 }).stdout;
-
-/** The folder of public instances, and the option that skips a test without it. */
-export const DATA = process.env.CIRCLET_DATA;
-export const needsData = { skip: !DATA && "CIRCLET_DATA is not set" };
