@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,variables,weights,repairs,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,variables,weights,repairs,load,browser] [--seconds 3] [--order size]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -94,6 +94,10 @@ const PARTS = {
       "group/edn_20403_8.gcnf",
     );
     await repairCosts(positionals.length > 0 || !some ? instances() : some, seconds);
+  },
+  async load() {
+    await ensureSystemPackages(["chromium"]);
+    await (await import("./bench/first-load.js")).firstLoad();
   },
   async browser() {
     await ensureSystemPackages(["chromium"]);

@@ -1,7 +1,6 @@
 // The page in Chromium: a million results, Stop, a repair, the first transfer, and three instances beside clingo-wasm.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { gzipSync } from "node:zlib";
 import { launchChromium } from "../browser/chromium.js";
 import { hostSite } from "../browser/static-host.js";
 import { inRoot } from "../setup/shell.js";
@@ -139,22 +138,6 @@ function repairSteps(browser, url, path) {
   });
 }
 
-/** @param {Browser} browser @param {Awaited<ReturnType<typeof hostSite>>} host */
-async function firstTransfer(browser, host) {
-  const context = await browser.newContext({ serviceWorkers: "block" });
-  const page = await context.newPage();
-  // Held back, to show that the first results do not wait for them.
-  await page.route(/monaco|draw-size-plot/, () => {});
-  host.requests.length = 0;
-  await page.goto(host.url);
-  await page.getByRole("treeitem").first().waitFor();
-  const files = new Map(host.requests.map(({ path, content }) => [path, gzipSync(content ?? "").length]));
-  console.log(
-    `\nFirst results after ${figure([...files.values()].reduce((a, b) => a + b) / 1000)} kB, gzipped, in ${files.size} files.`,
-  );
-  await context.close();
-}
-
 /** @param {Browser} browser @param {string} url @param {string[]} paths */
 async function besideClingo(browser, url, paths) {
   const clingo = await hostSite({ folder: inRoot("node_modules/clingo-wasm/dist") });
@@ -199,7 +182,6 @@ export async function browserCosts(streams, finite, large) {
   const host = await hostSite();
   const browser = await launchChromium();
   try {
-    await firstTransfer(browser, host);
     table(
       "A million results of",
       "Seconds",

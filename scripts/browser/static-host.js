@@ -1,4 +1,4 @@
-// The plainest static host, on loopback, for tests and benchmarks: no special headers, and any sub-path.
+// The plainest static host, on loopback, for tests and benchmarks: no special headers unless asked, and any sub-path.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -9,7 +9,7 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 
 /** @typedef {Buffer | string | null} Content null is a 404 */
 
-export async function hostSite({ folder = inRoot("dist/site"), base = "/" } = {}) {
+export async function hostSite({ folder = inRoot("dist/site"), base = "/", headers = {} } = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://127.0.0.1");
     const path = pathname.slice(base.length) || "index.html";
@@ -19,6 +19,7 @@ export async function hostSite({ folder = inRoot("dist/site"), base = "/" } = {}
     host.requests.push({ path, content });
     response.writeHead(content === null ? 404 : 200, {
       "Content-Type": TYPES[extname(path)] ?? "application/octet-stream",
+      ...headers,
     });
     response.end(content ?? "");
   });
