@@ -5,7 +5,7 @@
 namespace circlet {
 namespace {
 
-constexpr int64_t kEasyPasses = 500;
+constexpr int64_t kPassesOfAnEasyCall = 500;
 
 }  // namespace
 
@@ -45,7 +45,7 @@ Task<std::optional<Members>> BoundedSearch::next() {
 Task<bool> BoundedSearch::findCorrections(Members kept) {
   for (bool found = false;; found = true) {
     grower_.assume(keeping(kept));
-    Outcome outcome = co_await grower_.solve({}, kEasyPasses * (1000 + part_.problem.theory.size()));
+    Outcome outcome = co_await grower_.solve({}, kPassesOfAnEasyCall * (1000 + part_.problem.theory.size()));
     if (outcome == Outcome::Unknown) {
       // A correction need not be minimal to be of use, and any is much easier to find.
       grower_.branchFreely();

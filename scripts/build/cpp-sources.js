@@ -15,8 +15,8 @@ export const cppFilesIn = (folders) =>
   );
 
 /**
- * A tool spends most of its time in the standard library's headers. So the sources of each part, such as engine/sat,
- * are included in one file, and those headers are read once for them all.
+ * A tool spends most of its time in the standard library's headers. So the sources of each part are included in one
+ * file, and those headers are read once for them all.
  * @param {string[]} files
  * @param {string} folder where the units are written
  */
@@ -24,7 +24,11 @@ export function writeUnits(files, folder) {
   mkdirSync(folder, { recursive: true });
   const sources = files.filter((file) => file.endsWith(".cpp"));
   /** @param {string} source */
-  const partOf = (source) => source.split("/").slice(0, 2).join("/");
+  const partOf = (source) => {
+    const [top, folder] = source.split("/");
+    if (top !== "engine") return `${top}/${folder}`;
+    return folder === "language" || folder === "formats" ? "engine/text" : "engine/solving";
+  };
   return [...new Set(sources.map(partOf))].reverse().map((part) => {
     const unit = join(folder, `${part.replace("/", "-")}.cpp`);
     const includes = sources

@@ -1,6 +1,7 @@
 add_executable(engine-module bindings.cpp changes.cpp document.cpp jobs.cpp network_reports.cpp
   preferences_report.cpp reports.cpp step_reports.cpp)
 target_link_libraries(engine-module PRIVATE engine)
+target_compile_options(engine-module PRIVATE ${FOR_SIZE} -fwasm-exceptions)
 set_target_properties(engine-module PROPERTIES
   UNITY_BUILD ON OUTPUT_NAME engine SUFFIX .js RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
 
