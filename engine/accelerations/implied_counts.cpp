@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -18,7 +20,7 @@ bool hasCounts(const ConstraintList& theory) {
 
 // 0 if even all are not enough: the solver will find that there is no model.
 int fewestNeeded(Inequality sum) {
-  std::sort(sum.terms.begin(), sum.terms.end(), [](Summand a, Summand b) { return a.factor > b.factor; });
+  stableSort(sum.terms.begin(), sum.terms.end(), [](Summand a, Summand b) { return a.factor > b.factor; });
   int needed = 0;
   for (; sum.bound > 0 && needed < sizeOf(sum.terms); ++needed) sum.bound -= sum.terms[needed].factor;
   return sum.bound > 0 ? 0 : needed;

@@ -1,6 +1,7 @@
 #include "accelerations/sweeper.h"
 
 #include "logic/capacity.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -120,7 +121,7 @@ int64_t Sweeper::resultsWanted() const {
 
 // So that no result waits for far more than have been shown.
 void Sweeper::lowerCeiling() {
-  std::sort(waiting_.begin(), waiting_.end());
+  stableSort(waiting_.begin(), waiting_.end());
   ceiling_ = std::min(ceiling_, waiting_[waiting_.size() / 2] - 1);
   std::erase_if(waiting_, [&](WeightSum weight) { return weight > ceiling_; });
   imposeCeiling();

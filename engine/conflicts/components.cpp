@@ -6,6 +6,7 @@
 
 #include "conflicts/checker.h"
 #include "logic/partition.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -65,7 +66,7 @@ Division divide(const Part& whole) {
 
 // Each set that is kept is filed under the member that has the fewest so far.
 Task<std::vector<Members>> minimalAmong(std::vector<Members> sets, int memberCount, Work& work) {
-  std::sort(sets.begin(), sets.end(), [](const Members& a, const Members& b) {
+  stableSort(sets.begin(), sets.end(), [](const Members& a, const Members& b) {
     return a.size() != b.size() ? a.size() < b.size() : a < b;
   });
   sets.erase(std::unique(sets.begin(), sets.end()), sets.end());
@@ -137,9 +138,8 @@ Task<Components> componentsOf(const Part& whole, const Accelerations& enabled, W
     if (!conflict.empty()) result.stated.push_back(whole.originsOf(conflict));
   }
   std::erase_if(result.parts, [](const Part& part) { return part.memberCount() == 0; });
-  std::stable_sort(result.parts.begin(), result.parts.end(), [](const Part& a, const Part& b) {
-    return a.problem.theory.size() < b.problem.theory.size();
-  });
+  stableSort(result.parts.begin(), result.parts.end(),
+             [](const Part& a, const Part& b) { return a.problem.theory.size() < b.problem.theory.size(); });
   co_return result;
 }
 

@@ -5,6 +5,7 @@
 #include "conflicts/bounded_search.h"
 #include "conflicts/checker.h"
 #include "conflicts/region_search.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -112,7 +113,7 @@ Task<std::vector<MusEnumeration::Site>> MusEnumeration::writeFirstConflicts(Comp
 }
 
 Task<> MusEnumeration::writeSmallestFirst(std::vector<Members> conflicts) {
-  std::sort(conflicts.begin(), conflicts.end(), [](const Members& a, const Members& b) {
+  stableSort(conflicts.begin(), conflicts.end(), [](const Members& a, const Members& b) {
     return a.size() != b.size() ? a.size() < b.size() : a < b;
   });
   for (const Members& conflict : conflicts) co_await writer_.write(conflict);

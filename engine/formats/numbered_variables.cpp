@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -37,8 +39,8 @@ std::vector<Var> NumberedVariables::inOrder() const {
                [](Var var) { return var != kUnused; });
   const int denseCount = sizeOf(variables);
   for (const auto& entry : sparse_) variables.push_back(entry.second);
-  std::sort(variables.begin() + denseCount, variables.end(),
-            [&](Var a, Var b) { return numbers_[a] < numbers_[b]; });
+  stableSort(variables.begin() + denseCount, variables.end(),
+             [&](Var a, Var b) { return numbers_[a] < numbers_[b]; });
   return variables;
 }
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "logic/atom_names.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -30,8 +31,8 @@ class LevelAssigner {
       members_.push_back(
           {label == problem_.labels.end() ? std::string_view() : label->second, &problem_.ofSoft, number});
     }
-    std::sort(members_.begin(), members_.end(),
-              [](const NamedMember& a, const NamedMember& b) { return a.name < b.name; });
+    stableSort(members_.begin(), members_.end(),
+               [](const NamedMember& a, const NamedMember& b) { return a.name < b.name; });
   }
 
   void assign(const Outline::PriorityLine& line) {

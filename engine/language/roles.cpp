@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "reading/cursor.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -116,8 +117,8 @@ class RoleAssigner {
     if (byName_.empty()) {
       byName_.resize(atoms_.size());
       std::iota(byName_.begin(), byName_.end(), 0);
-      std::sort(byName_.begin(), byName_.end(),
-                [&](int a, int b) { return atoms_.name(a) < atoms_.name(b); });
+      stableSort(byName_.begin(), byName_.end(),
+                 [&](int a, int b) { return atoms_.name(a) < atoms_.name(b); });
     }
     const auto begin = std::partition_point(byName_.begin(), byName_.end(),
                                             [&](int atom) { return atoms_.name(atom) < prefix; });

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -25,7 +27,7 @@ class Partners {
       if (a != b) lists_[b.index()].push_back({a});
     }
     for (std::vector<Partner>& list : lists_) {
-      std::sort(list.begin(), list.end());
+      stableSort(list.begin(), list.end());
       list.erase(std::unique(list.begin(), list.end()), list.end());
     }
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -61,8 +63,7 @@ void ConstraintList::addWeighted(const Constraint& constraint) {
   }
   if (total < bound) return add({.escape = constraint.escape, .statement = constraint.statement});
   bound = (bound - 1) / divisor + 1;
-  std::stable_sort(terms.begin(), terms.end(),
-                   [](WeightedLit a, WeightedLit b) { return a.weight > b.weight; });
+  stableSort(terms.begin(), terms.end(), [](WeightedLit a, WeightedLit b) { return a.weight > b.weight; });
 
   Lits lits;
   for (const WeightedLit term : terms) lits.push_back(term.lit);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -41,7 +43,7 @@ class Clamps {
       if (off.exists()) problem_.atoms.push_back({"-" + network.nodes[node].name, off});
       if (on.exists() && off.exists()) problem_.constraints.addClause({~on, ~off});
     }
-    std::stable_sort(problem_.atoms.begin(), problem_.atoms.end(), [](const Atom& a, const Atom& b) {
+    stableSort(problem_.atoms.begin(), problem_.atoms.end(), [](const Atom& a, const Atom& b) {
       return std::string_view(a.name).substr(1) < std::string_view(b.name).substr(1);
     });
   }
@@ -168,7 +170,7 @@ class ScenarioEncoder {
     bound -= static_cast<Weight>(std::erase(inputs, Lit()));
     if (bound <= 0) return {};
     if (inputs.size() == 1 && bound == 1) return inputs[0];
-    std::sort(inputs.begin(), inputs.end());
+    stableSort(inputs.begin(), inputs.end());
     std::vector<Weight> key{bound};
     for (const Lit input : inputs) key.push_back(input.index());
     Lit& head = terms_[std::move(key)];

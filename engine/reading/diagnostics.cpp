@@ -4,11 +4,12 @@
 #include <tuple>
 
 #include "reading/unicode.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 
 void Diagnostics::sortByPosition() {
-  std::stable_sort(all_.begin(), all_.end(), [](const Diagnostic& a, const Diagnostic& b) {
+  stableSort(all_.begin(), all_.end(), [](const Diagnostic& a, const Diagnostic& b) {
     return std::tie(a.file, a.span.begin.line, a.span.begin.column) <
            std::tie(b.file, b.span.begin.line, b.span.begin.column);
   });

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "run/enumeration.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -104,8 +105,8 @@ void ScoutedSelection::putRestInOrder(const FoundSets& found) {
     takeModel(set);
     ranking.costOf(model_.trueObjective, rest.emplace_back(Cost(), std::move(set)).first);
   }
-  std::stable_sort(rest.begin(), rest.end(),
-                   [](const auto& a, const auto& b) { return isCheaper(b.first, a.first); });
+  stableSort(rest.begin(), rest.end(),
+             [](const auto& a, const auto& b) { return isCheaper(b.first, a.first); });
   for (auto& entry : rest) agreeing_.push_back(std::move(entry.second));
 }
 

@@ -4,6 +4,8 @@
 
 #include "sat/cdcl.h"
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -49,8 +51,8 @@ void Cdcl::forgetLearnts() {
   nextForgetting_ =
       conflicts + kForgettingInterval + static_cast<uint64_t>(kForgettingIntervalGrowth) * ++forgettings_;
   CRef* const begin = learnts;
-  std::stable_sort(begin, begin + learnts.size(),
-                   [&](CRef a, CRef b) { return ca[a].activity() < ca[b].activity(); });
+  stableSort(begin, begin + learnts.size(),
+             [&](CRef a, CRef b) { return ca[a].activity() < ca[b].activity(); });
   int kept = 0;
   for (int index = 0; index < learnts.size(); ++index) {
     Minisat::Clause& clause = ca[learnts[index]];

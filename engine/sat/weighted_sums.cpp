@@ -7,6 +7,8 @@
 
 #include "sat/cdcl.h"
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 
 using Minisat::CRef_Undef;
@@ -26,8 +28,8 @@ void Cdcl::setSum(int place, const Constraint& constraint) {
     sum.inputs.push_back(input);
     sumWatches_[input.lit.index()].push_back({place, input.weight});
   }
-  std::stable_sort(sum.inputs.begin(), sum.inputs.end(),
-                   [](SumInput a, SumInput b) { return a.weight > b.weight; });
+  stableSort(sum.inputs.begin(), sum.inputs.end(),
+             [](SumInput a, SumInput b) { return a.weight > b.weight; });
   if (sum.escape.exists()) sumWatches_[(~sum.escape).index()].push_back({place, 0});
   work_.charge(20 * static_cast<int64_t>(constraint.lits.size()));
   sums_[place] = std::move(sum);

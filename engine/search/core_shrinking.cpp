@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -18,8 +20,8 @@ Task<bool> tryPrefix(Solver& solver, Lits& core, int length, int64_t budget) {
 
 // A core of a later tier is of no use once an earlier bound has to rise.
 Task<> dropLaterTiers(Solver& solver, Lits& core, const Objective& objective, int64_t budget) {
-  std::stable_sort(core.begin(), core.end(),
-                   [&](Lit a, Lit b) { return objective.tierOf(a) < objective.tierOf(b); });
+  stableSort(core.begin(), core.end(),
+             [&](Lit a, Lit b) { return objective.tierOf(a) < objective.tierOf(b); });
   for (bool dropped = true; dropped && !core.empty();) {
     const auto earlier = std::count_if(core.begin(), core.end(), [&](Lit lit) {
       return objective.tierOf(lit) < objective.tierOf(core.back());

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -70,7 +72,7 @@ void Trace::record(Step step) {
 
 Lits Trace::inListedOrder(LitSpan lits) const {
   Lits sorted(lits.begin(), lits.end());
-  std::sort(sorted.begin(), sorted.end(), [&](Lit a, Lit b) { return ranks_[a.var()] < ranks_[b.var()]; });
+  stableSort(sorted.begin(), sorted.end(), [&](Lit a, Lit b) { return ranks_[a.var()] < ranks_[b.var()]; });
   return sorted;
 }
 
@@ -88,7 +90,7 @@ Lits Trace::inCoreOrder(LitSpan assumptions, const Objective& objective) const {
                             : std::pair{0, ranks_[lit.var()]};
   };
   Lits lits = negated(assumptions);
-  std::sort(lits.begin(), lits.end(), [&](Lit a, Lit b) { return placeOf(a) < placeOf(b); });
+  stableSort(lits.begin(), lits.end(), [&](Lit a, Lit b) { return placeOf(a) < placeOf(b); });
   return lits;
 }
 

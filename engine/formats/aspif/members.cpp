@@ -5,6 +5,7 @@
 
 #include "reading/natural_order.h"
 #include "reading/symbols.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -108,8 +109,8 @@ void showTerms(const Program& program, Definitions& definitions, Problem& proble
     problem.roles[var] = Role::Vary;
     problem.atoms.push_back({std::string(terms[term]), Lit::of(var)});
   }
-  std::stable_sort(problem.atoms.begin(), problem.atoms.end(),
-                   [](const Atom& a, const Atom& b) { return naturallyBefore(a.name, b.name); });
+  stableSort(problem.atoms.begin(), problem.atoms.end(),
+             [](const Atom& a, const Atom& b) { return naturallyBefore(a.name, b.name); });
 }
 
 void chooseMembers(const Program& program, Definitions& definitions, Problem& problem, Span header,

@@ -7,6 +7,7 @@
 #include "formats/editing/theory_text.h"
 #include "language/syntax/parser.h"
 #include "reading/spans.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -131,8 +132,8 @@ class RoleLineWriter {
         if (name.kind == Outline::Name::Kind::Variable) variableUses_.push_back(span.begin);
       }
     }
-    std::sort(nameUses_.begin(), nameUses_.end());
-    std::sort(variableUses_.begin(), variableUses_.end());
+    stableSort(nameUses_.begin(), nameUses_.end());
+    stableSort(variableUses_.begin(), variableUses_.end());
   }
 
   static bool hasAny(Span span, const std::vector<Position>& uses) {
@@ -213,7 +214,7 @@ class RoleLineWriter {
   }
 
   RoleSpelling spell(std::vector<int> atoms) const {
-    std::sort(atoms.begin(), atoms.end());
+    stableSort(atoms.begin(), atoms.end());
     atoms.erase(std::unique(atoms.begin(), atoms.end()), atoms.end());
     std::vector<std::string_view> wanted;
     wanted.reserve(atoms.size());

@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include "reading/cursor.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 
@@ -82,7 +83,7 @@ void TextEdits::widen(Change& removal, size_t earliest) const {
 
 std::vector<TextEdits::Change> TextEdits::inOrder() const {
   std::vector<Change> sorted = changes_;
-  std::stable_sort(sorted.begin(), sorted.end(), [](const Change& a, const Change& b) {
+  stableSort(sorted.begin(), sorted.end(), [](const Change& a, const Change& b) {
     return a.begin != b.begin ? a.begin < b.begin : a.end < b.end;
   });
   std::vector<Change> joined;

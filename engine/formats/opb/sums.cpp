@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "reading/natural_order.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 
@@ -106,8 +107,8 @@ void OpbSums::addUnnamedMember(Lit member, WeightSum weight, const Lits& named) 
 void OpbSums::nameAtoms() {
   for (int name = 0; name < sizeOf(variables_); ++name)
     problem_.atoms.push_back({std::string(names_[name]), Lit::of(variables_[name])});
-  std::sort(problem_.atoms.begin(), problem_.atoms.end(),
-            [](const Atom& a, const Atom& b) { return naturallyBefore(a.name, b.name); });
+  stableSort(problem_.atoms.begin(), problem_.atoms.end(),
+             [](const Atom& a, const Atom& b) { return naturallyBefore(a.name, b.name); });
 }
 
 }  // namespace circlet

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet::expansion {
 namespace {
 
@@ -121,7 +123,7 @@ bool Matcher::find(Evaluator& evaluator, const ValueSet& set, ValueSet::Row most
   for (const Value& target : targets_)
     (undoable_ ? set : *index_).findRows(undoable_ ? 1U << column_ : 1U, std::span(&target, 1), rows);
   evaluator.budget().countSteps(kStepsInMatch * static_cast<int64_t>(1 + targets_.size() + rows.size()));
-  std::sort(rows.begin(), rows.end());
+  stableSort(rows.begin(), rows.end());
   rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
   return rows.size() < most;
 }

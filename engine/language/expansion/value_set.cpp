@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet::expansion {
 namespace {
 
@@ -63,7 +65,7 @@ const ValueSet::Index& ValueSet::indexOn(Columns columns) const {
     }
     index.emplace_back(hash, static_cast<uint32_t>(row));
   }
-  std::sort(index.begin(), index.end());
+  stableSort(index.begin(), index.end());
   return index;
 }
 
