@@ -2,9 +2,9 @@
 # optimised for speed. A profile of the public instances, in every order, names these.
 set(hot_files
   sat/* sets/* results/* simplify/* reading/*
-  accelerations/flip_state accelerations/rotation accelerations/shared_blocking accelerations/supports
-  accelerations/swaps conflicts/conflict_rotation conflicts/part linear/simplex logic/constraints
-  formats/word_scanner)
+  accelerations/covers accelerations/flip_state accelerations/rotation accelerations/shared_blocking
+  accelerations/supports accelerations/swaps conflicts/conflict_rotation conflicts/part conflicts/region_search
+  linear/simplex logic/constraints formats/word_scanner)
 
 # Only these throw and catch in their normal work. Elsewhere an exception means that memory has run out, and that
 # engine is never used again. So the other files need no code that cleans up on the way out.
@@ -29,7 +29,9 @@ endif()
 add_library(engine INTERFACE)
 target_link_libraries(engine INTERFACE engine-headers minisat)
 
-foreach(source ${sources})
+# Of a template that several units instantiate, the linker keeps the first copy, which should be the fast one.
+list(REMOVE_ITEM sources ${hot_files})
+foreach(source ${hot_files} ${sources})
   set(part engine-code)
   set(options "")
   if(EMSCRIPTEN AND source IN_LIST hot_files)
