@@ -96,11 +96,11 @@ const PARTS = {
     await repairCosts(positionals.length > 0 || !some ? instances() : some, seconds);
   },
   async load() {
-    await ensureSystemPackages(["chromium"]);
+    await ensureSystemPackages(["chromium-headless-shell"]);
     await (await import("./bench/first-load.js")).firstLoad();
   },
   async browser() {
-    await ensureSystemPackages(["chromium"]);
+    await ensureSystemPackages(["chromium-headless-shell"]);
     const finite = publicInstances(
       "daimler/C170_FR_SZ_96.cnf",
       "atpg/ssa0432-003.cnf",

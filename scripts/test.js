@@ -25,15 +25,15 @@ const NEEDS = {
   node: [...BUILD_PACKAGES, "xz-utils", "bzip2", "clasp"],
   browser: [
     ...BUILD_PACKAGES,
-    "chromium",
+    "chromium-headless-shell",
     "firefox-esr",
     "xz-utils",
     "bzip2",
     "texlive-latex-base",
     ...(whyNoWebKit() ? [] : WEBKIT_PACKAGES),
   ],
-  data: [...BUILD_PACKAGES, "chromium"],
-  package: [...BUILD_PACKAGES, "git", "chromium", "ccache"],
+  data: [...BUILD_PACKAGES, "chromium-headless-shell"],
+  package: [...BUILD_PACKAGES, "git", "chromium-headless-shell", "ccache"],
 };
 
 /** @type {Record<string, () => Promise<void>>} */

@@ -9,8 +9,9 @@ const onPath =
   () =>
     which(...commands) !== undefined;
 
+/** The headless shell is the same browser without its windows, and starts a page sooner. */
 export const chromiumPath = () =>
-  process.env.CIRCLET_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+  process.env.CIRCLET_CHROMIUM ?? which("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
 export const firefoxPath = () => process.env.CIRCLET_FIREFOX ?? which("firefox-esr", "firefox");
 
 /** @param {string} compiler @param {string[]} args @param {string} input */
@@ -28,7 +29,7 @@ const PACKAGES = {
   "libclang-rt-dev": () => compiles("clang++", ["-fsanitize=address,undefined", "-o", "/dev/null"], "int main() {}"),
   "clang-format": onPath("clang-format"),
   "clang-tidy": onPath("clang-tidy"),
-  chromium: () => existsSync(chromiumPath() ?? ""),
+  "chromium-headless-shell": () => existsSync(chromiumPath() ?? ""),
   "firefox-esr": () => existsSync(firefoxPath() ?? ""),
   "webkit2gtk-driver": onPath("WebKitWebDriver"),
   xvfb: onPath("Xvfb"),

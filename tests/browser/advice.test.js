@@ -53,7 +53,8 @@ pageTest("a network that is opened alone asks for its scenario", async (user) =>
   await user.rows(["−a"]);
 
   await user.open(["other.csv", "SG:out\n-1\n"]);
-  await user.sees(".notice", /other.csv is a scenario file/);
+  await user.sees(".notice", /other.csv is open with the network net.lp/);
+  await user.rows(["+a"]);
   await user.open(network);
   await user.rows(["+a"]);
 });

@@ -116,7 +116,7 @@ TEST(Opb, TakesALineEndForAMissingSemicolon) {
 TEST(Opb, ReadsTheNamesThatToolsWrite) {
   for (const std::string name :
        {"p_{1}^2", "q[a]", "q[1,-2]", "q[i+1]", "p_{i-j}", "on(a,f(2))", "gcc-12", "a.b'", "y$3", "q[a"}) {
-    const std::string text = "+1 " + name + " -1 ~" + name + " >= 1;";
+    const std::string text = ("+1 " + name).append(" -1 ~" + name).append(" >= 1;");
     EXPECT_EQ(atomsOf(text), std::vector{name});
     EXPECT_TRUE(isQuiet(text)) << name;
   }
@@ -179,6 +179,7 @@ std::vector<bool> randomConstraint(Random& random, std::string& text) {
   const int bound = sums[random.below(kAssignments)];
   text += std::array{">= ", "= ", "<= "}[relation] + std::to_string(bound) + ";\n";
   std::vector<bool> truth;
+  truth.reserve(sums.size());
   for (const int sum : sums) truth.push_back(std::array{sum >= bound, sum == bound, sum <= bound}[relation]);
   return truth;
 }
@@ -230,29 +231,36 @@ TEST(Opb, MinimisesProductsAsBruteForceDoes) {
   }
 }
 
+// Adds constraints to the text. Gives the sets of them that some assignment violates for less than the top.
+std::set<int> addSoftConstraints(Random& random, int top, std::string& text) {
+  std::vector<int> costs(kAssignments);
+  std::vector<int> violated(kAssignments);
+  int softCount = 0;
+  for (int count = random.between(1, 8); count > 0; --count) {
+    const bool soft = !random.oneIn(5);
+    const int cost = random.below(6);
+    if (soft) text += '[' + std::to_string(cost) + "] ";
+    const std::vector<bool> truth = randomConstraint(random, text);
+    for (int bits = 0; bits < kAssignments; ++bits) {
+      if (truth[bits]) continue;
+      violated[bits] |= soft ? 1 << softCount : -1;
+      if (soft) costs[bits] += cost;
+    }
+    softCount += soft ? 1 : 0;
+  }
+  std::set<int> possible;
+  for (int bits = 0; bits < kAssignments; ++bits) {
+    if (violated[bits] >= 0 && costs[bits] < top) possible.insert(violated[bits]);
+  }
+  return possible;
+}
+
 TEST(Wbo, GivesTheCorrectionsThatCostLessThanTheTop) {
   for (int seed = 0; seed < seedsFor(600); ++seed) {
     Random random(seed);
     const int top = random.oneIn(4) ? INT32_MAX : random.below(12);
     std::string text = "soft: " + (top == INT32_MAX ? "" : std::to_string(top)) + " ;\n";
-    std::vector<int> costs(kAssignments);
-    std::vector<int> violated(kAssignments);
-    int softCount = 0;
-    for (int count = random.between(1, 8); count > 0; --count) {
-      const bool soft = !random.oneIn(5);
-      const int cost = random.below(6);
-      if (soft) text += '[' + std::to_string(cost) + "] ";
-      const std::vector<bool> truth = randomConstraint(random, text);
-      for (int bits = 0; bits < kAssignments; ++bits) {
-        if (!truth[bits]) violated[bits] |= soft ? 1 << softCount : -1;
-        if (!truth[bits] && soft) costs[bits] += cost;
-      }
-      softCount += soft ? 1 : 0;
-    }
-    std::set<int> possible;
-    for (int bits = 0; bits < kAssignments; ++bits) {
-      if (violated[bits] >= 0 && costs[bits] < top) possible.insert(violated[bits]);
-    }
+    const std::set<int> possible = addSoftConstraints(random, top, text);
     std::multiset<int> found;
     for (const std::vector<int>& set : correctionsOf(text)) {
       int mask = 0;

@@ -38,7 +38,8 @@ TEST(Wcnf, TakesATopOfAnySize) {
   for (const std::string& top :
        {std::string("9223372036854775808"), std::string("18446744073709551615"),
         std::string("18446744073709551617"), std::string("1e30"), std::string(60, '7')}) {
-    const std::string text = "p wcnf 2 3 " + top + '\n' + top + " -1 -2 0\n9223372036854775807 1 0\n5 2 0";
+    const std::string text =
+        ("p wcnf 2 3 " + top).append('\n' + top).append(" -1 -2 0\n9223372036854775807 1 0\n5 2 0");
     EXPECT_EQ(softWeightsOf(text), (Weights{"9223372036854775807", "5"})) << top;
     EXPECT_EQ(correctionsOf(text), (Sets{{1}, {2}})) << top;
   }

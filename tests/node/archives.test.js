@@ -73,7 +73,7 @@ test("xz with a check that cannot be verified is refused", async () => {
 });
 
 test("the extension under that of the compression tells WCNF from CNF", async () => {
-  for (const [extension, compress] of Object.entries({ gz: gzipSync, xz }))
+  for (const [extension, compress] of Object.entries({ gz: gzipSync, xz, bz2: bzip2 }))
     assert.equal((await answerOf({ name: `a.wcnf.${extension}`, data: compress("2 1 0\n3 -1 0\n") })).length, 2);
 });
 

@@ -35,8 +35,8 @@ Accelerations accelerationsWithout(const val& names) {
   Accelerations accelerations;
   if (names.isUndefined()) return accelerations;
   for (const std::string& name : emscripten::vecFromJSArray<std::string>(names)) {
-    const auto* const row = std::find_if(kAccelerationSwitches.begin(), kAccelerationSwitches.end(),
-                                         [&](const AccelerationSwitch& other) { return other.name == name; });
+    const auto row = std::find_if(kAccelerationSwitches.begin(), kAccelerationSwitches.end(),
+                                  [&](const AccelerationSwitch& other) { return other.name == name; });
     if (row == kAccelerationSwitches.end()) refuseName("acceleration", name);
     accelerations.*row->enabled = false;
   }
