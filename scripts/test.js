@@ -8,7 +8,7 @@ import { announce, inRoot, main, run, together } from "./setup/shell.js";
 import { ensureSystemPackages, installsUnasked, WEBKIT_PACKAGES, whyNoWebKit } from "./setup/system-packages.js";
 import { buildFilesChanged, testWithCurrentEmscripten } from "./test/current-emscripten.js";
 import { testEngine } from "./test/engine.js";
-import { checkWithNewestClang } from "./test/toolchain.js";
+import { checkWithOtherCompilers } from "./test/toolchain.js";
 
 /** @typedef {Parameters<typeof ensureSystemPackages>[0]} Packages */
 
@@ -17,9 +17,9 @@ const NATIVE_PACKAGES = ["cmake", "make", "g++", "libgtest-dev"];
 
 /** @type {Record<string, Packages>} */
 const NEEDS = {
-  engine: NATIVE_PACKAGES,
-  sanitizers: [...NATIVE_PACKAGES, "clang", "libclang-rt-dev"],
-  toolchain: BUILD_PACKAGES,
+  native: NATIVE_PACKAGES,
+  engine: [...NATIVE_PACKAGES, "clang", "libclang-rt-dev"],
+  toolchain: [...BUILD_PACKAGES, "g++"],
   emscripten: ["git"],
   lint: LINT_PACKAGES,
   node: [...BUILD_PACKAGES, "xz-utils", "bzip2", "clasp"],
@@ -38,15 +38,15 @@ const NEEDS = {
 
 /** @type {Record<string, () => Promise<void>>} */
 const STEPS = {
-  engine: () => testEngine("native"),
-  sanitizers: () => testEngine("sanitize"),
-  toolchain: checkWithNewestClang,
+  native: () => testEngine("native"),
+  engine: () => testEngine("sanitize"),
+  toolchain: checkWithOtherCompilers,
   emscripten: testWithCurrentEmscripten,
   lint,
 };
 
 /** Unless they are named. @type {Record<string, () => boolean>} */
-const ONLY_IF = { emscripten: buildFilesChanged, data: () => Boolean(process.env.CIRCLET_DATA) };
+const ONLY_IF = { native: () => false, emscripten: buildFilesChanged, data: () => Boolean(process.env.CIRCLET_DATA) };
 
 /** @param {string[]} suites */
 const packagesOf = (suites) => [...new Set(suites.flatMap((suite) => NEEDS[suite] ?? []))];
@@ -75,7 +75,7 @@ main(async () => {
   await together(
     // The compilers first, so that they can work while the browsers come.
     ensureSystemPackages(
-      needed.filter((name) => [...BUILD_PACKAGES, "ccache", ...(NEEDS.sanitizers ?? [])].includes(name)),
+      needed.filter((name) => [...BUILD_PACKAGES, "ccache", ...(NEEDS.engine ?? [])].includes(name)),
     ),
     ensureSystemPackages(needed),
     runInNode(suites.filter((suite) => !STEPS[suite])),

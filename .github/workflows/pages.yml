@@ -22,7 +22,7 @@ jobs:
       # The checkout belongs to another user than the container's.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # The tests build the site, so what is published is what was tested.
-      - run: npm test -- engine sanitizers lint node browser package
+      - run: npm test -- engine lint node browser package
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site

@@ -4,7 +4,6 @@ add_library(engine-test-cases OBJECT ${sources})
 target_link_libraries(engine-test-cases PRIVATE engine-headers minisat GTest::gtest)
 # The tests take longer to optimise than to run. And the sanitizers are to watch the engine, not the brute force.
 target_compile_options(engine-test-cases PRIVATE -O0 $<$<BOOL:${CIRCLET_SANITIZE}>:-fno-sanitize=all>)
-target_compile_definitions(engine-test-cases PRIVATE $<$<BOOL:${CIRCLET_SANITIZE}>:CIRCLET_SANITIZE>)
 set_target_properties(engine-test-cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
 
 # The engine is linked first, so that its own copy of an inline function is the one that is kept.

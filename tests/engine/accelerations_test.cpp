@@ -69,7 +69,7 @@ TEST(Accelerations, ChangeNoResultOfALargerTheory) {
   const std::vector<Accelerations> mixes = accelerationMixes();
   std::set<size_t> mixesThatMattered;
   size_t results = 0;
-  for (int seed = 0; seed < seedsFor(60); ++seed) {
+  for (int seed = 0; seed < 60; ++seed) {
     const LargeTheory theory(seed);
     const Problem problem = problemOf(theory.text());
     const std::vector<Row> plain =
@@ -95,7 +95,7 @@ TEST(Accelerations, ChangeNoResultOfALargerTheory) {
               on.blockedClauses || on.elimination || on.twins || on.rotation || on.supports || on.knownBounds)
         << mix;
   }
-  EXPECT_GT(static_cast<int>(results), seedsFor(3000));
+  EXPECT_GT(static_cast<int>(results), 3000);
 }
 
 // Thousands of models, found one by one, so that their blocking clauses are replaced several times.

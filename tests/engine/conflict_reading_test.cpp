@@ -63,7 +63,7 @@ void expectSound(const RandomTheory& theory, const Problem& problem, const Refut
 
 TEST(ConflictReading, IsMinimalAndEachStepFollows) {
   std::array<int, 2> byKind{};
-  for (int seed = 0; seed < seedsFor(3000); ++seed) {
+  for (int seed = 0; seed < 3000; ++seed) {
     const RandomTheory theory(seed);
     SCOPED_TRACE(theory.text);
     const Problem problem = problemOf(theory.text);
@@ -88,8 +88,8 @@ TEST(ConflictReading, IsMinimalAndEachStepFollows) {
                  ? 0
                  : 1];
   }
-  EXPECT_GT(byKind[0], seedsFor(30));
-  EXPECT_GT(byKind[1], seedsFor(200));
+  EXPECT_GT(byKind[0], 30);
+  EXPECT_GT(byKind[1], 200);
 }
 
 TEST(ConflictReading, GoesFromTheFactsToTheContradiction) {

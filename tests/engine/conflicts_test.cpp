@@ -121,7 +121,7 @@ std::string exclusivePairs(int count) {
 }
 
 TEST(Muses, AgreeWithTruthTables) {
-  for (int seed = 0; seed < seedsFor(90); ++seed)
+  for (int seed = 0; seed < 90; ++seed)
     ASSERT_NO_FATAL_FAILURE(expectConflicts(RandomGroups(seed).result(), seed));
 }
 

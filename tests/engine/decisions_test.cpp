@@ -34,7 +34,7 @@ std::vector<Point> agreeing(const RandomPreferences& theory, std::vector<Point> 
 TEST(Decisions, SelectAmongTheResultsOfTheWholeProblem) {
   const std::vector<Accelerations> mixes = accelerationMixes();
   int narrowed = 0;
-  for (int seed = 0; seed < seedsFor(2400); ++seed) {
+  for (int seed = 0; seed < 2400; ++seed) {
     const RandomPreferences theory(seed);
     const Problem problem = problemOf(theory.text);
     Random random(seed);
@@ -65,7 +65,7 @@ TEST(Decisions, SelectAmongTheResultsOfTheWholeProblem) {
       ASSERT_EQ(found, expected) << "seed " << seed << "\n" << theory.text;
     }
   }
-  EXPECT_GT(narrowed, seedsFor(150));
+  EXPECT_GT(narrowed, 150);
 }
 
 TEST(Decisions, AClashAllowsNoResultAndHasNoneToSpare) {
@@ -128,7 +128,7 @@ std::vector<int> costsOf(const std::vector<Row>& rows, const Problem& problem, O
 // Large enough that the list on the side ends when some results have been found, and others not.
 TEST(Decisions, SelectTheSameWhereverTheListOnTheSideEnds) {
   int selected = 0;
-  for (int seed = 0; seed < seedsFor(20); ++seed) {
+  for (int seed = 0; seed < 20; ++seed) {
     Random random(seed);
     const Problem problem = problemOf(randomWeightedPairs(random), "a.wcnf");
     const Decision decision{.softNumber = random.between(1, 42), .included = true};
@@ -144,7 +144,7 @@ TEST(Decisions, SelectTheSameWhereverTheListOnTheSideEnds) {
       selected += sizeOf(found);
     }
   }
-  EXPECT_GT(selected, seedsFor(500));
+  EXPECT_GT(selected, 500);
 }
 
 std::string randomClauses(Random& random, bool weighted) {

@@ -43,7 +43,7 @@ unsigned keptStatements(const RandomTheory& theory, unsigned dropped) {
 }
 
 TEST(Queries, AgreeWithBruteForce) {
-  for (int seed = 0; seed < seedsFor(2000); ++seed) {
+  for (int seed = 0; seed < 2000; ++seed) {
     const RandomTheory theory(seed);
     const Problem problem = problemOf(theory.text);
     Work work;

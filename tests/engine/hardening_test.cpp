@@ -41,7 +41,7 @@ TEST(Hardening, RefusesAllButPlainClauses) {
 }
 
 TEST(Hardening, GivesTheResultsOfHardMarksInRandomFiles) {
-  for (int seed = 0; seed < seedsFor(200); ++seed) {
+  for (int seed = 0; seed < 200; ++seed) {
     Random random(seed);
     std::string text = "p cnf 3 7\n";
     std::vector<int> hard;

@@ -143,7 +143,7 @@ AtomSets strategiesOf(const std::string& network, const std::string& scenario) {
 }
 
 TEST(Interventions, AgreeWithBruteForceOnNetworksWithFeedback) {
-  for (int seed = 0; seed < seedsFor(500); ++seed) {
+  for (int seed = 0; seed < 500; ++seed) {
     const RandomNetwork network(seed);
     const bool everyNode = seed % 3 == 0;
     const std::string text = seed % 2 == 0 ? network.asLp() : network.asBnet();
@@ -154,7 +154,7 @@ TEST(Interventions, AgreeWithBruteForceOnNetworksWithFeedback) {
 
 TEST(Interventions, SelectByClampsOnLoopsWithEachAcceleration) {
   const std::vector<Accelerations> mixes = accelerationMixes();
-  for (int seed = 0; seed < seedsFor(900); ++seed) {
+  for (int seed = 0; seed < 900; ++seed) {
     const RandomNetwork network(seed);
     const Problem problem = readInterventions(network.asLp(), network.scenariosAsLp(true)).problem;
     if (problem.loops.empty() || problem.atoms.empty()) continue;

@@ -195,7 +195,7 @@ std::multiset<int> minimalAmong(const std::set<int>& masks) {
 }
 
 TEST(Opb, MinimisesProductsAsBruteForceDoes) {
-  for (int seed = 0; seed < seedsFor(400); ++seed) {
+  for (int seed = 0; seed < 400; ++seed) {
     Random random(seed);
     std::string text = "min:";
     std::vector<std::pair<Product, bool>> members;  // with whether its truth is what costs
@@ -256,7 +256,7 @@ std::set<int> addSoftConstraints(Random& random, int top, std::string& text) {
 }
 
 TEST(Wbo, GivesTheCorrectionsThatCostLessThanTheTop) {
-  for (int seed = 0; seed < seedsFor(600); ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     Random random(seed);
     const int top = random.oneIn(4) ? INT32_MAX : random.below(12);
     std::string text = "soft: " + (top == INT32_MAX ? "" : std::to_string(top)) + " ;\n";

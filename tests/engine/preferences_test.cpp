@@ -58,7 +58,7 @@ void expectPreferredModels(const RandomPreferences& theory, const std::vector<Po
 TEST(Preferences, AgreeWithTheDefinitionInEachOrder) {
   const std::vector<Accelerations> mixes = accelerationMixes();
   int changedByLevels = 0;
-  for (int seed = 0; seed < seedsFor(2000); ++seed) {
+  for (int seed = 0; seed < 2000; ++seed) {
     const RandomPreferences theory(seed);
     const Problem problem = problemOf(theory.text);
     const std::vector<Point> minimal = theory.minimalModels();
@@ -79,11 +79,11 @@ TEST(Preferences, AgreeWithTheDefinitionInEachOrder) {
       }
     }
   }
-  EXPECT_GT(changedByLevels, seedsFor(50));
+  EXPECT_GT(changedByLevels, 50);
 }
 
 TEST(Methods, FollowWeightsAndPrioritiesWhereTheyTakeThem) {
-  for (int seed = 0; seed < seedsFor(600); ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     const RandomPreferences theory(seed);
     const Problem problem = problemOf(theory.text);
     const std::vector<Point> minimal = theory.minimalModels();
@@ -107,7 +107,7 @@ TEST(Methods, FollowWeightsAndPrioritiesWhereTheyTakeThem) {
 }
 
 TEST(Preferences, QueriesFollowThem) {
-  for (int seed = 0; seed < seedsFor(1500); ++seed) {
+  for (int seed = 0; seed < 1500; ++seed) {
     const RandomPreferences theory(seed);
     const Problem problem = problemOf(theory.text);
     Work work;

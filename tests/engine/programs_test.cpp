@@ -67,7 +67,7 @@ TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
   int withLoops = 0;
   int refused = 0;
   int withIdleRules = 0;
-  for (int seed = 0; seed < seedsFor(6000) && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < 6000 && !HasFailure(); ++seed) {
     const RandomProgram program(seed);
     const Reading reading = readProblem(program.text, {}, {.minimize = program.patterns});
     if (reading.diagnostics.failed()) {
@@ -93,9 +93,9 @@ TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
                   (all.empty() || random.oneIn(3) ? random.below(128) : all[random.below(sizeOf(all))]) &
                       program.shown);
   }
-  EXPECT_GT(withLoops, seedsFor(1000));
-  EXPECT_GT(refused, seedsFor(100));
-  EXPECT_GT(withIdleRules, seedsFor(200));
+  EXPECT_GT(withLoops, 1000);
+  EXPECT_GT(refused, 100);
+  EXPECT_GT(withIdleRules, 200);
 }
 
 // Choose arcs of the complete graph so that all are reached from the first vertex.

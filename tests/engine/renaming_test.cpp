@@ -71,7 +71,7 @@ std::map<std::string, std::tuple<Role, Weight, int>> standingsAfter(const Proble
 TEST(Renaming, ChangesNothingElseInRandomTheories) {
   int made = 0;
   int refused = 0;
-  for (int seed = 0; seed < seedsFor(1000); ++seed) {
+  for (int seed = 0; seed < 1000; ++seed) {
     Random random(seed);
     const Reading before = readProblem(theoryToEdit(random));
     if (before.diagnostics.failed()) continue;
@@ -94,7 +94,7 @@ TEST(Renaming, ChangesNothingElseInRandomTheories) {
       ++refused;
     }
   }
-  EXPECT_GT(made, seedsFor(1000) / 4);
+  EXPECT_GT(made, 1000 / 4);
   EXPECT_LT(refused, made / 10);
 }
 

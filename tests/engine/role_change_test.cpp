@@ -94,7 +94,7 @@ void expectOnlyRolesChanged(const Reading& before, const RoleMove& move, const E
 
 TEST(RoleChange, ChangesNothingElseInRandomTheories) {
   int made = 0;
-  for (int seed = 0; seed < seedsFor(1000); ++seed) {
+  for (int seed = 0; seed < 1000; ++seed) {
     Random random(seed);
     const Reading before = readProblem(theoryToEdit(random));
     if (before.diagnostics.failed()) continue;
@@ -111,7 +111,7 @@ TEST(RoleChange, ChangesNothingElseInRandomTheories) {
       ADD_FAILURE() << refusal.message;
     }
   }
-  EXPECT_GT(made, seedsFor(1000) / 4);
+  EXPECT_GT(made, 1000 / 4);
 }
 
 }  // namespace

@@ -66,7 +66,7 @@ void expectDefinition(const RandomTheory& theory, const std::vector<Point>& mini
 TEST(Search, AgreesWithBruteForceOnRandomTheories) {
   const std::vector<Accelerations> mixes = accelerationMixes();
   int withSeveralResults = 0;
-  for (int seed = 0; seed < seedsFor(3000); ++seed) {
+  for (int seed = 0; seed < 3000; ++seed) {
     const RandomTheory theory(seed);
     const Problem problem = problemOf(theory.text);
     const std::vector<Point> minimal = theory.minimalModels();
@@ -84,11 +84,11 @@ TEST(Search, AgreesWithBruteForceOnRandomTheories) {
       }
     }
   }
-  EXPECT_GT(withSeveralResults, seedsFor(1000));
+  EXPECT_GT(withSeveralResults, 1000);
 }
 
 TEST(Methods, AgreeWithBruteForceOnRandomTheories) {
-  for (int seed = 0; seed < seedsFor(900); ++seed) {
+  for (int seed = 0; seed < 900; ++seed) {
     const RandomTheory theory(seed);
     const Problem problem = problemOf(theory.text);
     const std::vector<Point> minimal = theory.minimalModels();
@@ -146,7 +146,7 @@ RandomCnf randomCnf(int seed) {
 }
 
 TEST(Search, AgreesWithBruteForceOnRandomCnfWithEachAccelerationOnAndOff) {
-  for (int seed = 0; seed < seedsFor(60); ++seed) {
+  for (int seed = 0; seed < 60; ++seed) {
     const RandomCnf cnf = randomCnf(seed);
     const Problem problem = problemOf(cnf.text);
     for (const Accelerations mix : accelerationMixes()) {
@@ -159,7 +159,7 @@ TEST(Search, AgreesWithBruteForceOnRandomCnfWithEachAccelerationOnAndOff) {
 }
 
 TEST(Methods, AgreeWithBruteForceOnRandomCnf) {
-  for (int seed = 0; seed < seedsFor(30); ++seed) {
+  for (int seed = 0; seed < 30; ++seed) {
     const RandomCnf cnf = randomCnf(seed);
     const Problem problem = problemOf(cnf.text);
     for (const MethodTraits& method : kMethods) {
@@ -184,7 +184,7 @@ Problem weighed(const RandomCnf& cnf, int seed) {
 }
 
 TEST(Search, ListsRandomCnfByWeight) {
-  for (int seed = 0; seed < seedsFor(120); ++seed) {
+  for (int seed = 0; seed < 120; ++seed) {
     const RandomCnf cnf = randomCnf(seed);
     const Problem problem = weighed(cnf, seed);
     const auto weightOf = [&](const std::vector<int>& set) {

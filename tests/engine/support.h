@@ -12,15 +12,6 @@
 
 namespace circlet::test {
 
-// The sanitizers make a test eight times as slow, so the longest ones try a fifth of their seeds there.
-constexpr int seedsFor(int count) {
-#ifdef CIRCLET_SANITIZE
-  return std::max(1, count / 5);
-#else
-  return count;
-#endif
-}
-
 // The standard distributions differ between libraries, and a seed must mean the same everywhere.
 class Random {
  public:

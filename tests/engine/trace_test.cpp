@@ -152,7 +152,7 @@ class TraceChecker {
 };
 
 TEST(Trace, MakesOnlyTrueClaimsAndHasTheResultsOfANormalRun) {
-  for (int seed = 0; seed < seedsFor(3600) && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < 3600 && !HasFailure(); ++seed) {
     const RandomTheory theory(seed);
     const Problem problem = problemOf(theory.text);
     const MethodTraits method = seed % 9 < 8 ? kMethods[seed % 9] : MethodTraits{"", Order::BySize, true};

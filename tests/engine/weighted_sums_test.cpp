@@ -37,7 +37,7 @@ WrittenSum randomSum(Random& random, int variables, Weight scale) {
 TEST(WeightedSums, GiveTheMinimalModelsOfTheDefinition) {
   constexpr int kVariables = 10;
   int withSeveralResults = 0;
-  for (int seed = 0; seed < seedsFor(600); ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     Random random(seed);
     Problem problem;
     for (int var = 0; var < kVariables; ++var)
@@ -64,7 +64,7 @@ TEST(WeightedSums, GiveTheMinimalModelsOfTheDefinition) {
     for (const Order order : {Order::BySize, Order::Any})
       ASSERT_EQ(atomSetsOf(rowsOf(problem, {.order = order})), expected) << "seed " << seed;
   }
-  EXPECT_GT(withSeveralResults, seedsFor(200));
+  EXPECT_GT(withSeveralResults, 200);
 }
 
 // Even weights cannot add up to an odd number, which takes the solver enough conflicts to collect garbage.
