@@ -21,7 +21,7 @@ target_include_directories(engine-headers INTERFACE .)
 target_compile_options(engine-headers INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 # Native builds are for the tests, so they check the invariants however they are optimised.
 if(NOT EMSCRIPTEN)
-  target_compile_options(engine-headers INTERFACE -UNDEBUG)
+  target_compile_options(engine-headers INTERFACE -UNDEBUG $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 elseif(EMSCRIPTEN_VERSION VERSION_LESS 3.1.12)
   target_compile_options(engine-headers INTERFACE -Wno-deprecated-experimental-coroutine -Wno-unknown-warning-option)
 endif()

@@ -2,7 +2,7 @@
 // the API's tests on it. That takes minutes, so the digest of the files that last passed is kept in the repository.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, join } from "node:path";
 import { EMBIND } from "../build/cpp-sources.js";
 import { decoderSources } from "../setup/decoder-sources.js";
 import { minisatSource } from "../setup/minisat.js";
@@ -71,7 +71,7 @@ export async function testWithCurrentEmscripten() {
   copyProject(copy);
   symlinkSync(inRoot("node_modules"), join(copy, "node_modules"));
   const env = {
-    PATH: [dirname(process.execPath), join(emscripten, "bin"), process.env.PATH].join(delimiter),
+    PATH: [join(emscripten, "bin"), process.env.PATH].join(delimiter),
     EM_BINARYEN_ROOT: binaryen,
     MINISAT_SOURCE: await minisatSource(),
     DECODER_SOURCES: await decoderSources(),

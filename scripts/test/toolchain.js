@@ -12,7 +12,7 @@ import {
   writeUnits,
 } from "../build/cpp-sources.js";
 import { newestClang } from "../setup/newest-clang.js";
-import { announce, inRoot, runAll } from "../setup/shell.js";
+import { announce, inRoot, runAll, together } from "../setup/shell.js";
 
 const LIKE_EMSCRIPTEN = [
   "--target=wasm32-unknown-emscripten",
@@ -25,9 +25,9 @@ const LIKE_EMSCRIPTEN = [
 ];
 const WARNINGS = ["-Wall", "-Wextra", "-Wno-missing-field-initializers", "-Werror"];
 
-export async function checkWithNewestClang() {
+async function checkWithNewestClang() {
   const clang = await newestClang();
-  if (!clang) return announce("skipping the toolchain suite, which needs apt to offer clang and libc++");
+  if (!clang) return announce("not checking with the newest clang, which needs apt to offer it and its libc++");
   const build = await configure("wasm");
   const flags = [
     ...["-std=c++20", "-fsyntax-only", "-nostdinc++", "-isystem", clang.headers],
@@ -47,3 +47,25 @@ export async function checkWithNewestClang() {
   );
   announce(`${clang.compiler} and its libc++ accept the engine, the bindings and MiniSat`);
 }
+
+/** The engine also builds natively, where the compiler is most often GCC. */
+async function checkWithSystemCompiler() {
+  const flags = [
+    "-std=c++20",
+    "-fsyntax-only",
+    ...WARNINGS,
+    // It takes the files that a unit includes for headers.
+    "-Wno-subobject-linkage",
+    `-I${inRoot("engine")}`,
+    ...minisatIncludes(await configure("native")),
+  ];
+  const units = writeUnits(cppFilesIn(["engine"]), inRoot("build/toolchain/native"));
+  await runAll(
+    "c++",
+    units.map(({ unit }) => [...flags, unit]),
+    { background: true },
+  );
+  announce("the system's compiler accepts the engine");
+}
+
+export const checkWithOtherCompilers = () => together(checkWithNewestClang(), checkWithSystemCompiler());

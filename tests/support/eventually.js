@@ -4,11 +4,13 @@ export const PATIENCE_MS = 30_000;
 
 /** Retries an assertion until it holds. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(25)) {
+  const start = Date.now();
+  // Each try takes the page's time too, so they come less often as the wait grows.
+  for (; ; await sleep(Math.min(200, 25 + (Date.now() - start) / 4))) {
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (Date.now() > start + PATIENCE_MS) throw error;
     }
   }
 }
