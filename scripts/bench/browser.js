@@ -38,7 +38,7 @@ async function listApart(page) {
  */
 async function runFile(page, path, ending) {
   await page.setInputFiles("input[type=file]", path);
-  await page.waitForFunction((name) => document.querySelector(".file-name")?.textContent === name, basename(path));
+  await page.locator(".file-bar", { hasText: basename(path) }).waitFor();
   await listApart(page);
   await page.waitForSelector(".stale-mark", { state: "detached" });
   await page.waitForFunction(
