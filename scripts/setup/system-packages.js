@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { announce, run, shared, which } from "./shell.js";
 
@@ -61,11 +62,25 @@ async function agrees(question) {
 
 export const installsUnasked = () => process.getuid?.() === 0;
 
-/** @param {string[]} args */
-function apt(...args) {
-  // A new machine's automatic updates may hold the lock for a while.
-  const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300", ...args];
-  return run(installsUnasked() ? "env" : "sudo", command, { quiet: installsUnasked() });
+/** @param {string[]} command */
+const asRoot = (...command) =>
+  run(installsUnasked() ? "env" : "sudo", ["DEBIAN_FRONTEND=noninteractive", ...command], { quiet: installsUnasked() });
+
+/** A new machine's automatic updates may hold the lock for a while. @param {string[]} args */
+const apt = (...args) => asRoot("apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300", ...args);
+
+/** Whether dpkg's journal has entries. After an installation that was cut short, apt refuses to work until they go. */
+function dpkgIsUnfinished() {
+  const journal = join(process.env.DPKG_ADMINDIR ?? "/var/lib/dpkg", "updates");
+  return existsSync(journal) && readdirSync(journal).some((name) => /^\d+$/.test(name));
+}
+
+async function finishEarlierInstallation() {
+  announce("finishing an installation that was cut short");
+  // This fails if dependencies are missing, or if that installation is still running. apt deals with both.
+  await asRoot("dpkg", "--configure", "--pending").catch(() => {});
+  await updateLists();
+  await apt("install", "--yes", "--no-install-recommends", "--fix-broken", "--no-remove");
 }
 
 const updateLists = shared(() =>
@@ -90,6 +105,7 @@ async function install(names) {
       `some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${list}`,
     );
   }
+  if (dpkgIsUnfinished()) await finishEarlierInstallation();
   announce(`installing ${list}`);
   await updateLists();
   await apt("install", "--yes", "--no-install-recommends", ...names);

@@ -128,3 +128,25 @@ test("the toolchain suite takes the newest libc++ that apt offers", () => {
   assert.equal(newestLibcxxVersion(["libc++-9-dev", "libc++-15-dev", "libc++-14-dev", "libc++-dev", ""]), 15);
   assert.equal(newestLibcxxVersion([""]), undefined);
 });
+
+test("an installation that was cut short is finished before the next", () => {
+  const system = mkdtempSync(join(scratch, "system-"));
+  const [journal, log] = [join(system, "updates/0001"), join(system, "log")];
+  mkdirSync(join(system, "updates"));
+  const tool = (name, text) => writeFileSync(join(system, name), `#!/bin/sh\n${text}\n`, { mode: 0o755 });
+  tool("dpkg", `echo "dpkg $1" >> "${log}"; rm "${journal}"`);
+  tool("apt-get", `case "$*" in *clasp) test ! -e "${journal}" && echo "installed" >> "${log}";; esac`);
+  const program = `process.getuid = () => 0;
+    await (await import("./scripts/setup/system-packages.js")).installSystemPackages(["clasp"]);`;
+  const install = () => {
+    writeFileSync(log, "");
+    spawnSync(process.execPath, ["--input-type=module", "-e", program], {
+      cwd: inRoot(),
+      env: { PATH: `${system}:${process.env.PATH}`, DPKG_ADMINDIR: system },
+    });
+    return readFileSync(log, "utf8");
+  };
+  writeFileSync(journal, "");
+  assert.equal(install(), "dpkg --configure\ninstalled\n");
+  assert.equal(install(), "installed\n");
+});
