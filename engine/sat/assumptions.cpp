@@ -8,8 +8,6 @@
 
 namespace circlet {
 
-using Minisat::CRef_Undef;
-
 void Cdcl::keepAssumptions(LitSpan lits) {
   backtrack(0);
   kept_.assign(lits.begin(), lits.end());
@@ -31,8 +29,8 @@ void Cdcl::stackAssumptions(LitSpan lits) {
     ++reusable;
   }
   stacked_.assign(lits.begin(), lits.end());
-  counting_.callConflicts = 0;
-  counting_.consulting = false;
+  conflictsBeforeCall_ = conflicts;
+  guide_.noteNewCall();
   work_.charge(5 + sizeOf(lits) / 2);
 }
 

@@ -5,11 +5,11 @@
 
 namespace circlet {
 
-Foundations::Foundations(const Loops& loops, const Minisat::Solver& values, Work& work)
-    : values_(values),
-      work_(work),
-      edgesWith_(2 * static_cast<size_t>(values.nVars())),
-      gateOf_(values.nVars(), kNoGate) {
+Foundations::Foundations(const Loops& loops, Trail& trail)
+    : Propagator(trail),
+      work_(trail.work()),
+      edgesWith_(2 * static_cast<size_t>(trail.nVars())),
+      gateOf_(trail.nVars(), kNoGate) {
   for (const Loops::Gate& given : loops.gates()) {
     const int index = sizeOf(gates_);
     Gate& gate = gates_.emplace_back(Gate{Lit::of(given.head), given.bound, -given.bound, sizeOf(edges_), 0});
@@ -25,21 +25,48 @@ Foundations::Foundations(const Loops& loops, const Minisat::Solver& values, Work
   work_.charge(10 * static_cast<int64_t>(edges_.size()));
 }
 
-void Foundations::noteTrue(Lit lit) {
-  if (lit.var() >= sizeOf(gateOf_)) return;
-  for (const int edge : edgesWith_[(~lit).index()]) {
-    if (edges_[edge].founds) withdraw(edges_[edge].to);
+CRef Foundations::propagate() {
+  for (; head_ < trail_.size(); ++head_) {
+    if (trail_[head_].var() >= sizeOf(gateOf_)) continue;
+    for (const int edge : edgesWith_[(~trail_[head_]).index()]) {
+      if (edges_[edge].founds) withdraw(edges_[edge].to);
+    }
   }
+  if (!findUnfounded()) return CRef_Undef;
+  const auto trueHead =
+      std::find_if(heads_.begin(), heads_.end(), [&](Lit head) { return trail_.isTrue(head); });
+  clause_.assign(1, ~(trueHead != heads_.end() ? *trueHead : heads_[0]));
+  for (const Lit lit : waysIn_) {
+    if (trail_.levelOf(lit.var()) > 0 && lit != clause_[0]) clause_.push_back(lit);
+  }
+  if (trueHead != heads_.end()) return keepLoopClause(0);
+
+  assert(trail_.currentLevel() == 0 || clause_.size() > 1);
+  const CRef cause = trail_.currentLevel() == 0 ? CRef_Undef : keepLoopClause(1);
+  for (const Lit head : heads_) trail_.imply(~head, cause);
+  return CRef_Undef;
 }
 
-void Foundations::noteUnassigned(Var var) {
-  if (var < sizeOf(gateOf_) && gateOf_[var] != kNoGate && !gates_[gateOf_[var]].founded)
-    untried_.push_back(gateOf_[var]);
+// The literals from `firstFalse` on are false. It watches the latest of them.
+CRef Foundations::keepLoopClause(int firstFalse) {
+  work_.charge(20 + 2 * sizeOf(clause_));
+  if (clause_.size() == 1) return trail_.explanation(clause_);
+  std::sort(clause_.begin() + firstFalse, clause_.end(), [&](Lit a, Lit b) {
+    return std::pair(trail_.levelOf(a.var()), a.index()) > std::pair(trail_.levelOf(b.var()), b.index());
+  });
+  assert(trail_.levelOf(clause_[firstFalse].var()) == trail_.currentLevel());
+  return trail_.learn(clause_);
 }
 
-void Foundations::reconsider() {
+void Foundations::backtrack(int trailSize) {
+  for (int index = trailSize; index < trail_.size(); ++index) {
+    const Var var = trail_[index].var();
+    if (var < sizeOf(gateOf_) && gateOf_[var] != kNoGate && !gates_[gateOf_[var]].founded)
+      untried_.push_back(gateOf_[var]);
+  }
   untried_.insert(untried_.end(), failed_.begin(), failed_.end());
   failed_.clear();
+  head_ = std::min(head_, trailSize);
 }
 
 // With all that rest on it.
@@ -75,7 +102,8 @@ bool Foundations::tryToFound(int gate) {
   return true;
 }
 
-const Foundations::Unfounded* Foundations::findUnfounded() {
+// True if there is a set with some head that is not false yet.
+bool Foundations::findUnfounded() {
   while (!untried_.empty()) {
     const int gate = untried_.back();
     untried_.pop_back();
@@ -92,9 +120,9 @@ const Foundations::Unfounded* Foundations::findUnfounded() {
     work_.charge(sizeOf(edgesWith_[gates_[gate].head.index()]) / 2);
   }
   while (!failed_.empty() && !isOpen(failed_.back())) failed_.pop_back();
-  if (failed_.empty()) return nullptr;
+  if (failed_.empty()) return false;
   gather(failed_.back());
-  return &unfounded_;
+  return true;
 }
 
 Weight Foundations::weightFromSet(int gate) {
@@ -107,8 +135,7 @@ Weight Foundations::weightFromSet(int gate) {
 
 // Each gate of the set must lose more than it can spare: to the set itself, or to false inputs.
 void Foundations::gather(int first) {
-  Lits& waysIn = unfounded_.waysIn;
-  waysIn.clear();
+  waysIn_.clear();
   set_.assign(1, first);
   gates_[first].inSet = true;
   for (size_t next = 0; next < set_.size(); ++next) {
@@ -116,7 +143,7 @@ void Foundations::gather(int first) {
     Weight spare = gates_[gate].spare - weightFromSet(gate);
     for (const Edge& edge : edgesOf(gate)) {
       if (spare < 0 || !isFalse(edge.lit)) continue;
-      waysIn.push_back(edge.lit);
+      waysIn_.push_back(edge.lit);
       spare -= edge.weight;
     }
     for (const Edge& edge : edgesOf(gate)) {
@@ -129,16 +156,16 @@ void Foundations::gather(int first) {
     }
     assert(spare < 0 && "it could have been founded");
   }
-  std::sort(waysIn.begin(), waysIn.end());
-  waysIn.erase(std::unique(waysIn.begin(), waysIn.end()), waysIn.end());
+  std::sort(waysIn_.begin(), waysIn_.end());
+  waysIn_.erase(std::unique(waysIn_.begin(), waysIn_.end()), waysIn_.end());
   // What cannot do without the set is no way into it.
-  std::erase_if(waysIn, [&](Lit lit) {
+  std::erase_if(waysIn_, [&](Lit lit) {
     const int gate = lit.positive() ? gateOf_[lit.var()] : kNoGate;
     return gate != kNoGate && weightFromSet(gate) > gates_[gate].spare;
   });
-  unfounded_.heads.clear();
+  heads_.clear();
   for (const int gate : set_) {
-    unfounded_.heads.push_back(gates_[gate].head);
+    heads_.push_back(gates_[gate].head);
     gates_[gate].inSet = false;
   }
 }

@@ -1,32 +1,23 @@
-// Finds unfounded sets as the trail grows, by source pointers.
+// Makes unfounded heads false, each time with a loop clause: this head is false, or some way in is true.
 //
-// Each gate on a loop remembers some inputs that found it: none is false, and those on its loop were founded
-// before it. That stays true on backtracking, so there is work only when such an input becomes false.
+// It finds them by source pointers (Simons, Niemelä and Soininen, 2002). Each gate on a loop remembers some
+// inputs that found it: none is false, and those on its loop were founded before it. That stays true on
+// backtracking, so there is work only when such an input becomes false.
 #pragma once
 
 #include "logic/loops.h"
-#include "sat/minisat.h"
-#include "work/work.h"
+#include "sat/propagator.h"
 
 namespace circlet {
 
-class Foundations {
+class Foundations final : public Propagator {
  public:
-  // No model has any of the heads true, unless one of the ways in is true. Those are all false now.
-  struct Unfounded {
-    Lits heads;
-    Lits waysIn;
-  };
+  Foundations(const Loops& loops, Trail& trail);
 
-  Foundations(const Loops& loops, const Minisat::Solver& values, Work& work);
-
-  void noteTrue(Lit lit);
-  void noteUnassigned(Var var);
-  // Call it once for each backtrack.
-  void reconsider();
-
-  // A set with some head that is not false yet, or null. Valid until the next call.
-  const Unfounded* findUnfounded();
+  // It must be the last propagator. What makes a set unfounded has then happened at the present level, and
+  // the loop clause suits conflict analysis as it is.
+  CRef propagate() override;
+  void backtrack(int trailSize) override;
 
  private:
   static constexpr int kNoGate = Loops::kOutside;
@@ -50,18 +41,19 @@ class Foundations {
     bool inSet = false;
   };
 
-  bool isFalse(Lit lit) const { return Minisat::toInt(values_.value(toMinisat(lit))) == 1; }
+  bool isFalse(Lit lit) const { return trail_.isFalse(lit); }
   bool isOpen(int gate) const { return !gates_[gate].founded && !isFalse(gates_[gate].head); }
   std::span<Edge> edgesOf(int gate) {
     return std::span(edges_).subspan(gates_[gate].begin, gates_[gate].end - gates_[gate].begin);
   }
 
+  bool findUnfounded();
+  CRef keepLoopClause(int firstFalse);
   void withdraw(int first);
   bool tryToFound(int gate);
   void gather(int first);
   Weight weightFromSet(int gate);
 
-  const Minisat::Solver& values_;
   Work& work_;
   std::vector<Gate> gates_;
   std::vector<Edge> edges_;
@@ -71,7 +63,10 @@ class Foundations {
   std::vector<int> untried_;
   std::vector<int> failed_;
   std::vector<int> set_;
-  Unfounded unfounded_;
+  // No model has a head of the set true, unless one of the ways in is true. Those are all false now.
+  Lits heads_;
+  Lits waysIn_;
+  Lits clause_;
 };
 
 }  // namespace circlet

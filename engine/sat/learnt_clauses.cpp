@@ -11,7 +11,6 @@ namespace {
 
 constexpr int kLastingGlue = 3;
 constexpr uint32_t kLastingMark = 2;  // MiniSat uses mark 1, for deleted clauses
-constexpr uint32_t kReplaceableMark = 3;
 constexpr int kLeastRestartInterval = 20;
 constexpr double kRestartMargin = 1.1;
 constexpr int kForgettingIntervalGrowth = 100;
@@ -29,17 +28,14 @@ int Cdcl::glueOf(const Minisat::vec<Minisat::Lit>& clause) {
   return glue;
 }
 
-Minisat::CRef Cdcl::keepLearnt(const Minisat::vec<Minisat::Lit>& clause, int glue) {
+CRef Cdcl::keepWithGlue(const Minisat::vec<Minisat::Lit>& clause, int glue) {
   ++conflictsSinceRestart_;
   recentGlue_ += (glue - recentGlue_) / static_cast<double>(std::min<uint64_t>(conflicts, 32));
   usualGlue_ += (glue - usualGlue_) / static_cast<double>(std::min<uint64_t>(conflicts, 8192));
-  if (clause.size() == 1) return Minisat::CRef_Undef;
+  if (clause.size() == 1) return CRef_Undef;
   const CRef learnt = ca.alloc(clause, true);
   if (glue <= kLastingGlue) ca[learnt].mark(kLastingMark);
-  learnts.push(learnt);
-  attachClause(learnt);
-  claBumpActivity(ca[learnt]);
-  return learnt;
+  return keepLearnt(learnt);
 }
 
 bool Cdcl::restartDue() const {
@@ -68,29 +64,6 @@ void Cdcl::forgetLearnts() {
   work_.charge(30 * static_cast<int64_t>(learnts.size()));
   learnts.shrink(learnts.size() - kept);
   mostLearntLiterals_ = std::max(mostLearntLiterals_, learnts_literals + learnts_literals / 8);
-  checkGarbage();
-}
-
-void Cdcl::insertReplaceable(LitSpan clause) {
-  const int before = clauses.size();
-  insertClause(clause);
-  if (clauses.size() > before) ca[clauses.last()].mark(kReplaceableMark);
-}
-
-void Cdcl::dropReplaceable() {
-  backtrack(0);
-  int kept = 0;
-  const int taken = counting_.clausesTaken;
-  for (int index = 0; index < clauses.size(); ++index) {
-    if (ca[clauses[index]].mark() != kReplaceableMark) {
-      clauses[kept++] = clauses[index];
-      continue;
-    }
-    removeClause(clauses[index]);
-    if (index < taken) --counting_.clausesTaken;
-  }
-  work_.charge(3 * static_cast<int64_t>(clauses.size()));
-  clauses.shrink(clauses.size() - kept);
   checkGarbage();
 }
 

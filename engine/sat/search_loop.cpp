@@ -5,12 +5,9 @@
 
 namespace circlet {
 
-using Minisat::CRef_Undef;
-
-Cdcl::Cdcl(Work& work) : work_(work), firstOrder_(FirstOrderLt{VarOrderLt(activity), firstLevels_}) {}
+Cdcl::Cdcl(Work& work) : Trail(work), firstOrder_(FirstOrderLt{VarOrderLt(activity), firstLevels_}) {}
 
 Var Cdcl::addVariable(bool branching) {
-  watchListOf_.insert(watchListOf_.end(), 2, 0);
   const Minisat::lbool noPreference = Minisat::toLbool(2);
   return newVar(noPreference, branching);
 }
@@ -59,58 +56,6 @@ std::vector<circlet::Solver::TrailEntry> Cdcl::firstBranchTrail() const {
   return entries;
 }
 
-// Unlike MiniSat's addClause, this works at any level and undoes only as much of the trail as it must.
-void Cdcl::insertClause(LitSpan clause) {
-  work_.charge(10 + 2 * sizeOf(clause));
-  clause_.clear();
-  bool needless = false;
-  for (const Lit lit : clause) {
-    const char sign = lit.positive() ? 1 : 2;
-    if (!isUnassigned(lit) && level(lit.var()) == 0) {
-      needless |= isTrue(lit);
-    } else if (seen[lit.var()] == 0) {
-      seen[lit.var()] = sign;
-      clause_.push(toMinisat(lit));
-    } else {
-      needless |= seen[lit.var()] != sign;
-    }
-  }
-  for (const Lit lit : clause) seen[lit.var()] = 0;
-  if (needless || !ok) return;
-  if (clause_.size() == 0) {
-    ok = false;
-    return;
-  }
-  if (clause_.size() == 1) {
-    backtrack(0);
-    uncheckedEnqueue(clause_[0]);
-    return;
-  }
-
-  const auto falseSince = [&](Minisat::Lit lit) {
-    return isFalse(fromMinisat(lit)) ? level(var(lit)) : INT32_MAX;
-  };
-  for (int watch = 0; watch < 2; ++watch) {
-    int best = watch;
-    for (int index = watch + 1; index < clause_.size(); ++index) {
-      if (falseSince(clause_[index]) > falseSince(clause_[best])) best = index;
-    }
-    std::swap(clause_[watch], clause_[best]);
-  }
-  const CRef added = ca.alloc(clause_, false);
-  clauses.push(added);
-  attachClause(added);
-
-  const int second = falseSince(clause_[1]);
-  if (second == INT32_MAX) return;
-  if (falseSince(clause_[0]) == second) {
-    backtrack(second - 1);
-  } else if (!isTrue(fromMinisat(clause_[0])) || level(var(clause_[0])) > second) {
-    backtrack(second);
-    uncheckedEnqueue(clause_[0], added);
-  }
-}
-
 Outcome Cdcl::run(int64_t deadline) {
   core_.clear();
   while (ok) {
@@ -124,7 +69,8 @@ Outcome Cdcl::run(int64_t deadline) {
         return Outcome::Unsatisfiable;
       }
       learnFrom(conflictClause);
-      earnCredit();
+      if (guide_.noteConflict(static_cast<int64_t>(conflicts - conflictsBeforeCall_)))
+        backtrack(assumptionLevels());
     } else if (decisionLevel() < assumptionLevels()) {
       if (!assumeNext()) return Outcome::Unsatisfiable;
     } else if (restartDue()) {
@@ -132,12 +78,12 @@ Outcome Cdcl::run(int64_t deadline) {
       backtrack(assumptionLevels());
     } else if (forgettingDue()) {
       forgetLearnts();
-    } else if (sumReasonsPileUp()) {
+    } else if (explanationsPileUp()) {
       garbageCollect();
-    } else if (counting_.consulting && counting_.node != Counting::Node::Feasible) {
-      consult();
+    } else if (guide_.consulting() && !guide_.hasPoint()) {
+      consultGuide();
     } else if (!branch()) {
-      if (counting_.consulting) rewardConsulting();
+      if (guide_.consulting()) guide_.reward();
       return Outcome::Satisfiable;
     }
   }
@@ -153,17 +99,17 @@ Lits Cdcl::factsAmong(LitSpan lits) {
   return facts;
 }
 
-Minisat::CRef Cdcl::propagateAll() {
+CRef Cdcl::propagateAll() {
   const int first = qhead;
   CRef conflictClause = CRef_Undef;
   do {
     conflictClause = propagate();
-    if (conflictClause == CRef_Undef) conflictClause = propagateCounters();
-    if (conflictClause == CRef_Undef && !sums_.empty()) conflictClause = propagateSums();
-    if (foundations_ && conflictClause == CRef_Undef && qhead == trail.size())
-      conflictClause = propagateLoops();
+    for (Propagator* const propagator : propagators_) {
+      if (conflictClause != CRef_Undef || qhead < trail.size()) break;
+      conflictClause = propagator->propagate();
+    }
   } while (conflictClause == CRef_Undef && qhead < trail.size());
-  if (first < trail.size()) counting_.node = Counting::Node::New;
+  if (first < trail.size()) guide_.noteChangeOfTrail();
   // Blocking clauses make some watch lists very long.
   int64_t watchers = 0;
   for (int index = first; index < trail.size(); ++index) watchers += watches[trail[index]].size();
@@ -173,10 +119,9 @@ Minisat::CRef Cdcl::propagateAll() {
 
 void Cdcl::backtrack(int target) {
   if (decisionLevel() <= target) return;
-  counting_.node = Counting::Node::New;
-  uncount(trail_lim[target]);
-  unload(target);
-  if (foundations_) unwindLoops(trail_lim[target]);
+  guide_.noteChangeOfTrail();
+  for (Propagator* const propagator : propagators_) propagator->backtrack(trail_lim[target]);
+  freeExplanationsAbove(target);
   if (!firstBranch_.empty()) {
     for (int index = trail_lim[target]; index < trail.size(); ++index) {
       const Var freed = var(trail[index]);
@@ -194,7 +139,7 @@ void Cdcl::learnFrom(CRef conflictClause) {
   work_.charge(100 + 4 * analyze_toclear.size());
   const int glue = glueOf(clause_);
   backtrack(backjumpLevel);
-  uncheckedEnqueue(clause_[0], keepLearnt(clause_, glue));
+  uncheckedEnqueue(clause_[0], keepWithGlue(clause_, glue));
   varDecayActivity();
   claDecayActivity();
 }
@@ -206,11 +151,25 @@ bool Cdcl::branch() {
     if (isUnassigned(first)) next = first;
   }
   if (next.exists() && firstObserver_) firstObserver_(next);
-  if (!next.exists()) next = counting_.consulting ? followPoint() : fromMinisat(pickBranchLit());
+  if (!next.exists() && guide_.consulting()) {
+    const Var doubtful = guide_.mostFractional();
+    next = guide_.rounded(doubtful >= 0 ? Lit::of(doubtful) : fromMinisat(pickBranchLit()));
+  }
+  if (!next.exists()) next = fromMinisat(pickBranchLit());
   if (!next.exists()) return false;
   newDecisionLevel();
   uncheckedEnqueue(toMinisat(next));
   return true;
+}
+
+void Cdcl::consultGuide() {
+  // A refutation after so few decisions spares the search a large part of its work.
+  constexpr int kShallow = 3;
+  const std::optional<Inequality> refutation = guide_.step();
+  if (!refutation) return;
+  if (decisionLevel() <= assumptionLevels() + kShallow) guide_.reward();
+  enlist(sums_);
+  for (const Constraint constraint : refutation->asConstraints()) ok &= sums_.learn(constraint);
 }
 
 }  // namespace circlet

@@ -32,7 +32,7 @@ int Solver::addCounter(LitSpan inputs) { return cdcl_->addCounter(inputs); }
 void Solver::addLimit(int counter, int bound, Lit escape) { cdcl_->addLimit(counter, bound, escape); }
 
 void Solver::add(const Constraint& constraint) {
-  if (!constraint.isClause()) cdcl_->expectCounting();
+  if (!constraint.isClause()) cdcl_->expectCounts();
   insert(constraint);
 }
 
