@@ -2,6 +2,7 @@
 
 #include "accelerations/known_bounds.h"
 #include "accelerations/supports.h"
+#include "work/shares.h"
 
 namespace circlet {
 
@@ -24,7 +25,6 @@ void Accelerator::relaxCounts(Objective& objective) {
 // Until the first model, the search shares its time with implied counts that were not found at once. If those
 // come first, the cores so far are given up for them.
 Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
-  constexpr int64_t kTurn = 1'000'000;
   Work& work = context_.work;
   if (listsCovers_) {
     if (!covers_) covers_.emplace(context_);
@@ -33,8 +33,8 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
   }
   for (;;) {
     if (impliedCounts_.unfinished() && work.spent() >= nextCountingAt_) {
-      if (nextCountingAt_ > 0) co_await impliedCounts_.goOn(kTurn);
-      nextCountingAt_ = work.spent() + kTurn;
+      if (nextCountingAt_ > 0) co_await impliedCounts_.goOn(shares::kTurnOfImpliedCounts);
+      nextCountingAt_ = work.spent() + shares::kTurnOfImpliedCounts;
     }
     if (impliedCounts_.anyFound()) {
       objective.restart();
@@ -42,7 +42,7 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
       relaxCounts(objective);
       objective.assumeFalse();
     }
-    const int64_t budget = impliedCounts_.unfinished() ? kTurn : Work::kUnlimited;
+    const int64_t budget = impliedCounts_.unfinished() ? shares::kTurnOfImpliedCounts : Work::kUnlimited;
     const bool inStrata = enabled_.strata && !context_.ranking.membersAreAlike();
     Task<Outcome> call = inStrata ? strata_.solve(solver, objective, budget) : solver.solve({}, budget);
     const Outcome outcome = co_await std::move(call);

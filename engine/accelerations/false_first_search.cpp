@@ -22,11 +22,11 @@ Task<> FalseFirstSearch::load() {
 
 Task<> FalseFirstSearch::run() {
   for (;;) {
+    co_await blocking_.catchUp();
     const Outcome outcome = co_await solver_.solve();
     if (outcome == Outcome::Unsatisfiable) co_return;
     model_.read(solver_, context_.problem, context_.variables);
-    co_await context_.reporter.report(model_);
-    co_await blocking_.catchUp();
+    if (blocking_.isNew(model_)) co_await context_.reporter.report(model_);
   }
 }
 

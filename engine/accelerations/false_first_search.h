@@ -20,9 +20,6 @@ class FalseFirstSearch {
   Task<> load();
   Task<> run();
 
-  // Takes in the models that another search has found meanwhile.
-  Task<> catchUp() { return blocking_.catchUp(); }
-
  private:
   const SearchContext& context_;
   Solver solver_;

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "work/shares.h"
 #include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
 
 constexpr int kMostConstraints = 200'000;
-constexpr int64_t kFirstBudget = 500'000;
 constexpr int kMostCountedMembers = 200'000;
 
 bool hasCounts(const ConstraintList& theory) {
@@ -50,7 +50,7 @@ Task<> ImpliedCounts::begin(const Objective& objective) {
     abandon();
     co_return;
   }
-  co_await goOn(kFirstBudget);
+  co_await goOn(shares::kFirstImpliedCounts);
 }
 
 Task<> ImpliedCounts::goOn(int64_t budget) {

@@ -2,6 +2,8 @@
 
 #include <cassert>
 
+#include "work/shares.h"
+
 namespace circlet {
 namespace {
 
@@ -29,6 +31,7 @@ Rotation::Rotation(const SearchContext& context)
       effects_(2 * static_cast<size_t>(context.problem.variableCount), Effect::Free),
       records_(context.problem.variableCount),
       swaps_(context.problem, effects_, state_),
+      deepRepairs_(context.work),
       barriers_(effects_.size()) {
   for (const Lit lit : context.problem.objective) {
     effects_[lit.index()] = Effect::Costly;
@@ -46,7 +49,8 @@ Task<> Rotation::explore(const MinimalModel& start, int64_t price) {
   co_await index_.update(size);
   moveTo(start);
   price_ += (price - price_) / 8;
-  savings_ = std::min(savings_ + price_ / 4, 16 * price_);
+  deepRepairs_.add(price_ / shares::kDeepRotation);
+  deepRepairs_.capAt(shares::kModelsSavedUpFor * price_);
   moves_.push_back({0, 0, Stage::New, true});
   while (!moves_.empty()) {
     if (!enterTopMove()) continue;
@@ -70,7 +74,8 @@ Task<> Rotation::explore(const MinimalModel& start, int64_t price) {
 // Goes to its model, to repair from there. If that is done, takes the move back and gives false.
 bool Rotation::enterTopMove() {
   Move& move = moves_.back();
-  deep_ = move.stage == Stage::Explored && move.deepens && savings_ > 0 && deepFlips() >= kFewestDeepFlips;
+  deep_ = move.stage == Stage::Explored && move.deepens && deepRepairs_.inCredit() &&
+          deepFlips() >= kFewestDeepFlips;
   if (move.stage != Stage::New && !deep_) {
     take(move, true);
     flips_.resize(move.begin);
@@ -111,10 +116,10 @@ void Rotation::listStarts() {
 
 // Each model that it finds earns what the solver would have taken.
 void Rotation::tryStartDeeply(Lit flip) {
-  const int64_t before = context_.work.spent();
+  const Account::Meter meter = deepRepairs_.meter();
   const int movesBefore = sizeOf(moves_);
   repairFrom(flip, deepFlips(), kMostDeepBranchings);
-  savings_ += price_ * (sizeOf(moves_) - movesBefore) - (context_.work.spent() - before);
+  deepRepairs_.add(price_ * (sizeOf(moves_) - movesBefore));
 }
 
 void Rotation::tryStart(Lit flip) {

@@ -11,6 +11,7 @@
 #include "accelerations/swaps.h"
 #include "search/search_context.h"
 #include "sets/set_index.h"
+#include "work/account.h"
 
 namespace circlet {
 
@@ -79,8 +80,8 @@ class Rotation {
   std::vector<Move> moves_;  // a depth-first stack
   Lits flips_;
 
-  int64_t price_ = 0;    // of the solver's recent models
-  int64_t savings_ = 0;  // work that deep repairs may take
+  int64_t price_ = 0;  // of the solver's recent models
+  Account deepRepairs_;
 
   // The repair under way.
   bool deep_ = false;

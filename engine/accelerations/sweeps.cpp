@@ -1,16 +1,14 @@
 #include "accelerations/sweeps.h"
 
 #include "accelerations/sweeper.h"
+#include "work/scheduler.h"
 
 namespace circlet {
 namespace {
 
-constexpr int64_t kWorkBetweenLooks = 300;
 // After the first model, cores pay while there are no more than a few, and one for so many models.
 constexpr int kFreeCores = 2;
 constexpr int kModelsForACore = 16;
-// Against a weighted sum, cores cut the weights into crumbs even before the first model.
-constexpr int64_t kWorkOnCoresOfSums = 100'000;
 
 bool hasWeightedSum(const ConstraintList& theory) {
   for (const Constraint constraint : theory) {
@@ -34,25 +32,19 @@ Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& sear
   const Objective& objective = search.objective();
   int coresToFirstModel = 0;
   WeightSum cheapest = 0;
-  Task<> byCores = search.run();
-  bool coresPay = true;
+  Strand byCores(search.run(), work);
   const bool hasSums = hasWeightedSum(context.problem.theory);
-  const int64_t start = work.spent();
-  for (work.beginTurn(kWorkBetweenLooks); coresPay && !byCores.advance();) {
-    if (work.turnPassed()) {
-      if (context.found.count() == 0) {
-        coresToFirstModel = sizeOf(objective.cores());
-        cheapest = objective.lowerBound();
-      }
-      coresPay = sizeOf(objective.cores()) - coresToFirstModel <=
-                 kFreeCores + context.found.count() / kModelsForACore;
-      if (hasSums && work.spent() > start + kWorkOnCoresOfSums) coresPay = false;
-      work.beginTurn(kWorkBetweenLooks);
+  // Against a weighted sum, cores split the weights ever finer even before the first model.
+  const int64_t deadline = hasSums ? work.spent() + shares::kCoresOfSums : Work::kUnlimited;
+  do {
+    const bool ended = co_await byCores.takeTurn(shares::kLookAtCores);
+    if (ended) co_return search.beyondLimit();
+    if (context.found.count() == 0) {
+      coresToFirstModel = sizeOf(objective.cores());
+      cheapest = objective.lowerBound();
     }
-    co_await work.pause();
-  }
-  work.beginTurn(Work::kUnlimited);
-  if (coresPay) co_return search.beyondLimit();
+  } while (work.spent() <= deadline && sizeOf(objective.cores()) - coresToFirstModel <=
+                                           kFreeCores + context.found.count() / kModelsForACore);
   Sweeper sweeper(context, search, solver, results);
   const WeightSum step = objective.lowerBound() - cheapest;
   if (hasSums) sweeper.forgetCores();

@@ -20,10 +20,10 @@ void Chain::beginLeap() {
   offers_.clear();
 }
 
-// A step may earn as much as the last. However rich the chain is, the results must not dry up for long.
+// A step may earn as much as the last. However much credit the chain has, the results must not dry up for
+// long.
 int64_t Chain::stepBudget() const {
-  constexpr int64_t kShortWait = 2'000'000;
-  return std::min((credit_ + lastEarned_) * price_, kShortWait + work_.spent() / 2);
+  return std::min((credit_ + lastEarned_) * price_, shares::kWaitForRegion + work_.spent() / 2);
 }
 
 // A conflict earns twice its price, or twice what the conflicts so far have cost if that is less.

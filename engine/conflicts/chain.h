@@ -6,6 +6,7 @@
 #pragma once
 
 #include "conflicts/part.h"
+#include "work/shares.h"
 
 namespace circlet {
 
@@ -34,14 +35,12 @@ class Chain {
   void restartFrom(Members conflict);
 
  private:
-  static constexpr int64_t kFirstCredit = 60;
-
   Work& work_;
   Members region_;
   std::vector<Members> offers_;
   int64_t price_ = 1;
   int64_t pricesNoted_ = 0;
-  int64_t credit_ = kFirstCredit;
+  int64_t credit_ = shares::kFirstCreditOfChain;
   int64_t lastEarned_ = 0;
   int64_t begunAt_;
   int64_t stepBegunAt_ = 0;

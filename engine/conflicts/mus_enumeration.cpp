@@ -5,13 +5,11 @@
 #include "conflicts/bounded_search.h"
 #include "conflicts/checker.h"
 #include "conflicts/region_search.h"
+#include "work/scheduler.h"
 #include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
-
-constexpr int64_t kWaitForSmaller = 20'000'000;
-constexpr int64_t kTurn = 200'000;
 
 Task<> writeUpToWantedSize(const Part& part, ConflictWriter& writer, Work& work) {
   BoundedSearch search(part, work);
@@ -34,15 +32,6 @@ Task<Part> withCommonMerged(const Part& part, const Members& conflict, int64_t b
   const Members common = co_await checker.commonAmong(conflict, budget);
   if (common == conflict) co_return Part{};
   co_return co_await simplified(withOneFor(part, common), enabled, work);
-}
-
-// True if the task has ended.
-Task<bool> playTurn(Task<>& task, Work& work) {
-  work.beginTurn(kTurn);
-  bool ended = task.advance();
-  for (; !ended && !work.turnPassed(); ended = task.advance()) co_await work.pause();
-  work.beginTurn(Work::kUnlimited);
-  co_return ended;
 }
 
 }  // namespace
@@ -74,7 +63,7 @@ Task<> MusEnumeration::run() {
 
 Task<> MusEnumeration::writeConflictsOf(const Part& whole) {
   Components components = co_await componentsOf(whole, options_.accelerations, work_);
-  deadline_ = work_.spent() + kWaitForSmaller;
+  deadline_ = work_.spent() + shares::kWaitForSmallerConflict;
   const std::vector<Site> sites = co_await writeFirstConflicts(components);
   for (const Site& site : sites) {
     if (!hasSmallEnough()) co_await writeOthers(site);
@@ -136,13 +125,11 @@ Task<> MusEnumeration::writeOthers(const Site& site) {
 // The regions give many conflicts soon, and the bounded search knows when no small one is left. They take
 // turns until one of them ends.
 Task<> MusEnumeration::writeWantedSizes(const Part& part, Task<> everySize) {
-  Task<> upToSize = writeUpToWantedSize(part, writer_, work_);
-  while (!hasSmallEnough()) {
-    const bool allFound = co_await playTurn(everySize, work_);
-    if (allFound) co_return;
-    const bool smallFound = co_await playTurn(upToSize, work_);
-    if (smallFound) co_return writer_.noteUnexplored();
-  }
+  Scheduler scheduler(work_);
+  scheduler.add(std::move(everySize), shares::kEqual);
+  scheduler.add(writeUpToWantedSize(part, writer_, work_), shares::kEqual);
+  const int ended = co_await scheduler.run([&] { return !hasSmallEnough(); });
+  if (ended == 1) writer_.noteUnexplored();
 }
 
 }  // namespace circlet

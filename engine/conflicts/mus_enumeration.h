@@ -18,6 +18,7 @@ class MusEnumeration {
   MusEnumeration& operator=(const MusEnumeration&) = delete;
 
   Status advance(int64_t work);
+  int64_t workSpent() const { return work_.spent(); }
   Results& results() { return results_; }
   // Whether the limit on size may have kept a MUS out.
   bool skippedLarger() const { return writer_.skippedLarger(); }

@@ -31,7 +31,8 @@ std::vector<std::pair<int, int>> numbersOf(const Region& region, const Part& par
 RegionSearch::Scope::Scope(Part members, const Accelerations& enabled, Work& work)
     : part(std::move(members)),
       checker(part, enabled, work),
-      patience(500'000 + 100 * static_cast<int64_t>(part.problem.theory.size())) {}
+      forCorrections(work),
+      patience(work, shares::kPatienceWithScope + 100 * static_cast<int64_t>(part.problem.theory.size())) {}
 
 RegionSearch::RegionSearch(const Part& part, const Members& first, const Accelerations& enabled,
                            ConflictWriter& writer, Work& work)
@@ -59,14 +60,13 @@ Task<> RegionSearch::run() {
 // Until all conflicts of the scope are known, or a wider one promises more. Proposals are a slow way to the
 // end, so the scope's own corrections are listed meanwhile, the faster the less the proposals bring.
 Task<> RegionSearch::search(Scope& scope) {
-  constexpr int kLeastShare = 16;
-  while (scope.patience > 0 || scope.part.memberCount() == part_.memberCount()) {
+  while (scope.patience.inCredit() || scope.part.memberCount() == part_.memberCount()) {
     const int64_t before = work_.spent();
     const Yield yield = co_await takeStep(scope);
     if (yield == Yield::Everything) co_return;
     const int64_t cost = work_.spent() - before;
-    scope.patience += yield == Yield::Something ? 2 * cost : -2 * cost;
-    scope.owed += yield == Yield::Something ? cost / kLeastShare : cost;
+    scope.patience.add(yield == Yield::Something ? 2 * cost : -2 * cost);
+    scope.forCorrections.add(yield == Yield::Something ? cost / shares::kCorrections : cost);
     const bool entered = co_await listCorrections(scope);
     if (entered) co_return;
   }
@@ -128,12 +128,13 @@ Task<> RegionSearch::grow(const Scope& scope) {
 
 // With the work that is owed to it. True if the scope has become a region.
 Task<bool> RegionSearch::listCorrections(Scope& scope) {
-  if (scope.owed <= scope.lastTry) co_return false;
+  if (scope.forCorrections.balance() <= scope.lastTry) co_return false;
+  const Account::Meter meter = scope.forCorrections.meter();
   const int64_t before = work_.spent();
   if (!scope.corrections) scope.corrections.emplace(scope.part, enabled_, work_);
   const std::vector<Members>& corrections = scope.corrections->sets();
   const int known = sizeOf(corrections);
-  const bool complete = co_await scope.corrections->extend(scope.owed);
+  const bool complete = co_await scope.corrections->extend(scope.forCorrections.balance());
   // Larger ones might be too many for the proposer.
   for (int index = known; index < sizeOf(corrections); ++index) {
     if (corrections[index].size() == 1) explored_.addCorrection(corrections[index]);
@@ -148,7 +149,6 @@ Task<bool> RegionSearch::listCorrections(Scope& scope) {
     }
     scope.lastTry = work_.spent() - before;
   }
-  scope.owed -= work_.spent() - before;
   co_return false;
 }
 

@@ -14,6 +14,7 @@
 #include "conflicts/conflict_writer.h"
 #include "conflicts/correction_list.h"
 #include "conflicts/explored.h"
+#include "work/account.h"
 
 namespace circlet {
 
@@ -31,9 +32,9 @@ class RegionSearch {
     Part part;  // the first so many members, under the same numbers
     Checker checker;
     std::optional<CorrectionList> corrections;
-    int64_t owed = 0;     // work, to the corrections
+    Account forCorrections;
     int64_t lastTry = 0;  // the work lost on their hitting sets
-    int64_t patience;
+    Account patience;
 
     Scope(Part members, const Accelerations& enabled, Work& work);
   };

@@ -5,7 +5,7 @@
 
 #include "explain/minimal_model_finder.h"
 #include "logic/atom_names.h"
-#include "work/budget.h"
+#include "work/scheduler.h"
 
 namespace circlet {
 namespace {
@@ -112,9 +112,9 @@ class Adviser {
       }
     }
     std::erase_if(changed.fixed, [&](Var var) { return variables.contains(var); });
-    Work own;
-    Task<QueryAnswer> trial = bothSides(source_, std::move(changed), query_.holds, own);
-    const std::optional<QueryAnswer> answer = co_await withinBudget(std::move(trial), own, budget_, work_);
+    std::optional<QueryAnswer> answer;
+    Strand trial(into(answer, bothSides(source_, std::move(changed), query_.holds, work_)), work_);
+    co_await trial.takeTurn(budget_);
     if (!answer || (answer->holdsIn && answer->failsIn)) co_return std::nullopt;
     co_return answer->holdsIn.has_value();
   }

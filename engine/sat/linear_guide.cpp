@@ -14,7 +14,7 @@ bool LinearGuide::noteConflict(int64_t conflictsOfCall) {
   const int64_t now = trail_.work().spent();
   const int64_t ofConflict = now - std::exchange(lastConflictAt_, now);
   if (conflictsOfCall <= kEasyConflicts || consulting_ || (relaxation_ && !isOfUse())) return false;
-  account_.add(std::min<int64_t>(ofConflict, 20'000 + 10 * static_cast<int64_t>(trail_.nVars())) / share_);
+  account_.add(ofConflict / share_);
   const int64_t size = trail_.nVars() + std::min(trail_.nClauses(), kMostClauses);
   // Without counts, the first look is only for groups, and is rarely of use.
   const int64_t least = hasCounts_ || relaxation_ ? 10'000 + 20 * size : 200'000 + 200 * size;

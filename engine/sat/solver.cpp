@@ -19,7 +19,7 @@ Task<> Solver::load(const Circumscription& problem) {
   if (!problem.loops.empty()) cdcl_->addLoops(problem.loops);
   for (int index = 0; index < problem.theory.size(); ++index) {
     add(problem.theory[index]);
-    co_await work_.pause();
+    co_await work_.pauseOrPassTurn();
   }
 }
 

@@ -38,6 +38,16 @@ class Blocking {
     }
   }
 
+  // False if another search has found the solver's model since the last catchUp().
+  bool isNew(const MinimalModel& model) const {
+    Lits set;
+    if (seen_ < found_.count()) found_.keyOf(model, set);
+    for (int index = seen_; index < found_.count(); ++index) {
+      if (std::equal(set.begin(), set.end(), found_[index].begin(), found_[index].end())) return false;
+    }
+    return true;
+  }
+
   // One for each model, however they were shared, and those of the levels.
   int64_t clauseCount() const { return seen_ + levels_.clauseCount(); }
 

@@ -65,11 +65,9 @@ Effort CoreGuidedSearch::effort() const {
   return {counts, {ofCores.atoms, ofCores.constraints + blocking_.clauseCount()}, counts.calls - ownCalls_};
 }
 
-// What is found while a model is being reported can wait: the blocking that follows takes it all in one
-// batch.
 Task<> CoreGuidedSearch::catchUp() {
   const bool sizeIsBound = !context_.ranking.byWeight() && context_.problem.levelCount == 1;
-  if (!reporting_) co_await blocking_.catchUp(sizeIsBound ? leastSize() : INT32_MAX);
+  co_await blocking_.catchUp(sizeIsBound ? leastSize() : INT32_MAX);
 }
 
 Task<Outcome> CoreGuidedSearch::solve() {
@@ -80,13 +78,12 @@ Task<Outcome> CoreGuidedSearch::solve() {
 }
 
 Task<> CoreGuidedSearch::reportModel() {
-  reporting_ = true;
   model_.read(solver_, context_.problem, context_.variables);
   assert(objective_.isAtBound(model_.trueObjective));
   context_.trace.model(model_);
+  if (!blocking_.isNew(model_)) co_return;
   co_await context_.reporter.report(model_);
   co_await shortcuts_.findMore(model_);
-  reporting_ = false;
 }
 
 Task<> CoreGuidedSearch::blockModels() {

@@ -38,7 +38,6 @@ class CoreGuidedSearch final : public Search {
   Objective objective_;
   Blocking blocking_;
   MinimalModel model_;
-  bool reporting_ = false;
   int64_t lastCoreAt_ = 0;
   int64_t ownCalls_ = 0;
 };

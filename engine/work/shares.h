@@ -6,6 +6,44 @@
 
 namespace circlet::shares {
 
+// The scheduler. Rounds start short, so that an easy problem is not held up by the wrong search.
+constexpr int64_t kFirstRound = 10'000;
+constexpr int64_t kLongestRound = 4'000'000;
+constexpr int kRememberedOfALife = 3;
+constexpr int64_t kSliceOfInnerRun = 20'000;
+
+// A search's turns while another leads.
+struct Turns {
+  int following = 1;  // its share of the leader's
+  int64_t delay = 0;  // the leader's work before the first
+};
+
+constexpr Turns kEqual;
+// In any order. The search that raises the bound gives nothing while it proves one, and then perhaps much.
+constexpr Turns kRaisingBound{8};
+constexpr Turns kFindingResults{8};
+
+// Cores before sweeps: how often they are asked whether they still pay.
+constexpr int64_t kLookAtCores = 300;
+constexpr int64_t kCoresOfSums = 100'000;
+// Implied counts, which take turns of this length with the search for the first model.
+constexpr int64_t kFirstImpliedCounts = 500'000;
+constexpr int64_t kTurnOfImpliedCounts = 1'000'000;
+
+// Deep rotation, beside the solver's work for a model. It saves up for at most so many.
+constexpr int kDeepRotation = 4;
+constexpr int kModelsSavedUpFor = 16;
+
+// Conflicts. Listing a scope's corrections gets all the work of a proposal that fails, and this of the
+// others.
+constexpr int kCorrections = 16;
+constexpr int64_t kPatienceWithScope = 500'000;
+constexpr int64_t kWaitForSmallerConflict = 20'000'000;
+// A chain of regions starts with the work of so many proposals. Its results may dry up for no longer than
+// this.
+constexpr int kFirstCreditOfChain = 60;
+constexpr int64_t kWaitForRegion = 2'000'000;
+
 // The linear relaxation within a SAT call, beside the work on conflicts. Its share follows how much it helps.
 constexpr int kRelaxationThatHelps = 2;
 constexpr int kRelaxationUntried = 4;

@@ -23,6 +23,7 @@ class Work {
   };
 
   void charge(int64_t units) { spent_ += units; }
+  // Within a Strand, that leaves out the work of the searches that it takes turns with.
   int64_t spent() const { return spent_; }
 
   void grant(int64_t units) { sliceEnd_ = spent_ + units; }
@@ -32,20 +33,18 @@ class Work {
   // Await this often.
   Pause pause() const { return {sliceOver()}; }
 
-  // Two searches can share one Work by taking turns. A turn ends only at pauseOrPassTurn().
-  void beginTurn(int64_t units) {
-    turnEnd_ = spent_ + units;
-    turnPassed_ = false;
-  }
-  void holdTurn(bool held) { turnHeld_ = held; }
-  bool turnPassed() const { return turnPassed_; }
-  bool pauseDue() const { return sliceOver() || turnOver(); }
+  // The same, where another search may run meanwhile, or this one may be left for good.
   Pause pauseOrPassTurn() {
     turnPassed_ = turnOver();
     return {pauseDue()};
   }
+  bool pauseDue() const { return sliceOver() || turnOver(); }
+  // While it is held, no turn is passed.
+  void holdTurn(bool held) { turnHeld_ = held; }
 
  private:
+  friend class Strand;
+
   bool turnOver() const { return spent_ >= turnEnd_ && !turnHeld_; }
 
   int64_t spent_ = 0;
