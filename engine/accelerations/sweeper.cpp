@@ -1,6 +1,7 @@
 #include "accelerations/sweeper.h"
 
 #include "logic/capacity.h"
+#include "work/shares.h"
 #include "work/stable_sort.h"
 
 namespace circlet {
@@ -12,8 +13,6 @@ constexpr int64_t kShortSweep = 1'000'000;
 constexpr int kLastStride = 4;
 constexpr int64_t kFewestWaiting = 1000;
 constexpr int64_t kFewestWaitingIfHard = 4;
-// A model is hard to find if that takes longer than assigning all variables so many times over.
-constexpr int64_t kEasyPasses = 200;
 
 WeightSum commonDivisor(const Circumscription& problem) {
   WeightSum divisor = 0;
@@ -32,6 +31,7 @@ Sweeper::Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver&
       objective_(search.objective()),
       solver_(solver),
       results_(results),
+      minimiser_(context.problem, context.work),
       model_(context.problem.variableCount),
       unit_(commonDivisor(context.problem)),
       floor_(objective_.lowerBound()) {}
@@ -43,7 +43,8 @@ void Sweeper::forgetCores() {
 
 Task<bool> Sweeper::run(WeightSum step) {
   const Circumscription& problem = context_.problem;
-  solver_.branchFirstOn(negated(problem.objective));
+  solver_.branchFirstOn(negated(problem.objective), {},
+                        shares::kPatienceOfSweeps * sizeOf(context_.variables));
   const WeightSum total = problem.weightOf(problem.objective);
   const WeightSum heaviest = std::min(context_.options.maxWeight, total);
   const int64_t start = context_.work.spent();
@@ -83,39 +84,17 @@ Task<bool> Sweeper::sweep() {
 }
 
 Task<bool> Sweeper::findModel() {
-  Outcome outcome = Outcome::Unknown;
-  if (falseFirst_) outcome = co_await solver_.solve({}, kEasyPasses * 3 * sizeOf(context_.variables));
-  if (outcome == Outcome::Unknown) {
-    if (std::exchange(falseFirst_, false)) solver_.branchFreely();
-    outcome = co_await solver_.solve();
-  }
+  const Outcome outcome = co_await solver_.solve();
   if (outcome == Outcome::Unsatisfiable) co_return false;
   model_.read(solver_, context_.problem, context_.variables);
-  if (!falseFirst_) co_await makeMinimal();
+  if (solver_.hasLostPatience()) co_await minimiser_.minimise(model_);
   co_return true;
-}
-
-// Blocks the model, and looks for one with the same R and no new member. That must have fewer.
-Task<> Sweeper::makeMinimal() {
-  for (Lits set;;) {
-    context_.found.keyOf(model_, set);
-    solver_.addClause(negated(set));
-    Lits within;
-    for (const Var var : context_.problem.fixed) within.push_back(model_.values.trueLiteral(var));
-    for (const Lit member : context_.problem.objective) {
-      if (!model_.values.holds(member)) within.push_back(~member);
-    }
-    solver_.assume(within);
-    const Outcome outcome = co_await solver_.solve();
-    if (outcome == Outcome::Unsatisfiable) break;
-    model_.read(solver_, context_.problem, context_.variables);
-  }
-  solver_.assume(assumptions_);
 }
 
 int64_t Sweeper::resultsWanted() const {
   const int64_t limit = context_.options.resultLimit;
-  const int64_t some = (falseFirst_ ? kFewestWaiting : kFewestWaitingIfHard) + 2 * results_.count();
+  const int64_t some =
+      (solver_.hasLostPatience() ? kFewestWaitingIfHard : kFewestWaiting) + 2 * results_.count();
   return limit > 0 ? std::min(some, limit - results_.count()) : some;
 }
 
@@ -130,13 +109,13 @@ void Sweeper::lowerCeiling() {
 void Sweeper::imposeCeiling() {
   const WeightSum slack = ceiling_ - objective_.lowerBound();
   assert(slack >= 0);
-  assumptions_.assign(1, ~escape_);
+  Lits assumptions{~escape_};
   Lits affordable;
   std::vector<WeightSum> weights;
   for (const Lit lit : objective_.lits()) {
     if (objective_.tierOf(lit) > 0) continue;
     if (objective_.weightLeft(lit) > slack) {
-      assumptions_.push_back(~lit);
+      assumptions.push_back(~lit);
     } else {
       affordable.push_back(lit);
       weights.push_back(objective_.weightLeft(lit));
@@ -145,7 +124,7 @@ void Sweeper::imposeCeiling() {
   ConstraintList ceiling;
   addCapacity(ceiling, affordable, weights, slack, escape_);
   for (const Constraint constraint : ceiling) solver_.addCeiling(constraint);
-  solver_.assume(assumptions_);
+  solver_.assume(assumptions);
 }
 
 }  // namespace circlet

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "search/core_guided_search.h"
+#include "search/minimiser.h"
 
 namespace circlet {
 
@@ -24,7 +25,6 @@ class Sweeper {
  private:
   Task<bool> sweep();
   Task<bool> findModel();
-  Task<> makeMinimal();
   int64_t resultsWanted() const;
   void lowerCeiling();
   void imposeCeiling();
@@ -34,13 +34,12 @@ class Sweeper {
   Objective& objective_;
   Solver& solver_;
   const Results& results_;
+  Minimiser minimiser_;
   MinimalModel model_;
-  bool falseFirst_ = true;
   WeightSum unit_;   // every weight is a multiple of it
   WeightSum floor_;  // every lighter minimal model has been found
   WeightSum ceiling_ = 0;
-  Lit escape_;  // from the ceiling
-  Lits assumptions_;
+  Lit escape_;                      // from the ceiling
   std::vector<WeightSum> waiting_;  // the weights of this sweep's models above the floor
 };
 

@@ -1,18 +1,16 @@
 #include "conflicts/bounded_search.h"
 
 #include "logic/capacity.h"
+#include "work/shares.h"
 
 namespace circlet {
-namespace {
-
-constexpr int64_t kPassesOfAnEasyCall = 500;
-
-}  // namespace
-
 Task<> BoundedSearch::load() {
   const Lits& dropped = part_.problem.objective;
   co_await grower_.load(part_.problem);
-  grower_.branchFirstOn(negated(dropped));
+  // A correction need not be minimal to be of use, and any is much easier to find.
+  grower_.branchFirstOn(
+      negated(dropped), {},
+      shares::kPatienceOfCorrections * (shares::kLeastSizeForPatience + part_.problem.theory.size()));
   for (int member = 0; member < part_.memberCount(); ++member) proposer_.addVariable();
   proposer_.branchFirstOn(dropped);
 }
@@ -45,12 +43,7 @@ Task<std::optional<Members>> BoundedSearch::next() {
 Task<bool> BoundedSearch::findCorrections(Members kept) {
   for (bool found = false;; found = true) {
     grower_.assume(keeping(kept));
-    Outcome outcome = co_await grower_.solve({}, kPassesOfAnEasyCall * (1000 + part_.problem.theory.size()));
-    if (outcome == Outcome::Unknown) {
-      // A correction need not be minimal to be of use, and any is much easier to find.
-      grower_.branchFreely();
-      outcome = co_await grower_.solve();
-    }
+    const Outcome outcome = co_await grower_.solve();
     if (outcome == Outcome::Unsatisfiable) co_return found;
     Members correction = part_.everyMember();
     std::erase_if(correction, [&](int member) { return !grower_.holds(Lit::of(member)); });

@@ -3,11 +3,10 @@
 #include <numeric>
 
 #include "search/recipes.h"
+#include "work/shares.h"
 
 namespace circlet {
 namespace {
-
-constexpr int64_t kEasyWork = 500'000;
 
 class MinimalModelFinder {
  public:
@@ -18,31 +17,25 @@ class MinimalModelFinder {
     co_await candidates_.load(problem_);
     for (const Constraint definition : definitions) candidates_.add(definition);
     for (const Lit lit : wanted) candidates_.add({.lits = LitSpan(&lit, 1)});
-    candidates_.branchFirstOn(negated(problem_.objective), problem_.preferences);
+    candidates_.branchFirstOn(
+        negated(problem_.objective), problem_.preferences,
+        shares::kPatienceOfFinder * (shares::kLeastSizeForPatience + problem_.variableCount));
     std::vector<Var> everyVariable(problem_.variableCount);
     std::iota(everyVariable.begin(), everyVariable.end(), 0);
 
     MinimalModel candidate(problem_.variableCount);
     for (;;) {
-      const Outcome outcome = co_await nextCandidate();
+      const Outcome outcome = co_await candidates_.solve();
       if (outcome == Outcome::Unsatisfiable) co_return std::nullopt;
       candidate.read(candidates_, problem_, everyVariable);
       MinimalModel smaller = candidate;
-      const bool beaten = co_await minimiser_.improve(smaller);
+      const bool beaten = co_await minimiser_.minimise(smaller);
       if (!beaten) co_return candidate;
       recipes_.ruleOut(candidate, smaller);
     }
   }
 
  private:
-  // Branching on P first gives small candidates, but can make it hard to prove that none is left.
-  Task<Outcome> nextCandidate() {
-    const Outcome outcome = co_await candidates_.solve({}, kEasyWork + 600 * int64_t{problem_.variableCount});
-    if (outcome != Outcome::Unknown) co_return outcome;
-    candidates_.branchFreely();
-    co_return co_await candidates_.solve();
-  }
-
   const Circumscription& problem_;
   Minimiser& minimiser_;
   Solver candidates_;

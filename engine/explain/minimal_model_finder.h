@@ -8,7 +8,7 @@
 
 namespace circlet {
 
-// `definitions` may give the wanted literals their meaning. `minimiser` must be loaded.
+// `definitions` may give the wanted literals their meaning.
 Task<std::optional<MinimalModel>> findMinimalModel(const Circumscription& problem,
                                                    const ConstraintList& definitions, Lits wanted,
                                                    Minimiser& minimiser, Work& work);

@@ -36,7 +36,6 @@ Task<std::optional<step::Model>> findModelUnder(const Problem& source, std::vect
   std::optional<MinimalModel> model;
   if (minimal) {
     Minimiser minimiser(problem, work);
-    co_await minimiser.load();
     const Lits nothingMore;
     model = co_await findMinimalModel(problem, constraints, nothingMore, minimiser, work);
   } else {

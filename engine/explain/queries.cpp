@@ -20,7 +20,6 @@ Task<std::optional<ShownModel>> minimalModelWith(const Problem& source, const Ci
 
 Task<QueryAnswer> bothSides(const Problem& source, Circumscription problem, Lit holds, Work& work) {
   Minimiser minimiser(problem, work);
-  co_await minimiser.load();
   QueryAnswer answer;
   answer.holdsIn = co_await minimalModelWith(source, problem, minimiser, holds, work);
   answer.failsIn = co_await minimalModelWith(source, problem, minimiser, ~holds, work);

@@ -132,7 +132,6 @@ Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> ha
   const Circumscription problem = circumscribe(source, hardened);
   MinimalModel model = completion(source, problem, blamer.solver(), dropped);
   Minimiser minimiser(problem, work);
-  co_await minimiser.load();
   if (hasNamelessMembers(source)) {
     // A guess cannot speak of them, so it is minimal if any values of theirs make it so.
     Lits wanted = values;
@@ -145,7 +144,7 @@ Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> ha
   }
   verdict.model = show(source, problem, model);
   const Assignment guessed = model.values;
-  for (bool improved = true; improved;) improved = co_await minimiser.improve(model);
+  co_await minimiser.minimise(model);
   verdict.level = problem.firstDifference(guessed, model.values);
   if (verdict.level < problem.levelCount) {
     verdict.kind = Verdict::Kind::Beaten;

@@ -146,7 +146,6 @@ Task<> Enumeration::run() {
   Reporter reporter(reduced, ranking, found, twins, writer, witnesses ? &*witnesses : nullptr,
                     {options_.witnessLimit, options_.maxSize, options_.maxWeight, *decided}, work_);
   if (selection) {
-    co_await selection->load();
     reporter.screenWith(*selection);
     // These find models without a solver, so nothing that the screen rules out would reach them.
     accelerations.rotation = accelerations.covers = false;

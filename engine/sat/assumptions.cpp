@@ -10,6 +10,10 @@ namespace circlet {
 
 void Cdcl::keepAssumptions(LitSpan lits) {
   backtrack(0);
+  // In this order, a variable that stays assumed never enters the heap.
+  for (const Lit lit : kept_) exclusions_[lit.var()] &= ~kKept;
+  for (const Lit lit : lits) exclude(lit.var(), kKept, true);
+  for (const Lit lit : kept_) setDecisionVar(lit.var(), exclusions_[lit.var()] == 0);
   kept_.assign(lits.begin(), lits.end());
 }
 
@@ -43,7 +47,9 @@ bool Cdcl::assumeNext() {
   work_.charge(sizeOf(lits));
   for (const Lit lit : lits) {
     if (isFalse(lit)) {
-      blameAssumptionsFor(lit);
+      blame(~lit);
+      takeCore();
+      core_.push_back(lit);
       backtrack(before);
       return false;
     }
@@ -52,42 +58,47 @@ bool Cdcl::assumeNext() {
   return true;
 }
 
-void Cdcl::blameAssumptions(const Minisat::Clause& falsified) {
-  int marked = 0;
-  for (int index = 0; index < falsified.size(); ++index) {
-    const Var blamed = var(falsified[index]);
-    if (level(blamed) > 0 && seen[blamed] == 0) marked += seen[blamed] = 1;
-  }
-  collectCore(marked);
+void Cdcl::blame(Lit assigned) {
+  if (levelOf(assigned.var()) == 0 || seen[assigned.var()] != 0) return;
+  seen[assigned.var()] = 1;
+  blamed_.push_back(Lit::of(assigned.var(), isTrue(Lit::of(assigned.var()))));
 }
 
-void Cdcl::blameAssumptionsFor(Lit refuted) {
-  if (level(refuted.var()) > 0) {
-    seen[refuted.var()] = 1;
-    collectCore(1);
-  }
-  core_.push_back(refuted);
+void Cdcl::blame(const Minisat::Clause& falsified) {
+  for (int index = 0; index < falsified.size(); ++index) blame(fromMinisat(falsified[index]));
 }
 
-// Follows reasons back from the marked variables to the assumptions.
-void Cdcl::collectCore(int marked) {
-  for (int index = trail.size() - 1; marked > 0; --index) {
-    const Var current = var(trail[index]);
-    if (seen[current] == 0) continue;
-    seen[current] = 0;
-    --marked;
-    if (reason(current) == CRef_Undef) {
-      core_.push_back(fromMinisat(trail[index]));
+// Follows reasons back from the blamed literals, as MiniSat's analyzeFinal does, but looks at no others.
+Lits Cdcl::takeBlamedDecisions() {
+  Lits decided;
+  for (size_t next = 0; next < blamed_.size(); ++next) {
+    const CRef cause = reason(blamed_[next].var());
+    if (cause == CRef_Undef) {
+      decided.push_back(blamed_[next]);
       continue;
     }
-    const Minisat::Clause& cause = ca[reason(current)];
-    for (int position = 1; position < cause.size(); ++position) {
-      const Var blamed = var(cause[position]);
-      if (level(blamed) > 0 && seen[blamed] == 0) marked += seen[blamed] = 1;
-    }
-    work_.charge(cause.size() / 2);
+    for (int index = 1; index < ca[cause].size(); ++index) blame(fromMinisat(ca[cause][index]));
+    work_.charge(1 + ca[cause].size() / 2);
   }
-  std::reverse(core_.begin(), core_.end());
+  for (const Lit lit : blamed_) seen[lit.var()] = 0;
+  blamed_.clear();
+  return decided;
+}
+
+// In the order in which they were assumed.
+void Cdcl::takeCore() {
+  for (const Lit lit : takeBlamedDecisions()) seen[lit.var()] = 1;
+  for (const Lits* const assumptions : {&kept_, &stacked_}) {
+    for (const Lit lit : *assumptions) {
+      if (isTrue(lit) && std::exchange(seen[lit.var()], 0) != 0) core_.push_back(lit);
+    }
+  }
+}
+
+Lits Cdcl::causesOf(Lit lit) {
+  assert(isTrue(lit));
+  blame(lit);
+  return takeBlamedDecisions();
 }
 
 Lits Cdcl::branchingLiterals(const std::vector<bool>& visible) const {

@@ -14,14 +14,18 @@ class Cdcl final : public Trail {
  public:
   explicit Cdcl(Work& work);
 
-  // search_loop.cpp
+  // branching.cpp
   Var addVariable(bool branching);
+  void branchOn(Var var) { exclude(var, kOnlyImplied, false); }
+  void prefer(Lit lit) { setPolarity(lit.var(), Minisat::lbool(!lit.positive())); }
   void suggest(Lit lit);
   void branchFirstOn(LitSpan lits, const Preferences& levels);
   void branchSoonerOn(LitSpan lits);
   void branchFreely();
   void observeFirstBranches(std::function<void(Lit)> observer) { firstObserver_ = std::move(observer); }
   std::vector<circlet::Solver::TrailEntry> firstBranchTrail() const;
+
+  // search_loop.cpp
   // Unknown when a pause is due or the work has reached `deadline`. The next call goes on from there.
   Outcome run(int64_t deadline);
   Lits factsAmong(LitSpan lits);
@@ -31,6 +35,7 @@ class Cdcl final : public Trail {
   void keepAssumptions(LitSpan lits);
   void stackAssumptions(LitSpan lits);
   Lits branchingLiterals(const std::vector<bool>& visible) const;
+  Lits causesOf(Lit lit);
   const Lits& core() const { return core_; }
 
   // constraints.cpp
@@ -50,6 +55,9 @@ class Cdcl final : public Trail {
   static constexpr int kKeptLevel = 1;
   static constexpr int kForgettingInterval = 2000;  // conflicts
 
+  // Why MiniSat does not branch on a variable. These are bits.
+  enum Exclusion : uint8_t { kOnlyImplied = 1, kFirst = 2, kKept = 4 };
+
   struct FirstOrderLt {
     VarOrderLt moreActive;
     const std::vector<int>& levels;
@@ -64,15 +72,19 @@ class Cdcl final : public Trail {
   CRef propagateAll();
   void backtrack(int target);
   void learnFrom(CRef conflictClause);
-  bool branchesFirst(Var var) const { return var < sizeOf(firstBranch_) && firstBranch_[var].exists(); }
-  bool branch();
   void consultGuide();
+
+  // branching.cpp
+  void exclude(Var var, Exclusion why, bool excluded);
+  bool branchesFirst(Var var) const { return firstBranch_[var].exists(); }
+  bool branch();
 
   // assumptions.cpp
   bool assumeNext();
-  void blameAssumptions(const Minisat::Clause& falsified);
-  void blameAssumptionsFor(Lit refuted);
-  void collectCore(int marked);
+  void blame(const Minisat::Clause& falsified);
+  void blame(Lit assigned);
+  Lits takeBlamedDecisions();
+  void takeCore();
 
   // constraints.cpp
   void enlist(Propagator& propagator);
@@ -87,6 +99,8 @@ class Cdcl final : public Trail {
   }
   void forgetLearnts();
 
+  std::vector<uint8_t> exclusions_;  // by variable
+  Lits firstLits_;
   Lits firstBranch_;              // by variable: the literal, for those that are branched on first
   std::vector<int> firstLevels_;  // by variable; empty if all are 0
   Minisat::Heap<FirstOrderLt> firstOrder_;
@@ -96,6 +110,7 @@ class Cdcl final : public Trail {
   Lits kept_;
   Lits stacked_;
   Lits core_;
+  Lits blamed_;  // true literals, each marked as seen
 
   Counters counters_{*this};
   WeightedSums sums_{*this};

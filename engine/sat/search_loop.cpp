@@ -7,55 +7,6 @@ namespace circlet {
 
 Cdcl::Cdcl(Work& work) : Trail(work), firstOrder_(FirstOrderLt{VarOrderLt(activity), firstLevels_}) {}
 
-Var Cdcl::addVariable(bool branching) {
-  const Minisat::lbool noPreference = Minisat::toLbool(2);
-  return newVar(noPreference, branching);
-}
-
-void Cdcl::suggest(Lit lit) { polarity[lit.var()] = lit.positive() ? 0 : 1; }
-
-void Cdcl::branchFirstOn(LitSpan lits, const Preferences& levels) {
-  backtrack(0);
-  firstBranch_.resize(nVars());
-  for (const Lit lit : lits) {
-    firstBranch_[lit.var()] = lit;
-    if (levels.levelOf(lit.var()) > 0) {
-      firstLevels_.resize(nVars());
-      firstLevels_[lit.var()] = levels.levelOf(lit.var());
-    }
-    firstOrder_.update(lit.var());
-    setDecisionVar(lit.var(), false);
-  }
-}
-
-void Cdcl::branchSoonerOn(LitSpan lits) {
-  backtrack(std::min(decisionLevel(), kKeptLevel));
-  for (const Lit lit : lits) {
-    varBumpActivity(lit.var());
-    if (branchesFirst(lit.var())) firstOrder_.update(lit.var());
-  }
-  varDecayActivity();
-}
-
-void Cdcl::branchFreely() {
-  firstOrder_.clear();
-  for (const Lit lit : std::exchange(firstBranch_, {})) {
-    if (!lit.exists()) continue;
-    setDecisionVar(lit.var(), true);
-    setPolarity(lit.var(), Minisat::lbool(!lit.positive()));
-  }
-}
-
-std::vector<circlet::Solver::TrailEntry> Cdcl::firstBranchTrail() const {
-  std::vector<circlet::Solver::TrailEntry> entries;
-  for (int index = 0; index < trail.size(); ++index) {
-    const Lit lit = fromMinisat(trail[index]);
-    if (branchesFirst(lit.var()))
-      entries.push_back({lit, level(lit.var()) > 0 && reason(lit.var()) == CRef_Undef});
-  }
-  return entries;
-}
-
 Outcome Cdcl::run(int64_t deadline) {
   core_.clear();
   while (ok) {
@@ -64,7 +15,8 @@ Outcome Cdcl::run(int64_t deadline) {
     if (conflictClause != CRef_Undef) {
       if (decisionLevel() == 0) break;
       if (decisionLevel() == kKeptLevel) {
-        blameAssumptions(ca[conflictClause]);
+        blame(ca[conflictClause]);
+        takeCore();
         backtrack(0);
         return Outcome::Unsatisfiable;
       }
@@ -122,7 +74,7 @@ void Cdcl::backtrack(int target) {
   guide_.noteChangeOfTrail();
   for (Propagator* const propagator : propagators_) propagator->backtrack(trail_lim[target]);
   freeExplanationsAbove(target);
-  if (!firstBranch_.empty()) {
+  if (!firstLits_.empty()) {
     for (int index = trail_lim[target]; index < trail.size(); ++index) {
       const Var freed = var(trail[index]);
       if (branchesFirst(freed)) firstOrder_.update(freed);
@@ -142,24 +94,6 @@ void Cdcl::learnFrom(CRef conflictClause) {
   uncheckedEnqueue(clause_[0], keepWithGlue(clause_, glue));
   varDecayActivity();
   claDecayActivity();
-}
-
-bool Cdcl::branch() {
-  Lit next;
-  while (!next.exists() && !firstOrder_.empty()) {
-    const Lit first = firstBranch_[firstOrder_.removeMin()];
-    if (isUnassigned(first)) next = first;
-  }
-  if (next.exists() && firstObserver_) firstObserver_(next);
-  if (!next.exists() && guide_.consulting()) {
-    const Var doubtful = guide_.mostFractional();
-    next = guide_.rounded(doubtful >= 0 ? Lit::of(doubtful) : fromMinisat(pickBranchLit()));
-  }
-  if (!next.exists()) next = fromMinisat(pickBranchLit());
-  if (!next.exists()) return false;
-  newDecisionLevel();
-  uncheckedEnqueue(toMinisat(next));
-  return true;
 }
 
 void Cdcl::consultGuide() {

@@ -56,12 +56,15 @@ void Solver::release(Lit escape) {
   cdcl_->dropEscapedSums();
 }
 
-void Solver::branchOn(Var var) { cdcl_->setDecisionVar(var, true); }
+void Solver::branchOn(Var var) { cdcl_->branchOn(var); }
 void Solver::suggest(Lit lit) { cdcl_->suggest(lit); }
-void Solver::prefer(Lit lit) { cdcl_->setPolarity(lit.var(), Minisat::lbool(!lit.positive())); }
-void Solver::branchFirstOn(LitSpan lits, const Preferences& levels) { cdcl_->branchFirstOn(lits, levels); }
+void Solver::prefer(Lit lit) { cdcl_->prefer(lit); }
+void Solver::branchFirstOn(LitSpan lits, const Preferences& levels, int64_t patience) {
+  cdcl_->branchFirstOn(lits, levels);
+  patience_ = patience;
+  lostPatience_ = false;
+}
 void Solver::branchSoonerOn(LitSpan lits) { cdcl_->branchSoonerOn(lits); }
-void Solver::branchFreely() { cdcl_->branchFreely(); }
 void Solver::beforeFirstBranch(std::function<void(Lit)> observer) {
   cdcl_->observeFirstBranches(std::move(observer));
 }
@@ -74,9 +77,14 @@ Task<Outcome> Solver::solve(LitSpan stack, int64_t budget) {
   cdcl_->stackAssumptions(stack);
   for (lastCallWork_ = 0;;) {
     const int64_t before = work_.spent();
-    const Outcome outcome = cdcl_->run(before + budget - lastCallWork_);
+    const Outcome outcome = cdcl_->run(before + std::min(budget, patience_) - lastCallWork_);
     lastCallWork_ += work_.spent() - before;
     if (outcome != Outcome::Unknown || lastCallWork_ >= budget) co_return outcome;
+    if (lastCallWork_ >= patience_) {
+      cdcl_->branchFreely();
+      patience_ = Work::kUnlimited;
+      lostPatience_ = true;
+    }
     co_await work_.pauseOrPassTurn();
   }
 }
@@ -93,6 +101,8 @@ void Solver::copyModel(std::span<const Var> variables, Assignment& model) const 
   for (const Var var : variables) model.set(Lit::of(var, cdcl_->holds(Lit::of(var))));
   work_.charge(sizeOf(variables) / 8);
 }
+
+Lits Solver::causesOf(Lit lit) { return cdcl_->causesOf(lit); }
 
 Lits Solver::branchingLiterals(const std::vector<bool>& visible) const {
   return cdcl_->branchingLiterals(visible);

@@ -70,12 +70,12 @@ class Solver {
   // Tries this value first, always.
   void prefer(Lit lit);
   // Branches on these before anything else, so a model has a subset-maximal set of them. Those of a lower
-  // level, by variable, come first.
-  void branchFirstOn(LitSpan lits, const Preferences& levels = {});
+  // level, by variable, come first. That can make a call far harder. So once a call has taken `patience`,
+  // they only stay preferred values.
+  void branchFirstOn(LitSpan lits, const Preferences& levels = {}, int64_t patience = Work::kUnlimited);
+  bool hasLostPatience() const { return lostPatience_; }
   // Moves these up in the order of branching, as a conflict on them would.
   void branchSoonerOn(LitSpan lits);
-  // Undoes branchFirstOn(), but still tries those values first.
-  void branchFreely();
   // Calls back with each literal of branchFirstOn() just before it is decided, when all else is propagated.
   void beforeFirstBranch(std::function<void(Lit)> observer);
   // The values that their variables have now, in the order in which they got them.
@@ -98,6 +98,8 @@ class Solver {
   // After Satisfiable, and until the next change. A variable that nothing mentions is false.
   bool holds(Lit lit) const;
   void copyModel(std::span<const Var> variables, Assignment& model) const;
+  // The assumptions and decisions from which a true literal follows.
+  Lits causesOf(Lit lit);
   // Literals over visible variables that, with the assumptions, force the model's value on all visible ones.
   Lits branchingLiterals(const std::vector<bool>& visible) const;
 
@@ -111,6 +113,8 @@ class Solver {
   std::unique_ptr<Cdcl> cdcl_;
   int64_t lastCallWork_ = 0;
   int64_t calls_ = 0;
+  int64_t patience_ = Work::kUnlimited;
+  bool lostPatience_ = false;
 };
 
 }  // namespace circlet

@@ -2,36 +2,28 @@
 
 namespace circlet {
 
-Task<bool> Minimiser::improve(MinimalModel& model) {
-  for (int level = 0; level < problem_.levelCount; ++level) {
-    const bool improved = co_await improveAt(level, model);
-    if (improved) co_return true;
+Task<bool> Minimiser::minimise(MinimalModel& model) {
+  if (!std::exchange(loaded_, true)) co_await solver_.load(problem_);
+  Lits held;
+  for (const Var var : problem_.fixed) held.push_back(model.values.trueLiteral(var));
+  Lits tried;
+  Preferences ranks;
+  for (const Lit member : problem_.objective) {
+    const int rank = 2 * problem_.levelOf(member) + (model.values.holds(member) ? 1 : 0);
+    (rank == 0 ? held : tried).push_back(~member);
+    if (problem_.levelCount > 1) ranks.setLevel(member.var(), rank);
   }
-  co_return false;
-}
+  solver_.assume(held);
+  solver_.branchFirstOn(tried, ranks);
+  // Solution-guided search: if the model is minimal, it is found again with no conflict.
+  for (const Var var : variables_) solver_.prefer(model.values.trueLiteral(var));
 
-// With no new member down to this level, and one fewer in it. The later levels are free.
-Task<bool> Minimiser::improveAt(int level, MinimalModel& model) {
-  Lits dropsOne;
-  for (const Lit lit : model.trueObjective) {
-    if (problem_.levelOf(lit) == level) dropsOne.push_back(~lit);
-  }
-  if (dropsOne.empty()) co_return false;
-  const Lit active = Lit::of(solver_.addVariable());
-  Lits assumptions{active};
-  for (const Var var : problem_.fixed) assumptions.push_back(model.values.trueLiteral(var));
-  for (const Lit lit : problem_.objective) {
-    if (!model.values.holds(lit) && problem_.levelOf(lit) <= level) assumptions.push_back(~lit);
-  }
-  solver_.assume(assumptions);
-  dropsOne.push_back(~active);
-  solver_.addClause(dropsOne);
-  for (const Var var : variables_) solver_.suggest(model.values.trueLiteral(var));
-
-  const Outcome outcome = co_await solver_.solve();
-  if (outcome == Outcome::Satisfiable) model.read(solver_, problem_, variables_);
-  solver_.addClause(Lits{~active});
-  co_return outcome == Outcome::Satisfiable;
+  [[maybe_unused]] const Outcome outcome = co_await solver_.solve();
+  assert(outcome == Outcome::Satisfiable);
+  const bool beaten = !std::all_of(model.trueObjective.begin(), model.trueObjective.end(),
+                                   [&](Lit member) { return solver_.holds(member); });
+  if (beaten) model.read(solver_, problem_, variables_);
+  co_return beaten;
 }
 
 }  // namespace circlet

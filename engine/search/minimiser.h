@@ -1,4 +1,8 @@
-// Decides whether a model is minimal, by looking for a smaller one.
+// Shrinks a model to a minimal one, in one SAT call that adds nothing to the solver.
+//
+// The call branches on the members first and makes each false, as OPTSAT does. Level by level, it takes the
+// members that the model lacks before those that it has. So it finds the lexicographically first model in
+// that order, which is minimal, and is either this model or one that beats it.
 #pragma once
 
 #include "sets/minimal_model.h"
@@ -10,19 +14,19 @@ class Minimiser {
   Minimiser(const Circumscription& problem, Work& work)
       : problem_(problem), variables_(problem.usedVariables()), solver_(work) {}
 
-  Task<> load() { return solver_.load(problem_); }
+  // If some model beats `model`, replaces that by a minimal one that does, and gives true.
+  Task<bool> minimise(MinimalModel& model);
 
-  // If some model beats `model`, replaces that by one that is close to it, and returns true.
-  Task<bool> improve(MinimalModel& model);
+  // After minimise(), for a member of the minimal model: values of other members and of R that force it.
+  Lits causesOf(Lit member) { return solver_.causesOf(member); }
 
   const std::vector<Var>& variables() const { return variables_; }
 
  private:
-  Task<bool> improveAt(int level, MinimalModel& model);
-
   const Circumscription& problem_;
   std::vector<Var> variables_;
   Solver solver_;
+  bool loaded_ = false;
 };
 
 }  // namespace circlet

@@ -71,14 +71,12 @@ Selection::Selection(Circumscription whole, Lits decided, Work& work)
 
 Task<bool> Selection::admits(const MinimalModel& model) {
   smaller_ = model;
-  const bool beaten = co_await minimiser_.improve(smaller_);
+  const bool beaten = co_await minimiser_.minimise(smaller_);
   if (!beaten) co_return true;
   if (isWorthRecipe(model)) {
     for (Watched& watched : watched_) watched.recipes.ruleOut(model, smaller_);
   }
   block(model);
-  // A minimal one blocks far more.
-  for (bool improved = true; improved;) improved = co_await minimiser_.improve(smaller_);
   if (!agrees(smaller_.values)) block(smaller_);
   co_return false;
 }

@@ -23,7 +23,6 @@ class Selection : public Screen {
  public:
   Selection(Circumscription whole, Lits decided, Work& work);
 
-  Task<> load() { return minimiser_.load(); }
   void watch(Solver& solver) override { watched_.push_back({solver, Recipes(whole_, solver, work_)}); }
   Task<bool> admits(const MinimalModel& model) override;
 

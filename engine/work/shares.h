@@ -30,6 +30,12 @@ constexpr int64_t kCoresOfSums = 100'000;
 constexpr int64_t kFirstImpliedCounts = 500'000;
 constexpr int64_t kTurnOfImpliedCounts = 1'000'000;
 
+// How long a SAT call may branch on the members first, for each variable or constraint of the problem.
+constexpr int64_t kPatienceOfFinder = 600;
+constexpr int64_t kPatienceOfSweeps = 600;
+constexpr int64_t kPatienceOfCorrections = 500;
+constexpr int kLeastSizeForPatience = 1000;
+
 // Deep rotation, beside the solver's work for a model. It saves up for at most so many.
 constexpr int kDeepRotation = 4;
 constexpr int kModelsSavedUpFor = 16;
