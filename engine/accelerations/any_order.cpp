@@ -1,6 +1,6 @@
 #include "accelerations/any_order.h"
 
-#include "accelerations/false_first_search.h"
+#include "accelerations/finder.h"
 #include "work/scheduler.h"
 
 namespace circlet {

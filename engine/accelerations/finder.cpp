@@ -1,4 +1,4 @@
-#include "accelerations/false_first_search.h"
+#include "accelerations/finder.h"
 
 namespace circlet {
 
