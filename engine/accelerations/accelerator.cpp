@@ -53,6 +53,11 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
 
 Task<> Accelerator::findMore(const MinimalModel& model) {
   if (!rotates_) co_return;
+  // The bound of a confined problem says nothing of what is minimal in the whole.
+  if (&context_.problem != &context_.whole) {
+    if (!certified_) certified_.emplace(context_);
+    co_return co_await certified_->explore(model, solver_.lastCallWork());
+  }
   if (!rotation_) rotation_.emplace(context_);
   co_await rotation_->explore(model, solver_.lastCallWork());
 }

@@ -1,9 +1,9 @@
 // The shortcuts that the options allow, for one search and its solver.
 #pragma once
 
+#include "accelerations/certified_rotation.h"
 #include "accelerations/covers.h"
 #include "accelerations/implied_counts.h"
-#include "accelerations/rotation.h"
 #include "accelerations/shared_blocking.h"
 #include "accelerations/strata.h"
 #include "search/shortcuts.h"
@@ -15,7 +15,7 @@ class Accelerator final : public Shortcuts {
   Accelerator(const SearchContext& context, Solver& solver)
       : context_(context),
         enabled_(context.options.accelerations),
-        rotates_(enabled_.rotation && context.ranking.membersAreAlike() && FlipState::suits(context.problem)),
+        rotates_(CertifiedRotation::suits(context)),
         listsCovers_(enabled_.covers && Covers::suit(context.problem)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work),
@@ -41,6 +41,7 @@ class Accelerator final : public Shortcuts {
   ImpliedCounts impliedCounts_;
   int64_t nextCountingAt_ = 0;
   std::optional<Rotation> rotation_;
+  std::optional<CertifiedRotation> certified_;
   std::optional<Covers> covers_;
 };
 

@@ -5,11 +5,9 @@
 
 namespace circlet {
 Task<> searchInAnyOrder(const SearchContext& context, CoreGuidedSearch& bySize, const Results& results) {
-  FalseFirstSearch falseFirst(context);
-  co_await falseFirst.load();
   Scheduler scheduler(context.work, [&] { return results.count(); });
-  scheduler.add(bySize.run(), shares::kRaisingBound);
-  scheduler.add(falseFirst.run(), shares::kFindingResults);
+  if (context.options.accelerations.cores) scheduler.add(bySize.run(), shares::kRaisingBound);
+  scheduler.add(findInAnyOrder(context), shares::kFindingResults);
   co_await scheduler.run();
 }
 

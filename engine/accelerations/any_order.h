@@ -1,7 +1,7 @@
 // --order any: two searches take turns, and the one that has lately been more productive gets longer ones.
 //
 // Where sizes are cheap to prove, the core-guided search with rotation is far ahead. Where they are not, it
-// stalls, and the false-first search carries on. Each blocks what the other finds, so whichever ends first
+// stalls, and the finder carries on. Each blocks what the other finds, so whichever ends first
 // has seen every result reported once.
 #pragma once
 

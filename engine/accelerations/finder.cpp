@@ -1,32 +1,41 @@
 #include "accelerations/finder.h"
 
+#include "accelerations/accelerator.h"
+#include "search/blocking.h"
+#include "work/shares.h"
+
 namespace circlet {
 
-FalseFirstSearch::FalseFirstSearch(const SearchContext& context)
-    : context_(context),
-      solver_(context.work),
-      accelerator_(context, solver_),
-      blocking_(solver_, context, accelerator_),
-      model_(context.problem.variableCount) {}
-
-Task<> FalseFirstSearch::load() {
-  const Lits& objective = context_.problem.objective;
-  co_await solver_.load(context_.problem);
-  co_await accelerator_.strengthen();
-  solver_.branchFirstOn(negated(objective), context_.problem.preferences);
+Task<> findInAnyOrder(const SearchContext& context) {
+  const Circumscription& problem = context.problem;
+  Solver solver(context.work);
+  Accelerator accelerator(context, solver);
+  co_await solver.load(problem);
+  co_await accelerator.strengthen();
+  const int64_t patience =
+      shares::kPatienceOfFinder * (shares::kLeastSizeForPatience + sizeOf(context.variables));
+  solver.branchFirstOn(negated(problem.objective), problem.preferences, patience);
   // With priorities, a larger model can beat a smaller one.
-  if (context_.options.maxSize < sizeOf(objective) && context_.problem.levelCount == 1) {
-    solver_.addLimit(solver_.addCounter(objective), context_.options.maxSize);
-  }
-}
+  if (context.options.maxSize < sizeOf(problem.objective) && problem.levelCount == 1)
+    solver.addLimit(solver.addCounter(problem.objective), context.options.maxSize);
 
-Task<> FalseFirstSearch::run() {
-  for (;;) {
-    co_await blocking_.catchUp();
-    const Outcome outcome = co_await solver_.solve();
+  Blocking blocking(solver, context, accelerator);
+  Minimiser minimiser(problem, context.work);
+  std::optional<CertifiedRotation> rotation;
+  if (CertifiedRotation::suits(context)) rotation.emplace(context);
+  for (MinimalModel model(problem.variableCount);;) {
+    co_await blocking.catchUp();
+    const int64_t before = context.work.spent();
+    const Outcome outcome = co_await solver.solve();
     if (outcome == Outcome::Unsatisfiable) co_return;
-    model_.read(solver_, context_.problem, context_.variables);
-    if (blocking_.isNew(model_)) co_await context_.reporter.report(model_);
+    model.read(solver, problem, context.variables);
+    if (solver.hasLostPatience()) {
+      co_await (rotation && &problem == &context.whole ? rotation->minimiser() : minimiser).minimise(model);
+      for (const Var var : context.variables) solver.suggest(model.values.trueLiteral(var));
+    }
+    if (!blocking.isNew(model)) continue;
+    co_await context.reporter.report(model);
+    if (rotation) co_await rotation->explore(model, context.work.spent() - before);
   }
 }
 

@@ -1,31 +1,15 @@
-// Minimal models in any order, by branching on the P atoms first and making each false.
+// Minimal models in any order. No bound on size is ever proved.
 //
-// Every true P atom of such a model was forced by false P atoms and by R. A smaller model with the same R
-// would agree with all of those, and so have the same true atoms. No bound on size is ever proved. With
-// priorities, the levels are taken in order, and the same holds of each.
-//
-// The atoms are taken by activity. Those of recent conflicts then come first and pin most variables down, so
-// that the rest of the search is nearly free of conflicts.
+// It branches on the members first and makes each false, as OPTSAT does. Every true member of such a model
+// was forced by false ones, so the model is minimal. But each call then sets out to keep all members false,
+// and must refute that. Where this is hard, it takes any model and shrinks it, as LBX and its kin do. Either
+// way, rotation then finds the model's neighbours.
 #pragma once
 
-#include "accelerations/accelerator.h"
-#include "search/blocking.h"
+#include "search/search_context.h"
 
 namespace circlet {
 
-class FalseFirstSearch {
- public:
-  explicit FalseFirstSearch(const SearchContext& context);
-
-  Task<> load();
-  Task<> run();
-
- private:
-  const SearchContext& context_;
-  Solver solver_;
-  Accelerator accelerator_;
-  Blocking blocking_;
-  MinimalModel model_;
-};
+Task<> findInAnyOrder(const SearchContext& context);
 
 }  // namespace circlet

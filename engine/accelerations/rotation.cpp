@@ -25,27 +25,41 @@ constexpr int kLongestPath = 200;  // each flip of it is on the stack
 
 Rotation::Rotation(const SearchContext& context)
     : context_(context),
-      state_(context.problem, context.work),
+      problem_(context.whole),
+      variables_(problem_.usedVariables()),
+      state_(context.whole, context.work),
       index_(context.found, context.work),
-      model_(context.problem.variableCount),
-      effects_(2 * static_cast<size_t>(context.problem.variableCount), Effect::Free),
-      records_(context.problem.variableCount),
-      swaps_(context.problem, effects_, state_),
+      model_(context.whole.variableCount),
+      effects_(2 * static_cast<size_t>(context.whole.variableCount), Effect::Free),
+      records_(context.whole.variableCount),
+      swaps_(context.whole, effects_, state_),
       deepRepairs_(context.work),
       barriers_(effects_.size()) {
-  for (const Lit lit : context.problem.objective) {
+  for (const Lit lit : context.whole.objective) {
     effects_[lit.index()] = Effect::Costly;
     barriers_[lit.index()] = kCostly;
     effects_[(~lit).index()] = Effect::Saving;
   }
-  for (const Var var : context.problem.fixed) {
+  for (const Var var : context.whole.fixed) {
     effects_[Lit::of(var).index()] = effects_[(~Lit::of(var)).index()] = Effect::Fixed;
   }
 }
 
-Task<> Rotation::explore(const MinimalModel& start, int64_t price) {
+Task<> Rotation::explore(const MinimalModel& start, int64_t price) { co_await spread(start, price); }
+
+Task<int64_t> Rotation::exploreWithout(const std::vector<Var>& barred, const MinimalModel& start,
+                                       int64_t price) {
+  certified_ = true;
+  for (const Var var : barred) setBarrier(var, kBarred, true);
+  const int64_t found = co_await spread(start, price);
+  for (const Var var : barred) setBarrier(var, kBarred, false);
+  co_return found;
+}
+
+Task<int64_t> Rotation::spread(const MinimalModel& start, int64_t price) {
   Work& work = context_.work;
-  const int size = sizeOf(start.trueObjective);
+  const int size = certified_ ? SetIndex::kAnySize : sizeOf(start.trueObjective);
+  int64_t found = 0;
   co_await index_.update(size);
   moveTo(start);
   price_ += (price - price_) / 8;
@@ -57,10 +71,11 @@ Task<> Rotation::explore(const MinimalModel& start, int64_t price) {
     for (const Lit flip : starts_) {
       size_t next = moves_.size();
       deep_ ? tryStartDeeply(flip) : tryStart(flip);
-      for (; next < moves_.size(); ++next) {
+      for (; next < moves_.size(); ++next, ++found) {
         applyToModel(flipsOf(moves_[next]), false);
-        assert(sizeOf(model_.trueObjective) == size && context_.problem.isSatisfiedBy(model_.values));
-        co_await context_.reporter.report(model_);
+        assert(model_.trueObjective.size() == start.trueObjective.size() &&
+               problem_.isSatisfiedBy(model_.values));
+        co_await context_.reporter.accept(model_);
         applyToModel(flipsOf(moves_[next]), true);
       }
       co_await work.pause();
@@ -69,6 +84,7 @@ Task<> Rotation::explore(const MinimalModel& start, int64_t price) {
     co_await work.pauseOrPassTurn();
     if (index_.behind()) co_await index_.update(size);
   }
+  co_return found;
 }
 
 // Goes to its model, to repair from there. If that is done, takes the move back and gives false.
@@ -96,12 +112,12 @@ int Rotation::deepFlips() const {
 
 void Rotation::moveTo(const MinimalModel& start) {
   swaps_.learn(model_.trueObjective, start.values);
-  for (const Var var : context_.variables) {
+  for (const Var var : variables_) {
     const Lit lit = start.values.trueLiteral(var);
     if (!state_.holds(lit)) state_.flip(lit);
     model_.values.set(lit);
   }
-  context_.work.charge(sizeOf(context_.variables) / 4);
+  context_.work.charge(sizeOf(variables_) / 4);
   model_.trueObjective = start.trueObjective;
   context_.found.keyOf(model_, key_);
   hash_ = SetIndex::hashOf(key_);
@@ -110,7 +126,8 @@ void Rotation::moveTo(const MinimalModel& start) {
 void Rotation::listStarts() {
   starts_.clear();
   for (const Lit lit : model_.trueObjective) starts_.push_back(~lit);
-  for (const Var var : context_.problem.fixed) starts_.push_back(~model_.values.trueLiteral(var));
+  for (const Var var : problem_.fixed) starts_.push_back(~model_.values.trueLiteral(var));
+  if (certified_) std::erase_if(starts_, [&](Lit flip) { return isBarred(flip); });
   context_.work.charge(sizeOf(starts_) / 4);
 }
 
@@ -142,7 +159,8 @@ void Rotation::tryStart(Lit flip) {
 void Rotation::trySwap(Swap& swap) {
   context_.work.charge(3);
   const auto isMade = [&](Lit flip) { return state_.holds(flip); };
-  if (swap.misses > kMostMisses || std::any_of(swap.ofMembers.begin(), swap.ofMembers.end(), isMade)) return;
+  const auto isShut = [&](Lit flip) { return isMade(flip) || isBarred(flip); };
+  if (swap.misses > kMostMisses || std::any_of(swap.ofMembers.begin(), swap.ofMembers.end(), isShut)) return;
   uint64_t hash = hash_;
   for (const Lit flip : swap.ofMembers) hash += hashChange(flip);
   if (index_.met(hash)) return;
@@ -227,7 +245,7 @@ void Rotation::repair(int credit, int branchings) {
       tryFlip(lit, credit, branchings);
     }
   };
-  const Constraint constraint = context_.problem.theory[chosen];
+  const Constraint constraint = problem_.theory[chosen];
   for (const bool costly : {true, false}) {
     if (costly && credit <= 0) continue;
     if (constraint.escape.exists()) tryEach(LitSpan(&constraint.escape, 1), costly);
@@ -244,7 +262,7 @@ int Rotation::tightestBroken(int credit, int& choices) const {
   for (int at = sizeOf(broken_) - 1; at >= 0 && choices > 0; --at) {
     const int index = broken_[at];
     if (!state_.broken(index)) continue;
-    const Constraint constraint = context_.problem.theory[index];
+    const Constraint constraint = problem_.theory[index];
     int count = 0;
     if (constraint.isClause()) {
       for (const Lit lit : constraint.lits) count += isOpen(lit, credit) ? 1 : 0;
@@ -260,9 +278,9 @@ int Rotation::tightestBroken(int credit, int& choices) const {
   return tightest;
 }
 
-void Rotation::setLocked(Var var, bool locked) {
+void Rotation::setBarrier(Var var, uint8_t barrier, bool on) {
   for (const Lit lit : {Lit::of(var), ~Lit::of(var)})
-    barriers_[lit.index()] = (barriers_[lit.index()] & kCostly) | (locked ? kLocked : 0);
+    barriers_[lit.index()] = (barriers_[lit.index()] & ~barrier) | (on ? barrier : 0);
 }
 
 bool Rotation::alreadyMet(uint64_t hash) {
@@ -272,7 +290,7 @@ bool Rotation::alreadyMet(uint64_t hash) {
 }
 
 bool Rotation::staysFounded() const {
-  const Loops& loops = context_.problem.loops;
+  const Loops& loops = problem_.loops;
   if (loops.empty() ||
       std::none_of(path_.begin(), path_.end(), [&](Lit flip) { return loops.mentions(flip.var()); }))
     return true;
@@ -280,9 +298,7 @@ bool Rotation::staysFounded() const {
   return loops.areFoundedIn(state_.values());
 }
 
-void Rotation::keepIfMinimal() {
-  if (alreadyMet(hash_) || !staysFounded()) return;
-  index_.meet(hash_);
+bool Rotation::containsSmallerResult() {
   applyToModel(path_, false);
   context_.found.keyOf(model_, key_);
   applyToModel(path_, true);
@@ -291,8 +307,14 @@ void Rotation::keepIfMinimal() {
     return effects_[lit.index()] == Effect::Costly || effects_[lit.index()] == Effect::Fixed;
   };
   const bool oneGain = std::count_if(path_.begin(), path_.end(), gains) == 1;
-  if (index_.containsSmallerResult(key_, oneGain ? *std::find_if(path_.begin(), path_.end(), gains) : Lit()))
-    return;
+  return index_.containsSmallerResult(key_,
+                                      oneGain ? *std::find_if(path_.begin(), path_.end(), gains) : Lit());
+}
+
+void Rotation::keepIfMinimal() {
+  if (alreadyMet(hash_) || !staysFounded()) return;
+  index_.meet(hash_);
+  if (!certified_ && containsSmallerResult()) return;
   reachedSet_ = true;
   moves_.push_back({sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), Stage::New, deep_});
   flips_.insert(flips_.end(), path_.begin(), path_.end());

@@ -22,10 +22,14 @@ class Rotation {
   // Reports the models that it can reach from `start`, whose size must be the lower bound. `price` is the
   // work that the solver took to find it.
   Task<> explore(const MinimalModel& start, int64_t price);
+  // The same with no lower bound. Every model of that size that agrees with `start` on the barred variables
+  // must be minimal. Gives how many it has reported.
+  Task<int64_t> exploreWithout(const std::vector<Var>& barred, const MinimalModel& start, int64_t price);
 
  private:
   static constexpr uint8_t kCostly = 1;
   static constexpr uint8_t kLocked = 2;
+  static constexpr uint8_t kBarred = 4;
 
   enum class Stage : uint8_t { New, Explored, Deepened };
 
@@ -43,6 +47,7 @@ class Rotation {
     uint8_t rest = 0;
   };
 
+  Task<int64_t> spread(const MinimalModel& start, int64_t price);
   void moveTo(const MinimalModel& start);
   bool enterTopMove();
   int deepFlips() const;
@@ -56,9 +61,12 @@ class Rotation {
   void tryFlip(Lit lit, int credit, int branchings);
   int tightestBroken(int credit, int& choices) const;
   bool isOpen(Lit lit, int credit) const { return barriers_[lit.index()] <= (credit > 0 ? kCostly : 0); }
-  void setLocked(Var var, bool locked);
+  bool isBarred(Lit lit) const { return (barriers_[lit.index()] & kBarred) != 0; }
+  void setBarrier(Var var, uint8_t barrier, bool on);
+  void setLocked(Var var, bool locked) { setBarrier(var, kLocked, locked); }
   bool alreadyMet(uint64_t hash);
   bool staysFounded() const;
+  bool containsSmallerResult();
   void keepIfMinimal();
 
   uint64_t hashChange(Lit flip) const;
@@ -69,6 +77,9 @@ class Rotation {
   void take(const Move& move, bool undo);
 
   const SearchContext& context_;
+  const Circumscription& problem_;
+  std::vector<Var> variables_;
+  bool certified_ = false;
   FlipState state_;
   SetIndex index_;
   MinimalModel model_;
@@ -87,7 +98,7 @@ class Rotation {
   bool deep_ = false;
   Lits path_;
   std::vector<int> broken_;
-  std::vector<uint8_t> barriers_;  // by literal: kCostly and kLocked
+  std::vector<uint8_t> barriers_;  // by literal: kCostly, kLocked and kBarred
   std::vector<Var> lockedVariables_;
   int flipsLeft_ = 0;
   bool reachedSet_ = false;  // new or not

@@ -32,6 +32,8 @@ class Reporter {
 
   // In the order by weight, a model that costs more than the bound waits for it.
   Task<> report(const MinimalModel& model) { return screen_ == nullptr ? accept(model) : screen(model); }
+  // For a model that is known to be minimal in the whole problem.
+  Task<> accept(const MinimalModel& model);
   // No model that is yet to be found costs less than `bound`.
   Task<> reach(Cost bound);
   Task<> finish() { return reach({kBeyondAnyWeight}); }
@@ -43,7 +45,6 @@ class Reporter {
 
  private:
   Task<> screen(const MinimalModel& model);
-  Task<> accept(const MinimalModel& model);
   bool withinLimits(LitSpan members);
   Task<> show(const MinimalModel& model);
   bool nextChoiceOfTwins(LitSpan first);

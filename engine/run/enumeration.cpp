@@ -147,10 +147,14 @@ Task<> Enumeration::run() {
                     {options_.witnessLimit, options_.maxSize, options_.maxWeight, *decided}, work_);
   if (selection) {
     reporter.screenWith(*selection);
-    // These find models without a solver, so nothing that the screen rules out would reach them.
-    accelerations.rotation = accelerations.covers = false;
+    // It finds models without a solver, so nothing that the screen rules out would reach it.
+    accelerations.covers = false;
   }
-  const SearchContext context{reduced, variables, ranking, options_, found, reporter, trace_, work_};
+  const SearchContext context{reduced,  selection ? selection->whole() : reduced,
+                              *decided, variables,
+                              ranking,  options_,
+                              found,    reporter,
+                              trace_,   work_};
   reporter_ = &reporter;
   if (options_.method.empty()) {
     co_await searchWithAccelerations(context);

@@ -24,6 +24,7 @@ struct Accelerations {
   bool strata = true;
   bool sweeps = true;
   bool covers = true;
+  bool cores = true;
 
   static Accelerations none();
 };
@@ -43,7 +44,8 @@ inline constexpr std::array kAccelerationSwitches{
     AccelerationSwitch{"known-bounds", &Accelerations::knownBounds},
     AccelerationSwitch{"strata", &Accelerations::strata},
     AccelerationSwitch{"sweeps", &Accelerations::sweeps},
-    AccelerationSwitch{"covers", &Accelerations::covers}};
+    AccelerationSwitch{"covers", &Accelerations::covers},
+    AccelerationSwitch{"cores", &Accelerations::cores}};
 static_assert(kAccelerationSwitches.size() * sizeof(bool) == sizeof(Accelerations), "each needs a switch");
 
 inline Accelerations Accelerations::none() {

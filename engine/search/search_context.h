@@ -9,6 +9,9 @@ namespace circlet {
 // What the searches of one run share.
 struct SearchContext {
   const Circumscription& problem;
+  // Where decisions confine the problem, it is this without them. Otherwise the two are one.
+  const Circumscription& whole;
+  LitSpan decided;
   std::span<const Var> variables;  // those that the problem uses
   const Ranking& ranking;
   const SearchOptions& options;

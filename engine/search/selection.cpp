@@ -95,6 +95,7 @@ bool Selection::isWorthRecipe(const MinimalModel& model) {
 }
 
 void Selection::endSearches() {
+  ended_ = true;
   for (const Watched& watched : watched_) watched.solver.addClause({});
 }
 

@@ -23,11 +23,14 @@ class Selection : public Screen {
  public:
   Selection(Circumscription whole, Lits decided, Work& work);
 
-  void watch(Solver& solver) override { watched_.push_back({solver, Recipes(whole_, solver, work_)}); }
+  void watch(Solver& solver) override {
+    watched_.push_back({solver, Recipes(whole_, solver, work_)});
+    if (ended_) solver.addClause({});
+  }
   Task<bool> admits(const MinimalModel& model) override;
+  const Circumscription& whole() const { return whole_; }
 
  protected:
-  const Circumscription& whole() const { return whole_; }
   bool agrees(const Assignment& values) const {
     return std::all_of(decided_.begin(), decided_.end(), [&](Lit lit) { return values.holds(lit); });
   }
@@ -49,6 +52,7 @@ class Selection : public Screen {
   Minimiser minimiser_;
   MinimalModel smaller_;
   std::deque<Watched> watched_;
+  bool ended_ = false;
   int64_t largeRecipes_ = 0;
 };
 

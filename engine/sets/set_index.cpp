@@ -27,7 +27,8 @@ Task<> SetIndex::update(int size) {
     }
   }
   for (; indexed_ < found_.count(); ++indexed_) {
-    if (found_.sizeAt(indexed_) == size) meet(hashOf(found_[indexed_]));
+    if (size == kAnySize || found_.sizeAt(indexed_) == size) meet(hashOf(found_[indexed_]));
+    work_.charge(3);
   }
 }
 

@@ -13,6 +13,9 @@ namespace circlet {
 
 class SetIndex {
  public:
+  // For an index that is only asked what was met.
+  static constexpr int kAnySize = -1;
+
   SetIndex(const FoundSets& found, Work& work) : found_(found), work_(work) {}
 
   static uint64_t hashOf(Lit lit) { return scramble(lit.index()); }
@@ -55,7 +58,7 @@ class SetIndex {
 
   const FoundSets& found_;
   Work& work_;
-  int size_ = -1;
+  int size_ = kAnySize;
   int indexed_ = 0;
   std::vector<int> notInTrie_;
   int scanned_ = 0;

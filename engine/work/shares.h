@@ -36,6 +36,8 @@ constexpr int64_t kPatienceOfSweeps = 600;
 constexpr int64_t kPatienceOfCorrections = 500;
 constexpr int kLeastSizeForPatience = 1000;
 
+// Certified rotation, beside the work for the model that it starts from.
+constexpr int kCertifiedRotation = 8;
 // Deep rotation, beside the solver's work for a model. It saves up for at most so many.
 constexpr int kDeepRotation = 4;
 constexpr int kModelsSavedUpFor = 16;

@@ -128,6 +128,35 @@ TEST(Accelerations, DeepRotationChangesNoResult) {
             setsOf(rowsOf(problem, {.maxSize = size, .accelerations = {.rotation = false}})));
 }
 
+// Without cores there is no lower bound, so only certificates let rotation report a model.
+TEST(Accelerations, CertifiedRotationChangesNoResult) {
+  int mattered = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    const LargeTheory theory(seed);
+    const Problem problem = problemOf(theory.text());
+    SearchOptions options{.witnessLimit = 1, .order = Order::Any, .accelerations = {.cores = false}};
+    const std::vector<Row> rotated = rowsOf(problem, options);
+    options.accelerations.rotation = false;
+    ASSERT_EQ(keysOf(rotated), keysOf(rowsOf(problem, {.witnessLimit = 1}))) << theory.text();
+    mattered += rotated != rowsOf(problem, options) ? 1 : 0;
+  }
+  EXPECT_GT(mattered, 30);
+}
+
+// To keep all these clauses is a pigeonhole problem, so the finder gives up branching on them first.
+TEST(Accelerations, TheFinderShrinksModelsWhereKeepingAllIsHard) {
+  const Problem problem = problemOf(
+      "forall p in 1..9: soft exists h in 1..8: in(p,h)\n"
+      "forall h in 1..8, p, q in 1..9 where p < q: soft ~in(p,h) | ~in(q,h)\nsoft a\nsoft ~a");
+  const Sets found = setsOf(rowsOf(problem, {.order = Order::Any, .accelerations = {.cores = false}}));
+  Sets expected;
+  for (int clause = 1; clause <= 9 + 8 * 36; ++clause) {
+    expected.insert(std::vector{clause, 298});
+    expected.insert(std::vector{clause, 299});
+  }
+  EXPECT_EQ(found, expected);
+}
+
 TEST(Accelerations, CoversAreTheRestOfTheAnswer) {
   int mattered = 0;
   for (int seed = 0; seed < 12; ++seed) {

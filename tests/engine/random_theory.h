@@ -202,12 +202,9 @@ constexpr std::array<MethodTraits, 8> kMethods{{{"one", Order::BySize, true},
 // All accelerations, none, each alone, and all but each.
 inline std::vector<Accelerations> accelerationMixes() {
   std::vector<Accelerations> mixes{{}, Accelerations::none()};
-  for (const auto member : {&Accelerations::blockedClauses, &Accelerations::elimination,
-                            &Accelerations::twins, &Accelerations::rotation, &Accelerations::sharedBlocking,
-                            &Accelerations::supports, &Accelerations::knownBounds, &Accelerations::strata,
-                            &Accelerations::sweeps, &Accelerations::covers}) {
-    mixes.emplace_back().*member = false;
-    mixes.emplace_back(Accelerations::none()).*member = true;
+  for (const AccelerationSwitch& row : kAccelerationSwitches) {
+    mixes.emplace_back().*row.enabled = false;
+    mixes.emplace_back(Accelerations::none()).*row.enabled = true;
   }
   return mixes;
 }

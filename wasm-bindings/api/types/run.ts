@@ -17,6 +17,7 @@ export const ACCELERATIONS = [
   "strata",
   "sweeps",
   "covers",
+  "cores",
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
 
