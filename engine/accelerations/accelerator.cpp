@@ -26,11 +26,6 @@ void Accelerator::relaxCounts(Objective& objective) {
 // come first, the cores so far are given up for them.
 Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
   Work& work = context_.work;
-  if (listsCovers_) {
-    if (!covers_) covers_.emplace(context_);
-    const bool noneLeft = co_await covers_->goOn();
-    if (noneLeft) solver.addClause({});
-  }
   for (;;) {
     if (impliedCounts_.unfinished() && work.spent() >= nextCountingAt_) {
       if (nextCountingAt_ > 0) co_await impliedCounts_.goOn(shares::kTurnOfImpliedCounts);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "accelerations/certified_rotation.h"
-#include "accelerations/covers.h"
 #include "accelerations/implied_counts.h"
 #include "accelerations/shared_blocking.h"
 #include "accelerations/strata.h"
@@ -16,7 +15,6 @@ class Accelerator final : public Shortcuts {
       : context_(context),
         enabled_(context.options.accelerations),
         rotates_(CertifiedRotation::suits(context)),
-        listsCovers_(enabled_.covers && Covers::suit(context.problem)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work),
         strata_(context.work),
@@ -34,7 +32,6 @@ class Accelerator final : public Shortcuts {
   const SearchContext& context_;
   const Accelerations& enabled_;
   bool rotates_;
-  bool listsCovers_;
   Solver& solver_;
   SharedBlocking sharedBlocking_;
   Strata strata_;
@@ -42,7 +39,6 @@ class Accelerator final : public Shortcuts {
   int64_t nextCountingAt_ = 0;
   std::optional<Rotation> rotation_;
   std::optional<CertifiedRotation> certified_;
-  std::optional<Covers> covers_;
 };
 
 }  // namespace circlet

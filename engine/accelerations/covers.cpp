@@ -1,16 +1,12 @@
 #include "accelerations/covers.h"
 
-#include <set>
+#include "sets/hitting_sets.h"
 
 namespace circlet {
 namespace {
 
-// Beyond these the list is unlikely to end, and only takes time and memory from the search.
+// With more, the list is unlikely to end.
 constexpr int kMostMembersToCover = 512;
-constexpr int kMostCovers = 200'000;
-constexpr int64_t kMostWorkOnCovers = 30'000'000;
-// The first results do not wait for it.
-constexpr int kFoundBeforeCovers = 100;
 
 // By literal: its place in the objective, or -1.
 std::vector<int> placesIn(const Circumscription& problem) {
@@ -22,7 +18,7 @@ std::vector<int> placesIn(const Circumscription& problem) {
 
 }  // namespace
 
-bool Covers::suit(const Circumscription& problem) {
+bool isCovering(const Circumscription& problem) {
   if (!problem.fixed.empty() || !problem.loops.empty() || problem.levelCount > 1 ||
       sizeOf(problem.objective) > kMostMembersToCover)
     return false;
@@ -35,65 +31,25 @@ bool Covers::suit(const Circumscription& problem) {
   return true;
 }
 
-Covers::Covers(const SearchContext& context)
-    : context_(context), bySize_(context.problem.objective.size() + 1) {
+Task<> listCovers(const SearchContext& context) {
+  const Lits& members = context.problem.objective;
   const std::vector<int> places = placesIn(context.problem);
   std::vector<Members> clauses;
   for (const Constraint constraint : context.problem.theory) {
     Members& clause = clauses.emplace_back();
     for (const Lit lit : constraint.lits) clause.push_back(places[lit.index()]);
   }
-  sets_.emplace(sizeOf(context.problem.objective), clauses, std::vector<Members>(), context.work);
-}
-
-Task<bool> Covers::goOn() {
-  Work& work = context_.work;
-  const Lits& members = context_.problem.objective;
-  while (sets_ && context_.found.count() >= kFoundBeforeCovers && 3 * spent_ < work.spent()) {
-    const int64_t before = work.spent();
-    const HittingSets::Step step = sets_->step();
-    if (step == HittingSets::Step::Ended) {
-      co_await reportTheRest();
-      co_return true;
-    }
+  HittingSets sets(sizeOf(members), clauses, std::vector<Members>(), context.work);
+  MinimalModel model(context.problem.variableCount);
+  for (auto step = sets.step(); step != HittingSets::Step::Ended; step = sets.step()) {
     if (step == HittingSets::Step::Found) {
-      Lits set;
-      for (int place = 0; place < sizeOf(members); ++place) {
-        if (sets_->chosen()[place] != 0) set.push_back(members[place]);
-      }
-      std::sort(set.begin(), set.end());
-      bySize_[set.size()].push_back(std::move(set));
-      work.charge(20 + sizeOf(members) / 4);
-      ++count_;
+      for (int place = 0; place < sizeOf(members); ++place)
+        model.values.set(sets.chosen()[place] != 0 ? members[place] : ~members[place]);
+      model.noteMembers(context.problem);
+      context.work.charge(sizeOf(members) / 4);
+      co_await context.reporter.accept(model);
     }
-    spent_ += work.spent() - before;
-    if (count_ > kMostCovers || spent_ > kMostWorkOnCovers) {
-      sets_.reset();
-      bySize_ = {};
-    }
-    co_await work.pause();
-  }
-  co_return false;
-}
-
-Task<> Covers::reportTheRest() {
-  std::set<Lits> known;
-  for (int index = 0; index < context_.found.count(); ++index) {
-    known.emplace(context_.found[index].begin(), context_.found[index].end());
-    context_.work.charge(40);
-    co_await context_.work.pause();
-  }
-  MinimalModel model(context_.problem.variableCount);
-  for (const std::vector<Lits>& sets : bySize_) {
-    for (const Lits& set : sets) {
-      context_.work.charge(30);
-      co_await context_.work.pause();
-      if (known.contains(set)) continue;
-      for (const Lit member : context_.problem.objective) model.values.set(~member);
-      for (const Lit member : set) model.values.set(member);
-      model.trueObjective = set;
-      co_await context_.reporter.report(model);
-    }
+    co_await context.work.pauseOrPassTurn();
   }
 }
 

@@ -11,6 +11,7 @@ Task<> findInAnyOrder(const SearchContext& context) {
   Solver solver(context.work);
   Accelerator accelerator(context, solver);
   co_await solver.load(problem);
+  context.reporter.watch(solver);
   co_await accelerator.strengthen();
   const int64_t patience =
       shares::kPatienceOfFinder * (shares::kLeastSizeForPatience + sizeOf(context.variables));

@@ -62,10 +62,7 @@ Task<> SharedBlocking::addTrie(std::span<int> sets) {
 // A merge sort, so that it can pause. One trie must have all the sets: the solver cannot count across
 // several.
 Task<> SharedBlocking::sort(std::span<int> sets) {
-  const auto less = [this](int a, int b) {
-    return std::lexicographical_compare(found_[a].begin(), found_[a].end(), found_[b].begin(),
-                                        found_[b].end());
-  };
+  const auto less = [this](int a, int b) { return LexicallyLess()(found_[a], found_[b]); };
   if (sizeOf(sets) <= kMostSetsAtOnce) {
     std::sort(sets.begin(), sets.end(), less);
     work_.charge(30 * static_cast<int64_t>(sets.size()));

@@ -24,13 +24,11 @@ WeightSum commonDivisor(const Circumscription& problem) {
 
 }  // namespace
 
-Sweeper::Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver& solver,
-                 const Results& results)
+Sweeper::Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver& solver)
     : context_(context),
       search_(search),
       objective_(search.objective()),
       solver_(solver),
-      results_(results),
       minimiser_(context.problem, context.work),
       model_(context.problem.variableCount),
       unit_(commonDivisor(context.problem)),
@@ -93,9 +91,9 @@ Task<bool> Sweeper::findModel() {
 
 int64_t Sweeper::resultsWanted() const {
   const int64_t limit = context_.options.resultLimit;
-  const int64_t some =
-      (solver_.hasLostPatience() ? kFewestWaitingIfHard : kFewestWaiting) + 2 * results_.count();
-  return limit > 0 ? std::min(some, limit - results_.count()) : some;
+  const int64_t some = (solver_.hasLostPatience() ? kFewestWaitingIfHard : kFewestWaiting) +
+                       2 * context_.reporter.resultCount();
+  return limit > 0 ? std::min(some, limit - context_.reporter.resultCount()) : some;
 }
 
 // So that no result waits for far more than have been shown.

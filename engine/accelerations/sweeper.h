@@ -14,7 +14,7 @@ namespace circlet {
 class Sweeper {
  public:
   // It takes over the search's solver and objective for good.
-  Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver& solver, const Results& results);
+  Sweeper(const SearchContext& context, CoreGuidedSearch& search, Solver& solver);
 
   // The ceiling is then a plain sum over P, which the solver can add to the theory's own sums.
   void forgetCores();
@@ -33,7 +33,6 @@ class Sweeper {
   CoreGuidedSearch& search_;
   Objective& objective_;
   Solver& solver_;
-  const Results& results_;
   Minimiser minimiser_;
   MinimalModel model_;
   WeightSum unit_;   // every weight is a multiple of it

@@ -26,8 +26,7 @@ bool suitsSweeps(const SearchContext& context) {
 }
 
 // A turn ends only within a SAT call, where the search can be left for good.
-Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& search, Solver& solver,
-                            const Results& results) {
+Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& search, Solver& solver) {
   Work& work = context.work;
   const Objective& objective = search.objective();
   int coresToFirstModel = 0;
@@ -35,17 +34,18 @@ Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& sear
   Strand byCores(search.run(), work);
   const bool hasSums = hasWeightedSum(context.problem.theory);
   // Against a weighted sum, cores split the weights ever finer even before the first model.
-  const int64_t deadline = hasSums ? work.spent() + shares::kCoresOfSums : Work::kUnlimited;
+  int64_t deadline = Work::kUnlimited;
   do {
     const bool ended = co_await byCores.takeTurn(shares::kLookAtCores);
     if (ended) co_return search.beyondLimit();
+    if (hasSums && search.isLoaded()) deadline = std::min(deadline, work.spent() + shares::kCoresOfSums);
     if (context.found.count() == 0) {
       coresToFirstModel = sizeOf(objective.cores());
       cheapest = objective.lowerBound();
     }
   } while (work.spent() <= deadline && sizeOf(objective.cores()) - coresToFirstModel <=
                                            kFreeCores + context.found.count() / kModelsForACore);
-  Sweeper sweeper(context, search, solver, results);
+  Sweeper sweeper(context, search, solver);
   const WeightSum step = objective.lowerBound() - cheapest;
   if (hasSums) sweeper.forgetCores();
   co_return co_await sweeper.run(step);

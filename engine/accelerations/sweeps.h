@@ -11,8 +11,7 @@ namespace circlet {
 
 bool suitsSweeps(const SearchContext& context);
 
-// `search` must be loaded, on `solver`. True if it ended at the limit on weight.
-Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& search, Solver& solver,
-                            const Results& results);
+// `search` runs on `solver`. True if it ended at the limit on weight.
+Task<bool> searchWithSweeps(const SearchContext& context, CoreGuidedSearch& search, Solver& solver);
 
 }  // namespace circlet

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "accelerations/any_order.h"
+#include "accelerations/side_list.h"
 #include "conflicts/neighbourhood.h"
 #include "sets/hitting_sets.h"
 
@@ -27,6 +29,16 @@ std::vector<std::pair<int, int>> numbersOf(const Region& region, const Part& par
 }
 
 }  // namespace
+
+RegionSearch::CorrectionList::CorrectionList(const Part& part, const Accelerations& enabled, Work& work)
+    : list(part.problem, enabled, {}, work),
+      search(searchWithSideList(listBySize(list.context()), list.context(), {}), work) {}
+
+std::vector<Members> RegionSearch::CorrectionList::setsFrom(int first) const {
+  std::vector<Members> sets;
+  for (int index = first; index < list.sets().count(); ++index) sets.push_back(membersIn(list.sets()[index]));
+  return sets;
+}
 
 RegionSearch::Scope::Scope(Part members, const Accelerations& enabled, Work& work)
     : part(std::move(members)),
@@ -120,9 +132,10 @@ Task<> RegionSearch::grow(const Scope& scope) {
   Part part = partOf(scope.part, chain_.beginStep(), {}, work_);
   part = co_await simplified(std::move(part), enabled_, work_);
   CorrectionList corrections(part, enabled_, work_);
-  const bool complete = co_await corrections.extend(chain_.stepBudget());
+  const bool complete =
+      co_await corrections.search.takeTurn(std::max(shares::kSliceOfInnerRun, chain_.stepBudget()));
   if (!complete) co_return chain_.giveUp(0);
-  Region region{std::move(part.origins), std::move(corrections.sets())};
+  const Region region{part.origins, corrections.setsFrom(0)};
   co_await enter(region, chain_.stepBudget());
 }
 
@@ -132,20 +145,19 @@ Task<bool> RegionSearch::listCorrections(Scope& scope) {
   const Account::Meter meter = scope.forCorrections.meter();
   const int64_t before = work_.spent();
   if (!scope.corrections) scope.corrections.emplace(scope.part, enabled_, work_);
-  const std::vector<Members>& corrections = scope.corrections->sets();
-  const int known = sizeOf(corrections);
-  const bool complete = co_await scope.corrections->extend(scope.forCorrections.balance());
+  const int known = scope.corrections->list.sets().count();
+  const bool complete = co_await scope.corrections->search.takeTurn(scope.forCorrections.balance());
   // Larger ones might be too many for the proposer.
-  for (int index = known; index < sizeOf(corrections); ++index) {
-    if (corrections[index].size() == 1) explored_.addCorrection(corrections[index]);
+  for (const Members& correction : scope.corrections->setsFrom(known)) {
+    if (correction.size() == 1) explored_.addCorrection(correction);
   }
   if (complete) {
-    const Region region{scope.part.origins, corrections};
+    const Region region{scope.part.origins, scope.corrections->setsFrom(0)};
     chain_.beginLeap();
     const bool entered = co_await enter(region, work_.spent() / 2);
     if (entered) co_return true;
     if (scope.lastTry == 0) {
-      for (const Members& correction : corrections) explored_.addCorrection(correction);
+      for (const Members& correction : region.corrections) explored_.addCorrection(correction);
     }
     scope.lastTry = work_.spent() - before;
   }

@@ -12,9 +12,10 @@
 #include "conflicts/chain.h"
 #include "conflicts/checker.h"
 #include "conflicts/conflict_writer.h"
-#include "conflicts/correction_list.h"
 #include "conflicts/explored.h"
+#include "search/model_list.h"
 #include "work/account.h"
+#include "work/scheduler.h"
 
 namespace circlet {
 
@@ -28,6 +29,15 @@ class RegionSearch {
   Task<> run();
 
  private:
+  // A part's minimal correction subsets, found by the ordinary search as far as they are worth the work.
+  struct CorrectionList {
+    ModelList list;
+    Strand search;
+
+    CorrectionList(const Part& part, const Accelerations& enabled, Work& work);
+    std::vector<Members> setsFrom(int first) const;
+  };
+
   struct Scope {
     Part part;  // the first so many members, under the same numbers
     Checker checker;

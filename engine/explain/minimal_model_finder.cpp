@@ -2,8 +2,10 @@
 
 #include <numeric>
 
+#include "accelerations/any_order.h"
+#include "search/model_list.h"
 #include "search/recipes.h"
-#include "work/shares.h"
+#include "work/scheduler.h"
 
 namespace circlet {
 namespace {
@@ -11,7 +13,11 @@ namespace {
 class MinimalModelFinder {
  public:
   MinimalModelFinder(const Circumscription& problem, Minimiser& minimiser, Work& work)
-      : problem_(problem), minimiser_(minimiser), candidates_(work), recipes_(problem, candidates_, work) {}
+      : problem_(problem),
+        minimiser_(minimiser),
+        work_(work),
+        candidates_(work),
+        recipes_(problem, candidates_, work) {}
 
   Task<std::optional<MinimalModel>> find(const ConstraintList& definitions, LitSpan wanted) {
     co_await candidates_.load(problem_);
@@ -20,26 +26,58 @@ class MinimalModelFinder {
     candidates_.branchFirstOn(
         negated(problem_.objective), problem_.preferences,
         shares::kPatienceOfFinder * (shares::kLeastSizeForPatience + problem_.variableCount));
-    std::vector<Var> everyVariable(problem_.variableCount);
-    std::iota(everyVariable.begin(), everyVariable.end(), 0);
+    ModelList list(problem_, {}, {}, work_);
+    Scheduler scheduler(work_);
+    scheduler.add(refine(), shares::kEqual);
+    scheduler.add(listInAnyOrder(list.context()), shares::kListBesideQuery,
+                  [&] { return !list.isTooLong(); });
+    const int ended = co_await scheduler.run();
+    if (ended == 1) co_await tryEachOf(list);
+    co_return found_;
+  }
 
-    MinimalModel candidate(problem_.variableCount);
+ private:
+  Task<> refine() {
     for (;;) {
       const Outcome outcome = co_await candidates_.solve();
-      if (outcome == Outcome::Unsatisfiable) co_return std::nullopt;
-      candidate.read(candidates_, problem_, everyVariable);
+      if (outcome == Outcome::Unsatisfiable) co_return;
+      const MinimalModel candidate = latestCandidate();
       MinimalModel smaller = candidate;
       const bool beaten = co_await minimiser_.minimise(smaller);
-      if (!beaten) co_return candidate;
+      if (!beaten) {
+        found_ = candidate;
+        co_return;
+      }
       recipes_.ruleOut(candidate, smaller);
     }
   }
 
- private:
+  Task<> tryEachOf(ModelList& list) {
+    for (int index = 0; index < list.sets().count() && !found_; ++index) {
+      const Assignment& values = list.modelAt(index).values;
+      Lits assumptions;
+      for (const Lit member : problem_.objective) assumptions.push_back(values.trueLiteral(member.var()));
+      for (const Var var : problem_.fixed) assumptions.push_back(values.trueLiteral(var));
+      candidates_.assume(assumptions);
+      const Outcome outcome = co_await candidates_.solve();
+      if (outcome == Outcome::Satisfiable) found_ = latestCandidate();
+    }
+  }
+
+  MinimalModel latestCandidate() const {
+    std::vector<Var> everyVariable(problem_.variableCount);
+    std::iota(everyVariable.begin(), everyVariable.end(), 0);
+    MinimalModel candidate(problem_.variableCount);
+    candidate.read(candidates_, problem_, everyVariable);
+    return candidate;
+  }
+
   const Circumscription& problem_;
   Minimiser& minimiser_;
+  Work& work_;
   Solver candidates_;
   Recipes recipes_;
+  std::optional<MinimalModel> found_;
 };
 
 }  // namespace

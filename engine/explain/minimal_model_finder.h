@@ -1,7 +1,8 @@
 // Is there a minimal model in which some literals are true?
 //
-// The models are never listed. A candidate that satisfies them is either minimal, or loses to a smaller
-// model, and is then ruled out with all that lose in the same way.
+// A candidate that satisfies them is either minimal, or loses to a smaller model, and is then ruled out with
+// all that lose in the same way. That needs no list of the minimal models. But a short list is the quicker
+// way, so one is made on the side, and if it ends first, each of its models is asked.
 #pragma once
 
 #include "search/minimiser.h"

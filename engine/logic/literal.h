@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -41,6 +42,12 @@ inline Lits negated(LitSpan lits) {
   return result;
 }
 
+struct LexicallyLess {
+  bool operator()(LitSpan a, LitSpan b) const {
+    return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+  }
+};
+
 // Sizes are signed throughout, as in MiniSat.
 template <typename Container>
 constexpr int sizeOf(const Container& container) {
@@ -53,6 +60,9 @@ class Assignment {
   explicit Assignment(int variableCount = 0) : values_(variableCount, 0) {}
 
   bool holds(Lit lit) const { return ((values_[lit.var()] ^ lit.index()) & 1) != 0; }
+  bool holdsAll(LitSpan lits) const {
+    return std::all_of(lits.begin(), lits.end(), [&](Lit lit) { return holds(lit); });
+  }
   Lit trueLiteral(Var var) const { return Lit::of(var, values_[var] != 0); }
   void set(Lit lit) { values_[lit.var()] = lit.positive() ? 1 : 0; }
 

@@ -10,7 +10,6 @@ Workbench::Workbench(const SearchContext& context)
 
 Task<> Workbench::runAlgorithm1(CoreAnalysis analysis) {
   CoreGuidedSearch& search = algorithm1_.emplace(context_, solver_, none_, std::move(analysis));
-  co_await search.load();
   co_await search.run();
 }
 

@@ -33,17 +33,13 @@ Task<> Reporter::screen(const MinimalModel& model) {
   const bool admitted = co_await screen_->admits(model);
   work_.holdTurn(false);
   if (admitted) co_await accept(model);
-  while (const MinimalModel* const next = screen_->nextOfRest(found_)) co_await accept(*next);
 }
 
 // Not a coroutine itself, since it may be called a million times a second.
 Task<> Reporter::accept(const MinimalModel& model) {
   found_.add(model);
   work_.charge(20 + 2 * sizeOf(model.trueObjective));
-  for (const Lit lit : limits_.decided) {
-    if (!model.values.holds(lit)) return nothing();
-  }
-  if (!withinLimits(model.trueObjective)) return nothing();
+  if (!model.values.holdsAll(limits_.decided) || !withinLimits(model.trueObjective)) return nothing();
   if (!ranking_.byWeight()) return show(model);
   ranking_.costOf(model.trueObjective, cost_);
   assert(!isCheaper(cost_, bound_));

@@ -1,6 +1,7 @@
 // Line 5 of Algorithm 1: reports a minimal model, for each choice of twins and with each witness.
 #pragma once
 
+#include "results/receiver.h"
 #include "results/result_writer.h"
 #include "results/screen.h"
 #include "results/waiting_models.h"
@@ -10,7 +11,7 @@
 
 namespace circlet {
 
-class Reporter {
+class Reporter final : public Receiver {
  public:
   struct Limits {
     int witnesses;  // 0 means all
@@ -25,17 +26,17 @@ class Reporter {
 
   // From now on, models are reported only if the screen admits them.
   void screenWith(Screen& screen) { screen_ = &screen; }
-  // Call it for each solver whose models are reported.
-  void watch(Solver& solver) {
+  void watch(Solver& solver) override {
     if (screen_ != nullptr) screen_->watch(solver);
   }
 
+  Task<> report(const MinimalModel& model) override {
+    return screen_ == nullptr ? accept(model) : screen(model);
+  }
   // In the order by weight, a model that costs more than the bound waits for it.
-  Task<> report(const MinimalModel& model) { return screen_ == nullptr ? accept(model) : screen(model); }
-  // For a model that is known to be minimal in the whole problem.
-  Task<> accept(const MinimalModel& model);
-  // No model that is yet to be found costs less than `bound`.
-  Task<> reach(Cost bound);
+  Task<> accept(const MinimalModel& model) override;
+  Task<> reach(Cost bound) override;
+  int64_t resultCount() const override { return writer_.count(); }
   Task<> finish() { return reach({kBeyondAnyWeight}); }
 
   // In the order by weight, every result that is lighter than this has been written.

@@ -14,6 +14,8 @@ class ResultWriter {
   // The variables whose value is shown by anything other than the presence of an objective literal.
   const std::vector<Var>& inspectedVariables() const { return inspectedVariables_; }
 
+  int64_t count() const { return results_.count(); }
+
   // `values` is read for Z and R only.
   [[nodiscard]] Work::Pause write(LitSpan trueObjective, const Assignment& values, bool furtherWitness);
 

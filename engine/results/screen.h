@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sets/found_sets.h"
+#include "sets/minimal_model.h"
 
 namespace circlet {
 
@@ -13,8 +13,6 @@ class Screen {
   virtual void watch(Solver& solver) = 0;
   // If the model is not minimal in the whole problem, no watched solver will find it again.
   virtual Task<bool> admits(const MinimalModel& model) = 0;
-  // If it has come to know every result: the next that is not among those found, in order. Otherwise null.
-  virtual const MinimalModel* nextOfRest(const FoundSets& /*found*/) { return nullptr; }
 };
 
 }  // namespace circlet

@@ -5,12 +5,15 @@
 
 #include "accelerations/accelerator.h"
 #include "accelerations/any_order.h"
+#include "accelerations/side_list.h"
 #include "accelerations/sweeps.h"
 #include "logic/capacity.h"
 #include "methods/methods.h"
-#include "run/scouted_selection.h"
+#include "results/reporter.h"
+#include "search/selection.h"
 #include "search/witnesses.h"
 #include "simplify/simplifier.h"
+#include "work/scheduler.h"
 
 namespace circlet {
 namespace {
@@ -110,7 +113,7 @@ void Enumeration::groupTwins(Twins& twins, const Circumscription& problem) {
 Task<> Enumeration::run() {
   const std::optional<Lits> decided = literalsOf(options_.decisions, source_, problem_);
   if (!decided) co_return;
-  Accelerations& accelerations = options_.accelerations;
+  const Accelerations& accelerations = options_.accelerations;
   // Correction subsets show the values of Z only when witnesses are asked for.
   const bool showVarying = source_.resultKind == ResultKind::Model || options_.witnessLimit != 1;
   ResultWriter writer(source_, problem_, showVarying, results_, work_);
@@ -132,11 +135,10 @@ Task<> Enumeration::run() {
   co_await simplify(reduced, pinned, simplifications, twins, work_);
   if (options_.grouped) groupTwins(twins, reduced);
 
-  std::optional<ScoutedSelection> selection;
+  std::optional<Selection> selection;
   if (!decided->empty() && !options_.asPublished()) {
     Circumscription whole = reduced;
-    const bool showsMore = showVarying && !witnesses && !reduced.varying.empty();
-    if (confine(reduced, *decided)) selection.emplace(std::move(whole), *decided, options_, showsMore, work_);
+    if (confine(reduced, *decided)) selection.emplace(std::move(whole), *decided, work_);
   }
   imposeLimits(reduced);
 
@@ -145,11 +147,7 @@ Task<> Enumeration::run() {
   FoundSets found(reduced.fixed);
   Reporter reporter(reduced, ranking, found, twins, writer, witnesses ? &*witnesses : nullptr,
                     {options_.witnessLimit, options_.maxSize, options_.maxWeight, *decided}, work_);
-  if (selection) {
-    reporter.screenWith(*selection);
-    // It finds models without a solver, so nothing that the screen rules out would reach it.
-    accelerations.covers = false;
-  }
+  if (selection) reporter.screenWith(*selection);
   const SearchContext context{reduced,  selection ? selection->whole() : reduced,
                               *decided, variables,
                               ranking,  options_,
@@ -157,7 +155,7 @@ Task<> Enumeration::run() {
                               trace_,   work_};
   reporter_ = &reporter;
   if (options_.method.empty()) {
-    co_await searchWithAccelerations(context);
+    co_await searchWithAccelerations(context, std::move(pinned));
   } else {
     co_await searchByMethod(context);
   }
@@ -170,28 +168,24 @@ Task<> Enumeration::searchByMethod(const SearchContext& context) {
   co_await finish(context);
 }
 
-Task<> Enumeration::searchWithAccelerations(const SearchContext& context) {
+Task<> Enumeration::searchWithAccelerations(const SearchContext& context, std::vector<Var> shown) {
   Solver solver(work_);
   Accelerator accelerator(context, solver);
   CoreGuidedSearch search(context, solver, accelerator);
-  co_await search.load();
-
   search_ = &search;
-  if (options_.order == Order::Any) {
-    sizeLimited_ = options_.maxSize < INT32_MAX;
-    co_await searchInAnyOrder(context, search, results_);
-  } else if (options_.accelerations.sweeps && suitsSweeps(context)) {
-    weightLimited_ = co_await searchWithSweeps(context, search, solver, results_);
-  } else {
-    co_await search.run();
-  }
+  if (options_.order == Order::Any) sizeLimited_ = options_.maxSize < INT32_MAX;
+  const bool sweeps = options_.accelerations.sweeps && suitsSweeps(context);
+  Task<> main = options_.order == Order::Any ? searchInAnyOrder(context, search)
+                : sweeps                     ? into(weightLimited_, searchWithSweeps(context, search, solver))
+                                             : search.run();
+  co_await searchWithSideList(std::move(main), context, std::move(shown));
   co_await finish(context);
 }
 
 Task<> Enumeration::finish(const SearchContext& context) {
   (context.ranking.byWeight() ? weightLimited_ : sizeLimited_) |= search_->beyondLimit();
-  const WeightSum lastBound = context.reporter.weightBound();
-  co_await context.reporter.finish();
+  const WeightSum lastBound = reporter_->weightBound();
+  co_await reporter_->finish();
   noteBounds();
   weightBound_ = std::min(weightBound_, lastBound);
   search_ = nullptr;

@@ -47,7 +47,7 @@ class Enumeration {
 
  private:
   Task<> run();
-  Task<> searchWithAccelerations(const SearchContext& context);
+  Task<> searchWithAccelerations(const SearchContext& context, std::vector<Var> shown);
   Task<> searchByMethod(const SearchContext& context);
   Task<> finish(const SearchContext& context);
   void imposeLimits(Circumscription& problem);
@@ -63,7 +63,7 @@ class Enumeration {
   const Search* search_ = nullptr;  // while the task runs
   const Workbench* bench_ = nullptr;
   Effort effort_;
-  const Reporter* reporter_ = nullptr;
+  Reporter* reporter_ = nullptr;
   std::vector<std::vector<int>> twins_;
   int lowerBound_ = 0;
   WeightSum weightBound_ = 0;

@@ -16,9 +16,7 @@ class Blocking {
         found_(context.found),
         shortcuts_(shortcuts),
         work_(context.work),
-        levels_(solver, context.problem) {
-    context.reporter.watch(solver);
-  }
+        levels_(solver, context.problem) {}
 
   // Blocks the models found so far, up to a size. Larger ones wait, and are then blocked together.
   Task<> catchUp(int maxSize = INT32_MAX) {

@@ -12,6 +12,7 @@ namespace circlet {
 
 Task<> CoreGuidedSearch::run() {
   Trace& trace = context_.trace;
+  co_await load();
   trace.start();
   objective_.assumeFalse();  // O := P
   while (!beyondLimit()) {
@@ -45,9 +46,11 @@ CoreGuidedSearch::CoreGuidedSearch(const SearchContext& context, Solver& solver,
 
 Task<> CoreGuidedSearch::load() {
   co_await solver_.load(context_.problem);
+  context_.reporter.watch(solver_);
   co_await shortcuts_.strengthen();
   co_await shortcuts_.relaxKnownCores(objective_);
   co_await context_.reporter.reach(objective_.leastCost());
+  loaded_ = true;
 }
 
 int CoreGuidedSearch::leastSize() const {

@@ -22,11 +22,11 @@ class CoreGuidedSearch final : public Search {
   bool beyondLimit() const override;
   Effort effort() const;
 
+  bool isLoaded() const { return loaded_; }
   Objective& objective() { return objective_; }
 
-  Task<> load();
-
  private:
+  Task<> load();
   Task<Outcome> solve();
   Task<> reportModel();
   Task<> blockModels();
@@ -38,6 +38,7 @@ class CoreGuidedSearch final : public Search {
   Objective objective_;
   Blocking blocking_;
   MinimalModel model_;
+  bool loaded_ = false;
   int64_t lastCoreAt_ = 0;
   int64_t ownCalls_ = 0;
 };

@@ -6,7 +6,6 @@
 // level.
 #pragma once
 
-#include <algorithm>
 #include <map>
 #include <set>
 
@@ -27,12 +26,6 @@ class LevelBlocking {
     Lits members;
     int counter = -1;
     std::map<int, Lit> moreThan;
-  };
-
-  struct LexicallyLess {
-    bool operator()(const Lits& a, const Lits& b) const {
-      return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
-    }
   };
 
   Lit moreThan(Level& level, int count);

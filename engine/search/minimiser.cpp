@@ -3,7 +3,10 @@
 namespace circlet {
 
 Task<bool> Minimiser::minimise(MinimalModel& model) {
-  if (!std::exchange(loaded_, true)) co_await solver_.load(problem_);
+  // A call may have been abandoned in the middle of loading.
+  if (!loaded_) co_await solver_.emplace(work_).load(problem_);
+  loaded_ = true;
+  Solver& solver = *solver_;
   Lits held;
   for (const Var var : problem_.fixed) held.push_back(model.values.trueLiteral(var));
   Lits tried;
@@ -13,16 +16,16 @@ Task<bool> Minimiser::minimise(MinimalModel& model) {
     (rank == 0 ? held : tried).push_back(~member);
     if (problem_.levelCount > 1) ranks.setLevel(member.var(), rank);
   }
-  solver_.assume(held);
-  solver_.branchFirstOn(tried, ranks);
+  solver.assume(held);
+  solver.branchFirstOn(tried, ranks);
   // Solution-guided search: if the model is minimal, it is found again with no conflict.
-  for (const Var var : variables_) solver_.prefer(model.values.trueLiteral(var));
+  for (const Var var : variables_) solver.prefer(model.values.trueLiteral(var));
 
-  [[maybe_unused]] const Outcome outcome = co_await solver_.solve();
+  [[maybe_unused]] const Outcome outcome = co_await solver.solve();
   assert(outcome == Outcome::Satisfiable);
   const bool beaten = !std::all_of(model.trueObjective.begin(), model.trueObjective.end(),
-                                   [&](Lit member) { return solver_.holds(member); });
-  if (beaten) model.read(solver_, problem_, variables_);
+                                   [&](Lit member) { return solver.holds(member); });
+  if (beaten) model.read(solver, problem_, variables_);
   co_return beaten;
 }
 

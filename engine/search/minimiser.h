@@ -12,20 +12,21 @@ namespace circlet {
 class Minimiser {
  public:
   Minimiser(const Circumscription& problem, Work& work)
-      : problem_(problem), variables_(problem.usedVariables()), solver_(work) {}
+      : problem_(problem), variables_(problem.usedVariables()), work_(work) {}
 
   // If some model beats `model`, replaces that by a minimal one that does, and gives true.
   Task<bool> minimise(MinimalModel& model);
 
   // After minimise(), for a member of the minimal model: values of other members and of R that force it.
-  Lits causesOf(Lit member) { return solver_.causesOf(member); }
+  Lits causesOf(Lit member) { return solver_->causesOf(member); }
 
   const std::vector<Var>& variables() const { return variables_; }
 
  private:
   const Circumscription& problem_;
   std::vector<Var> variables_;
-  Solver solver_;
+  Work& work_;
+  std::optional<Solver> solver_;
   bool loaded_ = false;
 };
 

@@ -25,6 +25,7 @@ struct Accelerations {
   bool sweeps = true;
   bool covers = true;
   bool cores = true;
+  bool sideList = true;
 
   static Accelerations none();
 };
@@ -45,7 +46,8 @@ inline constexpr std::array kAccelerationSwitches{
     AccelerationSwitch{"strata", &Accelerations::strata},
     AccelerationSwitch{"sweeps", &Accelerations::sweeps},
     AccelerationSwitch{"covers", &Accelerations::covers},
-    AccelerationSwitch{"cores", &Accelerations::cores}};
+    AccelerationSwitch{"cores", &Accelerations::cores},
+    AccelerationSwitch{"side-list", &Accelerations::sideList}};
 static_assert(kAccelerationSwitches.size() * sizeof(bool) == sizeof(Accelerations), "each needs a switch");
 
 inline Accelerations Accelerations::none() {

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "results/reporter.h"
+#include "results/receiver.h"
 #include "search/options.h"
 #include "search/trace.h"
+#include "sets/found_sets.h"
 
 namespace circlet {
 
@@ -16,7 +17,7 @@ struct SearchContext {
   const Ranking& ranking;
   const SearchOptions& options;
   const FoundSets& found;
-  Reporter& reporter;
+  Receiver& reporter;
   Trace& trace;
   Work& work;
 };

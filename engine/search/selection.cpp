@@ -77,7 +77,7 @@ Task<bool> Selection::admits(const MinimalModel& model) {
     for (Watched& watched : watched_) watched.recipes.ruleOut(model, smaller_);
   }
   block(model);
-  if (!agrees(smaller_.values)) block(smaller_);
+  if (!smaller_.values.holdsAll(decided_)) block(smaller_);
   co_return false;
 }
 
@@ -92,11 +92,6 @@ bool Selection::isWorthRecipe(const MinimalModel& model) {
   if (changes <= kFewChanges) return true;
   ++largeRecipes_;
   return (largeRecipes_ & (largeRecipes_ - 1)) == 0;
-}
-
-void Selection::endSearches() {
-  ended_ = true;
-  for (const Watched& watched : watched_) watched.solver.addClause({});
 }
 
 // The model is no result, and it beats all that are above it.

@@ -19,23 +19,13 @@ namespace circlet {
 // True if the minimal models of the result need a Selection.
 bool confine(Circumscription& problem, LitSpan decided);
 
-class Selection : public Screen {
+class Selection final : public Screen {
  public:
   Selection(Circumscription whole, Lits decided, Work& work);
 
-  void watch(Solver& solver) override {
-    watched_.push_back({solver, Recipes(whole_, solver, work_)});
-    if (ended_) solver.addClause({});
-  }
+  void watch(Solver& solver) override { watched_.push_back({solver, Recipes(whole_, solver, work_)}); }
   Task<bool> admits(const MinimalModel& model) override;
   const Circumscription& whole() const { return whole_; }
-
- protected:
-  bool agrees(const Assignment& values) const {
-    return std::all_of(decided_.begin(), decided_.end(), [&](Lit lit) { return values.holds(lit); });
-  }
-  // Leaves the watched solvers no model.
-  void endSearches();
 
  private:
   struct Watched {
@@ -52,7 +42,6 @@ class Selection : public Screen {
   Minimiser minimiser_;
   MinimalModel smaller_;
   std::deque<Watched> watched_;
-  bool ended_ = false;
   int64_t largeRecipes_ = 0;
 };
 

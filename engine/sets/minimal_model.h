@@ -18,6 +18,11 @@ struct MinimalModel {
   void read(const Solver& solver, const Circumscription& problem, std::span<const Var> variables) {
     solver.copyModel(variables, values);
     assert(problem.isSatisfiedBy(values));
+    noteMembers(problem);
+  }
+
+  // After the values have changed.
+  void noteMembers(const Circumscription& problem) {
     trueObjective.clear();
     for (const Lit lit : problem.objective) {
       if (values.holds(lit)) trueObjective.push_back(lit);

@@ -43,7 +43,7 @@ Task<int> Scheduler::run(std::function<bool()> goOn) {
     assert(leading.strand);
     for (int index = 0; index < static_cast<int>(entries_.size()); ++index) {
       Entry& entry = entries_[index];
-      if (entry.wanted && !entry.wanted()) entry.strand.reset();
+      if (entry.spent > entry.turns.budget || (entry.wanted && !entry.wanted())) entry.strand.reset();
       entry.due += &entry == &leading ? round : round / entry.turns.following;
       if (!entry.strand || entry.due <= 0) continue;
       const bool ended = co_await play(entry);

@@ -14,14 +14,21 @@ constexpr int64_t kSliceOfInnerRun = 20'000;
 
 // A search's turns while another leads.
 struct Turns {
-  int following = 1;  // its share of the leader's
-  int64_t delay = 0;  // the leader's work before the first
+  int following = 1;           // its share of the leader's
+  int64_t delay = 0;           // the leader's work before the first
+  int64_t budget = INT64_MAX;  // for them all
 };
 
 constexpr Turns kEqual;
 // In any order. The search that raises the bound gives nothing while it proves one, and then perhaps much.
 constexpr Turns kRaisingBound{8};
 constexpr Turns kFindingResults{8};
+// A list in any order, which is of use only if it ends. The first results do not wait for it.
+constexpr Turns kListOfCovers{2, 100'000, 30'000'000};
+constexpr Turns kListBesideDecisions{2, 10'000};
+constexpr Turns kListBesidePriorities{4, 100'000};
+constexpr Turns kListBesideWeights{16, 1'000'000};
+constexpr Turns kListBesideQuery{2, 100'000};
 
 // Cores before sweeps: how often they are asked whether they still pay.
 constexpr int64_t kLookAtCores = 300;

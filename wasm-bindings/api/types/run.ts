@@ -18,6 +18,7 @@ export const ACCELERATIONS = [
   "sweeps",
   "covers",
   "cores",
+  "side-list",
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
 
