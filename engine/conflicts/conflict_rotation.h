@@ -5,21 +5,22 @@
 #pragma once
 
 #include "accelerations/flip_state.h"
-#include "conflicts/part.h"
 #include "sat/solver.h"
 
 namespace circlet {
 
-enum class Fate : uint8_t { Open, Needed, Dropped };
+// Of a variable. The last three are members.
+enum class Fate : uint8_t { Free, Held, Open, Needed, Dropped };
 
 class ConflictRotation {
  public:
-  // The part must suit a FlipState.
-  ConflictRotation(const Part& part, Work& work) : part_(part), work_(work), state_(part.problem, work) {}
+  // The problem must suit a FlipState.
+  ConflictRotation(const Circumscription& problem, Work& work)
+      : problem_(problem), work_(work), state_(problem, work) {}
 
   // The solver's model keeps all but `member` and those that are dropped. Gives the open members that turn
   // out to be needed, and changes their fates.
-  Task<Members> spread(const Solver& solver, int member, std::vector<Fate>& fates);
+  Task<std::vector<Var>> spread(const Solver& solver, Var member, std::vector<Fate>& fates);
 
  private:
   struct Visit {
@@ -29,9 +30,9 @@ class ConflictRotation {
   };
 
   void moveTo(const Solver& solver, const std::vector<Fate>& fates);
-  Members commonMembers(const std::vector<int>& constraints) const;
+  std::vector<Var> commonMembers(const std::vector<int>& constraints, const std::vector<Fate>& fates) const;
 
-  const Part& part_;
+  const Circumscription& problem_;
   Work& work_;
   FlipState state_;
 };

@@ -29,7 +29,8 @@ Task<Part> withCommonMerged(const Part& part, const Members& conflict, int64_t b
                             const Accelerations& enabled, Work& work) {
   Checker checker(part, enabled, work);
   co_await checker.load();
-  const Members common = co_await checker.commonAmong(conflict, budget);
+  const Lits kept = co_await checker.minimiser().commonAmong(keeping(conflict), budget);
+  const Members common = membersIn(kept);
   if (common == conflict) co_return Part{};
   co_return co_await simplified(withOneFor(part, common), enabled, work);
 }

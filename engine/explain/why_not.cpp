@@ -16,7 +16,10 @@ using Statements = std::vector<int>;
 class Blamer {
  public:
   Blamer(const Problem& source, Work& work)
-      : source_(source), switched_(selectEveryStatement(source)), solver_(work) {}
+      : source_(source),
+        switched_(selectEveryStatement(source)),
+        solver_(work),
+        minimiser_(switched_, solver_, true, work) {}
 
   Task<> load() {
     co_await solver_.load(switched_);
@@ -31,7 +34,7 @@ class Blamer {
       if (statement.kind != Statement::Kind::Soft || !dropped.contains(statement.number))
         kept.push_back(~selector.dropped);
     }
-    const std::optional<Lits> core = co_await findMinimalCore(solver_, std::move(kept), values);
+    const std::optional<Lits> core = co_await minimiser_.minimise(std::move(kept), values);
     if (!core) co_return std::nullopt;
     Statements statements;
     for (const Lit lit : *core) statements.push_back(lit.var() - source_.variableCount());
@@ -44,6 +47,7 @@ class Blamer {
   const Problem& source_;
   Circumscription switched_;
   Solver solver_;
+  CoreMinimiser minimiser_;
 };
 
 // The guess as literals: one for each P and R variable that has a name, and one for each varying variable

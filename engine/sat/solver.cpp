@@ -110,4 +110,15 @@ Lits Solver::branchingLiterals(const std::vector<bool>& visible) const {
 
 const Lits& Solver::core() const { return cdcl_->core(); }
 
+Lits Solver::keepBlamed(Lits& assumptions) const {
+  Lits blamed = core();
+  std::sort(blamed.begin(), blamed.end());
+  Lits kept;
+  Lits others;
+  for (const Lit lit : assumptions)
+    (std::binary_search(blamed.begin(), blamed.end(), lit) ? kept : others).push_back(lit);
+  assumptions = std::move(kept);
+  return others;
+}
+
 }  // namespace circlet

@@ -105,6 +105,8 @@ class Solver {
 
   // After Unsatisfiable: assumptions that cannot hold together. Empty means that there is no model at all.
   const Lits& core() const;
+  // Leaves those of the assumptions that are in the core, in their order, and gives the others.
+  Lits keepBlamed(Lits& assumptions) const;
 
  private:
   void insert(const Constraint& constraint);

@@ -12,9 +12,7 @@ Task<bool> tryPrefix(Solver& solver, Lits& core, int length, int64_t budget) {
   solver.assume(LitSpan(core).first(length));
   const Outcome outcome = co_await solver.solve({}, budget);
   if (outcome != Outcome::Unsatisfiable) co_return false;
-  Lits blamed = solver.core();
-  std::sort(blamed.begin(), blamed.end());
-  std::erase_if(core, [&](Lit lit) { return !std::binary_search(blamed.begin(), blamed.end(), lit); });
+  solver.keepBlamed(core);
   co_return true;
 }
 
