@@ -68,6 +68,15 @@ void Cdcl::blame(const Minisat::Clause& falsified) {
   for (int index = 0; index < falsified.size(); ++index) blame(fromMinisat(falsified[index]));
 }
 
+void Cdcl::blamePremisesOf(CRef clause) {
+  if (proof_ && proof_->has(clause)) proof_->walkFrom(clause, [&](Lit premise) { blame(premise); });
+}
+
+void Cdcl::clearBlame() {
+  for (const Lit lit : blamed_) seen[lit.var()] = 0;
+  blamed_.clear();
+}
+
 // Follows reasons back from the blamed literals, as MiniSat's analyzeFinal does, but looks at no others.
 Lits Cdcl::takeBlamedDecisions() {
   Lits decided;
@@ -78,10 +87,11 @@ Lits Cdcl::takeBlamedDecisions() {
       continue;
     }
     for (int index = 1; index < ca[cause].size(); ++index) blame(fromMinisat(ca[cause][index]));
+    blamePremisesOf(cause);
     work_.charge(1 + ca[cause].size() / 2);
   }
-  for (const Lit lit : blamed_) seen[lit.var()] = 0;
-  blamed_.clear();
+  clearBlame();
+  if (proof_) proof_->startWalk();
   return decided;
 }
 

@@ -6,6 +6,7 @@ namespace circlet {
 Var Cdcl::addVariable(bool branching) {
   exclusions_.push_back(branching ? 0 : kOnlyImplied);
   firstBranch_.emplace_back();
+  disguised_.push_back(0);
   const Minisat::lbool noPreference = Minisat::toLbool(2);
   return newVar(noPreference, branching);
 }
@@ -56,7 +57,7 @@ std::vector<circlet::Solver::TrailEntry> Cdcl::firstBranchTrail() const {
   for (int index = 0; index < trail.size(); ++index) {
     const Lit lit = fromMinisat(trail[index]);
     if (branchesFirst(lit.var()))
-      entries.push_back({lit, level(lit.var()) > 0 && reason(lit.var()) == CRef_Undef});
+      entries.push_back({lit, levelOf(lit.var()) > 0 && reason(lit.var()) == CRef_Undef});
   }
   return entries;
 }

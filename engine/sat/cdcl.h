@@ -5,6 +5,7 @@
 #include "sat/counters.h"
 #include "sat/foundations.h"
 #include "sat/linear_guide.h"
+#include "sat/proof_graph.h"
 #include "sat/solver.h"
 #include "sat/weighted_sums.h"
 
@@ -83,8 +84,16 @@ class Cdcl final : public Trail {
   bool assumeNext();
   void blame(const Minisat::Clause& falsified);
   void blame(Lit assigned);
+  void blamePremisesOf(CRef clause);
+  void clearBlame();
   Lits takeBlamedDecisions();
   void takeCore();
+
+  // hard_calls.cpp
+  void considerProof(const Minisat::vec<Minisat::Lit>& learnt);
+  void disguiseKeptLevel();
+  void notePremises(CRef conflict, const Minisat::vec<Minisat::Lit>& learnt);
+  void dropProof();
 
   // constraints.cpp
   void enlist(Propagator& propagator);
@@ -119,6 +128,10 @@ class Cdcl final : public Trail {
   LinearGuide guide_{*this, propagators_};
 
   uint64_t conflictsBeforeCall_ = 0;
+  double recentAssumptions_ = 0;  // in a learnt clause
+  std::optional<ProofGraph> proof_;
+  int disguisedEnd_ = 0;  // on the trail
+
   std::vector<uint64_t> levelStamps_;
   double recentGlue_ = 0;
   double usualGlue_ = 0;

@@ -17,7 +17,7 @@ void Cdcl::insertClause(LitSpan clause) {
   bool needless = false;
   for (const Lit lit : clause) {
     const char sign = lit.positive() ? 1 : 2;
-    if (!isUnassigned(lit) && level(lit.var()) == 0) {
+    if (!isUnassigned(lit) && levelOf(lit.var()) == 0) {
       needless |= isTrue(lit);
     } else if (seen[lit.var()] == 0) {
       seen[lit.var()] = sign;
@@ -39,7 +39,7 @@ void Cdcl::insertClause(LitSpan clause) {
   }
 
   const auto falseSince = [&](Minisat::Lit lit) {
-    return isFalse(fromMinisat(lit)) ? level(var(lit)) : INT32_MAX;
+    return isFalse(fromMinisat(lit)) ? levelOf(var(lit)) : INT32_MAX;
   };
   for (int watch = 0; watch < 2; ++watch) {
     int best = watch;
@@ -56,7 +56,7 @@ void Cdcl::insertClause(LitSpan clause) {
   if (second == INT32_MAX) return;
   if (falseSince(clause_[0]) == second) {
     backtrack(second - 1);
-  } else if (!isTrue(fromMinisat(clause_[0])) || level(var(clause_[0])) > second) {
+  } else if (!isTrue(fromMinisat(clause_[0])) || levelOf(var(clause_[0])) > second) {
     backtrack(second);
     uncheckedEnqueue(clause_[0], added);
   }
@@ -130,6 +130,7 @@ void Cdcl::garbageCollect() {
   for (Propagator* const propagator : propagators_) propagator->relocateClauses(to);
   for (Explanation& explanation : explanations_) ca.reloc(explanation.clause, to);
   relocAll(to);
+  if (proof_) proof_->followMoves(ca);
   to.moveTo(ca);
 }
 

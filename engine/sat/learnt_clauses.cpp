@@ -58,6 +58,7 @@ void Cdcl::forgetLearnts() {
       clause.mark(0);
       learnts[kept++] = learnts[index];
     } else {
+      if (proof_) proof_->forget(learnts[index]);
       removeClause(learnts[index]);
     }
   }

@@ -16,6 +16,7 @@ Outcome Cdcl::run(int64_t deadline) {
       if (decisionLevel() == 0) break;
       if (decisionLevel() == kKeptLevel) {
         blame(ca[conflictClause]);
+        blamePremisesOf(conflictClause);
         takeCore();
         backtrack(0);
         return Outcome::Unsatisfiable;
@@ -81,17 +82,29 @@ void Cdcl::backtrack(int target) {
     }
   }
   cancelUntil(target);
+  if (target == 0 && proof_) dropProof();
 }
 
 void Cdcl::learnFrom(CRef conflictClause) {
   ++conflicts;
   int backjumpLevel = 0;
   clause_.clear();
+  if (proof_) disguiseKeptLevel();
   analyze(conflictClause, clause_, backjumpLevel);
   work_.charge(100 + 4 * analyze_toclear.size());
   const int glue = glueOf(clause_);
-  backtrack(backjumpLevel);
-  uncheckedEnqueue(clause_[0], keepWithGlue(clause_, glue));
+  if (proof_) {
+    notePremises(conflictClause, clause_);
+    backtrack(std::max(backjumpLevel, kKeptLevel));
+    const CRef learnt = keepWithGlue(clause_, glue);
+    const CRef cause = learnt != CRef_Undef ? learnt : explanation(Lits{fromMinisat(clause_[0])});
+    proof_->add(cause);
+    uncheckedEnqueue(clause_[0], cause);
+  } else {
+    if (backjumpLevel >= kKeptLevel) considerProof(clause_);
+    backtrack(backjumpLevel);
+    uncheckedEnqueue(clause_[0], keepWithGlue(clause_, glue));
+  }
   varDecayActivity();
   claDecayActivity();
 }

@@ -19,7 +19,7 @@ class Trail : public Minisat::Solver {
   bool isFalse(Lit lit) const { return isTrue(~lit); }
   bool isUnassigned(Lit lit) const { return Minisat::toInt(assigns[lit.var()]) >= 2; }
   bool mayBranchOn(Var var) const { return decision[var] != 0; }
-  int levelOf(Var var) const { return level(var); }
+  int levelOf(Var var) const { return level(var) + disguised_[var]; }
   int currentLevel() const { return decisionLevel(); }
 
   // The true literals, in the order of their assignment.
@@ -51,6 +51,7 @@ class Trail : public Minisat::Solver {
 
   Work& work_;
   std::vector<Explanation> explanations_;
+  std::vector<uint8_t> disguised_;  // by variable: 1 if it is at level 1, and MiniSat has been told 0
 
  private:
   Minisat::vec<Minisat::Lit> copied_;
