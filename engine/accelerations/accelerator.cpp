@@ -26,6 +26,7 @@ void Accelerator::relaxCounts(Objective& objective) {
 // come first, the cores so far are given up for them.
 Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
   Work& work = context_.work;
+  if (enabled_.easyCores && easyCores_.relaxIfDue(solver, objective)) co_return Outcome::Unknown;
   for (;;) {
     if (impliedCounts_.unfinished() && work.spent() >= nextCountingAt_) {
       if (nextCountingAt_ > 0) co_await impliedCounts_.goOn(shares::kTurnOfImpliedCounts);
@@ -35,12 +36,14 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
       objective.restart();
       relaxForcedMembers(objective, context_.problem, solver_);
       relaxCounts(objective);
-      objective.assumeFalse();
+      co_return Outcome::Unknown;
     }
     const int64_t budget = impliedCounts_.unfinished() ? shares::kTurnOfImpliedCounts : Work::kUnlimited;
     const bool inStrata = enabled_.strata && !context_.ranking.membersAreAlike();
+    const int64_t conflicts = solver.counts().conflicts;
     Task<Outcome> call = inStrata ? strata_.solve(solver, objective, budget) : solver.solve({}, budget);
     const Outcome outcome = co_await std::move(call);
+    easyCores_.note(solver, outcome == Outcome::Unsatisfiable && solver.counts().conflicts == conflicts);
     if (outcome == Outcome::Satisfiable) impliedCounts_.abandon();
     if (outcome != Outcome::Unknown) co_return outcome;
   }

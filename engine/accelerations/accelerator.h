@@ -2,6 +2,7 @@
 #pragma once
 
 #include "accelerations/certified_rotation.h"
+#include "accelerations/easy_cores.h"
 #include "accelerations/implied_counts.h"
 #include "accelerations/shared_blocking.h"
 #include "accelerations/strata.h"
@@ -35,6 +36,7 @@ class Accelerator final : public Shortcuts {
   Solver& solver_;
   SharedBlocking sharedBlocking_;
   Strata strata_;
+  EasyCores easyCores_;
   ImpliedCounts impliedCounts_;
   int64_t nextCountingAt_ = 0;
   std::optional<Rotation> rotation_;

@@ -12,6 +12,14 @@ void relaxStatedCounts(Objective& objective, const Circumscription& problem, con
   std::vector<bool> unrelaxed(2 * static_cast<size_t>(problem.variableCount));
   for (const Lit lit : problem.objective)
     unrelaxed[lit.index()] = ranking.tierOf(lit) == 0 && objective.weightLeft(lit) == ranking.weightOf(lit);
+  Lits implied(unrelaxed.size());  // by literal
+  for (const Constraint constraint : problem.theory) {
+    if (!constraint.isClause() || constraint.lits.size() != 2) continue;
+    for (const int side : {0, 1}) {
+      if (unrelaxed[constraint.lits[side].index()])
+        implied[(~constraint.lits[1 - side]).index()] = constraint.lits[side];
+    }
+  }
 
   for (const Constraint constraint : problem.theory) {
     // A longer clause is a core too, but the solver may well find a smaller one.
@@ -19,13 +27,15 @@ void relaxStatedCounts(Objective& objective, const Circumscription& problem, con
         constraint.isWeighted())
       continue;
     Lits members;
-    for (const Lit lit : constraint.lits) {
+    for (Lit lit : constraint.lits) {
+      if (!constraint.isClause() && !unrelaxed[lit.index()] && implied[lit.index()].exists())
+        lit = implied[lit.index()];
       if (unrelaxed[lit.index()]) members.push_back(lit);
       unrelaxed[lit.index()] = false;
     }
     // The other terms, repeated ones among them, may all be true.
     const int needed = static_cast<int>(constraint.bound) - (sizeOf(constraint.lits) - sizeOf(members));
-    // Pairs taken as they come would cut unequal weights into crumbs.
+    // Pairs taken as they come would leave many small residual weights.
     if (!members.empty() && needed > (ranking.membersAreAlike() ? 0 : 1)) {
       objective.relax(members, needed);
     } else {

@@ -1,8 +1,8 @@
 // Bounds that the theory states outright.
 //
 // "x1 + … + xn >= k" over atoms of P is k cores in one. Left to the solver, each further core would be a
-// pigeonhole proof, setting one count against another, which takes it exponential time. Forced atoms and
-// pairs are easy cores, but the solver would go over all of O for each one.
+// pigeonhole proof, setting one count against another, which takes it exponential time. The same goes for a
+// count of literals that each imply a member, as a soft literal's negation implies its selector.
 #pragma once
 
 #include "search/objective.h"

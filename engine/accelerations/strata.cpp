@@ -8,6 +8,7 @@ Task<Outcome> Strata::solve(Solver& solver, const Objective& objective, int64_t 
       tier_ = objective.cores().back().tier;
       leastWeight_ = 1;
     }
+    tiersPassed_ = 0;
     std::erase_if(assumed_, [&](Lit lit) { return !admits(objective, ~lit); });
     solver.assume(assumed_);
   }
@@ -28,8 +29,10 @@ bool Strata::widen(const Solver& solver, const Objective& objective) {
   }
   if (!first.exists()) return false;
   if (!admits(objective, first)) {
-    tier_ = objective.tierOf(first);
-    // Wider strata leave more crumbs, and narrower ones take more calls.
+    // While tiers have no core, ever more are taken at once.
+    const int before = std::exchange(tier_, objective.tierOf(first) + tiersPassed_ / 4);
+    tiersPassed_ += tier_ - before;
+    // Wider strata leave more members with a small residual weight, and narrower ones take more calls.
     leastWeight_ = objective.weightLeft(first) - objective.weightLeft(first) / 5;
   }
   assumed_.clear();

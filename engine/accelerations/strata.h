@@ -26,6 +26,7 @@ class Strata {
 
   Work& work_;
   int tier_ = 0;
+  int tiersPassed_ = 0;  // since the last core
   WeightSum leastWeight_ = kBeyondAnyWeight;
   Lits assumed_;
   size_t coresSeen_ = SIZE_MAX;

@@ -111,6 +111,26 @@ Lits Cdcl::causesOf(Lit lit) {
   return takeBlamedDecisions();
 }
 
+std::vector<Lits> Cdcl::coresByPropagation(LitSpan lits, int64_t deadline) {
+  backtrack(0);
+  ok = ok && propagateAll() == CRef_Undef;
+  std::vector<Lits> cores;
+  for (const Lit lit : lits) {
+    if (!ok || work_.spent() >= deadline) break;
+    if (isFalse(lit)) cores.emplace_back(causesOf(~lit)).push_back(lit);
+    if (!isUnassigned(lit)) continue;
+    newDecisionLevel();
+    uncheckedEnqueue(toMinisat(lit));
+    const CRef conflictClause = propagateAll();
+    if (conflictClause == CRef_Undef) continue;
+    blame(ca[conflictClause]);
+    cores.push_back(takeBlamedDecisions());
+    backtrack(decisionLevel() - 1);
+  }
+  backtrack(0);
+  return cores;
+}
+
 Lits Cdcl::branchingLiterals(const std::vector<bool>& visible) const {
   Lits lits;
   if (decisionLevel() <= assumptionLevels()) return lits;

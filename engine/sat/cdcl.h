@@ -37,6 +37,7 @@ class Cdcl final : public Trail {
   void stackAssumptions(LitSpan lits);
   Lits branchingLiterals(const std::vector<bool>& visible) const;
   Lits causesOf(Lit lit);
+  std::vector<Lits> coresByPropagation(LitSpan lits, int64_t deadline);
   const Lits& core() const { return core_; }
 
   // constraints.cpp

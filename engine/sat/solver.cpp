@@ -95,6 +95,10 @@ Solver::Counts Solver::counts() const {
 
 Lits Solver::factsAmong(LitSpan lits) { return cdcl_->factsAmong(lits); }
 
+std::vector<Lits> Solver::coresByPropagation(LitSpan lits, int64_t budget) {
+  return cdcl_->coresByPropagation(lits, work_.spent() + budget);
+}
+
 bool Solver::holds(Lit lit) const { return cdcl_->holds(lit); }
 
 void Solver::copyModel(std::span<const Var> variables, Assignment& model) const {

@@ -94,6 +94,9 @@ class Solver {
 
   // Those of the literals that follow from the constraints by propagation alone.
   Lits factsAmong(LitSpan lits);
+  // Assumes the literals in turn, leaves out each that propagation refutes, and gives a core for it. The
+  // assumptions of assume() play no part.
+  std::vector<Lits> coresByPropagation(LitSpan lits, int64_t budget);
 
   // After Satisfiable, and until the next change. A variable that nothing mentions is false.
   bool holds(Lit lit) const;

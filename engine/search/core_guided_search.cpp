@@ -20,6 +20,10 @@ Task<> CoreGuidedSearch::run() {
     if (outcome == Outcome::Satisfiable) {
       co_await reportModel();  // enumerate(T, V, I restricted to P and R)
       co_await blockModels();  // T := T + (R as in I → some P atom of I is false)
+      continue;
+    }
+    if (outcome == Outcome::Unknown) {  // a shortcut has relaxed cores
+      objective_.assumeFalse();
     } else {
       const Lits found = solver_.core();
       const Lits core = co_await shrink(found);
@@ -30,8 +34,8 @@ Task<> CoreGuidedSearch::run() {
       objective_.relax(negated(core));  // O := O - {x0 … xn} + {y1 … yn}, and their constraint
       objective_.assumeFalse();
       trace.core(found, core, objective_);
-      co_await context_.reporter.reach(objective_.leastCost());
     }
+    co_await context_.reporter.reach(objective_.leastCost());
   }
 }
 

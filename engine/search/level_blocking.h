@@ -3,7 +3,7 @@
 // and all its members down to that level may have no further member there.
 //
 // Given those members, "no further one" is a limit on the level's count. That makes one clause for each
-// level.
+// level. Where these would repeat a long list of members, an auxiliary variable stands for it.
 #pragma once
 
 #include <map>
@@ -29,12 +29,14 @@ class LevelBlocking {
   };
 
   Lit moreThan(Level& level, int count);
+  Lit abbreviate(const Lits& clause);
 
   Solver& solver_;
   const Circumscription& problem_;
   std::vector<Level> levels_;  // all but the last
   std::vector<bool> isFixed_;  // by variable
   std::set<Lits, LexicallyLess> added_;
+  std::map<Lits, Lit, LexicallyLess> abbreviations_;
 };
 
 }  // namespace circlet

@@ -132,10 +132,9 @@ void Objective::enterFresh(Lit y, Fresh fresh) {
 
 // True if there was anything to undo.
 bool Objective::restartAfter(int tier) {
-  const auto later = std::span(tiers_).subspan(tier + 1);
-  if (std::all_of(later.begin(), later.end(), [](const Tier& next) { return next.bound == 0; })) return false;
+  if (std::exchange(raisedTiers_, tier + 1) <= tier + 1) return false;
   std::erase_if(lits_, [&](Lit lit) { return tierOf(lit) > tier; });
-  for (Tier& next : later) {
+  for (Tier& next : std::span(tiers_).subspan(tier + 1)) {
     // A y is only ever assumed false, so making it true switches its constraints off.
     for (const Lit y : std::exchange(next.fresh, {})) {
       weightsLeft_[y.var()] = 0;

@@ -100,6 +100,7 @@ class Objective {
   std::vector<WeightSum> weightsLeft_;  // by variable
   std::vector<int> tierOf_;             // by variable
   std::vector<Tier> tiers_;
+  int raisedTiers_ = 0;  // the others, after them, have no core
   std::vector<RelaxedCore> cores_;
   std::unordered_map<Var, Fresh> fresh_;
 };

@@ -21,6 +21,7 @@ struct Accelerations {
   bool sharedBlocking = true;
   bool supports = true;
   bool knownBounds = true;
+  bool easyCores = true;
   bool strata = true;
   bool sweeps = true;
   bool covers = true;
@@ -43,6 +44,7 @@ inline constexpr std::array kAccelerationSwitches{
     AccelerationSwitch{"shared-blocking", &Accelerations::sharedBlocking},
     AccelerationSwitch{"supports", &Accelerations::supports},
     AccelerationSwitch{"known-bounds", &Accelerations::knownBounds},
+    AccelerationSwitch{"easy-cores", &Accelerations::easyCores},
     AccelerationSwitch{"strata", &Accelerations::strata},
     AccelerationSwitch{"sweeps", &Accelerations::sweeps},
     AccelerationSwitch{"covers", &Accelerations::covers},

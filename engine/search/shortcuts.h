@@ -15,7 +15,7 @@ class Shortcuts {
   // Before the first core: may relax cores that need no proof.
   virtual Task<> relaxKnownCores(Objective& /*objective*/) { co_return; }
   // In place of a call with all of O false, which the solver assumes: may find a core under fewer
-  // assumptions. Before the first model, it may also change O.
+  // assumptions. Or it may relax cores of its own, and then gives Unknown.
   virtual Task<Outcome> solve(Solver& solver, Objective& /*objective*/) { return solver.solve(); }
   // After a model that is at the lower bound: may report more that are.
   virtual Task<> findMore(const MinimalModel& /*model*/) { co_return; }

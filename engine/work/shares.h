@@ -33,6 +33,9 @@ constexpr Turns kListBesideQuery{2, 100'000};
 // Cores before sweeps: how often they are asked whether they still pay.
 constexpr int64_t kLookAtCores = 300;
 constexpr int64_t kCoresOfSums = 100'000;
+// A pass for easy cores follows so many in a row. It may take their work again, and this for each member.
+constexpr int kSeriesOfEasyCores = 16;
+constexpr int64_t kEasyCoresForAMember = 200;
 // Implied counts, which take turns of this length with the search for the first model.
 constexpr int64_t kFirstImpliedCounts = 500'000;
 constexpr int64_t kTurnOfImpliedCounts = 1'000'000;

@@ -82,6 +82,20 @@ TEST(Preferences, AgreeWithTheDefinitionInEachOrder) {
   EXPECT_GT(changedByLevels, 50);
 }
 
+// Empty levels change nothing, but so many of them are blocked in another way.
+TEST(Preferences, AgreeWithTheDefinitionAcrossManyLevels) {
+  std::string empty;
+  for (int level = 0; level < 35; ++level) empty += " > none*";
+  for (int seed = 0; seed < 600; ++seed) {
+    const RandomPreferences theory(seed);
+    if (theory.levelCount == 1) continue;
+    const std::string text = theory.text + empty;
+    ASSERT_NO_FATAL_FAILURE(expectPreferredModels(theory, theory.minimalModels(), problemOf(text),
+                                                  {.witnessLimit = 1, .order = static_cast<Order>(seed % 3)}))
+        << text;
+  }
+}
+
 TEST(Methods, FollowWeightsAndPrioritiesWhereTheyTakeThem) {
   for (int seed = 0; seed < 600; ++seed) {
     const RandomPreferences theory(seed);

@@ -14,6 +14,7 @@ export const ACCELERATIONS = [
   "shared-blocking",
   "supports",
   "known-bounds",
+  "easy-cores",
   "strata",
   "sweeps",
   "covers",
