@@ -86,6 +86,8 @@ class TheoryReader {
   // once.
   void rehearse() {
     expansion::Expansion rehearsal(tree_, options_);
+    rehearsal.evaluator().budget().lowerTo(options_.mostBindings);
+    const bool brief = options_.mostBindings < expansion::Budget::kMostBindings;
     bool exceeded = false;
     for (size_t index = 0; index < tree_.statements.size() && !exceeded; ++index) {
       const syntax::Statement& statement = tree_.statements[index];
@@ -95,12 +97,12 @@ class TheoryReader {
         leftOut_[index] = error.has_value();
         report(error);
       } catch (const expansion::LimitExceeded& limit) {
-        diagnostics_.error(statement.span, limit.message);
+        if (!brief) diagnostics_.error(statement.span, limit.message);
         exceeded = true;
       }
     }
-    reading_.expansionSize = rehearsal.evaluator().budget().occurrences();
-    reading_.unexpanded = !exceeded && reading_.expansionSize > options_.largestExpansion;
+    reading_.expansionSize = exceeded && brief ? 0 : rehearsal.evaluator().budget().occurrences();
+    reading_.unexpanded = exceeded ? brief : reading_.expansionSize > options_.largestExpansion;
     for (size_t index = 0; index < tree_.statements.size() && (exceeded || reading_.unexpanded); ++index)
       leftOut_[index] = leftOut_[index] || tree_.statements[index].hasBinders;
   }

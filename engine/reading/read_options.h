@@ -14,6 +14,9 @@ struct ReadOptions {
   std::vector<std::string> minimize = {};
   // With more atom occurrences than this, the lines with quantifiers are checked, and then left out.
   int64_t largestExpansion = INT64_MAX;
+  // For a thread that cannot be interrupted: after so many bindings, even that check is given up. The theory
+  // is then unexpanded, with an expansion size of 0, and must be read again without this limit.
+  int64_t mostBindings = INT64_MAX;
   // Whether to write Reading::instances or Reading::statementTexts with the finer parts of the outline, and
   // Reading::groundText.
   bool describeInstances = false;

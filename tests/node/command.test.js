@@ -133,6 +133,13 @@ test("the time limit cuts short the reading of a large file, and of a pipe that 
   assert.match((await started(["-", "--time-limit=0.1"]).ended).stdout, /Time ran out/);
 });
 
+test("the time limit cuts short the expansion of variables", () => {
+  const theory = "forall x, y, z in 1..100000 where x + y + z < 0: p(x)";
+  // Had it been checked to the end, it would have been refused.
+  const cut = command(["-", "--time-limit=0.15"], theory);
+  assert.deepEqual([cut.status, cut.stdout, cut.stderr], [0, "No results yet. Time ran out; there may be more.\n", ""]);
+});
+
 test("a closed pipe ends the command quietly", async () => {
   const { child, firstOutput, ended } = started([scratchFile("endless.cnf", chains(20, 9))]);
   await firstOutput;

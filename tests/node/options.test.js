@@ -51,7 +51,14 @@ for (const [task, words] of [
     };
     const module = await WebAssembly.compile(readFileSync(inRoot("dist/engine.wasm")));
     await ask({ type: "load", module, memoryLimit: 2 ** 26 });
-    const settings = { keepText: false, ground: false, lets: [], minimize: [], largestExpansion: 100 };
+    const settings = {
+      keepText: false,
+      ground: false,
+      lets: [],
+      minimize: [],
+      largestExpansion: 100,
+      mostBindings: 100,
+    };
     await ask({ type: "open", files: ["a"], name: "", settings });
     await ask({ type: "start", task });
     const { fault, detail } = await ask({ type: "advance" });

@@ -31,6 +31,7 @@ val filled(Store& store, Fill fill) {
 ReadOptions readOptions(const val& options) {
   ReadOptions result{.minimize = emscripten::vecFromJSArray<std::string>(options["minimize"]),
                      .largestExpansion = static_cast<int64_t>(options["largestExpansion"].as<double>()),
+                     .mostBindings = static_cast<int64_t>(options["mostBindings"].as<double>()),
                      .describeInstances = options["keepText"].as<bool>(),
                      .ground = options["ground"].as<bool>()};
   for (const val& entry : emscripten::vecFromJSArray<val>(options["lets"]))

@@ -1,6 +1,7 @@
 // The limits on an expansion. Only what quantifiers and counts repeat is charged to them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 namespace circlet::expansion {
@@ -14,6 +15,7 @@ class Budget {
   static constexpr int64_t kMostOccurrences = 10'000'000;
   static constexpr int64_t kMostBindings = 25'000'000;
 
+  void lowerTo(int64_t bindings) { mostBindings_ = std::min(mostBindings_, bindings); }
   // For an expansion that has been rehearsed, and is known to fit.
   void lift() { mostBindings_ = INT64_MAX / (3 * kStepsInBinding); }
 

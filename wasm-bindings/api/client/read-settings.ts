@@ -23,5 +23,6 @@ export function readSettings({
     ground: false,
     lets: Object.entries(lets).map(([name, value]) => [name, digitsOf(name, value)]),
     largestExpansion: Math.min(largestExpansion, Number.MAX_SAFE_INTEGER),
+    mostBindings: Number.MAX_SAFE_INTEGER,
   };
 }

@@ -13,7 +13,8 @@ export interface Engines {
 
 // A short scenario file can describe a huge problem.
 const INTERVENTION_GROWTH = 64;
-const BYTES_IN_OCCURRENCE = 4;
+// Expanding one atom takes as long as reading so many bytes of a numeric file.
+const BYTES_IN_OCCURRENCE = 32;
 
 /** One input, open in one engine. Every method rejects with the signal's reason once that is aborted. */
 export class Session {
@@ -35,21 +36,21 @@ export class Session {
     const files = await loadFiles(input, this.#signal);
     const bytes = files.reduce((sum, { data }) => sum + data.length, 0) * (files.length > 1 ? INTERVENTION_GROWTH : 1);
     const { pool, largestInputWithoutWorker } = this.#engines;
-    const read = (inWorker: boolean, largestExpansion: number) => {
+    const read = (inWorker: boolean) => {
       this.#channel = pool.acquire(inWorker);
-      const settings = { ...this.#settings, largestExpansion };
+      const most = inWorker ? Number.POSITIVE_INFINITY : largestInputWithoutWorker / BYTES_IN_OCCURRENCE;
+      const settings = {
+        ...this.#settings,
+        largestExpansion: Math.min(most, this.#settings.largestExpansion),
+        mostBindings: Math.min(most, this.#settings.mostBindings),
+      };
       return this.send({ type: "open", files: files.map(({ data }) => data), name: files[0]?.name ?? "", settings });
     };
-    const inWorker = bytes > largestInputWithoutWorker;
-    const wanted = this.#settings.largestExpansion;
-    // A short text can expand to a huge problem too. That moves to a worker, where reading can be cut short.
-    let raw = await read(
-      inWorker,
-      inWorker ? wanted : Math.min(wanted, largestInputWithoutWorker / BYTES_IN_OCCURRENCE),
-    );
-    if (raw.unexpanded && raw.expansionSize <= wanted) {
+    let raw = await read(bytes > largestInputWithoutWorker);
+    // A short text can be long to expand too. That moves to a worker, where reading can be cut short.
+    if (raw.unexpanded && raw.expansionSize <= this.#settings.largestExpansion) {
       this.close();
-      raw = await read(true, wanted);
+      raw = await read(true);
     }
     const diagnostics = raw.diagnostics.map((diagnostic) => ({
       ...diagnostic,

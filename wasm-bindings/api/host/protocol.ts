@@ -85,6 +85,8 @@ export interface ReadSettings {
   readonly lets: readonly (readonly [string, string])[];
   readonly minimize: readonly string[];
   readonly largestExpansion: number;
+  /** After so many, the theory comes back unexpanded and unchecked, with an `expansionSize` of 0. */
+  readonly mostBindings: number;
 }
 
 /** ../../embind/document.h says how the arrays are packed. */
