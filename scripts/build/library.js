@@ -1,8 +1,9 @@
 // The API and the command, bundled: the package has no dependencies, and the command has few files to read.
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { inRoot, runTool } from "../setup/shell.js";
 import { commandEntry } from "./command-entry.js";
+import { withoutNames } from "./wasm-names.js";
 
 /**
  * @param {"node" | "browser"} platform
@@ -37,6 +38,6 @@ export async function buildLibrary() {
   }
   await bundle("node", "cli/main.ts", "command.cjs");
   writeFileSync(inRoot("dist/node/cli.cjs"), commandEntry("command.cjs"), { mode: 0o755 });
-  copyFileSync(inRoot("build/wasm/engine.wasm"), inRoot("dist/engine.wasm"));
+  writeFileSync(inRoot("dist/engine.wasm"), withoutNames(readFileSync(inRoot("build/wasm/engine.wasm"))));
   await runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
 }

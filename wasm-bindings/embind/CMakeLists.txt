@@ -8,8 +8,9 @@ set_target_properties(engine-module PROPERTIES
 # One build serves browsers and Node: the API hands it a compiled module and a memory, so it loads nothing itself.
 # Without dynamic execution it runs under a content security policy that has no unsafe-eval.
 # Inlining every function that has one caller makes huge ones, which a JavaScript engine is slow to optimise.
+# With their names, Binaryen puts similar functions side by side, and they compress better. The package has no names.
 target_link_options(engine-module PRIVATE
-  --bind --no-entry
+  --bind --no-entry --profiling-funcs
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19
   -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sINCOMING_MODULE_JS_API=wasmMemory,instantiateWasm,printErr
