@@ -1,6 +1,7 @@
 #include "accelerations/shared_blocking.h"
 
 #include "logic/hash.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -64,7 +65,7 @@ Task<> SharedBlocking::addTrie(std::span<int> sets) {
 Task<> SharedBlocking::sort(std::span<int> sets) {
   const auto less = [this](int a, int b) { return LexicallyLess()(found_[a], found_[b]); };
   if (sizeOf(sets) <= kMostSetsAtOnce) {
-    std::sort(sets.begin(), sets.end(), less);
+    stableSort(sets.begin(), sets.end(), less);
     work_.charge(30 * static_cast<int64_t>(sets.size()));
     co_return;
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "work/stable_sort.h"
+
 namespace circlet {
 namespace {
 
@@ -109,7 +111,7 @@ Task<> eliminateVariables(ClauseDatabase& clauses, int64_t since) {
     if (clauses.countWith(Lit::of(var)) + clauses.countWith(~Lit::of(var)) == 0) continue;
     candidates.emplace_back(pairCount(clauses, var), var);
   }
-  std::sort(candidates.begin(), candidates.end());
+  stableSort(candidates.begin(), candidates.end());
   Eliminator eliminator(clauses);
   for (const auto& candidate : candidates) {
     eliminator.tryToEliminate(candidate.second);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/hash.h"
+#include "work/stable_sort.h"
 
 namespace circlet {
 namespace {
@@ -48,7 +49,7 @@ Task<> Twins::merge(ClauseDatabase& clauses, Lits& objective, const Preferences&
     clauses.work().charge(15 + clauses.countWith(lit) / 4);
     co_await clauses.work().pause();
   }
-  std::sort(candidates.begin(), candidates.end());
+  stableSort(candidates.begin(), candidates.end());
 
   std::vector<bool> merged(clauses.variableCount());
   Lits twins;
