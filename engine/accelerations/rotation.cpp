@@ -33,6 +33,7 @@ Rotation::Rotation(const SearchContext& context)
       effects_(2 * static_cast<size_t>(context.whole.variableCount), Effect::Free),
       records_(context.whole.variableCount),
       swaps_(context.whole, effects_, state_),
+      isAwake_(problem_.variableCount),
       deepRepairs_(context.work),
       barriers_(effects_.size()) {
   for (const Lit lit : context.whole.objective) {
@@ -65,7 +66,9 @@ Task<int64_t> Rotation::spread(const MinimalModel& start, int64_t price) {
   price_ += (price - price_) / 8;
   deepRepairs_.add(price_ / shares::kDeepRotation);
   deepRepairs_.capAt(shares::kModelsSavedUpFor * price_);
-  moves_.push_back({0, 0, Stage::New, true});
+  awake_.clear();
+  wakeAll();
+  moves_.push_back({0, 0, 0, sizeOf(awake_), 0, Stage::New, true});
   while (!moves_.empty()) {
     if (!enterTopMove()) continue;
     for (const Lit flip : starts_) {
@@ -95,18 +98,23 @@ bool Rotation::enterTopMove() {
   if (move.stage != Stage::New && !deep_) {
     take(move, true);
     flips_.resize(move.begin);
+    awake_.resize(move.awakeBefore);
     moves_.pop_back();
     return false;
   }
-  if (!deep_) take(move, false);
+  if (!deep_) {
+    take(move, false);
+    move.awakeBefore = sizeOf(awake_);
+  }
   move.stage = deep_ ? Stage::Deepened : Stage::Explored;
-  listStarts();
+  listStarts(move);
   return true;
 }
 
 // The starts of one model together may take as long as the solver does for one.
 int Rotation::deepFlips() const {
-  const int64_t flips = price_ / kWorkOfAFlip / std::max(1, sizeOf(starts_));
+  const int64_t flips =
+      price_ / kWorkOfAFlip / std::max(1, sizeOf(model_.trueObjective) + sizeOf(problem_.fixed));
   return static_cast<int>(std::min<int64_t>(flips, kMostDeepFlips));
 }
 
@@ -123,12 +131,27 @@ void Rotation::moveTo(const MinimalModel& start) {
   hash_ = SetIndex::hashOf(key_);
 }
 
-void Rotation::listStarts() {
+void Rotation::wakeAll() {
+  for (const Lit member : model_.trueObjective) awake_.push_back(member.var());
+  awake_.insert(awake_.end(), problem_.fixed.begin(), problem_.fixed.end());
+}
+
+void Rotation::listStarts(const Move& move) {
+  const auto markAwake = [&](bool awake) {
+    for (int index = move.awakeBegin; index < move.awakeEnd; ++index) isAwake_[awake_[index]] = awake;
+    for (const Lit flip : flipsOf(move)) isAwake_[flip.var()] = awake;
+  };
+  const auto consider = [&](Lit flip) {
+    if ((deep_ || isAwake_[flip.var()]) && !isBarred(flip)) starts_.push_back(flip);
+  };
   starts_.clear();
-  for (const Lit lit : model_.trueObjective) starts_.push_back(~lit);
-  for (const Var var : problem_.fixed) starts_.push_back(~model_.values.trueLiteral(var));
-  if (certified_) std::erase_if(starts_, [&](Lit flip) { return isBarred(flip); });
-  context_.work.charge(sizeOf(starts_) / 4);
+  markAwake(true);
+  for (const Lit lit : model_.trueObjective) consider(~lit);
+  for (const Var var : problem_.fixed) consider(~model_.values.trueLiteral(var));
+  markAwake(false);
+  awakeBegin_ = sizeOf(awake_);
+  if (deep_) wakeAll();
+  context_.work.charge((sizeOf(model_.trueObjective) + sizeOf(problem_.fixed)) / 3);
 }
 
 // Each model that it finds earns what the solver would have taken.
@@ -140,6 +163,7 @@ void Rotation::tryStartDeeply(Lit flip) {
 }
 
 void Rotation::tryStart(Lit flip) {
+  awake_.push_back(flip.var());
   for (Swap& swap : swaps_.losing(flip.var())) trySwap(swap);
   Record& record = records_[flip.var()];
   if (record.rest > 0) {
@@ -161,8 +185,7 @@ void Rotation::trySwap(Swap& swap) {
   const auto isMade = [&](Lit flip) { return state_.holds(flip); };
   const auto isShut = [&](Lit flip) { return isMade(flip) || isBarred(flip); };
   if (swap.misses > kMostMisses || std::any_of(swap.ofMembers.begin(), swap.ofMembers.end(), isShut)) return;
-  uint64_t hash = hash_;
-  for (const Lit flip : swap.ofMembers) hash += hashChange(flip);
+  uint64_t hash = hash_ + swap.hashChange;
   if (index_.met(hash)) return;
 
   std::swap(hash_, hash);
@@ -316,7 +339,8 @@ void Rotation::keepIfMinimal() {
   index_.meet(hash_);
   if (!certified_ && containsSmallerResult()) return;
   reachedSet_ = true;
-  moves_.push_back({sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), Stage::New, deep_});
+  moves_.push_back(
+      {sizeOf(flips_), sizeOf(flips_) + sizeOf(path_), awakeBegin_, sizeOf(awake_), 0, Stage::New, deep_});
   flips_.insert(flips_.end(), path_.begin(), path_.end());
 }
 

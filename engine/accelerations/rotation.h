@@ -1,9 +1,13 @@
-// Rotation: more minimal models from one, with no SAT call.
+// Model rotation, after Grégoire, Izza and Lagniez (2018): more minimal models from one, with no SAT call.
 //
 // At lower bound k all smaller results are known. So any model of size k that contains none of them is
 // minimal. From a minimal model, make one true P atom false, or flip a fixed atom, and repair the broken
 // constraints by a few more flips, of which one may make another P atom true. Each new model is a start for
 // more. Whatever this misses, the solver finds. The argument counts members, so they must all be alike.
+//
+// Independent exchanges lead to the same model in any order, so only one order is tried: a new model starts
+// from the members that it gained, and from those that its parent tried before. This is partial-order
+// reduction by sleep sets (Godefroid, 1996).
 //
 // Repairs are shallow. Where the solver is slow, deep ones follow once the shallow ones have run dry.
 #pragma once
@@ -37,6 +41,10 @@ class Rotation {
   struct Move {
     int begin;
     int end;
+    // Its starts, beside the members that it gains, are awake_[awakeBegin, awakeEnd).
+    int awakeBegin;
+    int awakeEnd;
+    int awakeBefore;  // the length of awake_ without the starts of its own children
     Stage stage;
     bool deepens;  // no shallow repair has reached its model
   };
@@ -51,7 +59,8 @@ class Rotation {
   void moveTo(const MinimalModel& start);
   bool enterTopMove();
   int deepFlips() const;
-  void listStarts();
+  void wakeAll();
+  void listStarts(const Move& move);
   void tryStartDeeply(Lit flip);
   void tryStart(Lit flip);
   void trySwap(Swap& swap);
@@ -90,12 +99,15 @@ class Rotation {
 
   std::vector<Move> moves_;  // a depth-first stack
   Lits flips_;
+  std::vector<Var> awake_;
+  std::vector<bool> isAwake_;  // by variable; all false between uses
 
   int64_t price_ = 0;  // of the solver's recent models
   Account deepRepairs_;
 
   // The repair under way.
   bool deep_ = false;
+  int awakeBegin_ = 0;  // for the moves that it finds
   Lits path_;
   std::vector<int> broken_;
   std::vector<uint8_t> barriers_;  // by literal: kCostly, kLocked and kBarred

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 
+#include "sets/set_index.h"
+
 namespace circlet {
 namespace {
 
@@ -76,10 +78,14 @@ int Swaps::gainOf(LitSpan flips) const {
 void Swaps::keep(Lits flips) {
   Swap swap{std::move(flips), {}};
   for (const Lit flip : swap.flips) {
-    if (effects_[flip.index()] != Effect::Free) swap.ofMembers.push_back(flip);
+    const Effect effect = effects_[flip.index()];
+    if (effect == Effect::Free) continue;
+    swap.ofMembers.push_back(flip);
+    swap.hashChange += effect == Effect::Costly ? SetIndex::hashOf(flip) : -SetIndex::hashOf(~flip);
   }
   const auto loses = [&](Lit flip) { return effects_[flip.index()] == Effect::Saving; };
   std::vector<Swap>& swaps = losing(std::find_if(swap.ofMembers.begin(), swap.ofMembers.end(), loses)->var());
+  std::erase_if(swaps, [&](const Swap& older) { return older.hashChange == swap.hashChange; });
   const auto missesLess = [](const Swap& a, const Swap& b) { return a.misses < b.misses; };
   if (sizeOf(swaps) == kMostSwapsOfAMember)
     swaps.erase(std::max_element(swaps.begin(), swaps.end(), missesLess));

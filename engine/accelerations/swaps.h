@@ -14,8 +14,9 @@ enum class Effect : uint8_t { Free, Costly, Saving, Fixed };
 
 struct Swap {
   Lits flips;
-  Lits ofMembers;  // those of the flips that gain or lose one, as many of each
-  int misses = 0;  // in a row
+  Lits ofMembers;           // those of the flips that gain or lose one, as many of each
+  uint64_t hashChange = 0;  // of the set of members
+  int misses = 0;           // in a row
 };
 
 class Swaps {
