@@ -50,6 +50,10 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
 }
 
 Task<> Accelerator::findMore(const MinimalModel& model) {
+  // A member's saved phase would lead back to the models that are blocked.
+  if (enabled_.supports && !std::exchange(foundOne_, true)) {
+    for (const Lit member : context_.problem.objective) solver_.prefer(~member);
+  }
   if (!rotates_) co_return;
   // The bound of a confined problem says nothing of what is minimal in the whole.
   if (&context_.problem != &context_.whole) {

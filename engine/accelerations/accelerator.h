@@ -33,6 +33,7 @@ class Accelerator final : public Shortcuts {
   const SearchContext& context_;
   const Accelerations& enabled_;
   bool rotates_;
+  bool foundOne_ = false;
   Solver& solver_;
   SharedBlocking sharedBlocking_;
   Strata strata_;

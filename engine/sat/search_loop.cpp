@@ -105,6 +105,9 @@ void Cdcl::learnFrom(CRef conflictClause) {
     backtrack(backjumpLevel);
     uncheckedEnqueue(clause_[0], keepWithGlue(clause_, glue));
   }
+  // Activities fade fast in a young call, so that it turns from the last call's conflicts to its own. Glucose
+  // does the same at the start of its run.
+  var_decay = std::min(0.95, 0.86 + static_cast<double>(conflicts - conflictsBeforeCall_) / 100'000);
   varDecayActivity();
   claDecayActivity();
 }

@@ -7,6 +7,7 @@
 #include <cassert>
 
 #include "search/core_shrinking.h"
+#include "work/shares.h"
 
 namespace circlet {
 
@@ -98,15 +99,12 @@ Task<> CoreGuidedSearch::blockModels() {
   context_.trace.block(model_);
 }
 
-// Shrinking may take a share of the work that the last size took. The paper's own progression has no such
-// limit, so a run that follows the paper gets far more.
 Task<Lits> CoreGuidedSearch::shrink(const Lits& core) {
-  // With weights, many cores go by for each result.
-  const int64_t leastBudget = context_.ranking.membersAreAlike() ? 200'000 : 10'000;
-  constexpr int64_t kBudgetAsPublished = 20'000'000;
   Work& work = context_.work;
-  const int64_t share = leastBudget + (work.spent() - lastCoreAt_) / 2;
-  const int64_t budget = context_.options.asPublished() ? kBudgetAsPublished : share;
+  const int64_t least =
+      context_.ranking.membersAreAlike() ? shares::kLeastShrinking : shares::kLeastShrinkingWithWeights;
+  const int64_t share = least + (work.spent() - lastCoreAt_) / shares::kShrinking;
+  const int64_t budget = context_.options.asPublished() ? shares::kShrinkingAsPublished : share;
   Lits shrunk = co_await shrinkCore(solver_, core, objective_, budget, work);
   lastCoreAt_ = work.spent();
   co_return shrunk;

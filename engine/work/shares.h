@@ -30,6 +30,13 @@ constexpr Turns kListBesidePriorities{4, 100'000};
 constexpr Turns kListBesideWeights{16, 1'000'000};
 constexpr Turns kListBesideQuery{2, 100'000};
 
+// Shrinking a core, beside the work since the last one. With weights, many cores go by for each result. The
+// paper's own progression has no limit, so a run that follows the paper gets far more.
+constexpr int kShrinking = 8;
+constexpr int64_t kLeastShrinking = 200'000;
+constexpr int64_t kLeastShrinkingWithWeights = 10'000;
+constexpr int64_t kShrinkingAsPublished = 20'000'000;
+
 // Cores before sweeps: how often they are asked whether they still pay.
 constexpr int64_t kLookAtCores = 300;
 constexpr int64_t kCoresOfSums = 100'000;
