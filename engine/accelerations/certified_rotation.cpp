@@ -9,13 +9,15 @@ bool CertifiedRotation::suits(const SearchContext& context) {
          FlipState::suits(context.whole);
 }
 
-Task<> CertifiedRotation::explore(const MinimalModel& start, int64_t price) {
+Task<> CertifiedRotation::explore(const MinimalModel& start, int64_t price, bool isShrunk) {
   account_.add(price / shares::kCertifiedRotation);
   if (!account_.inCredit()) co_return;
   const Account::Meter meter = account_.meter();
   MinimalModel model = start;
-  const bool beaten = co_await minimiser_.minimise(model);
-  if (beaten) co_return;
+  if (!isShrunk) {
+    const bool beaten = co_await minimiser_.minimise(model);
+    if (beaten) co_return;
+  }
   const std::vector<Var> barred = co_await barredAround(model);
   if (!rotation_) rotation_.emplace(context_);
   const int64_t found = co_await rotation_->exploreWithout(barred, model, price);
@@ -24,12 +26,7 @@ Task<> CertifiedRotation::explore(const MinimalModel& start, int64_t price) {
 
 Task<std::vector<Var>> CertifiedRotation::barredAround(const MinimalModel& model) {
   const Circumscription& whole = context_.whole;
-  std::vector<int> coresWith(whole.variableCount);
-  for (const Lit member : model.trueObjective) {
-    ++coresWith[member.var()];
-    for (const Lit cause : minimiser_.causesOf(member)) ++coresWith[cause.var()];
-    co_await context_.work.pauseOrPassTurn();
-  }
+  const std::vector<int> coresWith = co_await minimiser_.countCores(model);
   std::vector<Var> barred;
   for (const Lit member : whole.objective) {
     assert(!model.values.holds(member) || coresWith[member.var()] == 1);

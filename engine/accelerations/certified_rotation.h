@@ -7,6 +7,7 @@
 #pragma once
 
 #include "accelerations/rotation.h"
+#include "accelerations/supports.h"
 #include "search/minimiser.h"
 
 namespace circlet {
@@ -16,11 +17,13 @@ class CertifiedRotation {
   static bool suits(const SearchContext& context);
 
   explicit CertifiedRotation(const SearchContext& context)
-      : context_(context), minimiser_(context.whole, context.work), account_(context.work, 1) {}
+      : context_(context),
+        minimiser_(context.whole, context.work, supportsOf(context)),
+        account_(context.work, 1) {}
 
   // The start is a model of the whole problem, and it took `price` to find. Rotation may take a share of
-  // that, and all that it saves.
-  Task<> explore(const MinimalModel& start, int64_t price);
+  // that, and all that it saves. `isShrunk` says that the start has just come from minimiser().
+  Task<> explore(const MinimalModel& start, int64_t price, bool isShrunk = false);
 
   // On the whole problem. Its solver has no blocking clauses, so its cores hold for every model.
   Minimiser& minimiser() { return minimiser_; }

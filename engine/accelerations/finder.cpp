@@ -21,7 +21,7 @@ Task<> findInAnyOrder(const SearchContext& context) {
     solver.addLimit(solver.addCounter(problem.objective), context.options.maxSize);
 
   Blocking blocking(solver, context, accelerator);
-  Minimiser minimiser(problem, context.work);
+  Minimiser minimiser(problem, context.work, supportsOf(context));
   std::optional<CertifiedRotation> rotation;
   if (CertifiedRotation::suits(context)) rotation.emplace(context);
   for (MinimalModel model(problem.variableCount);;) {
@@ -30,13 +30,14 @@ Task<> findInAnyOrder(const SearchContext& context) {
     const Outcome outcome = co_await solver.solve();
     if (outcome == Outcome::Unsatisfiable) co_return;
     model.read(solver, problem, context.variables);
+    const bool withRotation = solver.hasLostPatience() && rotation && &problem == &context.whole;
     if (solver.hasLostPatience()) {
-      co_await (rotation && &problem == &context.whole ? rotation->minimiser() : minimiser).minimise(model);
+      co_await (withRotation ? rotation->minimiser() : minimiser).minimise(model);
       for (const Var var : context.variables) solver.suggest(model.values.trueLiteral(var));
     }
     if (!blocking.isNew(model)) continue;
     co_await context.reporter.report(model);
-    if (rotation) co_await rotation->explore(model, context.work.spent() - before);
+    if (rotation) co_await rotation->explore(model, context.work.spent() - before, withRotation);
   }
 }
 

@@ -6,10 +6,15 @@
 // An atom that a loop mentions may be needed only to found it, and is left alone.
 #pragma once
 
-#include "sat/solver.h"
+#include "search/minimiser.h"
+#include "search/search_context.h"
 
 namespace circlet {
 
 Task<> addSupportClauses(Solver& solver, const Circumscription& problem, Work& work);
+
+inline Minimiser::Strengthening supportsOf(const SearchContext& context) {
+  return context.options.accelerations.supports ? addSupportClauses : nullptr;
+}
 
 }  // namespace circlet

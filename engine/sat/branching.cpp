@@ -17,7 +17,11 @@ void Cdcl::exclude(Var var, Exclusion why, bool excluded) {
   setDecisionVar(var, exclusions_[var] == 0);
 }
 
-void Cdcl::suggest(Lit lit) { polarity[lit.var()] = lit.positive() ? 0 : 1; }
+void Cdcl::suggest(Lit lit) {
+  // Backtracking later would save the present value over this one.
+  if (isFalse(lit)) backtrack(std::max(kKeptLevel, levelOf(lit.var()) - 1));
+  polarity[lit.var()] = lit.positive() ? 0 : 1;
+}
 
 void Cdcl::branchFirstOn(LitSpan lits, const Preferences& levels) {
   backtrack(0);

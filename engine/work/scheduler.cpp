@@ -41,10 +41,11 @@ Task<int> Scheduler::run(std::function<bool()> goOn) {
     const int64_t round = std::min(shares::kLongestRound, shares::kFirstRound + (work_.spent() - start) / 8);
     const Entry& leading = leader();
     assert(leading.strand);
+    const bool isOpen = results_ && leading.yield == 0 && work_.spent() - start > shares::kHeadStart;
     for (int index = 0; index < static_cast<int>(entries_.size()); ++index) {
       Entry& entry = entries_[index];
       if (entry.spent > entry.turns.budget || (entry.wanted && !entry.wanted())) entry.strand.reset();
-      entry.due += &entry == &leading ? round : round / entry.turns.following;
+      entry.due += &entry == &leading || isOpen ? round : round / entry.turns.following;
       if (!entry.strand || entry.due <= 0) continue;
       const bool ended = co_await play(entry);
       if (ended) co_return index;

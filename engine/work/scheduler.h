@@ -26,7 +26,8 @@ class Strand {
 
 class Scheduler {
  public:
-  // The search that has lately raised `results` the most for its work is the leader. At first, the first is.
+  // The search that has lately raised `results` the most for its work is the leader. At first, the first
+  // is; but if it gives nothing within its head start, all have equal turns until one does.
   explicit Scheduler(Work& work, std::function<int64_t()> results = {})
       : work_(work), results_(std::move(results)) {}
 

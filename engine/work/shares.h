@@ -9,6 +9,7 @@ namespace circlet::shares {
 // The scheduler. Rounds start short, so that an easy problem is not held up by the wrong search.
 constexpr int64_t kFirstRound = 10'000;
 constexpr int64_t kLongestRound = 4'000'000;
+constexpr int64_t kHeadStart = 4'000'000;
 constexpr int kRememberedOfALife = 3;
 constexpr int64_t kSliceOfInnerRun = 20'000;
 
@@ -48,16 +49,24 @@ constexpr int64_t kFirstImpliedCounts = 500'000;
 constexpr int64_t kTurnOfImpliedCounts = 1'000'000;
 
 // How long a SAT call may branch on the members first, for each variable or constraint of the problem.
-constexpr int64_t kPatienceOfFinder = 600;
+constexpr int64_t kPatienceOfFinder = 400;
+constexpr int64_t kPatienceOfMinimiser = 30;
 constexpr int64_t kPatienceOfSweeps = 600;
 constexpr int64_t kPatienceOfCorrections = 500;
 constexpr int kLeastSizeForPatience = 1000;
+// After so many such calls in a row have run out, the minimiser makes none for seven times as many models.
+constexpr int kFailuresOfMinimiser = 4;
 
 // Certified rotation, beside the work for the model that it starts from.
 constexpr int kCertifiedRotation = 8;
 // Deep rotation, beside the solver's work for a model. It saves up for at most so many.
 constexpr int kDeepRotation = 4;
 constexpr int kModelsSavedUpFor = 16;
+
+// Local search, beside a SAT call that has lasted a turn. A model earns it a share of such a call's work.
+constexpr int64_t kTurnBeforeWalk = 200'000;
+constexpr int kWalk = 16;
+constexpr int kRewardOfWalk = 2;
 
 // Conflicts. Listing a scope's corrections gets all the work of a proposal that fails, and this of the
 // others.
