@@ -2,7 +2,7 @@
 
 #include "accelerations/known_bounds.h"
 #include "accelerations/supports.h"
-#include "work/shares.h"
+#include "work/scheduler.h"
 
 namespace circlet {
 
@@ -42,10 +42,39 @@ Task<Outcome> Accelerator::solve(Solver& solver, Objective& objective) {
     const bool inStrata = enabled_.strata && !context_.ranking.membersAreAlike();
     const int64_t conflicts = solver.counts().conflicts;
     Task<Outcome> call = inStrata ? strata_.solve(solver, objective, budget) : solver.solve({}, budget);
-    const Outcome outcome = co_await std::move(call);
+    Task<Outcome> both =
+        walks_ && objective.lowerBound() > 0 ? walkBeside(std::move(call), objective) : std::move(call);
+    const Outcome outcome = co_await std::move(both);
     easyCores_.note(solver, outcome == Outcome::Unsatisfiable && solver.counts().conflicts == conflicts);
     if (outcome == Outcome::Satisfiable) impliedCounts_.abandon();
     if (outcome != Outcome::Unknown) co_return outcome;
+  }
+}
+
+// The walk has a share of the call's work, and earns more by each model that it finds.
+Task<Outcome> Accelerator::walkBeside(Task<Outcome> call, const Objective& objective) {
+  Work& work = context_.work;
+  const WeightSum unit = context_.ranking.weightOf(context_.problem.objective[0]);
+  const int size = static_cast<int>(objective.lowerBound() / unit);
+  Outcome outcome = Outcome::Unknown;
+  Strand solving(into(outcome, std::move(call)), work);
+  for (int64_t price = solver_.lastCallWork();;) {
+    const bool ended = co_await solving.takeTurn(shares::kTurnBeforeWalk);
+    if (ended) co_return outcome;
+    price = std::max(price, solver_.lastCallWork());
+    if (!walk_) walk_.emplace(context_);
+    if (!rotation_) rotation_.emplace(context_);
+    for (walking_.add(shares::kTurnBeforeWalk / shares::kWalk); walking_.inCredit();) {
+      co_await rotation_->index().update(size);
+      const MinimalModel* const model = walk_->find(size, rotation_->index(), walking_);
+      if (model != nullptr) {
+        walking_.add(price / shares::kRewardOfWalk);
+        walking_.capAt(shares::kModelsSavedUpFor * price);
+        co_await context_.reporter.accept(*model);
+        co_await rotation_->explore(*model, price);
+      }
+      co_await work.pauseOrPassTurn();
+    }
   }
 }
 

@@ -4,6 +4,7 @@
 #include "accelerations/certified_rotation.h"
 #include "accelerations/easy_cores.h"
 #include "accelerations/implied_counts.h"
+#include "accelerations/local_search.h"
 #include "accelerations/shared_blocking.h"
 #include "accelerations/strata.h"
 #include "search/shortcuts.h"
@@ -16,6 +17,7 @@ class Accelerator final : public Shortcuts {
       : context_(context),
         enabled_(context.options.accelerations),
         rotates_(CertifiedRotation::suits(context)),
+        walks_(rotates_ && LocalSearch::suits(context)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work),
         strata_(context.work),
@@ -29,10 +31,12 @@ class Accelerator final : public Shortcuts {
 
  private:
   void relaxCounts(Objective& objective);
+  Task<Outcome> walkBeside(Task<Outcome> call, const Objective& objective);
 
   const SearchContext& context_;
   const Accelerations& enabled_;
   bool rotates_;
+  bool walks_;
   bool foundOne_ = false;
   Solver& solver_;
   SharedBlocking sharedBlocking_;
@@ -42,6 +46,8 @@ class Accelerator final : public Shortcuts {
   int64_t nextCountingAt_ = 0;
   std::optional<Rotation> rotation_;
   std::optional<CertifiedRotation> certified_;
+  std::optional<LocalSearch> walk_;
+  Account walking_{context_.work};
 };
 
 }  // namespace circlet

@@ -20,6 +20,18 @@ class FlipState {
   bool broken(int constraint) const { return surplus_[constraint] < 0; }
   int occurrenceCount(Lit lit) const { return starts_[lit.index() + 1] - starts_[lit.index()]; }
 
+  // How many constraints it would break to make a false literal true.
+  int breakCount(Lit lit) const {
+    int count = 0;
+    for (const Occurrence occurrence : occurrencesOf(~lit))
+      count +=
+          static_cast<unsigned>(surplus_[occurrence.constraint]) < static_cast<unsigned>(occurrence.weight)
+              ? 1
+              : 0;
+    work_.charge(1 + occurrenceCount(~lit) / 8);
+    return count;
+  }
+
   // Makes a false literal true, and calls `onBreak` with each constraint that this breaks.
   template <typename OnBreak>
   void flip(Lit lit, OnBreak onBreak) {

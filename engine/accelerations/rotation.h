@@ -30,6 +30,8 @@ class Rotation {
   // must be minimal. Gives how many it has reported.
   Task<int64_t> exploreWithout(const std::vector<Var>& barred, const MinimalModel& start, int64_t price);
 
+  SetIndex& index() { return index_; }
+
  private:
   static constexpr uint8_t kCostly = 1;
   static constexpr uint8_t kLocked = 2;

@@ -18,6 +18,7 @@ struct Accelerations {
   bool elimination = true;
   bool twins = true;
   bool rotation = true;
+  bool localSearch = true;
   bool sharedBlocking = true;
   bool supports = true;
   bool knownBounds = true;
@@ -41,6 +42,7 @@ inline constexpr std::array kAccelerationSwitches{
     AccelerationSwitch{"elimination", &Accelerations::elimination},
     AccelerationSwitch{"twins", &Accelerations::twins},
     AccelerationSwitch{"rotation", &Accelerations::rotation},
+    AccelerationSwitch{"local-search", &Accelerations::localSearch},
     AccelerationSwitch{"shared-blocking", &Accelerations::sharedBlocking},
     AccelerationSwitch{"supports", &Accelerations::supports},
     AccelerationSwitch{"known-bounds", &Accelerations::knownBounds},

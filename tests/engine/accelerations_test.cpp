@@ -1,6 +1,7 @@
 // Theories too large for brute force, with the shapes that the accelerations look for. They are compared with
 // Algorithm 1 as written, which the other tests compare with the definition.
 #include "random_theory.h"
+#include "sat/solver.h"
 
 namespace circlet::test {
 namespace {
@@ -113,19 +114,67 @@ TEST(Accelerations, MergedBlockingLosesNoResult) {
   }
 }
 
-// The solver needs long enough for each model of these that rotation goes deep.
-TEST(Accelerations, DeepRotationChangesNoResult) {
-  Random random(1);
+Problem randomThreeSat(int seed, int variables, int clauses) {
+  Random random(seed);
   std::string text;
-  for (int clause = 0; clause < 220; ++clause) {
+  for (int clause = 0; clause < clauses; ++clause) {
     for (int length = 3; length > 0; --length)
-      text += (random.oneIn(2) ? "-" : "") + std::to_string(random.between(1, 40)) + " ";
+      text += (random.oneIn(2) ? "-" : "") + std::to_string(random.between(1, variables)) + " ";
     text += "0\n";
   }
-  const Problem problem = problemOf(text);
+  return problemOf(text);
+}
+
+// The solver needs long enough for each model of these that rotation goes deep.
+TEST(Accelerations, DeepRotationChangesNoResult) {
+  const Problem problem = randomThreeSat(1, 40, 220);
   const int size = rowsOf(problem, {.resultLimit = 20}).back().size;
   EXPECT_EQ(setsOf(rowsOf(problem, {.maxSize = size})),
             setsOf(rowsOf(problem, {.maxSize = size, .accelerations = {.rotation = false}})));
+}
+
+TEST(Accelerations, LocalSearchChangesNoResult) {
+  int mattered = 0;
+  for (int seed = 0; seed < 4; ++seed) {
+    const Problem problem = randomThreeSat(seed, 60, 310);
+    SearchOptions options{.maxSize = rowsOf(problem, {.resultLimit = 1}).back().size};
+    const std::vector<Row> walked = rowsOf(problem, options);
+    options.accelerations.localSearch = false;
+    const std::vector<Row> plain = rowsOf(problem, options);
+    ASSERT_EQ(setsOf(walked), setsOf(plain)) << seed;
+    mattered += walked != plain ? 1 : 0;
+  }
+  EXPECT_GT(mattered, 0);
+}
+
+// Where it is hard to refute a set of these clauses, the minimiser searches linearly. Each result is checked
+// by the definition: its complement is satisfiable, and not with any one of its members.
+TEST(Accelerations, TheFinderShrinksHardModelsToMinimalOnes) {
+  const Problem problem = randomThreeSat(3, 80, 400);
+  const Circumscription whole = circumscribe(problem, {});
+  Work work;
+  Solver solver(work);
+  finish(solver.load(whole), work);
+  const auto keepsAllBut = [&](const std::vector<int>& dropped) {
+    Lits kept;
+    for (const Selector& selector : whole.selectors) {
+      if (std::find(dropped.begin(), dropped.end(), selector.number) == dropped.end())
+        kept.push_back(~selector.dropped);
+    }
+    solver.assume(kept);
+    return finish(solver.solve(), work) == Outcome::Satisfiable;
+  };
+  const Sets sets =
+      setsOf(rowsOf(problem, {.resultLimit = 60, .order = Order::Any, .accelerations = {.cores = false}}));
+  EXPECT_EQ(std::set(sets.begin(), sets.end()).size(), 60U);
+  for (const std::vector<int>& set : sets) {
+    ASSERT_TRUE(keepsAllBut(set));
+    for (const int member : set) {
+      std::vector<int> fewer = set;
+      std::erase(fewer, member);
+      ASSERT_FALSE(keepsAllBut(fewer));
+    }
+  }
 }
 
 // Without cores there is no lower bound, so only certificates let rotation report a model.

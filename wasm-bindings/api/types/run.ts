@@ -11,6 +11,7 @@ export const ACCELERATIONS = [
   "elimination",
   "twins",
   "rotation",
+  "local-search",
   "shared-blocking",
   "supports",
   "known-bounds",
