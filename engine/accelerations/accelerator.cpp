@@ -7,13 +7,14 @@
 namespace circlet {
 
 Task<> Accelerator::strengthen() {
+  solver_.allow(enabled_.relaxation, enabled_.proofCores);
   if (enabled_.supports) co_await addSupportClauses(solver_, context_.problem, context_.work);
 }
 
 Task<> Accelerator::relaxKnownCores(Objective& objective) {
   if (!enabled_.knownBounds) co_return;
   relaxForcedMembers(objective, context_.problem, solver_);
-  co_await impliedCounts_.begin(objective);
+  if (enabled_.impliedCounts) co_await impliedCounts_.begin(objective);
   relaxCounts(objective);
 }
 
@@ -86,6 +87,7 @@ Task<> Accelerator::findMore(const MinimalModel& model) {
   if (!rotates_) co_return;
   // The bound of a confined problem says nothing of what is minimal in the whole.
   if (&context_.problem != &context_.whole) {
+    if (!enabled_.certificates) co_return;
     if (!certified_) certified_.emplace(context_);
     co_return co_await certified_->explore(model, solver_.lastCallWork());
   }

@@ -16,7 +16,7 @@ class Accelerator final : public Shortcuts {
   Accelerator(const SearchContext& context, Solver& solver)
       : context_(context),
         enabled_(context.options.accelerations),
-        rotates_(CertifiedRotation::suits(context)),
+        rotates_(Rotation::suits(context)),
         walks_(rotates_ && LocalSearch::suits(context)),
         solver_(solver),
         sharedBlocking_(solver, context.found, context.work),

@@ -4,11 +4,6 @@
 
 namespace circlet {
 
-bool CertifiedRotation::suits(const SearchContext& context) {
-  return context.options.accelerations.rotation && context.ranking.membersAreAlike() &&
-         FlipState::suits(context.whole);
-}
-
 Task<> CertifiedRotation::explore(const MinimalModel& start, int64_t price, bool isShrunk) {
   account_.add(price / shares::kCertifiedRotation);
   if (!account_.inCredit()) co_return;

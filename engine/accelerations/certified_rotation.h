@@ -14,8 +14,6 @@ namespace circlet {
 
 class CertifiedRotation {
  public:
-  static bool suits(const SearchContext& context);
-
   explicit CertifiedRotation(const SearchContext& context)
       : context_(context),
         minimiser_(context.whole, context.work, supportsOf(context)),

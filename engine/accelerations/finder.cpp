@@ -23,7 +23,7 @@ Task<> findInAnyOrder(const SearchContext& context) {
   Blocking blocking(solver, context, accelerator);
   Minimiser minimiser(problem, context.work, supportsOf(context));
   std::optional<CertifiedRotation> rotation;
-  if (CertifiedRotation::suits(context)) rotation.emplace(context);
+  if (context.options.accelerations.certificates && Rotation::suits(context)) rotation.emplace(context);
   for (MinimalModel model(problem.variableCount);;) {
     co_await blocking.catchUp();
     const int64_t before = context.work.spent();

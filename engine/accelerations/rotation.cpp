@@ -23,6 +23,11 @@ constexpr int kLongestPath = 200;  // each flip of it is on the stack
 
 }  // namespace
 
+bool Rotation::suits(const SearchContext& context) {
+  return context.options.accelerations.rotation && context.ranking.membersAreAlike() &&
+         FlipState::suits(context.whole);
+}
+
 Rotation::Rotation(const SearchContext& context)
     : context_(context),
       problem_(context.whole),
@@ -64,7 +69,7 @@ Task<int64_t> Rotation::spread(const MinimalModel& start, int64_t price) {
   co_await index_.update(size);
   moveTo(start);
   price_ += (price - price_) / 8;
-  deepRepairs_.add(price_ / shares::kDeepRotation);
+  if (context_.options.accelerations.deepRotation) deepRepairs_.add(price_ / shares::kDeepRotation);
   deepRepairs_.capAt(shares::kModelsSavedUpFor * price_);
   awake_.clear();
   wakeAll();
@@ -119,7 +124,7 @@ int Rotation::deepFlips() const {
 }
 
 void Rotation::moveTo(const MinimalModel& start) {
-  swaps_.learn(model_.trueObjective, start.values);
+  if (context_.options.accelerations.swaps) swaps_.learn(model_.trueObjective, start.values);
   for (const Var var : variables_) {
     const Lit lit = start.values.trueLiteral(var);
     if (!state_.holds(lit)) state_.flip(lit);

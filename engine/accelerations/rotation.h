@@ -21,6 +21,8 @@ namespace circlet {
 
 class Rotation {
  public:
+  static bool suits(const SearchContext& context);
+
   explicit Rotation(const SearchContext& context);
 
   // Reports the models that it can reach from `start`, whose size must be the lower bound. `price` is the

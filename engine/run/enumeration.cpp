@@ -22,7 +22,10 @@ SearchOptions resolved(SearchOptions options, const Problem& source) {
   if (options.witnessLimit == SearchOptions::kDefault) options.witnessLimit = source.defaultWitnessLimit;
   if (options.asPublished()) {
     if (options.method.empty() && options.order == Order::Any) options.order = Order::BySize;
-    options.accelerations = Accelerations::none();
+    const Accelerations asked = std::exchange(options.accelerations, Accelerations::none());
+    // What happens inside a SAT call is no part of a published method.
+    options.accelerations.relaxation = asked.relaxation;
+    options.accelerations.proofCores = asked.proofCores;
     return options;
   }
   // To keep a soft statement of the first level is to make it hard, and that leaves more to simplify.

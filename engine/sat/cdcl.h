@@ -15,6 +15,11 @@ class Cdcl final : public Trail {
  public:
   explicit Cdcl(Work& work);
 
+  void allow(bool relaxation, bool proofCores) {
+    mayRelax_ = relaxation;
+    mayProve_ = proofCores;
+  }
+
   // branching.cpp
   Var addVariable(bool branching);
   void branchOn(Var var) { exclude(var, kOnlyImplied, false); }
@@ -128,6 +133,8 @@ class Cdcl final : public Trail {
   std::vector<Propagator*> propagators_;  // those that have a constraint
   LinearGuide guide_{*this, propagators_};
 
+  bool mayRelax_ = true;
+  bool mayProve_ = true;
   uint64_t conflictsBeforeCall_ = 0;
   double recentAssumptions_ = 0;  // in a learnt clause
   std::optional<ProofGraph> proof_;

@@ -22,7 +22,7 @@ Outcome Cdcl::run(int64_t deadline) {
         return Outcome::Unsatisfiable;
       }
       learnFrom(conflictClause);
-      if (guide_.noteConflict(static_cast<int64_t>(conflicts - conflictsBeforeCall_)))
+      if (mayRelax_ && guide_.noteConflict(static_cast<int64_t>(conflicts - conflictsBeforeCall_)))
         backtrack(assumptionLevels());
     } else if (decisionLevel() < assumptionLevels()) {
       if (!assumeNext()) return Outcome::Unsatisfiable;
@@ -101,7 +101,7 @@ void Cdcl::learnFrom(CRef conflictClause) {
     proof_->add(cause);
     uncheckedEnqueue(clause_[0], cause);
   } else {
-    if (backjumpLevel >= kKeptLevel) considerProof(clause_);
+    if (mayProve_ && backjumpLevel >= kKeptLevel) considerProof(clause_);
     backtrack(backjumpLevel);
     uncheckedEnqueue(clause_[0], keepWithGlue(clause_, glue));
   }

@@ -56,6 +56,7 @@ void Solver::release(Lit escape) {
   cdcl_->dropEscapedSums();
 }
 
+void Solver::allow(bool relaxation, bool proofCores) { cdcl_->allow(relaxation, proofCores); }
 void Solver::branchOn(Var var) { cdcl_->branchOn(var); }
 void Solver::suggest(Lit lit) { cdcl_->suggest(lit); }
 void Solver::prefer(Lit lit) { cdcl_->prefer(lit); }

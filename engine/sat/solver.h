@@ -63,6 +63,8 @@ class Solver {
 
   // Steering.
 
+  // Whether a hard call may consult the linear relaxation, and may find its core in the proof.
+  void allow(bool relaxation, bool proofCores);
   // Has the search decide a variable even though no constraint mentions it.
   void branchOn(Var var);
   // Tries this value first, until the search has given the variable another.

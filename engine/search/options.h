@@ -18,16 +18,22 @@ struct Accelerations {
   bool elimination = true;
   bool twins = true;
   bool rotation = true;
+  bool deepRotation = true;
+  bool swaps = true;
+  bool certificates = true;
   bool localSearch = true;
   bool sharedBlocking = true;
   bool supports = true;
   bool knownBounds = true;
+  bool impliedCounts = true;
   bool easyCores = true;
   bool strata = true;
   bool sweeps = true;
   bool covers = true;
   bool cores = true;
   bool sideList = true;
+  bool relaxation = true;
+  bool proofCores = true;
 
   static Accelerations none();
 };
@@ -42,16 +48,22 @@ inline constexpr std::array kAccelerationSwitches{
     AccelerationSwitch{"elimination", &Accelerations::elimination},
     AccelerationSwitch{"twins", &Accelerations::twins},
     AccelerationSwitch{"rotation", &Accelerations::rotation},
+    AccelerationSwitch{"deep-rotation", &Accelerations::deepRotation},
+    AccelerationSwitch{"swaps", &Accelerations::swaps},
+    AccelerationSwitch{"certificates", &Accelerations::certificates},
     AccelerationSwitch{"local-search", &Accelerations::localSearch},
     AccelerationSwitch{"shared-blocking", &Accelerations::sharedBlocking},
     AccelerationSwitch{"supports", &Accelerations::supports},
     AccelerationSwitch{"known-bounds", &Accelerations::knownBounds},
+    AccelerationSwitch{"implied-counts", &Accelerations::impliedCounts},
     AccelerationSwitch{"easy-cores", &Accelerations::easyCores},
     AccelerationSwitch{"strata", &Accelerations::strata},
     AccelerationSwitch{"sweeps", &Accelerations::sweeps},
     AccelerationSwitch{"covers", &Accelerations::covers},
     AccelerationSwitch{"cores", &Accelerations::cores},
-    AccelerationSwitch{"side-list", &Accelerations::sideList}};
+    AccelerationSwitch{"side-list", &Accelerations::sideList},
+    AccelerationSwitch{"relaxation", &Accelerations::relaxation},
+    AccelerationSwitch{"proof-cores", &Accelerations::proofCores}};
 static_assert(kAccelerationSwitches.size() * sizeof(bool) == sizeof(Accelerations), "each needs a switch");
 
 inline Accelerations Accelerations::none() {
@@ -68,7 +80,7 @@ struct SearchOptions {
   int maxSize = INT32_MAX;
   WeightSum maxWeight = kBeyondAnyWeight;  // in the units of the problem
   Order order = Order::BySize;
-  // Record each step. Implies no acceleration.
+  // Record each step. Implies no acceleration, but for those inside a SAT call.
   bool trace = false;
   Accelerations accelerations = {};
   std::vector<int> hardened = {};  // numbers of soft statements that count as hard

@@ -117,7 +117,7 @@ test("the WebAssembly build agrees with brute force, in both orders and without 
     );
     const options = {
       order: seed % 2 ? "size" : "any",
-      without: ACCELERATIONS.filter((_, index) => index === seed % 9),
+      without: ACCELERATIONS.filter((_, index) => index === seed % (ACCELERATIONS.length + 1)),
     };
     assert.deepEqual(
       spelt(await circlet.solve(cnf(clauses), options).collect(), "set"),

@@ -11,16 +11,22 @@ export const ACCELERATIONS = [
   "elimination",
   "twins",
   "rotation",
+  "deep-rotation",
+  "swaps",
+  "certificates",
   "local-search",
   "shared-blocking",
   "supports",
   "known-bounds",
+  "implied-counts",
   "easy-cores",
   "strata",
   "sweeps",
   "covers",
   "cores",
   "side-list",
+  "relaxation",
+  "proof-cores",
 ] as const;
 export type Acceleration = (typeof ACCELERATIONS)[number];
 
