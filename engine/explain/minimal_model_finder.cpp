@@ -4,7 +4,7 @@
 
 #include "accelerations/any_order.h"
 #include "search/model_list.h"
-#include "search/recipes.h"
+#include "search/refinement.h"
 #include "work/scheduler.h"
 
 namespace circlet {
@@ -17,7 +17,7 @@ class MinimalModelFinder {
         minimiser_(minimiser),
         work_(work),
         candidates_(work),
-        recipes_(problem, candidates_, work) {}
+        refinement_(problem, candidates_, work) {}
 
   Task<std::optional<MinimalModel>> find(const ConstraintList& definitions, LitSpan wanted) {
     co_await candidates_.load(problem_);
@@ -48,7 +48,7 @@ class MinimalModelFinder {
         found_ = candidate;
         co_return;
       }
-      recipes_.ruleOut(candidate, smaller);
+      refinement_.ruleOut(candidate, smaller);
     }
   }
 
@@ -76,7 +76,7 @@ class MinimalModelFinder {
   Minimiser& minimiser_;
   Work& work_;
   Solver candidates_;
-  Recipes recipes_;
+  Refinement refinement_;
   std::optional<MinimalModel> found_;
 };
 

@@ -73,25 +73,25 @@ Task<bool> Selection::admits(const MinimalModel& model) {
   smaller_ = model;
   const bool beaten = co_await minimiser_.minimise(smaller_);
   if (!beaten) co_return true;
-  if (isWorthRecipe(model)) {
-    for (Watched& watched : watched_) watched.recipes.ruleOut(model, smaller_);
+  if (isWorthRefining(model)) {
+    for (Watched& watched : watched_) watched.refinement.ruleOut(model, smaller_);
   }
   block(model);
   if (!smaller_.values.holdsAll(decided_)) block(smaller_);
   co_return false;
 }
 
-// A recipe that changes little is cheap, and works on many models. Large ones clog the solver, so ever fewer
-// of them are taken.
-bool Selection::isWorthRecipe(const MinimalModel& model) {
+// A substitution that changes little is cheap, and works on many models. Large ones clog the solver, so ever
+// fewer of them are taken.
+bool Selection::isWorthRefining(const MinimalModel& model) {
   constexpr int kFewChanges = 8;
   const std::vector<Var>& variables = minimiser_.variables();
   const auto changes = std::count_if(variables.begin(), variables.end(), [&](Var var) {
     return !smaller_.values.holds(model.values.trueLiteral(var));
   });
   if (changes <= kFewChanges) return true;
-  ++largeRecipes_;
-  return (largeRecipes_ & (largeRecipes_ - 1)) == 0;
+  ++largeSubstitutions_;
+  return (largeSubstitutions_ & (largeSubstitutions_ - 1)) == 0;
 }
 
 // The model is no result, and it beats all that are above it.

@@ -10,7 +10,7 @@
 
 #include "results/screen.h"
 #include "search/minimiser.h"
-#include "search/recipes.h"
+#include "search/refinement.h"
 #include "sets/found_sets.h"
 
 namespace circlet {
@@ -23,17 +23,17 @@ class Selection final : public Screen {
  public:
   Selection(Circumscription whole, Lits decided, Work& work);
 
-  void watch(Solver& solver) override { watched_.push_back({solver, Recipes(whole_, solver, work_)}); }
+  void watch(Solver& solver) override { watched_.push_back({solver, Refinement(whole_, solver, work_)}); }
   Task<bool> admits(const MinimalModel& model) override;
   const Circumscription& whole() const { return whole_; }
 
  private:
   struct Watched {
     Solver& solver;
-    Recipes recipes;
+    Refinement refinement;
   };
 
-  bool isWorthRecipe(const MinimalModel& model);
+  bool isWorthRefining(const MinimalModel& model);
   void block(const MinimalModel& model);
 
   Circumscription whole_;
@@ -42,7 +42,7 @@ class Selection final : public Screen {
   Minimiser minimiser_;
   MinimalModel smaller_;
   std::deque<Watched> watched_;
-  int64_t largeRecipes_ = 0;
+  int64_t largeSubstitutions_ = 0;
 };
 
 }  // namespace circlet

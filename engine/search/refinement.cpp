@@ -1,8 +1,8 @@
-#include "search/recipes.h"
+#include "search/refinement.h"
 
 namespace circlet {
 
-Recipes::Recipes(const Circumscription& problem, Solver& candidates, Work& work)
+Refinement::Refinement(const Circumscription& problem, Solver& candidates, Work& work)
     : problem_(problem),
       candidates_(candidates),
       work_(work),
@@ -12,16 +12,18 @@ Recipes::Recipes(const Circumscription& problem, Solver& candidates, Work& work)
   std::erase_if(others_, [&](Var var) { return inObjective_[var]; });
 }
 
-void Recipes::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller) {
-  ruleOut(candidate, smaller, Recipe::Set);
+void Refinement::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller) {
+  ruleOut(candidate, smaller, Substitution::Set);
   const auto differs = [&](Var var) { return !smaller.values.holds(candidate.values.trueLiteral(var)); };
-  if (std::any_of(others_.begin(), others_.end(), differs)) ruleOut(candidate, smaller, Recipe::Flip);
+  if (std::any_of(others_.begin(), others_.end(), differs)) ruleOut(candidate, smaller, Substitution::Flip);
 }
 
-// A later candidate must have none of the dropped P atoms, or the recipe must break one of its constraints.
-void Recipes::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller, Recipe recipe) {
+// A later candidate must have none of the dropped P atoms, or the substitution must break one of its
+// constraints.
+void Refinement::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller,
+                         Substitution substitution) {
   Lits reasons{fresh()};
-  // Down to this level the recipe only drops, so it makes a better model of any that has such an atom.
+  // Down to this level the substitution only drops, so it makes a better model of any that has such an atom.
   const int level = problem_.firstDifference(candidate.values, smaller.values);
   for (const Lit lit : candidate.trueObjective) {
     if (!smaller.values.holds(lit) && problem_.levelOf(lit) == level)
@@ -29,7 +31,7 @@ void Recipes::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller
   }
   for (const Constraint constraint : problem_.theory) {
     work_.charge(1 + sizeOf(constraint.lits) / 4);
-    const Lit broken = brokenByRecipe(constraint, candidate.values, smaller.values, recipe);
+    const Lit broken = brokenBy(constraint, candidate.values, smaller.values, substitution);
     if (broken.exists()) reasons.push_back(broken);
   }
   // If it changes a loop, its outcome is known to be founded only where the loops are as they were here.
@@ -41,19 +43,19 @@ void Recipes::ruleOut(const MinimalModel& candidate, const MinimalModel& smaller
   candidates_.addClause(reasons);
 }
 
-// A literal that implies that the recipe breaks the constraint; none if it cannot.
-Lit Recipes::brokenByRecipe(const Constraint& constraint, const Assignment& before, const Assignment& after,
-                            Recipe recipe) {
+// A literal that implies that the substitution breaks the constraint; none if it cannot.
+Lit Refinement::brokenBy(const Constraint& constraint, const Assignment& before, const Assignment& after,
+                         Substitution substitution) {
   const auto differs = [&](Lit lit) { return lit.exists() && before.holds(lit) != after.holds(lit); };
   if (!differs(constraint.escape) && std::none_of(constraint.lits.begin(), constraint.lits.end(), differs))
     return {};
 
-  // Appends the literal's value after the recipe, as a literal over the candidate. True if it is simply
+  // Appends the literal's value after the substitution, as a literal over the candidate. True if it is simply
   // true.
   const auto rewrite = [&](Lit lit, Lits& open) {
     if (!differs(lit)) {
       open.push_back(lit);
-    } else if (recipe == Recipe::Flip && !inObjective_[lit.var()]) {
+    } else if (substitution == Substitution::Flip && !inObjective_[lit.var()]) {
       open.push_back(~lit);
     } else {
       return after.holds(lit);
