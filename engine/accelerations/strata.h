@@ -1,9 +1,10 @@
-// Strata: the members of O that matter most are assumed first, and the others only once those have a model.
+// Stratification (Ansótegui, Bonet, Gabàs and Levy, 2012): the members of O that matter most are assumed
+// first, and the others only once those have a model.
 //
 // A core costs its lightest member's weight, so one among heavy members raises the bound furthest. For the
-// same reason, a core's y atom waits until the cores without it are used up. Any core among some of O is a
-// core of O, and a model counts only if all of O is false in it, so the search is the same but for its choice
-// of cores.
+// same reason, a core's y atom waits until the cores without it are used up (weight-aware core extraction).
+// Any core among some of O is a core of O, and a model counts only if all of O is false in it, so the search
+// is the same but for its choice of cores.
 #pragma once
 
 #include "search/objective.h"

@@ -7,8 +7,6 @@
 namespace circlet {
 namespace {
 
-// A sweep that takes no more than this is never too wide.
-constexpr int64_t kShortSweep = 1'000'000;
 // The limit on weight is reached in one sweep from so many steps away.
 constexpr int kLastStride = 4;
 constexpr int64_t kFewestWaiting = 1000;
@@ -54,7 +52,7 @@ Task<bool> Sweeper::run(WeightSum step) {
     if (!anyLeft) co_return false;
     // Each sweep proves again what the last one did, so their work should grow geometrically, and no faster.
     step = ceiling_ + 1 - floor_;
-    if (context_.work.spent() - before < before - start + kShortSweep) step *= 2;
+    if (context_.work.spent() - before < before - start + shares::kShortSweep) step *= 2;
     floor_ = (ceiling_ / unit_ + 1) * unit_;
     co_await context_.reporter.reach(Cost(1, floor_));
   }

@@ -2,7 +2,7 @@
 //
 // The cores so far say that a model weighs the bound plus what its true members of O have left. That sum gets
 // a ceiling, which rules most of O out at once. All that beats a model under the ceiling is under it too, so
-// branching as the false-first search does gives minimal models. Where models are hard to find, free
+// branching on the members first, as OPTSAT does, gives minimal models. Where models are hard to find, free
 // branching is faster, and each is then made minimal afterwards. When none is left, the ceiling rises.
 #pragma once
 

@@ -110,10 +110,9 @@ Task<> MusEnumeration::writeSmallestFirst(std::vector<Members> conflicts) {
 }
 
 Task<> MusEnumeration::writeOthers(const Site& site) {
-  constexpr int64_t kLeastBudget = 500'000;
   const Accelerations& enabled = options_.accelerations;
-  const Part part =
-      co_await withCommonMerged(*site.part, site.first, kLeastBudget + site.work, enabled, work_);
+  const Part part = co_await withCommonMerged(*site.part, site.first,
+                                              shares::kLeastMergingOfCommon + site.work, enabled, work_);
   if (part.memberCount() == 0) co_return;
   const Members first = site.part->originsOf(site.first);
   RegionSearch regions(part, part.standingFor(first), enabled, writer_, work_);

@@ -15,7 +15,8 @@ constexpr int kMostNotedSingly = 10'000;
 
 // It grows without bound, so no proposal is postponed for ever.
 int64_t budgetForCall(const Part& part, const Work& work) {
-  return 200'000 + 20 * static_cast<int64_t>(part.problem.theory.size()) + work.spent() / 32;
+  return shares::kLeastProposal + shares::kProposalForAConstraint * part.problem.theory.size() +
+         work.spent() / shares::kProposal;
 }
 
 // Each soft number of the region with its group, ascending.

@@ -58,7 +58,7 @@ class Adviser {
         problem_(problem),
         query_(query),
         work_(work),
-        budget_(2'000'000 + 2 * work.spent()) {}
+        budget_(shares::kLeastTrialForAdvice + 2 * work.spent()) {}
 
   // The query's own predicates are tried first, and then as few of all as will do.
   Task<std::optional<ForgottenVary>> advise() {

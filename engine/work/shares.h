@@ -41,6 +41,8 @@ constexpr int64_t kShrinkingAsPublished = 20'000'000;
 // Cores before sweeps: how often they are asked whether they still pay.
 constexpr int64_t kLookAtCores = 300;
 constexpr int64_t kCoresOfSums = 100'000;
+// A sweep that takes no more than this is never too wide.
+constexpr int64_t kShortSweep = 1'000'000;
 // A pass for easy cores follows so many in a row. It may take their work again, and this for each member.
 constexpr int kSeriesOfEasyCores = 16;
 constexpr int64_t kEasyCoresForAMember = 200;
@@ -73,10 +75,19 @@ constexpr int kRewardOfWalk = 2;
 constexpr int kCorrections = 16;
 constexpr int64_t kPatienceWithScope = 500'000;
 constexpr int64_t kWaitForSmallerConflict = 20'000'000;
+// The SAT call that tests a proposal is put off after the sum of these, the last a share of all work so far.
+constexpr int64_t kLeastProposal = 200'000;
+constexpr int64_t kProposalForAConstraint = 20;
+constexpr int kProposal = 32;
+// Finding the members that all conflicts have, beside the work for the first conflict.
+constexpr int64_t kLeastMergingOfCommon = 500'000;
 // A chain of regions starts with the work of so many proposals. Its results may dry up for no longer than
 // this.
 constexpr int kFirstCreditOfChain = 60;
 constexpr int64_t kWaitForRegion = 2'000'000;
+
+// Trying a query with other roles, beside twice the work for its answer.
+constexpr int64_t kLeastTrialForAdvice = 2'000'000;
 
 // The linear relaxation within a SAT call, beside the work on conflicts. Its share follows how much it helps.
 constexpr int kRelaxationThatHelps = 2;
