@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Decisions, Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
+import type { Acceleration, Decisions, Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
@@ -37,6 +37,7 @@ interface RunOptions {
   readonly queries?: boolean;
   readonly group?: boolean;
   readonly decisions?: Decisions;
+  readonly without?: readonly Acceleration[];
 }
 
 /** A run whose results are kept as they stream in. `state` changes a few times a second, however fast they come. */

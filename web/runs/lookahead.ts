@@ -46,7 +46,8 @@ class Lookahead {
     this.run = new LiveRun(
       main.work,
       { ...main.limits, limit, witnesses: 1, order: "any" },
-      { queries: false, group, decisions },
+      // The main run is raising the bound already.
+      { queries: false, group, decisions, without: ["cores"] },
     );
     // It is only a preview, and the main run reports what is wrong with the engine.
     this.run.finished.catch(() => {});
