@@ -1,12 +1,14 @@
 // Adding constraints and taking them away, at any time.
 #include <algorithm>
 
+#include "logic/hash.h"
 #include "sat/cdcl.h"
 
 namespace circlet {
 namespace {
 
 constexpr uint32_t kReplaceableMark = 3;
+constexpr int kLongClause = 2000;
 
 }  // namespace
 
@@ -38,6 +40,10 @@ void Cdcl::insertClause(LitSpan clause) {
     return;
   }
 
+  // MiniSat looks for a new watch from the start of a clause. If its literals became false in their order, a
+  // long one would take quadratic time.
+  for (int index = clause_.size() - 1; clause_.size() > kLongClause && index > 0; --index)
+    std::swap(clause_[index], clause_[static_cast<int>(scramble(index) % (index + 1))]);
   const auto falseSince = [&](Minisat::Lit lit) {
     return isFalse(fromMinisat(lit)) ? levelOf(var(lit)) : INT32_MAX;
   };

@@ -95,26 +95,31 @@ export class Pricing {
   priceOf(size: number, set: Numbers, atoms: Numbers): Pick<Model, "weight" | "levels"> {
     const price: { weight?: Weight; levels?: Weight[] } = {};
     if (this.showsWeight)
-      price.weight = this.#summary.preferences?.weighted ? this.#sum(set, atoms, ALL_LEVELS, true) : String(size);
-    if (this.levelCount > 0)
-      price.levels = Array.from({ length: this.levelCount }, (_, at) => this.#sum(set, atoms, at + 1, this.#byWeight));
+      price.weight = this.#summary.preferences?.weighted ? (this.#sums(set, atoms, true)[0] as Weight) : String(size);
+    if (this.levelCount > 0) price.levels = this.#sums(set, atoms, this.#byWeight).slice(1);
     return price;
   }
 
-  #sum(set: Numbers, atoms: Numbers, level: number, byWeight: boolean): Weight {
+  /** In all, and then by level. */
+  #sums(set: Numbers, atoms: Numbers, byWeight: boolean): Weight[] {
     this.#tables ??= tablesOf(this.#summary);
     const { signs, levels, units, exactUnits, sizesInAdvance, unitsInAdvance } = this.#tables;
     const exact = byWeight ? exactUnits : undefined;
-    let exactSum = unitsInAdvance[level] as bigint;
-    let sum = byWeight ? Number(exactSum) : (sizesInAdvance[level] as number);
+    const exactSums = exact ? [...unitsInAdvance] : [];
+    const sums = byWeight ? unitsInAdvance.map(Number) : [...sizesInAdvance];
+    const add = (level: number, key: number, sign: number) => {
+      if (exact) exactSums[level] = (exactSums[level] as bigint) + BigInt(sign) * (exact[key] as bigint);
+      else sums[level] = (sums[level] as number) + (byWeight ? sign * (units[key] as number) : sign);
+    };
     for (let at = 0; at < set.length + atoms.length; at++) {
       const key = at < set.length ? (set[at] as number) : this.#firstAtom + (atoms[at - set.length] as number);
       const sign = signs[key];
-      if (!sign || (level !== ALL_LEVELS && levels[key] !== level)) continue;
-      if (exact) exactSum += BigInt(sign) * (exact[key] as bigint);
-      else sum += byWeight ? sign * (units[key] as number) : sign;
+      if (!sign) continue;
+      add(ALL_LEVELS, key, sign);
+      if (this.levelCount > 0) add(levels[key] as number, key, sign);
     }
-    return weightOfUnits(exact ? exactSum : sum, byWeight ? (this.#summary.preferences?.decimalPlaces ?? 0) : 0);
+    const places = byWeight ? (this.#summary.preferences?.decimalPlaces ?? 0) : 0;
+    return (exact ? exactSums : sums).map((sum) => weightOfUnits(sum, places));
   }
 
   #indexOf(atom: string): number {
