@@ -2,8 +2,9 @@
 # optimised for speed. A profile of the public instances, in every order, names these.
 set(hot_files
   sat/* sets/* results/* simplify/* reading/*
-  accelerations/covers accelerations/flip_state accelerations/rotation accelerations/shared_blocking
-  accelerations/supports accelerations/swaps conflicts/conflict_rotation conflicts/part conflicts/region_search
+  accelerations/covers accelerations/flip_state accelerations/local_search accelerations/rotation
+  accelerations/shared_blocking accelerations/supports accelerations/swaps
+  conflicts/conflict_rotation conflicts/part conflicts/region_search
   linear/simplex logic/constraints formats/word_scanner)
 
 # Only these throw and catch in their normal work. Elsewhere an exception means that memory has run out, and that

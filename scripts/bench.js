@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,variables,weights,repairs,load,browser] [--seconds 3] [--order size]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,stalls,variables,weights,repairs,load,browser] [--seconds 3]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -6,11 +6,13 @@ import { parseArgs } from "node:util";
 import { memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
 import { countingCosts } from "./bench/counting.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
+import { gains } from "./bench/gains.js";
 import { loopCosts, tcrCosts } from "./bench/loops.js";
 import { scratchFile } from "./bench/measure.js";
 import { methodTable } from "./bench/methods.js";
-import { ablation, race, raceOthers } from "./bench/race.js";
+import { race, raceOthers } from "./bench/race.js";
 import { repairCosts } from "./bench/repairs.js";
+import { stallCosts } from "./bench/stalls.js";
 import { expansionCosts } from "./bench/variables.js";
 import { weightedRace } from "./bench/weights.js";
 import { buildAll } from "./build/all.js";
@@ -22,7 +24,6 @@ const { values, positionals } = parseArgs({
   options: {
     parts: { type: "string", default: "race" },
     seconds: { type: "string", default: "3" },
-    order: { type: "string", default: "size" },
   },
 });
 const seconds = Number(values.seconds);
@@ -60,7 +61,7 @@ const PARTS = {
     methodTable(instances(), seconds, (await import("circlet")).ALGORITHM_NAMES);
   },
   async accelerations() {
-    ablation(instances(), seconds, (await import("circlet")).ACCELERATIONS, values.order);
+    await gains(instances(), seconds);
   },
   async costs() {
     readingCosts();
@@ -76,6 +77,9 @@ const PARTS = {
   async counting() {
     await ensureSystemPackages(["gringo"]);
     countingCosts();
+  },
+  async stalls() {
+    stallCosts();
   },
   async variables() {
     await ensureSystemPackages(["gringo"]);

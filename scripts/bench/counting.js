@@ -29,7 +29,7 @@ function budget(items) {
   ];
 }
 
-const PROBLEMS = {
+export const COUNTING_PROBLEMS = {
   "24 wishes, at most 12": wishList(24, 12),
   "200 wishes, at most 100": wishList(200, 100),
   "15 talks, 12 rooms": conference(15, 12),
@@ -50,7 +50,7 @@ function clingoOptimum(program) {
 
 export function countingCosts() {
   table("Theory", "First result, s", "Results in 1 s", "clingo's optimum, s");
-  for (const [name, [theory, program]] of Object.entries(PROBLEMS)) {
+  for (const [name, [theory, program]] of Object.entries(COUNTING_PROBLEMS)) {
     const path = scratchFile("counting.circ", theory);
     const first = median(3, () => {
       const { count, seconds } = counted([path, "-n", "1", `--time-limit=${MOST_SECONDS}`]);

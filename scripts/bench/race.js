@@ -1,4 +1,4 @@
-// Results a second, beside native solvers; and what each acceleration adds.
+// Results a second, beside native solvers.
 import { basename } from "node:path";
 import { counted, geometricMean, middleOf, row, scratchFile, table, timed, velocity } from "./measure.js";
 import { asAspif, asCircumscription, claspListing, clausesIn, PRESETS } from "./rivals.js";
@@ -78,18 +78,5 @@ export function raceOthers(paths, seconds) {
         return ratio;
       });
     averages(ratios);
-  }
-}
-
-/** @param {string[]} paths @param {number} seconds @param {readonly string[]} accelerations @param {string} order */
-export function ablation(paths, seconds, accelerations, order) {
-  /** @param {string[]} options */
-  const velocities = (options) =>
-    paths.map((path) => velocity(counted([path, `--time-limit=${seconds}`, `--order=${order}`, ...options])));
-  const full = velocities([]);
-  table("Acceleration", "Mean gain", "Least", "Most");
-  for (const names of [...accelerations, accelerations.join()]) {
-    const gains = velocities([`--without=${names}`]).map((without, index) => (full[index] ?? 1) / without);
-    row(names.includes(",") ? "all together" : names, geometricMean(gains), Math.min(...gains), Math.max(...gains));
   }
 }

@@ -137,6 +137,7 @@ export class Run implements AsyncIterable<RunEvent> {
         count,
         heapBytes,
         effort,
+        work,
         lowerBound = this.#progress.lowerBound,
         completeToWeight = this.#progress.completeToWeight,
       } = slice;
@@ -151,6 +152,7 @@ export class Run implements AsyncIterable<RunEvent> {
         lowerBound,
         heapBytes,
         ...(completeToWeight && { completeToWeight }),
+        ...(work !== undefined && { work }),
         ...effort,
       };
       this.#sizeLimited = slice.sizeLimited ?? this.#sizeLimited;

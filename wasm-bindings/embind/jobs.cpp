@@ -97,6 +97,7 @@ class Enumerating final : public Activity {
     const std::vector<std::vector<int>> twins = run_.takeTwins();
     return jsonObject({{"twins", onlyIf(!twins.empty(), twins)},
                        {"lowerBound", run_.lowerBound()},
+                       {"work", run_.workSpent()},
                        {"completeToWeight", onlyIf(completeToWeight.units >= 0, completeToWeight.text())},
                        {"sizeLimited", run_.sizeLimited()},
                        {"weightLimited", run_.weightLimited()},

@@ -17,6 +17,7 @@ struct Json {
 inline Json json(Json value) { return value; }
 inline Json json(bool value) { return {value ? "true" : "false"}; }
 inline Json json(int value) { return {std::to_string(value)}; }
+inline Json json(int64_t value) { return {std::to_string(value)}; }
 
 inline void appendJson(std::string& text, std::string_view value) {
   const auto needsEscape = [](char c) { return (c >= 0 && c < ' ') || c == '"' || c == '\\'; };

@@ -117,13 +117,12 @@ Json json(const std::vector<Step>& steps) {
 }
 
 Json json(const Effort& effort) {
-  const auto count = [](int64_t value) { return Json{std::to_string(value)}; };
-  return jsonObject({{"calls", count(effort.solver.calls)},
-                     {"shrinkingCalls", count(effort.shrinkingCalls)},
-                     {"conflicts", count(effort.solver.conflicts)},
-                     {"assignments", count(effort.solver.assignments)},
-                     {"addedAtoms", count(effort.added.atoms)},
-                     {"addedConstraints", count(effort.added.constraints)}});
+  return jsonObject({{"calls", effort.solver.calls},
+                     {"shrinkingCalls", effort.shrinkingCalls},
+                     {"conflicts", effort.solver.conflicts},
+                     {"assignments", effort.solver.assignments},
+                     {"addedAtoms", effort.added.atoms},
+                     {"addedConstraints", effort.added.constraints}});
 }
 
 Json json(const Measurement& measurement) {

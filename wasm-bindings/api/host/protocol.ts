@@ -116,6 +116,7 @@ export interface Slice {
   readonly count: number;
   readonly heapBytes: number;
   readonly lowerBound?: number;
+  readonly work?: number;
   readonly completeToWeight?: Weight;
   readonly sizeLimited?: boolean;
   readonly weightLimited?: boolean;

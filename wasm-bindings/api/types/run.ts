@@ -104,6 +104,8 @@ export interface Progress extends Partial<Effort> {
   /** While the queries are answered: the index of the one in hand. */
   readonly query?: number;
   readonly seconds: number;
+  /** Of a search for models or repairs, in units of about 10 ns. To the same result it is the same on any machine. */
+  readonly work?: number;
   /** The size of the engine's WebAssembly memory. */
   readonly heapBytes: number;
 }
