@@ -79,6 +79,7 @@ Task<int64_t> Rotation::spread(const MinimalModel& start, int64_t price) {
     for (const Lit flip : starts_) {
       size_t next = moves_.size();
       deep_ ? tryStartDeeply(flip) : tryStart(flip);
+      yield_ += (static_cast<double>(moves_.size() - next) - yield_) / 256;
       for (; next < moves_.size(); ++next, ++found) {
         applyToModel(flipsOf(moves_[next]), false);
         assert(model_.trueObjective.size() == start.trueObjective.size() &&
@@ -146,8 +147,9 @@ void Rotation::listStarts(const Move& move) {
     for (int index = move.awakeBegin; index < move.awakeEnd; ++index) isAwake_[awake_[index]] = awake;
     for (const Lit flip : flipsOf(move)) isAwake_[flip.var()] = awake;
   };
+  const bool allAwake = deep_ || yield_ > 1;
   const auto consider = [&](Lit flip) {
-    if ((deep_ || isAwake_[flip.var()]) && !isBarred(flip)) starts_.push_back(flip);
+    if ((allAwake || isAwake_[flip.var()]) && !isBarred(flip)) starts_.push_back(flip);
   };
   starts_.clear();
   markAwake(true);

@@ -7,7 +7,7 @@
 //
 // Independent exchanges lead to the same model in any order, so only one order is tried: a new model starts
 // from the members that it gained, and from those that its parent tried before. This is partial-order
-// reduction by sleep sets (Godefroid, 1996).
+// reduction by sleep sets (Godefroid, 1996). While most starts give new models, none sleeps.
 //
 // Repairs are shallow. Where the solver is slow, deep ones follow once the shallow ones have run dry.
 #pragma once
@@ -106,6 +106,7 @@ class Rotation {
   std::vector<Var> awake_;
   std::vector<bool> isAwake_;  // by variable; all false between uses
 
+  double yield_ = 0;   // new models for a start, lately
   int64_t price_ = 0;  // of the solver's recent models
   Account deepRepairs_;
 
