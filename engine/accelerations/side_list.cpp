@@ -1,10 +1,12 @@
 #include "accelerations/side_list.h"
 
+#include <map>
 #include <set>
 
 #include "accelerations/any_order.h"
 #include "accelerations/covers.h"
 #include "search/model_list.h"
+#include "sets/set_index.h"
 #include "work/scheduler.h"
 #include "work/stable_sort.h"
 
@@ -42,6 +44,57 @@ Task<> reportTheRest(ModelList& list, const SearchContext& context) {
   }
 }
 
+// Passes on the list's models that agree with the decisions. A collision of hashes can only hold one back,
+// which the search or the end of the list then gives.
+class Relay {
+ public:
+  Relay(ModelList& list, const SearchContext& context)
+      : list_(list), context_(context), reported_(context.found, context.work) {}
+
+  static bool suits(const SearchContext& context) {
+    const Order order = context.options.order;
+    return &context.problem != &context.whole &&
+           (order == Order::Any || (order == Order::BySize && context.problem.levelCount == 1));
+  }
+
+  Task<> beside(Task<> listing) {
+    Strand strand(std::move(listing), context_.work);
+    for (;;) {
+      const bool ended = co_await strand.takeTurn(shares::kSliceOfInnerRun);
+      if (ended) co_return;
+      co_await passOn();
+      co_await context_.work.pauseOrPassTurn();
+    }
+  }
+
+  int64_t passedOn() const { return passedOn_; }
+
+ private:
+  Task<> passOn() {
+    const FoundSets& sets = list_.sets();
+    for (; seen_ < sets.count(); ++seen_) {
+      if (list_.modelAt(seen_).values.holdsAll(context_.decided))
+        waiting_[sets.sizeAt(seen_)].push_back(seen_);
+    }
+    const int largest = context_.options.order == Order::Any ? INT32_MAX : list_.lowerBound();
+    co_await reported_.update(SetIndex::kAnySize);
+    for (; !waiting_.empty() && waiting_.begin()->first <= largest; waiting_.erase(waiting_.begin())) {
+      for (const int index : waiting_.begin()->second) {
+        if (reported_.met(SetIndex::hashOf(sets[index]))) continue;
+        ++passedOn_;
+        co_await context_.reporter.accept(list_.modelAt(index));
+      }
+    }
+  }
+
+  ModelList& list_;
+  const SearchContext& context_;
+  SetIndex reported_;
+  std::map<int, std::vector<int>> waiting_;  // by size
+  int seen_ = 0;
+  int64_t passedOn_ = 0;
+};
+
 }  // namespace
 
 Task<> searchWithSideList(Task<> search, const SearchContext& context, std::vector<Var> shown) {
@@ -49,10 +102,12 @@ Task<> searchWithSideList(Task<> search, const SearchContext& context, std::vect
   const shares::Turns* const turns = covering ? &shares::kListOfCovers : turnsOfList(context);
   if (turns == nullptr) co_return co_await std::move(search);
   ModelList list(context.whole, context.options.accelerations, std::move(shown), context.work);
+  Relay relay(list, context);
+  Task<> listing = covering ? listCovers(list.context()) : listInAnyOrder(list.context());
   Scheduler scheduler(context.work);
   scheduler.add(std::move(search), shares::kEqual);
-  scheduler.add(covering ? listCovers(list.context()) : listInAnyOrder(list.context()), *turns,
-                [&] { return !list.isTooLong(); });
+  scheduler.add(Relay::suits(context) ? relay.beside(std::move(listing)) : std::move(listing), *turns,
+                [&] { return !list.isTooLong(shares::kListedForOnePassedOn * relay.passedOn()); });
   const int ended = co_await scheduler.run();
   if (ended == 1) co_await reportTheRest(list, context);
 }

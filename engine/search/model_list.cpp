@@ -23,10 +23,16 @@ Task<> ModelList::accept(const MinimalModel& model) {
   co_return;
 }
 
-bool ModelList::isTooLong() const {
+Task<> ModelList::reach(Cost bound) {
+  lowerBound_ = static_cast<int>(bound[0]);
+  co_return;
+}
+
+bool ModelList::isTooLong(int64_t excused) const {
   constexpr int kMostModels = 200'000;
   constexpr int64_t kMostWords = 8'000'000;
-  return found_.count() > kMostModels || words_ > kMostWords;
+  const int64_t counted = found_.count() - excused;
+  return counted > kMostModels || (counted > 0 && words_ / found_.count() * counted > kMostWords);
 }
 
 const MinimalModel& ModelList::modelAt(int index) {

@@ -14,10 +14,14 @@ class ModelList final : public Receiver {
   const FoundSets& sets() const { return found_; }
   // Valid until the next call.
   const MinimalModel& modelAt(int index);
-  // Beyond this, a list is unlikely to end, and only takes time and memory.
-  bool isTooLong() const;
+  // Beyond this, a list is unlikely to end, and only takes time and memory. A number of its models can be
+  // excused.
+  bool isTooLong(int64_t excused = 0) const;
+  // It has all the smaller models. That holds only without priorities.
+  int lowerBound() const { return lowerBound_; }
 
   Task<> accept(const MinimalModel& model) override;
+  Task<> reach(Cost bound) override;
   int64_t resultCount() const override { return found_.count(); }
 
  private:
@@ -30,6 +34,7 @@ class ModelList final : public Receiver {
   std::vector<Var> kept_;
   std::vector<bool> values_;  // by model, then by kept variable
   int64_t words_ = 0;
+  int lowerBound_ = 0;
   MinimalModel model_;
 };
 
