@@ -85,7 +85,7 @@ function faultyCircuit(gates, wrong) {
 }
 
 /** Minimal vertex covers of a random graph: hard edges, and a soft wish to leave each vertex out. @param {number} vertices @param {number} edges */
-function vertexCovers(vertices, edges) {
+export function vertexCovers(vertices, edges) {
   const random = seededRandom(3);
   const hard = range(edges).map(() => `h ${1 + random(vertices)} ${1 + random(vertices)} 0\n`);
   return [...hard, ...range(vertices).map((vertex) => `1 -${vertex} 0\n`)].join("");
@@ -109,7 +109,7 @@ function weighed(text, heaviest) {
 }
 
 /** Each item must be in a chosen set. @param {number} sets @param {number} items */
-function setCovers(sets, items) {
+export function setCovers(sets, items) {
   const random = seededRandom(5);
   const hard = range(items).map(
     () =>

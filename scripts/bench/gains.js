@@ -1,7 +1,7 @@
 // What each acceleration adds, on the kind of problem that it is for.
 import { readFileSync } from "node:fs";
 import { COUNTING_PROBLEMS } from "./counting.js";
-import { WEIGHTED_FAMILIES } from "./families.js";
+import { setCovers, vertexCovers, WEIGHTED_FAMILIES } from "./families.js";
 import { geometricMean, middleOf, row, table } from "./measure.js";
 import { opposedPairs, weightedLevels } from "./stalls.js";
 
@@ -28,8 +28,9 @@ function trials(paths) {
       title: "By weight",
       texts: Object.values(WEIGHTED_FAMILIES).map((make) => make()),
       options: { order: "weight", limit: 2000 },
-      names: ["strata", "sweeps", "covers"],
+      names: ["strata", "sweeps"],
     },
+    { title: "Covering", texts: [vertexCovers(45, 90), setCovers(24, 30)], options: {}, names: ["covers"] },
     {
       title: "Counting",
       texts: Object.values(COUNTING_PROBLEMS).map(([theory]) => theory),
