@@ -1,6 +1,22 @@
 #include "accelerations/known_bounds.h"
 
 namespace circlet {
+namespace {
+
+// By literal: a member that it implies by a clause of two, if there is one.
+Lits membersImplied(const ConstraintList& theory, const std::vector<bool>& isMember) {
+  Lits implied(isMember.size());
+  for (const Constraint constraint : theory) {
+    if (!constraint.isClause() || constraint.lits.size() != 2) continue;
+    for (const int side : {0, 1}) {
+      const Lit member = constraint.lits[side];
+      if (isMember[member.index()]) implied[(~constraint.lits[1 - side]).index()] = member;
+    }
+  }
+  return implied;
+}
+
+}  // namespace
 
 void relaxForcedMembers(Objective& objective, const Circumscription& problem, Solver& solver) {
   for (const Lit lit : solver.factsAmong(problem.objective)) {
@@ -12,14 +28,7 @@ void relaxStatedCounts(Objective& objective, const Circumscription& problem, con
   std::vector<bool> unrelaxed(2 * static_cast<size_t>(problem.variableCount));
   for (const Lit lit : problem.objective)
     unrelaxed[lit.index()] = ranking.tierOf(lit) == 0 && objective.weightLeft(lit) == ranking.weightOf(lit);
-  Lits implied(unrelaxed.size());  // by literal
-  for (const Constraint constraint : problem.theory) {
-    if (!constraint.isClause() || constraint.lits.size() != 2) continue;
-    for (const int side : {0, 1}) {
-      if (unrelaxed[constraint.lits[side].index()])
-        implied[(~constraint.lits[1 - side]).index()] = constraint.lits[side];
-    }
-  }
+  const Lits implied = membersImplied(problem.theory, unrelaxed);
 
   for (const Constraint constraint : problem.theory) {
     // A longer clause is a core too, but the solver may well find a smaller one.

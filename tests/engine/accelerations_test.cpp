@@ -136,7 +136,7 @@ TEST(Accelerations, DeepRotationChangesNoResult) {
 TEST(Accelerations, LocalSearchChangesNoResult) {
   int mattered = 0;
   for (int seed = 0; seed < 4; ++seed) {
-    const Problem problem = randomThreeSat(seed, 60, 310);
+    const Problem problem = randomThreeSat(seed, 60, 285);
     SearchOptions options{.maxSize = rowsOf(problem, {.resultLimit = 1}).back().size};
     const std::vector<Row> walked = rowsOf(problem, options);
     options.accelerations.localSearch = false;
