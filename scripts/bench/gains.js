@@ -79,6 +79,7 @@ export async function gains(paths, timeLimit) {
 
   table("Acceleration", "Run", "Mean gain", "Least", "Most", "Mean gain in work");
   for (const trial of all) {
+    /** @type {number[][][]} */
     const measured = [];
     for (const text of trial.texts) measured.push(await gainsOn(text, trial));
     for (const [index, name] of trial.names.entries()) {
