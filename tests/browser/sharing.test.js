@@ -53,6 +53,16 @@ pageTest("a version 1 link opens, whole", { visit: false }, async ({ host, newTa
   assert.equal(await user.page.getByLabel("Most results").inputValue(), "7");
 });
 
+pageTest("a link can hold plain text, which stays text", { visit: false }, async ({ host, newTab }) => {
+  const text = "% <b>100%</b> & more.\nminimize *\ngröße + b >= 1.";
+  const user = await newTab(`${host.url}#text=${encodeURIComponent(text)}`);
+  await user.sees(".file-name", ["größe-b.circ"]);
+  await user.sees(".run-status", /2 minimal models/);
+  await user.page.goto(`${host.url}#text=% a comment`);
+  await user.sees(".notice", /not percent-encoded/);
+  await user.sees(".file-name", ["größe-b.circ"]);
+});
+
 pageTest("a cut, oversized or newer link gets a clear message", async (user) => {
   const bomb = `v1.${deflateSync(" ".repeat(5_000_000)).toString("base64url")}`;
   for (const [fragment, message] of [

@@ -9,6 +9,8 @@
 //
 // Version 4 holds a lesson file under `lesson`, and nothing else. Version 6 has the keys of View and of Content. It is
 // for marks that have no numbers, as in a text with errors.
+//
+// A fragment may also be "text=" and a percent-encoded text, which any script can write.
 import type { Theory } from "circlet";
 import { mapFiles } from "../workspace/files.ts";
 import { asLimits, linkVersionOf } from "../workspace/limits.ts";
@@ -16,7 +18,7 @@ import { membersIn } from "../workspace/marks.ts";
 import { place } from "../workspace/placing.ts";
 import { signatureOf } from "../workspace/signatures.ts";
 import { asContent, asNumberedContent, contentOf } from "../workspace/stored.ts";
-import type { Content } from "../workspace/workspace.ts";
+import { type Content, workspaceOf } from "../workspace/workspace.ts";
 import type { View } from "./view.ts";
 
 const VERSIONS = ["v1", "v2", "v3", "v4", "v5", "v6"];
@@ -25,8 +27,11 @@ const LONGEST_FRAGMENT = 32_000;
 const LARGEST_CONTENT = 1_000_000;
 const CUT = "This link is cut short or damaged. Ask for it again, and copy all of it.";
 const OVERSIZED = "This link holds more than a link may, so it was not opened. Ask for the file instead.";
+const BADLY_ENCODED =
+  "The text in this link is cut short, or is not percent-encoded. A % that begins a comment must be written as %25.";
+const TEXT = "text=";
 
-export const isShareFragment = (fragment: string): boolean => /^v\d+(\.|$)/.test(fragment);
+export const isShareFragment = (fragment: string): boolean => /^(v\d+(\.|$)|text=)/.test(fragment);
 
 /** Undefined if some mark has no number to go by. */
 function numberedMarks({ marks, backlog }: Content, reading: Theory | undefined): object | undefined {
@@ -95,7 +100,19 @@ type Decoded =
   | { readonly lesson: unknown }
   | { readonly refusal: string };
 
+function decodeText(encoded: string): Decoded {
+  try {
+    const text = decodeURIComponent(encoded);
+    if (text.length > LARGEST_CONTENT) return { refusal: OVERSIZED };
+    const work = workspaceOf({ type: "link" }, { files: [{ name: "untitled.circ", text }], namedAfter: "" });
+    return { content: contentOf(work), view: {} };
+  } catch {
+    return { refusal: BADLY_ENCODED };
+  }
+}
+
 export async function decodeFragment(fragment: string): Promise<Decoded> {
+  if (fragment.startsWith(TEXT)) return decodeText(fragment.slice(TEXT.length));
   // Punctuation after a link in running text is often copied with it.
   const [version = "", data = ""] = fragment.replace(/[.,;:)\]>]+$/, "").split(".");
   if (!VERSIONS.includes(version)) return { refusal: "This link was made by a newer Circlet than this one." };
