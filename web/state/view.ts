@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { type Algorithm, DEFAULT_GROUP_SIZE } from "circlet";
+import { chosenTheme, THEME_KEY } from "./theme.ts";
 
 export const TABS = ["results", "steps", "explain"] as const;
 export type Tab = (typeof TABS)[number];
@@ -32,17 +33,8 @@ export const embedded = embedding !== null;
 export const locked = embedded && embedding !== "edit";
 
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");
-const THEME_KEY = "circlet:theme";
 
-function chosenTheme(): string | null {
-  try {
-    return embedded ? null : localStorage.getItem(THEME_KEY);
-  } catch {
-    return null;
-  }
-}
-
-const wantsDark = () => (chosenTheme() ?? (darkSystem.matches ? "dark" : "light")) === "dark";
+const wantsDark = () => ((embedded ? null : chosenTheme()) ?? (darkSystem.matches ? "dark" : "light")) === "dark";
 
 export const dark = signal(wantsDark());
 darkSystem.addEventListener("change", () => {
