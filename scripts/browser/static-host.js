@@ -12,7 +12,7 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 export async function hostSite({ folder = inRoot("dist/site"), base = "/", headers = {} } = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://127.0.0.1");
-    const path = pathname.slice(base.length) || "index.html";
+    const path = pathname.replace(/\/$/, "/index.html").slice(base.length);
     const content = pathname.startsWith(base)
       ? host.change(path, await readFile(join(folder, path)).catch(() => null))
       : null;

@@ -5,6 +5,7 @@ import { build as bundle } from "rolldown";
 import { build } from "vite";
 import { inRoot } from "../setup/shell.js";
 import { licenceNotices } from "./licences.js";
+import { buildManual } from "./manual/manual.js";
 
 const SITE = inRoot("dist/site");
 
@@ -31,5 +32,6 @@ export async function buildSite() {
   const chunks = "output" in result ? result.output : [];
   const notices = licenceNotices(chunks.flatMap((chunk) => (chunk.type === "chunk" ? chunk.moduleIds : [])));
   for (const path of [join(SITE, "licences.txt"), inRoot("dist/licences.txt")]) writeFileSync(path, notices);
+  await buildManual(join(SITE, "manual"));
   await buildServiceWorker();
 }

@@ -84,6 +84,7 @@ test("the page's folders import only earlier ones", () => {
     "lessons",
     "share",
     "offline",
+    "manual",
     "shell",
   ];
   const folderOf = (file, target) => join(dirname(file), target).split("/")[0];

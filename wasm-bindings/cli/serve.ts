@@ -12,6 +12,7 @@ const SITE = fileURLToPath(new URL("../site", import.meta.url));
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".json": "application/json",
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".ttf": "font/ttf",

@@ -19,7 +19,7 @@ const ASSETS = "assets/";
 function pathOf(url: string): string | undefined {
   const { origin, pathname } = new URL(url);
   const address = origin + pathname;
-  return address.startsWith(scope) ? address.slice(scope.length) || PAGE : undefined;
+  return address.startsWith(scope) ? address.replace(/\/$/, `/${PAGE}`).slice(scope.length) : undefined;
 }
 
 const isOwn = (path: string | undefined) => path !== undefined && Object.hasOwn(SITE.files, path);

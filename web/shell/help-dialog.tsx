@@ -5,7 +5,7 @@ import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
 const LANGUAGE = [
   ["~a  a & b  a ^ b  a | b", "not, and, either but not both, or; the tightest first. ¬ ∧ ⊕ ∨ work too."],
   ["a -> b  a <- b  a <-> b", "implies, follows from, exactly when"],
-  ["a + ~b + c >= 2", "a count of true literals; also <=, =, > and <"],
+  ["a + ~b + c >= 2", "a count of true literals; also <=, =, > and <. “At most three” is a + b + c + d <= 3."],
   ["on(a,2)", "an atom may have arguments"],
   ["minimize ab*  vary *", "ab* is every atom that starts so; * is all that are left"],
   ["soft budget: a -> b", "may be dropped; the results are then the minimal sets to drop"],
@@ -74,6 +74,16 @@ function Table({ rows, wide = false }: { rows: readonly string[][]; wide?: boole
 export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Help" onClose={onClose}>
+      <p>
+        <a href="./manual/" target="_blank" rel="noopener">
+          The manual
+        </a>{" "}
+        has everything, with examples and a search. Its{" "}
+        <a href="./manual/glossary.html" target="_blank" rel="noopener">
+          glossary
+        </a>{" "}
+        explains each term.
+      </p>
       <p>
         A <b>model</b> makes each atom true or false so that every line holds. <b>Circumscription</b> keeps only the
         models that assume no more than they must: those that no other model beats.
