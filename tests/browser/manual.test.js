@@ -31,7 +31,7 @@ pageTest(
     await eventually(async () => assert.ok(await page.evaluate(() => navigator.serviceWorker.controller !== null)));
     await user.press("Help");
     const address = await page.getByRole("link", { name: "The manual" }).evaluate((link) => link.href);
-    await page.context().setOffline(true);
+    user.host.close();
     await page.goto(address);
     await page.getByRole("searchbox").fill("What is a witness?");
     await page.getByRole("link", { name: "Witness", exact: true }).click();

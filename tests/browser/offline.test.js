@@ -45,7 +45,7 @@ function deployRenamed(host) {
     worker = worker.replace(hash(read(path)), hash(content));
   }
   files.set("service-worker.js", worker);
-  host.change = (path) => files.get(path) ?? null;
+  host.change = (path) => (path.startsWith("manual/") ? read(path) : (files.get(path) ?? null));
 }
 
 const isNext = ({ page }) => eventually(async () => assert.equal(await page.title(), "Circlet, next"));
