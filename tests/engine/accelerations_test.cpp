@@ -118,8 +118,11 @@ Problem randomThreeSat(int seed, int variables, int clauses) {
   Random random(seed);
   std::string text;
   for (int clause = 0; clause < clauses; ++clause) {
-    for (int length = 3; length > 0; --length)
-      text += (random.oneIn(2) ? "-" : "") + std::to_string(random.between(1, variables)) + " ";
+    // A statement for each draw, since compilers differ in the order in which they evaluate operands.
+    for (int length = 3; length > 0; --length) {
+      text += random.oneIn(2) ? "-" : "";
+      text += std::to_string(random.between(1, variables)) + " ";
+    }
     text += "0\n";
   }
   return problemOf(text);
