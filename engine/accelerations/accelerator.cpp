@@ -86,7 +86,7 @@ Task<> Accelerator::findMore(const MinimalModel& model) {
   }
   if (!rotates_) co_return;
   // The bound of a confined problem says nothing of what is minimal in the whole.
-  if (&context_.problem != &context_.whole) {
+  if (context_.isConfined()) {
     if (!enabled_.certificates) co_return;
     if (!certified_) certified_.emplace(context_);
     co_return co_await certified_->explore(model, solver_.lastCallWork());

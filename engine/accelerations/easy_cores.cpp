@@ -19,8 +19,8 @@ bool EasyCores::relaxIfDue(Solver& solver, Objective& objective) {
   if (series_ < shares::kSeriesOfEasyCores) return false;
   // In the order of the strata, and for their reasons.
   Lits members = objective.lits();
-  const auto placeOf = [&](Lit lit) { return std::pair{objective.tierOf(lit), -objective.weightLeft(lit)}; };
-  stableSort(members.begin(), members.end(), [&](Lit a, Lit b) { return placeOf(a) < placeOf(b); });
+  stableSort(members.begin(), members.end(),
+             [&](Lit a, Lit b) { return objective.placeOf(a) < objective.placeOf(b); });
 
   bool any = false;
   const int64_t budget = seriesWork_ + shares::kEasyCoresForAMember * sizeOf(members);

@@ -30,7 +30,7 @@ Task<> findInAnyOrder(const SearchContext& context) {
     const Outcome outcome = co_await solver.solve();
     if (outcome == Outcome::Unsatisfiable) co_return;
     model.read(solver, problem, context.variables);
-    const bool withRotation = solver.hasLostPatience() && rotation && &problem == &context.whole;
+    const bool withRotation = solver.hasLostPatience() && rotation && !context.isConfined();
     if (solver.hasLostPatience()) {
       co_await (withRotation ? rotation->minimiser() : minimiser).minimise(model);
       for (const Var var : context.variables) solver.suggest(model.values.trueLiteral(var));

@@ -14,8 +14,7 @@ constexpr std::array<uint32_t, 8> kOdds{4096, 1365, 455, 152, 51, 17, 6, 2};
 }  // namespace
 
 bool LocalSearch::suits(const SearchContext& context) {
-  return context.options.accelerations.localSearch && &context.problem == &context.whole &&
-         context.problem.loops.empty();
+  return context.options.accelerations.localSearch && !context.isConfined() && context.problem.loops.empty();
 }
 
 LocalSearch::LocalSearch(const SearchContext& context)

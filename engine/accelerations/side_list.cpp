@@ -16,7 +16,7 @@ namespace {
 // Null where the list would not pay: by size alone, the search is about as fast.
 const shares::Turns* turnsOfList(const SearchContext& context) {
   if (!context.options.accelerations.sideList) return nullptr;
-  if (&context.problem != &context.whole) return &shares::kListBesideDecisions;
+  if (context.isConfined()) return &shares::kListBesideDecisions;
   if (!context.ranking.byWeight() || context.ranking.membersAreAlike()) return nullptr;
   return context.problem.levelCount > 1 ? &shares::kListBesidePriorities : &shares::kListBesideWeights;
 }
@@ -53,7 +53,7 @@ class Relay {
 
   static bool suits(const SearchContext& context) {
     const Order order = context.options.order;
-    return &context.problem != &context.whole &&
+    return context.isConfined() &&
            (order == Order::Any || (order == Order::BySize && context.problem.levelCount == 1));
   }
 

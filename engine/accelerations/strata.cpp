@@ -22,10 +22,10 @@ Task<Outcome> Strata::solve(Solver& solver, const Objective& objective, int64_t 
 // Takes in at least one member that is true in the solver's model. False if there is none.
 bool Strata::widen(const Solver& solver, const Objective& objective) {
   work_.charge(sizeOf(objective.lits()) / 2);
-  const auto placeOf = [&](Lit lit) { return std::pair{objective.tierOf(lit), -objective.weightLeft(lit)}; };
   Lit first;
   for (const Lit lit : objective.lits()) {
-    if (solver.holds(lit) && (!first.exists() || placeOf(lit) < placeOf(first))) first = lit;
+    if (solver.holds(lit) && (!first.exists() || objective.placeOf(lit) < objective.placeOf(first)))
+      first = lit;
   }
   if (!first.exists()) return false;
   if (!admits(objective, first)) {

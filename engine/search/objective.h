@@ -66,6 +66,8 @@ class Objective {
   const Lits& lits() const { return lits_; }
   WeightSum weightLeft(Lit lit) const { return weightsLeft_[lit.var()]; }
   int tierOf(Lit lit) const { return tierOf_[lit.var()]; }
+  // Less for a member that matters more: one of an earlier tier, or else with more weight left.
+  std::pair<int, WeightSum> placeOf(Lit lit) const { return {tierOf(lit), -weightLeft(lit)}; }
   const std::vector<RelaxedCore>& cores() const { return cores_; }
 
   // Of the latest core, if another analysis made it.

@@ -20,6 +20,9 @@ struct SearchContext {
   Receiver& reporter;
   Trace& trace;
   Work& work;
+
+  // Whether decisions confine the search, so that a model can be minimal in it and not in the whole.
+  bool isConfined() const { return &problem != &whole; }
 };
 
 }  // namespace circlet

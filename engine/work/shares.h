@@ -30,7 +30,7 @@ constexpr Turns kListBesideDecisions{2, 10'000};
 constexpr Turns kListBesidePriorities{4, 100'000};
 constexpr Turns kListBesideWeights{16, 1'000'000};
 constexpr Turns kListBesideQuery{2, 100'000};
-// A long list beside decisions goes on while one in so many of its models is news to the search.
+// A long list beside decisions goes on while one in so many of its models is one that the search lacks.
 constexpr int kListedForOnePassedOn = 8;
 
 // Shrinking a core, beside the work since the last one. With weights, many cores go by for each result. The

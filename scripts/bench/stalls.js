@@ -1,11 +1,8 @@
 // Jobs that are easy however large they are, at one size and at ten times that. Each should take linear time.
-import { cnf, range } from "./families.js";
+import { chains, range } from "./families.js";
 import { COMMAND, figure, median, row, scratchFile, table, timed } from "./measure.js";
 
 const MOST_SECONDS = 20;
-
-/** @param {number} links */
-const chain = (links) => cnf([[1], ...range(links).map((link) => [-link, link + 1]), [-links - 1]]);
 
 /** @param {number} count */
 export const opposedPairs = (count) =>
@@ -35,7 +32,7 @@ query count(day in 1..${days}: works(1,day)) >= 1`,
     text: (results) => weightedLevels(Math.floor(Math.log(results) / Math.log(3))),
     options: ["--order=weight"],
   },
-  { name: "`--why-not` on a chain", size: 20_000, text: chain, options: ["--why-not=5"] },
+  { name: "`--why-not` on a chain", size: 20_000, text: (links) => chains(1, links + 2), options: ["--why-not=5"] },
   {
     name: "`--conflict` on a chain",
     size: 20_000,
