@@ -73,6 +73,7 @@ test("the page's folders import only earlier ones", () => {
     "storage",
     "opening",
     "examples",
+    "lattice",
     "grids",
     "networks",
     "editor",

@@ -1,8 +1,7 @@
 // Tasks in which subsets are picked in the lattice. The engine judges each subset.
 import { braces, type Guess, modelInWords, softName, type Theory, type Verdict } from "circlet";
+import { LARGEST_P, membersOfSubset } from "../lattice/layout.ts";
 import { circlet } from "../state/engine.ts";
-import { LARGEST_P } from "../steps/lattice.tsx";
-import { membersOfSubset } from "../steps/subsets.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { type PickTask, textOfLines } from "./format.ts";
 import { faultInWords } from "./reasons.ts";

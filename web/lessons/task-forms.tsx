@@ -2,14 +2,13 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { LatticeDrawing, namesKey } from "../lattice/drawing.tsx";
+import { type LatticeNode, layOutLattice, membersOfSubset } from "../lattice/layout.ts";
 import { failureInWords } from "../state/engine.ts";
 import { stepIndex } from "../state/view.ts";
 import { activeText } from "../state/work.ts";
-import { LatticeDrawing, namesKey } from "../steps/lattice-drawing.tsx";
-import { type LatticeNode, layOutLattice } from "../steps/lattice-layout.ts";
 import { isOutcome } from "../steps/predictions.ts";
 import { frames, goTo, predicted, recording } from "../steps/stepper.ts";
-import { membersOfSubset } from "../steps/subsets.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { pick, picked } from "./attempt.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { LatticeLayout } from "./lattice-layout.ts";
+import type { LatticeLayout } from "../lattice/layout.ts";
 import { isRanked } from "./objective.ts";
 import type { Replay } from "./replay.ts";
 

@@ -1,6 +1,8 @@
 import { formatCount, negation, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { LatticeDrawing, namesKey } from "../lattice/drawing.tsx";
+import { isWide, LARGEST_P, type LatticeNode, layOutLattice, membersOfSubset } from "../lattice/layout.ts";
 import { sentences } from "../runs/sentences.ts";
 import { resultsHidden } from "../state/course.ts";
 import { circlet } from "../state/engine.ts";
@@ -13,16 +15,13 @@ import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { hardInWords } from "../workspace/members.ts";
 import { LatticeBounds } from "./lattice-bounds.tsx";
-import { LatticeDrawing, namesKey } from "./lattice-drawing.tsx";
-import { isWide, type LatticeNode, layOutLattice } from "./lattice-layout.ts";
 import type { Method } from "./methods/method.ts";
 import { isNegated, memberOf } from "./names.tsx";
 import { isRanked } from "./objective.ts";
 import { levelsText, type Replay } from "./replay.ts";
 import { frames } from "./stepper.ts";
-import { belowBound, costOf, knownSubsets, membersOfSubset } from "./subsets.ts";
+import { belowBound, costOf, knownSubsets } from "./subsets.ts";
 
-export const LARGEST_P = 6;
 /** The picture is stretched to its card, so a narrow one has large type. */
 const PROJECTED_ROOM = 250;
 const MOST_FIXED_SHOWN = 12;

@@ -1,5 +1,6 @@
 import { ALGORITHMS, type Summary } from "circlet";
 import type { JSX } from "preact";
+import { LARGEST_P } from "../lattice/layout.ts";
 import { resultsHidden } from "../state/course.ts";
 import { decisions } from "../state/decisions.ts";
 import { useLight } from "../state/light.ts";
@@ -10,7 +11,7 @@ import { hardInWords, type Member } from "../workspace/members.ts";
 import { Algorithm } from "./algorithm.tsx";
 import { Controls } from "./controls.tsx";
 import { CoreGraph } from "./core-graph.tsx";
-import { LARGEST_P, Lattice } from "./lattice.tsx";
+import { Lattice } from "./lattice.tsx";
 import { MethodBar } from "./method-bar.tsx";
 import { METHODS } from "./methods/all.ts";
 import { memberOf } from "./names.tsx";

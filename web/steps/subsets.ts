@@ -1,10 +1,8 @@
 // What a run knows of the subsets of P. Bit i of a subset is the i-th member.
 import { type BlockStep, type StartStep, unitsOf, type Weight, weightOfUnits } from "circlet";
+import { membersOfSubset } from "../lattice/layout.ts";
 import { objectiveAfter, standingInP, standingOfCore, tierOf } from "./objective.ts";
 import type { Replay } from "./replay.ts";
-
-export const membersOfSubset = <T>(subset: number, members: readonly T[]): T[] =>
-  members.filter((_, bit) => (subset >> bit) & 1);
 
 export const subsetOf = (names: readonly string[], start: StartStep): number =>
   names.reduce((bits, name) => bits | (1 << start.objective.indexOf(name)), 0);

@@ -3,6 +3,7 @@
 import { ALGORITHMS, type Algorithm, formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
+import { LARGEST_P } from "../../lattice/layout.ts";
 import { resultsHidden } from "../../state/course.ts";
 import { decisions } from "../../state/decisions.ts";
 import { solvableWork } from "../../state/marks.ts";
@@ -10,7 +11,6 @@ import { algorithm, callsShown, rival } from "../../state/view.ts";
 import { Icon } from "../../ui/icon.tsx";
 import type { Work } from "../../workspace/files.ts";
 import { useArrowKeys } from "../controls.tsx";
-import { LARGEST_P } from "../lattice.tsx";
 import { chooseMethod } from "../stepper.ts";
 import { Efforts } from "./efforts.tsx";
 import { CallText, Side, type Traced, useTrace } from "./side.tsx";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { LatticeDrawing, namesKey } from "../../lattice/drawing.tsx";
+import { type LatticeNode, layOutLattice, membersOfSubset } from "../../lattice/layout.ts";
 import { Picture } from "../../ui/picture.tsx";
 import type { Call } from "../calls.ts";
 import { LatticeBounds } from "../lattice-bounds.tsx";
-import { LatticeDrawing, namesKey } from "../lattice-drawing.tsx";
-import { type LatticeNode, layOutLattice } from "../lattice-layout.ts";
 import type { Replay } from "../replay.ts";
-import { knownSubsets, membersOfSubset, subsetOf } from "../subsets.ts";
+import { knownSubsets, subsetOf } from "../subsets.ts";
 
 const ROOM = 330;
 const BEND = 16;

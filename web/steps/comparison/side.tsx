@@ -3,11 +3,11 @@
 import { ALGORITHMS, type Algorithm, formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { LARGEST_P } from "../../lattice/layout.ts";
 import { resultsHidden } from "../../state/course.ts";
 import { groupSize, presenting } from "../../state/view.ts";
 import type { Work } from "../../workspace/files.ts";
 import { type Call, callsOf } from "../calls.ts";
-import { LARGEST_P } from "../lattice.tsx";
 import { MethodSelect } from "../method-bar.tsx";
 import { METHODS } from "../methods/all.ts";
 import { Recording, type Tape, takesWeights } from "../recording.ts";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type LatticeLayout, type LatticeNode, LINE_HEIGHT } from "./lattice-layout.ts";
+import { type LatticeLayout, type LatticeNode, LINE_HEIGHT } from "./layout.ts";
 
 // With more, all edges at once are a thicket.
 const MOST_EDGES = 32;

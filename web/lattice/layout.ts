@@ -1,5 +1,3 @@
-import { membersOfSubset } from "./subsets.ts";
-
 export interface LatticeNode {
   /** Bit i is the i-th member of P. */
   readonly subset: number;
@@ -25,6 +23,8 @@ export interface LatticeLayout {
   rowBottom(size: number): number;
 }
 
+/** The most members whose subsets are drawn. */
+export const LARGEST_P = 6;
 export const LINE_HEIGHT = 14;
 const PADDING = 12;
 const NOTE_HEIGHT = 10;
@@ -34,6 +34,9 @@ const GUTTER = 50;
 const CHARACTER = 8;
 const NOTE_CHARACTER = 5.5;
 const LEAST_WIDTH = 340;
+
+export const membersOfSubset = <T>(subset: number, members: readonly T[]): T[] =>
+  members.filter((_, bit) => (subset >> bit) & 1);
 
 /** Five or six members get the whole width of the tab. */
 export const isWide = (memberCount: number): boolean => memberCount >= 5;
