@@ -88,14 +88,14 @@ forall x in {tweety, opus}: query ab(x)`);
   ]);
 
   await user.write("p(1) | p(2)\nforall i in 1..2: soft ~p(i)");
-  await user.sees(".guess-name", ["1 (line 2, with i = 1) ~p(1)", "2 (line 2, with i = 2) ~p(2)"]);
+  await user.sees(".guess-name", ["1 ~p(1)", "2 ~p(2)"]);
   await user.page.getByRole("tree", { name: "Conflicts" }).getByRole("treeitem").click();
   await user.sees(".inference-name", /line 2, with i = 1/);
   await user.page.getByRole("tree", { name: "Repairs" }).getByRole("treeitem").click();
-  await user.sees("[aria-label='The chosen row'] li", ["1 (line 2, with i = 1) ~p(1)", "2 (line 2, with i = 2) ~p(2)"]);
+  await user.sees("[aria-label='The chosen row'] li", ["1 ~p(1)", "2 ~p(2)"]);
   await user.tab("Results");
   await user.listApart();
-  await user.page.getByRole("treeitem", { name: "{2 (line 2, with i = 2)}" }).click();
-  await user.sees(".repair-member", ["2 (line 2, with i = 2) ~p(2)"]);
+  await user.page.getByRole("treeitem", { name: "{2}" }).click();
+  await user.sees(".repair-member", ["2 ~p(2)"]);
   assert.match((await user.exported("Results as CSV")).text, /mcs,1,"\{2 \(line 2, with i = 2\)\}"/);
 });

@@ -6,7 +6,7 @@ const CNF = "p cnf 3 4\n1 0\n-1 0\n2 0\n-2 0\n";
 /** The clauses that the panel shows as hard, as "number text", once it is of the present text. */
 const expectHard = (user, expected) =>
   user.sees(
-    ".clauses li:has(label:last-child :checked:enabled) > :is(.member, code)",
+    ".clauses li:has(label:last-child :checked:enabled) :is(.member, code)",
     expected.flatMap((entry) => entry.split(/ (.*)/, 2)),
   );
 
@@ -36,21 +36,21 @@ for (const [editor, options] of [
     // Half typed, the new clause is read as one with the marked clause. Whole, it is the marked one's twin.
     await goToLine(user, 4);
     await user.page.keyboard.type("2 ");
-    await expectHard(user, ["3 2 2 0"]);
+    await expectHard(user, ["3 x2 ∨ x2"]);
     await user.page.keyboard.type("0\n");
-    await expectHard(user, ["4 2 0"]);
+    await expectHard(user, ["4 x2"]);
     await user.rows(["{1, 5}", "{2, 5}"]);
 
     await goToLine(user, 2);
     await user.page.keyboard.type("?");
     await user.sees(".problems li", /error/);
     await keys(user, "Home", "Shift+ArrowDown", "Delete");
-    await expectHard(user, ["3 2 0"]);
+    await expectHard(user, ["3 x2"]);
     await user.rows(["{4}"]);
 
     await goToLine(user, 4);
     await keys(user, "Delete", "1", "End", "Backspace", "0");
-    await expectHard(user, ["3 1 0"]);
+    await expectHard(user, ["3 x1"]);
     await user.rows(["{1, 2}", "{1, 4}"]);
 
     await goToLine(user, 4);
@@ -62,7 +62,7 @@ for (const [editor, options] of [
       await user.page.locator(".clauses input:enabled").first().waitFor();
       assert.equal((await user.texts(".clauses code"))[2], "1 0");
     });
-    await expectHard(user, ["3 1 0"]);
+    await expectHard(user, ["3 x1"]);
   });
 
   pageTest(`a mark follows its clause through pastes, in ${editor}`, options, async (user) => {
@@ -72,10 +72,10 @@ for (const [editor, options] of [
     await user.rows(["{1}", "{2}"]);
     await goToLine(user, 2);
     await keys(user, "Control+V");
-    await expectHard(user, ["1 2 0"]);
+    await expectHard(user, ["1 x2"]);
     await keys(user, "Control+A");
     await user.page.keyboard.insertText("p cnf 3 4\n-2 0\n3 2 0\n2 0\n-2 0\n");
-    await expectHard(user, ["3 2 0"]);
+    await expectHard(user, ["3 x2"]);
     await user.rows(["{1, 4}"]);
   });
 }
@@ -86,22 +86,22 @@ pageTest("marks follow several edits at once, moved lines and comments", async (
   await goToLine(user, 3);
   await user.page.locator(".view-line", { hasText: "-2" }).click({ modifiers: ["Alt"], position: { x: 1, y: 10 } });
   await user.page.keyboard.type("3 0\n");
-  await expectHard(user, ["3 -1 0", "6 -2 0"]);
+  await expectHard(user, ["3 ¬x1", "6 ¬x2"]);
   await goToLine(user, 5);
   await keys(user, "Alt+ArrowUp");
-  await expectHard(user, ["4 -1 0", "6 -2 0"]);
+  await expectHard(user, ["4 ¬x1", "6 ¬x2"]);
   await goToLine(user, 5);
   await user.page.keyboard.type("c ");
-  await expectHard(user, ["5 -2 0"]);
+  await expectHard(user, ["5 ¬x2"]);
   await keys(user, "Backspace", "Backspace");
-  await expectHard(user, ["4 -1 0", "6 -2 0"]);
+  await expectHard(user, ["4 ¬x1", "6 ¬x2"]);
 });
 
 pageTest("in WCNF a mark counts soft clauses only", async (user) => {
   await openMarked(user, ".monaco-editor", ["a.wcnf", "h 3 0\n4 2 0\n5 1 0\n6 -1 0\n"], "clause 2");
   await goToLine(user, 2);
   await keys(user, "Delete", "h");
-  await expectHard(user, ["1 1 0"]);
+  await expectHard(user, ["1 x1"]);
   await user.sees(".clause-weight", ["weight 5", "weight 6"]);
   await user.rows(["{2}"]);
 });
@@ -113,13 +113,13 @@ pageTest("in GCNF a mark stays with its group, and passes to no other", async (u
     await keys(user, "ArrowRight", "Delete", group);
   };
   await relabel(4, "1");
-  await expectHard(user, ["2 {2} 1 0"]);
+  await expectHard(user, ["2 x1"]);
   await relabel(3, "7");
-  await expectHard(user, ["7 {7} 1 0"]);
+  await expectHard(user, ["7 x1"]);
   await goToLine(user, 3);
   await keys(user, "Shift+ArrowDown", "Delete");
   await relabel(3, "7");
-  await user.sees(".clauses code", ["{1} -1 0", "{7} 2 0"]);
+  await user.sees(".clauses code", ["¬x1", "x2"]);
   await user.page.locator(".clauses input:enabled").first().waitFor();
   await expectHard(user, []);
 });
@@ -140,7 +140,7 @@ pageTest("saved work and links hold the right marks, even while the text has err
     await reader.rows(["{2, 5}", "{3, 5}"]);
   }
   await user.page.reload();
-  await expectHard(user, ["4 2 0"]);
+  await expectHard(user, ["4 x2"]);
 });
 
 async function withSaved({ context }, text, hard) {

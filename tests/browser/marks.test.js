@@ -85,7 +85,7 @@ pageTest("a decision stays on a clause that is changed, and does not pass to one
   await user.decide("clause 2", "keep");
   await user.typeAt(3, 2, "0");
   await user.typeAt(3, 4, "2 ");
-  await user.sees(".clauses code", ["1 0", "2 2 0"]);
+  await user.sees(".clauses code", ["x1", "x2 ∨ x2"]);
   await user.sees(".chip", ["keep 2"]);
   await user.rows(["{1}"]);
 

@@ -53,7 +53,7 @@ pageTest("a file comes by the picker, a drop or a paste, and a clause can be mad
   }
   await user.listApart();
   await user.page.getByRole("treeitem", { name: "{2}" }).click();
-  await user.sees(".repair-member", ["2 ¬Gold ∨ 2"]);
+  await user.sees(".repair-member", ["2 ¬Gold ∨ x2"]);
   await user.choose("clause 1", "hard");
   await user.rows(["{2}", "{3, 4}"]);
 

@@ -73,11 +73,7 @@ pageTest("weights that differ open cheapest first, and their limits last and tra
   await user.sees(".order-note", /^Cheapest first/);
   await seesBars(user, "1 of weight 0.3, 1 of weight 0.35");
   await user.page.getByRole("treeitem").first().click();
-  await user.sees(".repair-title, .repair-member", [
-    "Drop 2 clauses weight 0.3",
-    "2 2 0 weight 0.1",
-    "3 3 0 weight 0.2",
-  ]);
+  await user.sees(".repair-title, .repair-member", ["Drop 2 clauses weight 0.3", "2 x2 weight 0.1", "3 x3 weight 0.2"]);
 
   await user.press("Limits");
   await user.page.getByLabel("Largest weight").fill("0,3");

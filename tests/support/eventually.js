@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-export const PATIENCE_MS = 30_000;
+export const PATIENCE_MS = Number(process.env.CIRCLET_PATIENCE_MS ?? 30_000);
 
 /** Retries an assertion until it holds. */
 export async function eventually(check) {

@@ -11,6 +11,7 @@ import { FilterField } from "../ui/filter-field.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { weightOfAtom } from "../ui/preferences.ts";
 import { CHOOSABLE_ROLES, ROLES } from "../ui/roles.ts";
+import { useMore } from "../ui/use-more.tsx";
 import type { Files } from "../workspace/files.ts";
 
 const MOST_SHOWN = 120;
@@ -82,16 +83,13 @@ function AtomRow(props: AtomsProps): JSX.Element {
   );
 }
 
-function Rest({ count }: { count: number }): JSX.Element | null {
-  return count > MOST_SHOWN ? <li class="muted">and {formatCount(count - MOST_SHOWN)} more; use the filter</li> : null;
-}
-
 function PredicateRows(props: AtomsProps): JSX.Element {
   const { theory, atoms } = props;
   const [open, setOpen] = useState(false);
   const name = predicateOf(theory.atoms[atoms[0] as number] as string);
   const listed = atoms.length < (predicatesOf(theory).get(name)?.atoms.length ?? 0) ? "listed " : "";
   const role = sharedRole(theory, atoms);
+  const { shown, more } = useMore(atoms, MOST_SHOWN);
   return (
     <>
       <li>
@@ -110,10 +108,10 @@ function PredicateRows(props: AtomsProps): JSX.Element {
       {open && (
         <li class="predicate-atoms">
           <ul class="atoms" aria-label={`Atoms of ${name}`}>
-            {atoms.slice(0, MOST_SHOWN).map((atom) => (
+            {shown.map((atom) => (
               <AtomRow key={theory.atoms[atom]} {...props} atoms={[atom]} />
             ))}
-            <Rest count={atoms.length} />
+            {more}
           </ul>
         </li>
       )}
@@ -131,6 +129,7 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
     const groupOf = (name: string) => (hasArguments(name) ? `${predicateOf(name)}(` : name);
     return { matching: listed, groups: [...Map.groupBy(listed, (atom) => groupOf(theory.atoms[atom] as string))] };
   }, [theory, filter]);
+  const { shown, more } = useMore(groups, MOST_SHOWN);
   // Most atoms of an unexpanded theory are not known.
   if (theory.atoms.length === 0 || theory.unexpanded) return null;
   const onChoose = (atoms: readonly number[], role: Role) =>
@@ -159,11 +158,11 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
         </p>
       )}
       <ul class="atoms">
-        {groups.slice(0, MOST_SHOWN).map(([key, atoms]) => {
+        {shown.map(([key, atoms]) => {
           const Rows = atoms.length > 1 ? PredicateRows : AtomRow;
           return <Rows key={key} theory={theory} atoms={atoms} onChoose={onChoose} />;
         })}
-        <Rest count={groups.length} />
+        {more}
         {matching.length === 0 && <li class="muted">No atom matches.</li>}
       </ul>
     </section>

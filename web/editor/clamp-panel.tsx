@@ -1,10 +1,11 @@
-import { formatCount, type NetworkOutline, SIGNS_IN_WORDS, signedNode } from "circlet";
+import { type NetworkOutline, SIGNS_IN_WORDS, signedNode } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { choiceOn, decide } from "../state/decisions.ts";
 import { canMark } from "../state/marks.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
+import { useMore } from "../ui/use-more.tsx";
 
 const MOST_SHOWN = 120;
 const OPTIONS = [
@@ -42,6 +43,7 @@ function NodeRow({ node }: { node: string }): JSX.Element {
 export function ClampPanel({ network }: { network: NetworkOutline }): JSX.Element {
   const [filter, setFilter] = useState("");
   const nodes = network.candidates.filter((node) => node.toLowerCase().includes(filter.trim().toLowerCase())).sort();
+  const { shown, more } = useMore(nodes, MOST_SHOWN);
   return (
     <section class="panel" aria-label="Clamps">
       <div class="panel-head">
@@ -50,12 +52,10 @@ export function ClampPanel({ network }: { network: NetworkOutline }): JSX.Elemen
       </div>
       <p class="hint">{SIGNS_IN_WORDS} Here, “forbid” rules out both.</p>
       <ul class="clauses">
-        {nodes.slice(0, MOST_SHOWN).map((node) => (
+        {shown.map((node) => (
           <NodeRow key={node} node={node} />
         ))}
-        {nodes.length > MOST_SHOWN && (
-          <li class="muted">and {formatCount(nodes.length - MOST_SHOWN)} more; use the filter</li>
-        )}
+        {more}
         {nodes.length === 0 && <li class="muted">No node of that name may be clamped.</li>}
       </ul>
     </section>

@@ -1,4 +1,4 @@
-import { formatCount, softName, type Theory } from "circlet";
+import { formatCount, type Theory } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { needsChoices } from "../runs/running.ts";
@@ -8,9 +8,11 @@ import { pricingOf } from "../state/weights.ts";
 import { Choice } from "../ui/choice.tsx";
 import { DecisionChoice } from "../ui/decision-choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
-import { firstSoftNumbers, softNoun, softText } from "../workspace/members.ts";
+import { WholeFormula } from "../ui/soft-formulas.tsx";
+import { softNoun } from "../workspace/members.ts";
+import { matchingSoftNumbers } from "./clause-filter.ts";
 
-const MOST_SHOWN = 50;
+const AT_A_TIME = 50;
 const OPTIONS = [
   { value: false, text: "soft" },
   { value: true, text: "hard" },
@@ -19,13 +21,8 @@ const OPTIONS = [
 /** Decides on soft formulas, and makes clauses or groups hard, without changing the file. */
 export function ClausePanel({ theory, heading }: { theory: Theory; heading?: ComponentChildren }): JSX.Element {
   const [filter, setFilter] = useState("");
-  const { numbers, more } = useMemo(() => {
-    const wanted = filter.trim();
-    const byNumber = /^\d*$/.test(wanted);
-    return firstSoftNumbers(theory, MOST_SHOWN, (index, number) =>
-      byNumber ? String(number).startsWith(wanted) : theory.statementText(index).includes(wanted),
-    );
-  }, [theory, filter]);
+  const [most, setMost] = useState(AT_A_TIME);
+  const { numbers, more } = useMemo(() => matchingSoftNumbers(theory, filter, most), [theory, filter, most]);
   const { hard } = placed.value;
   const atCursor = memberAtCursor.value;
   const shown = typeof atCursor === "number" && !numbers.includes(atCursor) ? [atCursor, ...numbers] : numbers;
@@ -34,18 +31,22 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
     <section class="panel" aria-label={`Soft ${noun}s`}>
       <div class="panel-head">
         {heading ?? <h2>Soft {noun}s</h2>}
-        <FilterField label={`Filter ${noun}s`} value={filter} onChange={setFilter} />
+        <FilterField
+          label={`Filter ${noun}s`}
+          placeholder={`Number or ${theory.traits.atomNoun}`}
+          value={filter}
+          onChange={setFilter}
+        />
         {hard.length > 0 && (
           <button type="button" class="small panel-all" disabled={!canMark.value} onClick={clearHard}>
-            Undo {formatCount(hard.length)} made hard
+            Make {hard.length > 1 ? `all ${formatCount(hard.length)}` : "it"} soft again
           </button>
         )}
       </div>
       <ul class="clauses">
         {shown.map((number) => (
           <li key={number}>
-            <span class={`member soft ${number === atCursor ? "at-cursor" : ""}`}>{softName(number, theory)}</span>
-            <code title={softText(theory, number)}>{softText(theory, number)}</code>
+            <WholeFormula number={number} theory={theory} />
             {theory.preferences?.weighted && (
               <span class="hint clause-weight">weight {pricingOf(theory).weightOf(number)}</span>
             )}
@@ -61,7 +62,18 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
             )}
           </li>
         ))}
-        {more && <li class="muted">For others, use the filter or click one in the text.</li>}
+        {more && (
+          <li class="more">
+            <button type="button" class="link" onClick={() => setMost(most + AT_A_TIME)}>
+              Show more {noun}s
+            </button>
+          </li>
+        )}
+        {shown.length === 0 && (
+          <li class="muted">
+            No soft {noun} has that number or {theory.traits.atomNoun}.
+          </li>
+        )}
       </ul>
     </section>
   );

@@ -1,14 +1,13 @@
 import {
   type ConflictReading,
   conflictLeadInWords,
-  formatCount,
   inferencesInWords,
   placeInWords,
   softName,
   type Theory,
 } from "circlet";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { jumpRequest } from "../editor/marks.ts";
 import { decide } from "../state/decisions.ts";
 import { circlet, failureInWords } from "../state/engine.ts";
@@ -19,6 +18,8 @@ import { focusDecisions } from "../ui/decision-choice.tsx";
 import { saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { useMore } from "../ui/use-more.tsx";
+import { clipped } from "../workspace/clipped.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
@@ -26,8 +27,6 @@ import type { WantedConflict } from "../workspace/workspace.ts";
 
 const AT_A_TIME = 100;
 const LONGEST_TEXT = 300;
-
-const clipped = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 
 /** Going from member to member, each takes the place of the last. */
 function showRepairsThrough(member: number, conflict: readonly number[]): void {
@@ -45,13 +44,13 @@ function Steps({
   theory: Theory;
   through: number | undefined;
 }): JSX.Element {
-  const [shown, setShown] = useState(AT_A_TIME);
   const steps = useMemo(() => inferencesInWords(conflict, theory), [conflict]);
+  const { shown, more } = useMore(steps, AT_A_TIME, "p");
   const members = useMemo(() => new Set(conflict.set), [conflict]);
   return (
     <>
       <ol class="inferences">
-        {steps.slice(0, shown).map(({ statement, formula, outcome, fails, opening, inCase }, index) => {
+        {shown.map(({ statement, formula, outcome, fails, opening, inCase }, index) => {
           const { kind, number, span } = theory.statement(statement);
           const isMember = kind === "soft" && members.has(number);
           const place = placeInWords(span.line, theory.instance(statement)?.binding);
@@ -71,12 +70,12 @@ function Steps({
                 {numbered ? `${softNoun(theory)} ${number}` : place}
               </button>
               <span class="inference">
-                <code>{clipped(formula)}</code>{" "}
-                <span class={fails ? "contradiction" : "muted"}>{clipped(outcome)}</span>
+                <code>{clipped(formula, LONGEST_TEXT)}</code>{" "}
+                <span class={fails ? "contradiction" : "muted"}>{clipped(outcome, LONGEST_TEXT)}</span>
                 {written !== formula && (
                   <span class="written">
                     {numbered && `${place}: `}
-                    <code>{clipped(written)}</code>
+                    <code>{clipped(written, LONGEST_TEXT)}</code>
                   </span>
                 )}
               </span>
@@ -96,14 +95,7 @@ function Steps({
           );
         })}
       </ol>
-      {steps.length > shown && (
-        <p class="hint">
-          These are the first {formatCount(shown)} of {formatCount(steps.length)} steps.{" "}
-          <button type="button" class="small" onClick={() => setShown(shown + AT_A_TIME)}>
-            Show more
-          </button>
-        </p>
-      )}
+      {more}
     </>
   );
 }

@@ -1,18 +1,18 @@
-import { ANSWERS_IN_WORDS, formatCount, type Model, placeInWords, type Theory } from "circlet";
+import { ANSWERS_IN_WORDS, type Model, placeInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { queryAnswers } from "../editor/marks.ts";
 import { queryFormula } from "../editor/places.ts";
 import { mostInNeed, QueryAdvice } from "../results/query-advice.tsx";
 import { shownRun, stale } from "../runs/running.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
+import { useMore } from "../ui/use-more.tsx";
 import { Price } from "./price.tsx";
 
 // A `forall` may repeat a query ten thousand times.
-const AT_A_TIME = 20;
+const AT_FIRST = 20;
 
 export function Queries({ theory }: { theory: Theory }): JSX.Element {
-  const [shown, setShown] = useState(AT_A_TIME);
+  const { shown, more } = useMore(theory.queries, AT_FIRST, "p");
   const answers = queryAnswers.value;
   const advised = mostInNeed(answers);
   const unanswered =
@@ -27,7 +27,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
   return (
     <section class="card" aria-label="Does it follow?">
       <h2>Does it follow?</h2>
-      {theory.queries.slice(0, shown).map((span, index) => {
+      {shown.map((span, index) => {
         const found = answers[index];
         const instance = theory.queryInstances?.[index];
         return (
@@ -44,14 +44,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
           </div>
         );
       })}
-      {theory.queries.length > shown && (
-        <p class="hint">
-          These are the first {formatCount(shown)} of {formatCount(theory.queries.length)} queries.{" "}
-          <button type="button" class="small" onClick={() => setShown(shown + AT_A_TIME)}>
-            Show more
-          </button>
-        </p>
-      )}
+      {more}
     </section>
   );
 }

@@ -1,16 +1,17 @@
-import { formatCount, placeInWords, type Theory } from "circlet";
+import { placeInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { jumpRequest } from "../editor/marks.ts";
+import { useMore } from "../ui/use-more.tsx";
+import { clipped } from "../workspace/clipped.ts";
 
 const MOST_SHOWN = 30;
 const LONGEST_TEXT = 200;
 
-const clipped = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
-
 export function StatementList({ statements, theory }: { statements: readonly number[]; theory: Theory }): JSX.Element {
+  const { shown, more } = useMore(statements, MOST_SHOWN);
   return (
     <ul class="formulas">
-      {statements.slice(0, MOST_SHOWN).map((index) => {
+      {shown.map((index) => {
         const { span } = theory.statement(index);
         return (
           <li key={index}>
@@ -23,11 +24,11 @@ export function StatementList({ statements, theory }: { statements: readonly num
             >
               {placeInWords(span.line, theory.instance(index)?.binding)}
             </button>{" "}
-            <code>{clipped(theory.statementText(index))}</code>
+            <code>{clipped(theory.statementText(index), LONGEST_TEXT)}</code>
           </li>
         );
       })}
-      {statements.length > MOST_SHOWN && <li class="muted">and {formatCount(statements.length - MOST_SHOWN)} more</li>}
+      {more}
     </ul>
   );
 }

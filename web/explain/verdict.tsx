@@ -16,6 +16,7 @@ import { type Light, useLight } from "../state/light.ts";
 import { pricingOf } from "../state/weights.ts";
 import { MemberName, MemberSet, membersOf } from "../ui/member-set.tsx";
 import type { Answer } from "../ui/use-answer.ts";
+import { useMore } from "../ui/use-more.tsx";
 import { type Member, roleOf } from "../workspace/members.ts";
 import type { PlacedDecision } from "../workspace/placing.ts";
 import { LevelTable } from "./level-table.tsx";
@@ -41,12 +42,13 @@ function MissedGoals({
   missed: readonly MissedGoal[] | undefined;
   theory: Theory;
 }): JSX.Element {
+  const { shown, more } = useMore(missed, MOST_GOALS);
   return (
     <ul class="formulas" aria-label="Missed goals">
-      {missed.slice(0, MOST_GOALS).map((goal, index) => (
+      {shown.map((goal, index) => (
         <li key={index}>{missedGoalInWords(goal, theory).replace(/^in/, "In")}.</li>
       ))}
-      {missed.length > MOST_GOALS && <li class="muted">and {formatCount(missed.length - MOST_GOALS)} more</li>}
+      {more}
     </ul>
   );
 }

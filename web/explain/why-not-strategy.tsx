@@ -1,4 +1,4 @@
-import { formatCount, type NetworkOutline, SIGNS_IN_WORDS, type Theory } from "circlet";
+import { type NetworkOutline, SIGNS_IN_WORDS, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { StrategyPicture } from "../networks/strategy-picture.tsx";
@@ -8,6 +8,7 @@ import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberSet } from "../ui/member-set.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { useMore } from "../ui/use-more.tsx";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { VerdictBox } from "./verdict.tsx";
@@ -35,6 +36,7 @@ export function WhyNotStrategy({
   const clamps = [...values.keys()].map(String);
   const answer = useAnswer((signal) => circlet.whyNot(inputOf(work), { trueAtoms: clamps }, { signal }), [values]);
   const nodes = network.candidates.filter((node) => node.toLowerCase().includes(filter.trim().toLowerCase())).sort();
+  const { shown, more } = useMore(nodes, MOST_SHOWN);
   const setClamps = (next: readonly string[]) => replaceGuess(next.map((clamp) => [clamp, true]));
   return (
     <section class="card" aria-label="Why, or why not?">
@@ -52,7 +54,7 @@ export function WhyNotStrategy({
       <p>Try a strategy of your own, and see whether it reaches the goals.</p>
       <p class="hint">{SIGNS_IN_WORDS}</p>
       <ul class="guess">
-        {nodes.slice(0, MOST_SHOWN).map((node) => (
+        {shown.map((node) => (
           <li key={node}>
             <span class="guess-name">
               <code>{node}</code>
@@ -67,7 +69,7 @@ export function WhyNotStrategy({
             />
           </li>
         ))}
-        {nodes.length > MOST_SHOWN && <li class="muted">and {formatCount(nodes.length - MOST_SHOWN)} more</li>}
+        {more}
         {nodes.length === 0 && <li class="muted">No node of that name may be clamped.</li>}
       </ul>
       {clamps.length > 0 && (

@@ -81,9 +81,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
           <li key={member}>
             <span class="guess-name">
               <MemberName member={member} summary={theory} />
-              {typeof member === "number" && theory.softInstances?.has(member) && (
-                <code>{softText(theory, member)}</code>
-              )}
+              {typeof member === "number" && <code>{softText(theory, member)}</code>}
               {theory.preferences && (typeof member === "number" || isMemberRole(roleOf(theory, member))) && (
                 <span class="muted">{standingInWords([member], theory)}</span>
               )}

@@ -1,4 +1,4 @@
-import { formatCount, type Repair, type Theory, variableName } from "circlet";
+import { formatCount, formulaInWords, type Repair, type Theory, variableName } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
@@ -8,6 +8,8 @@ import { Dialog } from "../ui/dialog.tsx";
 import { download, exportName, saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
+import { useMore } from "../ui/use-more.tsx";
+import { clipped } from "../workspace/clipped.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { softNoun, statementsOf } from "../workspace/members.ts";
@@ -18,17 +20,13 @@ const MOST_LINES = 300;
 const LONGEST_LINE = 400;
 const MOST_ATOMS_SHOWN = 2000;
 
-const clipped = (text: string): string => (text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text);
-
 /** For a numeric file: which clause starts on a line, and how it reads with the names of its variables. */
 function notesByLine(theory: Theory, dropped: readonly number[]): Map<number, string> {
   const notes = new Map<number, string>();
   for (const number of theory.format === "theory" ? [] : dropped.slice(0, MOST_LINES)) {
     for (const index of statementsOf(theory, number).slice(0, MOST_LINES)) {
       const { span } = theory.statement(index);
-      const named = theory.statementText(index);
-      const differs = named !== theory.textAt(span).replace(/\s+/g, " ");
-      const note = `${softNoun(theory)} ${number}${differs ? `: ${named}` : ""}`;
+      const note = `${softNoun(theory)} ${number}: ${formulaInWords(theory, index)}`;
       notes.set(span.line, notes.has(span.line) ? `${notes.get(span.line)}; ${note}` : note);
     }
   }
@@ -43,19 +41,20 @@ function Diff({ repair, theory }: { repair: Repair; theory: Theory }): JSX.Eleme
       ...added.map((text) => ({ line: undefined, text, note: undefined })),
     ]);
   }, [repair]);
+  const { shown, more } = useMore(rows, MOST_LINES, "p");
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="diff" aria-label="The changes" tabIndex={0}>
-      {rows.slice(0, MOST_LINES).map(({ line, text, note }, index) => (
+      {shown.map(({ line, text, note }, index) => (
         <p key={index} class={line ? "removed" : "added"}>
           <span class="diff-line">{line && `line ${line}`}</span>
           <code>
-            {line ? "−" : "+"} {clipped(text)}
+            {line ? "−" : "+"} {clipped(text, LONGEST_LINE)}
           </code>
-          {note && <span class="hint">{clipped(note)}</span>}
+          {note && <span class="hint">{clipped(note, LONGEST_LINE)}</span>}
         </p>
       ))}
-      {rows.length > MOST_LINES && <p class="hint">and {formatCount(rows.length - MOST_LINES)} more lines</p>}
+      {more}
     </section>
   );
 }
@@ -127,8 +126,14 @@ export function ApplyDialog({ work, theory, dropped, onClose }: ApplyDialogProps
   return (
     <Dialog title="Apply this repair" onClose={onClose}>
       <p class="apply-lead">
-        It takes {count} out of {name}, and keeps its comments and names.
+        This repair takes {count} out of {name}. Comments and names stay as they are.
       </p>
+      {work.hard.length > 0 && (
+        <p class="hint offer">
+          Your hard marks are left out of the download: it has those {softNoun(theory)}s as the file had them. To get a
+          file in which they are hard, apply the repair here, and then choose Export and “The theory”.
+        </p>
+      )}
       {repair ? (
         <>
           <Diff repair={repair} theory={theory} />

@@ -6,7 +6,8 @@ import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
 import { pricingOf } from "../state/weights.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
-import { MemberName } from "../ui/member-set.tsx";
+import { WholeFormula } from "../ui/soft-formulas.tsx";
+import { useMore } from "../ui/use-more.tsx";
 import type { Work } from "../workspace/files.ts";
 import { type Member, softNoun, softText } from "../workspace/members.ts";
 import { ApplyDialog } from "./apply-dialog.tsx";
@@ -47,9 +48,7 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
             </select>{" "}
           </>
         ) : (
-          <>
-            <MemberName member={member} summary={theory} placed /> <code>{softText(theory, member)}</code>
-          </>
+          <WholeFormula number={member} theory={theory} />
         )}{" "}
         <span class="hint">{standing.filter(Boolean).join(", ")}</span>
       </span>
@@ -77,7 +76,7 @@ interface RepairDetailProps {
 /** What a repair drops, and what can be done with it. Of interchangeable formulas, the user picks one. */
 export function RepairDetail({ result, onPick, atoms, work, theory, lit, children }: RepairDetailProps): JSX.Element {
   const picked = result.set;
-  const [shown, setShown] = useState(AT_A_TIME);
+  const { shown, more } = useMore(picked, AT_A_TIME);
   const [applying, setApplying] = useState(false);
   useLight(lit ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
   const noun = softNoun(theory);
@@ -103,7 +102,7 @@ export function RepairDetail({ result, onPick, atoms, work, theory, lit, childre
       </div>
       <div class="detail-body">
         <ul class="repair-members" aria-label="Dropped">
-          {picked.slice(0, shown).map((member, at) => (
+          {shown.map((member, at) => (
             <MemberRow
               key={result.choices?.[at]?.[0] ?? member}
               choice={result.choices?.[at] ?? [member]}
@@ -113,12 +112,8 @@ export function RepairDetail({ result, onPick, atoms, work, theory, lit, childre
               onConflict={keepingChoice(() => goToConflict({ without: picked.toSpliced(at, 1), through: member }))}
             />
           ))}
+          {more}
         </ul>
-        {picked.length > shown && (
-          <button type="button" class="small" onClick={() => setShown(shown + AT_A_TIME)}>
-            Show more of the {formatCount(picked.length)}
-          </button>
-        )}
         {children}
       </div>
       <p class="hint">“keep” refuses to drop one, and starts a new search.</p>

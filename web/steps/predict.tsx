@@ -1,4 +1,3 @@
-import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { failureInWords } from "../state/engine.ts";
@@ -6,6 +5,7 @@ import { theory } from "../state/reading.ts";
 import { stepIndex } from "../state/view.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
+import { useMore } from "../ui/use-more.tsx";
 import type { Question } from "./questions.ts";
 import { goTo, predicted } from "./stepper.ts";
 
@@ -23,6 +23,7 @@ function SomeOf({
 }): JSX.Element {
   const [filter, setFilter] = useState("");
   const matching = question.options.filter((option) => option.includes(filter.trim()));
+  const { shown, more } = useMore(matching, MOST_OPTIONS, "span");
   const toggle = (option: string) =>
     onChange(question.options.filter((other) => chosen.includes(other) !== (other === option)));
   return (
@@ -30,7 +31,7 @@ function SomeOf({
       {question.options.length > MOST_OPTIONS && (
         <FilterField label="Find a name" placeholder="Find a name" value={filter} onChange={setFilter} />
       )}
-      {matching.slice(0, MOST_OPTIONS).map((option) => (
+      {shown.map((option) => (
         <button
           type="button"
           key={option}
@@ -41,9 +42,7 @@ function SomeOf({
           {option}
         </button>
       ))}
-      {matching.length > MOST_OPTIONS && (
-        <span class="hint">and {formatCount(matching.length - MOST_OPTIONS)} more</span>
-      )}
+      {more}
     </>
   );
 }

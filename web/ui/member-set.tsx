@@ -1,27 +1,17 @@
 import { formatCount, kindOf, type Model, type Summary, softName } from "circlet";
 import type { JSX } from "preact";
 import { memberAtCursor } from "../state/light.ts";
-import { type Member, roleOf, softPlace, tellingPlace } from "../workspace/members.ts";
+import { type Member, roleOf } from "../workspace/members.ts";
 
 interface MemberNameProps {
   member: Member;
   summary: Summary;
   extra?: string;
-  /** Says which instance a soft formula is even if its label tells. */
-  placed?: boolean;
 }
 
-export function MemberName({ member, summary, extra = "", placed = false }: MemberNameProps): JSX.Element {
+export function MemberName({ member, summary, extra = "" }: MemberNameProps): JSX.Element {
   const classes = `member ${extra} ${memberAtCursor.value === member ? "at-cursor" : ""}`;
-  if (typeof member === "number") {
-    const place = (placed ? softPlace : tellingPlace)(summary, member);
-    return (
-      <span class={`${classes} soft`}>
-        {softName(member, summary)}
-        {place && <span class="place"> ({place})</span>}
-      </span>
-    );
-  }
+  if (typeof member === "number") return <span class={`${classes} soft`}>{softName(member, summary)}</span>;
   const { madeOf, notation } = kindOf(summary);
   if (madeOf === "names") return <span class={`${classes} soft`}>{notation.spell(member)}</span>;
   return <span class={`${classes} role ${roleOf(summary, member)}`}>{member}</span>;

@@ -1,9 +1,28 @@
-import { formatCount, type Theory } from "circlet";
+import { formulaInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
-import { softText } from "../workspace/members.ts";
+import { clipped } from "../workspace/clipped.ts";
+import { statementsOf } from "../workspace/members.ts";
 import { MemberName } from "./member-set.tsx";
+import { useMore } from "./use-more.tsx";
 
 const MOST_SHOWN = 100;
+const LONGEST_FORMULA = 2000;
+
+/** A soft formula's name or number, and how it reads. The further clauses of a group open on a click. */
+export function WholeFormula({ number, theory }: { number: number; theory: Theory }): JSX.Element {
+  const { shown, more } = useMore(statementsOf(theory, number), 1, "span", 500);
+  return (
+    <span class="soft-formula whole">
+      <MemberName member={number} summary={theory} />{" "}
+      <span class="formula-lines">
+        {shown.map((index) => (
+          <code key={index}>{clipped(formulaInWords(theory, index), LONGEST_FORMULA)}</code>
+        ))}{" "}
+        {more}
+      </span>
+    </span>
+  );
+}
 
 interface SoftFormulasProps {
   numbers: readonly number[];
@@ -11,16 +30,16 @@ interface SoftFormulasProps {
   label: string;
 }
 
-/** Soft formulas with their text, and the instance that each is. */
 export function SoftFormulas({ numbers, theory, label }: SoftFormulasProps): JSX.Element {
+  const { shown, more } = useMore(numbers, MOST_SHOWN);
   return (
     <ul class="formulas" aria-label={label}>
-      {numbers.slice(0, MOST_SHOWN).map((number) => (
+      {shown.map((number) => (
         <li key={number}>
-          <MemberName member={number} summary={theory} placed /> <code>{softText(theory, number)}</code>
+          <WholeFormula number={number} theory={theory} />
         </li>
       ))}
-      {numbers.length > MOST_SHOWN && <li>and {formatCount(numbers.length - MOST_SHOWN)} more</li>}
+      {more}
     </ul>
   );
 }

@@ -1,8 +1,11 @@
 // What results are made of: atoms, by name, and soft formulas, by number.
-import { placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
+import { formulaInWords, placeInWords, type Role, type Summary, softName, type Theory } from "circlet";
+import { clipped } from "./clipped.ts";
 import { memoised } from "./memoised.ts";
 
 export type Member = string | number;
+
+const LONGEST_FORMULA = 200;
 
 const atomIndexes = memoised((summary: Summary) => new Map(summary.atoms.map((name, index) => [name, index])));
 
@@ -44,11 +47,11 @@ export function firstSoftNumbers(
   return { numbers: [...numbers], more: false };
 }
 
-/** The formula alone, without its weight and its label. */
+/** The formula alone, without its weight and its label. Of a group, the first clause and how many others there are. */
 export function softText(theory: Theory, number: number): string {
   const statements = statementsOf(theory, number);
-  const first = statements[0] === undefined ? "" : theory.formulaText(statements[0]).slice(0, 200);
-  return first + (statements.length > 1 ? ` and ${statements.length - 1} more` : "");
+  const first = statements[0] === undefined ? "" : formulaInWords(theory, statements[0]);
+  return clipped(first, LONGEST_FORMULA) + (statements.length > 1 ? ` and ${statements.length - 1} more` : "");
 }
 
 /** "line 4, with x = opus", for a soft formula that a `forall` repeats. */

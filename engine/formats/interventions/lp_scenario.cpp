@@ -4,6 +4,7 @@
 #include <set>
 
 #include "formats/interventions/rules.h"
+#include "reading/natural_order.h"
 
 namespace circlet {
 namespace {
@@ -155,7 +156,7 @@ class LpScenarioReader {
   const Network& network_;
   Diagnostics& diagnostics_;
   std::vector<NodeUse> uses_;
-  std::map<std::string, Entry> scenarios_;
+  std::map<std::string, Entry, decltype(&naturallyBefore)> scenarios_{naturallyBefore};
   std::vector<CandidateRule> rules_;
   std::set<std::string> strangers_;
 };

@@ -24,7 +24,7 @@ function readScreen() {
     stale: all(".stale-mark").length > 0,
     status: words(document.querySelector(".status-words")),
     chips: all(".chip").map((chip) => (chip.matches(".dormant") ? "dormant" : words(chip))),
-    hard: all('.clauses li:has([aria-label^="clause"] label:last-child :checked) > .member').map(words),
+    hard: all('.clauses li:has([aria-label^="clause"] label:last-child :checked) .member').map(words),
     common: all(".common .member").map(words),
     commonIsCut: /more/.test(words(document.querySelector(".common .set"))),
     rows: all('[aria-level="1"]', list ?? document.head).map((row) => ({

@@ -21,6 +21,15 @@ export interface InferenceInWords {
 /** A bare number would be taken for that of a clause. */
 export const variableName = (atom: string): string => (/^\d+$/.test(atom) ? `x${atom}` : atom);
 
+/** A statement's formula as it reads. A clause of a numeric file is given in signs: "¬x2 ∨ cooler" for "-2 3 0". */
+export function formulaInWords(theory: Theory, statement: number): string {
+  const text = theory.formulaText(statement);
+  if (theory.traits.syntax !== "dimacs") return text;
+  const numbers = /^(?:\{\d+\} )?((?:-?\d+ )*)0$/.exec(text)?.[1];
+  const clause = numbers === undefined ? text : numbers.trim().replaceAll("-", "¬").replaceAll(" ", " ∨ ") || "⊥";
+  return clause.replace(/(?<=^|[∨⊕] |¬)\d+(?= [∨⊕]|$)/g, variableName);
+}
+
 const signed = ({ name, value }: Literal): string => literalText({ name: variableName(name), value });
 
 function valuesInWords(literals: readonly Literal[]): string {
