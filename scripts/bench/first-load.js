@@ -16,7 +16,7 @@ async function secondsToFirstRow(browser, url) {
   const throttle = { offline: false, latency: ROUND_TRIP_MS, downloadThroughput: BYTES_A_SECOND, uploadThroughput: -1 };
   await (await context.newCDPSession(page)).send("Network.emulateNetworkConditions", throttle);
   await page.goto(url, { waitUntil: "commit" });
-  const shownAt = await page.waitForFunction(() => document.querySelector(".row") && performance.now());
+  const shownAt = await page.waitForFunction(() => document.querySelector(".result") && performance.now());
   const seconds = Number(await shownAt.jsonValue()) / 1000;
   await context.close();
   return seconds;

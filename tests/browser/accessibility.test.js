@@ -8,8 +8,11 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
     for (const example of ["The paper's T2", "Configuring a bicycle", "The Nixon diamond"]) {
       await user.example(example);
       await user.tab("Results");
-      await user.page.getByRole("treeitem").first().click();
-      if (example !== "The Nixon diamond") await user.page.waitForSelector(".plot svg");
+      await user.page
+        .getByRole("treeitem")
+        .first()
+        .click({ position: { x: 6, y: 6 } });
+      await user.page.waitForSelector(example === "Configuring a bicycle" ? ".detail" : ".result-lattice");
       await expectNoViolation(user, `${example}: Results`);
       await user.tab("Steps");
       await user.press("Next model");
@@ -19,6 +22,10 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await user.page.waitForSelector(".verdict h3");
       await expectNoViolation(user, `${example}: Explain`);
     }
+    await user.tab("Results");
+    await user.example("Eight queens");
+    await user.page.waitForSelector(".ranking");
+    await expectNoViolation(user, "rows");
     for (const button of ["Help", "Share", "Examples", "Export"]) {
       await user.press(button);
       await expectNoViolation(user, button);
@@ -49,7 +56,7 @@ pageTest("the keyboard alone reaches examples, roles, results and steps", async 
   await user.status(/^4 minimal models/);
   await tabTo("[role=tree]");
   await keys("ArrowDown");
-  await user.sees(".detail", /x\d/);
+  await user.sees(".has-chosen", /x\d/);
   await keys("Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowRight");
   await user.sees(".step-count", /^1 of \d\d/);
   await keys("Tab", "ArrowRight", "ArrowRight");

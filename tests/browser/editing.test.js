@@ -57,7 +57,7 @@ pageTest("on a phone it is one column with a text area", PHONE, async (user) => 
   assert.equal(user.host.requests.filter(({ path }) => path.includes("monaco")).length, 0);
   for (const name of ["Results", "Steps", "Explain"]) {
     await user.tab(name);
-    await user.page.waitForSelector(".row, .lattice, .verdict h3");
+    await user.page.waitForSelector(".result, .lattice, .verdict h3");
     assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 390, name);
   }
 });

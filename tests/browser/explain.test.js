@@ -9,7 +9,10 @@ pageTest("a query's answer stands beside its line, and follows the roles", async
   await user.choose("Role of flies(tweety)", "fixed");
   await user.sees(".monaco-editor .answer", ["some: flies(tweety)"]);
   await user.tab("Explain");
-  await user.sees(".query .example", ["true in {bird(tweety), flies(tweety)}", "false in {ab(tweety), bird(tweety)}"]);
+  await user.sees(".query .example", [
+    "Example: nothing minimised is true; also true: bird(tweety), flies(tweety)",
+    "Counterexample: {ab(tweety)} also true: bird(tweety)",
+  ]);
   await user.choose("Role of flies(tweety)", "Z");
   await user.sees(".monaco-editor .answer", ["all: flies(tweety)"]);
 });
@@ -32,7 +35,7 @@ pageTest("a node of the lattice is a guess", async (user) => {
 
 pageTest("repairs stand beside conflicts, and each member of a repair has its reason", async (user) => {
   await user.example("Configuring a bicycle");
-  await user.page.getByRole("treeitem", { name: "{looks, no_fuss}" }).click();
+  await user.chooseResult("{looks, no_fuss}");
   await user.press("Why is it minimal?");
   await user.sees(".necessity p", [
     "Keep looks, and these lines cannot all hold:",
@@ -42,10 +45,7 @@ pageTest("repairs stand beside conflicts, and each member of a repair has its re
     ".side-by-side",
     /7 minimal correction subsets\. Complete.*5 minimal unsatisfiable subsets\. Complete/,
   );
-  await user.page
-    .getByRole("tree", { name: "Conflicts" })
-    .getByRole("treeitem", { name: "{commute, stairs, looks}" })
-    .click();
+  await user.chooseResult("{commute, stairs, looks}", "Conflicts");
   // With the two hard lines that take part.
   await litLines(user, "conflict", 5);
 });
@@ -95,7 +95,7 @@ forall x in {tweety, opus}: query ab(x)`);
   await user.sees("[aria-label='The chosen row'] li", ["1 ~p(1)", "2 ~p(2)"]);
   await user.tab("Results");
   await user.listApart();
-  await user.page.getByRole("treeitem", { name: "{2}" }).click();
+  await user.chooseResult("{2}");
   await user.sees(".repair-member", ["2 ~p(2)"]);
   assert.match((await user.exported("Results as CSV")).text, /mcs,1,"\{2 \(line 2, with i = 2\)\}"/);
 });

@@ -67,11 +67,11 @@ async function savedPicture(user, title) {
 }
 
 pageTest("each picture exports as an SVG file that explains itself", async (user) => {
-  await user.example("The paper's T2");
+  await user.write("minimize *\nforall i in 1..11: a(i) | a(i + 1)");
   await user.page.waitForSelector(".plot svg");
   assert.match(
     await savedPicture(user, "Results by size"),
-    /^Results by size .*Across: the size.*8 minimal models\. Complete/,
+    /^Results by size .*Across: the size.*28 minimal models\. Complete/,
   );
   await user.example("The paper's T1");
   await user.tab("Steps");

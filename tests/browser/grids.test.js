@@ -11,7 +11,10 @@ pageTest("queens stand on a board that follows the keys and buttons, and is save
   const showsTheChosenRow = (position) =>
     eventually(async () => {
       assert.deepEqual(await user.texts(".position"), [position]);
-      assert.deepEqual(await labels(user, ".cell:has(.queen) title"), await user.texts("[aria-selected=true] .member"));
+      assert.deepEqual(
+        await labels(user, ".cell:has(.queen) title"),
+        (await user.sets("[aria-selected=true].result"))[0].slice(1, -1).split(", "),
+      );
     });
   await user.example("Eight queens");
   await showsTheChosenRow("Result 1 of 92");
@@ -59,23 +62,40 @@ p(red,1,x) & p(al,1,blue) & p(al,1,x)`);
   assert.match((await descriptions(user)).join(), /^fits, 100 by 100\. Row 1: 1\..* Row 100: 100\.$/);
 });
 
-pageTest("a folded row shows its first witness, and a correction subset gets a model", async (user) => {
-  await user.example("Colouring a map");
-  await user.sees(".position", /^Row 1 of 4, witness 1 of \d+$/);
-  await user.press("Unfold");
-  await user.press("Next result");
-  await user.sees(".position", /^Row 1 of 4, witness 2 of \d+$/);
+pageTest(
+  "each card has its picture, a folded row shows its first witness, and a correction subset gets a model",
+  async (user) => {
+    await user.example("Colouring a map");
+    await eventually(async () => assert.equal(new Set(await descriptions(user)).size, 4));
+    const [first, ...others] = await descriptions(user);
+    await user.page
+      .getByRole("button", { name: /witnesses/ })
+      .first()
+      .click();
+    await user.page.locator(".witness").nth(1).click();
+    await eventually(async () => {
+      const [now, ...rest] = await descriptions(user);
+      assert.notEqual(now, first);
+      assert.deepEqual(rest, others);
+    });
 
-  await user.write("count(p in {bo, al}: on(p,mon,late)) = 1\nforall p in {bo, al}: soft off(p): ~on(p,mon,late)");
-  await user.sees(".row-members", ["one of {off(bo), off(al)}"]);
-  for (const [name, number] of [
-    ["al", "2"],
-    ["bo", "1"],
-  ]) {
-    await user.page.getByRole("combobox").selectOption(number);
-    await shows(user, [`on, 2 by 1. Row ${name}: mon has late.`]);
-  }
-});
+    await user.write("minimize a*\nvary *\ncount(i in 1..12: a(i)) = 1\nq(1,1) | q(1,2)");
+    await user.sees(".position", ["Row 1 of 12, witness 1 of 3"]);
+    await user.press("Show its witnesses");
+    await user.press("Next result");
+    await user.sees(".position", ["Row 1 of 12, witness 2 of 3"]);
+
+    await user.write("count(p in {bo, al}: on(p,mon,late)) = 1\nforall p in {bo, al}: soft off(p): ~on(p,mon,late)");
+    await user.rows(["{off(bo)}", "{off(al)}"]);
+    for (const [name, number] of [
+      ["al", "2"],
+      ["bo", "1"],
+    ]) {
+      await user.page.getByRole("combobox").selectOption(number);
+      await shows(user, [`on, 2 by 1. Row ${name}: mon has late.`]);
+    }
+  },
+);
 
 pageTest("a repair's picture asks for one model, and for no proof that the repair is minimal", async (user) => {
   await user.page.evaluate(() => {
@@ -93,7 +113,7 @@ pageTest("a repair's picture asks for one model, and for no proof that the repai
     ].join("\n"),
   );
   await user.status(/^5 minimal correction subsets/);
-  await user.page.locator(".grids[aria-busy=false] svg.grid").waitFor();
+  await user.page.locator(".grids[aria-busy=false] svg.grid").first().waitFor();
   const tasks = await user.page.evaluate(() => [...window.tasks]);
   assert.deepEqual([tasks.includes("satisfy"), tasks.includes("why-not")], [true, false]);
 });

@@ -60,7 +60,7 @@ for (const [editor, options] of [
     await eventually(async () => {
       await keys(user, "Control+Z");
       await user.page.locator(".clauses input:enabled").first().waitFor();
-      assert.equal((await user.texts(".clauses code"))[2], "1 0");
+      assert.equal((await user.texts(".clauses code"))[2], "x1");
     });
     await expectHard(user, ["3 x1"]);
   });

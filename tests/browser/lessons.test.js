@@ -198,11 +198,11 @@ pageTest(
     await verdict(user, /^Right/);
     await expectNoViolation(user, "a lesson, wide");
     await user.page.locator(".monaco-editor .atom", { hasText: "tea" }).first().click();
-    await user.sees(".filter-bar", /Only those with tea/);
+    await user.sees(".result .at-cursor", /tea/);
     await user.press("Next lesson: Minimal models");
     await user.press("Task 3");
     await user.status(/^1 minimal model/);
-    await user.sees(".filter-bar", []);
+    await user.sees(".at-cursor", []);
     const later = await user.newTab();
     await later.page.locator(".welcome").waitFor();
 

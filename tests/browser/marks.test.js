@@ -24,7 +24,7 @@ pageTest("a guess has no value without a control, and follows its formulas throu
   await user.sees(".verdict h3", ["It is minimal."]);
   await user.tab("Results");
   await user.listApart();
-  await user.page.getByRole("treeitem").filter({ hasText: "{3}" }).click();
+  await user.chooseResult("{3}");
   await user.press("Apply…");
   await user.press("Apply to the editor");
   await user.tab("Explain");
@@ -64,18 +64,20 @@ pageTest("a pick among interchangeable clauses, a filter and a chosen strategy o
   await awayAndBack();
   assert.equal(await picker.inputValue(), "3");
 
-  await user.write(CHAIN);
-  await user.page.locator(".ranking button").filter({ hasText: /^2/ }).click();
+  await user.write("forall i in 1..10: soft p(i)\nforall i in 1..9: ~(p(i) & p(i + 1))");
+  await user.status(/^16 minimal/);
+  await user.page.locator(".ranking button").filter({ hasText: /^2 / }).click();
   await awayAndBack();
-  await user.rows(["{2, 3}", "{2, 4}"]);
+  await user.sees(".filter-bar", /^9 with 2 p\(2\)/);
+  assert.equal((await user.sets()).length, 9);
 
   await user.open(
     ...["signalling.bnet", "signalling.csv"].map((name) => [name, readFileSync(inRoot("examples", name))]),
   );
   await user.status(/strategies\. Complete/);
   const last = user.page.getByRole("treeitem").last();
-  await last.click();
   const clamps = await last.locator(".member").allInnerTexts();
+  await user.chooseResult(clamps.join(" "));
   await awayAndBack();
   await dropped(user, clamps);
 });

@@ -110,7 +110,7 @@ pageTest("the steps show weighted cores and levels", async (user) => {
   );
 
   await user.page.getByRole("button", { name: "{b, c}, weight (3, 3)" }).click();
-  await user.sees(".verdict .example .set", ["{b, c, d}"]);
+  await user.sees(".verdict .example .result-text", ["{b, c, d}"]);
   await user.sees(".necessity p", /Take away c at level 2, and this line fails:/);
 });
 

@@ -12,7 +12,7 @@ pageTest(
     await user.sees(".run-status", /gringo roads.lp > program.aspif/);
     await user.open(fileOf("roads.aspif"));
     await user.status(/3 minimal models. Complete/);
-    await user.page.locator(".result-pictures svg").first().waitFor();
+    await user.page.locator("svg.grid").first().waitFor();
     await user.choose("Role of all listed atoms", "Z");
     await user.sees(".panel .hint", /take the place of the program's #minimize/);
     await user.status(/^8 minimal models/);

@@ -55,14 +55,14 @@ for (const [name, options] of Object.entries({ wide: {}, "on a phone": PHONE }))
 
 pageTest("a clause of the cheapest repair is refused, and the next cheapest is found", async (user) => {
   await user.open(["auction.wcnf", AUCTION]);
-  await user.sees(".row", ["weight 11 {2, 3}", "weight 13 {1, 3}", "weight 16 {1, 2}"]);
+  await user.headedRows(["weight 11 {2, 3}", "weight 13 {1, 3}", "weight 16 {1, 2}"]);
   await user.sees(".shape .proved", /The cheapest costs 11\./);
   await user.page
     .locator(".detail")
     .getByRole("radiogroup", { name: "Decision on clause 2" })
     .getByRole("radio", { name: "keep" })
     .click();
-  await user.sees(".row", ["weight 13 {1, 3}"]);
+  await user.headedRows(["weight 13 {1, 3}"]);
   await user.sees(".shape .proved", /The cheapest costs 13\./);
   await user.press("Undo the last decision");
   await user.status(/^3 minimal correction subsets\. Complete/);
@@ -71,13 +71,12 @@ pageTest("a clause of the cheapest repair is refused, and the next cheapest is f
 pageTest("a flood of results says what it has in common, and what of that is proved", async (user) => {
   await user.open(["flood.cnf", `${chains(7, 8)}\n0\n100 101 0\n`.replace(/^p cnf.*/, "p cnf 101 58")]);
   await user.status(/^2,097,152 minimal correction subsets\. Complete/);
-  await user.sees(".row-members", /^one of \{1, 2, 3, 4, 5, 6 … 2 more\}, one of .* and 57$/);
+  await user.sees(".repair-member", /^(any one of 8: .*\n){7}57 ⊥$/);
   await user.sees(
     ".shape .proved",
     /All repairs share 8 soft clauses.*Repairs touch 57 soft clauses, and leave 1 untouched/,
   );
   await user.sees(".so-far", []);
-  await user.sees("[aria-label=Ranking] .hint", ["A count over the 2,097,152 found. It is not advice."]);
   await user.press("Limits");
   await user.page.getByLabel("Most results").fill("2");
   await user.choose("Interchangeable repairs", "apart");
@@ -89,9 +88,9 @@ pageTest("a node is forbidden, and a strategy of one's own says which goal it mi
   await user.rows(["−akt", "+pten", "−pi3k"]);
   await user.choose("Decision on akt", "forbid");
   await user.rows(["+pten", "−pi3k"]);
-  await user.page.getByRole("treeitem", { name: "+pten" }).click();
+  await user.chooseResult("+pten");
   await user.page.locator(".paths .clamp", { hasText: "+pten" }).waitFor();
-  assert.deepEqual((await user.page.locator(".paths text").allTextContents()).sort(), [
+  assert.deepEqual((await user.page.locator(".has-chosen .paths text").allTextContents()).sort(), [
     "+death",
     "+pten",
     "−akt",

@@ -16,18 +16,12 @@ pageTest("it opens on T1, solved, and a click on a role folds witnesses", async 
   await user.rows(["{x0}", "{x0}", "{x0, b}", "{x1, a}", "{x2, a, b}"]);
 });
 
-pageTest("results and source are linked both ways, and the ranking filters", async (user) => {
+pageTest("results and source are linked both ways", async (user) => {
   await user.page.waitForSelector(".monaco-editor .atom");
-  await user.page.getByRole("treeitem", { name: "x1" }).click();
+  await user.chooseResult("{x1, a}");
   await eventually(async () => assert.equal(await user.page.locator(".lit-choice").count(), 5));
   await user.page.locator(".monaco-editor .atom", { hasText: "x2" }).first().click();
-  await user.sees(".row .at-cursor", ["x2"]);
-  await user.page.locator(".ranking").getByRole("button", { name: "x0" }).click();
-  await user.rows(["{x0}", "{x0, b}"]);
-  await user.sees(".plot", []);
-  await user.write("minimize a b c\na | b\na | c");
-  await user.rows(["{a}", "{b, c}"]);
-  assert.equal(await user.page.locator(".plot").getAttribute("aria-label"), "1 of size 1, 1 of size 2");
+  await user.sees(".result .at-cursor", ["x2"]);
 });
 
 pageTest("each kind of answer has its own words", async (user) => {
@@ -52,7 +46,7 @@ pageTest("a file comes by the picker, a drop or a paste, and a clause can be mad
     await user.rows(["{1}", "{2}", "{3, 4}"]);
   }
   await user.listApart();
-  await user.page.getByRole("treeitem", { name: "{2}" }).click();
+  await user.chooseResult("{2}");
   await user.sees(".repair-member", ["2 ¬Gold ∨ x2"]);
   await user.choose("clause 1", "hard");
   await user.rows(["{2}", "{3, 4}"]);
@@ -94,7 +88,7 @@ pageTest(
       .replace(/^p.*\n/, "")
       .replaceAll(" 0\n", " 101 0\n");
     await user.open(["slow.cnf", `p cnf 101 1201\n-101 0\n${clauses}`]);
-    await user.sees(".results-ahead strong", /^[\d,]+ found ahead: smaller ones may exist\.$/);
+    await user.sees(".results-ahead strong", /^[\d,]+ found out of order: smaller ones may exist\.$/);
     await user.press("Stop");
     await user.status(/^1 minimal correction subset\. Stopped; there may be more/);
     const ahead = user.page.getByRole("tree", { name: "Results found ahead" });
@@ -152,37 +146,28 @@ pageTest("a file too large to edit opens read-only, and runs", async (user) => {
   await user.sees(".file-bar", /read-only/);
 });
 
-pageTest("each role's mark is a letter, which cannot be taken for a connective", async (user) => {
+pageTest("a role line has its letter beside it, and no set has one inside", async (user) => {
   const marks = (selector) =>
     user.page
       .locator(selector)
-      .evaluateAll((all) => [...new Set(all.map((member) => getComputedStyle(member, "::before").content[1]))].sort());
-  const expectMarks = (selector, expected) => eventually(async () => assert.deepEqual(await marks(selector), expected));
+      .evaluateAll((all) => [...new Set(all.map((member) => getComputedStyle(member, "::before").content))].sort());
   await user.write("minimize a b\nvary flies\nfix bird\na & flies & bird | b & ~flies & ~bird");
-  await expectMarks(".row .role", ["P", "R", "Z"]);
-  await expectMarks(".role-gutter", ["P", "R", "Z"]);
-  await user.tab("Steps");
-  await user.press("Next model");
-  await expectMarks(".role.fresh", ["Y"]);
-  await user.open(["most.ccnf", "p ccnf +\no 1 0\n1 0\n"]);
-  await expectMarks(".role.maximize", ["M"]);
+  await user.sees(".row-members", /^\{a\} also true: bird, flies$/m);
+  await eventually(async () => assert.match((await marks(".role-gutter")).join(), /^"P".*"R".*"Z"/));
+  assert.deepEqual(await marks(".member"), ["none"]);
 });
 
-pageTest("atoms that every result has are said once, and exports keep them", async (user) => {
+pageTest("many atoms that every result has are said once, and exports keep them", async (user) => {
   await user.write("minimize a b c\nvary *\na + b + c >= 2\nforall i in 1..9: f(i)");
   await user.rows(["{a, b}", "{a, c}", "{b, c}"]);
-  await user.sees(".common", /^True in all 3 results, and left out below: \{f\(1\), .* … 3 more\}/);
-  await user.sees(".ranking .member", ["a", "b", "c"]);
+  await user.sees(".common", /^True in all 3 results, and so not repeated below: \{f\(1\), .* … 3 more\}/);
   await user.press("Show all 9");
   await user.sees(".common .set", /f\(8\), f\(9\)\}$/);
   assert.match((await user.exported("Results as text")).text, /\{a, b, f\(1\), /);
 
-  await user.press("Limits");
-  await user.page.getByLabel("Most results").fill("2");
-  await user.page.keyboard.press("Enter");
+  await user.limit("Most results", 2);
   await user.sees(".common", /^True in both results so far/);
-  await user.page.getByLabel("Most results").fill("1");
-  await user.page.keyboard.press("Enter");
-  await user.sees(".row-members", /^\{[ab], [bc], f\(1\), /);
+  await user.limit("Most results", 1);
+  await user.sees(".row-members", /^\{[ab], [bc]\} also true: f\(1\), /);
   await user.sees(".common", []);
 });

@@ -7,7 +7,7 @@ const BUDGET_BYTES = 550_000;
 /** Runs in the page. */
 function noteTimeOfFirstRow() {
   new MutationObserver(() => {
-    if (document.querySelector(".row")) window.firstRowAt ??= performance.now();
+    if (document.querySelector(".result")) window.firstRowAt ??= performance.now();
   }).observe(document, { childList: true, subtree: true });
 }
 

@@ -133,9 +133,9 @@ pageTest("answers name the instances of a query, and a repeated line is lit once
   await user.write("forall i in 1..50: ~p(i)\nforall i in 1..50: soft p(i)\nsoft q & ~q");
   await user.status(/^1 minimal correction subset/);
   await goTo(user, 3, 7);
-  await user.sees(".row .at-cursor, .filter-bar .member", /51/);
+  await user.sees(".result .at-cursor, .filter-bar .member", /51/);
   await goTo(user, 2, 22);
-  await user.sees(".row .at-cursor, .filter-bar .member", []);
+  await user.sees(".result .at-cursor, .filter-bar .member", []);
   await user.page.getByRole("treeitem").first().click();
   await eventually(async () => assert.equal(await user.page.locator(".lit-choice").count(), 2));
 

@@ -69,10 +69,8 @@ pageTest("weights that differ open cheapest first, and their limits last and tra
   assert.match(unweighted, /#v1\./);
 
   await user.open(["prices.wcnf", DECIMAL]);
-  await user.sees(".row", ["weight 0.3 {2, 3}", "weight 0.35 {1}"]);
+  await user.headedRows(["weight 0.3 {2, 3}", "weight 0.35 {1}"]);
   await user.sees(".order-note", /^Cheapest first/);
-  await seesBars(user, "1 of weight 0.3, 1 of weight 0.35");
-  await user.page.getByRole("treeitem").first().click();
   await user.sees(".repair-title, .repair-member", ["Drop 2 clauses weight 0.3", "2 x2 weight 0.1", "3 x3 weight 0.2"]);
 
   await user.press("Limits");
@@ -88,33 +86,34 @@ pageTest("weights that differ open cheapest first, and their limits last and tra
   await user.status(/^1 minimal correction subset of weight 0\.34 or less\. Complete up to that weight/);
   assert.match((await user.exported("Results as JSON Lines")).text, /"weightLimited":true\}\n$/);
   await user.press("List by size");
-  const limited = ["size 2 {2, 3} weight 0.3"];
-  await user.sees(".row", limited);
+  const limited = ["size 2 {2, 3}"];
+  await user.headedRows(limited);
   const link = await linkOf(user);
   assert.match(link, /#v2\./);
   await user.page.reload();
-  await user.sees(".row", limited);
+  await user.headedRows(limited);
 
   // A link leaves the order open if its maker did.
   await user.page.goto(unweighted);
   await user.status(/^4 minimal models/);
   await user.write("soft [5] a\nsoft b\nsoft c\na -> ~b & ~c");
-  await user.sees(".row", ["weight 2 {2, 3}", "weight 5 {1}"]);
+  await user.headedRows(["weight 2 {2, 3}", "weight 5 {1}"]);
   await user.page.goto(link);
-  await user.sees(".row", limited);
+  await user.headedRows(limited);
 });
 
 pageTest("a released link and released work with weights still list by size", { visit: false }, async (session) => {
-  const bySize = ["size 1 {1} weight 5", "size 2 {2, 3} weight 3"];
+  const bySize = ["size 1 {1}", "size 2 {2, 3}"];
   const user = await session.newTab(`${session.host.url}#${RELEASED_LINK}`);
   await user.sees(".file-name", ["linked.wcnf"]);
-  await user.sees(".row", bySize);
+  await user.headedRows(bySize);
+  await user.sees(".row-price", ["weight 5", "weight 3"]);
   await user.page.evaluate((entry) => localStorage.setItem("circlet:work:a", entry), RELEASED_WORK);
   await user.page.goto(session.host.url);
   await user.sees(".file-name", ["kept.wcnf"]);
-  await user.sees(".row", bySize);
+  await user.headedRows(bySize);
   await user.press("List by weight");
-  await user.sees(".row", ["weight 3 {2, 3}", "weight 5 {1}"]);
+  await user.headedRows(["weight 3 {2, 3}", "weight 5 {1}"]);
 });
 
 pageTest("levels, maximised atoms and long weights show and export exactly", async (user) => {
@@ -123,11 +122,8 @@ pageTest("levels, maximised atoms and long weights show and export exactly", asy
   await user.page.getByRole("treeitem").nth(1).click();
   await user.sees(".member-table tbody tr", ["b is true 1 1", "lit is false 2 2", "x1 is true 2 1"]);
   await expectCommandsLines(user, "levels.circ", LEVELS, "weight");
-  await user.page.locator(".ranking").getByRole("button", { name: "lit" }).click();
-  await user.sees(".row-price", ["weight 3", "weight 10"]);
+  await user.sees(".row-price", ["weight 3", "weight 4", "weight 10"]);
   await setOrder(user, "by size");
-  await user.sees(".row-heading", ["levels (0, 3)", "levels (1, 0)"]);
-  await user.press("Show all");
   await user.sees(".row-heading", ["levels (0, 3)", "levels (1, 0)", "levels (1, 2)"]);
   assert.deepEqual((await user.exported("Results as CSV")).text.split("\r\n"), [
     "\uFEFFtype,size,set,atoms,weight,level 1,level 2,note",
@@ -139,15 +135,13 @@ pageTest("levels, maximised atoms and long weights show and export exactly", asy
   ]);
 
   await user.open(["guests.circ", "maximize [2] al\nmaximize bo cy\nvary z\n~(al & bo)\nal | z"]);
-  await user.sees(".row", ["weight 1 {al} 2 witnesses", "weight 2 {bo, z}"]);
-  await user.sees(".common .set", ["{cy}"]);
+  await user.headedRows(["weight 1 {al, cy}", "weight 2 {bo, cy, z}"]);
   await user.page.getByText("2 witnesses").click();
-  await user.rows(["{al}", "{al}", "{al, z}", "{bo, z}"]);
+  await user.rows(["{al, cy}", "{al, cy}", "{al, cy, z}", "{bo, cy, z}"]);
   await user.sees(".member-table tbody tr", ["bo is false 1"]);
 
   await user.open(["heavy.wcnf", HEAVY]);
   await user.sees(".row-heading", ["weight 18446744073709551611", "weight 18446744073709551612"]);
-  await seesBars(user, "1 of weight 18446744073709551611, 1 of weight 18446744073709551612");
   await expectCommandsLines(user, "heavy.wcnf", HEAVY, "weight");
   await setLimit(user, "Largest weight", "18446744073709551611");
   await user.rows(["{2, 3}"]);
@@ -191,6 +185,11 @@ pageTest("a partial list by weight says how far it is complete, and any order is
   );
   await setLimit(user, "Largest size", "6");
   await user.status(/Only those of size 6 or less are sought/);
+
+  // Five more choices of one weight make 32 results of each of two long weights.
+  await user.open(["heavy.wcnf", HEAVY + [4, 5, 6, 7, 8].map((at) => `1 ${at} 0\n1 -${at} 0\n`).join("")]);
+  await user.listApart();
+  await seesBars(user, "32 of weight 18446744073709551616, 32 of weight 18446744073709551617");
 
   await user.open(["hard.wcnf", asWcnf(hopeless(), (index) => 1 + (index % 2))]);
   await user.press("Search in any order");

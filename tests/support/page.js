@@ -8,17 +8,31 @@ import { eventually, PATIENCE_MS } from "./eventually.js";
 
 export { eventually };
 
-/** "1 and one of {2, 3}" stands for "{1, 2}" and "{1, 3}". */
-function spelledOut(row) {
-  if (!row.includes("one of")) return [row];
-  const choices = row
-    .match(/one of \{.*?\}|(?!and\b)\b[^\s,]+/g)
-    .map((part) => part.replace(/^one of \{|\}$/g, "").split(", "));
-  const sets = choices.reduce(
-    (starts, choice) => starts.flatMap((start) => choice.map((name) => [...start, name])),
-    [[]],
-  );
-  return sets.map((set) => `{${set.sort((a, b) => a - b || 0).join(", ")}}`);
+/**
+ * Runs in the page. The sets that each result on screen stands for, as text: what it drops, and then its atoms. One
+ * with interchangeable formulas stands for several.
+ */
+export function setsShown(results) {
+  const all = (selector, within) => (within ? [...within.querySelectorAll(selector)] : []);
+  const nameOf = (member) => member.title || member.textContent;
+  return results.map((result) => {
+    const text = result.querySelector(".result-text");
+    const choices = [
+      ...all(".soft-formula", text).map((formula) => all(".member", formula).map(nameOf)),
+      ...all('[aria-label="Dropped"] > li', result.matches(".result-card") && result).map((item) =>
+        item.querySelector("select")
+          ? all("option", item).map((option) => option.textContent.split(":")[0])
+          : [nameOf(item.querySelector(".member"))],
+      ),
+    ];
+    const atoms = all(".member:not(.soft-formula *)", text);
+    if (atoms.some((atom) => atom.matches(".soft"))) return [atoms.map(nameOf).join(" ")];
+    const sets = choices.reduce(
+      (starts, choice) => starts.flatMap((start) => choice.map((name) => [...start, name])),
+      [[]],
+    );
+    return sets.map((set) => `{${[...set.sort((a, b) => a - b || 0), ...atoms.map(nameOf)].join(", ")}}`);
+  });
 }
 
 /** `page` may be a frame too. */
@@ -39,14 +53,31 @@ export function userOf(page) {
           : assert.deepEqual(await texts(selector), expected),
       ),
     status: (expected) => user.sees(".status", expected),
-    rows: (expected) =>
-      eventually(async () =>
-        assert.deepEqual((await texts(".row-members")).flatMap(spelledOut).sort(), expected.toSorted()),
-      ),
+    sets: async (selector = ".result") => (await page.locator(selector).evaluateAll(setsShown)).flat(),
+    rows: (expected) => eventually(async () => assert.deepEqual((await user.sets()).sort(), expected.toSorted())),
+    /** In their order, each after its heading: "weight 3 {2, 3}". */
+    headedRows: (expected) =>
+      eventually(async () => {
+        const headings = await page.locator(".result .row-heading").allTextContents();
+        const sets = await user.sets('.result[aria-level="1"]');
+        assert.deepEqual(
+          sets.map((set, at) => `${headings[at]} ${set}`),
+          expected,
+        );
+      }),
+    /** Clicks the card or the row of this set. */
+    chooseResult: (set, tree = "Results") =>
+      eventually(async () => {
+        const results = page.getByRole("tree", { name: tree, exact: true }).locator(".result");
+        const at = (await results.evaluateAll(setsShown)).findIndex((sets) => sets.includes(set));
+        assert.ok(at >= 0, `${set} is not listed`);
+        await results.nth(at).click({ position: { x: 6, y: 6 } });
+      }),
     async listApart() {
       await user.press("Limits");
       await user.choose("Interchangeable repairs", "apart");
       await page.keyboard.press("Escape");
+      await user.sees(".repair-members select", []);
     },
     async limit(label, value) {
       await user.press("Limits");

@@ -1,8 +1,8 @@
 // What there is to say about a place in the text: Monaco's hover, and the note under the plain editor.
 import { formatCount, type Name, type Occurrence, type Span, type Theory } from "circlet";
-import { isMemberRole, standingInWords } from "../ui/preferences.ts";
+import { standingInWords } from "../ui/preferences.ts";
 import { ROLES, rolesInWords } from "../ui/roles.ts";
-import { type Member, roleOf } from "../workspace/members.ts";
+import { isMemberRole, type Member, roleOf } from "../workspace/members.ts";
 import { Mentions } from "./mentions.ts";
 import { namedMembers } from "./named-members.ts";
 import { holds, nameAt, occurrenceAt, type Place, statementsAt } from "./places.ts";

@@ -1,7 +1,7 @@
 // The members that a priority line can name, with their levels.
 import type { Theory } from "circlet";
 import { pricingOf } from "../state/weights.ts";
-import { isMemberRole } from "../ui/preferences.ts";
+import { isMemberRole } from "../workspace/members.ts";
 import { memoised } from "../workspace/memoised.ts";
 
 interface NamedMember {

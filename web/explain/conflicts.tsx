@@ -1,4 +1,4 @@
-import { kindOf, type Result, type Summary, type Theory } from "circlet";
+import { kindOf, type Result, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { ResultList } from "../results/result-list.tsx";
@@ -12,6 +12,7 @@ import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
 import { SoftFormulas } from "../ui/soft-formulas.tsx";
 import type { Work } from "../workspace/files.ts";
+import { softNoun } from "../workspace/members.ts";
 
 const MOST_CONFLICTS = 100_000;
 
@@ -26,7 +27,7 @@ interface ColumnProps {
 function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Element {
   const { summary, listing, done } = run.state.value;
   const rows = listing?.all;
-  const asConflicts = useMemo((): Summary => ({ ...theory, kind: "mus" }), [theory]);
+  const asConflicts = useMemo((): Theory => ({ ...theory, kind: "mus" }), [theory]);
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -34,7 +35,7 @@ function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Elemen
       {rows && (
         <ResultList
           index={rows}
-          summary={summary && !kindOf(summary).isRepair ? asConflicts : theory}
+          theory={summary && !kindOf(summary).isRepair ? asConflicts : theory}
           label={title}
           chosen={rows.chosen}
           onChoose={(row) => onChoose(rows.result(row.id), row)}
@@ -54,11 +55,11 @@ function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Elemen
 }
 
 /** The conflicts, with the one that is being read as the chosen row. */
-function useConflicts(work: Work): { run: LiveRun | undefined; failure: string } {
+function useConflicts(work: Work, theory: Theory): { run: LiveRun | undefined; failure: string } {
   const [run, setRun] = useState<LiveRun | undefined>(undefined);
   const [failure, setFailure] = useState("");
   useLayoutEffect(() => {
-    const started = new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { mus: true, queries: false });
+    const started = new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { theory, mus: true, queries: false });
     started.finished.catch((error) => setFailure(failureInWords(error)));
     setRun(started);
     return () => started.stop();
@@ -69,7 +70,7 @@ function useConflicts(work: Work): { run: LiveRun | undefined; failure: string }
 }
 
 export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
-  const { run: muses, failure } = useConflicts(work);
+  const { run: muses, failure } = useConflicts(work, theory);
   const fixes = stale.value ? undefined : shownRun.value;
   // Until a repair is clicked here, the editor's light belongs to the conflict that is being read.
   const [spelledOut, setSpelledOut] = useState<readonly number[] | undefined>(undefined);
@@ -83,11 +84,15 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
     wantConflict({ among: set });
   };
   const { weighted, levelCount = 0 } = theory.preferences ?? {};
+  const noun = softNoun(theory);
   const preferences = weighted ? `Weights${levelCount > 0 ? " and priorities" : ""}` : levelCount > 0 && "Priorities";
   return (
     <section class="card" aria-label="Repairs and conflicts">
       <h2>Repairs and conflicts</h2>
-      <p>Every repair drops at least one member of every conflict. Choose a row to read its formulas.</p>
+      <p>
+        A conflict (a minimal unsatisfiable subset) is a set of soft {noun}s that cannot all hold. Every repair drops at
+        least one {noun} of every conflict. Choose a row to read it in full.
+      </p>
       {preferences && (
         <p class="hint">{preferences} do not apply to conflicts: the list of conflicts is the same without them.</p>
       )}

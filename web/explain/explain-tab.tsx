@@ -1,3 +1,4 @@
+import "../styles/explain.css";
 import { kindOf } from "circlet";
 import type { JSX } from "preact";
 import { wantedConflict } from "../state/conflict-in-view.ts";

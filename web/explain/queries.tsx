@@ -3,8 +3,9 @@ import type { JSX } from "preact";
 import { queryAnswers } from "../editor/marks.ts";
 import { queryFormula } from "../editor/places.ts";
 import { mostInNeed, QueryAdvice } from "../results/query-advice.tsx";
+import { ModelText } from "../results/result-text.tsx";
 import { shownRun, stale } from "../runs/running.ts";
-import { MemberSet, membersOf } from "../ui/member-set.tsx";
+import { membersOf } from "../ui/member-set.tsx";
 import { useMore } from "../ui/use-more.tsx";
 import { Price } from "./price.tsx";
 
@@ -20,7 +21,8 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
   const example = (label: string, model: Model | null | undefined) =>
     model && (
       <p class="example">
-        <span class="muted">{label}</span> <MemberSet members={membersOf(model, theory)} summary={theory} most={60} />
+        <span class="muted">{label}</span>{" "}
+        <ModelText model={model} members={membersOf(model, theory)} theory={theory} />
         <Price model={model} />
       </p>
     );
@@ -38,8 +40,8 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
               {found ? `${ANSWERS_IN_WORDS[found.answer]}.` : unanswered}
               {instance && <span class="hint"> ({placeInWords(span.line, instance.binding)})</span>}
             </p>
-            {example("true in", found?.holdsIn)}
-            {example("false in", found?.failsIn)}
+            {example("Example:", found?.holdsIn)}
+            {example("Counterexample:", found?.failsIn)}
             {found && (!instance || found === advised) && <QueryAdvice answer={found} theory={theory} />}
           </div>
         );

@@ -10,6 +10,7 @@ import {
 } from "circlet";
 import type { JSX } from "preact";
 import { decisionInWords } from "../repair/decision-bar.tsx";
+import { ModelText } from "../results/result-text.tsx";
 import { decisions } from "../state/decisions.ts";
 import { askAbout, guess } from "../state/guess.ts";
 import { type Light, useLight } from "../state/light.ts";
@@ -92,12 +93,22 @@ function Beaten({ verdict, theory }: Of<"beaten">): JSX.Element {
       )}
       <p class="example">
         <span class="muted">size {verdict.model.size}</span>{" "}
-        <MemberSet members={before} summary={theory} extraOf={(member) => (after.includes(member) ? "" : "lost")} />
+        <ModelText
+          model={verdict.model}
+          members={before}
+          theory={theory}
+          extraOf={(member) => (after.includes(member) ? "" : "lost")}
+        />
         <Price ofVerdict model={verdict.model} />
       </p>
       <p class="example">
         <span class="muted">size {verdict.smaller.size}</span>{" "}
-        <MemberSet members={after} summary={theory} extraOf={(member) => (before.includes(member) ? "" : "gained")} />
+        <ModelText
+          model={verdict.smaller}
+          members={after}
+          theory={theory}
+          extraOf={(member) => (before.includes(member) ? "" : "gained")}
+        />
         <Price ofVerdict model={verdict.smaller} />{" "}
         <button type="button" class="small" onClick={() => askAbout(after)}>
           Take it as the guess
@@ -126,7 +137,7 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
       <h3>{kindOf(theory).words.guessIsMinimal}</h3>
       <p class="example">
         <span class="muted">size {model.size}</span>{" "}
-        <MemberSet members={shownMembers(model, theory)} summary={theory} />
+        <ModelText model={model} members={shownMembers(model, theory)} theory={theory} />
         <Price ofVerdict model={model} />
       </p>
       {necessities.length > 0 && theory.roles.includes("fix") && (

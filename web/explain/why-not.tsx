@@ -7,11 +7,11 @@ import { guess, replaceGuess, setGuess } from "../state/guess.ts";
 import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberName } from "../ui/member-set.tsx";
-import { isMemberRole, standingInWords } from "../ui/preferences.ts";
+import { standingInWords } from "../ui/preferences.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
-import { firstSoftNumbers, type Member, roleOf, softText, softTitle } from "../workspace/members.ts";
+import { firstSoftNumbers, isMemberRole, type Member, roleOf, softText, softTitle } from "../workspace/members.ts";
 import { isGuessable } from "../workspace/placing.ts";
 import { VerdictBox } from "./verdict.tsx";
 

@@ -71,7 +71,7 @@ export function layOutLattice(
   const rows = Array.from({ length: names.length + 1 }, (): number[] => []);
   for (let subset = 0; subset < 1 << names.length; subset++) rows[membersOfSubset(subset, names).length]?.push(subset);
   const linesOf = (subset: number, style: Style) =>
-    subset === 0 ? ["∅"] : style.lines(membersOfSubset(subset, style.names));
+    subset === 0 ? ["{}"] : style.lines(membersOfSubset(subset, style.names));
   const widthOf = (subset: number, style: Style) =>
     Math.max(
       18,

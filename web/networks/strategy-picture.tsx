@@ -10,7 +10,7 @@ import {
 } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { circlet } from "../state/engine.ts";
+import { circlet, inTurn } from "../state/engine.ts";
 import { FileNote, Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import type { Work } from "../workspace/files.ts";
@@ -103,7 +103,7 @@ export function StrategyPicture({
   const [setting, setSetting] = useState<Setting | undefined>(undefined);
   const { value: library, failure: unloaded } = useAnswer(() => import("./path-layout.ts"), []);
   const { value, failure } = useAnswer(
-    (signal) => circlet.effect(inputOf(work), clamps, { signal, ...setting }),
+    (signal) => inTurn(() => circlet.effect(inputOf(work), clamps, { signal, ...setting })),
     [work.files, clamps.join(), setting],
   );
   // The last picture stays until the next is ready, so that nothing jumps.

@@ -3,7 +3,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { askAbout } from "../state/guess.ts";
-import { useLight } from "../state/light.ts";
 import { pricingOf } from "../state/weights.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { WholeFormula } from "../ui/soft-formulas.tsx";
@@ -34,7 +33,7 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
       <span class="repair-member">
         {choice.length > 1 ? (
           <>
-            <span class="hint">one of {formatCount(choice.length)}:</span>
+            <span class="hint">any one of {formatCount(choice.length)}:</span>
             <select
               aria-label={`Which of ${choice.length} interchangeable ${softNoun(theory)}s to drop`}
               value={member}
@@ -52,10 +51,17 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
         )}{" "}
         <span class="hint">{standing.filter(Boolean).join(", ")}</span>
       </span>
-      <button type="button" class="link" aria-label={`${softName(member, theory)}: its conflict`} onClick={onConflict}>
-        its conflict
-      </button>
-      <DecisionChoice member={member} summary={theory} onDecided={focusDecisions} />
+      <span class="repair-actions">
+        <button
+          type="button"
+          class="link"
+          aria-label={`${softName(member, theory)}: its conflict`}
+          onClick={onConflict}
+        >
+          its conflict
+        </button>
+        <DecisionChoice member={member} summary={theory} onDecided={focusDecisions} />
+      </span>
     </li>
   );
 }
@@ -69,16 +75,14 @@ interface RepairDetailProps {
   atoms: readonly Member[];
   work: Work;
   theory: Theory;
-  lit: boolean;
   children: ComponentChildren;
 }
 
 /** What a repair drops, and what can be done with it. Of interchangeable formulas, the user picks one. */
-export function RepairDetail({ result, onPick, atoms, work, theory, lit, children }: RepairDetailProps): JSX.Element {
+export function RepairDetail({ result, onPick, atoms, work, theory, children }: RepairDetailProps): JSX.Element {
   const picked = result.set;
   const { shown, more } = useMore(picked, AT_A_TIME);
   const [applying, setApplying] = useState(false);
-  useLight(lit ? { members: [...picked, ...atoms], tone: "choice" } : undefined);
   const noun = softNoun(theory);
   // The first row chooses itself, and another may take its place while the user is away.
   const keepingChoice = (action: () => void) => () => {
@@ -116,7 +120,7 @@ export function RepairDetail({ result, onPick, atoms, work, theory, lit, childre
         </ul>
         {children}
       </div>
-      <p class="hint">“keep” refuses to drop one, and starts a new search.</p>
+      <p class="hint">To list only the repairs that spare a {noun}, choose “keep” beside it.</p>
       {applying && <ApplyDialog work={work} theory={theory} dropped={picked} onClose={() => setApplying(false)} />}
     </section>
   );

@@ -45,15 +45,16 @@ export function ShapeSummary({
   summary: Summary;
   findings: readonly Finding[];
 }): JSX.Element {
+  const noun = softNoun(summary);
   const wordsOf = (wanted: boolean) =>
     findings.flatMap(({ words, proved }) => (proved === wanted ? [words] : [])).join(" ");
   return (
     <section class="shape" aria-label="The shape of the repairs">
       <p class="muted">
-        {extentInWords(summary, run.work.hard.length)} Each result is a repair
-        {hasDecisions(run.decisions) && " that agrees with the decisions"}.
-        {run.state.value.progress.total &&
-          ` Those that differ only in interchangeable ${softNoun(summary)}s form a group, in one row.`}
+        Each result is a repair: drop its {noun}s, and the rest can hold.
+        {hasDecisions(run.decisions) && " Only those that agree with your decisions are listed."}
+        {run.state.value.progress.total && ` Repairs that differ only in interchangeable ${noun}s are listed together.`}{" "}
+        The problem has {extentInWords(summary, run.work.hard.length)}
       </p>
       <p class="proved">
         <span class="answer all">proved</span> <CommonConflict run={run} summary={summary} /> {wordsOf(true)}

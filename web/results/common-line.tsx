@@ -1,10 +1,19 @@
 import { formatCount, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Listing } from "../runs/listing.ts";
 import { MemberSet, membersOf } from "../ui/member-set.tsx";
+import { isMemberRole, roleOf } from "../workspace/members.ts";
 
 const MOST_AT_FIRST = 6;
+
+/** Fewer atoms than this are quicker to read in each result than once above all. */
+const FEWEST_SAID_ONCE = { onCards: 9, inRows: 3 };
+
+/** Of the atoms that are true in every result. A card always has all its members. */
+export function atomsSaidOnce(common: ReadonlySet<string>, summary: Summary, onCards: boolean): ReadonlySet<string> {
+  const names = [...common].filter((name) => !onCards || !isMemberRole(roleOf(summary, name)));
+  return new Set(names.length < FEWEST_SAID_ONCE[onCards ? "onCards" : "inRows"] ? [] : names);
+}
 
 function everyOf(total: number): string {
   if (total === 1) return "every witness";
@@ -12,21 +21,16 @@ function everyOf(total: number): string {
 }
 
 interface CommonLineProps {
-  listing: Listing;
+  names: ReadonlySet<string>;
+  /** How many results there are. */
+  total: number;
   summary: Summary;
   /** Whether no further result can take an atom away. */
   final: boolean;
 }
 
 /** What the rows leave out, because all of them have it. */
-export function CommonLine({
-  listing: {
-    common: names,
-    all: { total },
-  },
-  summary,
-  final,
-}: CommonLineProps): JSX.Element | null {
+export function CommonLine({ names, total, summary, final }: CommonLineProps): JSX.Element | null {
   const [whole, setWhole] = useState(false);
   const members = useMemo(() => membersOf({ size: 0, set: [], atoms: [...names] }, summary), [names]);
   if (members.length === 0) return null;
@@ -34,7 +38,7 @@ export function CommonLine({
     <section class="common" aria-label="True in every result">
       <p class="hint">
         True in {everyOf(total)}
-        {!final && " so far"}, and left out below:
+        {!final && " so far"}, and so not repeated below:
       </p>
       {whole ? (
         // As plain text, since there may be a hundred thousand.

@@ -1,11 +1,11 @@
-import { formatCount, type Summary, type Twins } from "circlet";
+import { formatCount, type Theory, type Twins } from "circlet";
 import type { JSX } from "preact";
 import { Icon } from "../ui/icon.tsx";
 import { MemberOrTwins } from "../ui/one-of.tsx";
 import type { Member } from "../workspace/members.ts";
 
 interface FilterBarProps {
-  summary: Summary;
+  summary: Theory;
   twins: Twins;
   filter: Member | undefined;
   /** What the editor's cursor is on. */

@@ -1,13 +1,15 @@
-import { formatCount, kindOf, type Summary } from "circlet";
+import { formatCount, kindOf } from "circlet";
 import type { JSX } from "preact";
 import type { Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { conditionsInWords, runInWords } from "../runs/run-words.ts";
 import { MemberOrTwins } from "../ui/one-of.tsx";
-import type { Member } from "../workspace/members.ts";
+import { type Member, softNoun } from "../workspace/members.ts";
 import { SizePlot } from "./size-plot.tsx";
 import { WeightPlot } from "./weight-plot.tsx";
 
+/** Fewer results are taken in at a glance, with no chart. */
+const FEWEST_CHARTED = 24;
 /** From so many results on, a share says more than a count. */
 const MANY = 10_000;
 
@@ -19,31 +21,35 @@ function shareInWords(count: number, total: number): string {
 
 interface OverviewProps {
   run: LiveRun;
-  summary: Summary;
   listing: Listing;
   onFilter(member: Member | undefined): void;
 }
 
-export function Overview({ run, summary, listing, onFilter }: OverviewProps): JSX.Element {
+export function Overview({ run, listing, onFilter }: OverviewProps): JSX.Element {
+  const summary = run.theory;
   const { ranking: top, countsBySize, twins } = listing;
   const { filter } = listing.focus;
   const { total } = listing.all;
   // A ranking in which none is ahead says nothing.
-  const ranking = top.some(({ count }) => count > 1) ? top : [];
+  const ranking = top[0]?.count === top.at(-1)?.count ? [] : top;
+  const { isRepair, decidedBy } = kindOf(summary);
   const note = `${runInWords(run)} ${conditionsInWords(run, summary)}`;
   return (
     <div class="overview">
-      {run.order === "weight" ? (
-        <WeightPlot run={run} histogram={listing.histogram} summary={summary} note={note} />
-      ) : (
-        <SizePlot countsBySize={countsBySize} note={note} />
-      )}
+      {total >= FEWEST_CHARTED &&
+        (run.order === "weight" ? (
+          <WeightPlot run={run} histogram={listing.histogram} summary={summary} note={note} />
+        ) : (
+          <SizePlot countsBySize={countsBySize} note={note} />
+        ))}
       {ranking.length > 0 && (
         <section aria-label="Ranking">
           <h2>In most results</h2>
           <p class="hint">
-            A count over the {formatCount(total)} found{!run.hasAll && " so far"}
-            {kindOf(summary).decidedBy ? ". It is not advice." : "."}
+            How many of the {formatCount(total)} {isRepair ? "repairs" : "results"}
+            {!run.hasAll && " so far"}{" "}
+            {isRepair ? `drop each ${softNoun(summary)}` : `have each ${decidedBy ? "clamp" : "atom"}`}. Click one to
+            list only those.
           </p>
           <ol class="ranking">
             {ranking.map(({ part, key, count }) => {

@@ -13,7 +13,7 @@ import { failureInWords } from "../state/engine.ts";
 import { notify } from "../state/notices.ts";
 import { locked } from "../state/view.ts";
 import { tooLargeToEdit } from "../state/work.ts";
-import { isMemberRole } from "../ui/preferences.ts";
+import { isMemberRole } from "../workspace/members.ts";
 
 function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined {
   if (answer.answer === "some" && !kindOf(theory).isRepair && !theory.roles.some(isMemberRole))

@@ -1,83 +1,72 @@
-import { kindOf, type Result, type Summary } from "circlet";
-import type { ComponentChildren, JSX } from "preact";
+import { kindOf, type Result } from "circlet";
+import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { RepairDetail } from "../repair/repair-detail.tsx";
+import type { LiveRun } from "../runs/live-run.ts";
 import type { Row } from "../runs/rows.ts";
 import { askAbout } from "../state/guess.ts";
 import { useLight } from "../state/light.ts";
-import { solvableWork } from "../state/marks.ts";
-import { MemberSet } from "../ui/member-set.tsx";
-import { useReading } from "../ui/use-reading.ts";
-import type { Member } from "../workspace/members.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { viewOf } from "./kind-views.tsx";
 import { MemberTable, needsMemberTable } from "./member-table.tsx";
-import { rowMembers } from "./result-list.tsx";
+import { partsOf, rowMembers } from "./result-parts.ts";
+import { ResultText } from "./result-text.tsx";
+
+const MOST_ATOMS = 300;
+
+export const RepairDetail = onDemand(async () => (await import("../repair/repair-detail.tsx")).RepairDetail);
 
 interface ResultDetailProps {
+  run: LiveRun;
   row: Row;
   /** With the formulas that were picked among interchangeable ones. */
   result: Result;
-  summary: Summary;
   /** Whether the editor lights it. A row that chose itself must not flash there at each key. */
   lit: boolean;
+  /** A card shows the atoms itself, and asks why they are minimal. */
+  onCard: boolean;
   onPick(picked: readonly number[]): void;
 }
 
-function ModelDetail({
-  invitesGuess,
-  members,
-  lit,
-  children,
-}: {
-  members: readonly Member[];
-  invitesGuess: boolean;
-  lit: boolean;
-  children: ComponentChildren;
-}): JSX.Element {
+/** The chosen result in full. */
+export function ResultDetail({ run, row, result, lit, onCard, onPick }: ResultDetailProps): JSX.Element | null {
+  const { theory, work } = run;
+  const members = rowMembers(row, result, theory);
+  const atoms = members.filter((member) => typeof member === "string");
+  const { Members, invitesGuess } = viewOf(theory);
+  const isRepair = kindOf(theory).isRepair && result.set.length > 0;
   useLight(lit ? { members, tone: "choice" } : undefined);
+  // A repair lists its own formulas with their weights, so only its atoms would need the table.
+  const tabled = useMemo(() => needsMemberTable(theory) && (!isRepair || result.size > result.set.length), [result]);
+  const parts = { ...partsOf(result, atoms, theory), formulas: [], areKept: false, ...(isRepair && { instead: "" }) };
+  const ofAtoms = (
+    <>
+      {!onCard && <ResultText parts={parts} theory={theory} shown={new Set(atoms.slice(0, MOST_ATOMS))} />}
+      {tabled && <MemberTable model={result} summary={theory} />}
+    </>
+  );
+  if (isRepair)
+    return (
+      <RepairDetail key={row.id} result={result} onPick={onPick} atoms={atoms} work={work} theory={theory}>
+        {ofAtoms}
+      </RepairDetail>
+    );
+  if (onCard && !tabled && !Members) return null;
   return (
     <section class="detail" aria-label="The chosen result">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, so the keyboard must reach it */}
       <div class="detail-body" tabIndex={0}>
-        {children}
+        {Members && atoms.length > 0 ? <Members names={atoms} summary={theory} /> : ofAtoms}
       </div>
-      <button type="button" onClick={() => askAbout(members)}>
-        Why is it minimal?
-      </button>
+      {!onCard && (
+        <button type="button" class="small" onClick={() => askAbout(members)}>
+          Why is it minimal?
+        </button>
+      )}
       {invitesGuess && (
-        <button type="button" onClick={() => askAbout([])}>
+        <button type="button" class="small" onClick={() => askAbout([])}>
           Try your own
         </button>
       )}
     </section>
-  );
-}
-
-/** The chosen row in full. */
-export function ResultDetail({ row, result, summary, lit, onPick }: ResultDetailProps): JSX.Element | null {
-  const members = rowMembers(row, result, summary);
-  const atoms = members.filter((member) => typeof member === "string");
-  const { Members, invitesGuess = false } = viewOf(summary);
-  const isRepair = kindOf(summary).madeOf === "soft" && result.set.length > 0;
-  // A repair lists its own formulas with their weights, so only its atoms would need the table.
-  const tabled = useMemo(() => needsMemberTable(summary) && (!isRepair || result.size > result.set.length), [result]);
-  const work = solvableWork.value;
-  const current = useReading(isRepair ? work : undefined).value;
-  const ofAtoms = (
-    <>
-      {(atoms.length > 0 || !isRepair) && <MemberSet members={atoms} summary={summary} />}
-      {tabled && <MemberTable model={result} summary={summary} />}
-    </>
-  );
-  if (isRepair)
-    return work && current ? (
-      <RepairDetail key={row.id} result={result} onPick={onPick} atoms={atoms} work={work} theory={current} lit={lit}>
-        {ofAtoms}
-      </RepairDetail>
-    ) : null;
-  return (
-    <ModelDetail invitesGuess={invitesGuess} members={members} lit={lit}>
-      {Members && atoms.length > 0 ? <Members names={atoms} summary={summary} /> : ofAtoms}
-    </ModelDetail>
   );
 }

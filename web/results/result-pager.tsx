@@ -1,8 +1,9 @@
 import { formatCount } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Row, Rows } from "../runs/rows.ts";
+import type { Rows } from "../runs/rows.ts";
 import { Icon } from "../ui/icon.tsx";
+import type { ResultTreeProps } from "./result-tree.tsx";
 
 /** "Result 3 of 92", or "Row 2 of 4 so far, witness 1 of 6" where witnesses are folded. */
 export function positionInWords(index: Rows, place: number, complete: boolean): string {
@@ -12,10 +13,25 @@ export function positionInWords(index: Rows, place: number, complete: boolean): 
   return `${noun} ${formatCount(ordinal + 1)} of ${formatCount(index.familyCount)}${complete ? "" : " so far"}${within}`;
 }
 
+type Paged = Pick<ResultTreeProps, "index" | "chosen" | "onChoose" | "onUnfold">;
+
+/** An unfolded row and its first witness are one result, which is not gone to twice. */
+export function neighbourOf({ index, chosen }: Pick<Paged, "index" | "chosen">, by: number): number | undefined {
+  const id = chosen === undefined ? undefined : index.row(chosen).id;
+  for (let next = (chosen ?? -1) + by; next >= 0 && next < index.rowCount; next += by)
+    if (index.row(next).id !== id) return next;
+  return undefined;
+}
+
+function move(paged: Paged, by: number): void {
+  const next = neighbourOf(paged, by);
+  if (next !== undefined) paged.onChoose(paged.index.row(next));
+}
+
 /** Up and down move wherever the focus is, unless what has the focus uses them itself. */
-function useArrowKeys(move: (by: number) => void): void {
-  const latest = useRef(move);
-  latest.current = move;
+export function useResultKeys(paged: Paged): void {
+  const latest = useRef(paged);
+  latest.current = paged;
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -24,38 +40,28 @@ function useArrowKeys(move: (by: number) => void): void {
       const taken = target.closest("input, textarea, dialog, .popup:has(.popup-panel), .common .whole");
       if (!by || !free || taken || event.defaultPrevented || event.altKey || event.metaKey || event.ctrlKey) return;
       event.preventDefault();
-      latest.current(by);
+      move(latest.current, by);
     };
     document.addEventListener("keydown", onKey);
     return () => document.removeEventListener("keydown", onKey);
   }, []);
 }
 
-interface ResultPagerProps {
-  index: Rows;
-  place: number;
-  position: string;
-  onChoose(row: Row): void;
-  onUnfold(id: number, unfolded: boolean): void;
-}
-
-export function ResultPager({ index, place, position, onChoose, onUnfold }: ResultPagerProps): JSX.Element {
-  const row = index.row(place);
-  /** An unfolded row and its first witness have one picture, which is not shown twice. */
-  const neighbour = (by: number): number | undefined => {
-    for (let next = place + by; next >= 0 && next < index.rowCount; next += by)
-      if (index.row(next).id !== row.id) return next;
-    return undefined;
-  };
-  const move = (by: number) => onChoose(index.row(neighbour(by) ?? place));
+export function ResultPager({ position, ...paged }: Paged & { chosen: number; position: string }): JSX.Element {
+  const { index, chosen, onChoose, onUnfold } = paged;
+  const row = index.row(chosen);
   const unfold = () => {
     onChoose(row);
-    onUnfold(row.id, !row.unfolded);
+    onUnfold?.(row.id, !row.unfolded);
   };
-  useArrowKeys(move);
   // Not `disabled`, which would drop the keyboard's focus at either end.
   const button = (label: string, by: number, icon: "up" | "down") => (
-    <button type="button" aria-label={label} aria-disabled={neighbour(by) === undefined} onClick={() => move(by)}>
+    <button
+      type="button"
+      aria-label={label}
+      aria-disabled={neighbourOf(paged, by) === undefined}
+      onClick={() => move(paged, by)}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -68,7 +74,7 @@ export function ResultPager({ index, place, position, onChoose, onUnfold }: Resu
       <span class="position">{position}</span>
       {row.witnessCount > 1 && row.witness === undefined && (
         <button type="button" class="small" onClick={unfold}>
-          {row.unfolded ? "Fold" : "Unfold"}
+          {row.unfolded ? "Hide" : "Show"} its witnesses
         </button>
       )}
     </div>

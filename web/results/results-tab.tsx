@@ -1,8 +1,8 @@
-import type { Result } from "circlet";
-import { hasDecisions, type Summary } from "circlet";
+import { hasDecisions, kindOf, type Result, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { drawablePredicates } from "../grids/tables.ts";
+import { LARGEST_P } from "../lattice/layout.ts";
 import { ClashView } from "../repair/clash.tsx";
 import { DecisionBar } from "../repair/decision-bar.tsx";
 import { ShapeSummary } from "../repair/shape-summary.tsx";
@@ -11,19 +11,29 @@ import type { Focus, Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import type { Row, Rows } from "../runs/rows.ts";
 import { rowsAhead, shownRun, stale } from "../runs/running.ts";
+import { lessonSource } from "../state/course.ts";
 import { memberAtCursor } from "../state/light.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import type { Member } from "../workspace/members.ts";
-import { CommonLine } from "./common-line.tsx";
+import { isMemberRole } from "../workspace/members.ts";
+import { atomsSaidOnce, CommonLine } from "./common-line.tsx";
 import { FilterBar } from "./filter-bar.tsx";
 import { viewOf } from "./kind-views.tsx";
 import { NoResults } from "./no-results.tsx";
-import { Overview } from "./overview.tsx";
+import { MOST_CARDS, ResultCards, suitsCards } from "./result-cards.tsx";
 import { ResultDetail } from "./result-detail.tsx";
 import { ResultList } from "./result-list.tsx";
-import { positionInWords, ResultPager } from "./result-pager.tsx";
-import { ResultPictures } from "./result-pictures.tsx";
+import { positionInWords, ResultPager, useResultKeys } from "./result-pager.tsx";
 import { ResultsAhead } from "./results-ahead.tsx";
 import { RunStatus } from "./run-status.tsx";
+
+/** Each value of the fixed atoms has a lattice of its own, and finding it goes through all rows. */
+const MOST_ROWS_BESIDE_LATTICE = 500;
+
+const QUIET = { quiet: true };
+export const Overview = onDemand(async () => (await import("./overview.tsx")).Overview, QUIET);
+export const ResultPictures = onDemand(async () => (await import("./result-pictures.tsx")).ResultPictures, QUIET);
+const ResultLattice = onDemand(async () => (await import("./result-lattice.tsx")).ResultLattice, QUIET);
 
 interface Shown {
   readonly row: Row;
@@ -40,82 +50,97 @@ function useShown(rows: Rows | undefined, place: number | undefined, { chosen }:
   return row && same && { row, result: same };
 }
 
-function RunResults({ run, summary, listing }: { run: LiveRun; summary: Summary; listing: Listing }): JSX.Element {
+/** The lattice says of each subset whether it is a result, so it needs them all. A lesson has a lattice of its own. */
+function suitsLattice(run: LiveRun, { all }: Listing): boolean {
+  const { theory, work, decisions } = run;
+  if (!run.hasAll || hasDecisions(decisions) || !kindOf(theory).hasFormulas || lessonSource.value) return false;
+  const size = (theory.counts?.softNumbers ?? 0) - work.hard.length + theory.roles.filter(isMemberRole).length;
+  return size > 1 && size <= LARGEST_P && all.rowCount <= MOST_ROWS_BESIDE_LATTICE;
+}
+
+function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; listing: Listing }): JSX.Element {
   const { progress, done } = run.state.value;
   const { filtered: rows, findings, focus } = listing;
   const ahead = rowsAhead.value?.rowCount && focus.filter === undefined ? rowsAhead.value : undefined;
-  const predicates = useMemo(() => drawablePredicates(summary), []);
+  const predicates = useMemo(() => drawablePredicates(theory), []);
   const pictured = predicates.length > 0;
-  const { Picture } = viewOf(summary);
-  // With something to draw or to apply, the first row chooses itself.
-  const place = rows.chosen ?? ((pictured || findings || Picture) && rows.rowCount > 0 ? 0 : undefined);
+  const { Picture } = viewOf(theory);
+  const asCards = suitsCards(listing.all);
+  // With something to apply, or one place to draw in, the first result chooses itself.
+  const choosesItself = findings || Picture || (pictured && !asCards);
+  const place = rows.chosen ?? (choosesItself && rows.rowCount > 0 ? 0 : undefined);
   const listed = useShown(rows, place, focus);
   const chosenAhead = useShown(ahead, rows.chosen === undefined ? ahead?.chosen : undefined, focus);
-  const detail = chosenAhead ?? listed;
-  const position = place === undefined ? "" : positionInWords(rows, place, run.hasAll);
+  const shown = chosenAhead ?? listed;
+  const leftOut = useMemo(() => atomsSaidOnce(listing.common, theory, asCards), [listing.common, asCards]);
   const chooseAmong = (some: Rows) => (row: Row) => chooseResult(run, some.result(row.id), row.witness !== undefined);
-  const unfold = (id: number, unfolded: boolean) => run.setUnfolded(id, unfolded);
+  const tree = {
+    index: rows,
+    theory,
+    leftOut,
+    chosen: chosenAhead ? undefined : place,
+    onChoose: chooseAmong(rows),
+    onUnfold: (id: number, unfolded: boolean) => run.setUnfolded(id, unfolded),
+  };
+  useResultKeys(tree);
   const filterBy = (member: Member | undefined) => filterResults(run, member);
 
   if (done?.status === "complete" && progress.count === 0 && hasDecisions(run.decisions))
-    return <ClashView run={run} summary={summary} />;
-  if (done && progress.count === 0 && !ahead) return <NoResults done={done} summary={summary} />;
+    return <ClashView run={run} summary={theory} />;
+  if (done && progress.count === 0 && !ahead) return <NoResults done={done} summary={theory} />;
+
+  const pictureOf = (at: number) => {
+    const result = at === place && listed ? listed.result : rows.result(rows.row(at).id);
+    if (Picture) return <Picture work={run.work} summary={theory} names={result.atoms} />;
+    const position = positionInWords(rows, at, run.hasAll);
+    return <ResultPictures run={run} predicates={predicates} result={result} position={position} />;
+  };
+  const onCard = asCards && !chosenAhead;
+  const detail = shown && !stale.value && (
+    <ResultDetail
+      {...shown}
+      run={run}
+      onCard={onCard}
+      lit={chosenAhead !== undefined || rows.chosen !== undefined}
+      onPick={(picks) => chooseResult(run, shown.result, shown.row.witness !== undefined, picks)}
+    />
+  );
+  const look = `${asCards ? "as-cards" : "as-rows"} ${pictured ? "pictured" : ""} ${Picture ? "of-network" : ""}`;
   return (
     <>
-      {findings && <ShapeSummary run={run} summary={summary} findings={findings} />}
-      <div class={`results ${pictured ? "pictured" : ""} ${Picture ? "of-network" : ""} ${stale.value ? "stale" : ""}`}>
-        {pictured && listed && place !== undefined && (
+      {findings && <ShapeSummary run={run} summary={theory} findings={findings} />}
+      <div class={`results ${look} ${stale.value ? "stale" : ""}`}>
+        {!asCards && pictured && place !== undefined && (
           <section class="result-pictures" aria-label="Pictures">
-            <ResultPager
-              index={rows}
-              place={place}
-              position={position}
-              onChoose={chooseAmong(rows)}
-              onUnfold={unfold}
-            />
-            <ResultPictures
-              run={run}
-              summary={summary}
-              predicates={predicates}
-              result={listed.result}
-              position={position}
-            />
+            <ResultPager {...tree} chosen={place} position={positionInWords(rows, place, run.hasAll)} />
+            {pictureOf(place)}
           </section>
         )}
         <div class="results-main">
-          <CommonLine listing={listing} summary={summary} final={run.hasAll} />
+          <CommonLine names={leftOut} total={listing.all.total} summary={theory} final={run.hasAll} />
           <FilterBar
-            summary={summary}
+            summary={theory}
             filter={focus.filter}
-            offer={stale.value ? undefined : memberAtCursor.value}
+            offer={stale.value || asCards ? undefined : memberAtCursor.value}
             twins={listing.twins}
             matches={rows.total}
             onFilter={filterBy}
           />
-          {(rows.rowCount > 0 || !ahead) && (
-            <ResultList
-              key={focus.filter}
-              index={rows}
-              summary={summary}
-              lines={pictured ? 2 : 1}
-              leftOut={listing.common}
-              chosen={chosenAhead ? undefined : place}
-              onChoose={chooseAmong(rows)}
-              onUnfold={unfold}
-            />
+          {!asCards && <ResultList key={focus.filter} {...tree} />}
+          {asCards && rows.rowCount > 0 && (
+            <ResultCards {...tree} pictureOf={pictured || Picture ? pictureOf : undefined} detail={onCard && detail} />
           )}
-          {ahead && <ResultsAhead ahead={ahead} order={run.order} summary={summary} onChoose={chooseAmong(ahead)} />}
-          {detail && !stale.value && (
-            <ResultDetail
-              {...detail}
-              summary={summary}
-              lit={chosenAhead !== undefined || rows.chosen !== undefined}
-              onPick={(picks) => chooseResult(run, detail.result, detail.row.witness !== undefined, picks)}
-            />
-          )}
+          {ahead && <ResultsAhead ahead={ahead} order={run.order} theory={theory} onChoose={chooseAmong(ahead)} />}
+          {!onCard && detail}
         </div>
-        {Picture && detail && <Picture work={run.work} summary={summary} names={detail.result.atoms} />}
-        {progress.count > 0 && <Overview run={run} summary={summary} listing={listing} onFilter={filterBy} />}
+        {!asCards && Picture && place !== undefined && pictureOf(place)}
+        {suitsLattice(run, listing) ? (
+          <aside class="beside" aria-label="Beside the results">
+            <ResultLattice run={run} all={listing.all} chosen={listed?.result} />
+          </aside>
+        ) : (
+          listing.all.familyCount > MOST_CARDS && <Overview run={run} listing={listing} onFilter={filterBy} />
+        )}
       </div>
     </>
   );
@@ -123,12 +148,12 @@ function RunResults({ run, summary, listing }: { run: LiveRun; summary: Summary;
 
 export function ResultsTab(): JSX.Element {
   const run = shownRun.value;
-  const { summary, listing } = run?.state.value ?? {};
+  const listing = run?.state.value.listing;
   return (
     <>
       <RunStatus run={run} />
       <DecisionBar />
-      {run && summary && listing && <RunResults key={run} run={run} summary={summary} listing={listing} />}
+      {run && listing && <RunResults key={run} run={run} theory={run.theory} listing={listing} />}
     </>
   );
 }

@@ -6,7 +6,7 @@ import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
 import { theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
-import { isMemberRole } from "../ui/preferences.ts";
+import { isMemberRole } from "../workspace/members.ts";
 import { LimitsPopup } from "./limits-popup.tsx";
 import { OrderNote } from "./order-note.tsx";
 import { QueryLines, UnansweredQuery } from "./query-lines.tsx";

@@ -14,7 +14,7 @@ import {
 import { decimalPlacesOf } from "../state/weights.ts";
 import type { Limits } from "../workspace/limits.ts";
 import type { Chosen } from "../workspace/marks.ts";
-import { atomIndex, inOrder, type Member } from "../workspace/members.ts";
+import { atomIndex, inOrder, isMemberRole, type Member } from "../workspace/members.ts";
 import { CommonAtoms } from "./common-atoms.ts";
 import { type Grouping, groupingOf } from "./grouping.ts";
 import { counterFor, ResultStore } from "./result-store.ts";
@@ -125,12 +125,19 @@ export class Lister {
       all,
       filtered: this.#filtered?.snapshot(this.#chosen) ?? all,
       common: this.#common.names,
-      // An atom that every model has tells none from another.
-      ranking: this.#tally.top(MOST_RANKED, kindOf(this.#summary).madeOf === "atoms" ? all.total : undefined),
+      ranking: this.#ranking(all.total),
       countsBySize: [...this.#tally.countsBySize],
       histogram: this.#weights?.histogram(MOST_BARS),
       findings: shape && findingsOf(shape, this.#summary, this.#limits, done),
     };
+  }
+
+  #ranking(total: number): Ranked[] {
+    if (kindOf(this.#summary).madeOf !== "atoms") return this.#tally.top(MOST_RANKED);
+    const { roles } = this.#summary;
+    // An atom that every model has tells none from another. The members matter most, where they tell any.
+    const members = this.#tally.top(MOST_RANKED, total, (atom) => isMemberRole(roles[atom]));
+    return members.length > 0 ? members : this.#tally.top(MOST_RANKED, total);
   }
 
   #filterFor(member: Member): Filter {

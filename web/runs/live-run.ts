@@ -1,5 +1,16 @@
 import { signal } from "@preact/signals";
-import type { Acceleration, Decisions, Done, Order, Progress, QueryAnswer, Run, SolveOptions, Summary } from "circlet";
+import type {
+  Acceleration,
+  Decisions,
+  Done,
+  Order,
+  Progress,
+  QueryAnswer,
+  Run,
+  SolveOptions,
+  Summary,
+  Theory,
+} from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
@@ -31,6 +42,8 @@ export interface RunState {
 }
 
 interface RunOptions {
+  /** The reading of the work. */
+  readonly theory: Theory;
   /** For limits that leave the order to the problem. */
   readonly order?: Order;
   readonly mus?: boolean;
@@ -43,6 +56,7 @@ interface RunOptions {
 /** A run whose results are kept as they stream in. `state` changes a few times a second, however fast they come. */
 export class LiveRun {
   readonly work: Work;
+  readonly theory: Theory;
   readonly limits: Limits;
   readonly order: Order;
   readonly group: boolean;
@@ -62,7 +76,8 @@ export class LiveRun {
   #latest = this.state.peek();
   #redraw: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(work: Work, limits: Limits, { decisions = {}, ...options }: RunOptions = {}) {
+  constructor(work: Work, limits: Limits, { theory, decisions = {}, ...options }: RunOptions) {
+    this.theory = theory;
     this.group = options.group ?? false;
     this.decisions = decisions;
     this.work = work;

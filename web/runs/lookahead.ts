@@ -42,12 +42,12 @@ class Lookahead {
 
   constructor(main: LiveRun, summary: Summary) {
     const limit = Math.min(main.state.peek().progress.count, MOST_PASSED_BY) + MOST_AHEAD;
-    const { group, decisions } = main;
+    const { theory, group, decisions } = main;
     this.run = new LiveRun(
       main.work,
       { ...main.limits, limit, witnesses: 1, order: "any" },
       // The main run is raising the bound already.
-      { queries: false, group, decisions, without: ["cores"] },
+      { theory, queries: false, group, decisions, without: ["cores"] },
     );
     // It is only a preview, and the main run reports what is wrong with the engine.
     this.run.finished.catch(() => {});

@@ -1,7 +1,7 @@
 // The run that the Results tab shows.
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { kindOf } from "circlet";
+import { kindOf, type Theory } from "circlet";
 import { decisions } from "../state/decisions.ts";
 import { failureInWords } from "../state/engine.ts";
 import { limits } from "../state/limits.ts";
@@ -68,6 +68,7 @@ function start(asked: Question): void {
   dismiss("engine");
   const previous = shownRun.peek();
   const run = new LiveRun(asked.work, asked.limits, {
+    theory: theory.peek() as Theory,
     order: orderOf(asked.limits, theory.peek()),
     group: isGrouped(asked.limits, theory.peek()),
     decisions: asked.decisions,

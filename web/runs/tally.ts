@@ -23,10 +23,10 @@ export class Tally {
   }
 
   /** The most frequent of those that occur in fewer than `below` results. */
-  top(most: number, below = Number.POSITIVE_INFINITY): Ranked[] {
+  top(most: number, below = Number.POSITIVE_INFINITY, isWanted = (_key: number) => true): Ranked[] {
     const ranked: Ranked[] = [];
     const consider = (count: number, key: number) => {
-      if (count >= below || count <= (ranked[most - 1]?.count ?? 0)) return;
+      if (count >= below || count <= (ranked[most - 1]?.count ?? 0) || !isWanted(key)) return;
       ranked.splice(ranked.findLastIndex((entry) => entry.count >= count) + 1, 0, { part: this.#part, key, count });
       ranked.length = Math.min(ranked.length, most);
     };

@@ -1,4 +1,6 @@
 // The parts of the page that a click brings up. They are fetched once the first results are shown.
+import { RepairDetail } from "../results/result-detail.tsx";
+import { Overview, ResultPictures } from "../results/results-tab.tsx";
 import { firstResults } from "../runs/first-results.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 
@@ -9,5 +11,15 @@ export const ShareDialog = onDemand(async () => (await import("../share/share-di
 export const HelpDialog = onDemand(async () => (await import("./help-dialog.tsx")).HelpDialog);
 
 void firstResults.then(() => {
-  for (const part of [StepsTab, ExplainTab, ExportItems, ShareDialog, HelpDialog]) part.load();
+  for (const part of [
+    RepairDetail,
+    ResultPictures,
+    Overview,
+    StepsTab,
+    ExplainTab,
+    ExportItems,
+    ShareDialog,
+    HelpDialog,
+  ])
+    part.load();
 });

@@ -6,6 +6,15 @@ const mayStartWorkers = self.origin !== "null";
 /** Each operation gets an engine to itself, so a long run never delays the editor's diagnostics. */
 export const circlet = new Circlet({ thread: mayStartWorkers ? "worker" : "caller" });
 
+let lastInLine: Promise<unknown> = Promise.resolve();
+
+/** For questions that come by the dozen, which would otherwise start as many engines. */
+export function inTurn<T>(ask: () => Promise<T>): Promise<T> {
+  const answer = lastInLine.then(ask);
+  lastInLine = answer.catch(() => {});
+  return answer;
+}
+
 // The error's own message is for programmers.
 const FAULTS = {
   load: "The engine could not be loaded. Your text is safe. Check the connection, then press Run.",

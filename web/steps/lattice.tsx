@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { LatticeDrawing, namesKey } from "../lattice/drawing.tsx";
 import { isWide, LARGEST_P, type LatticeNode, layOutLattice, membersOfSubset } from "../lattice/layout.ts";
+import { chosenIn, isNegated } from "../lattice/members.ts";
 import { sentences } from "../runs/sentences.ts";
 import { resultsHidden } from "../state/course.ts";
 import { circlet } from "../state/engine.ts";
@@ -16,7 +17,6 @@ import { inputOf } from "../workspace/files.ts";
 import { hardInWords } from "../workspace/members.ts";
 import { LatticeBounds } from "./lattice-bounds.tsx";
 import type { Method } from "./methods/method.ts";
-import { isNegated, memberOf } from "./names.tsx";
 import { isRanked } from "./objective.ts";
 import { levelsText, type Replay } from "./replay.ts";
 import { frames } from "./stepper.ts";
@@ -94,9 +94,7 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
   };
   const ask = ({ subset }: LatticeNode) => {
     if (presenting || resultsHidden.peek()) return;
-    // A guess lists true atoms, and a maximised atom is true where its negation is not in the subset.
-    const chosenMembers = start.objective.filter((name, bit) => Boolean((subset >> bit) & 1) !== isNegated(name));
-    askAbout([...chosenMembers.map((name) => memberOf(name, start)), ...trueFixed]);
+    askAbout([...chosenIn(subset, start), ...trueFixed]);
   };
   const lookOf = (node: LatticeNode) => {
     const kind = kindOf(node);

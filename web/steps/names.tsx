@@ -1,22 +1,11 @@
-import { formatCount, negation, type StartStep } from "circlet";
+import { formatCount, type StartStep } from "circlet";
 import type { JSX } from "preact";
-import type { Member } from "../workspace/members.ts";
-import { memoised } from "../workspace/memoised.ts";
+import { isNegated, placeInP } from "../lattice/members.ts";
 import type { Standing } from "./objective.ts";
 
 const MOST_SHOWN = 40;
-const placesInP = memoised((start: StartStep) => new Map(start.objective.map((member, place) => [member, place])));
-
-const placeInP = (name: string, start: StartStep): number | undefined => placesInP(start).get(name);
 
 export const isFresh = (name: string, start: StartStep): boolean => placeInP(name, start) === undefined;
-
-/** A maximised atom is in P as its negation. */
-export const isNegated = (name: string): boolean => name.startsWith("¬");
-
-/** The soft formula that a selector drops, or the atom. */
-export const memberOf = (name: string, start: StartStep): Member =>
-  start.softNumbers[placeInP(name, start) ?? -1] ?? (isNegated(name) ? negation(name) : name);
 
 interface NameSetProps {
   names: readonly string[];

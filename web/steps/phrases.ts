@@ -1,7 +1,7 @@
 // Pieces of the narration's sentences.
 import { braces, formatCount, type Literal, literalText, negation, type StartStep } from "circlet";
+import { isNegated } from "../lattice/members.ts";
 import { sentences } from "../runs/sentences.ts";
-import { isNegated } from "./names.tsx";
 
 export const MOST_NAMED = 8;
 

@@ -1,7 +1,7 @@
 // Which instance of a repeated soft formula each selector drops.
 import type { StartStep, Summary } from "circlet";
+import { memberOf } from "../lattice/members.ts";
 import { softPlace } from "../workspace/members.ts";
-import { memberOf } from "./names.tsx";
 import { focusOf, type Replay } from "./replay.ts";
 
 export interface Selector {

@@ -1,6 +1,7 @@
 import { ALGORITHMS, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { LARGEST_P } from "../lattice/layout.ts";
+import { memberOf } from "../lattice/members.ts";
 import { resultsHidden } from "../state/course.ts";
 import { decisions } from "../state/decisions.ts";
 import { useLight } from "../state/light.ts";
@@ -14,7 +15,6 @@ import { CoreGraph } from "./core-graph.tsx";
 import { Lattice } from "./lattice.tsx";
 import { MethodBar } from "./method-bar.tsx";
 import { METHODS } from "./methods/all.ts";
-import { memberOf } from "./names.tsx";
 import { narrate, selectorsInWords } from "./narration.ts";
 import { Predict } from "./predict.tsx";
 import { questionsOn } from "./predictions.ts";

@@ -7,14 +7,20 @@ interface MemberNameProps {
   member: Member;
   summary: Summary;
   extra?: string;
+  /** For an atom that is written shorter than its name. */
+  text?: string | undefined;
 }
 
-export function MemberName({ member, summary, extra = "" }: MemberNameProps): JSX.Element {
+export function MemberName({ member, summary, extra = "", text }: MemberNameProps): JSX.Element {
   const classes = `member ${extra} ${memberAtCursor.value === member ? "at-cursor" : ""}`;
   if (typeof member === "number") return <span class={`${classes} soft`}>{softName(member, summary)}</span>;
   const { madeOf, notation } = kindOf(summary);
   if (madeOf === "names") return <span class={`${classes} soft`}>{notation.spell(member)}</span>;
-  return <span class={`${classes} role ${roleOf(summary, member)}`}>{member}</span>;
+  return (
+    <span class={`${classes} role ${roleOf(summary, member)}`} title={text && text !== member ? member : undefined}>
+      {text ?? member}
+    </span>
+  );
 }
 
 const RANKS = { minimize: 0, maximize: 0, fix: 1, vary: 2, hide: 2 };

@@ -3,13 +3,16 @@ import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 
 export interface OnDemand<Props> {
-  (props: Props): JSX.Element;
+  (props: Props): JSX.Element | null;
   /** Fetches its code before it is first shown. */
   load(): void;
 }
 
-/** A component whose code the first screen does not wait for. */
-export function onDemand<Props extends object>(fetchIt: () => Promise<ComponentType<Props>>): OnDemand<Props> {
+/** A component whose code the first screen does not wait for. A `quiet` one shows nothing while it loads. */
+export function onDemand<Props extends object>(
+  fetchIt: () => Promise<ComponentType<Props>>,
+  { quiet = false } = {},
+): OnDemand<Props> {
   const state = signal<{ readonly Loaded?: ComponentType<Props>; readonly failed?: true }>({});
   const load = () => {
     if (state.peek().Loaded) return;
@@ -22,10 +25,11 @@ export function onDemand<Props extends object>(fetchIt: () => Promise<ComponentT
       },
     );
   };
-  function Part(props: Props): JSX.Element {
+  function Part(props: Props): JSX.Element | null {
     useEffect(load, []);
     const { Loaded, failed } = state.value;
     if (Loaded) return <Loaded {...props} />;
+    if (quiet && !failed) return null;
     return (
       <p class="empty" role="status">
         {failed ? "This part of the page could not be loaded. Check the connection, and reload." : "Loading…"}

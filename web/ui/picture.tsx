@@ -39,7 +39,7 @@ export function Picture({ title, fileName, class: className = "", children }: Pi
     download(exportName(`${fileName}.svg`), [standalone(svg, captionIn(section.current, title))], "image/svg+xml");
   };
   return (
-    <section ref={section} class={`picture ${className}`} aria-label={title}>
+    <figure ref={section} class={`picture ${className}`} aria-label={title}>
       <div class="card-head">
         <h2>{title}</h2>
         {fileName && (
@@ -49,6 +49,6 @@ export function Picture({ title, fileName, class: className = "", children }: Pi
         )}
       </div>
       {children}
-    </section>
+    </figure>
   );
 }

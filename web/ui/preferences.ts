@@ -1,9 +1,7 @@
 // The weight and the level of a member, as far as the theory has them.
-import type { Role, Summary, Weight } from "circlet";
+import type { Summary, Weight } from "circlet";
 import { pricingOf } from "../state/weights.ts";
-import type { Member } from "../workspace/members.ts";
-
-export const isMemberRole = (role: Role | undefined): boolean => role === "minimize" || role === "maximize";
+import { isMemberRole, type Member } from "../workspace/members.ts";
 
 /** 1 for an atom that is no member, as that is what it would weigh as one. */
 export const weightOfAtom = ({ roles, preferences }: Summary, atom: number): Weight =>

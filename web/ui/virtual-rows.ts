@@ -22,13 +22,14 @@ export interface VirtualRows {
 export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: number, rowPx: number): VirtualRows {
   const [, redraw] = useReducer((turn: number, _: undefined) => turn + 1, 0);
   const scale = useRef(1);
+  const blockPx = useRef(BLOCK_ROWS * rowPx);
   const [virtualizer] = useState(
     () =>
       new Virtualizer<HTMLElement, HTMLElement>({
         count: 0,
         overscan: 0,
         getScrollElement: () => scroller.current,
-        estimateSize: () => BLOCK_ROWS * rowPx,
+        estimateSize: () => blockPx.current,
         observeElementRect: (instance, report) =>
           observeElementRect(instance, (rect) => {
             report(rect);
@@ -43,6 +44,10 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: n
       }),
   );
   virtualizer.setOptions({ ...virtualizer.options, count: Math.ceil(count / BLOCK_ROWS) });
+  if (blockPx.current !== BLOCK_ROWS * rowPx) {
+    blockPx.current = BLOCK_ROWS * rowPx;
+    virtualizer.measure();
+  }
   useLayoutEffect(() => virtualizer._didMount(), []);
   useLayoutEffect(() => virtualizer._willUpdate());
 

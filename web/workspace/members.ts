@@ -14,6 +14,8 @@ export const atomIndex = (summary: Summary, name: string): number | undefined =>
 export const roleOf = (summary: Summary, name: string): Role | undefined =>
   summary.roles[atomIndex(summary, name) ?? -1];
 
+export const isMemberRole = (role: Role | undefined): boolean => role === "minimize" || role === "maximize";
+
 /** The statements of each soft number, in the order of the file. */
 const softGroups = memoised((theory: Theory) => {
   const groups = new Map<number, number[]>();

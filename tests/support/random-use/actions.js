@@ -119,7 +119,10 @@ async function chooseRow({ user, random, screen, expected }) {
   const at = random(Math.min(screen.rows.length, 4));
   const key = keyOfRow(screen.rows[at], screen, expected);
   const [first] = expected.families.find((family) => keyOfFamily(family, expected) === key);
-  await user.page.locator('[aria-label="Results"] [aria-level="1"]').nth(at).click();
+  await user.page
+    .locator('[aria-label="Results"] [aria-level="1"]')
+    .nth(at)
+    .click({ position: { x: 6, y: 6 } });
   const picks = await eventually(async () => {
     const now = await screenOf(user);
     assert.ok(now.rows.some((row) => row.selected && keyOfRow(row, now, expected) === key));

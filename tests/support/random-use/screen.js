@@ -6,7 +6,9 @@ import { textOf } from "./expected.js";
 function readScreen() {
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
   const words = (element) => element?.textContent.replace(/\s+/g, " ").trim();
-  const namesIn = (element) => all(".member", element).map(words);
+  const namesIn = (element) => all(".member", element).map((member) => member.title || words(member));
+  const choiceIn = (item) =>
+    item.querySelector("select") ? all("option", item).map((option) => words(option).split(":")[0]) : namesIn(item);
   const lineOf = (line) =>
     all(":scope > span > span:not(.answer)", line)
       .map((part) => part.textContent)
@@ -28,12 +30,16 @@ function readScreen() {
     common: all(".common .member").map(words),
     commonIsCut: /more/.test(words(document.querySelector(".common .set"))),
     rows: all('[aria-level="1"]', list ?? document.head).map((row) => ({
-      names: namesIn(row),
+      names: [
+        ...namesIn(row.querySelector(".result-text")),
+        ...all('[aria-label="Dropped"] li', row).flatMap(choiceIn),
+      ],
       witnesses: Number(/(\d+) witnesses/.exec(row.textContent)?.[1] ?? 1),
       selected: row.ariaSelected === "true",
     })),
     allRowsDrawn:
-      !list || all(".row", list).reduce((sum, row) => sum + row.offsetHeight, 0) === list.firstChild.offsetHeight,
+      !list?.matches(".result-list:not(.flowing)") ||
+      all(".row", list).reduce((sum, row) => sum + row.offsetHeight, 0) === list.firstChild.offsetHeight,
     picks: all('[aria-label="Dropped"] li').map((item) => item.querySelector("select")?.value ?? namesIn(item)[0]),
     guess: all(".guess li").map((item) => [namesIn(item)[0], words(item.querySelector("label:has(:checked)"))]),
     verdict: words(document.querySelector(".verdict h3")),
