@@ -19,7 +19,7 @@ pageTest("a click on a role rewrites only the role lines, as one edit to undo", 
   await user.page.keyboard.press("Control+A");
   await user.page.keyboard.press("Control+V");
   await user.rows(["{d}"]);
-  await user.choose("Role of ab1", "fixed");
+  await user.choose("Role of ab1", "fix");
   await eventually(async () =>
     assert.equal(await user.theoryText(), "% the faults\nminimize ab2 c\nvary *\nfix ab1\nab1 | ab2 | c | d\n"),
   );
@@ -28,7 +28,7 @@ pageTest("a click on a role rewrites only the role lines, as one edit to undo", 
   assert.equal(await user.theoryText(), text);
 
   await user.page.getByLabel("Filter atoms").fill("ab");
-  await user.choose("Role of all listed atoms", "Z");
+  await user.choose("Role of all listed atoms", "vary");
   await eventually(async () => assert.match(await user.theoryText(), /^minimize c\nvary \* ab1 ab2\n/m));
 });
 

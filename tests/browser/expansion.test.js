@@ -45,14 +45,14 @@ pageTest("a large theory is expanded and solved only on Run", async (user) => {
 pageTest("roles of 10,000 atoms are set by predicate or one by one, in few lines", async (user) => {
   const rule = "forall i, j in 1..100: ~p(i,j) & ~pp\n";
   await user.write(rule);
-  await user.choose("Role of all p atoms", "P");
+  await user.choose("Role of all p atoms", "minimise");
   await becomes(user, `minimize p(*)\n${rule}`);
   await user.press("p 10,000 atoms");
   await user.choose("Role of p(2,2)", "hide");
   const split =
     "minimize p(1,*) p(2,1)\nforall i in 3..100: minimize p(2,i)\nforall i in 3..100: minimize p(i,*)\nhide p(2,2)\n";
   await becomes(user, split + rule);
-  await user.choose("Role of p(2,2)", "P");
+  await user.choose("Role of p(2,2)", "minimise");
   await becomes(user, `minimize p(*)\n${rule}`);
   await user.focusEditor();
   await user.page.keyboard.press("Control+Z");
@@ -63,7 +63,7 @@ pageTest("role edits keep variables and let names where they can, and never chan
   const head = "let n = 2\nlet S = {a, b}\n";
   const rule = "forall x in S, i in 1..n: p(x,i) | q(x) | r(i)\n";
   await user.write(`${head}forall x in S: minimize p(x,n) q(x) % costs\nvary r(n)\n${rule}`);
-  await user.choose("Role of all q atoms", "Z");
+  await user.choose("Role of all q atoms", "vary");
   await becomes(user, `${head}forall x in S: minimize p(x,n) % costs\nvary r(n) q*\n${rule}`);
   await user.page.getByLabel("Filter atoms").fill("2)");
   await user.choose("Role of all listed atoms", "hide");
@@ -73,7 +73,7 @@ pageTest("role edits keep variables and let names where they can, and never chan
   await user.write(individuals);
   await user.page.getByLabel("Filter atoms").fill("p(a");
   await user.status(/^1 minimal model/);
-  await user.choose("Role of p(a)", "P");
+  await user.choose("Role of p(a)", "minimise");
   await user.sees(".panel [role=alert]", /would change the theory/);
   assert.equal(await user.theoryText(), individuals);
 });

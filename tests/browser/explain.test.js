@@ -6,14 +6,14 @@ const litLines = (user, tone, count) =>
 
 pageTest("a query's answer stands beside its line, and follows the roles", async (user) => {
   await user.example("Tweety");
-  await user.choose("Role of flies(tweety)", "fixed");
+  await user.choose("Role of flies(tweety)", "fix");
   await user.sees(".monaco-editor .answer", ["some: flies(tweety)"]);
   await user.tab("Explain");
   await user.sees(".query .example", [
     "Example: nothing minimised is true; also true: bird(tweety), flies(tweety)",
     "Counterexample: {ab(tweety)} also true: bird(tweety)",
   ]);
-  await user.choose("Role of flies(tweety)", "Z");
+  await user.choose("Role of flies(tweety)", "vary");
   await user.sees(".monaco-editor .answer", ["all: flies(tweety)"]);
 });
 

@@ -179,7 +179,7 @@ pageTest(
   { newcomer: true },
   async (user) => {
     await user.sees(".welcome > p", /^Circlet finds the simplest explanations/);
-    await user.rows(["{rain}", "{sprinkler}"]);
+    await user.rows(["{rain, wet}", "{sprinkler, wet}"]);
     await expectNoViolation(user, "the welcome");
     await user.press("Learn how it works");
     await pick(user, ANSWERS[0][0][2]);

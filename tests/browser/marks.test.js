@@ -118,7 +118,7 @@ pageTest("Ctrl+Z undoes Apply with its decisions, and a click on a role, whereve
 
   await user.page.getByRole("button", { name: "Take back: keep 2" }).click();
   await user.write("minimize a\na | b");
-  await user.choose("Role of b", "Z");
+  await user.choose("Role of b", "vary");
   await user.rows(["{b}"]);
   await user.page.keyboard.press("Control+Z");
   await reads(user, "minimize a\na | b");
@@ -127,7 +127,7 @@ pageTest("Ctrl+Z undoes Apply with its decisions, and a click on a role, whereve
 pageTest("a phone undoes and redoes by buttons that say what they do", PHONE, async (user) => {
   const area = user.page.getByLabel("Theory text");
   await area.fill("minimize a\na | b");
-  await user.choose("Role of b", "Z");
+  await user.choose("Role of b", "vary");
   await user.rows(["{b}"]);
   await user.press("Undo the role");
   assert.equal(await area.inputValue(), "minimize a\na | b");

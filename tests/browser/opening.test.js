@@ -34,3 +34,18 @@ pageTest("an embed or a projector with a damaged link shows no theory", { visit:
     await user.sees("main > :not(h1)", ["This link is cut short or damaged. Ask for it again, and copy all of it."]);
   }
 });
+
+pageTest("the first screen has a picture and the roles, and its banner goes", { newcomer: true }, async (user) => {
+  await user.page.locator(".result-lattice .node.minimal").first().waitFor();
+  await user.chooseResult("{rain, wet}");
+  await user.sees(".welcome > p", /simplest explanations/);
+  await user.choose("Role of rain", "vary");
+  await user.sees(".row-members", ["nothing minimised is true; also true: wet, rain"]);
+  await user.sees(".welcome", []);
+
+  await user.example("Why is the grass wet?");
+  await user.press("Close the welcome");
+  await user.page.reload();
+  await user.status(/^2 minimal models/);
+  await user.sees(".welcome", []);
+});

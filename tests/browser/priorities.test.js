@@ -20,28 +20,28 @@ pageTest("the plain editor colours and describes them, and role edits keep them"
   await user.sees(".plain-editor .weight", ["[2]", "[5]"]);
   await user.sees(".plain-editor .atom.maximize", ["a", "a"]);
   await goTo(user, 1, 14);
-  await user.sees(".cursor-note", /^a is maximised \(M\), with weight 2 and level 1\./);
+  await user.sees(".cursor-note", /^a is maximised, with weight 2 and level 1\./);
   await goTo(user, 3, 10);
   await user.sees(".cursor-note", ["Level 1 of 2, which matters most, has: a"]);
 
   await area.fill(lines("minimize [3] a b", "priority a > b % why", "a | b | c"));
-  await user.choose("Role of c", "P");
+  await user.choose("Role of c", "minimise");
   await reads("minimize [3] a b", "minimize c", "priority a > b % why", "a | b | c");
-  await user.choose("Role of b", "M");
+  await user.choose("Role of b", "maximise");
   await reads("minimize [3] a", "minimize c", "maximize [3] b", "priority a > b % why", "a | b | c");
-  await user.choose("Role of a", "Z");
+  await user.choose("Role of a", "vary");
   await reads("minimize c", "maximize [3] b", "vary a", "priority b % why", "a | b | c");
   await user.sees(".panel [role=status]", /^The weight and priority went too/);
 
   await area.fill(lines("forall i in 1..3: minimize [2*i] p(i)", "p(1) | p(2) | p(3)"));
-  await user.choose("Role of all p atoms", "M");
+  await user.choose("Role of all p atoms", "maximise");
   await reads("forall i in 1..3: maximize [2*i] p(i)", "p(1) | p(2) | p(3)");
   await user.press("p 3 atoms");
-  await user.choose("Role of p(2)", "P");
+  await user.choose("Role of p(2)", "minimise");
   await reads("maximize [2] p(1)", "maximize [6] p(3)", "minimize [4] p(2)", "p(1) | p(2) | p(3)");
 
   await area.fill(lines("minimize a", "priority a > b* > bc*", "a | bc"));
-  await user.choose("Role of bc", "P");
+  await user.choose("Role of bc", "minimise");
   await user.sees(".panel [role=alert]", /the priority line would have an error: "bc" cannot be in level 3/);
 });
 

@@ -13,15 +13,15 @@ pageTest(
     await user.open(fileOf("roads.aspif"));
     await user.status(/3 minimal models. Complete/);
     await user.page.locator("svg.grid").first().waitFor();
-    await user.choose("Role of all listed atoms", "Z");
+    await user.choose("Role of all open atoms", "vary");
     await user.sees(".panel .hint", /take the place of the program's #minimize/);
     await user.status(/^8 minimal models/);
     await user.sees(".run-status .offer", /Nothing is minimised yet/);
     await user.page.locator("button.predicate").click();
-    await user.choose("Role of open(port,mill)", "P");
+    await user.choose("Role of open(port,mill)", "minimise");
     await user.status(/^2 minimal models/);
     assert.match(await user.theoryText(), /^asp 1 0 0\n10 circlet: minimize open\(port,mill\)\n1 /);
-    await user.choose("Role of all open atoms", "M");
+    await user.choose("Role of all open atoms", "maximise");
     await user.status(/^1 minimal model/);
     assert.match(await user.theoryText(), /^asp 1 0 0\n10 circlet: minimize\n10 circlet: maximize open\(\*\)\n1 /);
   },

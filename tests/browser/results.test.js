@@ -9,8 +9,8 @@ const CNF = "c 1 Gold\np cnf 2 4\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n";
 pageTest("it opens on T1, solved, and a click on a role folds witnesses", async (user) => {
   await user.status(/^4 minimal models\. Complete\./);
   await user.rows(["{x0}", "{x0, b}", "{x1, a}", "{x2, a, b}"]);
-  await user.choose("Role of a", "Z");
-  await user.choose("Role of b", "Z");
+  await user.choose("Role of a", "vary");
+  await user.choose("Role of b", "vary");
   await user.rows(["{x0}", "{x1, a}", "{x2, a, b}"]);
   await user.page.getByText("2 witnesses").click();
   await user.rows(["{x0}", "{x0}", "{x0, b}", "{x1, a}", "{x2, a, b}"]);

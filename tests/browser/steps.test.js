@@ -67,7 +67,7 @@ pageTest("T1 step by step, and back to the start", async (user) => {
 pageTest("T2 has 8 models, and 4 when r varies", async (user) => {
   await user.example("The paper's T2");
   await user.status(/^8 minimal models/);
-  await user.choose("Role of r", "Z");
+  await user.choose("Role of r", "vary");
   await user.status(/^4 minimal models/);
 });
 

@@ -16,7 +16,7 @@ pageTest("the first results take at most 550 kB, gzipped", { visit: false }, asy
   assert.ok(bytes <= BUDGET_BYTES, `${bytes} bytes: ${JSON.stringify([...files])}`);
 
   const user = await newTab(host.url, noteTimeOfFirstRow);
-  await user.rows(["{rain}", "{sprinkler}"]);
+  await user.rows(["{rain, wet}", "{sprinkler, wet}"]);
   await user.page.waitForSelector(".monaco-editor");
   const asked = await user.page.evaluate(() =>
     performance

@@ -79,7 +79,7 @@ pageTest("hover describes names, atoms and lines, and keeps the user's text as t
   await expectHover(3, 8, ["x ranges over {a, b}."]);
   await expectHover(4, 29, ["j is bound by j in i..i."]);
   await expectHover(3, 27, /^p\(x,1\) has 2 instances here. Each is minimised \(P\)\. /);
-  await expectHover(4, 40, ["p(x, j) has 20 instances here. Each is minimised (P) or fixed."]);
+  await expectHover(4, 40, ["p(x, j) has 20 instances here. Each is minimised (P) or fixed (R)."]);
   await expectHover(4, 2, /^This line has 20 instances: p\(a,1\) % x = a, i = 1, j = 1 .* and 14 more$/);
 });
 

@@ -57,7 +57,7 @@ test("the main flow in WebKit", { skip: whyNoWebKit() }, async (t) => {
   await step("typing, and a click on a role", async () => {
     await write("minimize tea milk\nfix cold\ncold -> tea | milk ");
     await sees(STATUS, /^3 minimal models\. Complete/);
-    await choose("Role of cold", "Z");
+    await choose("Role of cold", "vary");
     await sees(STATUS, /^1 minimal model\. Complete/);
     await sees(labelled("Theory"), /vary cold/);
   });

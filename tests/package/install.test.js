@@ -16,7 +16,7 @@ async function expectCommandAndPage(folder, newTab) {
   const { child, firstOutput } = started(["serve", "--port=0"], bin);
   try {
     const user = await newTab(/http\S+/.exec(await firstOutput)[0]);
-    await user.rows(["{rain}", "{sprinkler}"]);
+    await user.rows(["{rain, wet}", "{sprinkler, wet}"]);
   } finally {
     child.kill();
   }

@@ -15,7 +15,12 @@ import { useMore } from "../ui/use-more.tsx";
 import type { Files } from "../workspace/files.ts";
 
 const MOST_SHOWN = 120;
-const OPTIONS = CHOOSABLE_ROLES.map((value) => ({ value, text: ROLES[value].short, class: value }));
+/** So few need no filter, and no buttons for all at once. */
+const FEW_ATOMS = 4;
+const OPTIONS = CHOOSABLE_ROLES.map((value) => {
+  const { verb, letter, meaning } = ROLES[value];
+  return { value, text: verb, letter, title: meaning, class: value };
+});
 
 interface Remark {
   /** It is shown for as long as this is the text. */
@@ -138,20 +143,19 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
       role,
     ).then(setRemark);
   const isProgram = theory.traits.syntax === "program";
+  const few = theory.atoms.length <= FEW_ATOMS && filter === "";
   const remarked = remark?.files === files.value && remark.text !== "";
   return (
     <section class="panel" aria-label="Atoms">
       <div class="panel-head">
-        {heading ?? <h2>{isProgram ? "Shown terms" : "Atoms"}</h2>}
-        <FilterField label="Filter atoms" value={filter} onChange={setFilter} />
-        {matching.length > 1 && (
-          <span class="panel-all">
-            all {formatCount(matching.length)}
-            <RoleChoice label="Role of all listed atoms" theory={theory} atoms={matching} onChoose={onChoose} />
-          </span>
-        )}
+        {heading ?? <h2>Roles of the {isProgram ? "shown terms" : "atoms"}</h2>}
+        {!few && <FilterField label="Filter atoms" value={filter} onChange={setFilter} />}
       </div>
-      {isProgram && !remarked && <p class="hint">P minimises a term, M maximises it, and Z lets it vary.</p>}
+      {few && !remarked && (
+        <p class="hint">
+          A minimised atom is true only where it has to be. Varying atoms may change to allow that; fixed ones may not.
+        </p>
+      )}
       {remarked && (
         <p class={remark.refused ? "hint problem" : "hint"} role={remark.refused ? "alert" : "status"}>
           {remark.text}
@@ -163,6 +167,15 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
           return <Rows key={key} theory={theory} atoms={atoms} onChoose={onChoose} />;
         })}
         {more}
+        {!few && matching.length > 1 && (groups.length > 1 || filter) && (
+          <li>
+            <span class="member all-atoms">
+              all {formatCount(matching.length)}
+              {filter && " listed"} atoms
+            </span>
+            <RoleChoice label="Role of all listed atoms" theory={theory} atoms={matching} onChoose={onChoose} />
+          </li>
+        )}
         {matching.length === 0 && <li class="muted">No atom matches.</li>}
       </ul>
     </section>

@@ -21,8 +21,11 @@ interface LatticeDrawingProps {
 }
 
 /** "A = rain, B = sprinkler", where the labels do not have the names. */
-export const namesKey = ({ shortNames = [] }: LatticeLayout, names: readonly string[]): string =>
-  shortNames.map((short, index) => `${short}\u00a0=\u00a0${names[index]}`).join(", ");
+export function namesKey({ shortNames = [] }: LatticeLayout, names: readonly string[]): string {
+  if (names[0]?.endsWith(`(${shortNames[0]})`) && shortNames[0] !== "A")
+    return `${shortNames[0]} stands for ${names[0]}, and so on`;
+  return shortNames.map((short, index) => `${short}\u00a0=\u00a0${names[index]}`).join(", ");
+}
 
 export function LatticeDrawing({
   layout,

@@ -101,7 +101,7 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
       {!solved && (
         <p class="hint">
           {task.kind === "roles"
-            ? "Type role lines into the theory, or use the buttons under it: P is minimised, and Z varies."
+            ? "Type role lines into the theory, or use the buttons under it."
             : "Type it into the theory, on a new line."}
         </p>
       )}

@@ -88,8 +88,8 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         !theory.value.roles.some(isMemberRole) &&
         !theory.value.labels.size && (
           <p class="hint offer">
-            Nothing is minimised yet, so each answer set is a result, listed as a witness of the empty set. Under the
-            text, press P beside the terms to minimise.
+            Nothing is minimised yet, so every answer set is listed. Under the text, choose “minimise” beside the terms
+            that should be true only where they have to be.
           </p>
         )}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}

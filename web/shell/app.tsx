@@ -1,17 +1,15 @@
 import type { JSX } from "preact";
 import { EditorPane } from "../editor/editor-pane.tsx";
-import { WELCOME } from "../examples/catalog.ts";
 import { linkIsRefused } from "../share/links.ts";
 import { lessonSource, restraint } from "../state/course.ts";
 import { embedded, presenting } from "../state/view.ts";
-import { isEdited, opened } from "../state/work.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Divider, leftShare } from "./divider.tsx";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";
 import { Tabs } from "./tabs.tsx";
-import { Welcome } from "./welcome.tsx";
+import { isFirstScreen, Welcome } from "./welcome.tsx";
 
 /** On a phone the parts stand below each other, and this is always in sight. */
 function Jumps({ inLesson }: { inLesson: boolean }): JSX.Element {
@@ -37,13 +35,11 @@ function Panes(): JSX.Element {
   const source = lessonSource.value;
   const { value: lessons, failure } = useAnswer(async () => source && import("../lessons/lesson-view.tsx"), [source]);
   const { hidesResults, showsSteps } = restraint.value ?? {};
-  const { origin } = opened.value;
-  const welcoming = origin.type === "example" && origin.id === WELCOME.id && !embedded;
   return (
     <>
-      {welcoming && <Welcome />}
+      <Welcome />
       <div
-        class={`panes ${welcoming && !isEdited.value ? "first" : ""} ${source ? "in-lesson" : ""}`}
+        class={`panes ${isFirstScreen.value ? "first" : ""} ${source ? "in-lesson" : ""}`}
         style={{ "--left": `${leftShare.value}%` }}
       >
         <div class="side">

@@ -1,9 +1,18 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 
+interface Option<T> {
+  readonly value: T;
+  readonly text: string;
+  /** Stands after the text, and is no part of its name. */
+  readonly letter?: string | undefined;
+  readonly title?: string;
+  readonly class?: string;
+}
+
 interface ChoiceProps<T> {
   label: string;
-  options: readonly { readonly value: T; readonly text: string; readonly class?: string }[];
+  options: readonly Option<T>[];
   value: T | undefined;
   disabled?: boolean;
   onChange(value: T): void;
@@ -15,7 +24,7 @@ export function Choice<T>({ label, options, value, disabled = false, onChange }:
   return (
     <span class="choice" role="radiogroup" aria-label={label}>
       {options.map((option) => (
-        <label key={option.text} class={option.class}>
+        <label key={option.text} class={option.class} title={option.title}>
           <input
             type="radio"
             name={name}
@@ -24,6 +33,11 @@ export function Choice<T>({ label, options, value, disabled = false, onChange }:
             onChange={() => onChange(option.value)}
           />
           {option.text}
+          {option.letter && (
+            <span class="letter" aria-hidden="true">
+              {option.letter}
+            </span>
+          )}
         </label>
       ))}
     </span>

@@ -6,7 +6,7 @@ import { circlet, inputOf, linesAfter } from "./expected.js";
 import { keyOfFamily, keyOfRow, pickedOn, screenOf } from "./screen.js";
 
 const ATOMS = ["a", "b", "c", "d"];
-const ROLE_BUTTONS = { minimize: "P", maximize: "M", vary: "Z", fix: "fixed", hide: "hide" };
+const ROLE_BUTTONS = { minimize: "minimise", maximize: "maximise", vary: "vary", fix: "fix", hide: "hide" };
 const MOST_LINES = 11;
 const MOST_SOFT = 6;
 
