@@ -16,6 +16,9 @@ constexpr size_t kShortestTypo = 4;
 // Every pair is compared, and nobody types more names than this.
 constexpr size_t kMostPredicates = 1000;
 
+// Of the atoms that a fix offers to minimise, in bytes.
+constexpr size_t kLongestOffer = 60;
+
 struct Predicate {
   int firstNode;
   int mentions;
@@ -102,11 +105,50 @@ void warnOfAtomsInNoFormula(const syntax::Tree& tree, const AtomTable& atoms, Di
           span, name + " without arguments is an atom of its own, and in no formula; say of whom you ask");
     } else {
       const std::string pattern = std::string(meant->second) + "(*)";
-      diagnostics.warning(
-          span, name + " without arguments is an atom of its own; for any arguments, write " + quote(pattern),
-          {{"Write " + pattern, {{span, pattern}}}});
+      diagnostics.warning(span,
+                          name + " without arguments is an atom of its own, so this line gives no role to " +
+                              std::string(meant->second) + "(…); for any arguments, write " + quote(pattern),
+                          {{"Write " + pattern, {{span, pattern}}}});
     }
   }
+}
+
+bool namesAnAbnormality(std::string_view atom) {
+  const std::string name = inSmallLetters(predicateOf(atom));
+  return name.starts_with("abnormal") || (name.starts_with("ab") && (name.size() == 2 || !isLetter(name[2])));
+}
+
+// For a theory that minimises nothing: its abnormalities, if it has some, or else all atoms that have no
+// role.
+std::vector<Fix> waysToMinimise(const AtomTable& atoms, const Reading& reading, Position start) {
+  std::vector<bool> named(atoms.size());
+  const Outline::RoleLine* ofTheRest = nullptr;
+  for (const Outline::RoleLine& line : reading.outline.roleLines) {
+    for (const Outline::RoleEntry& entry : line.entries) {
+      if (entry.text == "*") ofTheRest = &line;
+      for (const int atom : entry.atoms) named[atom] = named[atom] || entry.text != "*";
+    }
+  }
+  std::string abnormalities;
+  for (int atom = 0; atom < atoms.size() && abnormalities.size() < kLongestOffer; ++atom) {
+    const std::string_view name = atoms.name(atom);
+    if (!namesAnAbnormality(name)) continue;
+    const std::string entry = ' ' + std::string(predicateOf(name)) + (predicateOf(name) == name ? "" : "(*)");
+    if (named[atom]) abnormalities.resize(kLongestOffer);
+    if ((abnormalities + ' ').find(entry + ' ') == std::string::npos) abnormalities += entry;
+  }
+  std::vector<Fix> fixes;
+  const auto offer = [&](const std::string& line) {
+    fixes.push_back({"Add " + line, {{{start, start}, line + '\n'}}});
+  };
+  if (!abnormalities.empty() && abnormalities.size() < kLongestOffer) offer("minimize" + abnormalities);
+  if (std::find(named.begin(), named.end(), false) == named.end()) return fixes;
+  if (ofTheRest == nullptr) {
+    offer("minimize *");
+  } else if (ofTheRest->entries.size() == 1) {
+    fixes.push_back({"Write minimize *", {{ofTheRest->keyword, "minimize"}}});
+  }
+  return fixes;
 }
 
 }  // namespace
@@ -126,8 +168,10 @@ void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& read
     const std::vector<Outline::RoleLine>& lines = reading.outline.roleLines;
     const bool hasLine = std::any_of(lines.begin(), lines.end(),
                                      [](const Outline::RoleLine& line) { return isMember(line.role); });
-    diagnostics.warning(start, std::string("no atom is minimised, so every model is minimal") +
-                                   (hasLine ? "" : "; add a \"minimize\" line"));
+    diagnostics.warning(start,
+                        std::string("no atom is minimised, so every model is minimal") +
+                            (hasLine ? "" : "; add a \"minimize\" line"),
+                        waysToMinimise(atoms, reading, start.begin));
   } else if (problem.resultKind == ResultKind::Correction && minimises) {
     diagnostics.note(
         start, "minimised atoms and dropped soft formulas are minimised together, and both count in a size");

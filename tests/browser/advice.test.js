@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pageTest } from "../support/page.js";
+import { PHONE, pageTest } from "../support/page.js";
 
 pageTest("a likely misreading is mended in one click, which can be undone", async (user) => {
   await user.write("minimize *\nwet | dry\nNOT(wet)");
@@ -14,6 +14,24 @@ pageTest("a likely misreading is mended in one click, which can be undone", asyn
   await user.write("minimize *\nrain\ncold\nrain ^ cold -> snow");
   await user.press("Write & (and)");
   await user.rows(["{cold, rain, snow}"]);
+});
+
+pageTest("a warning stands above the answer that it changes, with its line and its fix", PHONE, async (user) => {
+  const rule = "forall x: Bird(x) & ~Ab(x) -> Flies(x)\nBird(t)\nquery Flies(t)";
+  for (const [roles, warning, fix] of [
+    ["minimize Ab\nvary *", /^warning line 1 minimize Ab "Ab" without arguments/, "Write Ab(*)"],
+    ["vary *", /^warning line 2 forall x: Bird.* no atom is minimised/i, "Add minimize Ab(*)"],
+  ]) {
+    await user.page.getByLabel("Theory text").fill(`${roles}\n${rule}`);
+    await user.sees(".run-status > .above-answer:first-child", warning);
+    await user.sees(".query-line .answer", ["some"]);
+    await user.press(fix);
+    await user.sees(".query-line .answer", ["all"]);
+    await user.sees(".problems", []);
+  }
+  await user.page.getByLabel("Theory text").fill("a | b");
+  await user.tab("Steps");
+  await user.sees(".editor-pane .problems", /no atom is minimised/);
 });
 
 pageTest("a forgotten vary is explained, and added in one click", async (user) => {

@@ -3,9 +3,9 @@ import { eventually, PHONE, pageTest } from "../support/page.js";
 
 pageTest("all errors show as one types, and older results are marked stale", async (user) => {
   await user.write("minimize a\na | | b\n)");
-  await user.sees(".problems li", /^error 2:5 expected an atom.*\nerror 3:1/);
+  await user.sees(".problems li", /^error line 2, column 5 expected an atom.*\nerror line 3, column 1/);
   await eventually(async () => assert.equal(await user.page.locator(".squiggly-error").count(), 2));
-  await user.status(/^Stale ?4 minimal models/);
+  await user.status(/^Out of date ?4 minimal models/);
   await user.write("minimize a b\na | b");
   await user.status(/^2 minimal models/);
 });

@@ -35,7 +35,7 @@ pageTest("a large theory is expanded and solved only on Run", async (user) => {
     await user.tab(tab);
     await user.sees(".unexpanded", /mentions atoms 62,500 times.*Run expands and solves it/);
   }
-  await user.status(/^Stale ?4 minimal models/);
+  await user.status(/^Out of date ?4 minimal models/);
   await user.press("Run");
   await user.status(/^No models/);
   await user.sees(".unexpanded", []);

@@ -69,7 +69,7 @@ pageTest("a network and its scenarios give strategies", async (user) => {
   await user.open(["s.csv", "\uFEFFSG:out;SC:in\r\n;\r\n1;1\r\n"], ["n.bnet", "out, pi3k & !pten & in"]);
   await user.rows(["+pi3k −pten"]);
   await user.write("SG:nowhere\n1");
-  await user.sees(".problems li", /s\.csv:1:1 unknown node "nowhere"/);
+  await user.sees(".problems li", /s\.csv, line 1, column 1 unknown node "nowhere"/);
   await user.open(["n.bnet", "out, in"]);
   await user.sees(".notice", /need a scenario file too/);
 });

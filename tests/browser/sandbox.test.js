@@ -29,7 +29,7 @@ for (const sandbox of ["allow-scripts", "allow-scripts allow-same-origin"]) {
         await user.tab("Results");
         // On one line, since Chromium takes a minute to type thousands of them.
         await user.page.getByLabel("Theory text").fill(hopeless().replaceAll(" 0\n", " 0 "));
-        await user.status(/^Stale/);
+        await user.status(/^Out of date/);
         await user.press("Solve it");
         await user.status(/Searching/);
         await user.press("Stop");

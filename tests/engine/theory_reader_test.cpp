@@ -118,6 +118,14 @@ TEST(TheoryReader, OffersToRespellTheConnectivesOfOtherNotations) {
   EXPECT_TRUE(isQuiet("minimize * True\nTrue | And(1,2) | Not"));
 }
 
+TEST(TheoryReader, OffersToMinimiseWhereNothingIs) {
+  EXPECT_EQ(fixed("% rain\na | b"), "% rain\nminimize *\na | b");
+  EXPECT_EQ(fixed("vary *\nabove | b"), "minimize *\nabove | b");
+  EXPECT_EQ(fixed("vary *\nforall x in 1..2: Ab(x) | ab_2"),
+            "vary *\nminimize Ab(*) ab_2\nforall x in 1..2: Ab(x) | ab_2");
+  EXPECT_EQ(fixed("fix ab(1)\nab(1) | ab(2)"), "fix ab(1)\nminimize *\nab(1) | ab(2)");
+}
+
 TEST(TheoryReader, SuspectsACaretWhereNothingElseSaysAnd) {
   EXPECT_EQ(fixed("minimize *\na ^ b -> c^d % ^"), "minimize *\na & b -> c&d % ^");
   EXPECT_EQ(fixed("minimize *\na ^ b -> c^d", 1), "minimize *\na xor b -> c xor d");

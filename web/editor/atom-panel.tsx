@@ -16,7 +16,7 @@ import type { Files } from "../workspace/files.ts";
 
 const MOST_SHOWN = 120;
 /** So few need no filter, and no buttons for all at once. */
-const FEW_ATOMS = 4;
+const FEW_ATOMS = 3;
 const OPTIONS = CHOOSABLE_ROLES.map((value) => {
   const { verb, letter, meaning } = ROLES[value];
   return { value, text: verb, letter, title: meaning, class: value };

@@ -1,10 +1,11 @@
 import type { Order } from "circlet";
 import type { JSX } from "preact";
+import { FirstError, WarningsAboveAnswer } from "../editor/problems.tsx";
 import type { LiveRun } from "../runs/live-run.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
 import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
-import { theory } from "../state/reading.ts";
+import { recentTheory, theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { isMemberRole } from "../workspace/members.ts";
 import { LimitsPopup } from "./limits-popup.tsx";
@@ -31,8 +32,8 @@ function RunButtons({ run }: { run: LiveRun }): JSX.Element {
 function AnyOrderOffer({ order }: { order: Order }): JSX.Element {
   return (
     <p class="hint offer">
-      Nothing new for a while: proving that {order === "weight" ? "none is cheaper" : "a size is finished"} can be the
-      hard part.{" "}
+      Nothing new has come for a while. The hard part is often to prove that no{" "}
+      {order === "weight" ? "cheaper" : "smaller"} result is left, and a search in any order skips that.{" "}
       <button type="button" class="small" onClick={() => setLimits({ order: "any" })}>
         Search in any order
       </button>
@@ -55,17 +56,17 @@ function RunOffer(): JSX.Element {
 export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
-  const error = theory.value?.diagnostics.find(({ severity }) => severity === "error");
   const idle = theory.value ? "Not run yet." : "Reading…";
   const words = run ? runInWords(run) : broken ? "The text has errors." : idle;
   const [, lead = words, rest] = /^(.*?\.)( .*)$/.exec(words) ?? [];
   const stuck = run && state && !state.done && run.order !== "any" && state.quietSeconds >= PATIENCE_SECONDS;
   return (
     <div class="run-status">
+      {recentTheory.value && <WarningsAboveAnswer theory={recentTheory.value} />}
       <div class="toolbar">
         {/* Announcing each count of a stream would drown a screen reader. */}
         <p class="status" role="status" aria-busy={state !== undefined && !state.done && !run?.paused.value}>
-          {stale.value && <span class="stale-mark">Stale</span>}
+          {stale.value && <span class="stale-mark">Out of date</span>}
           <span class="status-words">
             {lead}
             <span class="status-rest">{rest}</span>
@@ -75,12 +76,10 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         {run?.busy && <RunButtons run={run} />}
         <LimitsPopup />
       </div>
-      {stale.value && broken && <p class="hint">These results belong to older text. The present text has errors.</p>}
-      {!run && error && (
-        <p class="hint problem">
-          Line {error.span.line}: {error.message}
-        </p>
+      {stale.value && broken && (
+        <p class="hint">The text has errors, which are listed under it. These are the results from before that edit.</p>
       )}
+      {!run && theory.value && <FirstError theory={theory.value} />}
       {theory.value?.traits.syntax === "program" &&
         state?.summary &&
         !stale.value &&
