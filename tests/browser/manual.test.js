@@ -61,3 +61,40 @@ pageTest("the manual fits a phone, and is accessible in the page's dark theme", 
     await expectNoViolation(user, name);
   }
 });
+
+pageTest(
+  "Help fits one screen, and its links and those of errors lead to headings of the manual",
+  { viewport: { width: 1280, height: 720 } },
+  async (user) => {
+    const linksIn = (selector) =>
+      user.page.locator(`${selector} a[href*=manual]`).evaluateAll((all) => all.map(({ href }) => href));
+    await user.press("Help");
+    await user.page.locator(".help-parts").waitFor();
+    assert.ok(await user.page.locator("dialog").evaluate((dialog) => dialog.scrollHeight <= dialog.clientHeight));
+    const links = await linksIn("dialog");
+    assert.ok(links.length > 10);
+    await user.page.keyboard.press("Escape");
+    for (const [files, title] of [
+      [[["a.circ", "a | | b"]], "The language"],
+      [[["b.circ", "forall x in: p(x)"]], "Variables"],
+      [[["c.circ", "minimize [x] a\na"]], "Priorities and weights"],
+      [[["d.cnf", "p cnf 1 1\n1 ? 0"]], "Formats"],
+      [
+        [
+          ["e.bnet", "targets, factors\nout, a &\n"],
+          ["e.csv", "SG:out\n1\n"],
+        ],
+        "Networks and scenarios",
+      ],
+    ]) {
+      await user.open(...files);
+      await user.sees(".problems li:first-child a", [`Manual: ${title}`]);
+      links.push(...(await linksIn(".problems")));
+    }
+    for (const link of new Set(links)) {
+      const response = await fetch(link);
+      const heading = new URL(link).hash.slice(1);
+      assert.ok(response.ok && (await response.text()).includes(heading && `id="${heading}"`), link);
+    }
+  },
+);
