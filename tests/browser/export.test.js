@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { chains } from "../../scripts/bench/families.js";
 import { jsonLines } from "../support/command.js";
-import { pageTest } from "../support/page.js";
+import { eventually, pageTest } from "../support/page.js";
 
 pageTest("results export as CSV, JSON Lines and text, and say that they are complete", async (user) => {
   await user.open(["sheet.ccnf", 'p ccnf -\no 1 0\n1 0\nv 1 =SUM("A1")\n']);
@@ -89,4 +89,41 @@ pageTest("each picture exports as an SVG file that explains itself", async (user
     await savedPicture(user, "Subsets of P"),
     /D = the_third_fault Fixed atoms that are true: wet\. The others/,
   );
+});
+
+pageTest("a rota's exports have the rota that the page draws", async (user) => {
+  await user.write(`forall d in {mon, tue}: count(p in {al, bo}: on(p,d)) = 1
+forall p in {al, bo}: soft off(p): ~on(p,mon)
+on(al,tue) <-> on(bo,mon)`);
+  await user.listApart();
+  const rotas = ["{on(al,mon), on(bo,tue)}", "{on(al,tue), on(bo,mon)}"];
+  const drawn = () =>
+    user.page
+      .locator(".result-card")
+      .evaluateAll((all) =>
+        all.map((card) => `{${[...card.querySelectorAll(".cell title")].map((cell) => cell.textContent).join(", ")}}`),
+      );
+  await eventually(async () => assert.deepEqual((await drawn()).sort(), rotas));
+  const lines = async (item) => (await user.exported(item)).text.split(/\r?\n/).sort();
+  assert.deepEqual(
+    (await lines("Results as CSV")).filter((line) => line.startsWith("mcs")),
+    [`mcs,1,"{off(al)}","${rotas[0]}",`, `mcs,1,"{off(bo)}","${rotas[1]}",`],
+  );
+  assert.ok((await lines("Results as text")).includes(`size 1  {off(al)} with ${rotas[0]}`));
+  assert.match((await lines("Results as JSON Lines")).join(), /"set":\[1\],"atoms":\["on\(al,mon\)","on\(bo,tue\)"\]/);
+});
+
+pageTest("a list that a limit on size or weight cut says so in every format", async (user) => {
+  await user.write("minimize [2] a b c\na | b & c");
+  for (const [label, value, key, words] of [
+    ["Largest size", 1, "sizeLimited", "Complete up to that size"],
+    ["Largest weight", 2, "weightLimited", "Complete up to that weight"],
+  ]) {
+    await user.limit("Largest size", "");
+    await user.limit(label, value);
+    await user.status(new RegExp(`^1 minimal.*${words}`));
+    assert.match((await user.exported("Results as CSV")).text, new RegExp(`\\r\\nincomplete,.*${words}`));
+    assert.match((await user.exported("Results as text")).text, new RegExp(words));
+    assert.match((await user.exported("Results as JSON Lines")).text, new RegExp(`"${key}":true`));
+  }
 });

@@ -14,7 +14,9 @@ import {
   type ResultBatch,
   type Summary,
 } from "circlet";
+import { drawablePredicates } from "../grids/tables.ts";
 import type { LiveRun } from "../runs/live-run.ts";
+import { lacksModels, modelOfRepair } from "../runs/repair-model.ts";
 import { decidedInWords, reachInWords, runInWords } from "../runs/run-words.ts";
 import { sentences } from "../runs/sentences.ts";
 import { download, exportName } from "../ui/download.ts";
@@ -22,6 +24,8 @@ import { hardInWords, inOrder, softTitle } from "../workspace/members.ts";
 
 // One group can stand for billions.
 const MOST_SPELLED_OUT = 1_000_000;
+// Each takes a search of its own.
+const MOST_WITH_MODEL = 1000;
 const LINES_AT_A_TIME = 5000;
 
 interface Ending {
@@ -30,6 +34,8 @@ interface Ending {
     readonly completeToWeight: Done["completeToWeight"];
     readonly weightLimited: Done["weightLimited"];
     readonly witnessLimit: Done["witnessLimit"];
+    /** Set if only so many of the first repairs have their model. */
+    readonly modelLimit: number | undefined;
   };
   readonly words: string;
   readonly hard: readonly number[];
@@ -69,11 +75,11 @@ export const RESULT_FORMATS = {
       const price = (weight ? `${weight},` : "") + (levels ? `${levels.join(",")},` : "");
       return `${summary.kind},${size},${madeOf === "atoms" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},${price}\r\n`;
     },
-    last({ done: { status, witnessLimit }, words, hard }, summary, pricing) {
+    last({ done: { status, witnessLimit, sizeLimited, weightLimited }, words, hard }, summary, pricing) {
       const noPrice = ",".repeat(priceColumns(pricing).length);
       const marks =
         hard.length > 0 ? `hard,,${braced(hard.map(String))},,${noPrice}${quoted(hardInWords(hard, summary))}\r\n` : "";
-      return `${marks}${status === "complete" && !witnessLimit ? "complete" : "incomplete"},,,,${noPrice}${quoted(words)}\r\n`;
+      return `${marks}${status === "complete" && !witnessLimit && !sizeLimited && !weightLimited ? "complete" : "incomplete"},,,,${noPrice}${quoted(words)}\r\n`;
     },
   },
   "JSON Lines": {
@@ -105,7 +111,7 @@ function* spelledOut(batch: ResultBatch): Generator<Result> {
 async function writeLines(
   batches: readonly ResultBatch[],
   most: number,
-  line: (result: Result) => string,
+  line: (result: Result, index: number) => string | Promise<string>,
   parts: BlobPart[],
 ): Promise<number> {
   let count = 0;
@@ -113,7 +119,8 @@ async function writeLines(
   for (const batch of batches) {
     for (const result of spelledOut(batch)) {
       if (count === most) break;
-      lines += line(result);
+      const text = line(result, count);
+      lines += typeof text === "string" ? text : await text;
       if (++count % LINES_AT_A_TIME > 0) continue;
       parts.push(new Blob([lines]));
       lines = "";
@@ -124,7 +131,10 @@ async function writeLines(
   return count;
 }
 
-/** A run that is still going is exported as far as it has come, and marked as interrupted. Groups are spelled out. */
+/**
+ * A run that is still going is exported as far as it has come, and marked as interrupted. Groups are spelled out,
+ * and a repair that the page draws has the model that it draws.
+ */
 export async function exportResults(run: LiveRun, summary: Summary, format: ResultFormat): Promise<void> {
   const { done, progress, listing } = run.state.peek();
   const batches = listing?.batches ?? [];
@@ -137,13 +147,20 @@ export async function exportResults(run: LiveRun, summary: Summary, format: Resu
   const pricing = new Pricing(summary, run.order);
   const name = exportName(`results.${format.extension}`);
   const parts: BlobPart[] = [format.head(pricing)];
-  const count = await writeLines(batches, most, (result) => format.line(result, summary), parts);
+  const withModels = lacksModels(run) && drawablePredicates(summary).length > 0;
+  const lineOf = (result: Result, index: number) =>
+    withModels && index < MOST_WITH_MODEL
+      ? modelOfRepair(run, result).then((atoms) => format.line({ ...result, atoms }, summary))
+      : format.line(result, summary);
+  const count = await writeLines(batches, most, lineOf, parts);
+  const modelLimit = withModels && count > MOST_WITH_MODEL ? MOST_WITH_MODEL : undefined;
   const cut = count < total;
   const words = sentences(
     decidedInWords(run, summary),
     cut
       ? `This file is incomplete: it has only the first ${formatCount(count)} of the ${foundInWords(progress, summary.kind)} that were found.`
       : ending,
+    modelLimit !== undefined && `Only the first ${formatCount(modelLimit)} repairs have a model of what they keep.`,
   );
   const {
     status = "interrupted",
@@ -155,7 +172,16 @@ export async function exportResults(run: LiveRun, summary: Summary, format: Resu
   parts.push(
     format.last(
       {
-        done: { status, count, completeToWeight, sizeLimited, weightLimited, witnessLimit, ...run.decisions },
+        done: {
+          status,
+          count,
+          completeToWeight,
+          sizeLimited,
+          weightLimited,
+          witnessLimit,
+          modelLimit,
+          ...run.decisions,
+        },
         words,
         hard,
       },
