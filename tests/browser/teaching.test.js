@@ -1,4 +1,4 @@
-// Predictions, exercises and the projector's view.
+// Predictions, exercises and embeds.
 import assert from "node:assert/strict";
 import { expectNoViolation } from "../support/axe.js";
 import { eventually, PHONE, pageTest, userOf } from "../support/page.js";
@@ -130,32 +130,6 @@ pageTest("an exercise needs a goal that is not met from the start, and a lattice
   await user.choose("Share it", "As an exercise");
   await user.sees("dialog [role=alert]", /1 to 6 members/);
 });
-
-pageTest(
-  "the projector's view steps through T1 by Page Down, with nothing to scroll",
-  { viewport: { width: 1280, height: 720 } },
-  async (user) => {
-    await user.tab("Steps");
-    const { page, sees } = await user.newTab(
-      await user.page.getByRole("link", { name: "Projector view" }).getAttribute("href"),
-    );
-    for (let step = 1; step <= 22; step++) {
-      await sees(".step-count", new RegExp(`^${step} of`));
-      await page.locator(".lattice[aria-busy=false]").waitFor();
-      const cut = await page.evaluate(() =>
-        [document.documentElement, ...document.querySelectorAll(".card, .card .editor, .scrolls")]
-          .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
-          .map((box) => box.className),
-      );
-      assert.deepEqual(cut, [], `step ${step}`);
-      await page.keyboard.press("PageDown");
-    }
-    await sees(".narration", /All 4 results are found/);
-    await expectNoViolation({ page }, "the projector's view");
-    await page.keyboard.press("PageUp");
-    await sees(".step-count", /^21 of 22/);
-  },
-);
 
 pageTest("an embed can show the state", async (user) => {
   await user.press("Share");

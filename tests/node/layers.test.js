@@ -81,6 +81,7 @@ test("the page's folders import only earlier ones", () => {
     "results",
     "explain",
     "steps",
+    "projector",
     "export",
     "lessons",
     "share",

@@ -81,7 +81,11 @@ export function LatticeDrawing({
             <g
               key={node.subset}
               class={`node ${look.class}`}
-              aria-label={look.described}
+              aria-label={
+                layout.shortNames && node.size > 0
+                  ? `${node.lines.join(" ")}, that is ${look.described}`
+                  : look.described
+              }
               {...(!onChoose && { role: "img" })}
               {...(onChoose && {
                 role: "button",

@@ -17,9 +17,12 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
   );
   const conflict = result?.results[0]?.set;
   const read = (
-    <button type="button" class="link" onClick={() => goToConflict(conflict ? { among: conflict } : {})}>
-      Read {conflict ? "this" : "a"} conflict
-    </button>
+    <span class="read-conflict">
+      <button type="button" class="link" onClick={() => goToConflict(conflict ? { among: conflict } : {})}>
+        Read {conflict ? "this" : "a"} conflict
+      </button>
+      .
+    </span>
   );
   if (!conflict) return result ? null : read;
   const noun = softNoun(summary);
@@ -30,7 +33,7 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
           ? `Every repair drops at least one of ${formatCount(conflict.length)} ${noun}s that cannot hold together.`
           : `One ${noun} can never hold.`}
       </strong>{" "}
-      {read}.
+      {read}
     </>
   );
 }

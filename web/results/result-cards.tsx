@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { groupInWords } from "../runs/grouping.ts";
 import type { Rows } from "../runs/rows.ts";
 import { askAbout } from "../state/guess.ts";
+import { presenting } from "../state/view.ts";
 import { Icon } from "../ui/icon.tsx";
 import { mostTellingFirst } from "./cutting.ts";
 import { isFold, rowMembers } from "./result-parts.ts";
@@ -127,7 +128,7 @@ export function ResultCards({ pictureOf, detail, ...props }: ResultCardsProps): 
   return (
     <div
       {...ofTree()}
-      class={`result-cards ${pictureOf ? "with-pictures" : ""} ${kindOf(theory).decidedBy ? "with-controls" : ""}`}
+      class={`result-cards ${pictureOf ? "with-pictures" : ""} ${kindOf(theory).decidedBy && !presenting ? "with-controls" : ""}`}
     >
       {heads.map(drawCard)}
     </div>

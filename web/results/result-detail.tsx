@@ -4,7 +4,6 @@ import { useMemo } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import type { Row } from "../runs/rows.ts";
 import { askAbout } from "../state/guess.ts";
-import { useLight } from "../state/light.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 import { viewOf } from "./kind-views.tsx";
 import { MemberTable, needsMemberTable } from "./member-table.tsx";
@@ -20,21 +19,18 @@ interface ResultDetailProps {
   row: Row;
   /** With the formulas that were picked among interchangeable ones. */
   result: Result;
-  /** Whether the editor lights it. A row that chose itself must not flash there at each key. */
-  lit: boolean;
   /** A card shows the atoms itself, and asks why they are minimal. */
   onCard: boolean;
   onPick(picked: readonly number[]): void;
 }
 
 /** The chosen result in full. */
-export function ResultDetail({ run, row, result, lit, onCard, onPick }: ResultDetailProps): JSX.Element | null {
+export function ResultDetail({ run, row, result, onCard, onPick }: ResultDetailProps): JSX.Element | null {
   const { theory, work } = run;
   const members = rowMembers(row, result, theory);
   const atoms = members.filter((member) => typeof member === "string");
   const { Members, invitesGuess } = viewOf(theory);
   const isRepair = kindOf(theory).isRepair && result.set.length > 0;
-  useLight(lit ? { members, tone: "choice" } : undefined);
   // A repair lists its own formulas with their weights, so only its atoms would need the table.
   const tabled = useMemo(() => needsMemberTable(theory) && (!isRepair || result.size > result.set.length), [result]);
   const parts = { ...partsOf(result, atoms, theory), formulas: [], areKept: false, ...(isRepair && { instead: "" }) };

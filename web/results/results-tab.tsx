@@ -1,7 +1,6 @@
 import { hasDecisions, kindOf, type Result, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { drawablePredicates } from "../grids/tables.ts";
 import { LARGEST_P } from "../lattice/layout.ts";
 import { ClashView } from "../repair/clash.tsx";
 import { DecisionBar } from "../repair/decision-bar.tsx";
@@ -12,7 +11,8 @@ import type { LiveRun } from "../runs/live-run.ts";
 import type { Row, Rows } from "../runs/rows.ts";
 import { rowsAhead, shownRun, stale } from "../runs/running.ts";
 import { lessonSource } from "../state/course.ts";
-import { memberAtCursor } from "../state/light.ts";
+import { memberAtCursor, useLight } from "../state/light.ts";
+import { presenting } from "../state/view.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 import type { Member } from "../workspace/members.ts";
 import { isMemberRole } from "../workspace/members.ts";
@@ -20,10 +20,12 @@ import { atomsSaidOnce, CommonLine } from "./common-line.tsx";
 import { FilterBar } from "./filter-bar.tsx";
 import { viewOf } from "./kind-views.tsx";
 import { NoResults } from "./no-results.tsx";
+import { placeShown, predicatesToDraw } from "./place-shown.ts";
 import { MOST_CARDS, ResultCards, suitsCards } from "./result-cards.tsx";
 import { ResultDetail } from "./result-detail.tsx";
 import { ResultList } from "./result-list.tsx";
 import { positionInWords, ResultPager, useResultKeys } from "./result-pager.tsx";
+import { rowMembers } from "./result-parts.ts";
 import { ResultsAhead } from "./results-ahead.tsx";
 import { RunStatus } from "./run-status.tsx";
 
@@ -62,13 +64,11 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
   const { progress, done } = run.state.value;
   const { filtered: rows, findings, focus } = listing;
   const ahead = rowsAhead.value?.rowCount && focus.filter === undefined ? rowsAhead.value : undefined;
-  const predicates = useMemo(() => drawablePredicates(theory), []);
+  const predicates = predicatesToDraw(theory);
   const pictured = predicates.length > 0;
   const { Picture } = viewOf(theory);
   const asCards = suitsCards(listing.all);
-  // With something to apply, or one place to draw in, the first result chooses itself.
-  const choosesItself = findings || Picture || (pictured && !asCards);
-  const place = rows.chosen ?? (choosesItself && rows.rowCount > 0 ? 0 : undefined);
+  const place = placeShown(run, listing);
   const listed = useShown(rows, place, focus);
   const chosenAhead = useShown(ahead, rows.chosen === undefined ? ahead?.chosen : undefined, focus);
   const shown = chosenAhead ?? listed;
@@ -83,6 +83,9 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
     onUnfold: (id: number, unfolded: boolean) => run.setUnfolded(id, unfolded),
   };
   useResultKeys(tree);
+  // A result that chose itself must not flash in the editor at each key.
+  const lit = !stale.value && (chosenAhead !== undefined || rows.chosen !== undefined) && shown;
+  useLight(lit ? { members: rowMembers(lit.row, lit.result, theory), tone: "choice" } : undefined);
   const filterBy = (member: Member | undefined) => filterResults(run, member);
 
   if (done?.status === "complete" && progress.count === 0 && hasDecisions(run.decisions))
@@ -96,12 +99,11 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
     return <ResultPictures run={run} predicates={predicates} result={result} position={position} />;
   };
   const onCard = asCards && !chosenAhead;
-  const detail = shown && !stale.value && (
+  const detail = shown && !stale.value && !presenting && (
     <ResultDetail
       {...shown}
       run={run}
       onCard={onCard}
-      lit={chosenAhead !== undefined || rows.chosen !== undefined}
       onPick={(picks) => chooseResult(run, shown.result, shown.row.witness !== undefined, picks)}
     />
   );
@@ -139,7 +141,8 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
             <ResultLattice run={run} all={listing.all} chosen={listed?.result} />
           </aside>
         ) : (
-          listing.all.familyCount > MOST_CARDS && <Overview run={run} listing={listing} onFilter={filterBy} />
+          listing.all.familyCount > MOST_CARDS &&
+          !(presenting && pictured) && <Overview run={run} listing={listing} onFilter={filterBy} />
         )}
       </div>
     </>

@@ -64,7 +64,7 @@ function Panes(): JSX.Element {
   );
 }
 
-const Projector = onDemand(async () => (await import("../steps/present.tsx")).Presentation);
+const Projector = onDemand(async () => (await import("../projector/presentation.tsx")).Presentation);
 
 export function App(): JSX.Element {
   const projects = presenting && !lessonSource.value;

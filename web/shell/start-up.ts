@@ -10,6 +10,7 @@ import { keepMarks } from "../state/marks.ts";
 import { notices } from "../state/notices.ts";
 import { keepReading } from "../state/reading.ts";
 import { dark, embedded, presenting, tab } from "../state/view.ts";
+import { opened } from "../state/work.ts";
 import { keepRecording } from "../steps/stepper.ts";
 import { keepSaving } from "../storage/autosave.ts";
 import type { SavedWork } from "../storage/saved-work.ts";
@@ -58,7 +59,8 @@ export async function startUp(): Promise<void> {
   keepMarks();
   const stores = !embedded && !presenting;
   await openFirst(stores);
-  if (presenting) tab.value = "steps";
+  // An embed of this view is there for the steps, and so is this view without a link.
+  if (presenting && (embedded || opened.peek().origin.type !== "link")) tab.value = "steps";
   keepReading();
   keepSolving();
   followLinks();

@@ -6,17 +6,24 @@ import { withSearch } from "../share/copyable.tsx";
 import { currentLink } from "../share/links.ts";
 import { lessonSource, resultsHidden } from "../state/course.ts";
 import { theory } from "../state/reading.ts";
-import { algorithm, callsShown, embedded, groupSize, rival, stepIndex, TABS, type Tab, tab } from "../state/view.ts";
+import {
+  algorithm,
+  callsShown,
+  embedded,
+  groupSize,
+  rival,
+  stepIndex,
+  TAB_TITLES,
+  TABS,
+  type Tab,
+  tab,
+} from "../state/view.ts";
 import { files, workspace } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { isSmall } from "../workspace/files.ts";
 import { ExplainTab, StepsTab } from "./later-parts.ts";
 
-const PANELS: Record<Tab, { readonly title: string; readonly Panel: FunctionComponent }> = {
-  results: { title: "Results", Panel: ResultsTab },
-  steps: { title: "Steps", Panel: StepsTab },
-  explain: { title: "Explain", Panel: ExplainTab },
-};
+const PANELS: Record<Tab, FunctionComponent> = { results: ResultsTab, steps: StepsTab, explain: ExplainTab };
 
 function moveByKey(event: KeyboardEvent): void {
   const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
@@ -52,7 +59,7 @@ function OtherView({ search, label }: { search: string; label: string }): JSX.El
 }
 
 export function Tabs(): JSX.Element {
-  const { Panel } = PANELS[tab.value];
+  const Panel = PANELS[tab.value];
   if (resultsHidden.value)
     return (
       <div class="tabs">
@@ -80,14 +87,14 @@ export function Tabs(): JSX.Element {
               tabIndex={name === tab.value ? 0 : -1}
               onClick={(event) => choose(name, event)}
             >
-              {PANELS[name].title}
+              {TAB_TITLES[name]}
             </button>
           ))}
         </div>
         {embedded ? (
           <OtherView search="" label="Open in Circlet" />
         ) : (
-          tab.value === "steps" && !lessonSource.value && <OtherView search="present" label="Projector view" />
+          !lessonSource.value && <OtherView search="present" label="Projector view" />
         )}
       </div>
       <div

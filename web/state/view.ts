@@ -5,6 +5,8 @@ import { chosenTheme, THEME_KEY } from "./theme.ts";
 export const TABS = ["results", "steps", "explain"] as const;
 export type Tab = (typeof TABS)[number];
 
+export const TAB_TITLES: Record<Tab, string> = { results: "Results", steps: "Steps", explain: "Explain" };
+
 export const tab = signal<Tab>("results");
 
 /** The stepper's place, from 0, and whether it goes into the witness procedure. */
@@ -25,7 +27,7 @@ export const predicting = signal(false);
 const address = new URLSearchParams(location.search);
 const embedding = address.get("embed");
 
-/** The view for a projector: the steps alone, in large type. */
+/** The view for a projector: one screen, in large type. */
 export const presenting = address.has("present");
 
 /** The compact view for slides and course pages. It stores nothing, so several can share a page. */

@@ -93,7 +93,6 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
     return hasModel?.[subset] === false ? "none" : "open";
   };
   const ask = ({ subset }: LatticeNode) => {
-    if (presenting || resultsHidden.peek()) return;
     askAbout([...chosenIn(subset, start), ...trueFixed]);
   };
   const lookOf = (node: LatticeNode) => {
@@ -144,7 +143,7 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
         busy={!hasModel}
         lookOf={lookOf}
         edgeClassOf={({ subset }) => (isBlocked(subset) ? "blocked" : "")}
-        onChoose={ask}
+        {...(!presenting && !resultsHidden.value && { onChoose: ask })}
       >
         <LatticeBounds layout={layout} state={state} />
       </LatticeDrawing>

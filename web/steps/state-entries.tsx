@@ -1,12 +1,18 @@
 // The pieces that the state is shown with.
-import { formatCount } from "circlet";
+import { formatCount, type StartStep } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
+import { LARGEST_P } from "../lattice/layout.ts";
+import { presenting } from "../state/view.ts";
 
-export const MOST_ITEMS = 8;
-const LONGEST_FORMULA = 240;
+export const MOST_ITEMS = presenting ? 4 : 8;
+const LONGEST_FORMULA = presenting ? 90 : 240;
 
-const clipped = (text: string) =>
-  text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA - 40)} … ${text.slice(-36)}` : text;
+/** In the middle, and between two names. */
+function clipped(text: string): string {
+  if (text.length <= LONGEST_FORMULA) return text;
+  const [start, end] = [text.slice(0, 0.7 * LONGEST_FORMULA), text.slice(-0.25 * LONGEST_FORMULA)];
+  return `${start.replace(/ \S*$/, "")} … ${end.replace(/^\S* /, "")}`;
+}
 
 export const formula = (text: string): JSX.Element =>
   text ? <code>{clipped(text)}</code> : <span class="muted">none</span>;
@@ -32,13 +38,17 @@ export function Entry({
 export function Latest<T>({
   items,
   fresh,
+  start,
   draw,
 }: {
   items: readonly T[];
   fresh: number;
+  start: StartStep;
   draw(item: T): ComponentChildren;
 }): JSX.Element {
-  const skipped = Math.max(0, items.length - MOST_ITEMS);
+  // The items of a large problem are long, and a projector has room for few.
+  const most = presenting && start.objective.length > LARGEST_P ? 2 : MOST_ITEMS;
+  const skipped = Math.max(0, items.length - most);
   if (items.length === 0) return <span class="muted">none yet</span>;
   return (
     <ul class="latest">

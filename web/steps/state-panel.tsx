@@ -78,6 +78,7 @@ export function StatePanel({ state, method, summary, selectors }: StatePanelProp
         )}
         <Entry label="Blocking" changed={frame.kind === "block"}>
           <Latest
+            start={start}
             items={blocks.flatMap(clausesOf)}
             fresh={frame.kind === "block" ? clausesOf(frame.step).length : 0}
             draw={formula}
@@ -86,11 +87,12 @@ export function StatePanel({ state, method, summary, selectors }: StatePanelProp
         {waiting > 0 && <Entry label="Waiting">{waiting === 1 ? "1 model" : `${formatCount(waiting)} models`}</Entry>}
         <Entry label="Results" changed={reported.length > 0}>
           <Latest
+            start={start}
             items={results}
             fresh={reported.length}
             draw={(result) => (
               <>
-                <MemberSet members={membersOf(result, summary)} summary={summary} most={16} />
+                <MemberSet members={membersOf(result, summary)} summary={summary} most={2 * MOST_ITEMS} />
                 {start.weights && <span class="weight"> weight {result.weight}</span>}
               </>
             )}

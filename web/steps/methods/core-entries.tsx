@@ -63,6 +63,7 @@ export function CoreEntries({ state }: { state: Replay }): JSX.Element {
       </Entry>
       <Entry label="Constraints" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
         <Latest
+          start={start}
           items={cores.flatMap(constraintsOf)}
           fresh={relaxed ? constraintsOf(relaxed).length : 0}
           draw={formula}
@@ -71,6 +72,7 @@ export function CoreEntries({ state }: { state: Replay }): JSX.Element {
       {meanings.length > 0 && (
         <Entry label="Meaning" changed={relaxed !== undefined && relaxed.fresh.length > 0}>
           <Latest
+            start={start}
             items={meanings}
             fresh={0}
             draw={(meaning) => (
