@@ -225,7 +225,7 @@ pageTest("an edit must keep the task's rules", { ...PHONE, visit: false }, async
     [[...theory, "ab_adult"], /Use priority/],
     [[...theory, "priority ab_student > ab_adult", "true"], /Add only one line/],
     [[...theory.slice(0, -1), "query ~job"], /Keep the line “query job”/],
-    [[...theory, "priority >"], /Line 8 has an error/],
+    [[...theory, "priority >"], /Line 8, “priority >”, has an error/],
   ]) {
     await submit(user, lines);
     await verdict(user, reason);

@@ -69,7 +69,7 @@ pageTest(
     const solvers = [
       [
         "Pick the models",
-        /^Pick all the minimal sets of true P atoms, where bird is true/,
+        /^Click each minimal model, where bird is true/,
         (student, right) => pick(student, [right ? "{}" : "{ab}"]),
       ],
       [

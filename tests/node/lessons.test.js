@@ -84,7 +84,7 @@ const ANSWERS = {
       "minimize broken lit": /It is false in \{broken, on\}/,
       "minimize broken lit; priority lit > broken": /“lit” holds in no minimal model/,
       "vary broken lit": /holds in some/,
-      "minimize broken; maximize lit": /Line 2 is a maximize line/,
+      "minimize broken; maximize lit": /Line 2, “maximi.e .*”, is a maximize line/,
       "minimize broken; ~broken": /Change only the roles/,
     },
   },
@@ -95,7 +95,7 @@ const ANSWERS = {
       "minimize flies*; vary ab*": /holds in no minimal model/,
       "minimize ab*; vary bird*": /holds in some/,
       "minimize *": /holds in some/,
-      "minimize ab*; maximise flies*": /Line 2 is a maximize line/,
+      "minimize ab*; maximise flies*": /Line 2, “maximi.e .*”, is a maximize line/,
       "flies(tweety) & ~ab(tweety)": /Change only the roles/,
     },
   },
@@ -159,7 +159,7 @@ const ANSWERS = {
     right: ["sleep film, sleep dinner"],
     wrong: {
       "sleep, film dinner": /\{sleep\} is no conflict/,
-      "sleep film dinner": /clashes, but so does \{sleep, film\}/,
+      "sleep film dinner": /not a minimal one: its subset \{sleep, film\}/,
       "sleep film": /one is missing/,
     },
   },
@@ -185,7 +185,7 @@ const ANSWERS = {
   8.1: {
     right: ["~(a & b)", "a -> ~b", "~a"],
     wrong: {
-      "~a | ~b | c | d": /\{a, b, [cd]\} is still a model. It is above \{a, b\}/,
+      "~a | ~b | c | d": /\{a, b, [cd]\} is still a model. It is a superset of \{a, b\}/,
       "~a | ~b | c": /\{a, b, c\} is still a model/,
       "~a | ~b | d": /\{a, b, d\} is still a model/,
       "c | d": /is still a model/,

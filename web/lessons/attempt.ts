@@ -1,4 +1,4 @@
-// The course, and the task that is open.
+// The task that is open.
 
 import { batch, computed, signal } from "@preact/signals";
 import { DEFAULT_GROUP_SIZE } from "circlet";
@@ -9,15 +9,9 @@ import { files, opened, update, workspace } from "../state/work.ts";
 import type { Judgement, LessonSource, LessonState } from "../workspace/lesson.ts";
 import { memoised } from "../workspace/memoised.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
+import { COURSE } from "./course.ts";
 import { asLesson, type Lesson, type Task, textOfLines } from "./format.ts";
 import { firstUnsolved, markSolved } from "./progress.ts";
-
-const FILES = import.meta.glob("../../lessons/*.json", { import: "default", eager: true });
-
-/** In the order of the files' names. */
-export const COURSE: readonly Lesson[] = Object.keys(FILES)
-  .sort()
-  .map((path) => asLesson(FILES[path]));
 
 export interface Attempt {
   readonly lesson: Lesson;

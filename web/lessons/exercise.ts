@@ -28,12 +28,8 @@ const tidied = (lines: readonly string[]): string[] =>
 export async function pickTask(theory: Theory, where: readonly string[]): Promise<PickTask> {
   const task = { kind: "pick", pick: "minimal", theory: linesOf(theory), where, ask: "" } as const;
   const { context } = await pickingOf(task);
-  const what = kindOf(theory).isRepair
-    ? "minimal sets to drop"
-    : theory.roles.includes("vary")
-      ? "minimal sets of true P atoms"
-      : "minimal models";
-  return { ...task, ask: `Pick all the ${what}${context && `, ${context}`}.` };
+  const what = kindOf(theory).isRepair ? "minimal repair" : "minimal model";
+  return { ...task, ask: `Click each ${what}${context && `, ${context}`}.` };
 }
 
 interface WordedGoal {

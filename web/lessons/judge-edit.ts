@@ -8,7 +8,7 @@ import { type EditTask, type Sets, textOfLines } from "./format.ts";
 import { answersAsWritten, hasBareNumbers, type Parted, resultsAsWritten } from "./numbering.ts";
 import { type Outcome, outcomeOf, queryText } from "./outcome.ts";
 import { faultInWords, modelSpelledOut, namesOf, setInWords, spellingOf } from "./reasons.ts";
-import { joinedLine, linesOf, linesWithoutComments, unwantedKind, wordsOn } from "./written-lines.ts";
+import { joinedLine, lineInWords, linesOf, linesWithoutComments, unwantedKind, wordsOn } from "./written-lines.ts";
 
 const HOW_NUMBERED =
   "A number in the question stands for a soft formula, counted from the top. Your line may be counted at any place.";
@@ -129,7 +129,7 @@ const wrong = (words: string): Judgement => ({ right: false, words });
 export async function judgeEdit(task: EditTask, text: string): Promise<Judgement> {
   const theory = await circlet.read(text);
   const error = theory.diagnostics.find(({ severity }) => severity === "error");
-  if (error) return wrong(`Line ${error.span.line} has an error: ${error.message}`);
+  if (error) return wrong(`${lineInWords(theory, error.span.line)} has an error: ${error.message}`);
   const lists = await resultsOrBrokenRule(task, theory);
   if (typeof lists === "string") return wrong(lists);
   // With one more than is wanted, a list that is cut short shows an unwanted result.

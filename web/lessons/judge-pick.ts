@@ -99,7 +99,9 @@ export async function pickingOf(task: PickTask, signal?: AbortSignal): Promise<P
     if (verdict.type !== "breaks")
       return `${nameOf(subset)} is no conflict: all of it holds in the model ${modelInWords(verdict.model, { ...theory, kind: "model" })}.`;
     const within = verdicts.findIndex(({ type }, other) => type === "breaks" && (other & ~subset) === 0);
-    return within === subset ? undefined : `${nameOf(subset)} clashes, but so does ${nameOf(within)}, with less.`;
+    return within === subset
+      ? undefined
+      : `${nameOf(subset)} is a conflict, but not a minimal one: its subset ${nameOf(within)} is a conflict too.`;
   };
   const answer = [...verdicts.keys()].filter((subset) => faultOf(subset) === undefined);
   if (answer.length === 0) throw new Error(await whyNothingFits(task, context, signal));
@@ -113,7 +115,7 @@ export async function pickingOf(task: PickTask, signal?: AbortSignal): Promise<P
       const missing = answer.filter((subset) => !picked.includes(subset));
       if (missing.length === 0) return { right: true, words: "" };
       if (picked.length === 0)
-        return { right: false, words: "Nothing is picked. The empty set, too, is a box to press." };
+        return { right: false, words: "Nothing is picked. If you mean the empty set, click the box {}." };
       const size = Math.min(...missing.map(sizeOf));
       const row = task.pick === "models" ? `with ${size} true` : `of size ${size}`;
       const lacking = missing.length === 1 ? "one is missing," : `${missing.length} are missing, among them one`;

@@ -1,9 +1,23 @@
 // Which tasks are solved. In storage it is {"version": 1, "solved": [key, …]}.
 import { signal } from "@preact/signals";
 import { embedded } from "../state/view.ts";
+import { COURSE } from "./course.ts";
 import type { Lesson } from "./format.ts";
 
 const KEY = "circlet:progress";
+
+/** What progress in the course is stored under. Never change these: a task keeps its key when it is reworded. */
+const COURSE_KEYS: Readonly<Record<string, readonly string[]>> = {
+  Models: ["wawold", "772cr3", "17qqi9v"],
+  "Minimal models": ["1hmvxep", "1gjvi7j", "k0ibg7"],
+  "Varying and fixed atoms": ["236r58", "tlqv7t", "r07rt3"],
+  "Defaults and exceptions": ["1bx9x3p", "1uy5q7v", "11o6qt8"],
+  Priorities: ["1v8jey5", "7uzpzp", "pgv6gz"],
+  "Repairs and conflicts": ["tfypx4", "1u3u64d", "q4l2d7"],
+  "Cores and the bound": ["1gxb9ri", "16sqezw", "1bn8afy"],
+  "Blocking and completeness": ["c4dyh3", "153qwbi", "ns45mm"],
+  "Which method, and why": ["ioj46", "5bshro", "1xfhvac"],
+};
 
 function stored(): string[] {
   try {
@@ -17,7 +31,10 @@ function stored(): string[] {
 const solved = signal<ReadonlySet<string>>(new Set(stored()));
 
 /** By the theory and not by the place, so that tasks can be added and two exercises can have one title. */
-function keyOf({ title, tasks }: Lesson, index: number): string {
+function keyOf(lesson: Lesson, index: number): string {
+  const { title, tasks } = lesson;
+  const lasting = COURSE.includes(lesson) ? COURSE_KEYS[title]?.[index] : undefined;
+  if (lasting) return `${title}#${lasting}`;
   let hash = 0;
   for (const character of `${tasks[index]?.kind} ${tasks[index]?.theory} ${tasks[index]?.ask}`)
     hash = (Math.imul(hash, 31) + (character.codePointAt(0) as number)) >>> 0;

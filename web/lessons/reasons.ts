@@ -72,7 +72,7 @@ export function faultInWords(
     return `${name} is not a model: ${several ? `${lines} cannot all hold` : `it breaks ${lines}`}.`;
   }
   const winner = setInWords(namesOf(verdict.smaller, theory).map(spell));
-  const how = verdict.level === undefined ? "with less" : `at level ${verdict.level}`;
+  const how = verdict.level === undefined ? "as a proper subset" : `at level ${verdict.level}`;
   return repairs
     ? `Dropping ${name} is enough, but ${winner} beats it ${how}.`
     : `${name} ${theory.roles.some((role) => role === "vary" || role === "fix") ? "has" : "is"} a model, but the model ${winner} beats it ${how}.`;

@@ -51,7 +51,8 @@ function PickLattice({
     <>
       {!solved && (
         <p class="hint">
-          Each box is a set{context && `, ${context}`}, and ∅ is the empty one. Press boxes to pick them.
+          Each box is a set{context && `, ${context}`}, and {"{}"} is the empty one. Click a box to pick it, and then
+          press Check.
         </p>
       )}
       <LatticeDrawing
@@ -102,7 +103,7 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
         <p class="hint">
           {task.kind === "roles"
             ? "Type role lines into the theory, or use the buttons under it."
-            : "Type it into the theory, on a new line."}
+            : "Type it into the theory, on a new line. You can type ~ for ¬, & for ∧, | for ∨, and -> for →."}
         </p>
       )}
       <div class="toolbar" hidden={solved}>
@@ -134,7 +135,7 @@ export function PredictForm({ task, solved, onJudged, children }: FormProps<Pred
     <div class="toolbar" hidden={solved}>
       <span role="status">
         {count} of {task.count} right.{" "}
-        {atEnd ? "Go back to those that you skipped." : "Forward leads to each question."}
+        {atEnd ? "Go back to those that you skipped." : "Press Forward to come to the next question."}
       </span>
       {children}
     </div>

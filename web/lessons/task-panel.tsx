@@ -3,7 +3,8 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { startLesson } from "../opening/start-lesson.ts";
 import { isEdited } from "../state/work.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
-import { type Attempt, attempt, COURSE, judge, openTask, refusal, verdict } from "./attempt.ts";
+import { type Attempt, attempt, judge, openTask, refusal, verdict } from "./attempt.ts";
+import { COURSE } from "./course.ts";
 import { Prose } from "./prose.tsx";
 import { CompareForm, EditForm, PickForm, PredictForm } from "./task-forms.tsx";
 
@@ -26,7 +27,7 @@ function Onward({ lesson, index, takesFocus }: Attempt & { takesFocus: boolean }
   const next = number > 0 ? COURSE[number] : undefined;
   const hasMore = index + 1 < lesson.tasks.length;
   if (!hasMore && !next)
-    return number > 0 ? <p>That was the last lesson. Examples has larger theories to try it all on.</p> : null;
+    return number > 0 ? <p>That was the last lesson. The Examples menu has larger theories to try it all on.</p> : null;
   const open = () => (hasMore ? openTask(index + 1) : startLesson({ number: number + 1 }));
   return (
     <button ref={button} type="button" class="primary" onClick={() => goOn(open)}>

@@ -20,6 +20,10 @@ export function writtenIn(theory: Theory): Written[] {
 
 export const linesOf = ({ texts: [text = ""] }: Theory): string[] => text.replace(/\n$/, "").split("\n");
 
+/** With its text, since on a phone the theory may be out of sight. */
+export const lineInWords = (theory: Theory, line: number): string =>
+  `Line ${line}, “${linesOf(theory)[line - 1]?.trim() ?? ""}”,`;
+
 export function linesWithoutComments(theory: Theory): string[] {
   const lines = linesOf(theory);
   for (const { line, column } of theory.comments())
@@ -42,7 +46,7 @@ export function joinedLine(theory: Theory, added: readonly number[], given: read
   const line = added.find((number) => shared.some(({ span }) => covers(span, number)));
   return line === undefined
     ? undefined
-    : `Line ${line} is read as a part of the line next to it, and so changes that. Write one that stands alone.`;
+    : `${lineInWords(theory, line)} is read as a part of the line next to it, and so changes that. Write one that stands alone.`;
 }
 
 export function unwantedKind(
@@ -53,5 +57,5 @@ export function unwantedKind(
   const unwanted = writtenIn(theory).find(({ kind, span }) => own.includes(span.line) && !wanted?.includes(kind));
   if (!wanted || !unwanted) return undefined;
   const instead = wanted.length === 1 ? kindInWords(wanted[0] as LineKind) : `only these: ${wanted.join(", ")}`;
-  return `Line ${unwanted.span.line} is ${kindInWords(unwanted.kind)}, and this task asks for ${instead}.`;
+  return `${lineInWords(theory, unwanted.span.line)} is ${kindInWords(unwanted.kind)}, and this task asks for ${instead}.`;
 }
