@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { expectNoViolation } from "../support/axe.js";
-import { PHONE, pageTest } from "../support/page.js";
+import { eventually, PHONE, pageTest } from "../support/page.js";
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, "a phone": PHONE })) {
   pageTest(`axe finds nothing in any tab or dialog: ${name}`, options, async (user) => {
@@ -57,8 +57,49 @@ pageTest("the keyboard alone reaches examples, roles, results and steps", async 
   await tabTo("[role=tree]");
   await keys("ArrowDown");
   await user.sees(".has-chosen", /x\d/);
-  await keys("Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowRight");
+  await keys("Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowRight");
   await user.sees(".step-count", /^1 of \d\d/);
   await keys("Tab", "ArrowRight", "ArrowRight");
   await user.sees(".narration h2", /core/i);
+});
+
+pageTest("on a phone, whatever can be pressed is 44 px each way", { ...PHONE, newcomer: true }, async (user) => {
+  const expectNoneSmall = (where) =>
+    eventually(async () => {
+      const small = await user.page.evaluate(() =>
+        [
+          ...document.querySelectorAll(
+            "button, select, summary, label:has(input), input:not(label *), [role=button], .result, .tab-bar a",
+          ),
+        ]
+          .filter((target) => target.checkVisibility())
+          .filter(
+            (target) => Math.min(target.getBoundingClientRect().width, target.getBoundingClientRect().height) < 43.5,
+          )
+          .map((target) => target.ariaLabel ?? target.textContent),
+      );
+      assert.deepEqual(small, [], where);
+      assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 390, where);
+    });
+  await user.page.locator(".result-lattice").waitFor();
+  await expectNoneSmall("the first screen");
+  for (const example of ["The Nixon diamond", "Configuring a bicycle", "Eight queens", "A small signalling network"]) {
+    await user.example(example);
+    for (const [tab, selector] of [
+      ["Results", ".result"],
+      ["Steps", ".state"],
+      ["Explain", ".verdict h3"],
+    ]) {
+      if (tab === "Steps" && /signalling/.test(example)) continue;
+      await user.tab(tab);
+      await user.page.locator(selector).first().waitFor();
+      await expectNoneSmall(`${example}: ${tab}`);
+    }
+  }
+  for (const button of ["Share", "Export", "Learn"]) {
+    await user.press(button);
+    await user.page.locator("dialog textarea, .menu-item, .task .lattice").first().waitFor();
+    await expectNoneSmall(button);
+    await user.page.keyboard.press("Escape");
+  }
 });

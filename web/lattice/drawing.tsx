@@ -27,6 +27,10 @@ export function namesKey({ shortNames = [] }: LatticeLayout, names: readonly str
   return shortNames.map((short, index) => `${short}\u00a0=\u00a0${names[index]}`).join(", ");
 }
 
+/** A finger needs more than the box: all that lies between it and its neighbours. */
+const reachOf = ({ x, y, reach: [width, height] }: LatticeNode): string =>
+  `M${x - width / 2} ${y - height / 2}h${width}v${height}h${-width}z`;
+
 export function LatticeDrawing({
   layout,
   label,
@@ -98,6 +102,7 @@ export function LatticeDrawing({
               onPointerLeave={() => setPointed(undefined)}
             >
               <title>{look.described}</title>
+              {onChoose && <path class="reach" d={reachOf(node)} />}
               <rect
                 x={node.x - node.width / 2}
                 y={node.y - node.height / 2}

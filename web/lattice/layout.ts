@@ -10,6 +10,8 @@ export interface LatticeNode {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** The width and the height in which a press is for it. */
+  readonly reach: readonly [number, number];
 }
 
 export interface LatticeLayout {
@@ -100,6 +102,10 @@ export function layOutLattice(
         note: noteOf(subset),
         width: widthOf(subset, style),
         height: heightOf(size),
+        reach: [
+          Math.min((width - GUTTER) / row.length, widthOf(subset, style) + 30),
+          heightOf(size) + BETWEEN_ROWS,
+        ] as const,
         x: GUTTER + ((place + 0.5) * (width - GUTTER)) / row.length,
         y: rowBottom(size) - (heightOf(size) + BETWEEN_ROWS) / 2,
       })),
