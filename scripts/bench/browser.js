@@ -121,7 +121,7 @@ function repairSteps(browser, url, path) {
       await page.waitForTimeout(200);
       row(name, seconds, (await record.evaluate((tasks) => tasks.longest)) || "under 50");
     };
-    table(`In ${basename(path)}`, "Seconds", "Longest task, ms");
+    table(`In ${basename(path)}`, "Time in seconds", "Longest task, ms");
     await step(
       "Keep a clause, to a million results",
       ".detail .keep input",
@@ -184,7 +184,7 @@ export async function browserCosts(streams, finite, large) {
   try {
     table(
       "A million results of",
-      "Seconds",
+      "Time in seconds",
       "Speed beside counting",
       "Longest task, ms",
       "Stop, ms",

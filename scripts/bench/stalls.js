@@ -70,7 +70,7 @@ priority ${range(atoms)
 ];
 
 export function stallCosts() {
-  table("Job", "Size", "Seconds", "At ten times the size");
+  table("Job", "Size", "Time in seconds", "At ten times the size");
   for (const { name, size, text, options } of JOBS) {
     const times = [size, 10 * size].map((each) => {
       const args = [

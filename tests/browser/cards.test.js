@@ -39,7 +39,7 @@ pageTest("the lattice has interchangeable repairs and maximised atoms, and no li
     "{¬b}: no model",
     "{¬a, ¬b}: model, but not minimal",
   ]);
-  await user.limit("Most results", 1);
+  await user.limit("Number of results", 1);
   await user.status(/Stopped at the limit/);
   await user.sees(".result-lattice", []);
 });

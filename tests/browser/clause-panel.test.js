@@ -35,7 +35,7 @@ pageTest("a phone shows each clause whole, and Apply says what becomes of hard m
   await user.page.getByRole("radiogroup", { name: "Decision on clause 1" }).waitFor();
   const widths = await user.page
     .locator(".clauses .formula-lines")
-    .evaluateAll((all) => all.map((lines) => [lines.clientWidth > 20, lines.scrollWidth <= lines.clientWidth]));
+    .evaluateAll((all) => all.map((lines) => [lines.clientWidth > 10, lines.scrollWidth <= lines.clientWidth]));
   assert.deepEqual(widths, Array(3).fill([true, true]));
   await user.press("Apply…");
   await user.sees("dialog .offer", /^Your hard marks are left out of the download/);

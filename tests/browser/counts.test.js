@@ -4,7 +4,7 @@ import { pageTest } from "../support/page.js";
 
 pageTest("a row and the line of common atoms above it always make a whole model", async (user) => {
   await user.write("minimize a* b*\nforall i in 1..40: a(i) | b(i)");
-  await user.limit("Most results", 0);
+  await user.limit("Number of results", 0);
   // In one turn of the page, so that all is of one drawing.
   const sizesShown = () =>
     user.page.evaluate(() => {

@@ -15,7 +15,7 @@ pageTest(
     await user.decide("formula 2", "drop");
     await user.rows(["{2, 3}"]);
     await user.decide("formula 3", "keep");
-    await user.sees(".clash p", /^These clash: keep 3 and keep last\./);
+    await user.sees(".clash p", /^These decisions clash: keep 3 and keep last\./);
     await user.press("Take back “keep 3”");
     await user.sees(".chip", ["keep last", "drop 2"]);
 

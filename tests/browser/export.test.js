@@ -22,7 +22,7 @@ pageTest("a partial list and a partial run say so", async (user) => {
   await user.status(/^46,656/);
   await user.listApart();
   await user.press("Limits");
-  await user.page.getByLabel("Most results").fill("3");
+  await user.page.getByLabel("Number of results").fill("3");
   await user.page.keyboard.press("Enter");
   await user.status(/^3 minimal/);
   assert.match(

@@ -101,7 +101,7 @@ pageTest("the steps show weighted cores and levels", async (user) => {
   await user.sees(`${entry("Blocking")} li`, ["¬a ∨ ¬c", "a → ¬b"]);
   await user.page.getByRole("button", { name: "{a, b}, weight (5, 0): blocked" }).waitFor();
   await user.press("Forward");
-  await user.sees(".narration p", /What matters less starts afresh/);
+  await user.sees(".narration p", /The members that matter less return to O/);
   await expectNoViolation(user, "weighted steps");
   const { text } = await user.exported("Steps as Markdown");
   assert.match(

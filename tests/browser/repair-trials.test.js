@@ -56,14 +56,14 @@ for (const [name, options] of Object.entries({ wide: {}, "on a phone": PHONE }))
 pageTest("a clause of the cheapest repair is refused, and the next cheapest is found", async (user) => {
   await user.open(["auction.wcnf", AUCTION]);
   await user.headedRows(["weight 11 {2, 3}", "weight 13 {1, 3}", "weight 16 {1, 2}"]);
-  await user.sees(".shape .proved", /The cheapest costs 11\./);
+  await user.sees(".shape .proved", /The cheapest repair has weight 11\./);
   await user.page
     .locator(".detail")
     .getByRole("radiogroup", { name: "Decision on clause 2" })
     .getByRole("radio", { name: "keep" })
     .click();
   await user.headedRows(["weight 13 {1, 3}"]);
-  await user.sees(".shape .proved", /The cheapest costs 13\./);
+  await user.sees(".shape .proved", /The cheapest repair has weight 13\./);
   await user.press("Undo the last decision");
   await user.status(/^3 minimal correction subsets\. Complete/);
 });
@@ -72,15 +72,12 @@ pageTest("a flood of results says what it has in common, and what of that is pro
   await user.open(["flood.cnf", `${chains(7, 8)}\n0\n100 101 0\n`.replace(/^p cnf.*/, "p cnf 101 58")]);
   await user.status(/^2,097,152 minimal correction subsets\. Complete/);
   await user.sees(".repair-member", /^(any one of 8: .*\n){7}57 ⊥$/);
-  await user.sees(
-    ".shape .proved",
-    /All repairs share 8 soft clauses.*Repairs touch 57 soft clauses, and leave 1 untouched/,
-  );
+  await user.sees(".shape .proved", /All repairs share 8 soft clauses.*involve 57 soft clauses; the other 1 is/);
   await user.sees(".so-far", []);
   await user.press("Limits");
-  await user.page.getByLabel("Most results").fill("2");
+  await user.page.getByLabel("Number of results").fill("2");
   await user.choose("Interchangeable repairs", "apart");
-  await user.sees(".so-far", /share 7 soft clauses.*Repairs touch 9 soft clauses/);
+  await user.sees(".so-far", /share 7 soft clauses.*involve 9 soft clauses/);
 });
 
 pageTest("a node is forbidden, and a strategy of one's own says which goal it misses, and why", async (user) => {

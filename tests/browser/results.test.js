@@ -115,7 +115,7 @@ pageTest("a hard query shows its progress, and holds back neither the results no
 
 pageTest("a million rows are all within reach of the keyboard, and limits apply", async (user) => {
   await user.open(["many.cnf", chains(7, 8)]);
-  await user.status(/^2,097,152 minimal correction subsets\. Complete\. They form 1 group/);
+  await user.status(/^2,097,152 minimal correction subsets\. Complete\. They are listed as 1 group/);
   await user.listApart();
   await user.status(
     /^1,000,000 minimal correction subsets\. Stopped at the limit; there may be more\. All of size 6 or less are found/,
@@ -135,7 +135,7 @@ pageTest("a million rows are all within reach of the keyboard, and limits apply"
     assert.ok(row.y >= list.y && row.y + row.height <= list.y + list.height + 4);
   });
   await user.press("Limits");
-  await user.page.getByLabel("Most results").fill("5");
+  await user.page.getByLabel("Number of results").fill("5");
   await user.page.keyboard.press("Enter");
   await user.status(/^5 minimal correction subsets\. Stopped at the limit/);
 });
@@ -165,9 +165,9 @@ pageTest("many atoms that every result has are said once, and exports keep them"
   await user.sees(".common .set", /f\(8\), f\(9\)\}$/);
   assert.match((await user.exported("Results as text")).text, /\{a, b, f\(1\), /);
 
-  await user.limit("Most results", 2);
+  await user.limit("Number of results", 2);
   await user.sees(".common", /^True in both results so far/);
-  await user.limit("Most results", 1);
+  await user.limit("Number of results", 1);
   await user.sees(".row-members", /^\{[ab], [bc]\} also true: f\(1\), /);
   await user.sees(".common", []);
 });

@@ -62,7 +62,7 @@ async function opensFirstVersion(user) {
   await user.sees(".chip", ["keep 2"]);
   await user.rows(["{3}"]);
   await user.press("Limits");
-  assert.equal(await user.page.getByLabel("Most results").inputValue(), "7");
+  assert.equal(await user.page.getByLabel("Number of results").inputValue(), "7");
   await user.press("My work");
   await user.page.getByRole("button", { name: /^kept\.cnf/ }).click();
   await user.rows(["{2}"]);
@@ -127,7 +127,7 @@ pageTest("a file that is opened again is saved once", async (user) => {
 pageTest("a reload keeps a link's new limits, the chosen result and the open tab", async (user) => {
   await user.press("Share");
   const reader = await user.newTab(await user.page.getByRole("textbox", { name: "Link" }).inputValue());
-  await reader.limit("Most results", 2);
+  await reader.limit("Number of results", 2);
   await reader.status(/^2 minimal models/);
   await reader.page.getByRole("treeitem").last().click();
   const chosen = await reader.texts("[aria-selected=true] .row-members");

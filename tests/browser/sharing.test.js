@@ -50,7 +50,7 @@ pageTest("a version 1 link opens, whole", { visit: false }, async ({ host, newTa
   await user.tab("Results");
   await user.rows(["{b, z}", "{größe}"]);
   await user.press("Limits");
-  assert.equal(await user.page.getByLabel("Most results").inputValue(), "7");
+  assert.equal(await user.page.getByLabel("Number of results").inputValue(), "7");
 });
 
 pageTest("a link can hold plain text, which stays text", { visit: false }, async ({ host, newTab }) => {

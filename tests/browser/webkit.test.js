@@ -37,7 +37,7 @@ test("the main flow in WebKit", { skip: whyNoWebKit() }, async (t) => {
   const sees = (xpath, expected) =>
     eventually(async () => assert.match((await browser.property(xpath, "innerText")).replace(/\s+/g, " "), expected));
   const press = (name) => browser.click(`//button[normalize-space()="${name}" or @aria-label="${name}"]`);
-  const choose = (group, name) => browser.click(`${labelled(group)}//label[normalize-space()="${name}"]`);
+  const choose = (group, name) => browser.click(`${labelled(group)}//label[starts-with(normalize-space(), "${name}")]`);
   const open = (name, data) => browser.upload('//input[@type="file"]', scratchFile(name, data));
   const write = async (text) => {
     await browser.click(`${labelled("Theory")}//*[@role="code"]`);

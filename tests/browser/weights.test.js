@@ -70,7 +70,7 @@ pageTest("weights that differ open cheapest first, and their limits last and tra
 
   await user.open(["prices.wcnf", DECIMAL]);
   await user.headedRows(["weight 0.3 {2, 3}", "weight 0.35 {1}"]);
-  await user.sees(".order-note", /^Cheapest first/);
+  await user.sees(".order-note", /^The cheapest come first/);
   await user.sees(".repair-title, .repair-member", ["Drop 2 clauses weight 0.3", "2 x2 weight 0.1", "3 x3 weight 0.2"]);
 
   await user.press("Limits");
@@ -173,7 +173,7 @@ pageTest("a partial list by weight says how far it is complete, and any order is
     user,
     Array.from({ length: 13 }, (_, bin) => `${bin < 12 ? 5 : 4} of weight ${5 * bin} to ${5 * bin + 4}`).join(", "),
   );
-  await setLimit(user, "Most results", "42");
+  await setLimit(user, "Number of results", "42");
   await user.status(/there may be more\. All that cost 40 or less are found\./);
   await user.sees(".plot-caption", ["Complete up to 40, the dashed line. A bar spans 2."]);
   await user.page.waitForSelector(".plot [stroke-dasharray]", { state: "attached" });

@@ -31,7 +31,7 @@ test("decisions that allow no repair are named, and the others are not", () => {
   );
   assert.match(
     command(["-", "--keep", "1,2,last"], WISHES).stdout,
-    /^These clash: keep 1 and keep 2\..*\nNo minimal correction subset agrees/,
+    /^These decisions clash: keep 1 and keep 2\..*\nNo minimal correction subset agrees/,
   );
   assert.match(command(["-", "--keep", "1"], "soft a\nb & ~b").stdout, /not to blame/);
 });
@@ -74,7 +74,7 @@ test("a group stands for each of its repairs, and counts once", async () => {
   assert.deepEqual([...combinationsOf(results[0].choices)].sort(), each.sort());
   assert.match(
     command(["-", "--group"], CHAINS).stdout,
-    /^size 2 {2}one of \{1, 2, 3\} and one of \{4, 5\}: 6 repairs\n6 minimal correction subsets\. Complete\. They form 1 group/,
+    /^size 2 {2}one of \{1, 2, 3\} and one of \{4, 5\}: 6 repairs\n6 minimal correction subsets\. Complete\. They are listed as 1 group/,
   );
 });
 
@@ -86,18 +86,18 @@ test("--shape calls proved only what no further result can change", () => {
       .findings.map(({ words, proved }) => `${proved} ${words}`);
   assert.deepEqual(findings([]), [
     "true The smallest repair has size 2.",
-    "true The cheapest costs 8.",
+    "true The cheapest repair has weight 8.",
     "true Every repair drops 4.",
-    "true Repairs touch 4 soft clauses, and leave 1 untouched.",
+    "true The repairs involve 4 soft clauses; the other 1 is in no repair.",
   ]);
   assert.deepEqual(findings(["-n", "1"]).slice(0, 3), [
     "true The smallest repair has size 2.",
-    "false The cheapest costs 14.",
+    "false The cheapest repair has weight 14.",
     "false Every repair drops 1 and 4.",
   ]);
   assert.deepEqual(findings(["-n", "1", "--order", "weight"]).slice(0, 2), [
     "false The smallest repair has size 3.",
-    "true The cheapest costs 8.",
+    "true The cheapest repair has weight 8.",
   ]);
   assert.match(findings(["--max-size", "2"])[1], /^false/);
 });
@@ -129,5 +129,5 @@ test("a group has one weight and one level, in every order", () => {
     assert.deepEqual(groupsOf(chain, order), ["1,3 weigh 2", "2,4 weigh 9", "5 weigh 1"], order);
     assert.deepEqual(groupsOf(`${chain}priority z, w > v, x, y`, order), ["1,3 weigh 2", "4 weigh 9"], order);
   }
-  assert.match(command(["-", "--group", "--shape"], chain).stdout, /The cheapest costs 1\./);
+  assert.match(command(["-", "--group", "--shape"], chain).stdout, /The cheapest repair has weight 1\./);
 });

@@ -1,4 +1,4 @@
-import { type NetworkOutline, SIGNS_IN_WORDS, signedNode } from "circlet";
+import { type NetworkOutline, signedNode } from "circlet";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { choiceOn, decide } from "../state/decisions.ts";
@@ -50,7 +50,7 @@ export function ClampPanel({ network }: { network: NetworkOutline }): JSX.Elemen
         <h2>Clamps</h2>
         <FilterField label="Filter nodes" value={filter} onChange={setFilter} />
       </div>
-      <p class="hint">{SIGNS_IN_WORDS} Here, “forbid” rules out both.</p>
+      <p class="hint">A clamp holds a node on (+) or off (−). “forbid” rules out both.</p>
       <ul class="clauses">
         {shown.map((node) => (
           <NodeRow key={node} node={node} />

@@ -47,19 +47,21 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
         {shown.map((number) => (
           <li key={number}>
             <WholeFormula number={number} theory={theory} />
-            {theory.preferences?.weighted && (
-              <span class="hint clause-weight">weight {pricingOf(theory).weightOf(number)}</span>
-            )}
-            {needsChoices.value && <DecisionChoice member={number} summary={theory} />}
-            {theory.format !== "theory" && (
-              <Choice
-                label={`${noun} ${number}`}
-                options={OPTIONS}
-                value={hard.includes(number)}
-                disabled={!canMark.value}
-                onChange={(value) => setHard(number, value)}
-              />
-            )}
+            <span class="clause-controls">
+              {theory.preferences?.weighted && (
+                <span class="hint clause-weight">weight {pricingOf(theory).weightOf(number)}</span>
+              )}
+              {needsChoices.value && <DecisionChoice member={number} summary={theory} />}
+              {theory.format !== "theory" && (
+                <Choice
+                  label={`${noun} ${number}`}
+                  options={OPTIONS}
+                  value={hard.includes(number)}
+                  disabled={!canMark.value}
+                  onChange={(value) => setHard(number, value)}
+                />
+              )}
+            </span>
           </li>
         ))}
         {more && (

@@ -149,7 +149,7 @@ export function ConflictReader({
         <>
           <p>
             {through !== undefined &&
-              `The repair drops ${softNoun(theory)} ${softName(through, theory)} to resolve this. `}
+              `The repair drops ${softNoun(theory)} ${softName(through, theory)} to resolve this conflict. `}
             {conflictLeadInWords(conflict)}
           </p>
           {theory.atoms.some((atom) => /^\d/.test(atom)) && (

@@ -29,6 +29,10 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
   return (
     <section class="card" aria-label="Does it follow?">
       <h2>Does it follow?</h2>
+      <p class="hint">
+        A formula that holds in all minimal models is entailed: it follows sceptically. One that holds in at least one
+        follows credulously.
+      </p>
       {shown.map((span, index) => {
         const found = answers[index];
         const instance = theory.queryInstances?.[index];

@@ -194,10 +194,10 @@ export function VerdictBox({
     guess.value.size > 0 ? decisions.value.filter(goesAgainstGuess).map((one) => decisionInWords(one, theory)) : [];
   return (
     <div id="verdict" class={`verdict ${untouched ? "untouched" : (verdict?.type ?? "")}`} role="status" tabIndex={-1}>
-      {untouched && <p>You have not chosen anything yet. This is the verdict on that empty guess:</p>}
+      {untouched && <p>You have not chosen anything yet. As the guess stands:</p>}
       {against.length > 0 && (
         <p class="hint offer">
-          This guess goes against your decisions: {against.join(", ")}. The verdict leaves those aside.
+          This guess goes against your decisions: {against.join(", ")}. What follows takes no account of them.
         </p>
       )}
       {verdict ? <VerdictView verdict={verdict} theory={theory} /> : <p class="muted">{failure ?? "Working…"}</p>}

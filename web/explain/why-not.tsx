@@ -1,5 +1,5 @@
 import type { Guess, Theory } from "circlet";
-import { formatCount } from "circlet";
+import { formatCount, kindOf } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { circlet } from "../state/engine.ts";
@@ -72,7 +72,9 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
         )}
       </div>
       <p>
-        Make a guess, and see whether it is minimal.
+        {kindOf(theory).isRepair
+          ? "Choose what to drop, and see whether that is a minimal repair, and why."
+          : "Set the atoms to make a guess, and see whether it is a minimal model, and why."}
         {matching.length > MOST_SHOWN && " Only some are listed: find the others by name."}
         {guessed.length > MOST_GUESSED_SHOWN && ` Your guess sets ${formatCount(guessed.length)} of them.`}
       </p>

@@ -24,6 +24,7 @@ export function applyRepair({ edits, dropped }: Repair, theory: Theory): void {
     setTimeout(() => {
       jumpRequest.value = { line: edits.at(-1)?.span.line ?? 1, column: 1 };
     });
-  const text = "The repair is applied here. The file on your disk is unchanged: Export has the repaired one.";
+  const text =
+    "The repair is applied to the text here, and the file on your disk is unchanged. To save the repaired file, choose Export and “The theory”.";
   offerUndo("repair", { topic: "repair", text });
 }

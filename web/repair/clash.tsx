@@ -1,4 +1,4 @@
-import { type Clash, clashInWords, type Summary } from "circlet";
+import { type Clash, clashInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { stale } from "../runs/running.ts";
@@ -15,7 +15,7 @@ const isBlamed = ({ choice, member, inText }: PlacedDecision, clash: Clash): boo
   clash[choice].some((blamed) => blamed === member || (typeof blamed === "string" && blamed.slice(1) === member));
 
 /** Why the decisions leave no result, and the ways out. */
-export function ClashView({ run, summary }: { run: LiveRun; summary: Summary }): JSX.Element | null {
+export function ClashView({ run, summary }: { run: LiveRun; summary: Theory }): JSX.Element | null {
   const { value: clash, failure } = useAnswer(
     (signal) => circlet.clash(inputOf(run.work), run.decisions, { signal, hard: run.work.hard }),
     [run],

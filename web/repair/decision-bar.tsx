@@ -1,4 +1,4 @@
-import { type Summary, signedNode } from "circlet";
+import { signedNode, softName, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { decisions, takeBackDecisions } from "../state/decisions.ts";
 import { isPlaced } from "../state/marks.ts";
@@ -6,11 +6,12 @@ import { recentTheory } from "../state/reading.ts";
 import { actionToUndo, undoStep } from "../state/work.ts";
 import { focusDecisions } from "../ui/decision-choice.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { softTitle } from "../workspace/members.ts";
+import { softText, tellingPlace } from "../workspace/members.ts";
 import type { PlacedDecision } from "../workspace/placing.ts";
 
-export function decisionInWords({ choice, member, inText }: PlacedDecision, summary: Summary): string {
-  if (typeof member === "number") return `${choice} ${softTitle(summary, member)}`;
+export function decisionInWords({ choice, member, inText }: PlacedDecision, summary: Theory): string {
+  if (typeof member === "number")
+    return `${choice} ${tellingPlace(summary, member) ? softText(summary, member) : softName(member, summary)}`;
   return `${choice} ${inText || summary.network ? signedNode(member) : member}`;
 }
 

@@ -25,14 +25,14 @@ export function MemberTable({ model, summary }: { model: Model; summary: Summary
   const { weight, levels } = model;
   const set = kindOf(summary).madeOf === "soft" ? model.set : [];
   const size = model.size - set.length;
-  if (size === 0) return <p class="hint">It has no members, so nothing counts against it.</p>;
+  if (size === 0) return <p class="hint">No minimised atom is true in it, and no maximised atom is false.</p>;
   return (
     <table class="member-table">
       <thead>
         <tr>
           <th scope="col">
             {formatCount(size)} {set.length > 0 && "further "}
-            {size === 1 ? "member" : "members"}
+            {size === 1 ? "atom counts" : "atoms count"} against it
           </th>
           {levels && <th scope="col">level</th>}
           {weight && <th scope="col">weight</th>}

@@ -3,16 +3,17 @@ import type { JSX } from "preact";
 import { setLimits } from "../state/limits.ts";
 
 const WITH_LEVELS: Record<Order, string> = {
-  weight: "Cheapest first, level by level: the first level matters most.",
-  size: "Smallest first, level by level: the first level matters most.",
-  any: "Each result has the sizes of its levels, and the first level matters most.",
+  weight:
+    "The cheapest come first, level by level. “levels (0, 3)” means weight 0 at priority level 1, which matters most, and 3 at level 2.",
+  size: "The smallest come first, level by level. “levels (0, 1)” means no member at priority level 1, which matters most, and one at level 2.",
+  any: "“levels (0, 1)” means no member at priority level 1, which matters most, and one at level 2.",
 };
 
 function orderInWords(order: Order, { preferences, roles }: Summary): string {
   return [
-    preferences?.levelCount ? WITH_LEVELS[order] : order === "weight" && "Cheapest first.",
+    preferences?.levelCount ? WITH_LEVELS[order] : order === "weight" && "The cheapest come first.",
     order !== "weight" && preferences?.weightsDiffer && "The first result need not be the cheapest.",
-    roles.includes("maximize") && "A maximised atom counts where it is false.",
+    roles.includes("maximize") && "A maximised atom adds to the size where it is false.",
   ]
     .filter(Boolean)
     .join(" ");

@@ -8,7 +8,7 @@ import { askAbout } from "../state/guess.ts";
 import { presenting } from "../state/view.ts";
 import { Icon } from "../ui/icon.tsx";
 import { mostTellingFirst } from "./cutting.ts";
-import { isFold, rowMembers } from "./result-parts.ts";
+import { isFold, memberWords, rowMembers } from "./result-parts.ts";
 import { ResultText } from "./result-text.tsx";
 import {
   type Entry,
@@ -65,6 +65,10 @@ export function ResultCards({ pictureOf, detail, ...props }: ResultCardsProps): 
   const entries = Array.from({ length: index.rowCount }, (_, place) => entryAt(place, props));
   const heads = entries.filter(({ row }) => row.witness === undefined);
 
+  // Where nothing is minimised, every model has size 0, and is minimal for no reason.
+  const hasMembers =
+    kindOf(theory).madeOf !== "atoms" || heads.some(({ result }) => result.size > 0) || memberWords(theory) !== "";
+
   // The first may choose itself while the user types, and must not move the page.
   const before = useRef(chosen);
   useLayoutEffect(() => {
@@ -85,7 +89,7 @@ export function ResultCards({ pictureOf, detail, ...props }: ResultCardsProps): 
     return (
       <div key={row.id} {...ofItem(head)} class={`result result-card ${own ? "has-chosen" : ""}`}>
         <div class="result-card-text">
-          <div class="result-card-head">
+          <div class="result-card-head" hidden={!hasMembers}>
             <span class="row-heading">{heading}</span> {rest && <span class="row-price">{rest}</span>}{" "}
             {repairsInWords(head) && <span class="row-fold">{repairsInWords(head)}</span>}
             {!(kindOf(theory).isRepair && result.set.length > 0) && (

@@ -68,7 +68,7 @@ export function CoreGraph({ state, hardNote }: { state: Replay; hardNote: string
             {current && <li class="core current">this step's core</li>}
           </ul>
           <p class="hint picture-note">
-            Atoms feed a core, and it gives y atoms. Those with a bold edge are in O.
+            Each core stands between its atoms and the fresh y atoms that replace them. Those with a bold edge are in O.
             {graph.edges.some(({ given }) => given) &&
               " A dashed line comes from a member that matters more, and stays in O."}
             {undone.size > 0 && " A core that is struck out relied on an old bound."}

@@ -30,7 +30,7 @@ const KINDS = {
   blocked: "blocked",
   open: "has a model",
   none: "no model",
-  unknown: "not told",
+  unknown: "not shown while you predict",
 } as const;
 
 interface LatticeProps {
@@ -82,8 +82,8 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
     ...KINDS,
     ...(method.hasCores && { below: "below the bound" }),
     ...(method.hasCeiling && { below: "none left this small", ceiling: "over the upper bound" }),
-    ...(inHand && { "in-hand": "the model in hand" }),
-    ...(method.inView && { "in-view": "searched now" }),
+    ...(inHand && { "in-hand": "the latest model" }),
+    ...(method.inView && { "in-view": "where this call searches" }),
   };
 
   const kindOf = ({ subset }: LatticeNode): keyof typeof KINDS => {
@@ -116,7 +116,7 @@ function Diagram({ state, method, work, summary, asking }: LatticeProps): JSX.El
     <>
       {start.fixed.length > 0 && (
         <fieldset class="context">
-          <legend>where true:</legend>
+          <legend>Fixed atoms that are true:</legend>
           {start.fixed.slice(0, MOST_FIXED_SHOWN).map((name) => (
             <label key={name} class="check">
               <input
@@ -182,7 +182,7 @@ export function Lattice(props: LatticeProps): JSX.Element {
         <Diagram {...props} />
       ) : (
         <p class="hint">
-          They are drawn when P has at most {LARGEST_P} atoms. Here it has {size}.
+          The subsets are drawn when P has at most {LARGEST_P} atoms. Here it has {size}.
         </p>
       )}
     </Picture>

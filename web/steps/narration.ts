@@ -43,7 +43,7 @@ function blocking(step: BlockStep): string {
   const clause = isShort ? `The clause ${blockingClauseText(step)}` : "A blocking clause";
   const { levels = [] } = step;
   if (levels.length === 0)
-    return `${clause} rules out this model and every one above it${scope}, as none of those can be minimal.`;
+    return `${clause} rules out this model, and every model${scope} whose true atoms of P include its own, as none of those is minimal.`;
   const named = isShort && levels.length === 1 && levels.every(({ others }) => others.length <= MOST_NAMED / 2);
   const further = named
     ? `The clause ${levelClauseTexts(step)[0]} rules`

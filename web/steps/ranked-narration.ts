@@ -39,5 +39,6 @@ export function paying({ core, fresh }: CoreStep, { cost, kept }: CoreCosts): st
 export const aftermath = ({ given, restarted }: CoreCosts): string =>
   sentences(
     given.length > 0 && `${listed(given)} ${byCount(given, "matters more, and stays", "matter more, and stay")} in O.`,
-    restarted && "What matters less starts afresh, since its cores relied on the old bound.",
+    restarted &&
+      "The members that matter less return to O as they were at the start, since their cores relied on the old bound.",
   );

@@ -52,7 +52,7 @@ function Stage({ state, source, summary }: { state: Replay; source: Recording; s
       </div>
       {questions.length > 0 && <Predict key={state.frame} questions={questions} />}
       {predicting.value && !presenting && stepIndex.value === 0 && (
-        <p class="hint">Forward leads to the first question.</p>
+        <p class="hint">Press Forward to come to the first question.</p>
       )}
       <div class="stage">
         <div>
@@ -84,8 +84,8 @@ export function StepsTab(): JSX.Element {
       <Controls />
       {!presenting && source?.settings.byWeight && !takesWeights(source.settings.algorithm) && (
         <p class="hint">
-          {ALGORITHMS[source.settings.algorithm].title} cannot take weights, so these steps pass over them. The results
-          are the same.
+          {ALGORITHMS[source.settings.algorithm].title} cannot take weights, so these steps ignore them. The results are
+          the same.
         </p>
       )}
       {decisions.value.length > 0 && <p class="hint">The steps follow the whole problem, without your decisions.</p>}

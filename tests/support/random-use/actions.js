@@ -172,7 +172,7 @@ async function setGuess({ user, random, screen, expected: { guess, softs, number
 
 async function setLimit({ user, random, state }) {
   const [key, label, values] = oneOf(random, [
-    ["limit", "Most results", [2, 1_000_000]],
+    ["limit", "Number of results", [2, 1_000_000]],
     ["maxSize", "Largest size", [1, 2, ""]],
     ["witnesses", "Witnesses each", [0, 1, 2, ""]],
   ]);

@@ -36,7 +36,7 @@ const ROWS = {
     help: "stop after N results; 0, the default, means all",
     value: wholeNumber(0, Number.MAX_SAFE_INTEGER),
     linkVersion: 1,
-    field: { label: "Most results", whenEmpty: "all" },
+    field: { label: "Number of results", whenEmpty: "all" },
   },
   maxSize: {
     flag: "max-size",
@@ -60,12 +60,12 @@ const ROWS = {
     help: "stop after S seconds, and keep what was found",
     value: SECONDS,
     linkVersion: 1,
-    field: { label: "Seconds", whenEmpty: "no limit" },
+    field: { label: "Time in seconds", whenEmpty: "no limit" },
   },
   witnesses: {
     flag: "circ-wit",
     argument: "K",
-    help: "at most K values of Z for each assignment of P and R; 0 means all (default: 0 for a theory without soft formulas, else 1)",
+    help: "list at most K witnesses (ways to set the varying atoms) of each result; 0 means all (default: 0 for a theory without soft formulas, else 1)",
     value: wholeNumber(0),
     linkVersion: 1,
     field: { label: "Witnesses each (0 is all)", whenEmpty: "all" },
@@ -73,18 +73,23 @@ const ROWS = {
   order: {
     flag: "order",
     argument: "ORDER",
-    help: '"size", the default; "weight", the cheapest first; or "any", for speed',
+    help: '"size", the default; "weight", the cheapest first; or "any", which can be much faster',
     value: oneOf(["size", "weight", "any"]),
     linkVersion: 1,
   },
-  mus: { flag: "mus", help: "minimal unsatisfiable subsets instead", value: switchTo(true) },
+  mus: { flag: "mus", help: "list the conflicts (minimal unsatisfiable subsets) instead", value: switchTo(true) },
   keep: {
     flag: "keep",
     argument: "A,B",
     help: "only correction subsets that drop none of these soft formulas, by label or number",
     value: NAMES,
   },
-  drop: { flag: "drop", argument: "A,B", help: "only those that drop all of these", value: NAMES },
+  drop: {
+    flag: "drop",
+    argument: "A,B",
+    help: "only correction subsets that drop all of these soft formulas",
+    value: NAMES,
+  },
   forbid: {
     flag: "forbid",
     argument: "A,B",
@@ -99,7 +104,7 @@ const ROWS = {
   },
   group: {
     flag: "group",
-    help: "show correction subsets that differ in interchangeable formulas once",
+    help: "give one line to all correction subsets that differ only in interchangeable formulas",
     value: switchTo(true),
   },
   queries: {
@@ -117,7 +122,7 @@ const ROWS = {
   algorithm: {
     flag: "algorithm",
     argument: "NAME",
-    help: `one of the paper's methods, with no acceleration: ${ALGORITHM_NAMES.join(", ")}`,
+    help: `use one of the paper's methods, as published: ${ALGORITHM_NAMES.join(", ")}`,
     value: WORD,
   },
   groupSize: {

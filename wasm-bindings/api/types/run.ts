@@ -77,7 +77,7 @@ export interface SolveOptions extends CommonOptions, Decisions, Pick<MeasureOpti
    * and counts once towards `limit` and `count`.
    */
   readonly group?: boolean | undefined;
-  /** One of the paper's methods, with no acceleration. `order` is then by default the method's own. */
+  /** One of the paper's methods, as published. `order` is then by default the method's own. */
   readonly algorithm?: Algorithm | undefined;
   /** Run Algorithm 1 as written, or else `algorithm`, and yield its steps too. */
   readonly trace?: boolean | undefined;

@@ -82,4 +82,4 @@ export function inferencesInWords({ steps, isChain }: ConflictReading, theory: T
 export const conflictLeadInWords = ({ isChain }: ConflictReading): string =>
   isChain
     ? "Each step follows from those above it, and the last is a contradiction."
-    : "These cannot all hold. No short argument shows it: it takes many cases. What is forced comes first, and each of the others stands near those that share its atoms.";
+    : "These cannot all hold, but showing that takes too many cases to list. The steps that are forced come first. Each of the other formulas stands near those that share its atoms.";

@@ -65,7 +65,7 @@ export function disagreementInWords(
   return {
     words:
       lines.length > 0
-        ? `${words} A priority decides: what it names first is avoided first, so the model with that loses.`
+        ? `${words} A priority decides: "${lines[0]}" makes ${named(ifTrue).slice(1, -1)} worse than ${named(ifFalse).slice(1, -1)}, so only the second model stays.`
         : words,
     lines,
   };

@@ -38,7 +38,9 @@ export function coreCostsInWords({ core, costs }: CoreStep, start: StartStep): s
   const { given, level, breaksTies, cost, kept, bounds, restarted } = costs;
   const atLevel = start.levels ? ` at level ${level}` : "";
   const sentences =
-    given.length > 0 ? [`It is a core while all of ${braces(given)} is false, which matters more and stays in O.`] : [];
+    given.length > 0
+      ? [`It is a core as long as all of ${braces(given)} is false. Those members matter more, and stay in O.`]
+      : [];
   if (breaksTies) {
     sentences.push(
       `Its members weigh nothing, so the bound stays; but each model at the bound has one more such member${atLevel}.`,
@@ -47,12 +49,15 @@ export function coreCostsInWords({ core, costs }: CoreStep, start: StartStep): s
     const keeping = core.flatMap((name, index) => (kept[index] === "0" ? [] : [`${name} keeps ${kept[index]}`]));
     sentences.push(
       `It costs ${cost}, the weight of its ${core.length > 1 ? "lightest" : "only"} member.`,
-      keeping.length > 0 ? `In O, ${keeping.join(", ")}.` : "No member keeps any weight.",
+      keeping.length > 0 ? `In O, ${keeping.join(", ")}.` : "No member has any weight left.",
     );
   }
   if (!breaksTies)
     sentences.push(`The bound on ${start.weights ? "weight" : "size"}${atLevel} is now ${bounds[level - 1]}.`);
-  if (restarted) sentences.push("What matters less starts afresh, since its cores relied on the old bound.");
+  if (restarted)
+    sentences.push(
+      "The members that matter less return to O as they were at the start, since their cores relied on the old bound.",
+    );
   return sentences;
 }
 

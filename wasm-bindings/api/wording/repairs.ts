@@ -33,7 +33,7 @@ export function clashInWords(clash: Clash, summary: Summary): string {
   const { one, plain: result = one, hasMember } = kindOf(summary).words;
   if (decisions.length === 0) return `The decisions are not to blame: there is no ${result} without them either.`;
   if (decisions.length > 1)
-    return `These clash: ${listInWords(decisions)}. Without any one of them, the others allow a ${result}.`;
+    return `These decisions clash: ${listInWords(decisions)}. Without any one of them, the others allow a ${result}.`;
   const asksForMore = clash.drop.length + clash.require.length > 0;
   return `One decision is to blame: ${decisions[0]}. ${asksForMore ? "No" : "Every"} ${result} ${hasMember}.`;
 }

@@ -34,7 +34,9 @@ export const foundInWords = (
 
 /** Empty unless some result stands for several. */
 export const groupsInWords = ({ count, total }: Pick<Progress, "count" | "total">): string =>
-  total === undefined ? "" : `They form ${formatCount(count)} group${count === 1 ? "" : "s"}.`;
+  total === undefined
+    ? ""
+    : `They are listed as ${formatCount(count)} group${count === 1 ? "" : "s"} of interchangeable ones.`;
 
 /** What a lower bound says about a list that is not complete. Empty if nothing. */
 export function boundInWords(lowerBound: number, count: number): string {

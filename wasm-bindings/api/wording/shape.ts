@@ -18,14 +18,15 @@ export interface Finding {
 
 const counted = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-/** "7,491 clauses over 1,804 used variables: all soft." `madeHard` counts soft numbers. */
+/** "7,491 clauses (all soft) over 1,804 used variables." `madeHard` counts soft numbers. */
 export function extentInWords({ traits, counts }: Summary, madeHard = 0): string {
   if (!counts) return "";
   const { atoms, hard, soft, softNumbers } = counts;
-  const whole = `${counted(hard + soft, traits.statementNoun)} over ${counted(atoms, traits.atomNoun === "variable" ? "used variable" : traits.atomNoun)}`;
+  const over = counted(atoms, traits.atomNoun === "variable" ? "used variable" : traits.atomNoun);
   const parts = hard === 0 ? "all soft" : `${formatCount(hard)} hard and ${formatCount(soft)} soft`;
   const groups = traits.hasGroups ? ` in ${counted(softNumbers, "group")}` : "";
-  return `${whole}: ${parts}${groups}${madeHard > 0 ? `, of which ${formatCount(madeHard)} made hard` : ""}.`;
+  const marked = madeHard > 0 ? `, of which ${formatCount(madeHard)} made hard` : "";
+  return `${counted(hard + soft, traits.statementNoun)} (${parts}${groups}${marked}) over ${over}.`;
 }
 
 /** `done` is undefined while the run goes on, or if `shape` has yet to be given all its results. */
@@ -60,20 +61,20 @@ export function findingsOf(
     },
     leastWeight !== undefined && {
       topic: "cheapest",
-      words: `The cheapest costs ${leastWeight}.`,
+      words: `The cheapest repair has weight ${leastWeight}.`,
       proved: all || (inOneOrder && order === "weight" && maxSize === undefined),
     },
     {
       topic: "common",
-      words: common.length > 0 ? inEvery : `No ${noun} is in every repair.`,
+      words: common.length > 0 ? inEvery : `No ${noun} is dropped by every repair.`,
       proved: all || common.length === 0,
     },
     {
       topic: "untouched",
       words:
         untouched > 0
-          ? `Repairs touch ${counted(shape.touched, noun)}, and leave ${formatCount(untouched)} untouched.`
-          : `Each ${noun} is in some repair.`,
+          ? `The repairs involve ${counted(shape.touched, noun)}; the other ${formatCount(untouched)} ${untouched === 1 ? "is" : "are"} in no repair.`
+          : `Each ${noun} is dropped by some repair.`,
       proved: all || untouched === 0,
     },
   ];

@@ -84,7 +84,7 @@ function EffortTable({ measured, pair }: { measured: Measured; pair: Pair }): JS
   };
   return (
     <section class="card" aria-label="Effort">
-      <h2>The effort of all eight</h2>
+      <h2>The effort of all eight methods</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, so the keyboard must reach it */}
       <div class="scrolls" tabIndex={0}>
         <table class="efforts">

@@ -12,7 +12,7 @@ function starting(state: Replay): string {
   const { start } = state;
   if (start.objective.length === 0) return "Nothing is minimised, so O starts empty, and every model is minimal.";
   return sentences(
-    `O holds the atoms that we hope to keep false. It starts as all of P: ${listed(start.objective)}.`,
+    `O holds the atoms that we hope to keep false. It starts as P, the minimised atoms: ${listed(start.objective)}.`,
     membersInWords(start),
     rankingInWords(state),
   );
@@ -76,7 +76,7 @@ export function narrateCores(state: Replay, how: (step: CoreStep) => string): Na
         return { title: "Yes: a minimal model", text: "No atom of P is true in it, and nothing is smaller than that." };
       const reason = isRanked(start)
         ? `With ${boundInWords(state)} it meets the lower bound, and no blocking clause forbids it, so nothing beats it.`
-        : `Its size, ${cores.length}, meets the lower bound and no blocking clause forbids it, so nothing can be below it.`;
+        : `Its size, ${cores.length}, meets the lower bound and no blocking clause forbids it, so no model beats it.`;
       return {
         title: "Yes: a minimal model",
         text: `Of P, only ${listed(objective)} ${byCount(objective, "is", "are")} true. ${reason}`,
