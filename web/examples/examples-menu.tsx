@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { openWork } from "../opening/open-work.ts";
+import { tab } from "../state/view.ts";
 import { Popup } from "../ui/popup.tsx";
 import { EXAMPLES_BY_PURPOSE, workspaceOfExample } from "./catalog.ts";
 
@@ -16,7 +17,9 @@ export function ExamplesMenu({ label = "Examples" }: { label?: string }): JSX.El
                 key={example.id}
                 class="menu-item"
                 onClick={() => {
-                  openWork(workspaceOfExample(example));
+                  const isOpen = openWork(workspaceOfExample(example));
+                  // Explain would show a verdict on a guess that nobody has made.
+                  if (isOpen && tab.peek() === "explain") tab.value = "results";
                   close();
                 }}
               >

@@ -11,6 +11,7 @@ import { useAnswer } from "../ui/use-answer.ts";
 import { useMore } from "../ui/use-more.tsx";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
+import { useArrival } from "./use-arrival.ts";
 import { VerdictBox } from "./verdict.tsx";
 
 const MOST_SHOWN = 120;
@@ -31,6 +32,7 @@ export function WhyNotStrategy({
   theory: Theory;
   network: NetworkOutline;
 }): JSX.Element {
+  useArrival();
   const [filter, setFilter] = useState("");
   const values = guess.value;
   const clamps = [...values.keys()].map(String);

@@ -13,6 +13,7 @@ import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import { firstSoftNumbers, isMemberRole, type Member, roleOf, softText, softTitle } from "../workspace/members.ts";
 import { isGuessable } from "../workspace/placing.ts";
+import { useArrival } from "./use-arrival.ts";
 import { VerdictBox } from "./verdict.tsx";
 
 const MOST_SHOWN = 30;
@@ -45,6 +46,7 @@ function settable(theory: Theory, { hard }: Work, filter: string): Member[] {
 
 export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
   const [filter, setFilter] = useState("");
+  useArrival();
   const values = guess.value;
   const answer = useAnswer(
     (signal) => circlet.whyNot(inputOf(work), asGuess(values), { signal, hard: work.hard }),

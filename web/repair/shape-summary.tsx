@@ -1,5 +1,5 @@
 import type { Finding } from "circlet";
-import { extentInWords, formatCount, hasDecisions, type Summary } from "circlet";
+import { extentInWords, formatCount, hasDecisions, listInWords, type Summary, softName } from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { goToConflict } from "../state/conflict-in-view.ts";
@@ -7,6 +7,8 @@ import { circlet } from "../state/engine.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { inputOf } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
+
+const MOST_NAMED = 4;
 
 /** Holds of all repairs, however few are found, since each must break up every conflict. */
 function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Summary }): JSX.Element | null {
@@ -26,11 +28,15 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
   );
   if (!conflict) return result ? null : read;
   const noun = softNoun(summary);
+  const isNamed = conflict.length <= MOST_NAMED && conflict.every((number) => summary.labels.has(number));
+  const named = isNamed
+    ? listInWords(conflict.map((number) => softName(number, summary)))
+    : `Some ${formatCount(conflict.length)} ${noun}s`;
   return (
     <>
       <strong>
         {conflict.length > 1
-          ? `Every repair drops at least one of ${formatCount(conflict.length)} ${noun}s that cannot hold together.`
+          ? `${named} cannot hold together, so every repair drops at least one of them.`
           : `One ${noun} can never hold.`}
       </strong>{" "}
       {read}

@@ -104,7 +104,7 @@ export function ResultCards({ pictureOf, detail, ...props }: ResultCardsProps): 
               <button type="button" class="link row-fold" onClick={() => setUnfolded(place)}>
                 {witnessesInWords(head)} <Icon name="down" />
               </button>{" "}
-              Each is a way to set the varying atoms.
+              Each sets the varying atoms in its own way, and counts as a model.
             </p>
           )}
           {witnesses.length > 0 && (

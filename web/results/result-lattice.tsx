@@ -71,12 +71,13 @@ function contextInWords({ start: { fixed }, trueFixed }: Known): string {
     fixed.length > MOST_FIXED_NAMED
       ? "the fixed atoms are as in the chosen result"
       : listInWords(fixed.map((name) => `${name} is ${trueFixed.includes(name)}`));
-  return `Models that differ in a fixed atom are never compared. Here ${values}; choose another result to see its picture.`;
+  return `Only the models in which ${values}. Those with other fixed atoms are not compared with them: choose one to see its picture.`;
 }
 
 function meaningInWords({ run: { theory }, start }: Known): string {
   const negated = start.objective.find(isNegated);
   const { isRepair } = kindOf(theory);
+  const noun = isRepair ? "repair" : "model";
   const parts = [
     isRepair && `which ${softNoun(theory)}s are dropped`,
     memberWords(theory) && (negated ? "which atoms count against a model" : "which minimised atoms are true"),
@@ -86,7 +87,7 @@ function meaningInWords({ run: { theory }, start }: Known): string {
     negated && `It has ${negated} where the maximised ${negation(negated)} is false.`,
     theory.preferences?.levelCount
       ? "A model is minimal if no other does better at the first priority level where the two differ."
-      : `A ${isRepair ? "repair" : "model"} is minimal if no line leads down from it to another.`,
+      : `A ${noun} is minimal if the lines down from it reach no other ${noun}.`,
   );
 }
 
@@ -110,6 +111,7 @@ function Drawing({ known, result, busy }: { known: Known; result: Model | undefi
   const key = namesKey(layout, names);
   return (
     <Picture title="Why just these?" fileName="lattice" class={`result-lattice ${layout.width > 450 ? "wide" : ""}`}>
+      {known.hasOthers && <p class="picture-note">{contextInWords(known)}</p>}
       <LatticeDrawing
         layout={layout}
         label="All subsets"
@@ -126,7 +128,6 @@ function Drawing({ known, result, busy }: { known: Known; result: Model | undefi
       </ul>
       {key && <p class="hint picture-note">{key}</p>}
       <p class="hint picture-note">{meaningInWords(known)}</p>
-      {known.hasOthers && <p class="hint picture-note">{contextInWords(known)}</p>}
       {!presenting && <p class="hint">Click a box to see why it is a result, or why not.</p>}
     </Picture>
   );

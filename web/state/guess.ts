@@ -24,10 +24,18 @@ export function setGuess(member: Member, value: boolean | undefined): void {
   replaceGuess(next);
 }
 
+let isArriving = false;
+
 /** Opens the Explain tab on the guess that has just these members. */
 export function askAbout(members: readonly Member[]): void {
   replaceGuess(members.map((member) => [member, true]));
   tab.value = "explain";
-  // The control that was used is gone with its tab.
-  requestAnimationFrame(() => document.getElementById("verdict")?.focus());
+  isArriving = true;
+}
+
+/** True once after `askAbout`: the verdict then takes the focus, as the control that was used is gone with its tab. */
+export function takeArrival(): boolean {
+  const was = isArriving;
+  isArriving = false;
+  return was;
 }

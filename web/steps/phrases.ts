@@ -34,7 +34,9 @@ export const byCount = (items: readonly unknown[], one: string, two: string, man
   [one, two][items.length - 1] ?? many;
 
 /** Of maximised atoms it is said without the double negation. */
-export function cannotBeFalse(names: readonly string[]): string {
+export function cannotBeFalse(names: readonly string[], { objective, softNumbers }: StartStep): string {
   const cannot = `cannot ${byCount(names, "be", "both be", "all be")}`;
+  const isSoft = (name: string) => softNumbers[objective.indexOf(name)] !== undefined;
+  if (names.every(isSoft)) return `${listed(names)} ${cannot} false (that is, kept)`;
   return names.every(isNegated) ? `${listed(names.map(negation))} ${cannot} true` : `${listed(names)} ${cannot} false`;
 }

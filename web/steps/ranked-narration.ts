@@ -20,7 +20,7 @@ export function costing({ core }: CoreStep, costs: CoreCosts, { start }: Replay)
   const { given, level, breaksTies, cost, bounds } = costs;
   const atLevel = start.levels ? ` at level ${level}` : "";
   const condition = given.length > 0 ? `While ${listed(given)} ${byCount(given, "stays", "stay")} false, ` : "";
-  const fact = `${condition}${cannotBeFalse(core)}.`;
+  const fact = `${condition}${cannotBeFalse(core, start)}.`;
   if (breaksTies)
     return `${fact} ${byCount(core, "It weighs", "They weigh")} nothing, so the core costs nothing and the bound${atLevel} stays ${bounds[level - 1]}.`;
   if (!start.weights) return `${fact} So the bound on size${atLevel} rises to ${bounds[level - 1]}.`;

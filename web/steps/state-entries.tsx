@@ -1,11 +1,13 @@
 // The pieces that the state is shown with.
 import { formatCount, type StartStep } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
-import { LARGEST_P } from "../lattice/layout.ts";
 import { presenting } from "../state/view.ts";
 
 export const MOST_ITEMS = presenting ? 4 : 8;
+const MOST_LATEST = 8;
 const LONGEST_FORMULA = presenting ? 90 : 240;
+
+const isLarge = ({ objective, varying }: StartStep): boolean => objective.length > 8 || varying.length > 11;
 
 /** In the middle, and between two names. */
 function clipped(text: string): string {
@@ -15,7 +17,7 @@ function clipped(text: string): string {
 }
 
 export const formula = (text: string): JSX.Element =>
-  text ? <code>{clipped(text)}</code> : <span class="muted">none</span>;
+  text ? <code>{clipped(text).replace(/ ([≥≤=]) /g, "\u00a0$1\u00a0")}</code> : <span class="muted">none</span>;
 
 export function Entry({
   label,
@@ -47,7 +49,7 @@ export function Latest<T>({
   draw(item: T): ComponentChildren;
 }): JSX.Element {
   // The items of a large problem are long, and a projector has room for few.
-  const most = presenting && start.objective.length > LARGEST_P ? 2 : MOST_ITEMS;
+  const most = presenting && isLarge(start) ? 2 : MOST_LATEST;
   const skipped = Math.max(0, items.length - most);
   if (items.length === 0) return <span class="muted">none yet</span>;
   return (

@@ -66,7 +66,7 @@ export function findingsOf(
     },
     {
       topic: "common",
-      words: common.length > 0 ? inEvery : `No ${noun} is dropped by every repair.`,
+      words: common.length > 0 ? inEvery : `No ${noun} has to go: each is kept by some repair.`,
       proved: all || common.length === 0,
     },
     {
@@ -74,7 +74,7 @@ export function findingsOf(
       words:
         untouched > 0
           ? `The repairs involve ${counted(shape.touched, noun)}; the other ${formatCount(untouched)} ${untouched === 1 ? "is" : "are"} in no repair.`
-          : `Each ${noun} is dropped by some repair.`,
+          : `No ${noun} is safe: each is dropped by some repair.`,
       proved: all || untouched === 0,
     },
   ];

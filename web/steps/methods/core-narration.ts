@@ -26,7 +26,7 @@ function asking(state: Replay): string {
       : "O is empty. Is there any model left at all?";
   if (isRanked(start)) return `${question} It would have ${boundInWords(state)}.`;
   if (cores.length === 0) return `${question} It would have size 0.`;
-  return `${question} Each core so far allows one true atom, so it would have size ${cores.length}.`;
+  return `${question} It would have size ${cores.length}: one true atom for each core so far.`;
 }
 
 function relaxing({ core, fresh }: CoreStep): string {
@@ -53,7 +53,7 @@ export function narrateCores(state: Replay, how: (step: CoreStep) => string): Na
     case "found":
       return {
         title: "No: a first core",
-        text: `The solver says that ${cannotBeFalse(frame.step.found)}. It may blame more than it must, so we try to shrink this.`,
+        text: `The solver says that ${cannotBeFalse(frame.step.found, start)}. It may blame more than it must, so we try to shrink this.`,
       };
     case "core": {
       const shrunk = frame.step.found.length > wholeCore(frame.step).length;
@@ -62,7 +62,7 @@ export function narrateCores(state: Replay, how: (step: CoreStep) => string): Na
         title: shrunk ? "The core, shrunk" : "No: a core",
         text: costs
           ? costing(frame.step, costs, state)
-          : `${cannotBeFalse(frame.step.core)}, so ${left} has size ${frame.step.lowerBound} or more.`,
+          : `${cannotBeFalse(frame.step.core, start)}, so ${left} has size ${frame.step.lowerBound} or more.`,
       };
     }
     case "relax":

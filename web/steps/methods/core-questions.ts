@@ -23,7 +23,7 @@ function outcomeQuestion({ objective, blocks }: Replay, model: SatisfiableStep |
   };
 }
 
-function coreQuestion({ objective }: Replay, find: Find): Question {
+function coreQuestion({ objective, start }: Replay, find: Find): Question {
   return {
     prompt: "Name a core: members of O that cannot all be false.",
     form: "some",
@@ -43,7 +43,7 @@ function coreQuestion({ objective }: Replay, find: Find): Question {
         if (!(await find(literalsOf(rest, false))))
           return right(`That is a core. It is one even without ${spare}, and shrinking would find that out.`);
       }
-      return right(`${cannotBeFalse(names)}.`);
+      return right(`${cannotBeFalse(names, start)}.`);
     },
   };
 }
