@@ -1,5 +1,7 @@
 #include "formats/read.h"
 
+#include <algorithm>
+
 #include "formats/aspif/aspif.h"
 #include "formats/detect.h"
 #include "formats/foreign.h"
@@ -24,7 +26,8 @@ void considerOtherFormat(std::string_view fileName, const ReadOptions& options, 
                          Reading& reading) {
   const std::optional<Format> format = otherFormatOf(reading.texts[0], fileName, reading);
   if (!format) return;
-  if (reading.diagnostics.failed()) {
+  // Several constraints on a line have always been OPB.
+  if (reading.diagnostics.failed() || reading.sharesLines) {
     Reading other;
     other.format = *format;
     other.diagnostics = decoding;
@@ -62,6 +65,15 @@ void askForOtherHalf(std::string_view text, std::string_view fileName, Reading& 
   reading.diagnostics.replaceAllByError({}, message);
 }
 
+// With terms, or several on a line, the facts of other formats are a legal theory too.
+bool isMereListOfFacts(const Reading& reading) {
+  const auto hasTerm = [](const Atom& atom) { return atom.name.find('(') != atom.name.rfind('('); };
+  const std::vector<Atom>& atoms = reading.problem.atoms;
+  return reading.format == Format::Theory && reading.outline.roleLines.empty() &&
+         reading.problem.resultKind == ResultKind::Model &&
+         (reading.sharesLines || std::any_of(atoms.begin(), atoms.end(), hasTerm));
+}
+
 }  // namespace
 
 Reading readProblem(std::string bytes, std::string_view fileName, const ReadOptions& options) {
@@ -73,7 +85,9 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
   if (!reading.diagnostics.failed()) readAsDetected(text, options, reading);
   considerOtherFormat(fileName, options, decoding, reading);
 
-  if (reading.diagnostics.failed() && nameForeignFormat(text, reading.diagnostics)) return reading;
+  if ((reading.diagnostics.failed() || isMereListOfFacts(reading)) &&
+      nameForeignFormat(text, reading.diagnostics))
+    return reading;
   // Whoever wrote a role line or a soft formula meant a theory.
   if (reading.format == Format::Theory && !reading.diagnostics.failed() &&
       reading.outline.roleLines.empty() && reading.problem.resultKind == ResultKind::Model)

@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <utility>
 
 #include "language/syntax/lexer.h"
 #include "logic/atom_names.h"
@@ -77,6 +78,26 @@ void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& ato
                             "?",
                         {{"Write " + misreading.meant, edits}});
   }
+}
+
+void warnOfNotInRules(std::string_view text, Diagnostics& diagnostics) {
+  if (text.find("not") == std::string_view::npos) return;
+  Fix classical{"Write ~ (classical not)", {}};
+  Lexer lexer(text);
+  bool inBody = false;
+  for (Token token = lexer.next(), last; token.kind != Tok::End; last = std::exchange(token, lexer.next())) {
+    inBody =
+        token.kind == Tok::ImpliedBy || (inBody && token.kind != Tok::LineEnd && token.kind != Tok::Stop);
+    const bool isArgument = token.kind == Tok::Comma || token.kind == Tok::Close;
+    if (inBody && last.kind == Tok::Not && last.text == "not" && !isArgument && !token.is("in"))
+      classical.edits.push_back({{last.span.begin, token.span.begin}, "~"});
+  }
+  if (classical.edits.empty()) return;
+  const Span first = classical.edits[0].span;
+  diagnostics.warning(first,
+                      "this \"not\" is classical negation, and not negation as failure: \"r <- not p\" means "
+                      "\"r | p\". For a logic program, write \"r :- not p.\"",
+                      {std::move(classical)});
 }
 
 void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics) {

@@ -9,6 +9,9 @@ namespace circlet {
 // "NOT(wet)", "Or(a,b)" and "True" are atoms.
 void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& atoms, Diagnostics& diagnostics);
 
+// In a logic program, "not" is negation as failure.
+void warnOfNotInRules(std::string_view text, Diagnostics& diagnostics);
+
 // "^" is the nearest thing to "∧" on a keyboard.
 void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics);
 

@@ -48,6 +48,11 @@ class LevelAssigner {
                            "\"*\" stands for the remaining members, and can be in one level only");
       }
     }
+    // Under binders, one instance with a match is enough.
+    for (const Outline::PriorityEntry* entry : unmatched_) {
+      if (settled_.emplace(entry->span.begin.line, entry->span.begin.column).second)
+        diagnostics_.warning(entry->span, quote(entry->text) + " matches no member");
+    }
     const int written = line.entries.back().level + 1;
     bool anyLeft = false;
     for (const NamedMember& member : members_) {
@@ -61,17 +66,21 @@ class LevelAssigner {
 
  private:
   void place(const Outline::PriorityEntry& entry) {
-    const bool pattern = entry.text.ends_with('*');
-    const std::string_view stem =
-        std::string_view(entry.text).substr(0, entry.text.size() - (pattern ? 1 : 0));
+    const bool pattern = isPattern(entry.text);
+    const std::string_view stem = stemOf(entry.text);
     const auto begin = std::partition_point(members_.begin(), members_.end(),
                                             [&](const NamedMember& member) { return member.name < stem; });
     const auto end = std::partition_point(begin, members_.end(), [&](const NamedMember& member) {
       return pattern ? member.name.starts_with(stem) : member.name == stem;
     });
-    if (begin == end && pattern) diagnostics_.warning(entry.span, quote(entry.text) + " matches no member");
-    if (begin == end && !pattern) refuse(entry);
+    const auto isNamed = [&](const NamedMember& member) { return matches(entry.text, member.name); };
+    if (std::none_of(begin, end, isNamed)) {
+      if (!pattern) return refuse(entry);
+      return unmatched_.push_back(&entry);
+    }
+    settled_.emplace(entry.span.begin.line, entry.span.begin.column);
     for (NamedMember& member : std::span(members_).subspan(begin - members_.begin(), end - begin)) {
+      if (!isNamed(member)) continue;
       if (member.level != kNoLevel && member.level != entry.level) return refuseSecondLevel(entry, member);
       member.level = entry.level;
     }
@@ -88,7 +97,7 @@ class LevelAssigner {
   void refuseSecondLevel(const Outline::PriorityEntry& entry, const NamedMember& member) {
     std::string message = quote(member.name) + " cannot be in level " + std::to_string(entry.level + 1) +
                           ": it is in level " + std::to_string(member.level + 1) + " already";
-    if (!entry.text.ends_with('*')) return diagnostics_.error(entry.span, message);
+    if (entry.text.find('*') != entry.text.size() - 1) return diagnostics_.error(entry.span, message);
     const std::string_view stem = std::string_view(entry.text).substr(0, entry.text.size() - 1);
     message += ", and " + quote(entry.text) + " takes all that starts with " + quote(stem) +
                "; a bare \"*\" names just the remaining members";
@@ -114,6 +123,8 @@ class LevelAssigner {
   Problem& problem_;
   Diagnostics& diagnostics_;
   std::vector<NamedMember> members_;  // by name
+  std::vector<const Outline::PriorityEntry*> unmatched_;
+  std::set<std::pair<int, int>> settled_;  // the places of entries that need no warning
 };
 
 }  // namespace

@@ -53,7 +53,7 @@ void ProblemBuilder::addRoleLine(const expansion::Instance& instance) {
 void ProblemBuilder::addPriorityLine(const expansion::Instance& instance) {
   Outline::PriorityLine line{instance.statement.span, instance.statement.keyword, {}};
   for (const expansion::GroundEntry& entry : instance.entries)
-    line.entries.push_back({entry.text, entry.span, entry.level});
+    line.entries.push_back({entry.text, entry.span, entry.level, entry.isRepeated});
   reading_.outline.priorityLine = std::move(line);
 }
 

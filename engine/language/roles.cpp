@@ -4,6 +4,7 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "logic/atom_names.h"
 #include "reading/cursor.h"
 #include "work/stable_sort.h"
 
@@ -59,10 +60,11 @@ class RoleAssigner {
 
  private:
   bool give(Outline::RoleEntry& entry, Role role) {
-    if (entry.text.ends_with('*')) {
+    if (isPattern(entry.text)) {
       // A repeated pattern adds nothing, and would make the work quadratic.
       if (!patterns_.insert(std::to_string(entry.weight) + roleWord(role) + entry.text).second) return true;
-      entry.atoms = startingWith(std::string_view(entry.text).substr(0, entry.text.size() - 1));
+      entry.atoms = startingWith(stemOf(entry.text));
+      std::erase_if(entry.atoms, [&](int atom) { return !matches(entry.text, atoms_.name(atom)); });
       if (entry.atoms.empty() && whole_) warnOfNoMatch(entry);
     }
     for (const int atom : entry.atoms) {
@@ -91,7 +93,8 @@ class RoleAssigner {
 
   void warnOfNoMatch(const Outline::RoleEntry& entry) {
     const std::string message = quote(entry.text) + " matches no atom";
-    const std::string_view predicate = std::string_view(entry.text).substr(0, entry.text.find_first_of("(*"));
+    const std::string_view predicate =
+        std::string_view(entry.text).substr(0, entry.text.find_first_of("(*/"));
     for (int atom = 0; atom < atoms_.size() && patterns_.size() <= kMostPasses; ++atom) {
       const std::string meant(atoms_.name(atom).substr(0, predicate.size()));
       if (meant == predicate || !equalIgnoringCase(meant, predicate)) continue;

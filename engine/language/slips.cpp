@@ -158,6 +158,7 @@ void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& read
   const Problem& problem = reading.problem;
   warnOfTypos(tree, diagnostics);
   warnOfCapitalisedConnectives(tree, atoms, diagnostics);
+  warnOfNotInRules(reading.texts[0], diagnostics);
   warnOfCaretForAnd(reading.texts[0], diagnostics);
   warnOfAtomsInNoFormula(tree, atoms, diagnostics);
 
@@ -171,7 +172,7 @@ void warnOfSlips(const syntax::Tree& tree, const AtomTable& atoms, Reading& read
     diagnostics.warning(start,
                         std::string("no atom is minimised, so every model is minimal") +
                             (hasLine ? "" : "; add a \"minimize\" line"),
-                        waysToMinimise(atoms, reading, start.begin));
+                        hasLine ? std::vector<Fix>() : waysToMinimise(atoms, reading, start.begin));
   } else if (problem.resultKind == ResultKind::Correction && minimises) {
     diagnostics.note(
         start, "minimised atoms and dropped soft formulas are minimised together, and both count in a size");

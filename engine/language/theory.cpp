@@ -32,8 +32,11 @@ class TheoryReader {
         builder_(atoms_, reading) {}
 
   void read() {
+    reading_.sharesLines = tree_.sharesLines;
     checkGivenIntegers();
-    if (!tree_.binders.empty()) rehearse();
+    const auto combinesSets = [](const syntax::Node& node) { return node.kind >= syntax::Kind::Union; };
+    if (!tree_.binders.empty() || std::any_of(tree_.nodes.begin(), tree_.nodes.end(), combinesSets))
+      rehearse();
     expansion::Expansion expansion(tree_, options_,
                                    [&](const expansion::Instance& instance) { add(instance); });
     expansion.evaluator().budget().lift();
@@ -89,6 +92,7 @@ class TheoryReader {
     rehearsal.evaluator().budget().lowerTo(options_.mostBindings);
     const bool brief = options_.mostBindings < expansion::Budget::kMostBindings;
     bool exceeded = false;
+    size_t unrehearsed = SIZE_MAX;  // from a "let" line that was too much
     for (size_t index = 0; index < tree_.statements.size() && !exceeded; ++index) {
       const syntax::Statement& statement = tree_.statements[index];
       if (!statement.hasBinders && statement.sort != syntax::Statement::Sort::Let) continue;
@@ -99,12 +103,13 @@ class TheoryReader {
       } catch (const expansion::LimitExceeded& limit) {
         if (!brief) diagnostics_.error(statement.span, limit.message);
         exceeded = true;
+        if (statement.sort == syntax::Statement::Sort::Let) unrehearsed = index;
       }
     }
     reading_.expansionSize = exceeded && brief ? 0 : rehearsal.evaluator().budget().occurrences();
     reading_.unexpanded = exceeded ? brief : reading_.expansionSize > options_.largestExpansion;
     for (size_t index = 0; index < tree_.statements.size() && (exceeded || reading_.unexpanded); ++index)
-      leftOut_[index] = leftOut_[index] || tree_.statements[index].hasBinders;
+      leftOut_[index] = leftOut_[index] || tree_.statements[index].hasBinders || index >= unrehearsed;
   }
 
   void add(const expansion::Instance& instance) {

@@ -63,6 +63,21 @@ void warnOfUnusedVariables(const syntax::Tree& tree, const syntax::Binders& bind
   }
 }
 
+void warnOfIndividualsAsVariables(const syntax::Tree& tree, const syntax::Binders& binders,
+                                  Diagnostics& diagnostics) {
+  for (const syntax::Binders::Step& step : binders.steps) {
+    const syntax::Definition& variable = tree.definitions[step.variables[0]];
+    const auto isIt = [&](const syntax::Node& node) {
+      return node.kind == syntax::Kind::Name && node.value == variable.name;
+    };
+    if (tree.symbols[variable.name].size() > 1 &&
+        std::any_of(tree.individuals.begin(), tree.individuals.end(), isIt))
+      diagnostics.warning(variable.span,
+                          "after \"?-\", " + quote(tree.symbols[variable.name]) +
+                              " is a variable; to ask about that one individual, write \"query\"");
+  }
+}
+
 void warnOfNoInstance(const syntax::Tree& tree, const syntax::Binders& binders,
                       const expansion::Bindings& bindings, Diagnostics& diagnostics) {
   const std::optional<int> step = bindings.alwaysEmptyStep();
@@ -84,7 +99,11 @@ void warnOfVariableSlips(const syntax::Tree& tree, const expansion::Instantiator
                          Diagnostics& diagnostics) {
   warnOfUnboundArguments(tree, diagnostics);
   for (int index = 0; index < sizeOf(tree.binders); ++index) {
-    warnOfUnusedVariables(tree, tree.binders[index], diagnostics);
+    if (tree.binders[index].isImplicit) {
+      warnOfIndividualsAsVariables(tree, tree.binders[index], diagnostics);
+    } else {
+      warnOfUnusedVariables(tree, tree.binders[index], diagnostics);
+    }
     const expansion::Bindings* const bindings = instantiator.usedBindings(index);
     if (bindings != nullptr && !bindings->hadInstance())
       warnOfNoInstance(tree, tree.binders[index], *bindings, diagnostics);

@@ -52,6 +52,7 @@ struct Outline {
     std::string text;  // an atom, a label, "ab*" or "*"
     Span span;
     int level;
+    bool isRepeated = false;  // by binders, so that its span is that of all its instances
   };
 
   struct PriorityLine {
@@ -144,6 +145,7 @@ struct Reading {
   std::vector<SoftInstance> softInstances;
   std::vector<QueryInstance> queryInstances;  // by query
   int64_t expansionSize = 0;                  // the atom occurrences under quantifiers
+  bool sharesLines = false;                   // a line of a theory has several statements
   bool unexpanded = false;                    // they were too many for ReadOptions::largestExpansion
   // A line for each statement, if the theory has quantifiers: its binding, what comes before its formula, and
   // that formula, cut short, with tabs between. The line is empty for a statement without them.

@@ -92,7 +92,9 @@ TEST(Opb, LeavesATheoryATheory) {
   const std::string both = "3*x1 + 2*x2 >= 5;\n1*x1 <= 0;\n";
   EXPECT_EQ(readProblem(both).format, Format::Theory);
   EXPECT_TRUE(reports(readProblem(both), Severity::Note, "1:1", "name it .opb"));
-  EXPECT_EQ(correctionsOf(fixed(both)), (Sets{{1}, {2}}));
+  const Fix asOpb = readProblem(both).diagnostics.all().back().fixes.at(0);
+  EXPECT_EQ(correctionsOf(asOpb.edits.at(0).text + both), (Sets{{1}, {2}}));
+  EXPECT_EQ(readProblem("3*x1 + 2*x2 >= 5; 1*x1 <= 0;\n").format, Format::Opb);
   for (const std::string text : {"a | b", "minimize a b\na + b >= 1;", "soft 2*a + b >= 1;",
                                  "a + b >= 1;\nvary a;", "-a or b + c >= 1;"}) {
     EXPECT_EQ(readProblem(text, "a.opb").format, Format::Theory) << text;

@@ -67,7 +67,7 @@ TEST(OtherFiles, ThatAreLegalTheoriesKeepTheirMeaningAndGetAWarning) {
 
 TEST(OtherFiles, AreNotSeenInLegalTextOrInAnOrdinarySlip) {
   EXPECT_EQ(modelsOf("cnf(c1,axiom,p)."), (AtomSets{{"cnf(c1,axiom,p)"}}));
-  EXPECT_TRUE(refuses("a -> b\nb -> $", "2:6", "not part of the language"));
+  EXPECT_TRUE(refuses("a -> b\nb -> @", "2:6", "not part of the language"));
   EXPECT_TRUE(refuses("rain, sprinkler", "1:5", "expected an operator"));
 }
 

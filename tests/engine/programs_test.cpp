@@ -190,9 +190,11 @@ TEST(Programs, TakePFromTheFirstSourceThatApplies) {
   EXPECT_EQ(minimised("2 0 1 2 1\n", {}), "p(2,a)");
   EXPECT_EQ(minimised("2 0 1 2 1\n10 circlet: minimize q(\"x y\")\n", {}), "q(\"x y\")");
   EXPECT_EQ(minimised("10 circlet: minimize q*\n", {"p*"}), "p(1,a)p(2,a)");
+  EXPECT_EQ(minimised("", {"p(*,a)"}), "p(1,a)p(2,a)");
+  EXPECT_EQ(minimised("", {"q/1", "p/1"}), "q(\"x y\")");
   EXPECT_EQ(minimised("", {"p(2, *), q*"}), "p(2,a)q(\"x y\")");
-  EXPECT_TRUE(reports(readProblem("asp 1 0 0\n" + rules + "0\n", {}, {.minimize = {"p/2"}}),
-                      Severity::Warning, "1:1", "write \"p(*)\""));
+  EXPECT_TRUE(reports(readProblem("asp 1 0 0\n" + rules + "0\n", {}, {.minimize = {"p"}}), Severity::Warning,
+                      "1:1", "write \"p(*)\""));
 }
 
 }  // namespace

@@ -55,7 +55,7 @@ TEST(TheoryReader, ContinuesOnALineThatBeginsWithAnOperator) {
 TEST(TheoryReader, KeepsAFullStopWithinAName) {
   EXPECT_EQ(modelsOf("pump.on & at(room.a) & true.ish & a1.ü."),
             (AtomSets{{"a1.ü", "at(room.a)", "pump.on", "true.ish"}}));
-  EXPECT_TRUE(refuses("a. b", "1:4", "one statement a line"));
+  EXPECT_EQ(modelsOf("a. b"), (AtomSets{{"a", "b"}}));
 }
 
 TEST(TheoryReader, PrintsAtomsWithoutSpacesAndInNaturalOrder) {
@@ -83,7 +83,7 @@ TEST(TheoryReader, SaysWhereAndWhy) {
   EXPECT_TRUE(refuses("a | b)", "1:6", "closes nothing"));
   EXPECT_TRUE(refuses("a\n(b | c\nd", "2:1", "never closed"));
   EXPECT_TRUE(refuses("a &", "1:3", "expected an atom"));
-  EXPECT_TRUE(refuses("größe $ b", "1:7", "not part of the language"));
+  EXPECT_TRUE(refuses("größe @ b", "1:7", "not part of the language"));
   EXPECT_TRUE(refuses("a + b", "1:5", "comparison"));
   EXPECT_TRUE(refuses("a <= b", "1:6", "\"<-\""));
   EXPECT_TRUE(refuses("a -> b <- c", "1:8", "ambiguous"));

@@ -112,7 +112,7 @@ TEST(Variables, GetATeachersErrors) {
                       "a factor must be 0 or more, and this one is -1, with i = 1"));
   EXPECT_TRUE(refuses("let S = {a}\nlet S = {b}", "2:5", "line 1 already names"));
   EXPECT_TRUE(refuses("S = {a}", "1:5", "let S = {a, b}"));
-  EXPECT_TRUE(refuses("minimize p(*,2)\np(1,2)", "1:12", "ends a pattern"));
+  EXPECT_TRUE(refuses("minimize p(a*,2)\np(1,2)", "1:13", "ends the pattern"));
   EXPECT_EQ(
       messagesOf(readProblem("let n = 1/0\nlet S = {a,,}\nforall x in S, i in 1..n: p(x,i)"), Severity::Error)
           .size(),
@@ -180,8 +180,7 @@ TEST(Variables, GetTheOperatorThatACommentWasMeantAs) {
 TEST(Variables, GetFixesForWhatWasProbablyMeant) {
   EXPECT_EQ(fixed("let Birds = {a}\nforall x in bird: p(x)"), "let Birds = {a}\nforall x in Birds: p(x)");
   EXPECT_EQ(fixed("let N = 2\nforall x in 1..n: p(x)"), "let N = 2\nforall x in 1..N: p(x)");
-  for (const char* const text :
-       {"foral x: p(x)", "for all x: p(x)", "Forall x: p(x)", "forall x p(x)", "forall x. p(x)"})
+  for (const char* const text : {"foral x: p(x)", "for all x: p(x)", "Forall x: p(x)", "forall x p(x)"})
     EXPECT_EQ(fixed(text), "forall x: p(x)") << text;
   EXPECT_EQ(fixed("a AND b"), "a and b");
   EXPECT_EQ(fixed("minimize *\non(a,b)\non(X,Y) -> ~on(Y,X)"),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "logic/atom_names.h"
 #include "reading/natural_order.h"
 #include "reading/symbols.h"
 #include "work/stable_sort.h"
@@ -19,12 +20,15 @@ class MemberChooser {
     std::map<std::string_view, Var> terms;
     for (const Atom& atom : problem_.atoms) terms.emplace(atom.name, atom.lit.var());
     for (const Program::Pattern& pattern : patterns) {
-      std::string_view start = pattern.text;
-      const bool isOpen = !terms.contains(start) && (start.ends_with('*') || start.ends_with("*)"));
-      if (isOpen) start = start.substr(0, start.rfind('*'));
+      const bool isTerm = terms.contains(pattern.text);
+      // As in a role line, the parenthesis after a last "*" only closes it.
+      std::string_view entry = pattern.text;
+      if (!isTerm && entry.ends_with("*)")) entry.remove_suffix(1);
+      const std::string_view start = isTerm ? entry : stemOf(entry);
       bool matched = false;
-      for (auto term = terms.lower_bound(start);
-           term != terms.end() && (isOpen ? term->first.starts_with(start) : term->first == start); ++term) {
+      for (auto term = terms.lower_bound(start); term != terms.end() && term->first.starts_with(start);
+           ++term) {
+        if (isTerm ? term->first != entry : !matches(entry, term->first)) continue;
         Role& role = problem_.roles[term->second];
         if (role != Role::Vary && role != pattern.role)
           return diagnostics_.error(pattern.span,

@@ -8,11 +8,14 @@
 #include "formats/editing/role_change.h"
 #include "formats/editing/theory_text.h"
 #include "language/syntax/lexer.h"
+#include "logic/atom_names.h"
 
 namespace circlet {
 namespace {
 
 constexpr const char* kOtherAtoms = "With that name, the theory would have other atoms.";
+
+constexpr const char* kOtherPriorities = "With that name, the priorities would change.";
 
 class AtomRenamer {
  public:
@@ -31,13 +34,35 @@ class AtomRenamer {
     }
     renameMentions();
     if (!reading_.outline.priorityLine) return withStandingsKept(before_.after(edits_.made()));
+    if (keepsPriorityBinders()) {
+      Draft after = withStandingsKept(before_.after(edits_.made()));
+      if (!hasLevels(after.reading().problem, renamedMembers())) throw Refusal{kOtherPriorities};
+      return after;
+    }
     // Until the roles are right, the priority line could name what is no member. One that fits any members
     // stands in for it.
-    edits_.replace(reading_.outline.priorityLine->span, "priority *");
+    edits_.replace(reading_.outline.priorityLine->span,
+                   "priority *" + stopBefore(reading_.outline.priorityLine->span, edits_));
     return withLevelsKept(withStandingsKept(before_.after(edits_.made())));
   }
 
  private:
+  // Written afresh, a priority line would have a level for each binding.
+  bool keepsPriorityBinders() const {
+    const std::optional<Outline::PriorityLine>& line = reading_.outline.priorityLine;
+    return renaming_.ofPredicate && line &&
+           std::any_of(line->entries.begin(), line->entries.end(),
+                       [](const Outline::PriorityEntry& entry) { return entry.isRepeated; });
+  }
+
+  std::vector<RankedMember> renamedMembers() const {
+    std::vector<RankedMember> members = rankedMembersOf(reading_.problem);
+    for (RankedMember& member : members) {
+      if (member.isAtom) member.name = renaming_.nameAfter(member.name);
+    }
+    return members;
+  }
+
   // By the tree, since a mention without instances is not in the outline.
   void renameMentions() {
     const syntax::Tree tree = treeOf(before_.text());
@@ -48,7 +73,7 @@ class AtomRenamer {
     }
     if (!renaming_.ofPredicate) return;
     for (const syntax::Statement& statement : tree.statements) {
-      if (statement.sort != syntax::Statement::Sort::RoleLine) continue;
+      if (statement.sort == syntax::Statement::Sort::Priority && !keepsPriorityBinders()) continue;
       for (const syntax::RoleEntry& entry : statement.entries) {
         if (entry.atom == syntax::kNoNode && goesWithPredicate(entry.pattern))
           edits_.replace(firstWordOf(entry.pattern.span), renaming_.to);
@@ -58,7 +83,7 @@ class AtomRenamer {
 
   // "p(1,*)" does, and so does "p*" or "pre*" if it names no other atom.
   bool goesWithPredicate(const syntax::Template& pattern) const {
-    if (!pattern.arguments.empty() || pattern.patternEnd == "(") return pattern.name == renaming_.from;
+    if (!pattern.arguments.empty() || pattern.patternEnd != "*") return pattern.name == renaming_.from;
     const std::vector<Atom>& atoms = reading_.problem.atoms;
     return !pattern.name.empty() && renaming_.from.starts_with(pattern.name) &&
            std::none_of(atoms.begin(), atoms.end(), [&](const Atom& atom) {
@@ -115,23 +140,22 @@ class AtomRenamer {
       };
       if (std::any_of(wanted.begin(), wanted.end(), isRenamed)) renameEntry(entry);
     }
-    for (RankedMember& member : wanted) {
-      if (member.isAtom) member.name = renaming_.nameAfter(member.name);
-    }
+    wanted = renamedMembers();
     assert(draft.reading().outline.priorityLine);
     TextEdits edits = editsOfTheory(draft.text());
-    edits.replace(draft.reading().outline.priorityLine->span, priorityLineFor(reading_, entries, wanted));
+    const Span span = draft.reading().outline.priorityLine->span;
+    const std::string line = priorityLineFor(reading_, entries, wanted);
+    edits.replace(span, line + (line.ends_with('.') || line.ends_with(';') ? "" : stopBefore(span, edits)));
     Draft after = draft.after(edits.made());
     requireNoErrorFromRenaming(after.reading());
-    if (!hasLevels(after.reading().problem, wanted))
-      throw Refusal{"With that name, the priorities would change."};
+    if (!hasLevels(after.reading().problem, wanted)) throw Refusal{kOtherPriorities};
     return after;
   }
 
   void renameEntry(LevelEntry& entry) const {
     if (!renaming_.ofPredicate) {
       if (entry.text == renaming_.from) entry.text = entry.written = renaming_.to;
-    } else if (renaming_.concerns(entry.text) || entry.text == renaming_.from + '*') {
+    } else if (renaming_.concerns(entry.text) || stemOf(entry.text) == renaming_.from) {
       entry.text.replace(0, renaming_.from.size(), renaming_.to);
       entry.written.replace(0, Lexer(entry.written).next().text.size(), renaming_.to);
     }

@@ -35,7 +35,7 @@ class InstanceRemover {
       line_ = {.variables = variablesOf(statement)};
       expansion.expand(statement);
       if (line_.leaving.empty()) continue;
-      if (line_.staying.empty()) {
+      if (line_.staying.empty() || tree_.binders[statement.repeats.back()].isImplicit) {
         edits_.removeStatement(statement.span);
       } else {
         addCondition(tree_.binders[statement.repeats.back()]);
@@ -108,7 +108,9 @@ class InstanceRemover {
   }
 
   void addCondition(const syntax::Binders& binders) {
-    const std::string added = condition();
+    // A value must not touch the parenthesis of the body, or the full stop before it.
+    const std::string_view rest = edits_.textAfter(binders.span.end);
+    const std::string added = condition() + (rest.starts_with('(') || rest.starts_with('.') ? " " : "");
     if (binders.condition == syntax::kNoNode) return edits_.insert(binders.span.end, " where " + added);
     const bool loose = tree_[binders.condition].kind > syntax::Kind::And &&
                        tree_[binders.condition].kind < syntax::Kind::CompareValues;

@@ -6,6 +6,7 @@
 #include "formats/editing/role_move.h"
 #include "formats/editing/role_spelling.h"
 #include "formats/editing/theory_text.h"
+#include "logic/atom_names.h"
 
 namespace circlet {
 namespace {
@@ -33,16 +34,15 @@ const Outline::PriorityLine& priorityLineOf(const Reading& reading) {
 
 }  // namespace
 
-bool LevelEntry::covers(std::string_view name) const {
-  if (!text.ends_with('*')) return text == name;
-  return text != "*" && name.starts_with(std::string_view(text).substr(0, text.size() - 1));
-}
+bool LevelEntry::covers(std::string_view name) const { return text != "*" && matches(text, name); }
 
 std::vector<LevelEntry> levelEntriesOf(const Reading& reading) {
   const TextEdits places(reading.texts[0], {});
   std::vector<LevelEntry> entries;
   for (const Outline::PriorityEntry& entry : priorityLineOf(reading).entries)
-    entries.push_back({entry.text, onOneLine(places.textAt(entry.span)), entry.level});
+    entries.push_back({entry.text,
+                       entry.isRepeated ? closedPattern(entry.text) : onOneLine(places.textAt(entry.span)),
+                       entry.level});
   return entries;
 }
 
@@ -67,7 +67,7 @@ void removeFromPriorityLine(const Reading& reading, const Symbols& leaving, Text
   const size_t removed = std::erase_if(entries, [&](const LevelEntry& entry) {
     return leaving.find(entry.text) != Symbols::kNone && labels.find(entry.text) == Symbols::kNone;
   });
-  if (removed > 0) edits.removeStatement(priorityLineOf(reading).span, priorityText(entries));
+  if (removed > 0) replaceStatement(priorityLineOf(reading).span, priorityText(entries), edits);
 }
 
 std::string priorityLineFor(const Reading& reading, std::vector<LevelEntry> entries,

@@ -246,7 +246,7 @@ class RoleLineWriter {
         linesOf(prefix + syntax::keywordOf(move_.role) + (isMember(move_.role) ? plan.weight : ""),
                 plan.carried);
     const size_t firstEnd = lines.find('\n');
-    edits_.removeStatement(line.span, lines.substr(0, firstEnd));
+    replaceStatement(line.span, lines.substr(0, firstEnd), edits_);
     if (firstEnd + 1 < lines.size()) edits_.insertBelow(line.span.end, lines.substr(firstEnd + 1));
   }
 

@@ -16,8 +16,8 @@ constexpr size_t kShortestRange = 10;
 // "on(" and "on(a," for "on(a,2)".
 std::vector<std::string_view> stemsOf(std::string_view atom) {
   std::vector<std::string_view> stems;
-  for (size_t end = atom.find('(') + 1; end > 0; end = atom.find(',', end) + 1)
-    stems.push_back(atom.substr(0, end));
+  for (const std::string_view argument : argumentsOf(atom))
+    stems.push_back(atom.substr(0, argument.data() - atom.data()));
   return stems;
 }
 
@@ -46,7 +46,8 @@ struct NumberedEntry {
     entry.remove_suffix(tail.size());
     const size_t first = entry.find_last_of("(,") + 1;
     const auto read = std::from_chars(entry.data() + first, entry.data() + entry.size(), number);
-    if (read.ec == std::errc() && number >= 0) head = entry.substr(0, first);
+    if (read.ec == std::errc() && read.ptr == entry.data() + entry.size() && number >= 0)
+      head = entry.substr(0, first);
   }
 
   bool follows(const NumberedEntry& other) const {

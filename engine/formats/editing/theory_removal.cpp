@@ -6,6 +6,7 @@
 #include "formats/editing/instance_removal.h"
 #include "formats/editing/theory_text.h"
 #include "language/theory.h"
+#include "logic/atom_names.h"
 
 namespace circlet {
 namespace {
@@ -43,7 +44,8 @@ class TheoryRemoval {
       if (statement.sort != syntax::Statement::Sort::Let) continue;
       const auto given = options.lets.find(std::string(tree_.nameOf(statement.definition)));
       if (given != options.lets.end())
-        edits_.replace(statement.span, "let " + given->first + " = " + std::to_string(given->second));
+        replaceStatement(statement.span, "let " + given->first + " = " + std::to_string(given->second),
+                         edits_);
     }
   }
 
@@ -55,19 +57,23 @@ class TheoryRemoval {
     }
     std::vector<Outline::PriorityEntry> kept = line.entries;
     std::erase_if(kept, [&](const Outline::PriorityEntry& entry) {
-      if (!entry.text.ends_with('*')) return !members.contains(entry.text);
-      const std::string_view stem = std::string_view(entry.text).substr(0, entry.text.size() - 1);
-      const auto first = members.lower_bound(stem);
-      return !stem.empty() && (first == members.end() || !first->starts_with(stem));
+      if (!isPattern(entry.text)) return !members.contains(entry.text);
+      if (entry.text == "*" || entry.isRepeated) return false;
+      const std::string_view stem = stemOf(entry.text);
+      for (auto member = members.lower_bound(stem); member != members.end() && member->starts_with(stem);
+           ++member) {
+        if (matches(entry.text, *member)) return false;
+      }
+      return true;
     });
     if (kept.size() == line.entries.size()) return;
     if (kept.size() == 1 && kept[0].text == "*") kept.clear();
     std::string text;
     for (size_t index = 0; index < kept.size(); ++index) {
       text += index == 0 ? "priority " : (kept[index].level > kept[index - 1].level ? " > " : ", ");
-      text += edits_.textAt(kept[index].span);
+      text += kept[index].isRepeated ? closedPattern(kept[index].text) : edits_.textAt(kept[index].span);
     }
-    edits_.removeStatement(line.span, text);
+    replaceStatement(line.span, text, edits_);
   }
 
   void keepRoles() {

@@ -32,6 +32,15 @@ std::string onOneLine(std::string_view piece) {
   return line;
 }
 
+std::string stopBefore(Span statement, const TextEdits& edits) {
+  const Tok next = Lexer(edits.textAfter(statement.end)).next().kind;
+  return next == Tok::LineEnd || next == Tok::End ? "" : ".";
+}
+
+void replaceStatement(Span statement, const std::string& text, TextEdits& edits) {
+  edits.removeStatement(statement, text.empty() ? text : text + stopBefore(statement, edits));
+}
+
 void addRoleLines(const Reading& reading, const std::string& lines, TextEdits& edits) {
   if (!reading.outline.roleLines.empty()) {
     edits.insertBelow(reading.outline.roleLines.back().span.end, lines);

@@ -18,4 +18,10 @@ std::string onOneLine(std::string_view piece);
 // They go after the last role line, or else before the first formula. Each must have its line end.
 void addRoleLines(const Reading& reading, const std::string& lines, TextEdits& edits);
 
+// "." if another statement follows on the line of this one, and otherwise nothing.
+std::string stopBefore(Span statement, const TextEdits& edits);
+
+// An empty text removes it.
+void replaceStatement(Span statement, const std::string& text, TextEdits& edits);
+
 }  // namespace circlet

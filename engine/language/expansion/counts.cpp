@@ -3,6 +3,29 @@
 
 namespace circlet::expansion {
 
+// "f = on(a,b)" counts the atom where f is a number. Where f is a name or a term, it compares the two.
+std::optional<Truth> Instantiator::compareWithTerm(int node) {
+  const syntax::Relation relation = tree_[node].relation;
+  const std::span<const int> sides = tree_.operandsOf(node);
+  if (sides.size() != 2 || (relation != syntax::Relation::Equal && relation != syntax::Relation::Unequal))
+    return std::nullopt;
+  const bool variableFirst = tree_[sides[0]].kind == syntax::Kind::Variable;
+  const syntax::Node& variable = tree_[sides[variableFirst ? 0 : 1]];
+  const int term = sides[variableFirst ? 1 : 0];
+  if (variable.kind != syntax::Kind::Variable || tree_[term].kind != syntax::Kind::Atom) return std::nullopt;
+  const std::optional<Value> value = evaluator_.valueOf(static_cast<int>(variable.value));
+  if (!value || !evaluator_.isNamed(*value)) return std::nullopt;
+  GroundFormula written;
+  for (const int argument : tree_.operandsOf(term)) {
+    if (!evaluator_.evaluate(argument, written.arguments.emplace_back())) return Truth::Failed;
+  }
+  std::string left;
+  std::string right;
+  evaluator_.appendText(left, *value);
+  written.appendName(right, {.kind = syntax::Kind::Atom, .count = term}, evaluator_);
+  return truthOf((left == right) == (relation == syntax::Relation::Equal));
+}
+
 // Deals with numbers, "count" and "sum" by itself, and gives the next formula that is a term.
 int Instantiator::nextTerm(Frame& frame) {
   const std::span<const int> terms = tree_.operandsOf(frame.node);

@@ -13,6 +13,8 @@ using syntax::Tree;
 
 constexpr int kStepsInFault = 2000;
 constexpr int kStepsInLookup = 10;
+constexpr size_t kLongestTerm = 1000;
+constexpr ValueSet::Row kLargestCombinedSet = 1'000'000;
 
 }  // namespace
 
@@ -28,6 +30,9 @@ bool Evaluator::calculate(int root, Value& value) {
     } else if (part.kind == Kind::Variable) {
       if (!values_[part.value]) return failSilently();
       *next++ = *values_[part.value];
+    } else if (part.kind == Kind::Term) {
+      next -= part.count;
+      if (!makeTerm(node, next++)) return false;
     } else {
       const Value right = next[-1];
       const bool unary = part.kind <= Kind::Abs;
@@ -40,6 +45,31 @@ bool Evaluator::calculate(int root, Value& value) {
   }
   value = next[-1];
   return true;
+}
+
+// A term is the symbol of its text. It takes the place of its first argument.
+bool Evaluator::makeTerm(int node, Value* arguments) {
+  std::string text(tree_.symbols[tree_[node].value]);
+  for (int index = 0; index < tree_[node].count; ++index)
+    appendText(text += index == 0 ? '(' : ',', arguments[index]);
+  text += ')';
+  budget_.countSteps(kStepsInLookup + sizeOf(text) / 4);
+  if (text.size() > kLongestTerm) {
+    fail({tree_[node].span, "a term may be at most 1,000 characters long"});
+    return false;
+  }
+  const int written = tree_.symbols.find(text);
+  arguments[0] = {written != Symbols::kNone ? written : tree_.symbols.size() + terms_.intern(text), true};
+  return true;
+}
+
+std::string_view Evaluator::textOf(Value symbol) const {
+  return symbol.number < tree_.symbols.size() ? tree_.symbols[symbol.number]
+                                              : terms_[symbol.number - tree_.symbols.size()];
+}
+
+bool Evaluator::isNamed(Value value) const {
+  return value.isSymbol && textOf(value)[0] != '-' && !isDigit(textOf(value)[0]);
 }
 
 bool Evaluator::apply(int node, int64_t& left, int64_t right) {
@@ -72,8 +102,8 @@ bool Evaluator::requireInteger(int node, Value value) {
   if (!value.isSymbol) return true;
   budget_.countSteps(kStepsInFault);
   if (hasFault()) return false;
-  const std::string_view text = tree_.symbols[value.number];
-  if (text[0] == '-' || isDigit(text[0])) {
+  const std::string_view text = textOf(value);
+  if (!isNamed(value)) {
     fail({tree_[node].span, "overflow: " + quote(text) + " does not fit in 64 bits"});
   } else if (tree_[node].kind == Kind::Name) {
     fault_ = syntax::notANumber(tree_, node);
@@ -110,7 +140,34 @@ const ValueSet* Evaluator::set(int node) {
   return &cached.set;
 }
 
+std::optional<ValueSet> Evaluator::combine(int node) {
+  const Kind kind = tree_[node].kind;
+  const ValueSet* const left = set(tree_.operandsOf(node)[0]);
+  const ValueSet* const right = left != nullptr ? set(tree_.operandsOf(node)[1]) : nullptr;
+  if (right == nullptr) return std::nullopt;
+  const int arity = (left->size() > 0 ? left : right)->arity();
+  if (!requireArity(*right, arity, tree_[tree_.operandsOf(node)[1]].span)) return std::nullopt;
+  std::vector<Value> cells;
+  for (const ValueSet* const side : {left, kind == Kind::Union ? right : nullptr}) {
+    if (side != nullptr && side->size() > kLargestCombinedSet) {
+      fail({tree_[node].span,
+            "this would go through a set of over 1,000,000 members; use a condition, such as \"where x not "
+            "in B\""});
+      return std::nullopt;
+    }
+    for (ValueSet::Row row = 0; side != nullptr && row < side->size(); ++row) {
+      budget_.countBinding();
+      for (int column = 0; column < arity; ++column) cells.push_back(side->at(row, column));
+      const bool inRight =
+          kind != Kind::Union && right->size() > 0 && right->contains(std::span(cells).last(arity));
+      if (inRight != (kind == Kind::Inter)) cells.resize(cells.size() - arity);
+    }
+  }
+  return ValueSet::listed(arity, std::move(cells));
+}
+
 std::optional<ValueSet> Evaluator::build(int node) {
+  if (tree_[node].kind >= Kind::Union) return combine(node);
   const std::span<const int> operands = tree_.operandsOf(node);
   if (tree_[node].kind == Kind::Range) {
     std::array<Value, 2> ends;
@@ -160,7 +217,7 @@ Truth Evaluator::compare(int node) {
 
 void Evaluator::appendText(std::string& text, Value value) const {
   if (value.isSymbol) {
-    text += tree_.symbols[value.number];
+    text += textOf(value);
     return;
   }
   std::array<char, 24> digits;

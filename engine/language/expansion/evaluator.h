@@ -48,6 +48,8 @@ class Evaluator {
   // "x = opus, y = 3"
   std::string binding() const;
   void appendText(std::string& text, Value value) const;
+  // Whether it is a name or a term.
+  bool isNamed(Value value) const;
 
   // The binding is added to the message.
   void fail(SyntaxError error);
@@ -67,10 +69,14 @@ class Evaluator {
 
   bool calculate(int root, Value& value);
   bool apply(int node, int64_t& left, int64_t right);
+  bool makeTerm(int node, Value* arguments);
   std::optional<ValueSet> build(int node);
+  std::optional<ValueSet> combine(int node);
+  std::string_view textOf(Value symbol) const;
   bool failSilently();
 
   const syntax::Tree& tree_;
+  Symbols terms_;  // those that the tree lacks, numbered after its symbols
   Budget budget_;
   std::vector<std::optional<Value>> values_;  // by definition
   std::vector<const ValueSet*> sets_;         // by definition

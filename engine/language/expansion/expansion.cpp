@@ -72,22 +72,48 @@ bool Expansion::weigh(const syntax::Statement& statement) {
 }
 
 bool Expansion::instantiateEntries(const syntax::Statement& statement) {
-  const syntax::Tree& tree = evaluator_.tree();
   entries_.clear();
-  for (const syntax::RoleEntry& entry : statement.entries) {
-    const bool atom = entry.atom != syntax::kNoNode;
-    const std::span<const int> arguments = atom ? tree.operandsOf(entry.atom) : entry.pattern.arguments;
-    std::string text(atom ? tree.symbols[tree[entry.atom].value] : entry.pattern.name);
-    if (!appendArguments(arguments, text)) return false;
-    const std::optional<std::string>& patternEnd = entry.pattern.patternEnd;
-    text += patternEnd ? *patternEnd + '*' : (arguments.empty() ? "" : ")");
-    if (!statement.repeats.empty()) evaluator_.budget().countOccurrence();
-    if (visit_)
-      entries_.push_back(
-          {std::move(text), atom ? tree[entry.atom].span : entry.pattern.span, entry.atom, entry.level});
+  int levelShift = 0;
+  for (std::span<const syntax::RoleEntry> rest = statement.entries; !rest.empty();) {
+    size_t count = 1;
+    while (count < rest.size() && rest[count].binders == rest[0].binders) ++count;
+    const std::span<const syntax::RoleEntry> group = rest.first(count);
+    rest = rest.subspan(count);
+    if (group[0].binders == syntax::kNoNode) {
+      if (!addEntries(group, levelShift)) return false;
+      continue;
+    }
+    const int levels = group.back().level - group[0].level + 1;
+    bool sound = true;
+    const bool bound = instantiator_.bindings(group[0].binders).forEach([&] {
+      return sound = addEntries(group, std::exchange(levelShift, levelShift + levels));
+    });
+    if (!bound || !sound) return false;
+    levelShift -= levels;
   }
   if (statement.entries.empty() && !statement.repeats.empty()) evaluator_.budget().countOccurrence();
-  if (visit_) visit_({statement, evaluator_, decided_, label_, entries_, weight_});
+  // A priority line whose binders have no instance ranks nothing.
+  if (visit_ && (!entries_.empty() || statement.entries.empty()))
+    visit_({statement, evaluator_, decided_, label_, entries_, weight_});
+  return true;
+}
+
+bool Expansion::addEntries(std::span<const syntax::RoleEntry> entries, int levelShift) {
+  constexpr int kMostLevels = 10'000;
+  const syntax::Tree& tree = evaluator_.tree();
+  for (const syntax::RoleEntry& entry : entries) {
+    const bool atom = entry.atom != syntax::kNoNode;
+    const Span span = atom ? tree[entry.atom].span : entry.pattern.span;
+    const std::span<const int> arguments = atom ? tree.operandsOf(entry.atom) : entry.pattern.arguments;
+    std::string text(atom ? tree.symbols[tree[entry.atom].value] : entry.pattern.name);
+    if (levelShift > kMostLevels) evaluator_.fail({span, "binders may make at most 10,000 levels"});
+    if (levelShift > kMostLevels || !appendArguments(arguments, text)) return false;
+    text += entry.pattern.patternEnd.value_or(arguments.empty() ? "" : ")");
+    if (!evaluator_.bound().empty()) evaluator_.budget().countOccurrence();
+    if (visit_)
+      entries_.push_back(
+          {std::move(text), span, entry.atom, entry.level + levelShift, entry.binders != syntax::kNoNode});
+  }
   return true;
 }
 

@@ -12,6 +12,7 @@ struct GroundEntry {
   Span span;
   int node;  // of an atom in a role line
   int level;
+  bool isRepeated;  // by binders of the priority line
 };
 
 // Valid during the call that it is passed to.
@@ -48,6 +49,7 @@ class Expansion {
   bool instantiate(const syntax::Statement& statement);
   bool weigh(const syntax::Statement& statement);
   bool instantiateEntries(const syntax::Statement& statement);
+  bool addEntries(std::span<const syntax::RoleEntry> entries, int levelShift);
   bool appendArguments(std::span<const int> arguments, std::string& text);
 
   const ReadOptions& options_;

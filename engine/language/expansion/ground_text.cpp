@@ -4,6 +4,7 @@
 #include <array>
 
 #include "language/syntax/parser.h"
+#include "logic/atom_names.h"
 
 namespace circlet::expansion {
 namespace {
@@ -71,11 +72,8 @@ std::string entriesText(std::span<const GroundEntry> entries) {
   std::string text;
   int level = 0;
   for (const GroundEntry& entry : entries) {
-    const bool open = std::count(entry.text.begin(), entry.text.end(), '(') >
-                      std::count(entry.text.begin(), entry.text.end(), ')');
     text.append(std::exchange(level, entry.level) < entry.level ? " > " : " ")
-        .append(entry.text)
-        .append(open ? ")" : "");
+        .append(closedPattern(entry.text));
   }
   return text;
 }

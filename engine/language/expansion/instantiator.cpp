@@ -55,6 +55,8 @@ std::optional<Truth> Instantiator::open(int node) {
   if (kind == Kind::Constant)
     return inCondition_ ? truthOf(tree_[node].value != 0) : constant(tree_[node].value != 0);
   if (kind == Kind::Forall || kind == Kind::Exists) return quantifier(node);
+  if (const std::optional<Truth> truth = kind == Kind::CompareCounts ? compareWithTerm(node) : std::nullopt)
+    return truth;
   frames_.push_back(frameFor(node, kind));
   if (kind == Kind::CompareCounts) totals_.emplace_back();
   return std::nullopt;

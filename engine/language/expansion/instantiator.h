@@ -64,6 +64,7 @@ class Instantiator {
   void countOccurrence();
 
   // counts.cpp
+  std::optional<Truth> compareWithTerm(int node);
   int nextTerm(Frame& frame);
   int beginTerm(Frame& frame, int term);
   void addNumber(Frame& frame, int term);

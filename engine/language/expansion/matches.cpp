@@ -84,9 +84,8 @@ class Matcher::Planner {
                                        variables.begin());
     matcher.undoable_ = mentions == 1;
     for (int node = matcher.mention_; node <= expression; ++node) {
-      const bool divides =
-          tree_[node].kind == syntax::Kind::Divide || tree_[node].kind == syntax::Kind::Modulo;
-      if (divides && tree_[node].first <= matcher.mention_) matcher.undoable_ = false;
+      const bool isOneWay = tree_[node].kind >= syntax::Kind::Divide;
+      if (isOneWay && tree_[node].first <= matcher.mention_) matcher.undoable_ = false;
     }
     // An index lasts only if nothing but the variable changes.
     bool indexable = true;

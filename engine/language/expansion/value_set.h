@@ -9,7 +9,7 @@ namespace circlet::expansion {
 
 struct Value {
   int64_t number = 0;  // or a symbol
-  // A name, or an integer that is too long for arithmetic.
+  // A name, a term, or an integer that is too long for arithmetic.
   bool isSymbol = false;
 
   bool operator==(const Value& other) const { return number == other.number && isSymbol == other.isSymbol; }

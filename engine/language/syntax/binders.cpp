@@ -1,69 +1,64 @@
-// Sets, and the binders that range over them.
+// The binders of a quantifier or a count, and the mark that ends them.
 #include <algorithm>
-#include <array>
 
 #include "language/syntax/expression_parser.h"
+#include "language/syntax/lookahead.h"
 #include "language/syntax/suggestions.h"
 
 namespace circlet::syntax {
 namespace {
 
-constexpr int kLongestTuple = 32;
 constexpr int kMostSteps = 100;
-
-std::string membersWith(int arity) {
-  return arity == 1 ? "single values" : "tuples of " + std::to_string(arity);
-}
 
 }  // namespace
 
-int ExpressionParser::setOrValue() {
-  if (tokens_.at(Tok::OpenBrace)) return listedSet();
-  const Token name = tokens_.peek();
-  if (scope_.find(name) != kNoNode && !scope_.isValue(name))
-    return tree_.add(Kind::NamedSet, tokens_.take().span, {}, scope_.use(name));
-  const int from = value();
-  if (!tokens_.takeIf(Tok::DotDot)) return from;
-  const int to = value();
-  return tree_.add(Kind::Range, combine_.spanOver(from, to), std::array{from, to});
-}
-
-int ExpressionParser::set() {
-  const Token& first = tokens_.peek();
-  if (first.kind > Tok::Not && first.kind != Tok::Open && first.kind != Tok::OpenBrace)
-    throw tokens_.expected("a set such as {a, b} or 1..8");
-  const int node = setOrValue();
-  if (tree_[node].kind == Kind::Name) throw notASet(tree_, node, text_);
-  if (!isValue(tree_[node].kind)) return node;
-  const Span span = tree_[node].span;
-  throw SyntaxError{span,
-                    "expected a set, but this is a single value; a range is written 1..n",
-                    {{"Start the range at 1", {{{span.begin, span.begin}, "1.."}}}}};
-}
-
-int ExpressionParser::listedSet() {
-  const Position begin = tokens_.take().span.begin;
-  std::vector<int> values;
-  int arity = 0;
-  while (!tokens_.takeIf(Tok::CloseBrace)) {
-    const int member = parse({Mode::Value}).node;
-    const std::span<const int> parts =
-        tree_[member].kind == Kind::Tuple ? tree_.operandsOf(member) : std::span(&member, 1);
-    if (sizeOf(parts) > kLongestTuple)
-      throw SyntaxError{tree_[member].span, "a tuple may have at most 32 values"};
-    if (arity != 0 && sizeOf(parts) != arity)
-      throw SyntaxError{tree_[member].span,
-                        "the set began with " + membersWith(arity) + ", and all its members must be alike"};
-    arity = sizeOf(parts);
-    values.insert(values.end(), parts.begin(), parts.end());
-    if (tokens_.at(Tok::DotDot))
-      throw SyntaxError{tokens_.peek().span, "a range is a set by itself; write it without braces"};
-    if (!tokens_.takeIf(Tok::Comma) && !tokens_.at(Tok::CloseBrace)) throw tokens_.expected("\",\" or \"}\"");
-  }
-  return tree_.add(Kind::Listed, {begin, tokens_.last().span.end}, values, arity);
-}
-
 int ExpressionParser::binders() {
+  const int index = unmarkedBinders();
+  if (!tokens_.at(Tok::Colon)) throw missingMark(tree_.binders[index], false);
+  tokens_.endBinders();
+  tokens_.take();
+  return index;
+}
+
+OpenQuantifier ExpressionParser::openQuantifier(Kind kind) {
+  const Position begin = tokens_.peek().span.begin;
+  const bool enclosed = tokens_.takeIf(Tok::Open);
+  tokens_.take();
+  OpenQuantifier quantifier{kind, begin, scope_.boundCount(), kNoNode, false};
+  quantifier.binders = unmarkedBinders();
+  if (enclosed && !tokens_.takeIf(Tok::Close)) throw tokens_.expected("\")\"");
+  quantifier.isMarked = tokens_.at(Tok::Colon) || tokens_.peek().text == ".";
+  const std::optional<Kind> next = binderAhead(tokens_);
+  // Brackets on a later line are more likely the next statement.
+  const bool hasBrackets =
+      (tokens_.at(Tok::Open) || tokens_.at(Tok::OpenBracket)) && !tokens_.peek().startsLine;
+  if (!quantifier.isMarked && !hasBrackets && next != Kind::Forall && next != Kind::Exists)
+    throw missingMark(tree_.binders[quantifier.binders], true);
+  tokens_.endBinders();
+  if (quantifier.isMarked) tokens_.takeOperator();
+  return quantifier;
+}
+
+// Books differ on how far a quantifier without a mark reaches, so both readings are offered.
+SyntaxError ExpressionParser::missingMark(const Binders& binders, bool ofQuantifier) const {
+  const bool joins = tokens_.at(Tok::Comma) && binders.condition != kNoNode;
+  SyntaxError error = tokens_.expected(joins ? "\"&\" between conditions" : "\":\" before the formula");
+  suggestKeyword({}, tokens_.peek(), false, error);
+  if (!error.fixes.empty() || joins) return error;
+  error.fixes.push_back(
+      {"Add the colon",
+       {{tokens_.at(Tok::Stop) ? tokens_.peek().span : Span{binders.span.end, binders.span.end}, ":"}}});
+  const std::optional<Span> literal = ofQuantifier ? literalBeforeConnective(tokens_) : std::nullopt;
+  if (!literal) return error;
+  error.message +=
+      "; with a colon the quantifier covers all that follows, and with parentheses just what is in them";
+  error.fixes[0].label = "Add a colon, to cover all";
+  error.fixes.push_back({"Add parentheses, to cover one atom",
+                         {{{literal->begin, literal->begin}, "("}, {{literal->end, literal->end}, ")"}}});
+  return error;
+}
+
+int ExpressionParser::unmarkedBinders() {
   tokens_.beginBinders();
   Binders binders;
   binders.span.begin = tokens_.peek().span.begin;
@@ -81,24 +76,9 @@ int ExpressionParser::binders() {
     binders.condition = combine_.formula(parse({Mode::Condition}));
     const auto atom = std::find_if(tree_.nodes.begin() + firstNode, tree_.nodes.end(),
                                    [](const Node& node) { return node.kind == Kind::Atom; });
-    if (atom != tree_.nodes.end())
-      throw SyntaxError{atom->span,
-                        "a condition only compares values, and this is an atom; to depend on it, put it "
-                        "before a \"->\" after the colon"};
+    if (atom != tree_.nodes.end()) throw SyntaxError{atom->span, std::string(kAtomInCondition)};
   }
   binders.span.end = tokens_.last().span.end;
-  if (!tokens_.at(Tok::Colon)) {
-    const bool joins = tokens_.at(Tok::Comma) && binders.condition != kNoNode;
-    SyntaxError error = tokens_.expected(joins ? "\"&\" between conditions" : "\":\" before the formula");
-    suggestKeyword({}, tokens_.peek(), false, error);
-    if (error.fixes.empty() && !joins)
-      error.fixes.push_back(
-          {"Add the colon",
-           {{tokens_.at(Tok::Stop) ? tokens_.peek().span : Span{binders.span.end, binders.span.end}, ":"}}});
-    throw SyntaxError(error);
-  }
-  tokens_.endBinders();
-  tokens_.take();
   tree_.binders.push_back(std::move(binders));
   return sizeOf(tree_.binders) - 1;
 }
@@ -108,6 +88,7 @@ std::vector<Token> ExpressionParser::binderNames() {
   std::vector<Token> names;
   do {
     if (!tokens_.at(Tok::Name)) throw tokens_.expected("a variable");
+    if (stopAfterVariableAhead(tokens_)) tokens_.splitNameAtStop();
     names.push_back(tokens_.take());
   } while (tokens_.at(Tok::Comma) && tokens_.ahead().next().kind != Tok::Open && tokens_.takeIf(Tok::Comma));
   return names;

@@ -31,6 +31,7 @@ int Combiner::formula(Operand operand) const {
                        " stands for a value here, and not for an atom; make it an argument, as in p(" + name +
                        "), or compare it"};
   }
+  if (node.kind == Kind::Term) throw SyntaxError{node.span, std::string(kAtomInCondition)};
   if (isValue(node.kind)) throw SyntaxError{node.span, "expected an atom or a formula, but found a number"};
   if (node.kind == Kind::Tuple) throw SyntaxError{node.span, "a tuple needs \"in\" and a set after it"};
   throw SyntaxError{{{node.span.end.line, node.span.end.column - 1}, node.span.end},
@@ -39,8 +40,13 @@ int Combiner::formula(Operand operand) const {
 
 int Combiner::value(Operand operand) {
   Node& node = tree_.nodes[operand.node];
-  if (operand.bare && node.kind == Kind::Atom)
+  // What was taken for an atom is a name or a term. Its arguments stand right before it.
+  if (node.kind == Kind::Atom && node.count > 0) {
+    node.first = tree_[tree_.operandsOf(operand.node)[0]].first;
+    node.kind = Kind::Term;
+  } else if (node.kind == Kind::Atom && (operand.bare || tree_.symbols[node.value].ends_with(')'))) {
     node = {.kind = Kind::Name, .first = operand.node, .value = node.value, .span = node.span};
+  }
   if (!isValue(node.kind)) throw SyntaxError{node.span, "expected a name or a number here"};
   return operand.node;
 }

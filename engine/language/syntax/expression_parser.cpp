@@ -15,12 +15,47 @@ constexpr int kDeepestRecursion = 100;
 void ExpressionParser::reset() {
   pending_.clear();
   operands_.clear();
-  recursion_ = 0;
+  recursion_ = argumentDepth_ = 0;
+  inPattern_ = false;
+  begun_.clear();
+  implicit_.reset();
+}
+
+int ExpressionParser::valueInPattern() {
+  inPattern_ = true;
+  const int node = combine_.value(parse({.mode = Mode::Value, .starMayEndPattern = true}));
+  inPattern_ = false;
+  return node;
+}
+
+int ExpressionParser::formulaUnder(std::vector<OpenQuantifier> quantifiers) {
+  begun_ = std::move(quantifiers);
+  return formula();
+}
+
+int ExpressionParser::question(std::vector<int>& repeats) {
+  implicit_.emplace();
+  const int body = formula();
+  Binders binders{.isImplicit = true, .span = tree_[body].span};
+  for (const int variable : *implicit_) {
+    tree_.definitions[variable].scopeEnd = tokens_.peek().span.begin;
+    binders.steps.push_back({{variable}, tree_.add(Kind::Individuals, tree_.definitions[variable].span)});
+  }
+  implicit_.reset();
+  if (binders.steps.empty()) return body;
+  repeats.push_back(sizeOf(tree_.binders));
+  tree_.binders.push_back(std::move(binders));
+  return body;
+}
+
+void ExpressionParser::descend() {
+  if (++recursion_ > kDeepestRecursion)
+    throw SyntaxError{tokens_.last().span,
+                      "quantifiers, counts, terms and \"abs\" may nest at most 100 deep"};
 }
 
 Operand ExpressionParser::parse(Context context) {
-  if (++recursion_ > kDeepestRecursion)
-    throw SyntaxError{tokens_.last().span, "quantifiers, counts and \"abs\" may nest at most 100 deep"};
+  descend();
   context.base = sizeOf(pending_);
   do {
     readOperand(context);
@@ -33,7 +68,21 @@ Operand ExpressionParser::parse(Context context) {
   return whole;
 }
 
+// Square brackets group too, but not where they are more likely a misplaced weight.
+bool ExpressionParser::opensGroup(const Context& context) const {
+  if (tokens_.at(Tok::Open)) return !enclosedQuantifierAhead(tokens_);
+  const Tok before = tokens_.last().kind;
+  return tokens_.at(Tok::OpenBracket) && context.mode == Mode::Formula &&
+         ((before >= Tok::Not && before <= Tok::Iff) || before == Tok::Open || before == Tok::OpenBracket ||
+          tokens_.peekSecond().kind != Tok::Integer);
+}
+
 void ExpressionParser::readOperand(Context& context) {
+  if (!begun_.empty()) {
+    const std::vector<OpenQuantifier> begun = std::exchange(begun_, {});
+    const int node = quantified(begun[0], std::span(begun).subspan(1));
+    return operands_.push_back({node});
+  }
   for (;;) {
     Pending prefix{kPrefix, tokens_.peek(), sizeOf(operands_)};
     bool prefixed = false;
@@ -46,7 +95,7 @@ void ExpressionParser::readOperand(Context& context) {
       prefixed = true;
     }
     if (prefixed) pending_.push_back(prefix);
-    if (!tokens_.at(Tok::Open)) break;
+    if (!opensGroup(context)) break;
     pending_.push_back({kParenthesis, tokens_.take(), sizeOf(operands_)});
     ++context.parentheses;
     if (tokens_.depth() > kDeepestNesting)
@@ -140,9 +189,11 @@ void ExpressionParser::readMembership(const Context& context) {
 }
 
 bool ExpressionParser::readClosing(Context& context) {
-  if (context.parentheses == 0 || !tokens_.at(Tok::Close)) return false;
+  if (context.parentheses == 0 || (!tokens_.at(Tok::Close) && !tokens_.at(Tok::CloseBracket))) return false;
   reduceBelow(kParenthesis, context);
   const Pending opening = pending_.back();
+  if (tokens_.at(Tok::Close) != (opening.token.kind == Tok::Open))
+    throw tokens_.expected(tokens_.at(Tok::Close) ? "an operator or \"]\"" : "an operator or \")\"");
   pending_.pop_back();
   --context.parentheses;
   const Span span{opening.token.span.begin, tokens_.take().span.end};

@@ -13,6 +13,14 @@
 
 namespace circlet::syntax {
 
+struct OpenQuantifier {
+  Kind kind;
+  Position begin;
+  int boundOutside;
+  int binders;
+  bool isMarked;  // by a colon or a stop, so it covers all that follows
+};
+
 // Its methods throw SyntaxError.
 class ExpressionParser {
  public:
@@ -22,8 +30,12 @@ class ExpressionParser {
   // expression_parser.cpp
   int formula() { return combine_.formula(parse({Mode::Formula})); }
   int value() { return combine_.value(parse({Mode::Value})); }
-  // An argument in a role line, where a "*" may end a pattern.
-  int valueBeforePattern() { return combine_.value(parse({.mode = Mode::Value, .starMayEndPattern = true})); }
+  // An argument in a role line, where a "*" may stand for a value or end a pattern.
+  int valueInPattern();
+  // A formula whose first quantifiers have been read up to the end of their binders.
+  int formulaUnder(std::vector<OpenQuantifier> quantifiers);
+  // After "?-". Gives the formula, and appends binders for its capital arguments, if it has any.
+  int question(std::vector<int>& repeats);
   // Forgets an expression that an error broke off.
   void reset();
 
@@ -32,11 +44,15 @@ class ExpressionParser {
   // The arguments that follow the name just taken, if any do.
   std::vector<int> arguments();
 
-  // binders.cpp
+  // sets.cpp
   int set();
   int setOrValue();
-  // Reads up to the colon, and leaves the variables bound.
+
+  // binders.cpp. Both leave the variables bound.
+  // Reads up to the colon.
   int binders();
+  // Reads a quantifier's sign and binders, and its mark if it has one.
+  OpenQuantifier openQuantifier(Kind kind);
 
  private:
   enum class Mode : uint8_t { Formula, Condition, Value };
@@ -73,12 +89,14 @@ class ExpressionParser {
   };
 
   // expression_parser.cpp
+  void descend();
   Operand parse(Context context);
   void readOperand(Context& context);
   bool readOperator(Context& context);
   std::optional<Level> levelAhead(const Context& context) const;
   void pushOperator(Level level, const Context& context);
   void readMembership(const Context& context);
+  bool opensGroup(const Context& context) const;
   bool readClosing(Context& context);
   void applyPrefix(const Context& context);
   void reduceBelow(Level level, const Context& context);
@@ -89,12 +107,21 @@ class ExpressionParser {
   int integer(bool negative, Position begin);
   int named(Mode mode);
   int absolute();
-  int quantified(Kind kind);
+  int quantified(const OpenQuantifier& quantifier, std::span<const OpenQuantifier> inner);
+  int inBrackets();
+  int implicitVariable(const Token& name);
+  bool appendWritten(std::string& text, std::span<const int> arguments);
   int aggregate(Kind kind);
   void noteIndividual(int node);
 
-  // binders.cpp
+  // sets.cpp
+  int simpleSetOrValue();
+  int asSet(int node) const;
   int listedSet();
+
+  // binders.cpp
+  int unmarkedBinders();
+  SyntaxError missingMark(const Binders& binders, bool ofQuantifier) const;
   void readBinder(Binders& binders, int firstDefinition);
   std::vector<Token> binderNames();
 
@@ -106,6 +133,10 @@ class ExpressionParser {
   std::vector<Pending> pending_;
   std::vector<Operand> operands_;
   int recursion_ = 0;
+  int argumentDepth_ = 0;
+  bool inPattern_ = false;
+  std::vector<OpenQuantifier> begun_;
+  std::optional<std::vector<int>> implicit_;  // the variables of a "?-" so far
   std::unordered_set<int64_t> integerIndividuals_;
   std::vector<bool> symbolIndividuals_;
 };

@@ -22,6 +22,9 @@ enum class Tok : uint8_t {
   DotDot,
   In,
   NotIn,
+  Union,
+  Inter,
+  Minus,
   AtLeast,
   AtMost,
   Equal,
@@ -30,6 +33,7 @@ enum class Tok : uint8_t {
   Less,
   Forall,
   Exists,
+  Ask,
   Open,
   OpenBrace,
   OpenBracket,
@@ -74,17 +78,24 @@ class Lexer {
   explicit Lexer(std::string_view text) : cursor_(text) {}
 
   Token next();
+  // Goes back into the latest token, a name with a full stop in it, and gives the part before that stop.
+  Token upToStop(const Token& name);
   // The one right before the latest token. Its text is empty if there is none.
   const Comment& comment() const { return comment_; }
 
  private:
+  void skipSpacing();
   Tok scan();
   std::string_view scanName();
 
   Cursor cursor_;
+  Cursor tokenStart_ = cursor_;
   Comment comment_;
   bool atLineStart_ = true;
 };
+
+// The LaTeX commands that are signs of the language.
+std::vector<std::string_view> latexCommands();
 
 // A name as it is meant, without the ligatures and curly apostrophes that copying from a PDF leaves in it.
 std::string plainName(std::string_view text);

@@ -77,7 +77,40 @@ int lineOfLet(std::string_view name, std::string_view text) {
   return 0;
 }
 
+// Each sign of the language, with the unknown ones that look like it or are used for it.
+constexpr auto kLookalikes = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"~", "￢⌐˜∽≁\\+`"},
+     {"&", "⋀⋏˄∙•⋅⊓⩑"},
+     {"|", "⋁⋎˅∣‖¦⊔⩒"},
+     {"xor", "≢⇎↮⨁"},
+     {"->", "↦↝⇝➔➜➝➞⇾⇨⊇⭢⥽⊢⊨"},
+     {"<-", "⊂⊆↤⇽⇦⭠"},
+     {"<->", "⇄⇆⇿⬌⭤≣≅"},
+     {"*", "×✕⋆"},
+     {"/", "÷∕"},
+     {"..", "…‥"},
+     {"in", "∊ϵ"},
+     {"{}", "∅"},
+     {"<=", "≦"},
+     {">=", "≧"}});
+
+std::string lookalikeOf(std::string_view sign) {
+  constexpr char32_t kFullWidth = 0xFEE0;
+  if (const char32_t c = firstCodePoint(sign).value; c > kFullWidth + ' ' && c < kFullWidth + 0x7F)
+    return std::string(1, static_cast<char>(c - kFullWidth));
+  for (const auto& [known, unknown] : kLookalikes) {
+    if (unknown.find(sign) != std::string_view::npos) return std::string(known);
+  }
+  return std::string(sign[0] == '\\' ? nearest(sign, latexCommands()).value_or("") : "");
+}
+
 }  // namespace
+
+SyntaxError unknownSign(const Token& sign) {
+  SyntaxError error{sign.span, "the sign " + quote(sign.text) + " is not part of the language"};
+  if (const std::string meant = lookalikeOf(sign.text); !meant.empty()) suggest(meant, sign.span, error);
+  return error;
+}
 
 SyntaxError notANumber(const Tree& tree, int name) {
   const std::string word(tree.symbols[tree[name].value]);
@@ -106,7 +139,7 @@ SyntaxError notASet(const Tree& tree, int name, std::string_view text) {
 void suggestKeyword(const Token& before, const Token& found, bool atStatementStart, SyntaxError& error) {
   constexpr auto kStatements =
       std::to_array<std::string_view>({"forall", "exists", "minimize", "maximize", "vary", "fix", "hide",
-                                       "soft", "priority", "query", "let"});
+                                       "soft", "priority", "query", "let", "abducible", "observe"});
   constexpr auto kInfixes = std::to_array<std::string_view>({"and", "or", "xor", "where", "in", "mod"});
   constexpr auto kPrefixes = std::to_array<std::string_view>({"not", "forall", "exists"});
   if (found.kind != Tok::Name || found.startsLine) return;
@@ -122,7 +155,8 @@ void suggestKeyword(const Token& before, const Token& found, bool atStatementSta
   const auto meant = atStatementStart ? nearest(before.text, kStatements) : std::nullopt;
   if (atStatementStart)
     error.message +=
-        "; the keywords are minimize, maximize, vary, fix, hide, soft, priority, query, let and forall";
+        "; the keywords are minimize, maximize, vary, fix, hide, soft, priority, query, abducible, observe, "
+        "let and forall";
   if (const auto prefix = meant ? meant : nearest(before.text, kPrefixes))
     suggest(*prefix, before.span, error);
 }

@@ -1,5 +1,7 @@
 #include "language/syntax/token_stream.h"
 
+#include "language/syntax/suggestions.h"
+
 namespace circlet {
 
 Token TokenStream::take() {
@@ -42,7 +44,7 @@ SyntaxError TokenStream::expected(std::string_view what) const {
     return {opened_.back().span,
             "this " + (kind == Tok::Open ? "parenthesis" : bracket) + " is never closed"};
   }
-  if (at(Tok::Unknown)) return {next_.span, "the sign " + quote(next_.text) + " is not part of the language"};
+  if (at(Tok::Unknown)) return syntax::unknownSign(next_);
   if (atStatementEnd() || (statementOver && !awaiting_ && !opened_.empty()))
     return {last_.span, "expected " + std::string(what) + " after " + quote(last_.text)};
   return {next_.span, "expected " + std::string(what) + ", but found " + quote(next_.text)};

@@ -20,6 +20,7 @@ class TokenStream {
   class Ahead {
    public:
     explicit Ahead(const Lexer& lexer) : lexer_(lexer) {}
+    Token nextInLine() { return lexer_.next(); }
     Token next() {
       Token token = lexer_.next();
       while (token.kind == Tok::LineEnd) token = lexer_.next();
@@ -42,11 +43,17 @@ class TokenStream {
   // Goes on with the next line if that begins with an operator that needs a left side.
   void joinLineOfOperator();
 
+  // In "∀x.p(x)" the stop is no part of the name that comes next.
+  void splitNameAtStop() {
+    if (at(Tok::Name)) next_ = lexer_.upToStop(next_);
+  }
+
   // Until they end, no line end counts.
   void beginBinders();
   void endBinders() { opened_.pop_back(); }
+  bool inBinders() const { return !opened_.empty() && opened_.back().kind == Tok::Forall; }
   // A pattern such as "on(a,*" may leave its parenthesis open.
-  void closeParentheses() { opened_.clear(); }
+  void closeParenthesis() { opened_.pop_back(); }
   int depth() const { return sizeOf(opened_); }
 
   // Says what was expected in place of the next token, at the spot that is most likely at fault.

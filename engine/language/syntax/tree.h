@@ -25,6 +25,7 @@ enum class Kind : uint8_t {
   Multiply,
   Divide,
   Modulo,
+  Term,  // a symbol: the function. Node::count is its arity.
   // Formulas.
   Constant,  // 0 or 1
   Atom,      // a symbol: the predicate if the arguments are operands, and otherwise the whole name
@@ -50,10 +51,13 @@ enum class Kind : uint8_t {
   Range,
   Listed,    // the arity; the operands are the members' values, one after the other
   NamedSet,  // a definition
-  Individuals
+  Individuals,
+  Union,
+  Inter,
+  Minus
 };
 
-constexpr bool isValue(Kind kind) { return kind <= Kind::Modulo; }
+constexpr bool isValue(Kind kind) { return kind <= Kind::Term; }
 constexpr bool isFormula(Kind kind) { return kind >= Kind::Constant && kind <= Kind::CompareCounts; }
 
 enum class Relation : uint8_t { AtLeast, AtMost, Equal, Unequal, Greater, Less };
@@ -110,6 +114,7 @@ struct Binders {
   std::vector<Step> steps;
   int condition = kNoNode;
   Position conditionBegin;  // before its parentheses
+  bool isImplicit = false;  // of the capital arguments after "?-"
   Span span;
 };
 
@@ -118,7 +123,8 @@ struct Template {
   std::string name;
   std::vector<int> arguments;
   Span span;
-  // For a pattern, what stands between the name or its whole arguments and the "*".
+  // For a pattern, what follows the name and its whole arguments: "*", "(*", ",*", ")*", ")" or "/2". A "*"
+  // among those arguments is a Name.
   std::optional<std::string> patternEnd = {};
 };
 
@@ -126,6 +132,7 @@ struct RoleEntry {
   int atom = kNoNode;  // unless it is a pattern, or stands in the priority line
   Template pattern = {};
   int level = 0;
+  int binders = kNoNode;  // in the priority line, those that repeat its level
 };
 
 struct Statement {
@@ -162,6 +169,7 @@ struct Tree {
   std::vector<Definition> definitions;
   std::vector<Binders> binders;
   std::vector<Statement> statements;
+  bool sharesLines = false;       // some line has several statements
   std::vector<Node> individuals;  // in order of first appearance
   // Only those that are short or have a capital, as a variable might.
   std::vector<PlainArgument> plainArguments;
@@ -173,12 +181,19 @@ struct Tree {
   // The operands of arithmetic.
   static int rightOf(int node) { return node - 1; }
   int leftOf(int node) const { return nodes[node - 1].first - 1; }
+  std::vector<int> argumentsOfTerm(int node) const {
+    std::vector<int> arguments(nodes[node].count);
+    for (int index = sizeOf(arguments) - 1, last = node - 1; index >= 0; last = nodes[last].first - 1)
+      arguments[index--] = last;
+    return arguments;
+  }
   std::string_view nameOf(int definition) const { return symbols[definitions[definition].name]; }
 
   int add(Kind kind, Span span, std::span<const int> parts = {}, int64_t value = 0) {
     Node node{.kind = kind, .value = value, .span = span};
     if (isValue(kind)) {
       node.first = parts.empty() ? sizeOf(nodes) : nodes[parts[0]].first;
+      node.count = kind == Kind::Term ? sizeOf(parts) : 0;
     } else {
       node.first = sizeOf(operands);
       node.count = sizeOf(parts);
