@@ -325,7 +325,7 @@ bool Rotation::staysFounded() const {
       std::none_of(path_.begin(), path_.end(), [&](Lit flip) { return loops.mentions(flip.var()); }))
     return true;
   context_.work.charge(5 + sizeOf(loops.gates()));
-  return loops.areFoundedIn(state_.values());
+  return !loops.hasHeadCycles() && loops.areFoundedIn(state_.values());
 }
 
 bool Rotation::containsSmallerResult() {

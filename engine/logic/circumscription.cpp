@@ -35,6 +35,11 @@ Circumscription withSelectors(const Problem& problem, const std::vector<int>& nu
     if (const Lit dropped = selectorOf(problem.loops.gates()[gate].statement); dropped.exists())
       result.loops.addEscape(gate, dropped);
   }
+  if (const Lit dropped = selectorOf(problem.loops.headCycles().statement); dropped.exists()) {
+    Loops::HeadCycles cycles = problem.loops.headCycles();
+    cycles.escape = dropped;
+    result.loops.setHeadCycles(std::move(cycles));
+  }
   for (const Selector& selector : result.selectors) result.objective.push_back(selector.dropped);
   return result;
 }

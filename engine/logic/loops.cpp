@@ -71,6 +71,17 @@ void Loops::addEscape(int gate, Lit escape) {
   mention(escape.var());
 }
 
+void Loops::setHeadCycles(HeadCycles cycles) {
+  headCycles_ = std::move(cycles);
+  for (const Var atom : headCycles_.atoms) mention(atom);
+  for (const HeadCycles::Rule& rule : headCycles_.rules) {
+    for (const Var atom : rule.head) mention(atom);
+    for (const Lit lit : rule.body) mention(lit.var());
+    if (rule.holds.exists()) mention(rule.holds.var());
+  }
+  if (headCycles_.escape.exists()) mention(headCycles_.escape.var());
+}
+
 void Loops::mention(Var var) {
   if (mentions(var)) return;
   mentioned_.resize(std::max(sizeOf(mentioned_), var + 1));

@@ -27,11 +27,32 @@ class Loops {
     int statement = kNoStatement;  // that asks for its support to be founded
   };
 
+  // Where two atoms of one disjunction are on one loop, the gates let either found the other, and that is too
+  // much. A model must then also have no unfounded set among these atoms (Leone, Rullo and Scarcello, 1997).
+  struct HeadCycles {
+    // A choice is a rule for each of its atoms.
+    struct Rule {
+      std::vector<Var> head;
+      Lit holds;  // of the body; none if that always does
+      Lits body;
+      std::vector<Weight> weights;
+      Weight bound;
+    };
+
+    std::vector<Var> atoms;
+    std::vector<Rule> rules;  // all with one of the atoms in their head
+    int statement = kNoStatement;
+    Lit escape = {};
+  };
+
   Loops() = default;
   // Keeps those that are on a loop. No two may have one head.
   Loops(std::vector<Gate> gates, int variableCount);
 
-  bool empty() const { return gates_.empty(); }
+  bool empty() const { return gates_.empty() && !hasHeadCycles(); }
+  bool hasHeadCycles() const { return !headCycles_.atoms.empty(); }
+  const HeadCycles& headCycles() const { return headCycles_; }
+  void setHeadCycles(HeadCycles cycles);
   const std::vector<Gate>& gates() const { return gates_; }
   // Whether it is a head or an input. A change in any other variable leaves a model founded.
   bool mentions(Var var) const { return var < sizeOf(mentioned_) && mentioned_[var]; }
@@ -41,6 +62,7 @@ class Loops {
   // The gate needs no other support where this holds.
   void addEscape(int gate, Lit escape);
 
+  // It cannot tell whether head cycles are: that takes a search.
   bool areFoundedIn(const Assignment& values) const;
 
  private:
@@ -53,6 +75,7 @@ class Loops {
 
   std::vector<Gate> gates_;
   std::vector<std::vector<Use>> uses_;  // by gate: those on its loop that it is an input of
+  HeadCycles headCycles_;
   std::vector<bool> mentioned_;
   std::vector<Var> variables_;
 };

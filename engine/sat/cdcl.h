@@ -7,6 +7,7 @@
 #include "sat/linear_guide.h"
 #include "sat/proof_graph.h"
 #include "sat/solver.h"
+#include "sat/unfounded_check.h"
 #include "sat/weighted_sums.h"
 
 namespace circlet {
@@ -80,6 +81,7 @@ class Cdcl final : public Trail {
   void backtrack(int target);
   void learnFrom(CRef conflictClause);
   void consultGuide();
+  std::optional<Outcome> judgeModel();
 
   // branching.cpp
   void exclude(Var var, Exclusion why, bool excluded);
@@ -130,6 +132,7 @@ class Cdcl final : public Trail {
   Counters counters_{*this};
   WeightedSums sums_{*this};
   std::optional<Foundations> foundations_;
+  std::unique_ptr<UnfoundedCheck> unfounded_;
   std::vector<Propagator*> propagators_;  // those that have a constraint
   LinearGuide guide_{*this, propagators_};
 

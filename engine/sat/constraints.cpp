@@ -123,6 +123,7 @@ void Cdcl::dropEscapedSums() {
 void Cdcl::addLoops(const Loops& loops) {
   assert(propagators_.empty());
   enlist(foundations_.emplace(loops, *this));
+  if (loops.hasHeadCycles()) unfounded_ = std::make_unique<UnfoundedCheck>(loops.headCycles(), *this);
 }
 
 // Collecting goes over all variables and clauses, so it waits until that is little beside the garbage.

@@ -35,13 +35,24 @@ Outcome Cdcl::run(int64_t deadline) {
       garbageCollect();
     } else if (guide_.consulting() && !guide_.hasPoint()) {
       consultGuide();
-    } else if (!branch()) {
-      if (guide_.consulting()) guide_.reward();
-      return Outcome::Satisfiable;
+    } else if (const std::optional<Outcome> outcome = branch() ? std::nullopt : judgeModel()) {
+      return *outcome;
     }
   }
   ok = false;
   return Outcome::Unsatisfiable;
+}
+
+// Nothing if it has an unfounded set, and the search is to go on.
+std::optional<Outcome> Cdcl::judgeModel() {
+  const Outcome unfounded = unfounded_ ? unfounded_->run() : Outcome::Unsatisfiable;
+  if (unfounded == Outcome::Unknown) return Outcome::Unknown;
+  if (unfounded == Outcome::Satisfiable) {
+    insertClause(unfounded_->loopClause());
+    return std::nullopt;
+  }
+  if (guide_.consulting()) guide_.reward();
+  return Outcome::Satisfiable;
 }
 
 Lits Cdcl::factsAmong(LitSpan lits) {

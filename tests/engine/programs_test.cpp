@@ -65,18 +65,13 @@ void expectVerdict(const RandomProgram& program, const Problem& problem, const s
 TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
   const std::vector<Accelerations> mixes = accelerationMixes();
   int withLoops = 0;
-  int refused = 0;
+  int withHeadCycles = 0;
   int withIdleRules = 0;
-  for (int seed = 0; seed < 6000 && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < 8000 && !HasFailure(); ++seed) {
     const RandomProgram program(seed);
     const Reading reading = readProblem(program.text, {}, {.minimize = program.patterns});
-    if (reading.diagnostics.failed()) {
-      ++refused;
-      ASSERT_TRUE(program.hasHeadCycle() &&
-                  messagesOf(reading, Severity::Error)[0].find("head cycle") != std::string::npos)
-          << program.text;
-      continue;
-    }
+    ASSERT_FALSE(reading.diagnostics.failed()) << program.text;
+    withHeadCycles += program.hasHeadCycle() ? 1 : 0;
     const Problem& problem = reading.problem;
     const std::vector<unsigned> all = program.answerSets();
     const std::vector<unsigned> minimal = minimalAmong(program, all);
@@ -94,7 +89,7 @@ TEST(Programs, AgreeWithTheDefinitionOfAnAnswerSet) {
                       program.shown);
   }
   EXPECT_GT(withLoops, 1000);
-  EXPECT_GT(refused, 100);
+  EXPECT_GT(withHeadCycles, 500);
   EXPECT_GT(withIdleRules, 200);
 }
 
@@ -129,8 +124,6 @@ TEST(Programs, RefuseByNameWhatIsNotSupported) {
   const auto refusesLine = [](const std::string& lines, const std::string& place, const std::string& cause) {
     return refuses("asp 1 0 0\n" + lines + "0\n", place, cause);
   };
-  EXPECT_TRUE(refusesLine("1 0 1 1 0 1 2\n1 0 2 1 2 0 0\n1 0 1 2 0 1 1\n4 1 a 1 1\n", "3:1",
-                          "head cycles: \"a\" and \"#2\""));
   EXPECT_TRUE(refusesLine("8 0 1 0\n", "2:1", "#edge"));
   EXPECT_TRUE(refusesLine("9 1 0 3 sum\n", "2:1", "theory atoms"));
   EXPECT_TRUE(refusesLine("0\n1 0 1 1 0 0\n", "3:1", "several steps"));

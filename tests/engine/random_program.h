@@ -34,7 +34,10 @@ struct RandomProgram {
   std::vector<std::string> patterns;
   std::string text = "asp 1 0 0\n";
 
-  explicit RandomProgram(int seed) : random_(seed) {
+  // From this seed on, half of the rules are disjunctions.
+  static constexpr int kFirstDisjunctiveSeed = 6000;
+
+  explicit RandomProgram(int seed) : random_(seed), isDisjunctive_(seed >= kFirstDisjunctiveSeed) {
     atomCount = random_.between(2, kMostAtoms);
     for (int left = random_.between(atomCount, 2 * atomCount + 1); left > 0; --left) addRule();
     for (int atom = 1; atom <= atomCount; ++atom) {
@@ -131,8 +134,8 @@ struct RandomProgram {
 
   void addRule() {
     Rule& rule = rules.emplace_back();
-    rule.isChoice = random_.oneIn(3);
-    const int kind = random_.below(16);
+    rule.isChoice = random_.oneIn(isDisjunctive_ ? 8 : 3);
+    const int kind = random_.below(isDisjunctive_ ? 7 : 16);
     const int heads = kind == 0 ? 0 : kind == 1 ? 5 : kind < 4 ? 2 : 1;
     std::vector<int> numbers{1, rule.isChoice ? 1 : 0, heads};
     for (int left = heads; left > 0; --left)
@@ -225,6 +228,7 @@ struct RandomProgram {
   }
 
   Random random_;
+  bool isDisjunctive_;
 };
 
 }  // namespace circlet::test

@@ -69,12 +69,6 @@ void readAspif(std::string_view text, const ReadOptions& options, Reading& readi
   Definitions definitions(problem);
   const Completion completion = complete(program, definitions, problem);
   const RuleWriter writer(program);
-  if (const std::optional<HeadCycle> cycle = completion.headCycle) {
-    reading.diagnostics.error(program.rules[cycle->rule].span,
-                              "Circlet does not support head cycles: " + quote(writer.nameOf(cycle->first)) +
-                                  " and " + quote(writer.nameOf(cycle->second)) +
-                                  " are in one disjunction, and each depends on the other");
-  }
   showTerms(program, definitions, problem);
   chooseMembers(program, definitions, problem, header, reading.diagnostics);
   if (reading.outline.program.followsOwnCosts) warnOfOpposedCosts(program, writer, reading.diagnostics);
