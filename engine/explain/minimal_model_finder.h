@@ -14,4 +14,8 @@ Task<std::optional<MinimalModel>> findMinimalModel(const Circumscription& proble
                                                    const ConstraintList& definitions, Lits wanted,
                                                    Minimiser& minimiser, Work& work);
 
+// The same search, for some of the literals that no minimal model so far has had, until none is left to find.
+// Nothing if there is no model.
+Task<std::optional<Lits>> literalsInNoMinimalModel(const Circumscription& problem, Lits lits, Work& work);
+
 }  // namespace circlet

@@ -160,15 +160,14 @@ Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> ha
   co_return verdict;
 }
 
-Task<std::optional<Statements>> findHardConflict(const Problem& source, std::vector<int> hardened,
-                                                 Work& work) {
+Task<std::optional<Statements>> findConflictWith(const Problem& source, Lits values,
+                                                 std::vector<int> hardened, Work& work) {
   Numbers soft;
   for (const Statement& statement : source.statements) soft.insert(statement.number);
   for (const int number : hardened) soft.erase(number);
   Blamer blamer(source, work);
   co_await blamer.load();
-  const Lits noValues;
-  co_return co_await blamer.blame(noValues, soft);
+  co_return co_await blamer.blame(values, soft);
 }
 
 }  // namespace circlet

@@ -21,10 +21,12 @@ struct Necessity {
 };
 
 struct Verdict {
-  enum class Kind : uint8_t { Minimal, Breaks, Beaten };
+  enum class Kind : uint8_t { Minimal, Breaks, Beaten, Insufficient };
 
   Kind kind = Kind::Breaks;
-  std::vector<int> statements;         // Breaks: a minimal set that no completion of the guess satisfies
+  // Breaks: a minimal set that no completion of the guess satisfies. Insufficient, which only an explanation
+  // can be: observations that do not follow.
+  std::vector<int> statements;
   ShownModel model;                    // Minimal and Beaten: the guess, completed
   ShownModel smaller;                  // Beaten: a minimal model that beats it
   int level = 0;                       // Beaten: where it loses, from 0
@@ -33,8 +35,14 @@ struct Verdict {
 
 Task<Verdict> judgeGuess(const Problem& source, Guess guess, std::vector<int> hardened, Work& work);
 
-// A minimal set of hard statements that cannot hold together; nothing if the theory has a model.
-Task<std::optional<std::vector<int>>> findHardConflict(const Problem& source, std::vector<int> hardened,
-                                                       Work& work);
+// A minimal set of hard statements that cannot hold together with the literals.
+Task<std::optional<std::vector<int>>> findConflictWith(const Problem& source, Lits values,
+                                                       std::vector<int> hardened, Work& work);
+
+// The same with no literals. Nothing means that the theory has a model.
+inline Task<std::optional<std::vector<int>>> findHardConflict(const Problem& source,
+                                                              std::vector<int> hardened, Work& work) {
+  return findConflictWith(source, {}, std::move(hardened), work);
+}
 
 }  // namespace circlet

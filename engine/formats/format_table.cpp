@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include "formats/aspif/aspif.h"
+#include "formats/aspif/source.h"
 #include "formats/circumscriptino.h"
 #include "formats/dimacs.h"
 #include "formats/editing/commenting.h"
@@ -106,7 +107,22 @@ constexpr std::array kRows{
               .atomNoun = "shown term",
               .modelNoun = "an answer set",
               .hasTerms = true,
-              .hasConflicts = false},
+              .hasConflicts = false,
+              .isProgram = true},
+    FormatRow{.format = Format::Program,
+              .name = "program",
+              .title = "an answer set program",
+              .extensions = {"lp", "asp"},
+              .syntax = "clingo",
+              .read = readProgramSource,
+              .roles = kRolesOfTerms,
+              .statementNoun = "rule",
+              .atomNoun = "shown term",
+              .modelNoun = "an answer set",
+              .hasTerms = true,
+              .hasConflicts = false,
+              .isProgram = true,
+              .hasLines = false},
     FormatRow{.format = Format::Wbo,
               .name = "wbo",
               .title = "a WBO file",

@@ -17,7 +17,7 @@ struct FormatRow {
   std::string_view title;  // "a GCNF file"
   // The first is for new files. They only break a tie between formats without a header.
   std::array<std::string_view, 2> extensions;
-  // How an editor colours it: "theory", "dimacs", "program" or "network".
+  // How an editor colours it: "theory", "dimacs", "program", "clingo" or "network".
   std::string_view syntax = "dimacs";
 
   // Either it has a header such as "p cnf", or this tells it by its look, or it is what is left.
@@ -51,6 +51,10 @@ struct FormatRow {
   bool hasTerms = false;
   // Its statements are constraints, so that a set of them can conflict. Rules and networks are not.
   bool hasConflicts = true;
+  // Its models are answer sets.
+  bool isProgram = false;
+  // Its statements have a place in the text. A grounder does not say where a rule came from.
+  bool hasLines = true;
 };
 
 std::span<const FormatRow> allFormats();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/aspif/aspif.h"
+#include "formats/aspif/source.h"
 #include "formats/detect.h"
 #include "formats/foreign.h"
 #include "formats/format_table.h"
@@ -13,11 +14,21 @@ namespace circlet {
 namespace {
 
 void readAsDetected(std::string_view text, const ReadOptions& options, Reading& reading) {
-  if (reading.format != Format::Theory && (options.ground || !options.lets.empty())) {
+  if (reading.format != Format::Theory && reading.format != Format::Program &&
+      (options.ground || !options.lets.empty())) {
     return reading.diagnostics.error(
-        {}, "only the theory language has variables to set or to expand, and this file is not in it");
+        {}, "only a theory or a program has variables to set or to expand, and this file is neither");
   }
   rowOf(reading.format).read(text, options, reading);
+}
+
+void readAgainAs(Format format, const ReadOptions& options, const Diagnostics& decoding, Reading& reading) {
+  Reading other;
+  other.format = format;
+  other.diagnostics = decoding;
+  other.texts = std::move(reading.texts);
+  reading = std::move(other);
+  readAsDetected(reading.texts[0], options, reading);
 }
 
 // Old OPB with no comment may begin as a theory does, or be one to the end. `decoding` is what was said of
@@ -27,14 +38,8 @@ void considerOtherFormat(std::string_view fileName, const ReadOptions& options, 
   const std::optional<Format> format = otherFormatOf(reading.texts[0], fileName, reading);
   if (!format) return;
   // Several constraints on a line have always been OPB.
-  if (reading.diagnostics.failed() || reading.sharesLines) {
-    Reading other;
-    other.format = *format;
-    other.diagnostics = decoding;
-    other.texts = std::move(reading.texts);
-    reading = std::move(other);
-    return readAsDetected(reading.texts[0], options, reading);
-  }
+  if (reading.diagnostics.failed() || reading.sharesLines)
+    return readAgainAs(*format, options, decoding, reading);
   const FormatRow& row = rowOf(*format);
   const std::string title(row.title);
   TextEdits edits(reading.texts[0], {});
@@ -81,6 +86,10 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
   const std::string& text = reading.texts.emplace_back(decodeText(std::move(bytes), reading.diagnostics));
   if (reading.diagnostics.failed()) return reading;
   const Diagnostics decoding = reading.diagnostics;
+  if (!options.grounded.empty()) {
+    readAgainAs(Format::Program, options, decoding, reading);
+    return reading;
+  }
   reading.format = detectFormat(text, fileName, reading.diagnostics);
   if (!reading.diagnostics.failed()) readAsDetected(text, options, reading);
   considerOtherFormat(fileName, options, decoding, reading);
@@ -93,11 +102,13 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
       reading.outline.roleLines.empty() && reading.problem.resultKind == ResultKind::Model)
     warnOfForeignFormat(text, reading.diagnostics);
   if (reading.format == Format::Theory) askForOtherHalf(text, fileName, reading);
-  if (reading.format == Format::Theory && !reading.missing) askForGrounding(text, fileName, reading);
-  if (reading.format != Format::Aspif && !options.minimize.empty() && !reading.diagnostics.failed())
-    reading.diagnostics.error({}, "patterns to minimise are for ground programs, and this file is none");
-  if (reading.format != Format::Aspif && reading.problem.statements.empty() &&
-      !reading.diagnostics.failed() && reading.outline.names.empty()) {
+  if (reading.format != Format::Aspif && !reading.missing && isProgramInstead(text, fileName, reading))
+    readAgainAs(Format::Program, options, decoding, reading);
+  const bool isProgram = rowOf(reading.format).isProgram;
+  if (!isProgram && !options.minimize.empty() && !reading.diagnostics.failed())
+    reading.diagnostics.error({}, "patterns to minimise are for answer set programs, and this file is none");
+  if (!isProgram && reading.problem.statements.empty() && !reading.diagnostics.failed() &&
+      reading.outline.names.empty()) {
     reading.diagnostics.warning({}, "the file has no formula or clause");
   }
   reading.diagnostics.sortByPosition();

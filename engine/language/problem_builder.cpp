@@ -25,6 +25,11 @@ void ProblemBuilder::add(const expansion::Instance& instance) {
     reading_.queryInstances.push_back({instance.evaluator.binding(), repeated ? formulaText(instance) : ""});
     return;
   }
+  if (written.sort == Sort::Observation) {
+    const int statement = problem_.addStatement({Statement::Kind::Observation, 0, written.span});
+    return problem_.observations.push_back(
+        {statement, Clausifier(pool_, problem_, problem_.constraints).define(formula)});
+  }
   const bool soft = written.sort == Sort::Soft;
   const int statement = problem_.addStatement(
       {soft ? Statement::Kind::Soft : Statement::Kind::Hard, soft ? ++softCount_ : 0, written.span});

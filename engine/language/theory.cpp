@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "language/abduction.h"
 #include "language/commented_arithmetic.h"
 #include "language/expansion/ground_text.h"
 #include "language/outline.h"
@@ -47,15 +48,18 @@ class TheoryReader {
     Problem& problem = reading_.problem;
     const bool soft = builder_.softCount() > 0;
     problem.resultKind = soft ? ResultKind::Correction : ResultKind::Model;
-    problem.defaultWitnessLimit = soft ? 1 : 0;
+    if (asksForExplanations(tree_, diagnostics_)) problem.resultKind = ResultKind::Explanation;
+    const bool listsModels = problem.resultKind == ResultKind::Model;
+    problem.defaultWitnessLimit = listsModels ? 0 : 1;
     const bool whole = !diagnostics_.failed() && !reading_.unexpanded;
-    assignRoles(atoms_, soft ? Role::Vary : Role::Fix, whole, reading_);
+    assignRoles(atoms_, listsModels ? Role::Fix : Role::Vary, whole, reading_);
     if (whole && !diagnostics_.failed()) assignLevels(atoms_, builder_.softCount(), reading_);
     if (!diagnostics_.full()) warnOfCommentedArithmetic(text_, tree_, diagnostics_);
     if (whole && !diagnostics_.failed()) {
       warnOfVariablesAsPredicates(text_, tree_, diagnostics_);
       warnOfVariableSlips(tree_, expansion.instantiator(), diagnostics_);
       warnOfSlips(tree_, atoms_, reading_);
+      if (listsModels) offerAbduction(tree_, atoms_, reading_);
     }
     listAtoms(tree_, atoms_, reading_);
     listNames(expansion.evaluator(), reading_.outline);

@@ -38,7 +38,7 @@ struct Atom {
 };
 
 struct Statement {
-  enum class Kind : uint8_t { Hard, Soft, Query };
+  enum class Kind : uint8_t { Hard, Soft, Query, Observation };
 
   Kind kind = Kind::Hard;
   // A soft statement's number in results. The statements of one GCNF group share it.
@@ -48,11 +48,11 @@ struct Statement {
 
 struct Query {
   int statement;
-  Lit holds;  // defined by Problem::queryDefinitions
+  Lit holds;  // of a query, defined by Problem::queryDefinitions
   std::vector<Var> mentioned = {};
 };
 
-enum class ResultKind : uint8_t { Model, Correction, Strategy };
+enum class ResultKind : uint8_t { Model, Correction, Strategy, Explanation };
 
 struct Problem {
   ResultKind resultKind = ResultKind::Model;
@@ -76,6 +76,9 @@ struct Problem {
 
   std::vector<Query> queries;
   ConstraintList queryDefinitions;
+
+  // What an explanation must entail; the minimised atoms are then the abducibles. `constraints` defines them.
+  std::vector<Query> observations;
 
   int variableCount() const { return sizeOf(roles); }
 

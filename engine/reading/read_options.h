@@ -12,6 +12,8 @@ struct ReadOptions {
   std::map<std::string, int64_t> lets = {};
   // For a ground program: patterns of the shown terms that are P.
   std::vector<std::string> minimize = {};
+  // For a program in clingo's language: the aspif that a grounder has made of it.
+  std::string grounded = {};
   // With more atom occurrences than this, the lines with quantifiers are checked, and then left out.
   int64_t largestExpansion = INT64_MAX;
   // For a thread that cannot be interrupted: after so many bindings, even that check is given up. The theory

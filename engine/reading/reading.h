@@ -21,7 +21,8 @@ enum class Format : uint8_t {
   Interventions,
   Opb,
   Wbo,
-  Aspif
+  Aspif,
+  Program
 };
 
 // Where atoms and roles stand in the text of a theory, for an editor.
@@ -76,7 +77,7 @@ struct Outline {
 
   // A statement of a theory, once however often it is repeated.
   struct Written {
-    enum class Kind : uint8_t { Hard, Soft, Query, RoleLine, Priority, Let };
+    enum class Kind : uint8_t { Hard, Soft, Query, RoleLine, Priority, Let, Observation };
 
     Kind kind;
     Span span;
@@ -86,6 +87,7 @@ struct Outline {
   struct ProgramLines {
     Span header;
     std::vector<Span> roleComments;
+    bool hasOwnMembers = false;    // by #minimize or #heuristic
     bool followsOwnCosts = false;  // it has #minimize statements, and no pattern goes before them
   };
 
@@ -145,8 +147,9 @@ struct Reading {
   std::vector<SoftInstance> softInstances;
   std::vector<QueryInstance> queryInstances;  // by query
   int64_t expansionSize = 0;                  // the atom occurrences under quantifiers
-  bool sharesLines = false;                   // a line of a theory has several statements
-  bool unexpanded = false;                    // they were too many for ReadOptions::largestExpansion
+  bool needsGrounding = false;  // it is a program, and must be read again with ReadOptions::grounded
+  bool sharesLines = false;     // a line of a theory has several statements
+  bool unexpanded = false;      // they were too many for ReadOptions::largestExpansion
   // A line for each statement, if the theory has quantifiers: its binding, what comes before its formula, and
   // that formula, cut short, with tabs between. The line is empty for a statement without them.
   std::string instances;

@@ -1,5 +1,5 @@
 // The API and the command, bundled: the package has no dependencies, and the command has few files to read.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { inRoot, runTool } from "../setup/shell.js";
 import { commandEntry } from "./command-entry.js";
@@ -23,8 +23,8 @@ function bundle(platform, source, name) {
       dir: inRoot("dist", platform),
       format: extension === "cjs" ? "cjs" : "es",
       entryFileNames: name,
-      // Bundlers copy this one as it is.
-      minify: platform === "browser" && name === "worker.js",
+      // Bundlers copy the workers as they are.
+      minify: platform === "browser" && name !== "index.js",
       chunkFileNames: `[name]-[hash].${extension}`,
     },
   });
@@ -35,9 +35,11 @@ export async function buildLibrary() {
   for (const platform of /** @type {const} */ (["node", "browser"])) {
     await bundle(platform, "api/index.ts", "index.js");
     await bundle(platform, "api/host/worker.ts", "worker.js");
+    await bundle(platform, "api/grounding/worker.ts", "grounder.js");
   }
   await bundle("node", "cli/main.ts", "command.cjs");
   writeFileSync(inRoot("dist/node/cli.cjs"), commandEntry("command.cjs"), { mode: 0o755 });
   writeFileSync(inRoot("dist/engine.wasm"), withoutNames(readFileSync(inRoot("build/wasm/engine.wasm"))));
+  copyFileSync(inRoot("node_modules/clingo-wasm/dist/clingo.wasm"), inRoot("dist/clingo.wasm"));
   await runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
 }

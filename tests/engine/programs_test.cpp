@@ -161,12 +161,18 @@ TEST(Programs, WarnOfAnAtomThatGoesBothWays) {
     EXPECT_TRUE(isQuiet(program(lines))) << lines;
 }
 
-TEST(Programs, ThatAreNotGroundGetTheCommandThatGroundsThem) {
-  EXPECT_TRUE(refuses("p(1).\nq(X) :- p(X).\n", "2:1", "gringo program.lp >"));
-  EXPECT_TRUE(reports(readProblem("p(1..3).\n", "mine.lp"), Severity::Error, "1:1", "gringo mine.lp >"));
-  EXPECT_TRUE(reports(readProblem("#show p/1.\np(1).\n", "mine.lp"), Severity::Warning, "1:1", "gringo"));
+TEST(Programs, InClingosLanguageAskToBeGround) {
+  for (const char* text : {"p(1).\nq(X) :- p(X).\n", "1 { a; b } 1.\n", "{ a }.", "p(1..3).\n#show p/1."})
+    EXPECT_TRUE(readProblem(text).needsGrounding) << text;
+  EXPECT_TRUE(readProblem("p(1..3).\n", "mine.lp").needsGrounding);
+  for (const char* text : {"#show p/1.\np(1).\n", "p ; q.\n"})
+    EXPECT_TRUE(reports(readProblem(text, "mine.lp"), Severity::Warning, "1:1", "")) << text;
   EXPECT_TRUE(refuses("forall x in {a}:-p(x)\nq )\n", "2:3", "closes nothing"));
-  EXPECT_FALSE(refuses("minimize a\na :- b.\n", "2:1", "gringo"));
+  EXPECT_FALSE(readProblem("minimize a\na :- b.\n").needsGrounding);
+
+  const ReadOptions options{.grounded = "asp 1 0 0\n1 1 2 1 2 0 0\n4 1 a 1 1\n4 1 b 1 2\n0\n"};
+  const Reading reading = readProblem("{ a; b }.\n% circlet: maximize a\n", {}, options);
+  EXPECT_EQ(atomSetsOf(rowsOf(reading.problem)), (AtomSets{{"a"}, {"a", "b"}}));
 }
 
 TEST(Programs, TakePFromTheFirstSourceThatApplies) {

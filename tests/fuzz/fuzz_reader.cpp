@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "abduction/explanation_run.h"
 #include "formats/clause_text.h"
 #include "formats/editing/removal.h"
 #include "formats/format_table.h"
@@ -77,6 +78,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (!reading.diagnostics.failed() && reading.format != Format::Theory &&
       rowOf(reading.format).without != nullptr)
     requireRemovalReadsBack(reading);
+  if (!reading.diagnostics.failed() && reading.problem.resultKind == ResultKind::Explanation)
+    ExplanationRun(reading.problem, {.resultLimit = 20}).advance(20'000);
   if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
   return 0;
 }

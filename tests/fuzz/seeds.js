@@ -16,6 +16,7 @@ export const SEEDS = {
     "sum((x,w) in {(a,2)}: abs(w - 1) * p(x)) + 2 * ~q != count(i in 0..2 where i > 0 | i ≠ 2: i in {1} -> r(i))\nforall x: query q(x)\nforall i in 1..2: vary p(i,*)",
     "forall i in 1..2: soft [2 * i] l(i): p(i)\nmaximize [0] q*\nminimize [3] a b\npriority l(1) a > q* l(*) > *\nq1 ^ a | b",
     "∀x[B(x) ∧ ¬Ab(f(x,1)) ⊃ [F(x) ⊻ g]]. B(t); t ≠ c\nminimize Ab/1 h(*,0) k(f(*))\n?- F(X)\n(∀x)(∃y.r(x,y))\n\\forall x\\, (p(x) \\to \\bot)",
+    "abducible f c(*)\nf -> a & b\nforall x: c(x) -> b\n~c(1)\nobserve (a | ~b) & b\nforall x: observe ~c(x)\nquery f",
     "let A = (1..3 ∪ {s(a)}) minus {2}\nminimize ab*\nforall f in A inter A where f != s(a): ab(x,f) | f = s(b)\npriority (t in 1..3: ab(*,t)) > *",
   ],
   cnf: ["3 3\nc 1 name\n1 -2 0\n2 3 0 c x\n-1 0\n%\n0\n", "3 2\nc 1 A B\nw 1 0.5\nx1 -2 3\n-1\n"],

@@ -1,5 +1,5 @@
 import { LARGEST_INPUT_WITHOUT_WORKER } from "#platform";
-import { atomIndexes, type RawVerdict, verdictOf } from "./client/answers.ts";
+import { atomIndexes, consequencesOf, type RawConsequences, type RawVerdict, verdictOf } from "./client/answers.ts";
 import { checkedPlace, rawChangeOf, unlessRefused } from "./client/changes.ts";
 import { followClamps, judgeStrategy } from "./client/clamps.ts";
 import { clashOf, lookUpDecisions, type NamedDecision } from "./client/decisions.ts";
@@ -8,13 +8,15 @@ import { readSettings } from "./client/read-settings.ts";
 import { checkMethodCan, measureTask, softNumbers } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { SoftIndex } from "./client/soft-index.ts";
+import { EngineError } from "./errors.ts";
+import type { Grounder } from "./grounding/grounder.ts";
 import type { ReadSettings } from "./host/protocol.ts";
 import { kindOf } from "./kinds.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 import type { Algorithm, Measurement } from "./types/algorithms.ts";
 import type { Change, Edited } from "./types/edits.ts";
-import type { Guess, Verdict } from "./types/explanations.ts";
+import type { Consequences, Guess, Verdict } from "./types/explanations.ts";
 import type { Effect, Setting } from "./types/networks.ts";
 import type { Input, Span } from "./types/problem.ts";
 import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
@@ -33,8 +35,8 @@ export interface CircletOptions {
   /** The most memory that one operation may take, in bytes: from 16 MiB to the default, 2 GiB. */
   readonly memoryLimit?: number | undefined;
   /**
-   * The folder with `engine.wasm` and `worker.js`, as a URL, or in Node a path. By default they are sought where the
-   * package has them, which not every bundler keeps.
+   * The folder with `engine.wasm` and `worker.js`, and for programs `clingo.wasm` and `grounder.js`, as a URL, or in Node
+   * a path. By default they are sought where the package has them, which not every bundler keeps.
    */
   readonly assets?: string | { readonly href: string } | undefined;
 }
@@ -50,6 +52,7 @@ export interface CircletOptions {
  */
 export class Circlet {
   readonly #engines: Engines;
+  #grounder: Grounder | undefined;
 
   constructor({ thread = "auto", memoryLimit = MOST_MEMORY, assets }: CircletOptions = {}) {
     if (!(memoryLimit >= LEAST_MEMORY && memoryLimit <= MOST_MEMORY))
@@ -57,7 +60,17 @@ export class Circlet {
     const largest = { auto: LARGEST_INPUT_WITHOUT_WORKER, worker: -1, caller: Number.POSITIVE_INFINITY }[thread];
     if (largest === undefined) throw new RangeError('thread must be "auto", "worker" or "caller"');
     const assetFolder = typeof assets === "object" ? assets.href : assets;
-    this.#engines = { pool: new EnginePool(memoryLimit, assetFolder), largestInputWithoutWorker: largest };
+    this.#engines = {
+      pool: new EnginePool(memoryLimit, assetFolder),
+      largestInputWithoutWorker: largest,
+      grounder: async () => {
+        const { Grounder } = await import("./grounding/grounder.ts").catch((cause) => {
+          throw new EngineError("load", cause);
+        });
+        this.#grounder ??= new Grounder(memoryLimit, assetFolder);
+        return this.#grounder;
+      },
+    };
   }
 
   /** Lists the minimal models, correction subsets, unsatisfiable subsets or strategies, after answering queries. */
@@ -83,10 +96,12 @@ export class Circlet {
     return this.#inSession(options, use, { keepText: true }, options.largestExpansion);
   }
 
-  /** The theory without its variables, as text that gives the same results. */
+  /** The theory without its variables, or a program's aspif: text that gives the same results. */
   ground(input: Input, options: InputOptions = {}): Promise<string> {
     const use = async (session: Session) => {
-      if ((await session.openValid(input)).format !== "theory") throw new RangeError("only a theory can be expanded");
+      const { format } = await session.openValid(input);
+      if (format !== "theory" && format !== "program")
+        throw new RangeError("only a theory or a program can be expanded");
       return (await session.send({ type: "ground" })).text;
     };
     return this.#inSession(options, use, { ground: true });
@@ -132,6 +147,14 @@ export class Circlet {
         );
       };
       return summary.network ? judgeStrategy(session, summary, guess.trueAtoms ?? [], judge) : judge(guess.trueAtoms);
+    });
+  }
+
+  /** What holds in all results, and what in none. It does not list them. */
+  consequences(input: Input, options: CommonOptions = {}): Promise<Consequences> {
+    return this.#inSession(options, async (session, hard) => {
+      const summary = await session.withAtoms(await session.openValid(input));
+      return consequencesOf(await session.answer<RawConsequences>({ type: "consequences", hard }), summary);
     });
   }
 
@@ -267,6 +290,7 @@ export class Circlet {
   /** Ends all workers now. Idle ones never keep Node from exiting, so this is only for freeing memory early. */
   close(): void {
     this.#engines.pool.close();
+    this.#grounder?.close();
   }
 
   async #inSession<T>(

@@ -1,6 +1,6 @@
 // A row for each kind of result: what it is made of, what it is called and how it is written. Other code asks the row,
 // and does not test for the kind.
-import type { ResultKind } from "./types/problem.ts";
+import type { ResultKind, Summary } from "./types/problem.ts";
 
 /** How the members of a result are written on a line. */
 export interface Notation {
@@ -25,6 +25,8 @@ export interface KindTraits {
   readonly isPriced: boolean;
   /** Whether its problem has formulas, some of which conflict if there is no result. */
   readonly hasFormulas: boolean;
+  /** Whether the paper's methods find it, so that a run has steps. */
+  readonly hasSteps: boolean;
   readonly notation: Notation;
   readonly words: {
     readonly one: string;
@@ -40,6 +42,10 @@ export interface KindTraits {
     /** A guess is no result, before the lines that it breaks. */
     readonly guessFails: string;
     readonly guessIsMinimal: string;
+    /** Without a member of a result, before the lines that this concerns. */
+    readonly memberIsNeeded: string;
+    /** Of a query: "holds in". */
+    readonly queryHolds: string;
   };
 }
 
@@ -48,11 +54,13 @@ const BRACES: Notation = { open: "{", separator: ", ", close: "}", empty: "{}", 
 /** A strategy's "-pten" with a real minus sign. */
 export const signedNode = (name: string): string => name.replace(/^-/, "−");
 
-const OF_FORMULAS = { isRepair: false, isPriced: true, hasFormulas: true, notation: BRACES };
+const OF_FORMULAS = { isRepair: false, isPriced: true, hasFormulas: true, hasSteps: true, notation: BRACES };
 const WORDS_OF_FORMULAS = {
   hasMember: "has it",
   guessFails: "With this guess, these lines cannot all hold:",
   guessIsMinimal: "It is minimal.",
+  memberIsNeeded: "these lines cannot all hold:",
+  queryHolds: "holds in",
 };
 
 export const RESULT_KINDS: Readonly<Record<ResultKind, KindTraits>> = {
@@ -99,8 +107,10 @@ export const RESULT_KINDS: Readonly<Record<ResultKind, KindTraits>> = {
     decidedBy: "clamps",
     isPriced: true,
     hasFormulas: false,
+    hasSteps: true,
     notation: { open: "", separator: " ", close: "", empty: "(nothing)", spell: signedNode },
     words: {
+      ...WORDS_OF_FORMULAS,
       one: "minimal strategy",
       many: "minimal strategies",
       none: "No strategies: no intervention reaches every goal.",
@@ -110,7 +120,45 @@ export const RESULT_KINDS: Readonly<Record<ResultKind, KindTraits>> = {
       guessIsMinimal: "It reaches every goal, and is minimal.",
     },
   },
+  explanation: {
+    ...OF_FORMULAS,
+    madeOf: "names",
+    hasSteps: false,
+    words: {
+      one: "explanation",
+      many: "explanations",
+      none: "No explanations: no consistent set of abducibles entails what is observed.",
+      onlyEmpty: "Nothing needs explaining: what is observed follows from the theory alone.",
+      hasMember: "has it",
+      guessFails: "It is inconsistent. With these assumptions, these lines cannot all hold:",
+      guessIsMinimal: "It explains what is observed, with nothing to spare.",
+      memberIsNeeded: "this no longer follows:",
+      queryHolds: "follows from",
+    },
+  },
 };
 
+const ofAnswerSets = (adjective: string): KindTraits => ({
+  ...RESULT_KINDS.model,
+  words: {
+    ...WORDS_OF_FORMULAS,
+    one: `${adjective}answer set`,
+    many: `${adjective}answer sets`,
+    none: "No answer sets: the program has no stable model.",
+    guessFails: "It is no answer set. With this guess, these cannot all hold:",
+    guessIsMinimal: `It is ${adjective ? `a ${adjective}` : "an "}answer set.`,
+    memberIsNeeded: "these cannot all hold:",
+  },
+});
+const ANSWER_SETS = ofAnswerSets("");
+const MINIMAL_ANSWER_SETS = ofAnswerSets("minimal ");
+
+/** A kind, or a summary. That also knows whether its models are answer sets. */
+export type Kind = ResultKind | (Pick<Summary, "kind"> & Partial<Pick<Summary, "traits" | "counts">>);
+
 /** The row for the results of a summary. */
-export const kindOf = ({ kind }: { readonly kind: ResultKind }): KindTraits => RESULT_KINDS[kind];
+export function kindOf(subject: Kind): KindTraits {
+  if (typeof subject === "string") return RESULT_KINDS[subject];
+  if (subject.kind !== "model" || !subject.traits?.isProgram) return RESULT_KINDS[subject.kind];
+  return subject.counts?.members ? MINIMAL_ANSWER_SETS : ANSWER_SETS;
+}

@@ -3,7 +3,7 @@ import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
 import { lookUpDecisions } from "./client/decisions.ts";
 import { readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
-import { checkMethodCan, searchTask } from "./client/search-task.ts";
+import { checkHasSteps, checkMethodCan, searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { WitnessCount } from "./client/witness-count.ts";
 import { EngineError } from "./errors.ts";
@@ -183,6 +183,7 @@ export class Run implements AsyncIterable<RunEvent> {
   async #open(input: Input): Promise<Summary> {
     const summary = await this.#session.openValid(input);
     checkMethodCan(this.#options.algorithm, undefined, summary);
+    if (this.#options.trace) checkHasSteps(summary);
     const mus = this.#task.type === "mus";
     if (mus && !summary.traits.hasConflicts)
       throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);

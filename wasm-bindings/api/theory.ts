@@ -3,7 +3,7 @@ import { lineStarts } from "./text.ts";
 import type { Instance, Name, PriorityLine, RoleLine, Span, Summary } from "./types/problem.ts";
 
 export interface Statement {
-  readonly kind: "hard" | "soft" | "query";
+  readonly kind: (typeof KINDS)[number];
   /** A soft statement's number. The clauses of one GCNF group share it. */
   readonly number: number;
   readonly span: Span;
@@ -59,10 +59,10 @@ export interface Theory extends Summary {
   comments(): Span[];
 }
 
-const KINDS = ["hard", "soft", "query"] as const;
+const KINDS = ["hard", "soft", "query", "observation"] as const;
 const STATEMENT_WORDS = 6;
 const OCCURRENCE_WORDS = 8;
-const WRITTEN_KINDS = [...KINDS, "role", "priority", "let"] as const;
+const WRITTEN_KINDS = ["hard", "soft", "query", "role", "priority", "let", "observation"] as const;
 const WRITTEN_WORDS = 5;
 const SPAN_WORDS = 4;
 
@@ -108,7 +108,7 @@ export function theoryOf(summary: Summary, details: Details): Theory {
   const textAt = (span: Span) =>
     text.slice(lineStart(span.line) + span.column - 1, lineStart(span.endLine) + span.endColumn - 1);
   const statement = (index: number): Statement => ({
-    kind: KINDS[statements[index * STATEMENT_WORDS] as 0 | 1 | 2],
+    kind: KINDS[statements[index * STATEMENT_WORDS] as 0 | 1 | 2 | 3],
     number: statements[index * STATEMENT_WORDS + 1] as number,
     span: spanAt(statements, index * STATEMENT_WORDS + 2),
   });

@@ -17,6 +17,7 @@ export interface SolveCommand {
   readonly shape: boolean;
   readonly conflict: boolean;
   readonly ground: boolean;
+  readonly consequences: boolean;
   readonly compare: boolean;
   readonly json: boolean;
   readonly countOnly: boolean;
@@ -27,7 +28,16 @@ export type Command =
 
 const DECISIONS = ["keep", "drop", "forbid", "require"] as const;
 /** Each gives one answer in place of a list. */
-const ANSWERS = ["why-not", "conflict", "ground", "repair", "read-conflict", "export-conflict", "compare"] as const;
+const ANSWERS = [
+  "why-not",
+  "conflict",
+  "ground",
+  "repair",
+  "read-conflict",
+  "export-conflict",
+  "compare",
+  "consequences",
+] as const;
 
 function usageError(message: string): UsageError {
   return new UsageError(`${message}\nSee circlet --help.`);
@@ -72,6 +82,7 @@ function checkCombination(given: ReadonlyMap<string, string>): void {
   refuse([...among(ANSWERS), ...among(["algorithm"])]);
   if (given.has("compare"))
     refuse(["compare", ...among(["order", "max-size", "max-weight", "circ-wit", "without"]).slice(0, 1)]);
+  if (given.has("consequences")) refuse(["consequences", ...among(["max-size", "max-weight"]).slice(0, 1)]);
   if (given.has("group-size") && !given.has("compare") && given.get("algorithm") !== "k")
     throw usageError("--group-size belongs to --algorithm k or --compare");
   if (given.has("among") && among(["read-conflict", "export-conflict"]).length === 0)
@@ -96,7 +107,7 @@ export function parseCommand(args: string[]): Command {
     );
   }
   if (interventions && given.has("minimize"))
-    throw usageError("--minimize is for ground programs, and not for networks");
+    throw usageError("--minimize is for answer set programs, and not for networks");
   checkCombination(given);
   const megabytes = parsed<number>(given, "memory-limit");
   return {
@@ -109,6 +120,7 @@ export function parseCommand(args: string[]): Command {
     shape: given.has("shape"),
     conflict: given.has("conflict"),
     ground: given.has("ground"),
+    consequences: given.has("consequences"),
     compare: given.has("compare"),
     json: given.has("json"),
     countOnly: given.has("count"),

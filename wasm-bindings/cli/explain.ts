@@ -1,6 +1,8 @@
-// --why-not, --conflict and --ground: one answer, in place of a list.
+// --why-not, --conflict, --consequences and --ground: one answer, in place of a list.
 import {
   type Circlet,
+  consequencesInWords,
+  formatDiagnostic,
   type Guess,
   type Input,
   InputError,
@@ -18,7 +20,7 @@ import {
 } from "../api/index.ts";
 import { type SolveCommand, UsageError } from "./arguments.ts";
 import { inputOptions } from "./input-options.ts";
-import { printable } from "./terminal.ts";
+import { printable, tell } from "./terminal.ts";
 
 interface Explanation {
   readonly json: object;
@@ -50,6 +52,7 @@ function guessOf(names: readonly string[], theory: Theory): Guess {
 
 /** `bindings` is there if some of the statements are instances. */
 function linesAsJson(statements: readonly number[], theory: Theory): object {
+  if (!theory.traits.hasLines) return { lines: [], rules: statements.map((index) => theory.statementText(index)) };
   const bindings = statements.map((index) => theory.instance(index)?.binding ?? "");
   return {
     lines: statements.map((index) => theory.statement(index).span.line),
@@ -59,7 +62,7 @@ function linesAsJson(statements: readonly number[], theory: Theory): object {
 const lineTexts = (statements: readonly number[], theory: Theory) =>
   statements.map(
     (index) =>
-      `  ${placeInWords(theory.statement(index).span.line, theory.instance(index)?.binding)}: ${theory.statementText(index)}`,
+      `  ${theory.traits.hasLines ? `${placeInWords(theory.statement(index).span.line, theory.instance(index)?.binding)}: ` : ""}${theory.statementText(index)}`,
   );
 
 const goalTexts = (missed: readonly MissedGoal[] | undefined, theory: Theory): string[] =>
@@ -82,12 +85,21 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
         : shown,
       theory,
     );
+  if (verdict.type === "insufficient") {
+    return {
+      json: { ...head, model, ...linesAsJson(verdict.statements, theory) },
+      text: [
+        `${words(model)} explains too little. This does not follow from it:`,
+        ...lineTexts(verdict.statements, theory),
+      ],
+    };
+  }
   if (verdict.type === "beaten") {
     return {
       json: { ...head, model, smaller: verdict.smaller, level: verdict.level },
       text: [
         `${words(model)} is not minimal.`,
-        `${words(verdict.smaller)} beats it.`,
+        `${words(verdict.smaller)} ${theory.kind === "explanation" ? "explains it all, too" : "beats it"}.`,
         lossInWords(verdict, theory),
       ].filter(Boolean),
     };
@@ -97,7 +109,7 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
     return model.atoms.includes(member) ? `Take away ${member}` : `Add ${member}`;
   };
   const reasons = verdict.necessities.flatMap(({ member, statements, missed }) => [
-    `${without(member)}, and ${statements.length > 0 ? "these lines cannot all hold:" : "a goal is missed."}`,
+    `${without(member)}, and ${statements.length > 0 ? kindOf(theory).words.memberIsNeeded : "a goal is missed."}`,
     ...lineTexts(statements, theory),
     ...goalTexts(missed, theory),
   ]);
@@ -136,6 +148,14 @@ export async function explanation(
   }
   const theory = await circlet.read(input, options);
   if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
+  if (command.consequences) {
+    for (const diagnostic of theory.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
+    const found = await circlet.consequences(input, options);
+    const { hasResults, all, none } = found;
+    return json
+      ? JSON.stringify({ type: "consequences", all, none, hasResults })
+      : consequencesInWords(found, theory).map(printable).join("\n");
+  }
   const explained =
     whyNot === undefined
       ? conflictExplained(await circlet.conflict(input, options), theory)

@@ -20,6 +20,7 @@ const SECTIONS: Record<string, Record<string, Flag>> = {
       help: "say whether the model with these true atoms, or these dropped soft formulas, is minimal, and why",
       value: NAMES,
     },
+    consequences: { help: "say what holds in all results and what in none, without listing them" },
     conflict: { help: "for a theory with no models: show lines that cannot all hold" },
     repair: {
       argument: "A,B",
@@ -29,7 +30,7 @@ const SECTIONS: Record<string, Record<string, Flag>> = {
     "read-conflict": { help: "show step by step why some soft formulas cannot all hold" },
     "export-conflict": { help: "print one conflict as a file of its own" },
     among: { argument: "A,B", help: "look for that conflict among these soft formulas only", value: NAMES },
-    ground: { help: "print the theory with its variables expanded" },
+    ground: { help: "print the theory with its variables expanded, or a program's aspif" },
     compare: { help: "print the effort that each algorithm needs for the first 1,000 results" },
   },
   "Other options": {

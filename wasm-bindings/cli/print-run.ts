@@ -33,7 +33,7 @@ function noteForgottenVary({ ifVarying, span }: QueryAnswer, summary: Summary, f
 function progressLine(progress: Progress, summary: Summary): string {
   const time = `${progress.seconds.toFixed(1)} s`;
   return progress.query === undefined
-    ? `${foundInWords(progress, summary.kind)} in ${time}. ${progressInWords(progress)}`
+    ? `${foundInWords(progress, summary)} in ${time}. ${progressInWords(progress)}`
     : `Answering ${queryInWords(progress.query, summary)}: ${time}. --no-queries skips it.`;
 }
 
@@ -90,7 +90,7 @@ export async function printRun(
     tell(`circlet: stopped at ${queryInWords(answered, summary)}; --no-queries lists the results without the queries`);
   return {
     summary,
-    kind: summary?.kind,
+    kind: summary,
     done: done as Done,
     onlySize: (done?.subsets ?? done?.count) === 1 ? firstSize : undefined,
   };

@@ -80,7 +80,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
     } else if (command.compare) {
       await printComparison(circlet, input, command, output, signal);
       explained = true;
-    } else if (command.ground || command.conflict || command.whyNot !== undefined) {
+    } else if (command.ground || command.consequences || command.conflict || command.whyNot !== undefined) {
       await output.write(`${await explanation(circlet, input, command, signal)}\n`);
       explained = true;
     } else {
@@ -103,7 +103,8 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const status: Status = ended === "interrupted" ? signal.reason : ended;
   const done = { ...outcome.done, status, seconds: clock.seconds };
   clearProgress();
-  if (command.json || !(explained || printsFile))
+  if (!command.json && command.consequences && !explained) tell("circlet: stopped before the consequences were known");
+  else if (command.json || !(explained || printsFile))
     await output.write(`${format.done({ ...options, ...outcome, done })}\n`);
   else if (!explained && !command.repair) tell("circlet: stopped before a conflict was found");
   await output.flush();

@@ -1,6 +1,6 @@
 import {
   type Algorithm,
-  ANSWERS_IN_WORDS,
+  answersInWords,
   type BranchStep,
   blockingClauseText,
   braces,
@@ -141,10 +141,11 @@ export const textFormat: OutputFormat = {
 
   query({ answer, span, instance, holdsIn, failsIn }, summary) {
     const lines = [
-      `The query on ${placeInWords(span.line, instance?.binding)}${instance ? "," : ""} ${ANSWERS_IN_WORDS[answer]}.`,
+      `The query on ${placeInWords(span.line, instance?.binding)}${instance ? "," : ""} ${answersInWords(summary)[answer]}.`,
     ];
-    if (holdsIn) lines.push(`  true in ${modelInWords(holdsIn, summary)}`);
-    if (failsIn) lines.push(`  false in ${modelInWords(failsIn, summary)}`);
+    const [holds, fails] = summary.kind === "explanation" ? ["follows from", "not from"] : ["true in", "false in"];
+    if (holdsIn) lines.push(`  ${holds} ${modelInWords(holdsIn, summary)}`);
+    if (failsIn) lines.push(`  ${fails} ${modelInWords(failsIn, summary)}`);
     return lines.join("\n");
   },
 

@@ -30,6 +30,7 @@ val filled(Store& store, Fill fill) {
 
 ReadOptions readOptions(const val& options) {
   ReadOptions result{.minimize = emscripten::vecFromJSArray<std::string>(options["minimize"]),
+                     .grounded = options["grounded"].as<std::string>(),
                      .largestExpansion = static_cast<int64_t>(options["largestExpansion"].as<double>()),
                      .mostBindings = static_cast<int64_t>(options["mostBindings"].as<double>()),
                      .describeInstances = options["keepText"].as<bool>(),
@@ -50,7 +51,12 @@ Json countsOf(const Problem& problem) {
   if (!std::is_sorted(numbers.begin(), numbers.end())) std::sort(numbers.begin(), numbers.end());
   numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
   return jsonObject(
-      {{"atoms", sizeOf(problem.atoms)}, {"hard", hard}, {"soft", soft}, {"softNumbers", sizeOf(numbers)}});
+      {{"atoms", sizeOf(problem.atoms)},
+       {"hard", hard},
+       {"soft", soft},
+       {"softNumbers", sizeOf(numbers)},
+       {"members", sizeOf(numbers) + static_cast<int>(std::count_if(problem.roles.begin(),
+                                                                    problem.roles.end(), isMember))}});
 }
 
 }  // namespace
@@ -66,7 +72,7 @@ bool Document::read(const std::string& fileName, const val& options) {
     options_ = readOptions(options);
     reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName, options_)
                                   : readInterventions(std::move(files_[0]), std::move(files_[1]));
-    if (!keepText) {
+    if (!keepText && !reading_.needsGrounding) {
       reading_.texts.clear();
       reading_.outline = {};
     }
@@ -92,6 +98,7 @@ val Document::summary() {
                          {"softInstances", reading_.softInstances},
                          {"expansionSize", static_cast<int>(reading_.expansionSize)},
                          {"unexpanded", reading_.unexpanded},
+                         {"toGround", reading_.needsGrounding ? json(reading_.texts[0]) : Json{}},
                          {"preferences", preferencesOf(problem())},
                          {"counts", countsOf(problem())},
                          {"network", outlineOfNetwork(reading_)},

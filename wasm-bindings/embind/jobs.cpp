@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "abduction/explanation_run.h"
 #include "conflicts/mus_enumeration.h"
 #include "explain/clash.h"
+#include "explain/explanations.h"
 #include "explain/lattice.h"
 #include "explain/model_search.h"
 #include "explain/satisfaction.h"
@@ -122,27 +124,49 @@ class ListingMuses final : public Activity {
   MusEnumeration run_;
 };
 
+class Explaining final : public Activity {
+ public:
+  Explaining(const Problem& problem, const SearchOptions& options)
+      : run_(problem, options), limitsWeight_(options.maxWeight < options.maxSize) {}
+  Status advance(int64_t work) override { return run_.advance(work); }
+  Results* results() override { return &run_.results(); }
+  Json takeReport() override {
+    return jsonObject({{"lowerBound", run_.lowerBound()},
+                       {limitsWeight_ ? "weightLimited" : "sizeLimited", run_.isLimited()}});
+  }
+
+ private:
+  ExplanationRun run_;
+  bool limitsWeight_;
+};
+
 // A task with one answer, which comes in its last report.
-template <typename Start>
 class Answering final : public Activity {
  public:
-  explicit Answering(Start start) : task_(start(work_)) {}
+  template <typename Start>
+  explicit Answering(Start start) : task_(asJson(start(work_))) {}
   Status advance(int64_t work) override {
     work_.grant(work);
     done_ = task_.advance();
     return done_ ? Status::Complete : Status::Running;
   }
-  Json takeReport() override { return done_ ? jsonObject({{"answer", task_.take()}}) : jsonObject({}); }
+  Json takeReport() override { return done_ ? task_.take() : jsonObject({}); }
 
  private:
+  template <typename Answer>
+  static Task<Json> asJson(Task<Answer> task) {
+    const Answer answer = co_await std::move(task);
+    co_return jsonObject({{"answer", answer}});
+  }
+
   Work work_;
-  std::invoke_result_t<Start, Work&> task_;
+  Task<Json> task_;
   bool done_ = false;
 };
 
 template <typename Start>
 std::unique_ptr<Activity> answering(Start start) {
-  return std::make_unique<Answering<Start>>(start);
+  return std::make_unique<Answering>(start);
 }
 
 Task<Json> conflictRead(const Reading& source, std::vector<int> among, std::vector<int> hard, Work& work) {
@@ -158,9 +182,32 @@ Task<Json> clampsFollowed(const Reading& reading, val task) {
   co_return effectOf(reading, clamps, setting.scenario < 0 ? std::nullopt : std::optional(setting));
 }
 
+Guess guessOf(const val& task) {
+  return {numbers(task["trueAtoms"]), numbers(task["falseAtoms"]), numbers(task["dropped"])};
+}
+
+// Null for a task that is the same for every kind of result.
+std::unique_ptr<Activity> startOnExplanations(const Problem& problem, const std::string& type,
+                                              const val& task) {
+  if (type == "enumerate") return std::make_unique<Explaining>(problem, searchOptions(problem, task));
+  if (type == "query")
+    return answering([&](Work& work) {
+      return answerOverExplanations(problem, problem.queries.at(task["index"].as<int>()), work);
+    });
+  if (type == "why-not")
+    return answering([&](Work& work) { return judgeExplanation(problem, guessOf(task), work); });
+  if (type == "lattice") return answering([&](Work& work) { return subsetsThatExplain(problem, work); });
+  if (type == "consequences")
+    return answering([&](Work& work) { return consequencesOfExplanations(problem, work); });
+  return nullptr;
+}
+
 std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task) {
   const Problem& problem = reading.problem;
   const auto type = task["type"].as<std::string>();
+  if (problem.resultKind == ResultKind::Explanation) {
+    if (std::unique_ptr<Activity> own = startOnExplanations(problem, type, task)) return own;
+  }
   if (type == "enumerate") return std::make_unique<Enumerating>(problem, searchOptions(problem, task));
   if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(problem, task));
   if (type == "measure") {
@@ -175,10 +222,10 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
       return answerQuery(problem, problem.queries.at(task["index"].as<int>()), hard, work);
     });
   }
-  if (type == "why-not") {
-    const Guess guess{numbers(task["trueAtoms"]), numbers(task["falseAtoms"]), numbers(task["dropped"])};
-    return answering([&](Work& work) { return judgeGuess(problem, guess, hard, work); });
-  }
+  if (type == "why-not")
+    return answering([&](Work& work) { return judgeGuess(problem, guessOf(task), hard, work); });
+  if (type == "consequences")
+    return answering([&](Work& work) { return findConsequences(problem, hard, work); });
   if (type == "lattice") {
     return answering([&](Work& work) {
       return subsetsWithModels(problem, emscripten::vecFromJSArray<std::string>(task["trueAtoms"]), hard,

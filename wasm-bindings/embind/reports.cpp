@@ -20,7 +20,7 @@ Json json(Span span) {
 }
 
 Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "hide"}); }
-Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy"}); }
+Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy", "explanation"}); }
 Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
 Json json(Format format) { return json(rowOf(format).name); }
 
@@ -37,7 +37,9 @@ Json json(const FormatRow& row) {
                      {"modelNoun", row.modelNoun},
                      {"hasGroups", row.hasGroups},
                      {"hasTerms", row.hasTerms},
-                     {"hasConflicts", row.hasConflicts}});
+                     {"hasConflicts", row.hasConflicts},
+                     {"isProgram", row.isProgram},
+                     {"hasLines", row.hasLines}});
 }
 
 Json json(const Edit& edit) { return jsonObject({{"span", edit.span}, {"text", edit.text}}); }
@@ -105,13 +107,17 @@ Json json(const QueryAnswer& answer) {
       {{"holdsIn", answer.holdsIn}, {"failsIn", answer.failsIn}, {"ifVarying", answer.ifVarying}});
 }
 
+Json json(const Consequences& found) {
+  return jsonObject({{"hasResults", found.hasResults}, {"all", found.all}, {"none", found.none}});
+}
+
 Json json(const Necessity& necessity) {
   return jsonObject(
       {{"softNumber", necessity.softNumber}, {"atom", necessity.atom}, {"statements", necessity.statements}});
 }
 
 Json json(const Verdict& verdict) {
-  return jsonObject({{"type", named(verdict.kind, std::array{"minimal", "breaks", "beaten"})},
+  return jsonObject({{"type", named(verdict.kind, std::array{"minimal", "breaks", "beaten", "insufficient"})},
                      {"statements", verdict.statements},
                      {"model", verdict.model},
                      {"smaller", verdict.smaller},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "explain/conflict_reading.h"
+#include "explain/consequences.h"
 #include "explain/queries.h"
 #include "explain/why_not.h"
 #include "formats/format_table.h"
@@ -31,6 +32,7 @@ Json json(const QueryInstance& instance);
 Json json(const ShownModel& model);
 Json json(const ForgottenVary& advice);
 Json json(const QueryAnswer& answer);
+Json json(const Consequences& found);
 Json json(const Necessity& necessity);
 Json json(const Verdict& verdict);
 Json conflictAsJson(const Reading& source, const ConflictReading& reading);

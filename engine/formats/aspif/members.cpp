@@ -131,7 +131,7 @@ void chooseMembers(const Program& program, Definitions& definitions, Problem& pr
     diagnostics.note(header, "nothing is minimised, so every answer set is a result");
 }
 
-std::vector<std::string> splitPatterns(std::string_view text) {
+void addPatterns(std::string_view text, Role role, Span span, Program& program) {
   std::vector<std::string> patterns(1);
   int depth = 0;
   bool quoted = false;
@@ -147,8 +147,10 @@ std::vector<std::string> splitPatterns(std::string_view text) {
     if (c == '"' && !escaped) quoted = !quoted;
     escaped = quoted && c == '\\' && !escaped;
   }
-  std::erase(patterns, "");
-  return patterns;
+  if (!program.patterns) program.patterns.emplace();
+  for (std::string& pattern : patterns) {
+    if (!pattern.empty()) program.patterns->push_back({std::move(pattern), role, span});
+  }
 }
 
 }  // namespace circlet

@@ -15,6 +15,6 @@ void chooseMembers(const Program& program, Definitions& definitions, Problem& pr
                    Diagnostics& diagnostics);
 
 // "a, p(1,*) q*" has three. Blanks among arguments mean nothing, unless they are in quotes.
-std::vector<std::string> splitPatterns(std::string_view text);
+void addPatterns(std::string_view text, Role role, Span span, Program& program);
 
 }  // namespace circlet

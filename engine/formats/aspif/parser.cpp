@@ -260,10 +260,8 @@ class AspifParser {
         throw expected("\"minimize\" or \"maximize\"");
       }
       places_.roleComments.push_back(line_);
-      std::vector<Program::Pattern>& patterns =
-          program_.patterns ? *program_.patterns : program_.patterns.emplace();
-      for (std::string& text : splitPatterns(cursor_.skipToLineEnd()))
-        patterns.push_back({std::move(text), word == "minimize" ? Role::Minimize : Role::Maximize, line_});
+      addPatterns(cursor_.skipToLineEnd(), word == "minimize" ? Role::Minimize : Role::Maximize, line_,
+                  program_);
     }
     cursor_.skipToLineEnd();
   }

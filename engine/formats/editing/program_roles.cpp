@@ -28,13 +28,14 @@ std::string termsWithRole(const Problem& problem, const RoleMove& move, Role rol
 EditedText withRoleCommentsFor(const Reading& reading, const RoleMove& move) {
   const Outline::ProgramLines& lines = reading.outline.program;
   TextEdits edits(reading.texts[0], [](std::string_view /*line*/) { return std::string_view::npos; });
+  const bool isSource = reading.format == Format::Program;
   for (const Span comment : lines.roleComments) edits.removeStatement(comment);
   for (const Role role : {Role::Minimize, Role::Maximize}) {
     // Even with no term, a comment sets the program's own costs aside.
     const std::string terms = termsWithRole(reading.problem, move, role);
-    if (!terms.empty() || role == Role::Minimize)
-      edits.insertBelow(lines.header.end,
-                        std::string("10 circlet: ") + syntax::keywordOf(role) + terms + '\n');
+    if (terms.empty() && (role != Role::Minimize || (isSource && !lines.hasOwnMembers))) continue;
+    const std::string comment = std::string(" circlet: ") + syntax::keywordOf(role) + terms + '\n';
+    isSource ? edits.append('%' + comment) : edits.insertBelow(lines.header.end, "10" + comment);
   }
   return edits.made();
 }

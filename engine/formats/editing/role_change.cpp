@@ -6,6 +6,7 @@
 #include "formats/editing/refusal.h"
 #include "formats/editing/role_lines.h"
 #include "formats/editing/theory_text.h"
+#include "formats/format_table.h"
 #include "reading/spans.h"
 
 namespace circlet {
@@ -21,7 +22,7 @@ bool isAsWanted(const Reading& before, const RoleMove& move, const Reading& afte
     return false;
   for (int atom = 0; atom < sizeOf(old.atoms); ++atom) {
     Standing wanted = move.standingAfter(old, atom);
-    if (before.format == Format::Aspif) wanted.weight = 1;
+    if (rowOf(before.format).isProgram) wanted.weight = 1;
     if (after.problem.atoms[atom].name != old.atoms[atom].name || standingOf(after.problem, atom) != wanted)
       return false;
   }
@@ -30,7 +31,7 @@ bool isAsWanted(const Reading& before, const RoleMove& move, const Reading& afte
 
 Draft programWithRole(const Draft& before, const RoleMove& move) {
   if (!isMember(move.role) && move.role != Role::Vary)
-    throw Refusal{"A term of a ground program is minimised, maximised or varying."};
+    throw Refusal{"A term of a program is minimised, maximised or varying."};
   // Patterns from outside would go before the comments, which now say the same.
   ReadOptions options = before.options();
   options.minimize.clear();
@@ -67,9 +68,11 @@ Draft withRole(const Draft& before, const RoleMove& move) {
   const Reading& reading = before.reading();
   assert(!reading.diagnostics.failed() && move.atoms.size() == reading.problem.atoms.size());
   requireExpanded(reading);
-  if (reading.format == Format::Aspif) return programWithRole(before, move);
+  if (rowOf(reading.format).isProgram) return programWithRole(before, move);
+  if (reading.problem.resultKind == ResultKind::Explanation)
+    throw Refusal{"With \"abducible\" and \"observe\", atoms have no roles."};
   if (reading.format == Format::Theory) return theoryWithRole(before, move);
-  throw Refusal{"Only a theory or a ground program has roles that can be set."};
+  throw Refusal{"Only a theory or a program has roles that can be set."};
 }
 
 Draft withLine(const Draft& before, const std::string& line) {
@@ -92,7 +95,7 @@ Draft withLine(const Draft& before, const std::string& line) {
 
 std::vector<Loss> lossesBetween(const Reading& before, const Reading& after) {
   std::vector<Loss> losses;
-  if (before.format == Format::Aspif) {
+  if (rowOf(before.format).isProgram) {
     if (before.outline.program.followsOwnCosts) losses.push_back(Loss::OwnCosts);
     return losses;
   }

@@ -108,6 +108,7 @@ std::string headText(const Instance& instance) {
   const std::string weight =
       statement.weight == syntax::kNoNode ? "" : " [" + std::to_string(instance.weight) + "]";
   if (statement.sort == Sort::Priority) return "priority";
+  if (statement.isOfAbduction()) return statement.isAbducible ? "abducible" : "observe ";
   if (statement.sort == Sort::RoleLine) return syntax::keywordOf(statement.role) + weight;
   if (statement.sort == Sort::Soft)
     return "soft" + weight + ' ' + (instance.label.empty() ? "" : instance.label + ": ");
@@ -117,6 +118,10 @@ std::string headText(const Instance& instance) {
 std::string statementText(const Instance& instance) {
   if (instance.statement.listsEntries()) return headText(instance) + entriesText(instance.entries);
   const std::string formula = formulaText(instance);
+  // An atom called "in" would be taken for that word.
+  if (instance.statement.isOfAbduction() &&
+      (formula == "in" || formula.starts_with("in ") || formula.starts_with("in(")))
+    return headText(instance) + "true & (" + formula + ')';
   if (instance.statement.sort != syntax::Statement::Sort::Hard) return headText(instance) + formula;
   return syntax::isStatementKeyword(formula.substr(0, formula.find_first_of("( "))) ? '(' + formula + ')'
                                                                                     : formula;

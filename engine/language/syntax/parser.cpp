@@ -105,6 +105,9 @@ class StatementParser {
     const std::string keyword = keywordAhead();
     if (!keyword.empty()) statement.keyword = tokens_.take().span;
     if (const std::optional<Role> role = roleNamed(keyword)) return readRoleLine(*role, statement);
+    statement.isAbducible = keyword == "abducible";
+    if (statement.isAbducible) return readRoleLine(Role::Minimize, statement);
+    if (keyword == "observe") statement.sort = Sort::Observation;
     if (keyword == "priority") return readPriorityLine(statement);
     if (keyword == "let") return readLet(statement);
     if (keyword == "query") statement.sort = Sort::Query;
@@ -122,11 +125,26 @@ class StatementParser {
     if (!isStatementKeyword(word)) return {};
     const Token second = tokens_.peekSecond();
     if (word == "let") return second.kind == Tok::Name ? word : std::string();
+    if (word == "abducible" || word == "observe") return beginsAbductionLine(second) ? word : std::string();
     if (word == "priority" && second.kind != Tok::Name && startsWithLevelBinders()) return word;
     if (word == "hide" || word == "priority" || roleNamed(word) == Role::Maximize)
       return beginsEntries(second) ? word : std::string();
     const bool arguments = second.kind == Tok::Open && first_.touches(second) && roleNamed(word);
     return needsLeftSide(second.kind) || arguments ? std::string() : word;
+  }
+
+  // "observe(a)", "observe & b" and "observe not in S" begin a formula.
+  bool beginsAbductionLine(const Token& second) const {
+    TokenStream::Ahead ahead = tokens_.ahead();
+    ahead.next();
+    const Token third = ahead.next();
+    if (second.is("in") || (second.kind == Tok::Not && third.is("in"))) return false;
+    if (scope_.isValue(first_) && (second.kind == Tok::Star || second.is("mod") || second.isMinusSign()))
+      return false;
+    if (first_.is("abducible")) return second.kind == Tok::Name || second.kind == Tok::Star;
+    if (second.kind == Tok::Open) return !first_.touches(second) && formulaInParenthesesAhead(tokens_);
+    return second.kind <= Tok::Not || second.kind == Tok::Forall || second.kind == Tok::Exists ||
+           second.kind == Tok::OpenBracket;
   }
 
   bool startsWithLevelBinders() const {
@@ -373,7 +391,8 @@ class StatementParser {
 }  // namespace
 
 bool isStatementKeyword(std::string_view word) {
-  return word == "let" || word == "soft" || word == "query" || word == "priority" || roleNamed(word);
+  return word == "let" || word == "soft" || word == "query" || word == "priority" || word == "abducible" ||
+         word == "observe" || roleNamed(word);
 }
 
 const char* keywordOf(Role role) {

@@ -136,7 +136,7 @@ struct RoleEntry {
 };
 
 struct Statement {
-  enum class Sort : uint8_t { Hard, Soft, Query, RoleLine, Priority, Let };
+  enum class Sort : uint8_t { Hard, Soft, Query, RoleLine, Priority, Let, Observation };
 
   Sort sort = Sort::Hard;
   Span span;
@@ -149,9 +149,11 @@ struct Statement {
   int weight = kNoNode;  // a value
   Span weightSpan = {};  // with its brackets
   Role role = Role::Fix;
+  bool isAbducible = false;  // a role line with that keyword, which minimises
   Span keyword = {};
   std::vector<RoleEntry> entries = {};
 
+  bool isOfAbduction() const { return isAbducible || sort == Sort::Observation; }
   bool listsEntries() const { return sort == Sort::RoleLine || sort == Sort::Priority; }
 };
 

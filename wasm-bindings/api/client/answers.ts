@@ -1,6 +1,8 @@
 // The engine speaks of atoms by index. These put its answers into the public shapes, by name.
+
+import { kindOf } from "../kinds.ts";
 import { Pricing } from "../pricing.ts";
-import type { QueryAnswer, Verdict } from "../types/explanations.ts";
+import type { Consequences, QueryAnswer, Verdict } from "../types/explanations.ts";
 import type { Span, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
 
@@ -58,6 +60,7 @@ export function verdictOf(raw: RawVerdict, summary: Summary): Verdict {
   if (raw.type === "breaks") return { type: "breaks", statements: raw.statements };
   const pricing = new Pricing(summary);
   const model = modelOf(raw.model, summary, pricing);
+  if (raw.type === "insufficient") return { type: raw.type, model, statements: raw.statements };
   if (raw.type === "beaten")
     return {
       type: "beaten",
@@ -71,6 +74,11 @@ export function verdictOf(raw: RawVerdict, summary: Summary): Verdict {
   }));
   return { type: "minimal", model, necessities };
 }
+
+export type RawConsequences = Pick<Consequences, "hasResults"> & Record<"all" | "none", Numbers>;
+
+export const consequencesOf = (raw: RawConsequences, summary: Summary): Consequences =>
+  kindOf(summary).isRepair ? raw : { ...raw, all: namesOf(raw.all, summary), none: namesOf(raw.none, summary) };
 
 export function atomIndexes(names: readonly string[] | undefined, { atoms }: Summary): number[] {
   const indexes = new Map(atoms.map((name, index) => [name, index]));

@@ -1,22 +1,28 @@
 // Where the engine's files are, and what is said if they are not there.
-import { compileEngine, defaultAssets, folderUrl } from "#platform";
+import { compileEngine, defaultAssets, defaultGrounderAssets, folderUrl } from "#platform";
 import { EngineError } from "../errors.ts";
 import type { Assets } from "../platform/platform.ts";
 
-const ADVICE =
-  'If a bundler has left it behind, copy engine.wasm and worker.js to a folder, and name that in the option "assets".';
+const FILES = {
+  engine: { names: ["engine.wasm", "worker.js"], defaults: defaultAssets },
+  grounder: { names: ["clingo.wasm", "grounder.js"], defaults: defaultGrounderAssets },
+} as const;
 
-export const missingAsset = (file: URL | string, cause: unknown): EngineError =>
-  new EngineError("load", cause, `${file} is missing or damaged. ${ADVICE}`);
+export function missingAsset(file: URL | string, cause: unknown): EngineError {
+  const { names } = /(clingo|grounder)[^/]*$/.test(String(file)) ? FILES.grounder : FILES.engine;
+  const advice = `If a bundler has left it behind, copy ${names.join(" and ")} to a folder, and name that in the option "assets".`;
+  return new EngineError("load", cause, `${file} is missing or damaged. ${advice}`);
+}
 
-export function findAssets(folder: string | undefined): Assets {
+export function findAssets(folder: string | undefined, part: keyof typeof FILES = "engine"): Assets {
+  const { names, defaults } = FILES[part];
   try {
-    if (folder === undefined) return defaultAssets();
+    if (folder === undefined) return defaults();
     const base = folderUrl(`${folder || "."}/`.replace(/\/\/$/, "/"));
-    return { engine: new URL("engine.wasm", base), worker: new URL("worker.js", base) };
+    return { engine: new URL(names[0], base), worker: new URL(names[1], base) };
   } catch (cause) {
     // A classic script does not know its own address.
-    throw missingAsset("engine.wasm", cause);
+    throw missingAsset(names[0], cause);
   }
 }
 

@@ -1,7 +1,7 @@
 // Two ways to reach an engine host: in a worker, or on the caller's own thread.
 import { nextTask, startWorker } from "#platform";
 import { EngineError } from "../errors.ts";
-import type { ReplyMessage, ReplyTo, Request } from "../host/protocol.ts";
+import type { ReplyMessage, ReplyTo, Request, RequestMessage } from "../host/protocol.ts";
 import { missingAsset } from "./assets.ts";
 
 export interface Channel {
@@ -31,7 +31,7 @@ export function workerChannel(script: URL): Channel {
     pending.delete(message.id);
     worker.setBusy(pending.size > 0);
   };
-  const worker = startWorker(script, {
+  const worker = startWorker<RequestMessage, ReplyMessage>(script, {
     onMessage,
     onFailure: (cause) => fail(answered ? new EngineError("crash", cause) : missingAsset(script, cause)),
   });

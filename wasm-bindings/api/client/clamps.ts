@@ -65,7 +65,7 @@ export async function judgeStrategy(
 
   const helpful = clamps.filter((clamp) => summary.atoms.includes(clamp));
   const verdict = await judge(helpful);
-  if (verdict.type === "breaks") return verdict;
+  if (verdict.type === "breaks" || verdict.type === "insufficient") return verdict;
   if (helpful.length < clamps.length) {
     const smaller = verdict.type === "beaten" ? verdict.smaller : verdict.model;
     return { type: "beaten", model: { size: clamps.length, set: [], atoms: clamps }, smaller };

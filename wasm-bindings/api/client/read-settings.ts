@@ -21,6 +21,7 @@ export function readSettings({
     minimize,
     keepText: false,
     ground: false,
+    grounded: "",
     lets: Object.entries(lets).map(([name, value]) => [name, digitsOf(name, value)]),
     largestExpansion: Math.min(largestExpansion, Number.MAX_SAFE_INTEGER),
     mostBindings: Number.MAX_SAFE_INTEGER,

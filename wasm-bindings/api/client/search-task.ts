@@ -1,4 +1,5 @@
 import type { EngineTask, SearchTask } from "../host/protocol.ts";
+import { kindOf } from "../kinds.ts";
 import { type OptionName, SOLVE_OPTIONS } from "../options/table.ts";
 import { type OptionValue, wholeNumber } from "../options/values.ts";
 import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm } from "../types/algorithms.ts";
@@ -28,7 +29,13 @@ function checkedOptions(options: SolveOptions): SearchTask["options"] {
 export const softNumbers = (name: string, numbers: readonly number[] = []): number[] =>
   numbers.map((number) => checked(`each of ${name}`, number, SOFT_NUMBER) as number);
 
+export function checkHasSteps(summary: Summary): void {
+  const { hasSteps, words } = kindOf(summary);
+  if (!hasSteps) throw new RangeError(`the paper's methods and their steps find minimal models, and not ${words.many}`);
+}
+
 export function checkMethodCan(algorithm: Algorithm | undefined, order: Order | undefined, summary?: Summary): void {
+  if (algorithm && summary) checkHasSteps(summary);
   const refusal = algorithm && refusalOf(algorithm, order, summary);
   if (refusal) throw new RangeError(refusal);
 }

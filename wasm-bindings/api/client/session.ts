@@ -1,4 +1,5 @@
 import { EngineError, InputError } from "../errors.ts";
+import type { Grounder } from "../grounding/grounder.ts";
 import { type EngineTask, type ReadSettings, type ReplyTo, type Request, ROLES, type Slice } from "../host/protocol.ts";
 import { loadFiles } from "../input/files.ts";
 import type { Input, Role, Summary } from "../types/problem.ts";
@@ -9,6 +10,7 @@ import type { EnginePool } from "./engine-pool.ts";
 export interface Engines {
   readonly pool: EnginePool;
   readonly largestInputWithoutWorker: number;
+  grounder(): Promise<Grounder>;
 }
 
 // A short scenario file can describe a huge problem.
@@ -36,11 +38,12 @@ export class Session {
     const files = await loadFiles(input, this.#signal);
     const bytes = files.reduce((sum, { data }) => sum + data.length, 0) * (files.length > 1 ? INTERVENTION_GROWTH : 1);
     const { pool, largestInputWithoutWorker } = this.#engines;
-    const read = (inWorker: boolean) => {
+    const read = (inWorker: boolean, grounded = "") => {
       this.#channel = pool.acquire(inWorker);
       const most = inWorker ? Number.POSITIVE_INFINITY : largestInputWithoutWorker / BYTES_IN_OCCURRENCE;
       const settings = {
         ...this.#settings,
+        grounded,
         largestExpansion: Math.min(most, this.#settings.largestExpansion),
         mostBindings: Math.min(most, this.#settings.mostBindings),
       };
@@ -52,12 +55,22 @@ export class Session {
       this.close();
       raw = await read(true);
     }
+    if (raw.toGround !== undefined) {
+      const grounder = await this.#engines.grounder();
+      const { aspif, diagnostics } = await grounder.ground(raw.toGround, this.#settings.lets, this.#signal);
+      if (aspif) {
+        this.close();
+        raw = await read(aspif.length > largestInputWithoutWorker, aspif);
+      }
+      raw = { ...raw, diagnostics: aspif ? [...diagnostics, ...raw.diagnostics] : diagnostics };
+    }
     const diagnostics = raw.diagnostics.map((diagnostic) => ({
       ...diagnostic,
       fileName: files[diagnostic.file]?.name ?? "",
     }));
+    const { toGround: _, ...rest } = raw;
     return {
-      ...raw,
+      ...rest,
       diagnostics,
       labels: new Map(raw.labels),
       softInstances: new Map(raw.softInstances),

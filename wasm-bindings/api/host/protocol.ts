@@ -45,7 +45,7 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "query"; readonly index: number }
   | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
   | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
-  | { readonly type: "conflict" }
+  | { readonly type: "conflict" | "consequences" }
   | { readonly type: "satisfy"; readonly dropped: Numbers; readonly trueAtoms: Numbers | null }
   | { readonly type: "clash"; readonly decisions: readonly RawDecision[] }
   | { readonly type: "model"; readonly constraints: readonly Required<Count>[]; readonly minimal: boolean }
@@ -75,6 +75,8 @@ export interface RawSummary
   readonly queryInstances: readonly (Instance | null)[];
   readonly expansionSize: number;
   readonly unexpanded: boolean;
+  /** The text of a program that must be ground, and then read again. */
+  readonly toGround?: string;
 }
 
 export interface ReadSettings {
@@ -84,6 +86,8 @@ export interface ReadSettings {
   /** Names, each with an integer's digits. */
   readonly lets: readonly (readonly [string, string])[];
   readonly minimize: readonly string[];
+  /** The aspif of a program in clingo's language. Empty for any other input. */
+  readonly grounded: string;
   readonly largestExpansion: number;
   /** After so many, the theory comes back unexpanded and unchecked, with an `expansionSize` of 0. */
   readonly mostBindings: number;

@@ -2,10 +2,10 @@
 import { parentPort } from "#platform";
 import type { EngineError } from "../errors.ts";
 import { EngineHost } from "./engine-host.ts";
-import type { RequestMessage } from "./protocol.ts";
+import type { ReplyMessage, RequestMessage } from "./protocol.ts";
 
 const host = new EngineHost();
-const port = parentPort();
+const port = parentPort<RequestMessage, ReplyMessage>();
 
 function buffersOf(reply: object | null): ArrayBuffer[] {
   return Object.values(reply ?? {}).flatMap((value) =>

@@ -115,10 +115,15 @@ const ROWS = {
   minimize: {
     flag: "minimize",
     argument: "PATTERN",
-    help: 'for a ground program from gringo: minimise the shown terms that match, such as "use*"; may be repeated',
+    help: 'for an answer set program: minimise the shown terms that match, such as "use*"; may be repeated',
     value: PATTERNS,
   },
-  let: { flag: "let", argument: "n=12", help: 'replace the integer of a "let" line; may be repeated', value: INTEGERS },
+  let: {
+    flag: "let",
+    argument: "n=12",
+    help: 'replace the integer of a "let" line or a #const; may be repeated',
+    value: INTEGERS,
+  },
   algorithm: {
     flag: "algorithm",
     argument: "NAME",

@@ -9,6 +9,11 @@ export const defaultAssets = (): Assets => ({
   worker: new URL("./worker.js", import.meta.url),
 });
 
+export const defaultGrounderAssets = (): Assets => ({
+  engine: new URL("../clingo.wasm", import.meta.url),
+  worker: new URL("./grounder.js", import.meta.url),
+});
+
 export const folderUrl = (folder: string): URL => new URL(folder, globalThis.document?.baseURI ?? location.href);
 
 export async function compileEngine(url: URL): Promise<WebAssembly.Module> {
@@ -28,7 +33,7 @@ function ofOwnOrigin({ origin, href }: URL): string {
   return importers.get(href) as string;
 }
 
-export function startWorker(url: URL, listener: WorkerListener): WorkerHandle {
+export function startWorker<Request, Reply>(url: URL, listener: WorkerListener<Reply>): WorkerHandle<Request> {
   const worker = new Worker(ofOwnOrigin(url), { type: "module" });
   worker.addEventListener("message", (event) => listener.onMessage(event.data));
   worker.addEventListener("messageerror", listener.onFailure);
@@ -39,7 +44,7 @@ export function startWorker(url: URL, listener: WorkerListener): WorkerHandle {
   return { post: (message) => worker.postMessage(message), setBusy: () => {}, terminate: () => worker.terminate() };
 }
 
-export function parentPort(): ParentPort {
+export function parentPort<Request, Reply>(): ParentPort<Request, Reply> {
   return {
     onMessage: (listener) => self.addEventListener("message", (event) => listener(event.data)),
     post: (message, transfer) => self.postMessage(message, { transfer }),

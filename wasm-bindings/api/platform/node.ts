@@ -15,6 +15,11 @@ export const defaultAssets = (): Assets => ({
   worker: new URL("./worker.js", import.meta.url),
 });
 
+export const defaultGrounderAssets = (): Assets => ({
+  engine: new URL("../clingo.wasm", import.meta.url),
+  worker: new URL("./grounder.js", import.meta.url),
+});
+
 export const folderUrl = (folder: string): URL =>
   folder.startsWith("file:") ? new URL(folder) : pathToFileURL(folder);
 
@@ -22,7 +27,7 @@ export async function compileEngine(url: URL): Promise<WebAssembly.Module> {
   return new WebAssembly.Module(readFileSync(url));
 }
 
-export function startWorker(url: URL, listener: WorkerListener): WorkerHandle {
+export function startWorker<Request, Reply>(url: URL, listener: WorkerListener<Reply>): WorkerHandle<Request> {
   const worker = new (threads().Worker)(url, { execArgv: [] });
   worker.on("message", listener.onMessage).on("error", listener.onFailure).on("exit", listener.onFailure);
   return {
@@ -32,7 +37,7 @@ export function startWorker(url: URL, listener: WorkerListener): WorkerHandle {
   };
 }
 
-export function parentPort(): ParentPort {
+export function parentPort<Request, Reply>(): ParentPort<Request, Reply> {
   const port = threads().parentPort as MessagePort;
   return {
     onMessage: (listener) => port.on("message", listener),

@@ -33,16 +33,26 @@ export interface Guess {
 export interface Necessity {
   /** An atom, or the number of a soft formula. */
   readonly member: string | number;
-  /** The statements that would conflict without it, whatever the members of later levels are. */
+  /** The statements that would conflict without it, whatever the members of later levels are. Of an explanation: observations that would not follow. */
   readonly statements: readonly number[];
   /** For a strategy: the goals that would be missed. */
   readonly missed?: readonly MissedGoal[];
+}
+
+/** Atoms in the order of results, or for correction subsets the numbers of soft formulas. */
+export interface Consequences {
+  /** If not, both lists are empty. */
+  readonly hasResults: boolean;
+  readonly all: readonly (string | number)[];
+  readonly none: readonly (string | number)[];
 }
 
 /** Statements are given by their index in `Theory.statement()`. */
 export type Verdict =
   | { readonly type: "minimal"; readonly model: Model; readonly necessities: readonly Necessity[] }
   | { readonly type: "breaks"; readonly statements: readonly number[]; readonly missed?: readonly MissedGoal[] }
+  /** Only of an explanation: it is consistent, but these observations do not follow. */
+  | { readonly type: "insufficient"; readonly model: Model; readonly statements: readonly number[] }
   | {
       readonly type: "beaten";
       readonly model: Model;

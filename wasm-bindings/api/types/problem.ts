@@ -48,6 +48,7 @@ export type Format =
   | "opb"
   | "wbo"
   | "aspif"
+  | "program"
   | "interventions";
 
 /** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
@@ -60,7 +61,7 @@ export interface FormatTraits {
   /** For a new file, without the dot. */
   readonly extension: string;
   /** How to colour it. */
-  readonly syntax: "theory" | "dimacs" | "program" | "network";
+  readonly syntax: "theory" | "dimacs" | "program" | "clingo" | "network";
   /** Whether `repair` and `excerpt` can write it. */
   readonly isWritten: boolean;
   /** The formats that can hold it with some clauses made hard, the best first. */
@@ -77,9 +78,13 @@ export interface FormatTraits {
   readonly hasTerms: boolean;
   /** Whether its statements are constraints, so that a set of them can conflict. */
   readonly hasConflicts: boolean;
+  /** Whether its models are answer sets. */
+  readonly isProgram: boolean;
+  /** Whether its statements have a place in the text. Those that a grounder has made have none. */
+  readonly hasLines: boolean;
 }
 
-export type ResultKind = "model" | "mcs" | "mus" | "strategy";
+export type ResultKind = "model" | "mcs" | "mus" | "strategy" | "explanation";
 
 /** A statement as it is for one binding of its variables. */
 export interface Instance {
@@ -154,8 +159,8 @@ export interface Summary {
   readonly unexpanded?: boolean;
   /** Left out if the problem has no weights and no priorities. */
   readonly preferences?: Preferences;
-  /** Of atoms and statements. `softNumbers` is less than `soft` where clauses share a group. */
-  readonly counts?: Readonly<Record<"atoms" | "hard" | "soft" | "softNumbers", number>>;
+  /** Of atoms and statements. `softNumbers` is less than `soft` where clauses share a group, and `members` counts P. */
+  readonly counts?: Readonly<Record<"atoms" | "hard" | "soft" | "softNumbers" | "members", number>>;
   /** Set for an intervention problem without errors. */
   readonly network?: NetworkOutline;
   /** What the option `witnesses` is when it is not given. */
@@ -169,7 +174,7 @@ export interface RoleLine {
   readonly keyword: Span;
   /** With its brackets. */
   readonly weight?: Span;
-  /** Each is an atom, or a pattern that ends in `*`, with the indexes of the atoms that it names. */
+  /** Each is an atom or a pattern, with the indexes of the atoms that it names. */
   readonly entries: readonly { readonly text: string; readonly span: Span; readonly atoms: readonly number[] }[];
 }
 

@@ -32,9 +32,9 @@ export type Acceleration = (typeof ACCELERATIONS)[number];
 
 export interface InputOptions {
   readonly signal?: AbortSignal | undefined;
-  /** Integers that replace those of the theory's `let` lines. */
+  /** Integers that replace those of a theory's `let` lines, or of a program's `#const`. */
   readonly let?: Readonly<Record<string, number | bigint>> | undefined;
-  /** For a ground program: patterns of the shown terms that are minimised, in place of what the program says. */
+  /** For a program: patterns of the shown terms that are minimised, in place of what the program says. */
   readonly minimize?: readonly string[] | undefined;
 }
 

@@ -1,7 +1,7 @@
 // Results in words, the same on the command line, in the page and in exports.
-import { kindOf, RESULT_KINDS } from "../kinds.ts";
+import { type Kind, kindOf, RESULT_KINDS } from "../kinds.ts";
 import type { QueryAnswer } from "../types/explanations.ts";
-import type { ResultKind, Span, Summary } from "../types/problem.ts";
+import type { Span, Summary } from "../types/problem.ts";
 import type { Model } from "../types/results.ts";
 import type { Done, Progress, SolveOptions, Status } from "../types/run.ts";
 
@@ -20,13 +20,13 @@ export function formatCount(count: number): string {
 }
 
 /** "4 minimal models" */
-export const countInWords = (count: number, kind: ResultKind): string =>
-  `${formatCount(count)} ${RESULT_KINDS[kind].words[count === 1 ? "one" : "many"]}`;
+export const countInWords = (count: number, kind: Kind): string =>
+  `${formatCount(count)} ${kindOf(kind).words[count === 1 ? "one" : "many"]}`;
 
 /** "4 minimal models". In a grouped run, that is of all the results that its groups stand for. */
 export const foundInWords = (
   { count, total, subsets }: Pick<Progress, "count" | "total" | "subsets">,
-  kind: ResultKind,
+  kind: Kind,
 ): string =>
   subsets === undefined
     ? countInWords(total ?? count, kind)
@@ -56,7 +56,7 @@ export function progressInWords({
 
 export interface Outcome {
   /** Unknown if the run was stopped while it read. */
-  readonly kind: ResultKind | undefined;
+  readonly kind: Kind | undefined;
   readonly done: Done;
   /** The size of the result, if there is exactly one, whatever witnesses it has. */
   readonly onlySize: number | undefined;
@@ -96,7 +96,7 @@ function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Ou
     return [`${found}.`, ENDINGS[done.status], progressInWords(done), scopeInWords({ maxSize, maxWeight }, done)]
       .filter(Boolean)
       .join(" ");
-  const { one, none, onlyEmpty } = RESULT_KINDS[kind].words;
+  const { one, none, onlyEmpty } = kindOf(kind).words;
   if (onlySize === 0 && onlyEmpty) return onlyEmpty;
   if (done.sizeLimited && done.weightLimited)
     return `${found} of size ${maxSize} or less and weight ${maxWeight} or less. Complete within those limits.`;
@@ -107,12 +107,18 @@ function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Ou
   return `${found}. ${done.witnessLimit === undefined ? ENDINGS.complete : "Every minimal set is listed."}`;
 }
 
-export const ANSWERS_IN_WORDS: Record<QueryAnswer["answer"], string> = {
-  all: "holds in all minimal models",
-  some: "holds in some minimal models, but not in all",
-  none: "holds in no minimal model",
-  inconsistent: "has no answer: there are no models",
-};
+export function answersInWords(kind: Kind): Record<QueryAnswer["answer"], string> {
+  const { words, madeOf } = kindOf(kind);
+  const { one, many, queryHolds } = madeOf === "soft" ? RESULT_KINDS.model.words : words;
+  return {
+    all: `${queryHolds} all ${many}`,
+    some: `${queryHolds} some ${many}, but not ${queryHolds.split(" ")[1]} all`,
+    none: `${queryHolds} no ${one}`,
+    inconsistent: `has no answer: there are no ${many.replace("minimal ", "")}`,
+  };
+}
+
+export const ANSWERS_IN_WORDS: Record<QueryAnswer["answer"], string> = answersInWords("model");
 
 /** "{a, b}" */
 export const braces = (names: readonly string[]): string => `{${names.join(", ")}}`;

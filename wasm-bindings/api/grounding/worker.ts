@@ -1,0 +1,62 @@
+// The entry point of the grounder's worker. It runs clingo, of the package clingo-wasm, as gringo.
+import { parentPort } from "#platform";
+// The package's own entry can only solve.
+import createClingo from "../../../node_modules/clingo-wasm/dist/clingo.js";
+import { type GroundReply, type GroundRequest, INPUT, MOST_STATEMENTS } from "./protocol.ts";
+
+const PAGE_BYTES = 65_536;
+
+/** Each text gets a new instance: a run that fails leaves the old one in no known state. */
+async function ground({ module, text, options, memoryLimit }: GroundRequest): Promise<GroundReply> {
+  const bytes = new TextEncoder().encode(text);
+  const lines: string[] = [];
+  const messages: string[] = [];
+  let read = 0;
+  // clingo catches what is thrown at it and goes on, so the reply goes out at once, and the worker is then ended.
+  const giveUp = (exceeded: NonNullable<GroundReply["exceeded"]>) => port.post({ aspif: "", messages, exceeded }, []);
+  const settings = {
+    // An argument of `run` is copied to the stack, where a long text has no room.
+    stdin: () => bytes[read++] ?? null,
+    print: (line: string) => lines.push(line) === MOST_STATEMENTS && giveUp("statements"),
+    printErr: (line: string) => messages.push(line),
+    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+      const instance = new WebAssembly.Instance(module, imports);
+      const memory = Object.values(instance.exports).find(
+        (one) => one instanceof WebAssembly.Memory,
+      ) as WebAssembly.Memory;
+      const grow = memory.grow.bind(memory);
+      memory.grow = (pages) => {
+        if (memory.buffer.byteLength + pages * PAGE_BYTES > memoryLimit) giveUp("memory");
+        return grow(pages);
+      };
+      receive(instance);
+      return {};
+    },
+  };
+  const clingo = await createClingo(settings);
+  const status = clingo.ccall(
+    "run",
+    "number",
+    ["string", "string"],
+    ["", ["--mode=gringo", ...options, INPUT].join(" ")],
+  );
+  return { aspif: status === 0 ? `${lines.join("\n")}\n` : "", messages };
+}
+
+const port = parentPort<GroundRequest, GroundReply>();
+
+port.onMessage((request) => {
+  ground(request).then(
+    (reply) => port.post(reply, []),
+    // A term that is nested without end overflows one of the two stacks.
+    (error) =>
+      port.post(
+        {
+          aspif: "",
+          messages: [String(error)],
+          ...(/call stack|recursion|out of bounds/i.test(String(error)) && { exceeded: "depth" as const }),
+        },
+        [],
+      ),
+  );
+});
