@@ -42,10 +42,30 @@ endfunction()
 
 # Standard C++ allows no default argument in a friend declaration, so it moves to the definition.
 shadow_header(core/SolverTypes.h "bool sign = false)" "bool sign)" "bool sign) {" "bool sign = false) {")
-# Since C++11, a macro must not touch the string before it.
-shadow_header(utils/Options.h "\"PRIi64" "\" PRIi64")
 # A run has several solvers, most of them tiny. Each would start with 4 MB for clauses.
 shadow_header(mtl/Alloc.h "start_cap = 1024*1024" "start_cap = 1024")
+
+# Its options parse a command line and print their help, which would link in strtod and printf. Only their defaults count.
+write_shadow(minisat/utils/Options.h [[
+#pragma once
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include "minisat/mtl/IntTypes.h"
+namespace Minisat {
+struct OptionRange { template <class... Ends> OptionRange(Ends...) {} };
+template <class T> struct DefaultOption {
+  DefaultOption(const char*, const char*, const char*, T value, OptionRange = {}) : value(value) {}
+  operator T() const { return value; }
+  T value;
+};
+using IntRange = OptionRange;
+using DoubleRange = OptionRange;
+using IntOption = DefaultOption<int>;
+using DoubleOption = DefaultOption<double>;
+using BoolOption = DefaultOption<bool>;
+}
+]])
 
 # MiniSat's file parser includes zlib. None of it is called, so declarations are enough.
 write_shadow(zlib.h "#pragma once\ntypedef void* gzFile;\nint gzread(gzFile, void*, unsigned);\n")

@@ -141,7 +141,10 @@ function repairSteps(browser, url, path) {
 /** @param {Browser} browser @param {string} url @param {string[]} paths */
 async function besideClingo(browser, url, paths) {
   const clingo = await hostSite({ folder: inRoot("node_modules/clingo-wasm/dist") });
-  clingo.change = (path, content) => (path === "index.html" ? '<script src="clingo.web.js"></script>' : content);
+  clingo.change = (path, content) =>
+    path === "index.html"
+      ? '<script type="module">import * as clingo from "./index.web.js"; window.clingo = clingo;</script>'
+      : content;
   table("Instance", "MCSes", "Circlet's page, s", "clingo-wasm, s");
   for (const path of paths) {
     let ours = { count: 0, seconds: 0 };
@@ -154,7 +157,6 @@ async function besideClingo(browser, url, paths) {
     const theirs = await page.evaluate(
       async ({ program, presets }) => {
         const solver = Reflect.get(window, "clingo");
-        await solver.init(new URL("clingo.wasm", location.href).href);
         await solver.run("a.");
         const runs = [];
         for (const options of presets) {

@@ -12,7 +12,7 @@ export interface AnswerGroup {
 }
 
 export function answerGroups(answers: readonly QueryAnswer[]): AnswerGroup[] {
-  const groups = Map.groupBy(answers, ({ span, answer }) => `${span.line} ${answer}`);
+  const groups = Map.groupBy(answers, ({ span, answer }) => `${span.line}:${span.column} ${answer}`);
   return Array.from(groups.values(), (members) => {
     const { span, answer } = members[0] as QueryAnswer;
     return { span, answer, members };

@@ -32,7 +32,7 @@ interface Remark {
 /** What an edit has taken away besides the role, since choosing the old role again does not bring that back. */
 function lossesInWords(lost: Edited["lost"]): string {
   if (lost.includes("costs"))
-    return "These roles now take the place of the program's #minimize, with its weights and priorities. To have that back, delete the lines that start with “10 circlet”.";
+    return "These roles now take the place of the program's #minimize, with its weights and priorities. To have that back, delete the comments that start with “circlet:”.";
   return lost.length > 0 ? `The ${lost.join(" and ")} went too: only a minimised or maximised atom has one.` : "";
 }
 
@@ -142,7 +142,7 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
       atoms.map((atom) => theory.atoms[atom] as string),
       role,
     ).then(setRemark);
-  const isProgram = theory.traits.syntax === "program";
+  const isProgram = theory.traits.isProgram;
   const few = theory.atoms.length <= FEW_ATOMS && filter === "";
   const remarked = remark?.files === files.value && remark.text !== "";
   return (
@@ -153,7 +153,8 @@ export function AtomPanel({ theory, heading }: { theory: Theory; heading?: Compo
       </div>
       {few && !remarked && (
         <p class="hint">
-          A minimised atom is true only where it has to be. Varying atoms may change to allow that; fixed ones may not.
+          A minimised atom is true only where it has to be. Varying atoms may change to allow that
+          {isProgram ? "." : "; fixed ones may not."}
         </p>
       )}
       {remarked && (

@@ -2,14 +2,30 @@ import type { FormatTraits, QueryAnswer } from "circlet";
 import type { JSX } from "preact";
 import { Offsets } from "../workspace/offsets.ts";
 import { type AnswerGroup, answerGroups, badgeOf } from "./answer-groups.ts";
+import { CLINGO_TOKENS } from "./clingo-tokens.ts";
 import type { Mark } from "./marks.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 const NETWORK_COMMENTS = /(?:%|#|\/\/).*/g;
 const NUMERIC_COMMENTS = /^[ \t]*c\b.*/gm;
 
-function colouredTokens(text: string, syntax: FormatTraits["syntax"]): Pick<Token, "kind" | "text" | "start">[] {
+const CLINGO = new RegExp(
+  [String.raw`(%\*[\s\S]*?\*%)`, ...CLINGO_TOKENS.map(([{ source }]) => `(${source})`)].join("|"),
+  "g",
+);
+const CLINGO_KINDS = ["comment", ...CLINGO_TOKENS.map(([, kind]) => (kind === "variable" ? "name-variable" : kind))];
+
+function colouredTokens(
+  text: string,
+  syntax: FormatTraits["syntax"],
+): (Pick<Token, "text" | "start"> & { kind: string })[] {
   if (syntax === "theory") return tokensOf(text).filter(({ kind }) => kind !== "name" && kind !== "other");
+  if (syntax === "clingo")
+    return Array.from(text.matchAll(CLINGO), (match) => ({
+      kind: CLINGO_KINDS.find((_, at) => match[at + 1] !== undefined) ?? "",
+      text: match[0],
+      start: match.index,
+    }));
   const comments = text.matchAll(syntax === "network" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
   return Array.from(comments, (match) => ({ kind: "comment", text: match[0], start: match.index }));
 }

@@ -37,6 +37,12 @@ function withStanding(members: readonly Member[], reading: Theory): string {
 function ofAtom(occurrence: Occurrence, reading: Theory): string[] {
   const mentions = new Mentions(reading);
   const roles = mentions.rolesOf(occurrence);
+  if (reading.kind === "explanation") {
+    const words = roles.includes("minimize")
+      ? " is abducible: an explanation may assume it."
+      : " is not abducible: it can only follow.";
+    return ["", reading.plainTextAt(occurrence.span), words];
+  }
   const atoms = reading.preferences ? mentions.atomsOf(occurrence) : [];
   const members = atoms.filter((name) => isMemberRole(roleOf(reading, name)));
   const is = `is ${rolesInWords(roles)}${withStanding(members, reading)}.`;
@@ -79,7 +85,7 @@ function ofRoleLine(reading: Theory, place: Place): Description | undefined {
   return {
     span: line.span,
     sentence: [
-      `This line makes ${formatCount(atoms.length)} atom${atoms.length === 1 ? "" : "s"} ${ROLES[line.role].name}${withStanding(members, reading)}:`,
+      `This line makes ${formatCount(atoms.length)} atom${atoms.length === 1 ? "" : "s"} ${reading.kind === "explanation" ? "abducible" : ROLES[line.role].name}${withStanding(members, reading)}:`,
     ],
     listing: atoms.slice(0, MOST_INSTANCES).map((atom) => reading.atoms[atom] as string),
     more: Math.max(0, atoms.length - MOST_INSTANCES),

@@ -7,13 +7,15 @@ import { recentTheory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeFile, files, opened, showFile, tooLargeToEdit } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
-import { ExpandedView } from "./expanded-view.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import { editorIsShown, jumpRequest } from "./marks.ts";
 import { MemberPanel } from "./member-panel.tsx";
 import { PlainEditor } from "./plain-editor.tsx";
 import { Problems } from "./problems.tsx";
 import { UndoButtons } from "./undo-buttons.tsx";
 import { WorkName } from "./work-name.tsx";
+
+export const ExpandedView = onDemand(async () => (await import("./expanded-view.tsx")).ExpandedView, { quiet: true });
 
 // Monaco does not work by touch, and is too heavy for an embed.
 const suitsMonaco = !embedded && !matchMedia("(pointer: coarse), (max-width: 700px)").matches;

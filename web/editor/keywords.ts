@@ -5,7 +5,7 @@ export const NAME = String.raw`[\p{L}_](?:[\p{L}\p{M}\p{N}_'’′]|\.(?=\p{L}))
 
 const WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_'’′]|\.\p{L})`;
 const INFIX_WORD = `(?:and|or|xor)${WORD_END}`;
-export const NEEDS_LEFT_SIDE = String.raw`[&|^<>=+∧∨⊕→←↔⇒⇔≥≤≠]|->|!=|/\\|\\/|${INFIX_WORD}`;
+export const NEEDS_LEFT_SIDE = String.raw`[&|^<>=+∧∨⊕→←↔⇒⇔⊃≡⊻∪∩∖≥≤≠]|->|!=|/\\|\\/|${INFIX_WORD}`;
 
 const WHOLE_NAME = String.raw`(?!${INFIX_WORD})${NAME}${WORD_END}\s*`;
 const IN = `(?:∈|in${WORD_END})`;
@@ -40,9 +40,11 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
   ["vary", ROLE],
   ["fix", ROLE],
   ["hide", LATER_ROLE],
-  ["priority", { ...ROLE, before: sticky(String.raw`\s*(?:[*[\d]|${WHOLE_NAME})`) }],
+  ["priority", { ...ROLE, before: sticky(String.raw`\s*(?:[*[\d]|${WHOLE_NAME}|\(\s*${BINDER})`) }],
   ["soft", STATEMENT],
   ["query", STATEMENT],
+  ["abducible", LATER_ROLE],
+  ["observe", { place: "start", before: sticky(String.raw`\s+(?!${NEEDS_LEFT_SIDE}|in${WORD_END})\S`) }],
   ["let", { place: "start", before: sticky(String.raw`\s*${WHOLE_NAME}`) }],
   ["forall", QUANTIFIER],
   ["exists", QUANTIFIER],
@@ -52,6 +54,9 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
   ["in", { place: "infix" }],
   ["where", { place: "infix" }],
   ["mod", { place: "infix" }],
+  ["union", { place: "infix" }],
+  ["inter", { place: "infix" }],
+  ["minus", { place: "infix" }],
   ["not", { place: "anywhere" }],
   ["and", { place: "anywhere" }],
   ["or", { place: "anywhere" }],
@@ -66,4 +71,7 @@ export const OTHER_SPELLINGS: ReadonlyMap<string, Keyword> = new Map<string, Key
   ["maximise", LATER_ROLE],
   ["∀", { place: "formula", opens: "binders" }],
   ["∃", { place: "formula", opens: "binders" }],
+  ["\\forall", { place: "formula", opens: "binders" }],
+  ["\\exists", { place: "formula", opens: "binders" }],
+  ["?-", { place: "start" }],
 ]);

@@ -49,6 +49,7 @@ export const colourMarks = computed<Mark[] | undefined>(
 
 function litStatements(reading: Theory, { members = [], statements = [] }: Light): Span[] {
   const dropped = members.flatMap((member) => (typeof member === "number" ? statementsOf(reading, member) : []));
+  if (!reading.traits.hasLines) return [];
   const spans = [...statements, ...dropped]
     .filter((index) => index < reading.statementCount)
     .map((index) => reading.statement(index).span);

@@ -3,9 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { needsChoices } from "../runs/running.ts";
 import { Choice } from "../ui/choice.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import { AtomPanel } from "./atom-panel.tsx";
-import { ClampPanel } from "./clamp-panel.tsx";
-import { ClausePanel } from "./clause-panel.tsx";
+
+export const ClausePanel = onDemand(async () => (await import("./clause-panel.tsx")).ClausePanel, { quiet: true });
+
+export const ClampPanel = onDemand(async () => (await import("./clamp-panel.tsx")).ClampPanel, { quiet: true });
 
 const LISTS = [
   { value: false, text: "Soft formulas" },
@@ -17,6 +20,7 @@ export function MemberPanel({ theory }: { theory: Theory }): JSX.Element | null 
   const [wantsAtoms, setWantsAtoms] = useState<boolean | undefined>(undefined);
   if (theory.traits.syntax === "network")
     return theory.network && needsChoices.value ? <ClampPanel network={theory.network} /> : null;
+  if (theory.kind === "explanation") return null;
   if (kindOf(theory).isRepair && theory.traits.roles.length === 0) return <ClausePanel theory={theory} />;
   if (!kindOf(theory).isRepair || !needsChoices.value) return <AtomPanel theory={theory} />;
   // Where roles were given, they are part of the problem, and a click on one must not take their panel away.

@@ -7,12 +7,14 @@ import { lessonSource, textLocked } from "../state/course.ts";
 import { recentTheory, theory } from "../state/reading.ts";
 import { embedded, locked } from "../state/view.ts";
 import { activeText, tooLargeToEdit, typeText } from "../state/work.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { editBetween, endOfEdit } from "../workspace/change.ts";
 import { Offsets } from "../workspace/offsets.ts";
 import { ColouredText } from "./coloured-text.tsx";
-import { CursorNote } from "./cursor-note.tsx";
 import { colourMarks, diagnostics, editorIsShown, jumpRequest, lightMarks, noteCursor, queryAnswers } from "./marks.ts";
 import type { Place } from "./places.ts";
+
+export const CursorNote = onDemand(async () => (await import("./cursor-note.tsx")).CursorNote, { quiet: true });
 
 const LONGEST_COLOURED = 30_000;
 const LONGEST_SHOWN_READ_ONLY = 100_000;

@@ -32,10 +32,11 @@ function lineOf({ file, span: { line } }: Diagnostic, { texts }: Theory): string
 /** The page of the manual that says how to write what went wrong, and its title. */
 function topicOf(diagnostic: Diagnostic, theory: Theory): readonly [string, string] {
   const { syntax } = theory.traits;
-  if (syntax === "program" || diagnostic.message.includes("gringo")) return ["programs", "Answer set programs"];
+  if (theory.traits.isProgram || diagnostic.message.includes("gringo")) return ["programs", "Answer set programs"];
   if (syntax === "network") return ["formats#networks-and-scenarios", "Networks and scenarios"];
   if (syntax !== "theory") return ["formats", "Formats"];
   const line = lineOf(diagnostic, theory);
+  if (/\b(?:abducible|observe)\b/.test(diagnostic.message)) return ["abduction", "Explaining an observation"];
   if (/^\s*priority\b|^\s*(?:soft|m..imi[sz]e)\s*\[/.test(line)) return ["preferences", "Priorities and weights"];
   return /\b(?:forall|exists|let|count|sum)\b|[∀∃]/.test(line)
     ? ["variables", "Variables"]
@@ -76,9 +77,9 @@ function Problem({ diagnostic, theory, quotes }: ProblemProps): JSX.Element {
   );
 }
 
-/** A warning says that the text may not mean what its writer meant, so the answer may not be to their question. */
-const changesAnswer = ({ severity }: Diagnostic, { hasErrors }: Theory): boolean =>
-  severity === "warning" && !hasErrors;
+/** A warning, or a note with a fix, says that the text may not mean what its writer meant, so the answer may not be to their question. */
+const changesAnswer = ({ severity, fixes = [] }: Diagnostic, { hasErrors }: Theory): boolean =>
+  !hasErrors && (severity === "warning" || fixes.length > 0);
 
 /** Under the text: all but those that stand above the answer. */
 export function Problems(): JSX.Element | null {

@@ -21,8 +21,8 @@ export interface Context {
 
 export const NEW_STATEMENT: Context = { part: "start", openBinders: 0, inWeight: false, last: "nothing" };
 
-const TOKENS = new RegExp(String.raw`((?:%|#|//).*)|(${NAME})|\d+|\.\.|\S`, "gu");
-const CLOSING = /^[\d)}\].;⊤⊥]/u;
+const TOKENS = new RegExp(String.raw`((?:%|#|//).*)|(${NAME})|\d+|\.\.|\?-|\\[a-zA-Z]+|\S`, "gu");
+const CLOSING = /^[\d)}\].;⊤⊥$]|^\\(?:top|bot)$/u;
 const GOES_ON = new RegExp(String.raw`^\s*(?:[)}\]:,*]|${NEEDS_LEFT_SIDE})`, "u");
 const BINDERS_GO_ON = /^\s*(?:where|in)\b/;
 
@@ -34,6 +34,7 @@ const listsAtoms = ({ part, inWeight }: Context): boolean => part === "atoms" &&
 function keywordAt(word: string, line: string, end: number, context: Context): Keyword | undefined {
   const keyword = KEYWORDS.get(word) ?? OTHER_SPELLINGS.get(word);
   if (!keyword || keyword.place === "anywhere") return keyword;
+  if (listsAtoms(context) && word === "in" && /^[^%#]*:/.test(line.slice(end))) return keyword;
   if (listsAtoms(context) || (keyword.place === "infix") !== (context.last === "operand")) return undefined;
   if (keyword.place === "start" && (context.part !== "start" || context.openBinders > 0)) return undefined;
   if (keyword.before) keyword.before.lastIndex = end;
@@ -41,9 +42,12 @@ function keywordAt(word: string, line: string, end: number, context: Context): K
 }
 
 function after(text: string, isName: boolean, keyword: Keyword | undefined, context: Context): Context {
-  const repeats = context.openBinders > 0 || (keyword !== undefined && (text === "forall" || text === "∀"));
+  if ((text === "." || text === ";") && context.openBinders === 0) return NEW_STATEMENT;
+  // Brackets after a binder hold the quantifier's body.
+  const endsBinders = text === ":" || text === "." || (context.last === "operand" && (text === "[" || text === "("));
+  const repeats = context.openBinders > 0 || (keyword !== undefined && /forall|∀/.test(text));
   const part = keyword?.opens === "atoms" ? "atoms" : context.part === "start" && !repeats ? "formula" : context.part;
-  const openBinders = Math.max(0, context.openBinders + Number(keyword?.opens === "binders") - Number(text === ":"));
+  const openBinders = Math.max(0, context.openBinders + Number(keyword?.opens === "binders") - Number(endsBinders));
   if (keyword?.place === "start" || (context.inWeight && text === "]"))
     return { part, openBinders, inWeight: false, last: "nothing" };
   const inWeight = context.inWeight || (text === "[" && context.last === "nothing" && context.part !== "start");

@@ -1,35 +1,9 @@
 import type { JSX } from "preact";
-import { openWork } from "../opening/open-work.ts";
-import { tab } from "../state/view.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { Popup } from "../ui/popup.tsx";
-import { EXAMPLES_BY_PURPOSE, workspaceOfExample } from "./catalog.ts";
+
+export const ExampleItems = onDemand(async () => (await import("./example-items.tsx")).ExampleItems);
 
 export function ExamplesMenu({ label = "Examples" }: { label?: string }): JSX.Element {
-  return (
-    <Popup label={label}>
-      {(close) =>
-        EXAMPLES_BY_PURPOSE.map(({ purpose, examples }) => (
-          <div key={purpose} class="menu-group">
-            <h2>{purpose}</h2>
-            {examples.map((example) => (
-              <button
-                type="button"
-                key={example.id}
-                class="menu-item"
-                onClick={() => {
-                  const isOpen = openWork(workspaceOfExample(example));
-                  // Explain would show a verdict on a guess that nobody has made.
-                  if (isOpen && tab.peek() === "explain") tab.value = "results";
-                  close();
-                }}
-              >
-                {example.title}
-                <small>{example.caption}</small>
-              </button>
-            ))}
-          </div>
-        ))
-      }
-    </Popup>
-  );
+  return <Popup label={label}>{(close) => <ExampleItems close={close} />}</Popup>;
 }

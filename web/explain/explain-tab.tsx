@@ -7,6 +7,7 @@ import { theory } from "../state/reading.ts";
 import { useReading } from "../ui/use-reading.ts";
 import { ConflictReader } from "./conflict-reader.tsx";
 import { Conflicts } from "./conflicts.tsx";
+import { Consequences } from "./consequences.tsx";
 import { HardConflict } from "./hard-conflict.tsx";
 import { Queries } from "./queries.tsx";
 import { WhyNot } from "./why-not.tsx";
@@ -31,6 +32,7 @@ export function ExplainTab(): JSX.Element {
       ) : (
         <WhyNot work={work} theory={reading} />
       )}
+      {!isRepair && <Consequences work={work} theory={reading} />}
       {reading.format === "theory" && reading.queries.length === 0 && (
         <p class="hint">
           To ask whether a formula follows, add a line such as{" "}

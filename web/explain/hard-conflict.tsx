@@ -16,13 +16,14 @@ export function HardConflict({ work, theory }: { work: Work; theory: Theory }): 
   );
   useLight(statements ? { statements, tone: "conflict" } : undefined);
   if (!statements) return null;
+  const noun = theory.traits.hasLines ? "line" : "condition";
   return (
     <section class="card" aria-label="Why there are no models">
       <h2>Why there are no models</h2>
       <p>
         {statements.length === 1
-          ? "This line can never be true."
-          : "These lines cannot all be true. Without any one of them, the others can."}
+          ? `This ${noun} can never be true.`
+          : `These ${noun}s cannot all be true. Without any one of them, the others can.`}
       </p>
       <StatementList statements={statements} theory={theory} />
       {!kindOf(theory).isRepair && theory.traits.hasConflicts && (

@@ -1,4 +1,4 @@
-import { ANSWERS_IN_WORDS, type Model, placeInWords, type Theory } from "circlet";
+import { answersInWords, type Model, placeInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { queryAnswers } from "../editor/marks.ts";
 import { queryFormula } from "../editor/places.ts";
@@ -30,8 +30,9 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
     <section class="card" aria-label="Does it follow?">
       <h2>Does it follow?</h2>
       <p class="hint">
-        A formula that holds in all minimal models is entailed: it follows sceptically. One that holds in at least one
-        follows credulously.
+        {theory.kind === "explanation"
+          ? "A formula follows from an explanation if that and the theory entail it."
+          : "A formula that holds in all minimal models is entailed: it follows sceptically. One that holds in at least one follows credulously."}
       </p>
       {shown.map((span, index) => {
         const found = answers[index];
@@ -41,7 +42,7 @@ export function Queries({ theory }: { theory: Theory }): JSX.Element {
             <p>
               {found && <span class={`answer ${found.answer}`}>{found.answer}</span>}{" "}
               <code>{queryFormula(theory, span, instance)}</code>{" "}
-              {found ? `${ANSWERS_IN_WORDS[found.answer]}.` : unanswered}
+              {found ? `${answersInWords(theory)[found.answer]}.` : unanswered}
               {instance && <span class="hint"> ({placeInWords(span.line, instance.binding)})</span>}
             </p>
             {example("Example:", found?.holdsIn)}

@@ -15,15 +15,17 @@ export function StatementList({ statements, theory }: { statements: readonly num
         const { span } = theory.statement(index);
         return (
           <li key={index}>
-            <button
-              type="button"
-              class="link"
-              onClick={() => {
-                jumpRequest.value = span;
-              }}
-            >
-              {placeInWords(span.line, theory.instance(index)?.binding)}
-            </button>{" "}
+            {theory.traits.hasLines && (
+              <button
+                type="button"
+                class="link"
+                onClick={() => {
+                  jumpRequest.value = span;
+                }}
+              >
+                {placeInWords(span.line, theory.instance(index)?.binding)}
+              </button>
+            )}{" "}
             <code>{clipped(theory.statementText(index), LONGEST_TEXT)}</code>
           </li>
         );

@@ -62,6 +62,13 @@ function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.
         <MissedGoals missed={missed} theory={theory} />
       </>
     );
+  if (theory.kind === "explanation" || !theory.traits.hasLines)
+    return (
+      <>
+        <h3>{kindOf(theory).words.guessFails}</h3>
+        <StatementList statements={statements} theory={theory} />
+      </>
+    );
   return (
     <>
       <h3>
@@ -74,13 +81,27 @@ function Breaks({ verdict: { statements, missed }, theory }: Of<"breaks">): JSX.
   );
 }
 
+function Insufficient({ verdict: { statements }, theory }: Of<"insufficient">): JSX.Element {
+  return (
+    <>
+      <h3>It explains too little.</h3>
+      <p>It is consistent with the theory, but this does not follow from the two:</p>
+      <StatementList statements={statements} theory={theory} />
+    </>
+  );
+}
+
 function Beaten({ verdict, theory }: Of<"beaten">): JSX.Element {
   const before = shownMembers(verdict.model, theory);
   const after = shownMembers(verdict.smaller, theory);
   const gained = verdict.smaller.atoms.filter((atom) => roleOf(theory, atom) === "maximize" && !before.includes(atom));
   return (
     <>
-      <h3>It is not minimal: {verdict.level || gained.length > 0 ? "another" : "a smaller one"} beats it.</h3>
+      <h3>
+        {theory.kind === "explanation"
+          ? "It has something to spare: a smaller set explains it all, too."
+          : `It is not minimal: ${verdict.level || gained.length > 0 ? "another" : "a smaller one"} beats it.`}
+      </h3>
       {verdict.level ? (
         <p>{lossInWords(verdict, theory)}</p>
       ) : (
@@ -148,7 +169,10 @@ function Minimal({ verdict: { model, necessities }, theory }: Of<"minimal">): JS
           <p>
             {lead(member)} <MemberName member={member} summary={theory} />
             {place(member)}, and{" "}
-            {["a goal is missed:", "this line fails:"][statements.length] ?? "these lines cannot all hold:"}
+            {(theory.kind !== "explanation" &&
+              theory.traits.hasLines &&
+              ["a goal is missed:", "this line fails:"][statements.length]) ||
+              kindOf(theory).words.memberIsNeeded}
           </p>
           {statements.length > 0 && <StatementList statements={statements} theory={theory} />}
           {missed && <MissedGoals missed={missed} theory={theory} />}
@@ -169,6 +193,7 @@ function VerdictView({ verdict, theory }: { verdict: Verdict; theory: Theory }):
   // Until the user has guessed, the other sections have the editor.
   useLight(guess.value.size > 0 ? lit : undefined);
   if (verdict.type === "breaks") return <Breaks verdict={verdict} theory={theory} />;
+  if (verdict.type === "insufficient") return <Insufficient verdict={verdict} theory={theory} />;
   return verdict.type === "beaten" ? (
     <Beaten verdict={verdict} theory={theory} />
   ) : (
@@ -189,7 +214,7 @@ export function VerdictBox({
   theory: Theory;
 }): JSX.Element {
   // Or it would look like a fault in the theory.
-  const untouched = guess.value.size === 0 && verdict?.type === "breaks";
+  const untouched = guess.value.size === 0 && (verdict?.type === "breaks" || verdict?.type === "insufficient");
   const against =
     guess.value.size > 0 ? decisions.value.filter(goesAgainstGuess).map((one) => decisionInWords(one, theory)) : [];
   return (

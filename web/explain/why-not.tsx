@@ -23,6 +23,10 @@ const FALSE_OR_TRUE = [
   { value: true, text: "true" },
 ];
 const OPEN = [{ value: undefined, text: "any" }, ...FALSE_OR_TRUE];
+const ASSUMED = [
+  { value: false, text: "leave open" },
+  { value: true, text: "assume" },
+];
 const KEEP_OR_DROP = [
   { value: false, text: "keep" },
   { value: true, text: "drop" },
@@ -39,9 +43,20 @@ function asGuess(values: ReadonlyMap<Member, boolean>): Guess {
 
 /** The first few members that the user can set. */
 function settable(theory: Theory, { hard }: Work, filter: string): Member[] {
-  const fits = (member: Member, name: string) => name.includes(filter) && isGuessable(member, theory, hard);
+  const fits = (member: Member, name: string) =>
+    name.includes(filter) &&
+    (theory.kind !== "explanation" || roleOf(theory, name) === "minimize") &&
+    isGuessable(member, theory, hard);
   const { numbers } = firstSoftNumbers(theory, MOST_SHOWN + 1, (_, number) => fits(number, softTitle(theory, number)));
   return [...numbers, ...theory.atoms.filter((name) => fits(name, name)).slice(0, MOST_SHOWN + 1)];
+}
+
+function invitationFor(theory: Theory): string {
+  const { isRepair, words } = kindOf(theory);
+  if (isRepair) return "Choose what to drop, and see whether that is a minimal repair, and why.";
+  if (theory.kind === "explanation")
+    return "Choose what to assume, and see whether that explains what is observed, and why.";
+  return `Set the atoms to make a guess, and see whether it is ${/^a/.test(words.one) ? "an" : "a"} ${words.one}, and why.`;
 }
 
 export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
@@ -58,6 +73,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
   const members = [...new Set([...guessed.slice(0, MOST_GUESSED_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
   const optionsOf = (member: Member) => {
     if (typeof member === "number") return KEEP_OR_DROP;
+    if (theory.kind === "explanation") return ASSUMED;
     return roleOf(theory, member) === "vary" ? OPEN : FALSE_OR_TRUE;
   };
   return (
@@ -74,9 +90,7 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
         )}
       </div>
       <p>
-        {kindOf(theory).isRepair
-          ? "Choose what to drop, and see whether that is a minimal repair, and why."
-          : "Set the atoms to make a guess, and see whether it is a minimal model, and why."}
+        {invitationFor(theory)}
         {matching.length > MOST_SHOWN && " Only some are listed: find the others by name."}
         {guessed.length > MOST_GUESSED_SHOWN && ` Your guess sets ${formatCount(guessed.length)} of them.`}
       </p>

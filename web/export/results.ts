@@ -143,7 +143,7 @@ export async function exportResults(run: LiveRun, summary: Summary, format: Resu
   const hard = inOrder(run.work.hard);
   const ending = done
     ? runInWords(run)
-    : `${foundInWords(progress, summary.kind)}. The search was still going; there may be more. ${reachInWords(run)}`.trim();
+    : `${foundInWords(progress, summary)}. The search was still going; there may be more. ${reachInWords(run)}`.trim();
   const pricing = new Pricing(summary, run.order);
   const name = exportName(`results.${format.extension}`);
   const parts: BlobPart[] = [format.head(pricing)];
@@ -158,7 +158,7 @@ export async function exportResults(run: LiveRun, summary: Summary, format: Resu
   const words = sentences(
     decidedInWords(run, summary),
     cut
-      ? `This file is incomplete: it has only the first ${formatCount(count)} of the ${foundInWords(progress, summary.kind)} that were found.`
+      ? `This file is incomplete: it has only the first ${formatCount(count)} of the ${foundInWords(progress, summary)} that were found.`
       : ending,
     modelLimit !== undefined && `Only the first ${formatCount(modelLimit)} repairs have a model of what they keep.`,
   );

@@ -45,7 +45,8 @@ export function drawablePredicates({ traits, atoms, roles }: Summary): Predicate
   if (!traits.hasTerms) return [];
   const groups = new Map<string, string[]>();
   for (const [index, atom] of atoms.entries()) {
-    const arity = traits.syntax === "program" ? argumentsOf(atom).length : countCommas(atom) + 1;
+    const arity =
+      atom.lastIndexOf("(") > atom.indexOf("(") || traits.isProgram ? argumentsOf(atom).length : countCommas(atom) + 1;
     if (arity < 2 || arity > 3 || roles[index] === "hide") continue;
     const key = `${predicateOf(atom)}/${arity}`;
     groups.get(key)?.push(atom) ?? groups.set(key, [atom]);

@@ -4,5 +4,5 @@ const FILES = import.meta.glob("../../lessons/*.json", { import: "default", eage
 
 /** In the order of the files' names. */
 export const COURSE: readonly Lesson[] = Object.keys(FILES)
-  .sort()
+  .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
   .map((path) => asLesson(FILES[path]));

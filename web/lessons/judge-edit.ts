@@ -1,6 +1,6 @@
 // Tasks in which the theory is edited. Any edit counts that keeps the task's rules and has its effect.
 
-import { ANSWERS_IN_WORDS, kindOf, softName, type Theory } from "circlet";
+import { answersInWords, kindOf, softName, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { missedCondition } from "./conditions.ts";
@@ -87,7 +87,7 @@ function missedAnswer(task: EditTask, { answers }: Outcome, theory: Theory): str
   const goal = wanted[missed.index];
   const model = goal === "all" ? missed.failsIn : goal === "none" ? missed.holdsIn : null;
   const example = model ? ` It is ${goal !== "all"} in ${modelSpelledOut(model, theory)}.` : "";
-  return `“${queryText(missed, theory)}” ${ANSWERS_IN_WORDS[missed.answer]}.${example}`;
+  return `“${queryText(missed, theory)}” ${answersInWords(theory)[missed.answer]}.${example}`;
 }
 
 const keyOf = (names: readonly string[]) => JSON.stringify(names.toSorted());
@@ -135,7 +135,11 @@ export async function judgeEdit(task: EditTask, text: string): Promise<Judgement
   // With one more than is wanted, a list that is cut short shows an unwanted result.
   const outcome = await outcomeOf(text, (task.results?.length ?? 0) + 1);
   if (outcome.results.length === 0 && task.results?.length !== 0)
-    return wrong("The theory now contradicts itself: it has no model at all.");
+    return wrong(
+      theory.kind === "explanation" || theory.traits.isProgram
+        ? kindOf(theory).words.none
+        : "The theory now contradicts itself: it has no model at all.",
+    );
   const found = outcome.results.map((model) => namesOf(model, theory));
   const distance = (wanted: Sets) => lackingFrom(wanted, found).length + lackingFrom(found, wanted).length;
   const [nearest] = lists.toSorted((one, other) => distance(one) - distance(other));

@@ -17,6 +17,9 @@ const COURSE_KEYS: Readonly<Record<string, readonly string[]>> = {
   "Cores and the bound": ["1gxb9ri", "16sqezw", "1bn8afy"],
   "Blocking and completeness": ["c4dyh3", "153qwbi", "ns45mm"],
   "Which method, and why": ["ioj46", "5bshro", "1xfhvac"],
+  "The closed world": ["cwa", "gcwa", "news"],
+  "Explaining an observation": ["pick", "rule-out", "observe"],
+  "Minimal and stable models": ["minimal", "stable", "choice"],
 };
 
 function stored(): string[] {

@@ -53,7 +53,10 @@ export const modelSpelledOut = (model: Model, theory: Theory): string =>
 function linesInWords(statements: readonly number[], theory: Theory): string {
   const lines = statements
     .slice(0, MOST_LINES)
-    .map((index) => `line ${theory.statement(index).span.line}, “${theory.statementText(index)}”`);
+    .map(
+      (index) =>
+        `${theory.traits.hasLines ? `line ${theory.statement(index).span.line}, ` : ""}“${theory.statementText(index)}”`,
+    );
   return `${lines.join(" and ")}${statements.length > MOST_LINES ? " and more" : ""}`;
 }
 
@@ -65,13 +68,17 @@ export function faultInWords(
   spell: Spelling = (member) => member,
 ): string {
   const repairs = kindOf(theory).isRepair;
+  if (verdict.type === "insufficient")
+    return `${name} explains too little: ${linesInWords(verdict.statements, theory)} does not follow.`;
   if (verdict.type === "breaks") {
     const lines = linesInWords(verdict.statements, theory);
     const several = verdict.statements.length > 1;
     if (repairs) return `Dropping ${name} is not enough: ${lines} ${several ? "still clash" : "still fails"}.`;
-    return `${name} is not a model: ${several ? `${lines} cannot all hold` : `it breaks ${lines}`}.`;
+    const fault = theory.kind === "explanation" ? "inconsistent" : `not ${theory.traits.modelNoun}`;
+    return `${name} is ${fault}: ${several ? `${lines} cannot all hold` : `it breaks ${lines}`}.`;
   }
   const winner = setInWords(namesOf(verdict.smaller, theory).map(spell));
+  if (theory.kind === "explanation") return `${name} has something to spare: ${winner} explains it all, too.`;
   const how = verdict.level === undefined ? "as a proper subset" : `at level ${verdict.level}`;
   return repairs
     ? `Dropping ${name} is enough, but ${winner} beats it ${how}.`

@@ -11,11 +11,14 @@ export interface Written {
 export function writtenIn(theory: Theory): Written[] {
   const statements = Array.from({ length: theory.statementCount }, (_, index) => theory.statement(index));
   const all: Written[] = [
-    ...statements.map(({ kind, span }) => ({ kind: kind === "hard" ? ("formula" as const) : kind, span })),
+    ...statements.map(({ kind, span }) => ({
+      kind: kind === "hard" || kind === "observation" ? ("formula" as const) : kind,
+      span,
+    })),
     ...theory.roleLines.map(({ role, span }) => ({ kind: role, span })),
     ...(theory.priorityLine ? [{ kind: "priority" as const, span: theory.priorityLine.span }] : []),
   ];
-  return [...new Map(all.map((written) => [written.span.line, written])).values()];
+  return [...new Map(all.map((written) => [`${written.span.line}:${written.span.column}`, written])).values()];
 }
 
 export const linesOf = ({ texts: [text = ""] }: Theory): string[] => text.replace(/\n$/, "").split("\n");

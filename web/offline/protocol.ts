@@ -1,7 +1,7 @@
 // What a tab and the service worker tell each other.
 
 /** "take over" comes only from tabs of version 0.1.0, which hold no lock. */
-export type Request = "take over" | "take over for me" | "tend the caches";
+export type Request = "take over" | "take over for me" | "tend the caches" | "keep the grounder";
 
 export const REFUSAL = "other tabs would reload";
 

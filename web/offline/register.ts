@@ -1,5 +1,7 @@
+import { computed, effect } from "@preact/signals";
 import { firstResults } from "../runs/first-results.ts";
 import { notify } from "../state/notices.ts";
+import { recentTheory } from "../state/reading.ts";
 import { embedded } from "../state/view.ts";
 import { mayReload } from "../storage/autosave.ts";
 import { LOCKS, REFUSAL, type Request } from "./protocol.ts";
@@ -40,6 +42,11 @@ async function register(): Promise<void> {
   watch();
   offerWaiting();
   tell(registration.active, "tend the caches");
+  const { active } = await serviceWorker.ready;
+  const usesGrounder = computed(() => recentTheory.value?.format === "program");
+  effect(() => {
+    if (usesGrounder.value) tell(active, "keep the grounder");
+  });
 }
 
 /** Keeps this version's files in the cache until the tab or the embed is closed. */

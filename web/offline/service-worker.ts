@@ -15,6 +15,9 @@ const PAGE = "index.html";
 /** A name in here has the hash of its content, so it means the same file in every version. */
 const ASSETS = "assets/";
 
+/** It is large, and few need it. So it is stored only for those who have used it. */
+const GROUNDER = /^assets\/clingo-.*\.wasm$/;
+
 /** Undefined outside the site. */
 function pathOf(url: string): string | undefined {
   const { origin, pathname } = new URL(url);
@@ -29,13 +32,26 @@ const otherCaches = async () => (await caches.keys()).filter((name) => name.star
 
 async function missingPaths(): Promise<string[]> {
   const present = new Set((await (await caches.open(CACHE)).keys()).map(({ url }) => pathOf(url)));
-  return Object.keys(SITE.files).filter((path) => !present.has(path));
+  return Object.keys(SITE.files).filter((path) => !present.has(path) && !GROUNDER.test(path));
 }
 
 /** Stores all that is missing, or none of it if the host no longer has this version. */
 async function fill(): Promise<void> {
   const missing = await missingPaths();
   await (await caches.open(CACHE)).addAll(missing.map(checked));
+}
+
+async function keepGrounder(): Promise<void> {
+  for (const path of Object.keys(SITE.files).filter((one) => GROUNDER.test(one)))
+    if (!(await stored(path, CACHE))) await (await caches.open(CACHE)).add(checked(path));
+}
+
+async function install(): Promise<void> {
+  await fill();
+  for (const name of await otherCaches()) {
+    const requests = await (await caches.open(name)).keys();
+    if (requests.some(({ url }) => GROUNDER.test(pathOf(url) ?? ""))) await keepGrounder();
+  }
 }
 
 let refilling: Promise<void> | undefined;
@@ -98,11 +114,12 @@ async function otherVersionsFile(request: Request, path: string): Promise<Respon
   return copies.find(Boolean) ?? fetch(request);
 }
 
-self.addEventListener("install", (event) => event.waitUntil(fill()));
+self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("message", (event) => {
   const request: TabRequest = event.data;
   if (request === "tend the caches") event.waitUntil(dropUnusedCaches().then(refill));
+  else if (request === "keep the grounder") event.waitUntil(keepGrounder());
   else event.waitUntil(takeOver(event.source as Client, request === "take over"));
 });
 self.addEventListener("fetch", (event) => {

@@ -1,4 +1,5 @@
 // A presenter's clicker has two keys. They lead through the first results, and then through the steps.
+import { kindOf } from "circlet";
 import { useLayoutEffect } from "preact/hooks";
 import { placeShown } from "../results/place-shown.ts";
 import { MOST_CARDS } from "../results/result-cards.tsx";
@@ -22,15 +23,19 @@ export function nextResult(by: number): (() => void) | undefined {
   return () => chooseResult(run, rows.result(row.id), row.witness !== undefined);
 }
 
+export const afterResults = (): "steps" | "explain" =>
+  shownRun.value && !kindOf(shownRun.value.theory).hasSteps ? "explain" : "steps";
+
 /** False if it is for the steps to take. */
 export function click(by: number): boolean {
   if (tab.peek() === "explain") {
     const panel = document.querySelector(".explain-panel");
+    if (by < 0 && panel?.scrollTop === 0) tab.value = "results";
     panel?.scrollBy(0, by * SCROLLED_SHARE * panel.clientHeight);
   } else if (tab.peek() === "results") {
     const go = nextResult(by);
     if (go) go();
-    else if (by > 0) tab.value = "steps";
+    else if (by > 0) tab.value = afterResults();
   } else {
     const atStart = rival.peek() ? callsShown.peek() === undefined : stepIndex.peek() === 0;
     if (by > 0 || !atStart) return false;

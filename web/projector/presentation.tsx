@@ -11,7 +11,7 @@ import { files, workspace } from "../state/work.ts";
 import { StepsTab } from "../steps/steps-tab.tsx";
 import { Choice } from "../ui/choice.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { click, nextResult, useClicker } from "./clicker.ts";
+import { afterResults, click, nextResult, useClicker } from "./clicker.ts";
 import { useFitting } from "./fitting.ts";
 import { shownLines, TheoryCard, titleIn } from "./theory-card.tsx";
 import "../styles/present.css";
@@ -48,7 +48,8 @@ function ResultControls(): JSX.Element {
         <Icon name="back" />
       </button>
       <button type="button" class="primary" onClick={() => click(1)}>
-        {nextResult(1) ? "Forward" : "On to the steps"} <Icon name="forward" />
+        {nextResult(1) ? "Forward" : afterResults() === "steps" ? "On to the steps" : "On to the reasons"}{" "}
+        <Icon name="forward" />
       </button>
       <span class="muted">Page Down, or a clicker, goes through the first results and then the steps.</span>
     </div>

@@ -1,5 +1,13 @@
-import type { Finding } from "circlet";
-import { extentInWords, formatCount, hasDecisions, listInWords, type Summary, softName } from "circlet";
+import type { Consequences, Finding } from "circlet";
+import {
+  extentInWords,
+  formatCount,
+  hasDecisions,
+  listInWords,
+  type Summary,
+  settledFindings,
+  softName,
+} from "circlet";
 import type { JSX } from "preact";
 import type { LiveRun } from "../runs/live-run.ts";
 import { goToConflict } from "../state/conflict-in-view.ts";
@@ -48,15 +56,18 @@ function CommonConflict({ run: { work }, summary }: { run: LiveRun; summary: Sum
 export function ShapeSummary({
   run,
   summary,
-  findings,
+  findings: soFar,
+  proved,
 }: {
   run: LiveRun;
   summary: Summary;
   findings: readonly Finding[];
+  proved: Consequences | undefined;
 }): JSX.Element {
+  const findings = proved ? settledFindings(soFar, proved, summary) : soFar;
   const noun = softNoun(summary);
   const wordsOf = (wanted: boolean) =>
-    findings.flatMap(({ words, proved }) => (proved === wanted ? [words] : [])).join(" ");
+    findings.flatMap((finding) => (finding.proved === wanted ? [finding.words] : [])).join(" ");
   return (
     <section class="shape" aria-label="The shape of the repairs">
       <p class="muted">

@@ -16,6 +16,7 @@ import { tooLargeToEdit } from "../state/work.ts";
 import { isMemberRole } from "../workspace/members.ts";
 
 function adviceOn(answer: QueryAnswer, theory: Theory): Disagreement | undefined {
+  if (theory.kind === "explanation") return undefined;
   if (answer.answer === "some" && !kindOf(theory).isRepair && !theory.roles.some(isMemberRole))
     return { words: "No atom is minimised, so no model beats another, and all models count.", lines: [] };
   if (!answer.ifVarying) return disagreementInWords(answer, theory);

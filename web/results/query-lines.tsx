@@ -1,4 +1,4 @@
-import { ANSWERS_IN_WORDS, formatCount, type QueryAnswer, type Theory } from "circlet";
+import { answersInWords, formatCount, type QueryAnswer, type Theory } from "circlet";
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type AnswerGroup, answerGroups } from "../editor/answer-groups.ts";
@@ -29,7 +29,7 @@ function QueryLine({ group: { span, answer, members }, theory }: { group: Answer
           </button>{" "}
         </>
       )}
-      {ANSWERS_IN_WORDS[answer]}.
+      {answersInWords(theory)[answer]}.
       {unfolded && more > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
         <p class="query-instances" tabIndex={0}>
@@ -47,7 +47,7 @@ export function QueryLines({ answers, theory }: { answers: readonly QueryAnswer[
   return (
     <>
       {answerGroups(answers).map((group) => (
-        <Fragment key={`${group.span.line} ${group.answer}`}>
+        <Fragment key={`${group.span.line}:${group.span.column} ${group.answer}`}>
           <QueryLine group={group} theory={theory} />
           {advised && group.members.includes(advised) && <QueryAdvice answer={advised} theory={theory} />}
         </Fragment>

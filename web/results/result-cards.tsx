@@ -94,7 +94,7 @@ export function ResultCards({ pictureOf, detail, ...props }: ResultCardsProps): 
             {repairsInWords(head) && <span class="row-fold">{repairsInWords(head)}</span>}
             {!(kindOf(theory).isRepair && result.set.length > 0) && (
               <button type="button" class="link why" onClick={askWhy}>
-                Why is it minimal?
+                {theory.kind === "explanation" ? "Why?" : "Why is it minimal?"}
               </button>
             )}
           </div>

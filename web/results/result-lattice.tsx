@@ -1,5 +1,15 @@
 // All subsets of P beside the results, to show why no other is listed.
-import { braces, combinationsOf, kindOf, listInWords, type Model, negation, type StartStep, softName } from "circlet";
+import {
+  braces,
+  combinationsOf,
+  kindOf,
+  listInWords,
+  type Model,
+  negation,
+  type StartStep,
+  softName,
+  type Theory,
+} from "circlet";
 import type { JSX } from "preact";
 import { LatticeDrawing, namesKey } from "../lattice/drawing.tsx";
 import { LARGEST_P, type LatticeNode, layOutLattice, membersOfSubset } from "../lattice/layout.ts";
@@ -21,7 +31,20 @@ const ROOM = 380;
 const MOST_FIXED_NAMED = 6;
 
 const OF_MODELS = { minimal: "minimal model", beaten: "model, but not minimal", none: "no model" };
+const OF_EXPLANATIONS = {
+  minimal: "explanation",
+  beaten: "explains, with something to spare",
+  none: "inconsistent, or explains too little",
+};
 const OF_REPAIRS = { minimal: "minimal repair", beaten: "drops more than it must", none: "not enough" };
+
+const OF_ANSWER_SETS = { minimal: "minimal answer set", beaten: "answer set, but not minimal", none: "no answer set" };
+
+function legendOf(theory: Theory): typeof OF_MODELS {
+  if (theory.kind === "explanation") return OF_EXPLANATIONS;
+  if (theory.traits.isProgram) return OF_ANSWER_SETS;
+  return kindOf(theory).isRepair ? OF_REPAIRS : OF_MODELS;
+}
 
 interface Known {
   readonly run: LiveRun;
@@ -35,7 +58,11 @@ interface Known {
 }
 
 /** A trace begins by naming P, in the order that the engine's lattice has. */
-async function startOf({ work }: LiveRun, signal: AbortSignal): Promise<StartStep> {
+async function startOf({ work, theory }: LiveRun, signal: AbortSignal): Promise<StartStep> {
+  if (!kindOf(theory).hasSteps) {
+    const objective = theory.atoms.filter((_, atom) => theory.roles[atom] === "minimize");
+    return { type: "start", objective, softNumbers: [], varying: [], fixed: [] };
+  }
   for await (const event of circlet.solve(inputOf(work), { trace: true, queries: false, hard: work.hard, signal }))
     if (event.type === "step" && event.step.type === "start") return event.step;
   throw new Error("The picture could not be drawn.");
@@ -75,6 +102,8 @@ function contextInWords({ start: { fixed }, trueFixed }: Known): string {
 }
 
 function meaningInWords({ run: { theory }, start }: Known): string {
+  if (theory.kind === "explanation")
+    return "Each box is a set of abducibles to assume. An explanation is consistent with the theory, entails what is observed, and has nothing to spare.";
   const negated = start.objective.find(isNegated);
   const { isRepair } = kindOf(theory);
   const noun = isRepair ? "repair" : "model";
@@ -98,7 +127,7 @@ function Drawing({ known, result, busy }: { known: Known; result: Model | undefi
     return number === undefined ? name : softName(number, run.theory);
   });
   const layout = layOutLattice(names, () => "", ROOM);
-  const legend = kindOf(run.theory).isRepair ? OF_REPAIRS : OF_MODELS;
+  const legend = legendOf(run.theory);
   const chosen = result && !busy ? subsetOf(result, start) : undefined;
   const lookOf = ({ subset }: LatticeNode) => {
     const kind = minimal.has(subset) ? "minimal" : hasModel[subset] ? "beaten" : "none";

@@ -2,10 +2,9 @@ import { hasDecisions, kindOf, type Result, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { LARGEST_P } from "../lattice/layout.ts";
-import { ClashView } from "../repair/clash.tsx";
 import { DecisionBar } from "../repair/decision-bar.tsx";
-import { ShapeSummary } from "../repair/shape-summary.tsx";
 import { chooseResult, filterResults, picksIn } from "../runs/choosing.ts";
+import { consequencesOf, wantsConsequences } from "../runs/consequences.ts";
 import type { Focus, Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import type { Row, Rows } from "../runs/rows.ts";
@@ -14,6 +13,7 @@ import { lessonSource } from "../state/course.ts";
 import { memberAtCursor, useLight } from "../state/light.ts";
 import { presenting } from "../state/view.ts";
 import { onDemand } from "../ui/on-demand.tsx";
+import { useAnswer } from "../ui/use-answer.ts";
 import type { Member } from "../workspace/members.ts";
 import { isMemberRole } from "../workspace/members.ts";
 import { atomsSaidOnce, CommonLine } from "./common-line.tsx";
@@ -23,18 +23,21 @@ import { NoResults } from "./no-results.tsx";
 import { placeShown, predicatesToDraw } from "./place-shown.ts";
 import { MOST_CARDS, ResultCards, suitsCards } from "./result-cards.tsx";
 import { ResultDetail } from "./result-detail.tsx";
-import { ResultList } from "./result-list.tsx";
 import { positionInWords, ResultPager, useResultKeys } from "./result-pager.tsx";
 import { rowMembers } from "./result-parts.ts";
-import { ResultsAhead } from "./results-ahead.tsx";
 import { RunStatus } from "./run-status.tsx";
 
 /** Each value of the fixed atoms has a lattice of its own, and finding it goes through all rows. */
 const MOST_ROWS_BESIDE_LATTICE = 500;
 
 const QUIET = { quiet: true };
+export const ResultList = onDemand(async () => (await import("./result-list.tsx")).ResultList, QUIET);
+export const ShapeSummary = onDemand(async () => (await import("../repair/shape-summary.tsx")).ShapeSummary, QUIET);
+export const ClashView = onDemand(async () => (await import("../repair/clash.tsx")).ClashView, QUIET);
+export const ResultsAhead = onDemand(async () => (await import("./results-ahead.tsx")).ResultsAhead, QUIET);
 export const Overview = onDemand(async () => (await import("./overview.tsx")).Overview, QUIET);
 export const ResultPictures = onDemand(async () => (await import("./result-pictures.tsx")).ResultPictures, QUIET);
+const ClosedWorld = onDemand(async () => (await import("./closed-world.tsx")).ClosedWorld, QUIET);
 const ResultLattice = onDemand(async () => (await import("./result-lattice.tsx")).ResultLattice, QUIET);
 
 interface Shown {
@@ -83,6 +86,8 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
     onUnfold: (id: number, unfolded: boolean) => run.setUnfolded(id, unfolded),
   };
   useResultKeys(tree);
+  const wanted = wantsConsequences(run) && !stale.value;
+  const { value: proved } = useAnswer((signal) => consequencesOf(run, wanted, signal), [wanted]);
   // A result that chose itself must not flash in the editor at each key.
   const lit = !stale.value && (chosenAhead !== undefined || rows.chosen !== undefined) && shown;
   useLight(lit ? { members: rowMembers(lit.row, lit.result, theory), tone: "choice" } : undefined);
@@ -110,7 +115,8 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
   const look = `${asCards ? "as-cards" : "as-rows"} ${pictured ? "pictured" : ""} ${Picture ? "of-network" : ""}`;
   return (
     <>
-      {findings && <ShapeSummary run={run} summary={theory} findings={findings} />}
+      {findings && <ShapeSummary run={run} summary={theory} findings={findings} proved={proved} />}
+      {proved && !kindOf(theory).isRepair && !run.hasAll && <ClosedWorld found={proved} theory={theory} briefly />}
       <div class={`results ${look} ${stale.value ? "stale" : ""}`}>
         {!asCards && pictured && place !== undefined && (
           <section class="result-pictures" aria-label="Pictures">

@@ -5,7 +5,7 @@ import type { LiveRun } from "../runs/live-run.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
 import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
-import { recentTheory, theory } from "../state/reading.ts";
+import { recentTheory, slowReading, theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
 import { isMemberRole } from "../workspace/members.ts";
 import { LimitsPopup } from "./limits-popup.tsx";
@@ -53,10 +53,26 @@ function RunOffer(): JSX.Element {
   );
 }
 
+/** Grounding a program may never end. */
+function SlowReading(): JSX.Element | null {
+  const state = slowReading.value;
+  if (!state) return null;
+  return (
+    <p class="hint offer">
+      {state.stop
+        ? "Reading the text takes a while. A program must be ground first, which may be endless."
+        : "Reading was stopped."}{" "}
+      <button type="button" class="small" onClick={state.stop ?? runNow}>
+        {state.stop ? "Stop reading" : "Read it again"}
+      </button>
+    </p>
+  );
+}
+
 export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
   const state = run?.state.value;
   const broken = theory.value?.hasErrors;
-  const idle = theory.value ? "Not run yet." : "Reading…";
+  const idle = theory.value || (slowReading.value && !slowReading.value.stop) ? "Not run yet." : "Reading…";
   const words = run ? runInWords(run) : broken ? "The text has errors." : idle;
   const [, lead = words, rest] = /^(.*?\.)( .*)$/.exec(words) ?? [];
   const stuck = run && state && !state.done && run.order !== "any" && state.quietSeconds >= PATIENCE_SECONDS;
@@ -79,16 +95,17 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
       {stale.value && broken && (
         <p class="hint">The text has errors, which are listed under it. These are the results from before that edit.</p>
       )}
+      <SlowReading />
       {!run && theory.value && <FirstError theory={theory.value} />}
-      {theory.value?.traits.syntax === "program" &&
+      {theory.value?.traits.isProgram &&
         state?.summary &&
         !stale.value &&
         state.progress.count > 0 &&
         !theory.value.roles.some(isMemberRole) &&
         !theory.value.labels.size && (
           <p class="hint offer">
-            Nothing is minimised yet, so every answer set is listed. Under the text, choose “minimise” beside the terms
-            that should be true only where they have to be.
+            These are the stable models of the program. To keep only those that are minimal in some terms, choose
+            “minimise” beside them, under the text.
           </p>
         )}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}

@@ -22,12 +22,12 @@ export function runInWords(run: LiveRun): string {
   const { summary, listing, progress, done } = run.state.value;
   if (done) {
     const onlySize = (done.subsets ?? done.count) === 1 ? listing?.all.result(0).size : undefined;
-    return outcomeInWords({ ...run.limits, kind: summary?.kind, done, onlySize, decided: hasDecisions(run.decisions) });
+    return outcomeInWords({ ...run.limits, kind: summary, done, onlySize, decided: hasDecisions(run.decisions) });
   }
   const activity = run.paused.value ? "Paused." : "Searching…";
   if (!summary) return run.paused.value ? activity : "Reading…";
   return sentences(
-    `${foundInWords(progress, summary.kind)}${hasDecisions(run.decisions) ? " under the decisions" : ""} so far.`,
+    `${foundInWords(progress, summary)}${hasDecisions(run.decisions) ? " under the decisions" : ""} so far.`,
     activity,
     reachInWords(run),
     groupsInWords(progress),

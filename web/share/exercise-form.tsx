@@ -122,6 +122,8 @@ async function readForExercise(signal: AbortSignal): Promise<Theory> {
   const { files } = workspace.peek();
   const written = await readLightly({ name: files[0].name, data: files[0].text }, signal);
   if (written.format !== "theory") throw new Error("Only a theory in Circlet's own language can become an exercise.");
+  if (written.kind === "explanation")
+    throw new Error("A theory with “observe” cannot become an exercise here. Write it as a lesson file.");
   if (written.hasErrors) throw new Error("The theory has errors. Mend them first.");
   if (written.unexpanded) throw new Error("The theory is too large for an exercise.");
   if (placed.peek().hard.length > 0)

@@ -21,6 +21,7 @@ const PARTS: readonly Part[] = [
       ["a + b + c + d <= 3", "at most three are true"],
       ["soft cheap: ~gold", "a wish that may be dropped"],
       ["query a", "is a true in the results?"],
+      ["abducible a  observe b", "could a explain b?"],
       ["% words", "a comment"],
     ],
   },
@@ -40,7 +41,7 @@ const PARTS: readonly Part[] = [
     title: "Variables",
     page: "variables",
     rows: [
-      ["forall x: p(x) -> q(x)", "for every individual"],
+      ["forall x: p(x) -> q(x)", "for all; also ∀x[p(x) ⊃ q(x)]"],
       ["exists i in 1..8: p(i)", "for some number"],
       ["let Days = {mon, tue}", "names a set, or a number"],
       ["count(d in Days: p(d)) = 1", "exactly one is true"],
@@ -71,7 +72,8 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
       <p class="help-links">
         <ManualLink to="">The manual</ManualLink> <ManualLink to="glossary">Glossary</ManualLink>{" "}
         <ManualLink to="formats">Files that open</ManualLink> <ManualLink to="repairs">Repairing a file</ManualLink>{" "}
-        <ManualLink to="teaching">Teaching</ManualLink> <ManualLink to="algorithm">The algorithm</ManualLink>
+        <ManualLink to="programs">Logic programs</ManualLink> <ManualLink to="teaching">Teaching</ManualLink>{" "}
+        <ManualLink to="algorithm">The algorithm</ManualLink>
       </p>
       <p class="help-terms">
         {TERMS.map(([term, heading, meaning]) => (

@@ -1,6 +1,17 @@
 // The parts of the page that a click brings up. They are fetched once the first results are shown.
+import { ExpandedView } from "../editor/editor-pane.tsx";
+import { ClampPanel, ClausePanel } from "../editor/member-panel.tsx";
+import { CursorNote } from "../editor/plain-editor.tsx";
+import { ExampleItems } from "../examples/examples-menu.tsx";
 import { RepairDetail } from "../results/result-detail.tsx";
-import { Overview, ResultPictures } from "../results/results-tab.tsx";
+import {
+  ClashView,
+  Overview,
+  ResultList,
+  ResultPictures,
+  ResultsAhead,
+  ShapeSummary,
+} from "../results/results-tab.tsx";
 import { firstResults } from "../runs/first-results.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 
@@ -12,6 +23,15 @@ export const HelpDialog = onDemand(async () => (await import("./help-dialog.tsx"
 
 void firstResults.then(() => {
   for (const part of [
+    ExampleItems,
+    ResultList,
+    ShapeSummary,
+    ClausePanel,
+    ClampPanel,
+    ClashView,
+    ResultsAhead,
+    CursorNote,
+    ExpandedView,
     RepairDetail,
     ResultPictures,
     Overview,

@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals";
-import { EXAMPLES, exampleCalled, WELCOME, workspaceOfExample } from "../examples/catalog.ts";
+import { type Example, WELCOME, workspaceOfExample } from "../examples/example.ts";
 import { holdVersion, workOffline } from "../offline/register.ts";
 import { acceptDropsAndPastes } from "../opening/open-files.ts";
 import { openWork } from "../opening/open-work.ts";
@@ -30,10 +30,13 @@ async function latestSaved(place: string | undefined): Promise<SavedWork | undef
   return entry && loadWork(entry.id);
 }
 
+const exampleCalled = async (id: string): Promise<Example | undefined> =>
+  id === WELCOME.id ? WELCOME : (await import("../examples/catalog.ts").catch(() => undefined))?.exampleCalled(id);
+
 /** What this tab had open; else the latest saved work; else the welcome. */
 async function firstWork(): Promise<Workspace> {
   const place = lastPlace();
-  const example = EXAMPLES.find(({ id }) => place === `example:${id}`);
+  const example = place?.startsWith("example:") && (await exampleCalled(place.slice("example:".length)));
   if (example) return workspaceOfExample(example);
   const givenUp = new Promise<undefined>((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS));
   const saved = await Promise.race([latestSaved(place), givenUp]);
@@ -45,7 +48,7 @@ async function openFirst(stores: boolean): Promise<void> {
   const lesson = new URLSearchParams(location.search).get("lesson");
   const refusal = notices.peek();
   if (lesson !== null) startLesson({ number: Number(lesson) || 0 });
-  else openWork(stores ? await firstWork() : workspaceOfExample(exampleCalled("t1")));
+  else openWork(stores ? await firstWork() : workspaceOfExample((await exampleCalled("t1")) ?? WELCOME));
   // Opening takes away the notice of a damaged link, which is still news.
   notices.value = refusal;
 }

@@ -1,5 +1,5 @@
 import type { FunctionComponent, JSX } from "preact";
-import { exampleIn } from "../examples/catalog.ts";
+import { captionOf } from "../examples/example.ts";
 import { ResultsTab } from "../results/results-tab.tsx";
 import { Unexpanded } from "../results/unexpanded.tsx";
 import { withSearch } from "../share/copyable.tsx";
@@ -18,7 +18,7 @@ import {
   type Tab,
   tab,
 } from "../state/view.ts";
-import { files, workspace } from "../state/work.ts";
+import { workspace } from "../state/work.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { isSmall } from "../workspace/files.ts";
 import { ExplainTab, StepsTab } from "./later-parts.ts";
@@ -71,7 +71,7 @@ export function Tabs(): JSX.Element {
   const reading = theory.value;
   // The Results tab says so itself, above the results of older text.
   const unexpanded = tab.value !== "results" && reading?.unexpanded && !reading.hasErrors;
-  const caption = tab.value === "results" && exampleIn(files.value)?.caption;
+  const caption = tab.value === "results" && captionOf(workspace.value);
   return (
     <div class="tabs">
       <div class="tab-bar">

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { WELCOME } from "../examples/catalog.ts";
+import { WELCOME } from "../examples/example.ts";
 import { ExamplesMenu } from "../examples/examples-menu.tsx";
 import { startLesson } from "../opening/start-lesson.ts";
 import { embedded } from "../state/view.ts";

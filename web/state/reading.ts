@@ -10,6 +10,7 @@ import { notify } from "./notices.ts";
 import { files, latestAction, opened, workspace } from "./work.ts";
 
 const TYPING_PAUSE_MS = 120;
+const SLOW_READING_MS = 1500;
 /** In atom occurrences. A reading and its results reach this thread in one piece, and keys wait meanwhile. */
 const LARGEST_EXPANSION_UNASKED = 50_000;
 
@@ -26,6 +27,9 @@ export const recentTheory = computed(() => latest.value?.theory);
 
 /** Whether the present text is being expanded because that was asked for. */
 export const expanding = computed(() => wantedWhole.value === files.value && theory.value?.unexpanded === true);
+
+/** Set while reading takes long, with the way to stop it, and without that once it is stopped. */
+export const slowReading = signal<{ stop?(): void } | undefined>(undefined);
 
 /** Leaves a large theory unexpanded, as the reading of typed text does. */
 export const readLightly = (input: Input, signal?: AbortSignal): Promise<Theory> =>
@@ -65,7 +69,21 @@ export function keepReading(): void {
     const fresh = source !== opened.peek();
     if (fresh && !known) latest.value = undefined;
     const controller = new AbortController();
+    const stop = () => {
+      controller.abort();
+      slowReading.value = {};
+    };
+    let patience: ReturnType<typeof setTimeout> | undefined;
+    const endWaiting = () => {
+      clearTimeout(patience);
+      slowReading.value = undefined;
+    };
     const read = async () => {
+      // Expanding a known theory has a Stop of its own.
+      if (!known)
+        patience = setTimeout(() => {
+          slowReading.value = { stop };
+        }, SLOW_READING_MS);
       try {
         const input = inputOf(workspace.peek());
         const { signal } = controller;
@@ -78,12 +96,14 @@ export function keepReading(): void {
         notify({ topic: "engine", tone: "problem", text: failureInWords(error) });
         if (known) stopExpanding();
       }
+      if (!controller.signal.aborted) endWaiting();
     };
     // Not even a timer of 0 for new work: at start-up it would fire only after the page has been drawn.
     if (fresh) void read();
     const timer = fresh ? undefined : setTimeout(read, whole || latestAction.peek() !== "typing" ? 0 : TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
+      endWaiting();
       controller.abort();
     };
   });

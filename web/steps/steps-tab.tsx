@@ -1,4 +1,4 @@
-import { ALGORITHMS, type Summary } from "circlet";
+import { ALGORITHMS, kindOf, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { LARGEST_P } from "../lattice/layout.ts";
 import { memberOf } from "../lattice/members.ts";
@@ -76,6 +76,13 @@ export function StepsTab(): JSX.Element {
   const source = recording.value;
   const tape = source?.tape.value;
   if (theory.value?.hasErrors) return <p class="empty">The text has errors. The steps appear when it has none.</p>;
+  if (theory.value && !kindOf(theory.value).hasSteps)
+    return (
+      <p class="empty">
+        The steps show how minimal models are found, and explanations are found another way. Under Explain, see why a
+        set of assumptions is one, or is not.
+      </p>
+    );
   if (rival.value) return <Comparing />;
   const ready = source && tape?.summary && stepIndex.value < frames.value.length;
   return (

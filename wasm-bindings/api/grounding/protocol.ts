@@ -13,6 +13,6 @@ export interface GroundReply {
   readonly exceeded?: "statements" | "memory" | "depth";
 }
 
-export const MOST_STATEMENTS = 5_000_000;
+export const MOST_STATEMENTS = 2_000_000;
 /** How clingo's messages name the text. */
 export const INPUT = "/dev/stdin";

@@ -6,10 +6,19 @@ import { type GroundReply, type GroundRequest, INPUT, MOST_STATEMENTS } from "./
 
 const PAGE_BYTES = 65_536;
 
+const LINE_END = 10;
+
+function doubled(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const larger = new Uint8Array(2 * bytes.length);
+  larger.set(bytes);
+  return larger;
+}
+
 /** Each text gets a new instance: a run that fails leaves the old one in no known state. */
 async function ground({ module, text, options, memoryLimit }: GroundRequest): Promise<GroundReply> {
   const bytes = new TextEncoder().encode(text);
-  const lines: string[] = [];
+  let output = new Uint8Array(PAGE_BYTES);
+  let [written, lines] = [0, 0];
   const messages: string[] = [];
   let read = 0;
   // clingo catches what is thrown at it and goes on, so the reply goes out at once, and the worker is then ended.
@@ -17,7 +26,11 @@ async function ground({ module, text, options, memoryLimit }: GroundRequest): Pr
   const settings = {
     // An argument of `run` is copied to the stack, where a long text has no room.
     stdin: () => bytes[read++] ?? null,
-    print: (line: string) => lines.push(line) === MOST_STATEMENTS && giveUp("statements"),
+    stdout(byte: number) {
+      if (written === output.length) output = doubled(output);
+      output[written++] = byte;
+      if (byte === LINE_END && ++lines === MOST_STATEMENTS) giveUp("statements");
+    },
     printErr: (line: string) => messages.push(line),
     instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
       const instance = new WebAssembly.Instance(module, imports);
@@ -40,7 +53,7 @@ async function ground({ module, text, options, memoryLimit }: GroundRequest): Pr
     ["string", "string"],
     ["", ["--mode=gringo", ...options, INPUT].join(" ")],
   );
-  return { aspif: status === 0 ? `${lines.join("\n")}\n` : "", messages };
+  return { aspif: status === 0 ? new TextDecoder().decode(output.subarray(0, written)) : "", messages };
 }
 
 const port = parentPort<GroundRequest, GroundReply>();

@@ -2,6 +2,7 @@
 
 import type { Shape } from "../shape.ts";
 import { ALGORITHMS } from "../types/algorithms.ts";
+import type { Consequences } from "../types/explanations.ts";
 import type { Summary } from "../types/problem.ts";
 import type { Done, SolveOptions } from "../types/run.ts";
 import { choicesInWords } from "./repairs.ts";
@@ -29,6 +30,52 @@ export function extentInWords({ traits, counts }: Summary, madeHard = 0): string
   return `${counted(hard + soft, traits.statementNoun)} (${parts}${groups}${marked}) over ${over}.`;
 }
 
+const nounOf = ({ traits }: Summary): string => (traits.hasGroups ? "group" : `soft ${traits.statementNoun}`);
+
+function commonFinding(common: Shape["common"], summary: Summary, proved: boolean): Finding {
+  const named = choicesInWords(common.slice(0, MOST_NAMED), summary);
+  const inEvery =
+    common.length > MOST_NAMED
+      ? `All repairs share ${counted(common.length, nounOf(summary))}, among them ${named}.`
+      : `Every repair drops ${named}.`;
+  return {
+    topic: "common",
+    words: common.length > 0 ? inEvery : `No ${nounOf(summary)} has to go: each is kept by some repair.`,
+    proved: proved || common.length === 0,
+  };
+}
+
+function untouchedFinding(touched: number, summary: Summary, proved: boolean): Finding {
+  const untouched = (summary.counts?.softNumbers ?? 0) - touched;
+  return {
+    topic: "untouched",
+    words:
+      untouched > 0
+        ? `The repairs involve ${counted(touched, nounOf(summary))}; the other ${formatCount(untouched)} ${untouched === 1 ? "is" : "are"} in no repair.`
+        : `No ${nounOf(summary)} is safe: each is dropped by some repair.`,
+    proved: proved || untouched === 0,
+  };
+}
+
+/** The findings of a list so far, with what the problem's consequences settle in the place of those that were open. */
+export const settledFindings = (
+  findings: readonly Finding[],
+  { all, none }: Consequences,
+  summary: Summary,
+): Finding[] =>
+  findings.map((finding) => {
+    if (finding.proved) return finding;
+    if (finding.topic === "common")
+      return commonFinding(
+        all.map((number) => [Number(number)]),
+        summary,
+        true,
+      );
+    return finding.topic === "untouched"
+      ? untouchedFinding((summary.counts?.softNumbers ?? 0) - none.length, summary, true)
+      : finding;
+  });
+
 /** `done` is undefined while the run goes on, or if `shape` has yet to be given all its results. */
 export function findingsOf(
   shape: Shape,
@@ -45,13 +92,6 @@ export function findingsOf(
   if (leastSize === undefined) return [];
   const all = done?.status === "complete" && !done.sizeLimited && !done.weightLimited;
   const inOneOrder = !summary.preferences?.levelCount;
-  const untouched = (summary.counts?.softNumbers ?? 0) - shape.touched;
-  const noun = summary.traits.hasGroups ? "group" : `soft ${summary.traits.statementNoun}`;
-  const named = choicesInWords(common.slice(0, MOST_NAMED), summary);
-  const inEvery =
-    common.length > MOST_NAMED
-      ? `All repairs share ${counted(common.length, noun)}, among them ${named}.`
-      : `Every repair drops ${named}.`;
   const findings: (Finding | false)[] = [
     {
       topic: "smallest",
@@ -64,19 +104,8 @@ export function findingsOf(
       words: `The cheapest repair has weight ${leastWeight}.`,
       proved: all || (inOneOrder && order === "weight" && maxSize === undefined),
     },
-    {
-      topic: "common",
-      words: common.length > 0 ? inEvery : `No ${noun} has to go: each is kept by some repair.`,
-      proved: all || common.length === 0,
-    },
-    {
-      topic: "untouched",
-      words:
-        untouched > 0
-          ? `The repairs involve ${counted(shape.touched, noun)}; the other ${formatCount(untouched)} ${untouched === 1 ? "is" : "are"} in no repair.`
-          : `No ${noun} is safe: each is dropped by some repair.`,
-      proved: all || untouched === 0,
-    },
+    commonFinding(common, summary, all),
+    untouchedFinding(shape.touched, summary, all),
   ];
   return findings.filter((finding) => finding !== false);
 }

@@ -1,5 +1,6 @@
 // Colours only. What the text means is for the engine to say.
 import type { FormatTraits } from "circlet";
+import { CLINGO_TOKENS } from "../clingo-tokens.ts";
 import { type Context, NEW_STATEMENT, tokensOfLine } from "../tokens.ts";
 import { editor, languages } from "./features.ts";
 
@@ -7,11 +8,13 @@ export const THEORY = "circ";
 const NUMERIC = "dimacs";
 const NETWORK = "network";
 const PROGRAM = "aspif";
+const CLINGO = "clingo";
 
 export const LANGUAGES: Record<FormatTraits["syntax"], string> = {
   theory: THEORY,
   dimacs: NUMERIC,
   program: PROGRAM,
+  clingo: CLINGO,
   network: NETWORK,
 };
 
@@ -50,6 +53,7 @@ configure(THEORY, "%", {
   brackets: [
     ["(", ")"],
     ["{", "}"],
+    ["[", "]"],
   ],
   onEnterRules: [
     { beforeText: /^[^\s%#/][^%#]*:\s*$/, action: { indentAction: languages.IndentAction.Indent } },
@@ -78,6 +82,19 @@ define(PROGRAM, "10", [
   [/^\s*(asp|10\s).*/, "keyword"],
   [/.+/, ""],
 ]);
+configure(CLINGO, "%");
+languages.setMonarchTokensProvider(CLINGO, {
+  tokenizer: {
+    root: [
+      [/%\*/, "comment", "@comment"],
+      ...CLINGO_TOKENS.map(([pattern, kind]): [RegExp, string] => [pattern, kind]),
+    ],
+    comment: [
+      [/\*%/, "comment", "@pop"],
+      [/./, "comment"],
+    ],
+  },
+});
 define(NETWORK, "#", [[/(%|#).*/, "comment"]]);
 
 function defineTheme(
@@ -92,6 +109,7 @@ function defineTheme(
       { token: "comment", foreground: palette.muted },
       { token: "keyword", foreground: palette.keyword, fontStyle: "bold" },
       { token: "weight", foreground: palette.weight },
+      { token: "variable", foreground: palette.weight, fontStyle: "italic" },
     ],
     colors: {
       "editor.background": palette.paper,
