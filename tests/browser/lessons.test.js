@@ -6,7 +6,7 @@ import { PHONE, pageTest } from "../support/page.js";
 import { nextQuestion, pick, predict, predictRight, submit, verdict } from "../support/tasks.js";
 
 const COURSE = readdirSync(inRoot("lessons"))
-  .sort()
+  .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
   .map((name) => JSON.parse(readFileSync(inRoot("lessons", name), "utf8")));
 const [MODEL, CORE] = ["A model", "A core"];
 
@@ -109,6 +109,21 @@ const ANSWERS = [
     [/fewer results/, /Both find the same two/, /small reason/],
     [/no core/, /with all four atoms/, /one bound lists/],
     [/^Minimality/, /no model is below it/, /^The order/],
+  ],
+  [
+    [["minimize change*"], /holds in some/],
+    [["{oslo, skiing}"], /beats it/, ["{oslo}", "{rome}"]],
+    [["skiing"], /holds in all/],
+  ],
+  [
+    [["{cold}"], /explains too little/, ["{flu}", "{cold, malaria}"]],
+    [["malaria"], /should/],
+    [["observe flu"], /\{cold, malaria\} should be a result/],
+  ],
+  [
+    [["{walk}"], /one is missing/, ["{walk}", "{rain, bus}"]],
+    [["{}"], /\{\} is not/, ["{walk}"]],
+    [["rain."], /\{walk\} should be a result/],
   ],
 ];
 

@@ -51,6 +51,24 @@ function deployRenamed(host) {
 const isNext = ({ page }) => eventually(async () => assert.equal(await page.title(), "Circlet, next"));
 const LARGE = ["large.cnf", `p cnf 2 30002\n1 0\n-1 0\n${"2 0\n".repeat(30_000)}`];
 
+pageTest("after one program, programs are solved with no network", WITH_WORKER, async (user) => {
+  await stored(user);
+  const hasGrounder = () =>
+    user.page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      return (await cache.keys()).some(({ url }) => /clingo.*wasm$/.test(url));
+    });
+  assert.equal(await hasGrounder(), false);
+  await user.write("a :- not b.");
+  await user.rows(["{a}"]);
+  await eventually(async () => assert.ok(await hasGrounder()));
+  user.host.close();
+  await user.context.setOffline(true);
+  await user.page.reload();
+  await user.write("c :- not d.");
+  await user.rows(["{c}"]);
+});
+
 pageTest("after one visit it works with no network, under a sub-path", WITH_WORKER, async (user) => {
   await stored(user);
   user.host.close();

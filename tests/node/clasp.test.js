@@ -37,19 +37,10 @@ function answerSetsOfClasp(input, ...options) {
 
 test("programs with externals in heads have the answer sets that clasp gives", async () => {
   const circlet = new Circlet();
-  let compared = 0;
   for (const seed of range(PROGRAMS)) {
     const program = randomProgram(seed);
-    const { results } = await circlet
-      .solve(program)
-      .collect()
-      .catch((error) => {
-        assert.match(error.message, /head cycle/);
-        return {};
-      });
+    const { results } = await circlet.solve(program).collect();
     if (!results) continue;
     assert.deepEqual(spelled(results.map(({ atoms }) => atoms)), answerSetsOfClasp(program), program);
-    compared++;
   }
-  assert.ok(compared > 0.9 * PROGRAMS);
 });

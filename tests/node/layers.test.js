@@ -38,6 +38,7 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "methods",
     "run",
     "conflicts",
+    "abduction",
     "explain",
   ];
   const imports = importsIn("engine", /#include "(\w+)\//g);

@@ -207,6 +207,46 @@ const ANSWERS = {
       "soft snow": NOT_A_FORMULA,
     },
   },
+  10.1: {
+    right: ["minimize train* change*", "minimize train*; vary change*"],
+    wrong: { "minimize change*": /holds in some/, "¬train(hull)": /Change only the roles/ },
+  },
+  10.2: {
+    right: ["oslo, rome"],
+    wrong: { "oslo, rome, oslo skiing": /beats it/, "∅": /not a model/, oslo: /one is missing/ },
+  },
+  10.3: {
+    right: ["skiing ∨ rome"],
+    wrong: { skiing: /holds in all/, "skiing → rome": /holds in no/, "vary skiing": NOT_A_FORMULA },
+  },
+  11.1: {
+    right: ["flu, cold malaria"],
+    wrong: { flu: /one is missing/, "flu, cold": /explains too little/, "flu, cold malaria, flu cold": /\{flu\}/ },
+  },
+  11.2: {
+    right: ["malaria → false"],
+    wrong: { "¬cold": /without writing cold/, "¬fever": /No explanations/, malaria: /should/ },
+  },
+  11.3: {
+    right: ["observe fever ∧ cough"],
+    wrong: { fever: /observe/, "observe flu": /\{cold, malaria\} should be a result/ },
+  },
+  12.1: {
+    right: ["walk, rain bus"],
+    wrong: { walk: /one is missing/, "walk, rain": /not a model/, "walk, walk bus": /beats it/ },
+  },
+  12.2: {
+    right: ["walk"],
+    wrong: { "walk, rain bus": /\{bus, rain\} is not/, "∅": /\{\} is not/ },
+  },
+  12.3: {
+    right: ["{ rain }."],
+    wrong: {
+      "rain.": /\{walk\} should be a result/,
+      "rain :- bus.": /should be a result/,
+      "rain :- not walk": /has an error/,
+    },
+  },
 };
 
 async function pickVerdict(task, answer) {

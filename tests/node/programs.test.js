@@ -30,7 +30,7 @@ test("--minimize takes the place of #minimize, may be repeated, and reaches why-
   const guess = "open(port,mill),open(port,farm),open(farm,mine)";
   assert.match(command(["-", "--why-not", guess], ROADS).stdout, /is minimal/);
   assert.match(command(["-", "--why-not", guess, ...args], ROADS).stdout, /beats/);
-  assert.match(command(["-", ...args], "a | b").stderr, /for ground programs/);
+  assert.match(command(["-", ...args], "a | b").stderr, /for answer set programs/);
   await assert.rejects(new Circlet().read(ROADS, { minimize: "open*" }), /list of patterns/);
 });
 
@@ -56,6 +56,6 @@ test("--minimize is refused for a file that is no program, whatever is asked", (
   for (const option of ["--count", "--compare", "--conflict", "--read-conflict", "--repair=1"]) {
     const { status, stderr } = command(["-", "--minimize=x", option], "p cnf 1 2\n1 0\n-1 0\n");
     assert.equal(status, 2, option);
-    assert.match(stderr, /patterns to minimise are for ground programs/);
+    assert.match(stderr, /patterns to minimise are for answer set programs/);
   }
 });

@@ -23,7 +23,7 @@ export const { judgeEdit } = await lessonsModule("judge-edit.ts");
 export const { pickingOf } = await lessonsModule("judge-pick.ts");
 
 export const COURSE = readdirSync(inRoot("lessons"))
-  .sort()
+  .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
   .map((name) => asLesson(JSON.parse(readFileSync(inRoot("lessons", name), "utf8"))));
 
 /** As the page puts it. */
