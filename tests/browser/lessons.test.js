@@ -121,7 +121,7 @@ const ANSWERS = [
     [["observe flu"], /\{cold, malaria\} should be a result/],
   ],
   [
-    [["{walk}"], /one is missing/, ["{walk}", "{rain, bus}"]],
+    [["{walk}"], /one is missing/, ["{walk}", "{bus, rain}"]],
     [["{}"], /\{\} is not/, ["{walk}"]],
     [["rain."], /\{walk\} should be a result/],
   ],
@@ -302,5 +302,5 @@ pageTest("a lesson can be downloaded, changed and opened; a faulty one says wher
     await user.sees(".side:last-child .empty", reason);
   }
   await user.page.goto(`${user.host.url}?lesson=99`);
-  await user.sees(".side:last-child .empty", /The course has lessons 1 to 9/);
+  await user.sees(".side:last-child .empty", /The course has lessons 1 to 12/);
 });

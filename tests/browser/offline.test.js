@@ -30,11 +30,14 @@ const update = ({ page }) =>
     return registration.waiting !== null;
   });
 
-/** Serves a version in which every asset has another name, as after a change to the engine. The old ones are gone. */
+/** Serves a version in which every asset but the grounder has another name, as after a change to the engine. The old ones are gone. */
 function deployRenamed(host) {
   const read = (path) => readFileSync(inRoot("dist/site", path));
   const assets = readdirSync(inRoot("dist/site/assets"));
-  const renamed = (text) => assets.reduce((result, name) => result.replaceAll(name, `next-${name}`), String(text));
+  const renamed = (text) =>
+    assets
+      .filter((name) => !name.startsWith("clingo"))
+      .reduce((result, name) => result.replaceAll(name, `next-${name}`), String(text));
   const files = new Map();
   let worker = renamed(read("service-worker.js")).replace(/"version": ?"/, "$&next");
   for (const path of ["index.html", "licences.txt", ...assets.map((name) => `assets/${name}`)]) {

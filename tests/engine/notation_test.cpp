@@ -9,7 +9,7 @@
 namespace circlet::test {
 namespace {
 
-std::string groundOf(const std::string& text) {
+std::string expansionOf(const std::string& text) {
   const Reading reading = readProblem(text, {}, {.ground = true});
   EXPECT_EQ(messagesOf(reading, Severity::Error), std::vector<std::string>()) << text;
   std::string lines;
@@ -21,11 +21,11 @@ std::string groundOf(const std::string& text) {
 }
 
 TEST(Notation, TakesTheSignsOfBooksAndOfLatex) {
-  EXPECT_EQ(groundOf("a ⊃ b. a ≡ ∼b; a ⊻ b"), "a -> b; a <-> ~b; a ^ b");
-  EXPECT_EQ(groundOf(R"($\neg a \land \left(b \lor \top\right) \to c \quad \leftrightarrow \bot$)"),
+  EXPECT_EQ(expansionOf("a ⊃ b. a ≡ ∼b; a ⊻ b"), "a -> b; a <-> ~b; a ^ b");
+  EXPECT_EQ(expansionOf(R"($\neg a \land \left(b \lor \top\right) \to c \quad \leftrightarrow \bot$)"),
             "~a & (b | true) -> c <-> false");
-  EXPECT_EQ(groundOf(R"(\forall x \in \{1,2\}\, (x \neq 1 \Rightarrow p(x)))"), "p(2)");
-  EXPECT_EQ(groundOf(R"(a /\b \/ c)"), "a & b | c");
+  EXPECT_EQ(expansionOf(R"(\forall x \in \{1,2\}\, (x \neq 1 \Rightarrow p(x)))"), "p(2)");
+  EXPECT_EQ(expansionOf(R"(a /\b \/ c)"), "a & b | c");
   EXPECT_EQ(fixed(R"(a \wegde b)"), R"(a \wedge b)");
   EXPECT_TRUE(refuses("a ➔ b", "1:3", "did you mean \"->\""));
 }
@@ -33,7 +33,7 @@ TEST(Notation, TakesTheSignsOfBooksAndOfLatex) {
 TEST(Notation, EndsAQuantifierWhereItsMarkSays) {
   const std::string two = "\nr(a). r(b)";
   const auto first = [&](const std::string& line) {
-    const std::string ground = groundOf(line + two);
+    const std::string ground = expansionOf(line + two);
     return ground.substr(0, ground.find("; r(a)"));
   };
   EXPECT_EQ(first("∀x (p(x)) → q"), "p(a) & p(b) -> q");
@@ -52,11 +52,12 @@ TEST(Notation, EndsAQuantifierWhereItsMarkSays) {
 }
 
 TEST(Notation, HasTermsAsValues) {
-  EXPECT_EQ(groundOf("holds(on(a, b), 0). forall x: p(x)"), "holds(on(a,b),0); p(a); p(b); p(0)");
-  EXPECT_EQ(groundOf("let F = {on(a,b), s(1+1)}\nforall f in F where f != on(a,b): h(g(f))"), "h(g(s(2)))");
-  EXPECT_EQ(groundOf("forall i in 1..2, f in {s(1), t}: f = s(i) -> p(i)"), "p(1)");
-  EXPECT_EQ(groundOf("forall i in 1..9: s(i) in {s(2), s(7)} -> p(i)"), "p(2); p(7)");
-  EXPECT_EQ(groundOf("forall i in 1..9 where s(i) in {s(2), s(7)}: p(i)"), "p(2); p(7)");
+  EXPECT_EQ(expansionOf("holds(on(a, b), 0). forall x: p(x)"), "holds(on(a,b),0); p(a); p(b); p(0)");
+  EXPECT_EQ(expansionOf("let F = {on(a,b), s(1+1)}\nforall f in F where f != on(a,b): h(g(f))"),
+            "h(g(s(2)))");
+  EXPECT_EQ(expansionOf("forall i in 1..2, f in {s(1), t}: f = s(i) -> p(i)"), "p(1)");
+  EXPECT_EQ(expansionOf("forall i in 1..9: s(i) in {s(2), s(7)} -> p(i)"), "p(2); p(7)");
+  EXPECT_EQ(expansionOf("forall i in 1..9 where s(i) in {s(2), s(7)}: p(i)"), "p(2); p(7)");
   // With a number on the other side, it is an atom that is counted.
   EXPECT_EQ(modelsOf("forall i in {1}: i = s(a)"), (AtomSets{{"s(a)"}}));
   EXPECT_TRUE(refuses("forall f in {s(1)}: p(f + 1)", "1:23", "only numbers"));
@@ -65,9 +66,9 @@ TEST(Notation, HasTermsAsValues) {
 
 TEST(Notation, CombinesSetsFromLeftToRight) {
   const std::string sets = "let A = {4, 1, 2}. let B = 2..5\n";
-  EXPECT_EQ(groundOf(sets + "forall i in A ∪ B ∖ {2}: p(i)"), "p(4); p(1); p(3); p(5)");
-  EXPECT_EQ(groundOf(sets + "forall i in B inter (A minus {2}): p(i)"), "p(4)");
-  EXPECT_EQ(groundOf("forall (x,y) in {} union {(a,1)} minus {}: p(x,y)"), "p(a,1)");
+  EXPECT_EQ(expansionOf(sets + "forall i in A ∪ B ∖ {2}: p(i)"), "p(4); p(1); p(3); p(5)");
+  EXPECT_EQ(expansionOf(sets + "forall i in B inter (A minus {2}): p(i)"), "p(4)");
+  EXPECT_EQ(expansionOf("forall (x,y) in {} union {(a,1)} minus {}: p(x,y)"), "p(a,1)");
   EXPECT_TRUE(refuses("let S = {1} union {(1,2)}", "1:19", "a tuple of 2"));
   EXPECT_TRUE(refuses("let S = 1..9000000000 union {1}", "1:9", "1,000,000"));
 }
@@ -91,7 +92,7 @@ TEST(Notation, SelectsAtomsByArityAndByArgument) {
 
 TEST(Notation, MakesALevelForEachBinding) {
   const std::string theory = "minimize *\nab(x,1) | ab(x,2) | c | d\n";
-  EXPECT_EQ(groundOf(theory + "priority c > (t in 1..3: ab(*,t)) > d"),
+  EXPECT_EQ(expansionOf(theory + "priority c > (t in 1..3: ab(*,t)) > d"),
             "minimize *; ab(x,1) | ab(x,2) | c | d; priority c > ab(*,1) > ab(*,2) > ab(*,3) > d");
   EXPECT_TRUE(isQuiet(theory + "priority (t in 1..3: ab(*,t)) > c"));
   EXPECT_EQ(problemOf(theory + "priority t in {}: ab(*,t)").levelCount, 0);
@@ -99,7 +100,7 @@ TEST(Notation, MakesALevelForEachBinding) {
 }
 
 TEST(Notation, AsksAsPrologDoes) {
-  EXPECT_EQ(groundOf("p(a,b). ?- p(X, X) & exists Y: p(X,Y)"),
+  EXPECT_EQ(expansionOf("p(a,b). ?- p(X, X) & exists Y: p(X,Y)"),
             "p(a,b); query p(a,a) & (p(a,a) | p(a,b)); query p(b,b) & (p(b,a) | p(b,b))");
   EXPECT_TRUE(warns("minimize p*\np(Opus)\n?- p(Opus)", "3:6", "write \"query\""));
   EXPECT_TRUE(reports(readProblem("minimize p\np. tweety ≠ chilly"), Severity::Note, "2:4", "different"));

@@ -141,6 +141,7 @@ Tok Lexer::scan() {
 
 std::vector<std::string_view> latexCommands() {
   std::vector<std::string_view> commands;
+  commands.reserve(std::size(kLatex));
   for (const Spelling& sign : kLatex) commands.push_back(sign.text);
   return commands;
 }
