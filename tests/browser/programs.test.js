@@ -12,7 +12,7 @@ pageTest("a ground program is solved, drawn, and its terms minimised", async (us
   await user.choose("Role of all open atoms", "vary");
   await user.sees(".panel .hint", /take the place of the program's #minimize/);
   await user.status(/^8 answer sets/);
-  await user.sees(".run-status .offer", /Nothing is minimised yet/);
+  await user.sees(".run-status .offer", /These are the stable models/);
   await user.page.locator("button.predicate").click();
   await user.choose("Role of open(port,mill)", "minimise");
   await user.status(/^2 minimal answer sets/);

@@ -2,12 +2,12 @@ import type { Order } from "circlet";
 import type { JSX } from "preact";
 import { FirstError, WarningsAboveAnswer } from "../editor/problems.tsx";
 import type { LiveRun } from "../runs/live-run.ts";
+import { listsAllAnswerSets } from "../runs/result-store.ts";
 import { durationInWords, runInWords } from "../runs/run-words.ts";
 import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
 import { recentTheory, slowReading, theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
-import { isMemberRole } from "../workspace/members.ts";
 import { LimitsPopup } from "./limits-popup.tsx";
 import { OrderNote } from "./order-note.tsx";
 import { QueryLines, UnansweredQuery } from "./query-lines.tsx";
@@ -97,17 +97,12 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
       )}
       <SlowReading />
       {!run && theory.value && <FirstError theory={theory.value} />}
-      {theory.value?.traits.isProgram &&
-        state?.summary &&
-        !stale.value &&
-        state.progress.count > 0 &&
-        !theory.value.roles.some(isMemberRole) &&
-        !theory.value.labels.size && (
-          <p class="hint offer">
-            These are the stable models of the program. To keep only those that are minimal in some terms, choose
-            “minimise” beside them, under the text.
-          </p>
-        )}
+      {state?.summary && listsAllAnswerSets(state.summary) && !stale.value && state.progress.count > 0 && (
+        <p class="hint offer">
+          These are the stable models of the program. To keep only those that are minimal in some terms, choose
+          “minimise” beside them, under the text.
+        </p>
+      )}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}
       {awaitsRun.value && !theory.value?.unexpanded && !broken && <RunOffer />}
       {run && state?.summary && (!state.done || state.done.count > 0) && (

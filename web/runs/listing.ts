@@ -80,7 +80,7 @@ export class Lister {
     this.#summary = summary;
     this.#limits = { ...limits, order };
     this.#grouping = groupingOf(order, summary);
-    this.#all = new RowIndex(this.#store, this.#grouping, countOf);
+    this.#all = new RowIndex(this.#store, this.#grouping, summary);
     this.#common = new CommonAtoms(comparableAtoms(summary, limits));
     this.#tally = new Tally(kindOf(summary).isRepair ? "set" : "atoms", countOf);
     this.#weights = order === "weight" ? new WeightCounts(decimalPlacesOf(summary), countOf) : undefined;
@@ -104,7 +104,7 @@ export class Lister {
       this.#filtered =
         filter === undefined
           ? undefined
-          : new RowIndex(this.#store, this.#grouping, counterFor(this.#summary), this.#filterFor(filter));
+          : new RowIndex(this.#store, this.#grouping, this.#summary, this.#filterFor(filter));
     this.#focus = focus;
     // The arrow keys move to a near result, which is seldom worth a search through millions.
     this.#findChosen(this.#chosen?.id ?? 0);

@@ -1,4 +1,5 @@
 import { kindOf, type Result, type ResultBatch, type Summary, Twins } from "circlet";
+import { isMemberRole } from "../workspace/members.ts";
 import { IntList } from "./int-list.ts";
 
 // A result costs this much beside its record, in the indexes that list it.
@@ -12,6 +13,10 @@ export const counterFor = (summary: Summary): Counter =>
   kindOf(summary).isRepair
     ? (batch, at) => (batch.isFurtherWitness(at) ? 0 : batch.countAt(at))
     : (batch, at) => batch.countAt(at);
+
+/** In a program that minimises nothing, each answer set is an answer by itself, and no witness of the empty set. */
+export const listsAllAnswerSets = ({ traits, roles, labels }: Summary): boolean =>
+  traits.isProgram && !roles.some(isMemberRole) && labels.size === 0;
 
 /** Results, kept in the engine's packed batches. Each is known by its place in the stream, which never changes. */
 export class ResultStore {

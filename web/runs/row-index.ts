@@ -1,7 +1,7 @@
-import type { ResultBatch } from "circlet";
+import type { ResultBatch, Summary } from "circlet";
 import type { Grouping } from "./grouping.ts";
 import { IntList } from "./int-list.ts";
-import type { Counter, ResultStore } from "./result-store.ts";
+import { type Counter, counterFor, listsAllAnswerSets, type ResultStore } from "./result-store.ts";
 import type { Row, Rows } from "./rows.ts";
 
 /** A soft number, or the index of an atom. */
@@ -33,6 +33,7 @@ export class RowIndex {
   readonly #store: ResultStore;
   readonly #grouping: Grouping;
   readonly #countOf: Counter;
+  readonly #foldsWitnesses: boolean;
   readonly #filter: Filter | undefined;
   readonly #ids = new IntList();
   /** By family: where its results begin in #ids. They end where the next family's begin. */
@@ -47,10 +48,11 @@ export class RowIndex {
   #total = 0;
 
   /** It takes in what the store has already. */
-  constructor(store: ResultStore, grouping: Grouping, countOf: Counter, filter?: Filter) {
+  constructor(store: ResultStore, grouping: Grouping, summary: Summary, filter?: Filter) {
     this.#store = store;
     this.#grouping = grouping;
-    this.#countOf = countOf;
+    this.#countOf = counterFor(summary);
+    this.#foldsWitnesses = !listsAllAnswerSets(summary);
     this.#filter = filter;
     for (const batch of store.batches) this.add(batch);
   }
@@ -59,7 +61,7 @@ export class RowIndex {
     const { part, key = 0 } = this.#filter ?? {};
     const wanted = part === "set" ? batch.twins.standInFor(key) : key;
     for (let at = 0, end = batch.end; at < end; at = batch.next(at), this.#resultsRead++) {
-      if (!batch.isFurtherWitness(at)) this.#familyIsOpen = false;
+      if (!this.#foldsWitnesses || !batch.isFurtherWitness(at)) this.#familyIsOpen = false;
       const count = this.#countOf(batch, at);
       if (count > 0) this.#uncounted = count;
       if (part && !contains(batch, at, part, wanted)) continue;
