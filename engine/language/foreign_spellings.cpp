@@ -56,6 +56,44 @@ std::optional<Misreading> misreadingOf(std::string_view atom) {
   return std::nullopt;
 }
 
+struct ArrowRules {
+  Fix program{"Make it a logic program", {}};
+  Fix conjunction{"Write & (and)", {}};  // for the commas between literals
+};
+
+// If the text has only facts and rules such as "p <- q, not r".
+std::optional<ArrowRules> arrowRulesOf(std::string_view text) {
+  ArrowRules rules;
+  std::vector<Edit>& edits = rules.program.edits;
+  Lexer lexer(text);
+  bool inBody = false;
+  bool afterAtom = false;
+  int depth = 0;
+  for (Token last, token = lexer.next();; last = std::exchange(token, lexer.next())) {
+    const Tok kind = token.kind;
+    if (!lexer.comment().text.empty() && lexer.comment().text[0] != '%') return std::nullopt;
+    if (kind == Tok::End || (kind == Tok::LineEnd && depth == 0)) {
+      if (afterAtom) edits.push_back({{last.span.end, last.span.end}, "."});
+      if (kind == Tok::End) return rules;
+      inBody = inBody && !afterAtom;
+      afterAtom = false;
+    } else if (depth > 0 || (kind == Tok::Open && last.kind == Tok::Name)) {
+      depth += kind == Tok::Open ? 1 : kind == Tok::Close ? -1 : 0;
+    } else if (!afterAtom) {
+      afterAtom = kind == Tok::Name && token.text[0] >= 'a' && token.text[0] <= 'z';
+      if (!afterAtom && !(inBody && token.text == "not")) return std::nullopt;
+    } else {
+      const bool joins = inBody && (kind == Tok::And || kind == Tok::Comma);
+      if (!joins && kind != Tok::Stop && (inBody || kind != Tok::ImpliedBy)) return std::nullopt;
+      if (kind == Tok::Comma) rules.conjunction.edits.push_back({token.span, " &"});
+      inBody = kind != Tok::Stop;
+      afterAtom = false;
+      edits.push_back(joins ? Edit{{last.span.end, token.span.end}, ","}
+                            : Edit{token.span, inBody ? ":-" : "."});
+    }
+  }
+}
+
 }  // namespace
 
 void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& atoms,
@@ -94,10 +132,21 @@ void warnOfNotInRules(std::string_view text, Diagnostics& diagnostics) {
   }
   if (classical.edits.empty()) return;
   const Span first = classical.edits[0].span;
+  std::vector<Fix> fixes{std::move(classical)};
+  if (const std::optional<ArrowRules> rules = arrowRulesOf(text)) fixes.insert(fixes.begin(), rules->program);
   diagnostics.warning(first,
                       "this \"not\" is classical negation, and not negation as failure: \"r <- not p\" means "
-                      "\"r | p\". For a logic program, write \"r :- not p.\"",
-                      {std::move(classical)});
+                      "\"r | p\". For the stable models of a logic program, write \"r :- not p.\"",
+                      std::move(fixes));
+}
+
+void explainCommasInRules(std::string_view text, Diagnostics& diagnostics) {
+  const std::optional<ArrowRules> rules = arrowRulesOf(text);
+  if (!rules || rules->conjunction.edits.empty()) return;
+  diagnostics.replaceAllByError(
+      rules->conjunction.edits[0].span,
+      "a comma means \"and\" only in a logic program, whose rules read \"p :- q, r.\"",
+      {rules->program, rules->conjunction});
 }
 
 void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics) {

@@ -12,6 +12,9 @@ void warnOfCapitalisedConnectives(const syntax::Tree& tree, const AtomTable& ato
 // In a logic program, "not" is negation as failure.
 void warnOfNotInRules(std::string_view text, Diagnostics& diagnostics);
 
+// "p <- q, r" is an error, whose usual message would not help.
+void explainCommasInRules(std::string_view text, Diagnostics& diagnostics);
+
 // "^" is the nearest thing to "∧" on a keyboard.
 void warnOfCaretForAnd(std::string_view text, Diagnostics& diagnostics);
 

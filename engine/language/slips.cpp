@@ -141,7 +141,14 @@ std::vector<Fix> waysToMinimise(const AtomTable& atoms, const Reading& reading, 
   const auto offer = [&](const std::string& line) {
     fixes.push_back({"Add " + line, {{{start, start}, line + '\n'}}});
   };
-  if (!abnormalities.empty() && abnormalities.size() < kLongestOffer) offer("minimize" + abnormalities);
+  if (!abnormalities.empty() && abnormalities.size() < kLongestOffer) {
+    offer("minimize" + abnormalities);
+    // With all other atoms fixed, a default would conclude nothing.
+    if (reading.outline.roleLines.empty()) {
+      fixes.back().label += ", and vary the rest";
+      fixes.back().edits[0].text += "vary *\n";
+    }
+  }
   if (std::find(named.begin(), named.end(), false) == named.end()) return fixes;
   if (ofTheRest == nullptr) {
     offer("minimize *");

@@ -5,6 +5,7 @@
 #include "language/abduction.h"
 #include "language/commented_arithmetic.h"
 #include "language/expansion/ground_text.h"
+#include "language/foreign_spellings.h"
 #include "language/outline.h"
 #include "language/priorities.h"
 #include "language/problem_builder.h"
@@ -61,6 +62,7 @@ class TheoryReader {
       warnOfSlips(tree_, atoms_, reading_);
       if (listsModels) offerAbduction(tree_, atoms_, reading_);
     }
+    if (diagnostics_.failed()) explainCommasInRules(text_, diagnostics_);
     listAtoms(tree_, atoms_, reading_);
     listNames(expansion.evaluator(), reading_.outline);
     if (options_.describeInstances) listWordsAndComments(text_, tree_, reading_.outline);

@@ -15,10 +15,10 @@ void Diagnostics::sortByPosition() {
   });
 }
 
-void Diagnostics::replaceAllByError(Span span, std::string message) {
+void Diagnostics::replaceAllByError(Span span, std::string message, std::vector<Fix> fixes) {
   std::erase_if(all_, [&](const Diagnostic& diagnostic) { return diagnostic.file == file_; });
   errorCount_ = 0;
-  error(span, std::move(message));
+  error(span, std::move(message), std::move(fixes));
 }
 
 std::string quote(std::string_view text) {

@@ -45,7 +45,7 @@ class Diagnostics {
     add(Severity::Note, span, std::move(message), std::move(fixes));
   }
   // For a file that turns out to be of another kind: what was said of it so far would only mislead.
-  void replaceAllByError(Span span, std::string message);
+  void replaceAllByError(Span span, std::string message, std::vector<Fix> fixes = {});
 
   bool failed() const { return errorCount_ > 0; }
   // Readers stop here: the file is hardly of the format that they expect.

@@ -15,7 +15,7 @@ pageTest("abduction is offered, and a guess is told what it lacks", async (user)
   await user.press("Ask for explanations");
   await user.status(/^2 explanations/);
   await user.example("Explaining symptoms");
-  await user.rows(["{flu}", "{cold, malaria}"]);
+  await user.rows(["flu", "cold malaria"]);
   await user.tab("Explain");
   await user.choose("Guess for cold", "true");
   await user.sees(".verdict", /explains too little/);
@@ -39,4 +39,11 @@ pageTest("what holds in all results is proved for a list that a limit cut", asyn
   await user.limit("Number of results", 20);
   await user.write("minimize *\nforall i in 1..40: a(i) | b(i)\na(1) | b(1) -> s\nr -> s");
   await user.sees(".closed-world", /^proved True in every minimal model: \{s\}.*\{r\}/);
+});
+
+pageTest("one fix is enough to learn which birds fly", async (user) => {
+  await user.write("∀x (Bird(x) ∧ ¬Ab(x) ⊃ Flies(x))\n∀x (Penguin(x) ⊃ Bird(x) ∧ ¬Flies(x))\nBird(t)\nPenguin(c)");
+  await user.press("Add minimize Ab(*), and vary the rest");
+  await user.status(/^1 minimal model/);
+  await user.sees(".result", /Flies\(t\)/);
 });

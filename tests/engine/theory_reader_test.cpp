@@ -119,6 +119,7 @@ TEST(TheoryReader, OffersToRespellTheConnectivesOfOtherNotations) {
 }
 
 TEST(TheoryReader, OffersToMinimiseWhereNothingIs) {
+  EXPECT_EQ(fixed("ab | flies"), "minimize ab\nvary *\nab | flies");
   EXPECT_EQ(fixed("% rain\na | b"), "% rain\nminimize *\na | b");
   EXPECT_EQ(fixed("vary *\nabove | b"), "minimize *\nabove | b");
   EXPECT_EQ(fixed("vary *\nforall x in 1..2: Ab(x) | ab_2"),

@@ -84,3 +84,16 @@ test("a role is written into the source, as a comment", async () => {
   assert.deepEqual(await answerSets(source), ["a", "a b", "b"]);
   assert.deepEqual(await answerSets(text), ["a", "b"]);
 });
+
+test("rules with an arrow and a not can be made a program, if the text has nothing else", async () => {
+  const offerFor = async (text) =>
+    (await circlet.read(text)).diagnostics
+      .flatMap(({ fixes = [] }) => fixes)
+      .find(({ label }) => /program/.test(label));
+  const text = "p ← not q % or\nq <- not p.\nr(1) ← p ∧ not s";
+  assert.deepEqual(await answerSets(applyFix(text, await offerFor(text))), ["p r(1)", "q"]);
+  const commas = "p ← not q, r\nr";
+  assert.deepEqual(await answerSets(applyFix(commas, await offerFor(commas))), ["p r"]);
+  for (const other of ["minimize p", "p | q", "r <- (p & q)"])
+    assert.equal(await offerFor(`${other}\np <- not q`), undefined);
+});

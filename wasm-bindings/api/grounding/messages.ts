@@ -49,7 +49,10 @@ function reworded(finding: Finding, lines: readonly string[]): Finding {
       message: `${unsafe.join(", ")} ${unsafe.length > 1 ? "are" : "is"} unsafe: each variable must also stand in an atom of the body that has no "not"`,
     };
   const [, atom] = /^atom does not occur in any rule head: (.*)/.exec(finding.message) ?? [];
-  return atom ? { ...finding, message: `no rule derives ${atom}, so it is false` } : finding;
+  if (!atom) return finding;
+  const [, letter] = /[(,]([u-z])[,)]/.exec(atom) ?? [];
+  const hint = letter ? `; if ${letter} is meant as a variable, write it as a capital, ${letter.toUpperCase()}` : "";
+  return { ...finding, message: `no rule derives ${atom}, so it is false${hint}` };
 }
 
 function limitInWords(exceeded: GroundReply["exceeded"], memoryLimit: number): string {

@@ -90,11 +90,14 @@ export function decorate(view: editor.IStandaloneCodeEditor): () => void {
       editor.setModelMarkers(
         model,
         "circlet",
-        diagnostics.value.map(({ span, severity, message }) => ({
-          ...rangeOf(span),
-          severity: SEVERITIES[severity],
-          message,
-        })),
+        diagnostics.value
+          // A note on the whole text has no place to point at.
+          .filter(({ span, severity }) => severity !== "note" || span.endLine > 1 || span.endColumn > 1)
+          .map(({ span, severity, message }) => ({
+            ...rangeOf(span),
+            severity: SEVERITIES[severity],
+            message,
+          })),
       );
     }),
   ];
