@@ -14,8 +14,8 @@ import { readLightly } from "../state/reading.ts";
 import { algorithm } from "../state/view.ts";
 import { workspace } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
+import { Copyable, snippetOf } from "../ui/copyable.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import { Copyable, snippetOf } from "./copyable.tsx";
 import { lessonLink } from "./links.ts";
 
 const MOST_FIXED = 24;

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { lessonSource } from "../state/course.ts";
 import { Choice } from "../ui/choice.tsx";
+import { Copyable, snippetOf, withSearch } from "../ui/copyable.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import { Copyable, snippetOf, withSearch } from "./copyable.tsx";
 import { currentLink } from "./links.ts";
 
 const PURPOSES = [

@@ -2,7 +2,6 @@ import type { FunctionComponent, JSX } from "preact";
 import { captionOf } from "../examples/example.ts";
 import { ResultsTab } from "../results/results-tab.tsx";
 import { Unexpanded } from "../results/unexpanded.tsx";
-import { withSearch } from "../share/copyable.tsx";
 import { currentLink } from "../share/links.ts";
 import { lessonSource, resultsHidden } from "../state/course.ts";
 import { theory } from "../state/reading.ts";
@@ -19,6 +18,7 @@ import {
   tab,
 } from "../state/view.ts";
 import { workspace } from "../state/work.ts";
+import { withSearch } from "../ui/copyable.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { isSmall } from "../workspace/files.ts";
 import { ExplainTab, StepsTab } from "./later-parts.ts";
