@@ -16,7 +16,6 @@ import { openWork } from "./open-work.ts";
 import { startLesson } from "./start-lesson.ts";
 
 const SLOW_READING_MS = 300;
-const LARGEST_LESSON = 1_000_000;
 
 type Half = "network" | "scenario";
 
@@ -67,14 +66,8 @@ function askForOtherHalf(half: File, missing: Half): void {
 }
 
 async function openLessonFile(file: File): Promise<void> {
-  if (file.size > LARGEST_LESSON)
-    throw new Error(`${file.name} is too large for a lesson, and Circlet reads no other JSON.`);
-  const text = await file.text();
-  try {
-    startLesson({ content: JSON.parse(text) });
-  } catch (error) {
-    throw new Error(`${file.name} is not valid JSON: ${failureInWords(error)}`);
-  }
+  const { readJson } = await import("./json-file.ts");
+  startLesson({ content: await readJson(file) });
 }
 
 /** Whoever opens a file wants its answer, which on a phone is below the text. False if the user kept unsaved work. */
