@@ -6,7 +6,7 @@ import { outcomeOf } from "./outcome.ts";
 import { modelSpelledOut } from "./reasons.ts";
 
 /** Any model with the formula has a minimal one below it, once the formula is a line of the theory. */
-async function modelWith(formula: string, text: string): Promise<{ model: Model; theory: Theory } | undefined> {
+export async function modelWith(formula: string, text: string): Promise<{ model: Model; theory: Theory } | undefined> {
   const extended = `${text}\n${formula}`;
   const theory = await circlet.read(extended);
   const error = theory.diagnostics.find(({ severity }) => severity === "error");

@@ -5,6 +5,7 @@ import { circlet } from "../state/engine.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
 import { judgeEdit, linesWithoutRoles } from "./judge-edit.ts";
 import { pickingOf } from "./judge-pick.ts";
+import { questionsOf } from "./judge-predict.ts";
 import { numberingOf } from "./numbering.ts";
 import { outcomeOf, queryText } from "./outcome.ts";
 import { answerInWords, namesOf, type Spelling, spellingOf } from "./reasons.ts";
@@ -81,10 +82,14 @@ async function withGoal(
   throw new Error(`There would be nothing to do: even without ${lacking}, ${met}.`);
 }
 
-export const rolesTask = (theory: Theory): Promise<EditTask> =>
+/** `given` is what students get, by default the theory without its roles. */
+export const rolesTask = (
+  theory: Theory,
+  given: readonly string[] = tidied(linesWithoutRoles(theory)),
+): Promise<EditTask> =>
   withGoal(theory, spellingOf(theory), "its roles", ({ goal, words }) => ({
     kind: "roles",
-    theory: tidied(linesWithoutRoles(theory)),
+    theory: given,
     ask: `Set the roles so that ${words}.`,
     ...goal,
     hideResults: true,
@@ -103,37 +108,46 @@ export function removableLines(theory: Theory): number[] {
 }
 
 /** The student cannot tell from the theory that a name in the goal is the label of the missing line. */
-function labelsInWords(theory: Theory, line: number, { results = [] }: Goal): string {
+function labelsInWords(theory: Theory, lines: readonly number[], { results = [] }: Goal): string {
   const labels = Array.from({ length: theory.statementCount }, (_, index) => theory.statement(index))
-    .flatMap(({ kind, number, span }) => (kind === "soft" && span.line === line && theory.labels.get(number)) || [])
+    .flatMap(
+      ({ kind, number, span }) => (kind === "soft" && lines.includes(span.line) && theory.labels.get(number)) || [],
+    )
     .filter((label) => results.some((names) => names.includes(label)));
   return labels.length > 0 ? `, labelled \`${labels.join("` and `")}\`` : "";
 }
 
 export async function addTask(theory: Theory, line: number | undefined): Promise<EditTask> {
   if (line === undefined) throw new Error("The theory has no formula on a line of its own.");
-  const lines = linesOf(theory);
+  return taskToAdd(theory, [line]);
+}
+
+/** Students are to write the lines with these numbers. Without `banned`, they may not state what a query asks. */
+export function taskToAdd(theory: Theory, added: readonly number[], banned?: readonly string[]): Promise<EditTask> {
   const predicates = new Set(theory.atoms.map(predicateOf));
-  const own = wordsOn(theory, [line]);
+  const own = wordsOn(theory, added);
   const queried = wordsOn(
     theory,
     theory.queries.map((span) => span.line),
   );
-  const { kind = "formula" } = writtenIn(theory).find(({ span }) => span.line === line) ?? {};
-  return withGoal(theory, spellingOf(theory, line), "that line", ({ goal, words, asked }) => {
+  const written = writtenIn(theory).flatMap(({ kind, span }) => (added.includes(span.line) ? [kind] : []));
+  const writes = [...new Set(written.length > 0 ? written : ["formula" as const])];
+  const isOne = added.length === 1;
+  return withGoal(theory, spellingOf(theory, added), isOne ? "that line" : "those lines", ({ goal, words, asked }) => {
     // To state what is asked would be too easy an answer.
-    const without = [...new Set(asked.length > 0 ? queried : [])].filter(
-      (word) => predicates.has(word) && !own.includes(word),
-    );
+    const without =
+      banned ??
+      [...new Set(asked.length > 0 ? queried : [])].filter((word) => predicates.has(word) && !own.includes(word));
     const rule = without.length > 0 ? ` Do not write \`${without.join("` or `")}\`.` : "";
-    const ask = `Add one line so that ${words}. It must be ${kindInWords(kind)}${labelsInWords(theory, line, goal)}.${rule}`;
+    const ask = `Add ${isOne ? "one line" : `up to ${added.length} lines`} so that ${words}. ${isOne ? "It" : "Each"} must be ${writes.map(kindInWords).join(" or ")}${labelsInWords(theory, added, goal)}.${rule}`;
     return {
       kind: "add",
-      theory: tidied(lines.toSpliced(line - 1, 1)),
+      theory: tidied(linesOf(theory).filter((_, at) => !added.includes(at + 1))),
       ask,
       ...goal,
-      ...numberingOf(goal, theory, asked, line),
-      writes: [kind],
+      ...numberingOf(goal, theory, asked, added),
+      ...(!isOne && { lines: added.length }),
+      writes,
       without,
       hideResults: true,
     };
@@ -141,17 +155,7 @@ export async function addTask(theory: Theory, line: number | undefined): Promise
 }
 
 export async function predictTask(theory: Theory, wanted: number, method: Algorithm): Promise<PredictTask> {
-  // There is a question on each call, and one on each blocking clause.
-  let count = 0;
-  for await (const event of circlet.solve(theory.texts[0] as string, {
-    trace: true,
-    algorithm: method,
-    queries: false,
-    witnesses: 1,
-  })) {
-    if (event.type === "step" && ["solve", "ask", "probe", "block"].includes(event.step.type) && ++count === wanted)
-      break;
-  }
+  const count = Math.min(wanted, (await questionsOf({ theory: linesOf(theory), method })).size);
   if (count === 0) throw new Error("The algorithm has no step to ask about.");
   const ask = `Predict ${method === "one" ? "the algorithm's steps" : `the steps of ${ALGORITHMS[method].title}`}, until ${count === 1 ? "one answer is" : `${count} answers are`} right.`;
   return { kind: "predict", theory: linesOf(theory), count, ask, ...(method !== "one" && { method }) };

@@ -1,16 +1,25 @@
-// Lesson files, versions 1 and 2, which docs/teaching.md describes. An exercise is a lesson of one task.
+// Lesson files, versions 1 to 3, which docs/teaching.md describes. An exercise is a lesson of one task, and a sheet is
+// one whose answers are handed in.
+
 import { ALGORITHM_NAMES, type Algorithm } from "circlet";
+import { COUNT, check, listOf, needed, oneOf, type Rule, SWITCH, TEXT, TEXTS } from "./rules.ts";
 
 export const ANSWERS = ["all", "some", "none"] as const;
 const PICKS = ["models", "minimal", "conflicts"] as const;
-const KINDS = ["pick", "roles", "add", "predict", "compare"] as const;
+const LISTS = ["results", "conflicts"] as const;
+export const KINDS = ["pick", "list", "follows", "formalise", "roles", "add", "predict", "compare"] as const;
 const LINE_KINDS = ["formula", "soft", "query", "priority", "minimize", "maximize", "vary", "fix", "hide"] as const;
-const NEWEST_VERSION = 2;
+const NEWEST_VERSION = 3;
 const KEYS_OF_VERSION_2 = ["writes", "inEveryModel", "inSomeModel", "queries", "softs"];
+
+/** Before version 3, a text has `code` and **bold** words, and nothing else in it is markup. */
+export const OLD_MARKUP = /(`[^`]+`|\*\*[^*]+\*\*)/;
 
 export type LineKind = (typeof LINE_KINDS)[number];
 
 interface TaskBase {
+  /** In a sheet: what its answers are filed under, wherever it is moved. The default is its number. */
+  readonly id?: string;
   /** Paragraphs, to be read before the question. */
   readonly text?: readonly string[];
   /** Its lines. */
@@ -79,36 +88,55 @@ export interface CompareTask extends TaskBase {
   readonly choices: readonly { readonly text: string; readonly why: string; readonly right?: boolean }[];
 }
 
-export type Task = PickTask | EditTask | PredictTask | CompareTask;
+export interface ListTask extends TaskBase {
+  readonly kind: "list";
+  readonly list: (typeof LISTS)[number];
+}
 
-export interface Lesson {
-  readonly version: 1 | 2;
+export interface FollowsTask extends TaskBase {
+  readonly kind: "follows";
+  readonly formula: string;
+  /** Whether it is about all models, and not only the minimal ones. */
+  readonly classical?: boolean;
+}
+
+/** Its theory names atoms and individuals, and may have formulas that are taken for granted. */
+export interface FormaliseTask extends TaskBase {
+  readonly kind: "formalise";
+  readonly sentence: string;
+  readonly solution: readonly string[];
+}
+
+export type Task = PickTask | ListTask | FollowsTask | FormaliseTask | EditTask | PredictTask | CompareTask;
+
+export const isEditTask = (task: Task): task is EditTask => task.kind === "roles" || task.kind === "add";
+
+/** Each is on unless it is false. */
+export interface Switches {
+  readonly hints?: boolean;
+  /** Whether "Show an answer" is offered. */
+  readonly solutions?: boolean;
+  /** Whether students are told if they are right. */
+  readonly verdicts?: boolean;
+}
+
+export interface Lesson extends Switches {
+  /** From 3 on, the texts are Markdown. */
+  readonly version: 1 | 2 | 3;
+  readonly id?: string;
   readonly title: string;
   readonly tasks: readonly Task[];
 }
 
-interface Rule {
-  readonly expected: string;
-  readonly needed?: boolean;
-  holds(value: unknown): boolean;
+export interface Sheet extends Lesson {
+  /** Ties handed-in answers to it, however it is reworded. */
+  readonly id: string;
 }
 
-const needed = (rule: Rule): Rule => ({ ...rule, needed: true });
-const oneOf = (words: readonly unknown[]): Rule => ({
-  expected: `one of ${words.map((word) => JSON.stringify(word)).join(", ")}`,
-  holds: (value) => words.includes(value),
-});
-const listOf = ({ holds }: Rule, expected: string): Rule => ({
-  expected,
-  holds: (value) => Array.isArray(value) && value.every(holds),
-});
+export const isSheet = (lesson: Lesson): lesson is Sheet => lesson.id !== undefined;
 
-const TEXT: Rule = { expected: "a text", holds: (value) => typeof value === "string" };
-const TEXTS = listOf(TEXT, "a list of texts");
-const COUNT: Rule = {
-  expected: "a whole number from 1",
-  holds: (value) => Number.isInteger(value) && Number(value) > 0,
-};
+export const idOfTask = ({ tasks }: Lesson, index: number): string => tasks[index]?.id ?? String(index + 1);
+
 const METHOD = oneOf(ALGORITHM_NAMES);
 const TWO_METHODS: Rule = {
   expected: `a list of two, each ${METHOD.expected}`,
@@ -130,7 +158,15 @@ const SOME_LINE_KINDS: Rule = {
   expected: `a list of one or more, each ${LINE_KIND.expected}`,
   holds: (value) => Array.isArray(value) && value.length > 0 && value.every(LINE_KIND.holds),
 };
-const COMMON = { kind: TEXT, text: TEXTS, theory: needed(TEXTS), ask: needed(TEXT), hint: TEXT, notice: TEXT };
+const COMMON = {
+  id: TEXT,
+  kind: TEXT,
+  text: TEXTS,
+  theory: needed(TEXTS),
+  ask: needed(TEXT),
+  hint: TEXT,
+  notice: TEXT,
+};
 const EDIT = {
   ...COMMON,
   answers: listOf(oneOf(ANSWERS), `a list, each ${oneOf(ANSWERS).expected}`),
@@ -138,40 +174,38 @@ const EDIT = {
   writes: SOME_LINE_KINDS,
   inEveryModel: CONDITIONS,
   inSomeModel: CONDITIONS,
-  hideResults: oneOf([true, false]),
+  hideResults: SWITCH,
   solution: TEXTS,
 };
 const RULES: Record<Task["kind"], Record<string, Rule>> = {
   pick: { ...COMMON, pick: needed(oneOf(PICKS)), where: TEXTS },
+  list: { ...COMMON, list: needed(oneOf(LISTS)) },
+  follows: { ...COMMON, formula: needed(TEXT), classical: SWITCH },
+  formalise: { ...COMMON, sentence: needed(TEXT), solution: needed(TEXTS) },
   roles: EDIT,
   add: { ...EDIT, lines: COUNT, with: TEXTS, without: TEXTS, queries: TEXTS, softs: TEXTS },
   predict: { ...COMMON, count: needed(COUNT), method: METHOD },
   compare: { ...COMMON, methods: needed(TWO_METHODS), choices: needed(CHOICES) },
 };
 
-function check(value: object, rules: Record<string, Rule>, place: string): void {
-  const given = new Map(Object.entries(value));
-  for (const key of given.keys())
-    if (!Object.hasOwn(rules, key))
-      throw new Error(`${place} has the unknown key "${key}". It may have ${Object.keys(rules).join(", ")}.`);
-  for (const [key, rule] of Object.entries(rules))
-    if (given.has(key) ? !rule.holds(given.get(key)) : rule.needed)
-      throw new Error(`${place} needs "${key}" to be ${rule.expected}.`);
-}
-
 /** Throws an error that says what is wrong, and where. */
 export function asLesson(content: unknown): Lesson {
   const lesson = Object(content) as Lesson;
+  if ("sheet" in lesson && "answers" in lesson)
+    throw new Error("It is a student's file of answers. To mark it, choose My work, and then Mark handed-in answers.");
   if (lesson.version > NEWEST_VERSION) throw new Error("It was made for a newer Circlet than this one.");
   const tasks: Rule = { expected: "a list of tasks", holds: (value) => Array.isArray(value) && value.length > 0 };
   if (!COUNT.holds(lesson.version))
-    throw new Error('A lesson is a JSON object with a "version" of 1 or 2, a "title" and "tasks".');
-  check(lesson, { version: COUNT, title: needed(TEXT), tasks: needed(tasks) }, "The lesson");
+    throw new Error('A lesson is a JSON object with a "version" from 1 to 3, a "title" and "tasks".');
+  const switches = { hints: SWITCH, solutions: SWITCH, verdicts: SWITCH };
+  check(lesson, { version: COUNT, id: TEXT, title: needed(TEXT), tasks: needed(tasks), ...switches }, "The lesson");
   lesson.tasks.forEach((task, index) => {
     const place = `Task ${index + 1}`;
     check({ kind: task?.kind }, { kind: oneOf(KINDS) }, place);
     check(task, RULES[task.kind], place);
-    if ((task.kind === "roles" || task.kind === "add") && !task.answers && !task.results)
+    if (lesson.tasks.findIndex((_, other) => idOfTask(lesson, other) === idOfTask(lesson, index)) < index)
+      throw new Error(`${place} has the "id" of an earlier task.`);
+    if (isEditTask(task) && !task.answers && !task.results)
       throw new Error(`${place} needs a goal: "answers" or "results".`);
     if (task.kind === "add" && task.queries && task.queries.length !== task.answers?.length)
       throw new Error(`${place} needs as many "answers" as "queries".`);

@@ -3,12 +3,13 @@
 import { answersInWords, kindOf, softName, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
+import { firstErrorOf, inTime, malformed, theoryOf, wrong } from "./checking.ts";
 import { missedCondition } from "./conditions.ts";
 import { type EditTask, type Sets, textOfLines } from "./format.ts";
 import { answersAsWritten, hasBareNumbers, type Parted, resultsAsWritten } from "./numbering.ts";
 import { type Outcome, outcomeOf, queryText } from "./outcome.ts";
 import { faultInWords, modelSpelledOut, namesOf, setInWords, spellingOf } from "./reasons.ts";
-import { joinedLine, lineInWords, linesOf, linesWithoutComments, unwantedKind, wordsOn } from "./written-lines.ts";
+import { joinedLine, linesOf, linesWithoutComments, unwantedKind, wordsOn } from "./written-lines.ts";
 
 const HOW_NUMBERED =
   "A number in the question stands for a soft formula, counted from the top. Your line may be counted at any place.";
@@ -124,14 +125,20 @@ async function resultsOrBrokenRule(task: EditTask, theory: Theory): Promise<Sets
   return brokenAddRule(task, theory, parted) ?? resultsAsWritten(task, theory, linesOf(theory), parted);
 }
 
-const wrong = (words: string): Judgement => ({ right: false, words });
+/** The theory with the task's own solution in it. */
+export async function solvedText(task: EditTask): Promise<string> {
+  const { theory, solution = [] } = task;
+  return textOfLines(
+    task.kind === "add" ? [...theory, ...solution] : [...solution, ...linesWithoutRoles(await theoryOf(task))],
+  );
+}
 
 export async function judgeEdit(task: EditTask, text: string): Promise<Judgement> {
-  const theory = await circlet.read(text);
-  const error = theory.diagnostics.find(({ severity }) => severity === "error");
-  if (error) return wrong(`${lineInWords(theory, error.span.line)} has an error: ${error.message}`);
+  const theory = await inTime((options) => circlet.read(text, options));
+  const error = firstErrorOf(theory);
+  if (error) return malformed(error);
   const lists = await resultsOrBrokenRule(task, theory);
-  if (typeof lists === "string") return wrong(lists);
+  if (typeof lists === "string") return malformed(lists);
   // With one more than is wanted, a list that is cut short shows an unwanted result.
   const outcome = await outcomeOf(text, (task.results?.length ?? 0) + 1);
   if (outcome.results.length === 0 && task.results?.length !== 0)

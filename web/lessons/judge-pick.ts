@@ -1,10 +1,12 @@
 // Tasks in which subsets are picked in the lattice. The engine judges each subset.
+
 import { braces, type Guess, modelInWords, softName, type Theory, type Verdict } from "circlet";
 import { LARGEST_P, membersOfSubset } from "../lattice/layout.ts";
 import { circlet } from "../state/engine.ts";
 import type { Judgement } from "../ui/feedback.tsx";
+import { malformed, RIGHT, theoryOf, wrong } from "./checking.ts";
 import { type PickTask, textOfLines } from "./format.ts";
-import { faultInWords } from "./reasons.ts";
+import { faultInWords, missingInWords } from "./reasons.ts";
 
 export interface Picking {
   /** Bit i of a subset is the i-th. */
@@ -77,8 +79,7 @@ async function whyNothingFits(task: PickTask, context: string, signal?: AbortSig
 /** Throws if the theory does not suit the task. */
 export async function pickingOf(task: PickTask, signal?: AbortSignal): Promise<Picking> {
   const text = textOfLines(task.theory);
-  const theory = await circlet.read(text, { signal });
-  if (theory.hasErrors) throw new Error("Its theory has errors.");
+  const theory = await theoryOf(task);
   const elements = elementsOf(theory, task.pick);
   if (elements.length < 1 || elements.length > LARGEST_P)
     throw new Error(`A lattice needs 1 to ${LARGEST_P} members to pick from, and this theory has ${elements.length}.`);
@@ -110,16 +111,16 @@ export async function pickingOf(task: PickTask, signal?: AbortSignal): Promise<P
     context,
     answer,
     judge(picked) {
+      if (picked.some((subset) => subset >= verdicts.length))
+        return malformed("What is picked is not in this lattice.");
       const fault = picked.map(faultOf).find(Boolean);
-      if (fault) return { right: false, words: fault };
+      if (fault) return wrong(fault);
       const missing = answer.filter((subset) => !picked.includes(subset));
-      if (missing.length === 0) return { right: true, words: "" };
-      if (picked.length === 0)
-        return { right: false, words: "Nothing is picked. If you mean the empty set, click the box {}." };
+      if (missing.length === 0) return RIGHT;
+      if (picked.length === 0) return malformed("Nothing is picked. If you mean the empty set, click the box {}.");
       const size = Math.min(...missing.map(sizeOf));
       const row = task.pick === "models" ? `with ${size} true` : `of size ${size}`;
-      const lacking = missing.length === 1 ? "one is missing," : `${missing.length} are missing, among them one`;
-      return { right: false, words: `What you picked is right, but ${lacking} ${row}.` };
+      return wrong(`What you picked is right, but ${missingInWords(missing.length)} ${row}.`);
     },
   };
 }

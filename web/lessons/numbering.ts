@@ -22,10 +22,10 @@ function softsOf(theory: Theory) {
 }
 
 /** What a task's `softs` and `queries` must be, where the numbers of its goal could shift. */
-export function numberingOf(goal: Goal, theory: Theory, asked: readonly string[], addedLine: number): Goal {
+export function numberingOf(goal: Goal, theory: Theory, asked: readonly string[], added: readonly number[]): Goal {
   if (goal.answers) return theory.queryInstances?.some((instance) => instance?.binding) ? { queries: asked } : {};
   if (unlabelledSofts(theory).length === 0) return {};
-  return { softs: softsOf(theory).map(({ line, text }) => (line === addedLine ? "" : text)) };
+  return { softs: softsOf(theory).map(({ line, text }) => (added.includes(line) ? "" : text)) };
 }
 
 const squeezed = (text: string) => text.replace(/\s+/g, "");

@@ -1,8 +1,11 @@
-// Which tasks are solved. In storage it is {"version": 1, "solved": [key, …]}.
+// Which tasks are solved. A sheet keeps that with its answers.
+// In storage it is {"version": 1, "solved": [key, …]}.
 import { signal } from "@preact/signals";
 import { embedded } from "../state/view.ts";
 import { COURSE } from "./course.ts";
-import type { Lesson } from "./format.ts";
+import { digestOf } from "./digest.ts";
+import { isSheet, type Lesson } from "./format.ts";
+import { hasSolved } from "./own-answers.ts";
 
 const KEY = "circlet:progress";
 
@@ -38,13 +41,11 @@ function keyOf(lesson: Lesson, index: number): string {
   const { title, tasks } = lesson;
   const lasting = COURSE.includes(lesson) ? COURSE_KEYS[title]?.[index] : undefined;
   if (lasting) return `${title}#${lasting}`;
-  let hash = 0;
-  for (const character of `${tasks[index]?.kind} ${tasks[index]?.theory} ${tasks[index]?.ask}`)
-    hash = (Math.imul(hash, 31) + (character.codePointAt(0) as number)) >>> 0;
-  return `${title}#${hash.toString(36)}`;
+  return `${title}#${digestOf(`${tasks[index]?.kind} ${tasks[index]?.theory} ${tasks[index]?.ask}`)}`;
 }
 
-export const isSolved = (lesson: Lesson, index: number): boolean => solved.value.has(keyOf(lesson, index));
+export const isSolved = (lesson: Lesson, index: number): boolean =>
+  isSheet(lesson) ? hasSolved(lesson, index) : solved.value.has(keyOf(lesson, index));
 
 /** -1 if all are solved. */
 export const firstUnsolved = (lesson: Lesson): number => lesson.tasks.findIndex((_, index) => !isSolved(lesson, index));

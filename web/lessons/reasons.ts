@@ -21,14 +21,14 @@ export type Spelling = (name: string) => string;
 
 /**
  * A soft formula's number stands nowhere in the text, and changes as lines are added, so this quotes the formula.
- * The one on `hiddenLine` is what the student is to write.
+ * Those on `hiddenLines` are what the student is to write.
  */
-export function spellingOf(theory: Theory, hiddenLine?: number): Spelling {
+export function spellingOf(theory: Theory, hiddenLines: readonly number[] = []): Spelling {
   const softs = unlabelledSofts(theory).map((index) => {
     const { number, span } = theory.statement(index);
     const binding = theory.instance(index)?.binding;
     const hidden = binding ? `your line with ${binding.replaceAll(", ", " and ")}` : "your line";
-    return { number, words: span.line === hiddenLine ? hidden : `“${theory.statementText(index)}”` };
+    return { number, words: hiddenLines.includes(span.line) ? hidden : `“${theory.statementText(index)}”` };
   });
   return (name) => {
     const soft = softs.find(({ number }) => String(number) === name);
@@ -84,3 +84,6 @@ export function faultInWords(
     ? `Dropping ${name} is enough, but ${winner} beats it ${how}.`
     : `${name} ${theory.roles.some((role) => role === "vary" || role === "fix") ? "has" : "is"} a model, but the model ${winner} beats it ${how}.`;
 }
+
+export const missingInWords = (count: number): string =>
+  count === 1 ? "one is missing," : `${count} are missing, among them one`;

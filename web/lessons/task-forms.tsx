@@ -12,20 +12,26 @@ import { frames, goTo, predicted, recording } from "../steps/stepper.ts";
 import type { Judgement } from "../ui/feedback.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { pick, picked } from "./attempt.ts";
-import type { CompareTask, EditTask, PickTask, PredictTask } from "./format.ts";
+import { malformed } from "./checking.ts";
+import type { CompareTask, EditTask, FollowsTask, PickTask, PredictTask } from "./format.ts";
 import { judgeEdit } from "./judge-edit.ts";
+import { choicesOf, followsExaminer } from "./judge-follows.ts";
 import { type Picking, pickingOf } from "./judge-pick.ts";
 import { Prose } from "./prose.tsx";
 
 export interface FormProps<Task> {
   task: Task;
   solved: boolean;
-  /** Whether there has been a wrong answer. The right one is offered only then. */
+  /** Whether the right answer is on offer, as it is after a wrong one. */
   missed: boolean;
+  /** The name of the button that gives the answer. */
+  action: string;
   onJudged(judgement: Judgement): void;
   /** More buttons. */
   children: ComponentChildren;
 }
+
+export const SIGNS = "You can type ~ for ¬, & for ∧, | for ∨, and -> for →.";
 
 const LATTICE_ROOM = matchMedia("(max-width: 700px)").matches ? 360 : 680;
 
@@ -34,6 +40,7 @@ function PickLattice({
   picking,
   solved,
   missed,
+  action,
   onJudged,
   children,
 }: FormProps<PickTask> & { picking: Picking }): JSX.Element {
@@ -52,7 +59,7 @@ function PickLattice({
       {!solved && (
         <p class="hint">
           Each box is a set{context && `, ${context}`}, and {"{}"} is the empty one. Click a box to pick it, and then
-          press Check.
+          press {action}.
         </p>
       )}
       <LatticeDrawing
@@ -67,7 +74,7 @@ function PickLattice({
       {key && <p class="hint picture-note">{key}</p>}
       <div class="toolbar" hidden={solved}>
         <button type="button" class="primary" onClick={() => onJudged(picking.judge(subsets))}>
-          Check
+          {action}
         </button>
         {children}
         {missed && (
@@ -82,7 +89,10 @@ function PickLattice({
 
 export function PickForm(props: FormProps<PickTask>): JSX.Element {
   const { value: picking, failure } = useAnswer((signal) => pickingOf(props.task, signal), [props.task]);
-  if (picking) return <PickLattice {...props} picking={picking} />;
+  return picking ? <PickLattice {...props} picking={picking} /> : <NotSet failure={failure} />;
+}
+
+export function NotSet({ failure }: { failure: string | undefined }): JSX.Element {
   return (
     <p class="empty" role="status">
       {failure ? `This task cannot be set. ${failure}` : "Working…"}
@@ -90,11 +100,11 @@ export function PickForm(props: FormProps<PickTask>): JSX.Element {
   );
 }
 
-export function EditForm({ task, solved, missed, onJudged, children }: FormProps<EditTask>): JSX.Element {
+export function EditForm({ task, solved, missed, action, onJudged, children }: FormProps<EditTask>): JSX.Element {
   const [revealed, setRevealed] = useState(false);
   const check = async () => {
     const text = activeText.peek();
-    const judgement = await judgeEdit(task, text).catch((error) => ({ right: false, words: failureInWords(error) }));
+    const judgement = await judgeEdit(task, text).catch((error) => malformed(failureInWords(error)));
     if (activeText.peek() === text) onJudged(judgement);
   };
   return (
@@ -103,12 +113,12 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
         <p class="hint">
           {task.kind === "roles"
             ? "Type role lines into the theory, or use the buttons under it."
-            : "Type it into the theory, on a new line. You can type ~ for ¬, & for ∧, | for ∨, and -> for →."}
+            : `Type it into the theory, on a new line. ${SIGNS}`}
         </p>
       )}
       <div class="toolbar" hidden={solved}>
         <button type="button" class="primary" onClick={check}>
-          Check
+          {action}
         </button>
         {children}
         {missed && task.solution && (
@@ -123,7 +133,7 @@ export function EditForm({ task, solved, missed, onJudged, children }: FormProps
 }
 
 export function PredictForm({ task, solved, onJudged, children }: FormProps<PredictTask>): JSX.Element {
-  const count = Math.min(predicted.value.size, task.count);
+  const count = Math.min(Object.keys(predicted.value).length, task.count);
   useLayoutEffect(() => {
     if (count < task.count || solved) return;
     // The question goes away now, so the step that it was about must be shown.
@@ -142,11 +152,19 @@ export function PredictForm({ task, solved, onJudged, children }: FormProps<Pred
   );
 }
 
-export function CompareForm({ task, solved, onJudged, children }: FormProps<CompareTask>): JSX.Element {
+function Choices({
+  texts,
+  solved,
+  onChosen,
+  children,
+}: Pick<FormProps<never>, "solved" | "children"> & {
+  texts: readonly string[];
+  onChosen(index: number): void;
+}): JSX.Element {
   const [chosen] = picked.value;
   return (
     <div class="choices">
-      {task.choices.map(({ text, why, right }, index) => (
+      {texts.map((text, index) => (
         <button
           type="button"
           key={text}
@@ -154,7 +172,7 @@ export function CompareForm({ task, solved, onJudged, children }: FormProps<Comp
           aria-pressed={chosen === index}
           onClick={() => {
             pick([index]);
-            onJudged({ right: right === true, words: why });
+            onChosen(index);
           }}
         >
           <Prose text={text} />
@@ -162,5 +180,26 @@ export function CompareForm({ task, solved, onJudged, children }: FormProps<Comp
       ))}
       {!solved && children}
     </div>
+  );
+}
+
+export function CompareForm({ task, onJudged, ...others }: FormProps<CompareTask>): JSX.Element {
+  const judge = (index: number) =>
+    onJudged({ right: task.choices[index]?.right === true, words: task.choices[index]?.why ?? "" });
+  return <Choices {...others} texts={task.choices.map(({ text }) => text)} onChosen={judge} />;
+}
+
+export function FollowsForm({ task, onJudged, ...others }: FormProps<FollowsTask>): JSX.Element {
+  const { value: examiner, failure } = useAnswer(() => followsExaminer(task), [task]);
+  if (!examiner) return <NotSet failure={failure} />;
+  return (
+    <>
+      <pre class="posed">{task.formula}</pre>
+      <Choices
+        {...others}
+        texts={choicesOf(task)}
+        onChosen={(index) => examiner.judge({ picked: [index] }).then(onJudged)}
+      />
+    </>
   );
 }

@@ -1,12 +1,26 @@
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { startLesson } from "../opening/start-lesson.ts";
 import { isEdited } from "../state/work.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { type Attempt, attempt, judge, openTask, refusal, verdict } from "./attempt.ts";
 import { COURSE } from "./course.ts";
+import { isEditTask, isSheet, type Task } from "./format.ts";
+import { handingIn } from "./hand-in.tsx";
 import { Prose } from "./prose.tsx";
-import { CompareForm, EditForm, PickForm, PredictForm } from "./task-forms.tsx";
+import { CompareForm, EditForm, FollowsForm, type FormProps, PickForm, PredictForm } from "./task-forms.tsx";
+import { FormaliseForm, ListForm } from "./typed-forms.tsx";
+
+const FORMS: { readonly [Kind in Task["kind"]]: FunctionComponent<FormProps<Task & { kind: Kind }>> } = {
+  pick: PickForm,
+  list: ListForm,
+  follows: FollowsForm,
+  formalise: FormaliseForm,
+  roles: EditForm,
+  add: EditForm,
+  predict: PredictForm,
+  compare: CompareForm,
+};
 
 /** The next text is to be read from its start, also on a phone and with a screen reader. */
 function goOn(open: () => unknown): void {
@@ -26,6 +40,19 @@ function Onward({ lesson, index, takesFocus }: Attempt & { takesFocus: boolean }
   const number = COURSE.indexOf(lesson) + 1;
   const next = number > 0 ? COURSE[number] : undefined;
   const hasMore = index + 1 < lesson.tasks.length;
+  if (!hasMore && isSheet(lesson))
+    return (
+      <button
+        ref={button}
+        type="button"
+        class="primary"
+        onClick={() => {
+          handingIn.value = true;
+        }}
+      >
+        Hand in your answers
+      </button>
+    );
   if (!hasMore && !next)
     return number > 0 ? <p>That was the last lesson. The Examples menu has larger theories to try it all on.</p> : null;
   const open = () => (hasMore ? openTask(index + 1) : startLesson({ number: number + 1 }));
@@ -45,16 +72,15 @@ function TaskCard({ current }: { current: Attempt }): JSX.Element {
   const onJudged = (given: Judgement) => {
     if (attempt.peek() !== current) return;
     judge(current, given);
-    if (!given.right) setMissed(true);
+    if (!given.right && lesson.solutions !== false && lesson.verdicts !== false) setMissed(true);
   };
-  const isEditTask = task.kind === "roles" || task.kind === "add";
   const startAgain = (
     <button type="button" class="quiet" onClick={() => openTask(index, true)}>
       Start again
     </button>
   );
   // Such a theory can be edited only once its task is solved.
-  if (!isEditTask && isEdited.value)
+  if (!isEditTask(task) && isEdited.value)
     return (
       <section class="task" aria-label="Task">
         <p>You have solved this task, and have changed its theory since. The results below are those of your theory.</p>
@@ -66,39 +92,36 @@ function TaskCard({ current }: { current: Attempt }): JSX.Element {
     );
   const children = (
     <>
-      {task.hint && (
+      {task.hint && lesson.hints !== false && (
         <button type="button" class="quiet" aria-expanded={hinted} onClick={() => setHinted(!hinted)}>
           Hint
         </button>
       )}
-      {isEditTask && startAgain}
+      {isEditTask(task) && startAgain}
     </>
   );
-  const props = { solved, missed, onJudged, children };
+  const Form = FORMS[task.kind] as FunctionComponent<FormProps<Task>>;
+  const action = lesson.verdicts === false ? "Save my answer" : "Check";
   return (
     <section class={`task ${solved ? "solved" : ""}`} aria-label="Task">
-      <p class="prompt">
+      <div class="prompt">
         <Prose text={task.ask} />
-      </p>
-      {task.kind === "pick" ? (
-        <PickForm task={task} {...props} />
-      ) : task.kind === "predict" ? (
-        <PredictForm task={task} {...props} />
-      ) : task.kind === "compare" ? (
-        <CompareForm task={task} {...props} />
-      ) : (
-        <EditForm task={task} {...props} />
-      )}
+      </div>
+      <Form {...{ task, solved, missed, action, onJudged, children }} />
       {hinted && !solved && task.hint && (
-        <p class="task-hint">
+        <div class="task-hint">
           <Prose text={task.hint} />
-        </p>
+        </div>
       )}
       <Feedback judgement={judgement} more={solved && task.notice && <Prose text={task.notice} />}>
-        {solved && <Onward {...current} takesFocus={task.kind !== "predict"} />}
+        {(solved || judgement?.withheld) && <Onward {...current} takesFocus={solved && task.kind !== "predict"} />}
       </Feedback>
       {!COURSE.includes(lesson) && (
-        <p class="hint">For practice: your own browser checks it, and nothing is sent to anyone.</p>
+        <p class="hint">
+          {isSheet(lesson)
+            ? "Nobody sees your answers until you press Hand in, and pass them on."
+            : "For practice: your own browser checks it, and nothing is sent to anyone."}
+        </p>
       )}
     </section>
   );

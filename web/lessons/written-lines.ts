@@ -62,3 +62,16 @@ export function unwantedKind(
   const instead = wanted.length === 1 ? kindInWords(wanted[0] as LineKind) : `only these: ${wanted.join(", ")}`;
   return `${lineInWords(theory, unwanted.span.line)} is ${kindInWords(unwanted.kind)}, and this task asks for ${instead}.`;
 }
+
+/** The lines that are not empty, with one spacing, so that two people's answers can be seen to be the same. */
+export const squeezedLines = (text: string): string[] =>
+  text
+    .split("\n")
+    .map((line) =>
+      line
+        .replace(/\s*(<->|<=>|->|=>|<-|&&?|\|\|?|[∧∨→←↔])\s*/g, " $1 ")
+        .replace(/([~¬(])\s+|\s+(?=\))/g, "$1")
+        .replace(/\s+/g, " ")
+        .trim(),
+    )
+    .filter(Boolean);

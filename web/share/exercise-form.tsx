@@ -8,6 +8,7 @@ import type { Task } from "../lessons/format.ts";
 import { lessonWith } from "../lessons/format.ts";
 import { fixedAtoms } from "../lessons/judge-pick.ts";
 import { linesOf } from "../lessons/written-lines.ts";
+import { lessonLink } from "../opening/lesson-link.ts";
 import { circlet } from "../state/engine.ts";
 import { placed } from "../state/marks.ts";
 import { readLightly } from "../state/reading.ts";
@@ -16,7 +17,6 @@ import { workspace } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Copyable, snippetOf } from "../ui/copyable.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
-import { lessonLink } from "./links.ts";
 
 const MOST_FIXED = 24;
 const PREDICTIONS = 5;

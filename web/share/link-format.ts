@@ -13,6 +13,7 @@
 // A fragment may also be "text=" and a percent-encoded text, which any script can write.
 
 import type { Theory } from "circlet";
+import { LESSON_LINK_VERSION } from "../opening/lesson-link.ts";
 import { mapFiles } from "../workspace/files.ts";
 import { asLimits, linkVersionOf } from "../workspace/limits.ts";
 import { membersIn } from "../workspace/marks.ts";
@@ -61,8 +62,6 @@ export function encodeFragment(content: Content, view: View, reading: Theory | u
   return pack(`v${version}`, { files, ...marks, limits, ...view, ...(!limits.order && { orderIsOpen: true }) });
 }
 
-export const encodeLesson = (lesson: unknown): Promise<string | undefined> => pack("v4", { lesson });
-
 type Decoded =
   | { readonly content: Content; readonly view: Readonly<Record<string, unknown>> }
   | { readonly lesson: unknown }
@@ -84,7 +83,7 @@ export async function decodeFragment(fragment: string): Promise<Decoded> {
   const unpacked = await unpack(fragment, VERSIONS);
   if ("refusal" in unpacked) return unpacked;
   const { version, fields } = unpacked;
-  if (version === "v4") return { lesson: fields.lesson };
+  if (version === LESSON_LINK_VERSION) return { lesson: fields.lesson };
   const given = asLimits(fields.limits);
   const limits = fields.orderIsOpen === true ? given : { ...given, order: given.order ?? "size" };
   const content = version === "v6" ? asContent(fields) : asNumberedContent(fields, limits);

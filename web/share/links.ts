@@ -1,4 +1,5 @@
 import { batch, effect, signal } from "@preact/signals";
+import { lessonLink } from "../opening/lesson-link.ts";
 import { openWork } from "../opening/open-work.ts";
 import { startLesson } from "../opening/start-lesson.ts";
 import { lessonSource } from "../state/course.ts";
@@ -7,10 +8,9 @@ import { notify } from "../state/notices.ts";
 import { presentReading } from "../state/reading.ts";
 import { embedded } from "../state/view.ts";
 import { opened, workspace } from "../state/work.ts";
-import type { LessonSource } from "../workspace/lesson.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
-import { decodeFragment, encodeFragment, encodeLesson, isShareFragment } from "./link-format.ts";
+import { decodeFragment, encodeFragment, isShareFragment } from "./link-format.ts";
 import { currentView, showView } from "./view.ts";
 
 const linkTo = (fragment: string | undefined): URL | undefined =>
@@ -21,11 +21,6 @@ let linked: Workspace | undefined;
 
 /** Whether the address holds a link that cannot be read. */
 export const linkIsRefused = signal(false);
-
-export const lessonLink = async (source: LessonSource): Promise<URL | undefined> =>
-  "number" in source
-    ? new URL(`${location.pathname}?lesson=${source.number}`, location.href)
-    : linkTo(await encodeLesson(source.content));
 
 /** The page's address with what is shown now; undefined if that is too much for a link. */
 export async function currentLink(): Promise<URL | undefined> {

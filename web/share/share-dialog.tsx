@@ -61,11 +61,26 @@ function Sharing({ link }: { link: URL }): JSX.Element {
   );
 }
 
+/** Why the open lesson may not be passed on. */
+async function faultsOfLesson(): Promise<readonly string[]> {
+  const source = lessonSource.peek();
+  if (!source || "number" in source) return [];
+  const [{ faultsOf }, { lessonOf }] = await Promise.all([
+    import("../lessons/examiners.ts"),
+    import("../lessons/attempt.ts"),
+  ]);
+  return faultsOf(lessonOf(source));
+}
+
 function AsItIs(): JSX.Element {
+  const { value: faults, failure: refusal } = useAnswer(faultsOfLesson, []);
   const { value: link, failure } = useAnswer(async () => (await currentLink()) ?? null, []);
   return (
     <>
-      {link && <Sharing link={link} />}
+      {link && faults?.length === 0 && <Sharing link={link} />}
+      {(refusal || faults?.[0]) && (
+        <p role="alert">This lesson cannot be shared until it is mended. {refusal ?? faults?.join(" ")}</p>
+      )}
       {link === null && <p role="alert">This theory is too large for a link. Export it, and share the file instead.</p>}
       {failure && <p role="alert">{failure}</p>}
     </>

@@ -1,4 +1,5 @@
 // A reload comes back to just what was on screen: also to a lesson, a link with other limits, and the last key pressed.
+
 import { batch } from "@preact/signals";
 import { openWork } from "../opening/open-work.ts";
 import { keepAddress } from "../share/links.ts";
@@ -10,6 +11,7 @@ import type { Slot } from "../storage/database.ts";
 import { loadWork, textIdOf, WRITER, workspaceOfSaved } from "../storage/saved-work.ts";
 import { fitsTabMemory, keepTabState, takeTabState } from "../storage/tab-memory.ts";
 import type { Files } from "../workspace/files.ts";
+import type { Answer } from "../workspace/lesson.ts";
 import { asContent, contentOf } from "../workspace/stored.ts";
 import type { Content, Origin, Workspace } from "../workspace/workspace.ts";
 
@@ -28,7 +30,7 @@ interface TabState extends Pick<Workspace, "conflict" | "lesson"> {
   readonly writer: string;
   readonly unsaved: boolean;
   readonly view: View;
-  readonly predicted: readonly string[];
+  readonly predictions?: Answer["predictions"];
 }
 
 function stateOfTab(): TabState {
@@ -47,7 +49,7 @@ function stateOfTab(): TabState {
     writer: WRITER,
     unsaved: awaitsSaving(current),
     view: currentView(),
-    predicted: [...predicted.peek()],
+    predictions: predicted.peek(),
   };
 }
 
@@ -83,7 +85,7 @@ export async function resume(): Promise<boolean> {
     keepAddress();
   });
   showView({ ...state.view });
-  predicted.value = new Set(state.predicted);
+  predicted.value = state.predictions ?? {};
   return true;
 }
 

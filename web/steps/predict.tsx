@@ -6,7 +6,7 @@ import { stepIndex } from "../state/view.ts";
 import { Feedback, type Judgement } from "../ui/feedback.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { useMore } from "../ui/use-more.tsx";
-import type { Question } from "./questions.ts";
+import { keyOfQuestion, type Question } from "./questions.ts";
 import { goTo, predicted } from "./stepper.ts";
 
 const MOST_OPTIONS = 24;
@@ -47,7 +47,17 @@ function SomeOf({
   );
 }
 
-function Ask({ question, last, onNext }: { question: Question; last: boolean; onNext(): void }): JSX.Element {
+function Ask({
+  question,
+  place,
+  last,
+  onNext,
+}: {
+  question: Question;
+  place: number;
+  last: boolean;
+  onNext(): void;
+}): JSX.Element {
   const [answer, setAnswer] = useState<readonly string[]>([]);
   const [judgement, setJudgement] = useState<Judgement | undefined>(undefined);
   const asked = useRef(answer);
@@ -62,9 +72,10 @@ function Ask({ question, last, onNext }: { question: Question; last: boolean; on
   };
   const check = async (given: readonly string[]) => {
     change(given);
+    const step = stepIndex.peek();
     const verdict = await question.judge(given).catch((error) => ({ right: false, words: failureInWords(error) }));
     if (asked.current !== given) return;
-    if (verdict.right) predicted.value = new Set(predicted.value).add(`${stepIndex.peek()} ${question.prompt}`);
+    if (verdict.right) predicted.value = { ...predicted.peek(), [keyOfQuestion(step, place)]: given };
     setJudgement(verdict);
   };
   const submit = (event: Event) => {
@@ -131,7 +142,7 @@ export function Predict({ questions }: { questions: readonly Question[] }): JSX.
   return (
     <section ref={card} class="card predict" aria-label="Predict" tabIndex={-1}>
       <Reminder />
-      <Ask key={place} question={questions[place] as Question} last={last} onNext={onNext} />
+      <Ask key={place} place={place} question={questions[place] as Question} last={last} onNext={onNext} />
     </section>
   );
 }

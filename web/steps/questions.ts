@@ -20,6 +20,9 @@ export type Find = (
   more?: { counts?: readonly Count[]; minimal?: boolean },
 ) => Promise<SatisfiableStep | null>;
 
+/** `place` is its index among the questions on that step. Files of answers hold these keys. */
+export const keyOfQuestion = (step: number, place: number): string => `${step} ${place}`;
+
 export const MOST_IN_MODEL = 16;
 export const right = (words: string): Judgement => ({ right: true, words });
 export const wrong = (words: string): Judgement => ({ right: false, words });

@@ -40,6 +40,8 @@ export const methodOptions = ({
   ...(byWeight && takesWeights(algorithm) && { order: "weight" }),
 });
 
+export const witnessLimitOf = (wanted: number): number => Math.min(wanted || MOST_WITNESSES, MOST_WITNESSES);
+
 /** A traced run of the engine, pulled only as far as someone looks. */
 export class Recording {
   readonly tape = signal<Tape>({ frames: [], ended: false });
@@ -58,7 +60,7 @@ export class Recording {
     const { algorithm, witnesses } = settings;
     this.settings = settings;
     this.work = work;
-    this.witnessLimit = Math.min(witnesses || MOST_WITNESSES, MOST_WITNESSES);
+    this.witnessLimit = witnessLimitOf(witnesses);
     const options = {
       trace: true,
       algorithm,

@@ -8,6 +8,7 @@ import { theory } from "../state/reading.ts";
 import { algorithm, callsShown, groupSize, rival, stepIndex, tab, witnessSteps } from "../state/view.ts";
 import { files } from "../state/work.ts";
 import type { Files, Work } from "../workspace/files.ts";
+import type { Answer } from "../workspace/lesson.ts";
 import { orderOf } from "../workspace/limits.ts";
 import type { Frame } from "./frames.ts";
 import { Recording, type RecordingSettings } from "./recording.ts";
@@ -22,8 +23,8 @@ export const frames = computed(() =>
 /** What "next core" or "next model" is still waiting for. */
 export const seeking = signal<Frame["kind"] | undefined>(undefined);
 
-/** The questions on this recording that have been answered right. */
-export const predicted = signal<ReadonlySet<string>>(new Set());
+/** The right answers to questions on this recording, by the keys of those. */
+export const predicted = signal<NonNullable<Answer["predictions"]>>({});
 
 const witnessLimit = computed(() => limits.value.witnesses ?? theory.value?.defaultWitnesses ?? 0);
 
@@ -77,7 +78,7 @@ export function keepRecording(): void {
     if (!sameText || (work && last.work && work !== last.work)) {
       goTo(0);
       callsShown.value = undefined;
-      predicted.value = new Set();
+      predicted.value = {};
     }
     last = { files: files.value, work: work ?? (sameText ? last.work : undefined) };
   });

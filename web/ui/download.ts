@@ -19,3 +19,13 @@ export function saveVariant(word: string, text: string): void {
 
 /** "t1-results.csv" for the ending "results.csv". */
 export const exportName = (ending: string): string => `${workspace.peek().name.replace(/\.[^.]*$/, "")}-${ending}`;
+
+export const fileNameOf = (title: string): string =>
+  title
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-")
+    .slice(0, 100) ?? "untitled";
+
+export const downloadJson = (title: string, content: object): void =>
+  download(`${fileNameOf(title)}.json`, [`${JSON.stringify(content, null, 2)}\n`], "application/json");

@@ -12,6 +12,9 @@ interface FeedbackProps {
   children?: ComponentChildren;
 }
 
+const headOf = ({ right, final, withheld }: Judgement): string =>
+  withheld ? "Saved." : right ? "Right." : final ? "Not so." : "Not yet.";
+
 /** The verdict on an answer. It is there even while empty, so that a screen reader announces what comes. */
 export function Feedback({ judgement, more, children }: FeedbackProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -19,12 +22,15 @@ export function Feedback({ judgement, more, children }: FeedbackProps): JSX.Elem
     if (judgement) box.current?.scrollIntoView({ block: "nearest" });
   }, [judgement]);
   return (
-    <div ref={box} class={`feedback ${judgement ? (judgement.right ? "right" : "wrong") : ""}`} role="status">
+    <div
+      ref={box}
+      class={`feedback ${judgement ? (judgement.withheld ? "withheld" : judgement.right ? "right" : "wrong") : ""}`}
+      role="status"
+    >
       {judgement && (
         <>
           <p>
-            <strong>{judgement.right ? "Right." : judgement.final ? "Not so." : "Not yet."}</strong> {judgement.words}{" "}
-            {more}
+            <strong>{headOf(judgement)}</strong> {judgement.words} {more}
           </p>
           {children}
         </>

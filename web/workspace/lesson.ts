@@ -18,12 +18,22 @@ export interface Judgement {
   readonly words: string;
   /** For a wrong answer to a question about the future, where "not yet" would mislead. */
   readonly final?: boolean;
+  /** The answer cannot be read, or breaks a rule of the task. That is said even where verdicts are switched off. */
+  readonly malformed?: boolean;
+  /** Verdicts are switched off, so `right` says nothing. */
+  readonly withheld?: boolean;
 }
 
-/** What a student has typed into a task, and picked in it: subsets of the lattice, or one of its choices. */
-export interface Draft {
-  readonly text: string;
-  readonly picked: readonly number[];
+/** What a student has said in a task. Each kind of task has one of these. */
+export interface Answer {
+  /** The theory, as it was edited. */
+  readonly text?: string;
+  /** Subsets of the lattice, with bit i for the i-th member; or the index of one choice. */
+  readonly picked?: readonly number[];
+  /** A formula, or a list of sets. */
+  readonly typed?: string;
+  /** Right answers to the stepper's questions, each under its step and its place there: "3 0". */
+  readonly predictions?: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface LessonState {
@@ -32,8 +42,9 @@ export interface LessonState {
   /** The index of the open task. Undefined until the lesson has been read. */
   readonly task?: number | undefined;
   readonly picked: readonly number[];
+  readonly typed?: string | undefined;
   /** On the text and the picks as they are now. */
   readonly verdict?: Judgement | undefined;
   /** Of the tasks that were left, by index. */
-  readonly drafts: Readonly<Record<number, Draft>>;
+  readonly drafts: Readonly<Record<number, Answer>>;
 }
