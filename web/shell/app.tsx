@@ -3,11 +3,11 @@ import { EditorPane } from "../editor/editor-pane.tsx";
 import { linkIsRefused } from "../share/links.ts";
 import { lessonSource, restraint } from "../state/course.ts";
 import { embedded, presenting } from "../state/view.ts";
+import { Notices } from "../ui/notices.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Divider, leftShare } from "./divider.tsx";
 import { Header } from "./header.tsx";
-import { Notices } from "./notices.tsx";
 import { Tabs } from "./tabs.tsx";
 import { isFirstScreen, Welcome } from "./welcome.tsx";
 
