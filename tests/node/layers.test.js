@@ -86,6 +86,8 @@ test("the page's folders import only earlier ones", () => {
     "export",
     "lessons",
     "share",
+    "sheets",
+    "marks",
     "offline",
     "manual",
     "shell",

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { lessonSource } from "../state/course.ts";
-import { update, workspace } from "../state/work.ts";
+import { opened, update, workspace } from "../state/work.ts";
 import { Icon } from "../ui/icon.tsx";
 
 const LONGEST_NAME = 120;
@@ -37,7 +36,7 @@ export function WorkName(): JSX.Element {
     if (event.key === "Escape") field.current.value = name;
     finish(field.current);
   };
-  if (lessonSource.value) return <span class="file-name">{name}</span>;
+  if (opened.value.origin.type === "task") return <span class="file-name">{name}</span>;
   return editing ? (
     <input
       ref={field}

@@ -4,7 +4,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { DEFAULT_GROUP_SIZE } from "circlet";
 import { openWork } from "../opening/open-work.ts";
 import { stable } from "../state/stable.ts";
-import { algorithm, groupSize, rival, tab, witnessSteps } from "../state/view.ts";
+import { algorithm, embedded, groupSize, rival, tab, witnessSteps } from "../state/view.ts";
 import { files, opened, update, workspace } from "../state/work.ts";
 import { predicted } from "../steps/stepper.ts";
 import type { Answer, Judgement, LessonSource, LessonState } from "../workspace/lesson.ts";
@@ -145,7 +145,10 @@ export function openLesson(source: LessonSource): void {
     return;
   }
   try {
-    if (!attempt.peek() || verdict.peek()?.right) openTask(Math.max(0, firstUnsolved(lessonOf(source))));
+    const lesson = lessonOf(source);
+    const asked = embedded ? Number(new URLSearchParams(location.search).get("task")) - 1 : -1;
+    if (!attempt.peek() || verdict.peek()?.right)
+      openTask(lesson.tasks[asked] ? asked : Math.max(0, firstUnsolved(lesson)));
   } catch (error) {
     refusal.value = (error as Error).message;
   }

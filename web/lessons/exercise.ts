@@ -2,6 +2,7 @@
 
 import { ALGORITHMS, type Algorithm, braces, kindOf, predicateOf, type Theory } from "circlet";
 import { circlet } from "../state/engine.ts";
+import { theoryOf } from "./checking.ts";
 import { type EditTask, type Goal, type PickTask, type PredictTask, textOfLines } from "./format.ts";
 import { judgeEdit, linesWithoutRoles } from "./judge-edit.ts";
 import { pickingOf } from "./judge-pick.ts";
@@ -26,11 +27,16 @@ const tidied = (lines: readonly string[]): string[] =>
     .trim()
     .split("\n");
 
+export async function pickQuestion(task: PickTask): Promise<string> {
+  const { context } = await pickingOf(task);
+  const { words } = kindOf(await theoryOf(task));
+  const what = { models: "model", conflicts: "minimal conflict", minimal: words.plain ?? words.one }[task.pick];
+  return `Click each ${what}${context && `, ${context}`}.`;
+}
+
 export async function pickTask(theory: Theory, where: readonly string[]): Promise<PickTask> {
   const task = { kind: "pick", pick: "minimal", theory: linesOf(theory), where, ask: "" } as const;
-  const { context } = await pickingOf(task);
-  const what = kindOf(theory).isRepair ? "minimal repair" : "minimal model";
-  return { ...task, ask: `Click each ${what}${context && `, ${context}`}.` };
+  return { ...task, ask: await pickQuestion(task) };
 }
 
 interface WordedGoal {
@@ -154,9 +160,17 @@ export function taskToAdd(theory: Theory, added: readonly number[], banned?: rea
   });
 }
 
+export const predictQuestion = ({ method = "one", count }: Pick<PredictTask, "method" | "count">): string =>
+  `Predict ${method === "one" ? "the algorithm's steps" : `the steps of ${ALGORITHMS[method].title}`}, until ${count === 1 ? "one answer is" : `${count} answers are`} right.`;
+
 export async function predictTask(theory: Theory, wanted: number, method: Algorithm): Promise<PredictTask> {
   const count = Math.min(wanted, (await questionsOf({ theory: linesOf(theory), method })).size);
   if (count === 0) throw new Error("The algorithm has no step to ask about.");
-  const ask = `Predict ${method === "one" ? "the algorithm's steps" : `the steps of ${ALGORITHMS[method].title}`}, until ${count === 1 ? "one answer is" : `${count} answers are`} right.`;
-  return { kind: "predict", theory: linesOf(theory), count, ask, ...(method !== "one" && { method }) };
+  return {
+    kind: "predict",
+    theory: linesOf(theory),
+    count,
+    ask: predictQuestion({ method, count }),
+    ...(method !== "one" && { method }),
+  };
 }

@@ -42,6 +42,7 @@ export async function followsExaminer(task: FollowsTask): Promise<Examiner> {
     fails ? `It fails in the ${noun} ${fails}.` : `It fails in no ${noun}.`,
   ].join(" ");
   return {
+    solution: { picked: [truth] },
     judge: async ({ picked = [] }) => ({ right: picked.length === 1 && picked[0] === truth, words, final: true }),
     inWords: ({ picked = [] }) => picked.map((index) => choicesOf(task)[index]).join(" "),
   };

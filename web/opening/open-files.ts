@@ -8,6 +8,7 @@ import { readLightly } from "../state/reading.ts";
 import { offerUndo } from "../state/undo-offer.ts";
 import { tab } from "../state/view.ts";
 import { opened, workspace } from "../state/work.ts";
+import { acceptDrops } from "../ui/file-input.tsx";
 import type { Files } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
 import type { Action } from "../workspace/history.ts";
@@ -129,19 +130,7 @@ export async function openFiles(files: readonly File[], pasted = false): Promise
 }
 
 export function acceptDropsAndPastes(): void {
-  const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
-  // In the capture phase, before the editor can take the event.
-  addEventListener("dragover", (event) => carriesFiles(event) && event.preventDefault(), true);
-  addEventListener(
-    "drop",
-    (event) => {
-      if (!carriesFiles(event)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void openFiles([...(event.dataTransfer?.files ?? [])]);
-    },
-    true,
-  );
+  acceptDrops(openFiles);
   addEventListener(
     "paste",
     (event) => {

@@ -8,10 +8,13 @@ import { slotOf, whenSaved } from "../storage/autosave.ts";
 import type { Entry } from "../storage/database.ts";
 import { deleteWork, listWork, loadWork, workspaceOfSaved } from "../storage/saved-work.ts";
 import { Icon } from "../ui/icon.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import { Popup } from "../ui/popup.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
 import { openWork } from "./open-work.ts";
+
+const SavedSheets = onDemand(async () => (await import("./saved-sheets.tsx")).SavedSheets, { quiet: true });
 
 const report = (text: string): void => notify({ topic: "file", tone: "problem", text });
 
@@ -55,6 +58,14 @@ function WorkList({ close }: { close(): void }): JSX.Element {
       <button type="button" class="menu-item" onClick={choose(startAnew)}>
         New theory
       </button>
+      <button type="button" class="menu-item" onClick={() => location.assign("?author=new")}>
+        New sheet of tasks
+        <small>For lecturers: coursework that students hand in</small>
+      </button>
+      <button type="button" class="menu-item" onClick={() => location.assign("?marks")}>
+        Mark handed-in answers
+      </button>
+      <SavedSheets />
       {entries?.map((entry) => (
         <div key={entry.id} class="menu-row">
           <button type="button" class="menu-item" onClick={choose(() => openSaved(entry))}>

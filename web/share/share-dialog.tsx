@@ -5,29 +5,15 @@ import { Choice } from "../ui/choice.tsx";
 import { Copyable, snippetOf, withSearch } from "../ui/copyable.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
+import { Tick } from "../ui/tick.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { currentLink } from "./links.ts";
+import { LocalNote } from "./local-note.tsx";
 
 const PURPOSES = [
   { value: false, text: "As it is" },
   { value: true, text: "As an exercise" },
 ];
-
-function Check({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: boolean;
-  onChange(value: boolean): void;
-}): JSX.Element {
-  return (
-    <label class="check">
-      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} /> {label}
-    </label>
-  );
-}
 
 function Sharing({ link }: { link: URL }): JSX.Element {
   const [editable, setEditable] = useState(true);
@@ -53,8 +39,8 @@ function Sharing({ link }: { link: URL }): JSX.Element {
       <h3>Embed</h3>
       <p>
         A compact view for slides and course pages.{" "}
-        {!ofLesson && <Check label="Show the steps with their state" value={showsState} onChange={setShowsState} />}{" "}
-        {!ofLesson && !showsState && <Check label="Readers can edit" value={editable} onChange={setEditable} />}
+        {!ofLesson && <Tick label="Show the steps with their state" value={showsState} onChange={setShowsState} />}{" "}
+        {!ofLesson && !showsState && <Tick label="Readers can edit" value={editable} onChange={setEditable} />}
       </p>
       <Copyable label="Snippet" text={snippetOf(link, search)} />
     </>
@@ -99,9 +85,10 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
         </p>
       )}
       {asExercise ? <AsExercise /> : <AsItIs />}
-      {["127.0.0.1", "localhost"].includes(location.hostname) && (
-        <p class="hint">This copy of Circlet runs on your own computer, so its links work only here.</p>
-      )}
+      <p class="hint">
+        For several tasks that students hand in, <a href="?author">build a sheet</a>.
+      </p>
+      <LocalNote />
     </Dialog>
   );
 }

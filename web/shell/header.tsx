@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { ExamplesMenu } from "../examples/examples-menu.tsx";
 import logo from "../icon.svg";
 import { openFiles } from "../opening/open-files.ts";
@@ -7,10 +7,12 @@ import { startLesson } from "../opening/start-lesson.ts";
 import { WorkMenu } from "../opening/work-menu.tsx";
 import { runNow } from "../runs/running.ts";
 import { resultsHidden } from "../state/course.ts";
-import { dark, tab, toggleTheme } from "../state/view.ts";
+import { tab } from "../state/view.ts";
 import { goTo } from "../steps/stepper.ts";
+import { FileButton } from "../ui/file-input.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Popup } from "../ui/popup.tsx";
+import { ThemeButton } from "../ui/theme-button.tsx";
 import { ExportItems, HelpDialog, ShareDialog } from "./later-parts.ts";
 
 /** On a phone the tabs are below the editor, and may be out of sight. */
@@ -21,12 +23,6 @@ function show(name: "results" | "steps"): void {
 
 export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "help" | undefined>(undefined);
-  const picker = useRef<HTMLInputElement>(null);
-  const picked = (input: HTMLInputElement) => {
-    void openFiles([...(input.files ?? [])]);
-    // So that the same file can be chosen again.
-    input.value = "";
-  };
   const close = () => setDialog(undefined);
   return (
     <header>
@@ -39,10 +35,9 @@ export function Header(): JSX.Element {
         </button>
         <ExamplesMenu />
         <WorkMenu />
-        <button type="button" onClick={() => picker.current?.click()}>
+        <FileButton id="picker" multiple onFiles={openFiles}>
           Open
-        </button>
-        <input ref={picker} id="picker" type="file" multiple hidden onChange={(event) => picked(event.currentTarget)} />
+        </FileButton>
       </div>
       <div class="header-group actions" hidden={resultsHidden.value}>
         <button
@@ -76,9 +71,7 @@ export function Header(): JSX.Element {
         <button type="button" onClick={() => setDialog("help")}>
           Help
         </button>
-        <button type="button" aria-label="Dark theme" aria-pressed={dark.value} onClick={toggleTheme}>
-          <Icon name="theme" />
-        </button>
+        <ThemeButton />
       </div>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "help" && <HelpDialog onClose={close} />}

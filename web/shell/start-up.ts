@@ -53,31 +53,37 @@ async function openFirst(stores: boolean): Promise<void> {
   notices.value = refusal;
 }
 
-export async function startUp(): Promise<void> {
+/** Opens the first work by `open`, and sets going all that follows from the workspace. */
+export async function startUp<T>(open: () => Promise<T>): Promise<T> {
   effect(() => {
     document.documentElement.dataset.theme = dark.value ? "dark" : "light";
   });
   holdVersion();
   keepRecording();
   keepMarks();
-  const stores = !embedded && !presenting;
-  await openFirst(stores);
-  // An embed of this view is there for the steps, and so is this view without a link.
-  if (presenting && (embedded || opened.peek().origin.type !== "link")) tab.value = "steps";
+  const opening = await open();
   keepReading();
   keepSolving();
-  followLinks();
   holdPresses();
   bindUndoKeys();
   addEventListener(
     "keydown",
     (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && runNow(),
   );
+  if (!embedded) workOffline();
+  return opening;
+}
+
+export async function openUsualPage(): Promise<void> {
+  const stores = !embedded && !presenting;
+  await openFirst(stores);
+  // An embed of this view is there for the steps, and so is this view without a link.
+  if (presenting && (embedded || opened.peek().origin.type !== "link")) tab.value = "steps";
+  followLinks();
   if (embedded) return;
   if (stores) {
     keepSaving();
     prepareToResume();
   }
   acceptDropsAndPastes();
-  workOffline();
 }

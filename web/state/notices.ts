@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 
 export interface Notice {
   /** A new notice replaces the one with the same topic. */
-  readonly topic: "engine" | "export" | "file" | "link" | "repair" | "storage" | "update";
+  readonly topic: "engine" | "export" | "file" | "link" | "repair" | "sheet" | "storage" | "update";
   readonly tone: "problem" | "news";
   readonly text: string;
   readonly action?: { readonly label: string; run(): void };

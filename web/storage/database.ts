@@ -36,25 +36,31 @@ export type Database = IDBPDatabase<Schema>;
 export const freshId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join("");
 
-let connection: Promise<Database> | undefined;
-
-/** Rejects if the storage is blocked. */
-export async function database(): Promise<Database> {
+/** Gives the way to a database, which opens it when it is first needed. That rejects if the storage is blocked. */
+export function connectionTo<Stores extends DBSchema>(
+  name: string,
+  create: (database: IDBPDatabase<Stores>) => void,
+): () => Promise<IDBPDatabase<Stores>> {
+  let connection: Promise<IDBPDatabase<Stores>> | undefined;
   const forget = () => {
     connection = undefined;
   };
-  connection ??= openDB<Schema>("circlet", 1, {
-    upgrade(created) {
-      created.createObjectStore("entries", { keyPath: "id" });
-      created.createObjectStore("texts");
-    },
-    // A later release may want to change the stores, and cannot while this tab holds them.
-    blocking(_current, _wanted, { target }) {
-      (target as IDBDatabase).close();
-      forget();
-    },
-    terminated: forget,
-  });
-  connection.catch(forget);
-  return connection;
+  return async () => {
+    connection ??= openDB<Stores>(name, 1, {
+      upgrade: create,
+      // A later release may want to change the stores, and cannot while this tab holds them.
+      blocking(_current, _wanted, { target }) {
+        (target as IDBDatabase).close();
+        forget();
+      },
+      terminated: forget,
+    });
+    connection.catch(forget);
+    return connection;
+  };
 }
+
+export const database = connectionTo<Schema>("circlet", (created) => {
+  created.createObjectStore("entries", { keyPath: "id" });
+  created.createObjectStore("texts");
+});
