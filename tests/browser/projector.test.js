@@ -1,6 +1,8 @@
 // A lecturer with a clicker, at 1280 by 720.
+
 import assert from "node:assert/strict";
 import { expectNoViolation } from "../support/axe.js";
+import { PATIENCE_MS } from "../support/eventually.js";
 import { eventually, pageTest } from "../support/page.js";
 
 const PROJECTOR = { viewport: { width: 1280, height: 720 } };
@@ -14,7 +16,7 @@ async function project(user) {
 }
 
 /** Runs in the page. Clicks through the results and the steps, and gives what was out of sight or too small. */
-async function clickThrough({ mostSteps, smallestType }) {
+async function clickThrough({ mostSteps, smallestType, patience }) {
   const find = (selector) => document.querySelector(selector);
   const isBusy = () =>
     find("[aria-busy=true], .empty:not(:has(button)), .beside:empty, .result-card-picture:empty") ||
@@ -23,8 +25,10 @@ async function clickThrough({ mostSteps, smallestType }) {
       /\{.+\}/.test(find("[data-entry=Core] dd").textContent) &&
       find("[aria-label=Cores] .hint:not(.picture-note)"));
   const settle = async () => {
+    const deadline = performance.now() + patience;
     do await new Promise((resolve) => setTimeout(resolve));
-    while (isBusy());
+    while (isBusy() && performance.now() < deadline);
+    if (isBusy()) throw new Error(`It stays busy: ${document.body.textContent}`);
   };
   const faults = [];
   const look = (where) => {
@@ -48,6 +52,7 @@ async function clickThrough({ mostSteps, smallestType }) {
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true, cancelable: true }));
   let [results, steps] = [0, 0];
   for (await settle(); find(".on-results"); results++) {
+    if (results > mostSteps) throw new Error(`The clicker does not leave the results: ${document.body.textContent}`);
     look(`result ${results}`);
     click();
     await settle();
@@ -79,6 +84,7 @@ pageTest("no shipped example hides anything, at any result or step", PROJECTOR, 
     const { faults, results, steps } = await page.evaluate(clickThrough, {
       mostSteps: mostStepsOf(title),
       smallestType: SMALLEST_TYPE_PX,
+      patience: PATIENCE_MS,
     });
     assert.ok(results > 0 && (/symptoms/.test(title) || (steps > 2 && steps <= 1000)), `${title}: ${steps} steps`);
     if (faults.length > 0) hidden[title] = faults;

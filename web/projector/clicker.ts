@@ -1,4 +1,5 @@
 // A presenter's clicker has two keys. They lead through the first results, and then through the steps.
+
 import { kindOf } from "circlet";
 import { useLayoutEffect } from "preact/hooks";
 import { placeShown } from "../results/place-shown.ts";
@@ -6,6 +7,7 @@ import { MOST_CARDS } from "../results/result-cards.tsx";
 import { neighbourOf } from "../results/result-pager.tsx";
 import { chooseResult } from "../runs/choosing.ts";
 import { shownRun } from "../runs/running.ts";
+import { theory } from "../state/reading.ts";
 import { callsShown, rival, stepIndex, tab } from "../state/view.ts";
 
 /** Of a screen of explanations. */
@@ -24,7 +26,7 @@ export function nextResult(by: number): (() => void) | undefined {
 }
 
 export const afterResults = (): "steps" | "explain" =>
-  shownRun.value && !kindOf(shownRun.value.theory).hasSteps ? "explain" : "steps";
+  theory.value && !kindOf(theory.value).hasSteps ? "explain" : "steps";
 
 /** False if it is for the steps to take. */
 export function click(by: number): boolean {
@@ -35,7 +37,8 @@ export function click(by: number): boolean {
   } else if (tab.peek() === "results") {
     const go = nextResult(by);
     if (go) go();
-    else if (by > 0) tab.value = afterResults();
+    // A click that comes before the results must not skip them.
+    else if (by > 0 && (shownRun.peek() || theory.peek()?.hasErrors)) tab.value = afterResults();
   } else {
     const atStart = rival.peek() ? callsShown.peek() === undefined : stepIndex.peek() === 0;
     if (by > 0 || !atStart) return false;
