@@ -32,6 +32,7 @@ export async function buildSite() {
   const chunks = "output" in result ? result.output : [];
   const notices = licenceNotices(chunks.flatMap((chunk) => (chunk.type === "chunk" ? chunk.moduleIds : [])));
   for (const path of [join(SITE, "licences.txt"), inRoot("dist/licences.txt")]) writeFileSync(path, notices);
+  await bundle({ input: inRoot("web/embed/embed.ts"), output: { file: join(SITE, "embed.js"), format: "es" } });
   await buildManual(join(SITE, "manual"));
   await buildServiceWorker();
 }

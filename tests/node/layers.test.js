@@ -88,6 +88,7 @@ test("the page's folders import only earlier ones", () => {
     "share",
     "sheets",
     "marks",
+    "embed",
     "offline",
     "manual",
     "shell",

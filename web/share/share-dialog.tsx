@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { lessonSource } from "../state/course.ts";
+import { files } from "../state/work.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Copyable, snippetOf, withSearch } from "../ui/copyable.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { ManualLink } from "../ui/manual-link.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { Tick } from "../ui/tick.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
@@ -14,6 +16,15 @@ const PURPOSES = [
   { value: false, text: "As it is" },
   { value: true, text: "As an exercise" },
 ];
+
+function elementOf(text: string, attributes: string): string {
+  // Only what HTML would misread is escaped, so that the theory stays readable.
+  const escaped = text
+    .trimEnd()
+    .replace(/&(?=[a-z#])/gi, "&amp;")
+    .replace(/<(?=[a-z/!?])/gi, "&lt;");
+  return `<script type="module" src="${new URL("embed.js", location.href)}"></script>\n<circlet-theory${attributes}>\n${escaped}\n</circlet-theory>`;
+}
 
 function Sharing({ link }: { link: URL }): JSX.Element {
   const [editable, setEditable] = useState(true);
@@ -43,6 +54,18 @@ function Sharing({ link }: { link: URL }): JSX.Element {
         {!ofLesson && !showsState && <Tick label="Readers can edit" value={editable} onChange={setEditable} />}
       </p>
       <Copyable label="Snippet" text={snippetOf(link, search)} />
+      {!ofLesson && files.value.length === 1 && (
+        <>
+          <p>
+            Or keep the theory as text in your own page, where you can change it. That frame fits its content.{" "}
+            <ManualLink to="teaching#put-an-example-into-a-page">Slides and notebooks</ManualLink>
+          </p>
+          <Copyable
+            label="HTML with the text"
+            text={elementOf(files.value[0].text, showsState ? " steps" : editable ? "" : " readonly")}
+          />
+        </>
+      )}
     </>
   );
 }

@@ -80,6 +80,8 @@ export async function openUsualPage(): Promise<void> {
   // An embed of this view is there for the steps, and so is this view without a link.
   if (presenting && (embedded || opened.peek().origin.type !== "link")) tab.value = "steps";
   followLinks();
+  if (embedded && new URLSearchParams(location.search).has("fit"))
+    (await import("../embed/report-height.ts")).reportHeight();
   if (embedded) return;
   if (stores) {
     keepSaving();

@@ -21,10 +21,16 @@ export function Copyable({
   };
   return (
     <div class="copyable">
-      <textarea aria-label={label} readOnly rows={2} value={text} onFocus={(event) => event.currentTarget.select()} />
+      <textarea
+        aria-label={label}
+        readOnly
+        rows={Math.min(text.split("\n", 5).length + 1, 5)}
+        value={text}
+        onFocus={(event) => event.currentTarget.select()}
+      />
       <p>
         <button type="button" onClick={copy}>
-          Copy {label.toLowerCase()}
+          Copy {label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}
         </button>{" "}
         {children} <span role="status">{copied?.text === text && copied.words}</span>
       </p>
