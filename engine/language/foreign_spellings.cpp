@@ -56,41 +56,54 @@ std::optional<Misreading> misreadingOf(std::string_view atom) {
   return std::nullopt;
 }
 
-struct ArrowRules {
+// Follows a text that has only facts and rules such as "p <- q, not r".
+class ArrowRules {
+ public:
   Fix program{"Make it a logic program", {}};
   Fix conjunction{"Write & (and)", {}};  // for the commas between literals
+
+  // False if the text is no such rules.
+  bool take(const Token& token, const Token& last) {
+    if (token.kind == Tok::End || (token.kind == Tok::LineEnd && depth_ == 0)) {
+      if (afterAtom_) program.edits.push_back({{last.span.end, last.span.end}, "."});
+      inBody_ = inBody_ && !afterAtom_;
+      afterAtom_ = false;
+      return true;
+    }
+    if (depth_ > 0 || (token.kind == Tok::Open && last.kind == Tok::Name)) {
+      if (token.kind == Tok::Open) ++depth_;
+      if (token.kind == Tok::Close) --depth_;
+      return true;
+    }
+    if (afterAtom_) return takeSign(token, last);
+    afterAtom_ = token.kind == Tok::Name && token.text[0] >= 'a' && token.text[0] <= 'z';
+    return afterAtom_ || (inBody_ && token.text == "not");
+  }
+
+ private:
+  bool takeSign(const Token& token, const Token& last) {
+    const bool joins = inBody_ && (token.kind == Tok::And || token.kind == Tok::Comma);
+    if (!joins && token.kind != Tok::Stop && (inBody_ || token.kind != Tok::ImpliedBy)) return false;
+    if (token.kind == Tok::Comma) conjunction.edits.push_back({token.span, " &"});
+    inBody_ = token.kind != Tok::Stop;
+    afterAtom_ = false;
+    program.edits.push_back(joins ? Edit{{last.span.end, token.span.end}, ","}
+                                  : Edit{token.span, inBody_ ? ":-" : "."});
+    return true;
+  }
+
+  bool inBody_ = false;
+  bool afterAtom_ = false;
+  int depth_ = 0;
 };
 
-// If the text has only facts and rules such as "p <- q, not r".
 std::optional<ArrowRules> arrowRulesOf(std::string_view text) {
   ArrowRules rules;
-  std::vector<Edit>& edits = rules.program.edits;
   Lexer lexer(text);
-  bool inBody = false;
-  bool afterAtom = false;
-  int depth = 0;
   for (Token last, token = lexer.next();; last = std::exchange(token, lexer.next())) {
-    const Tok kind = token.kind;
-    if (!lexer.comment().text.empty() && lexer.comment().text[0] != '%') return std::nullopt;
-    if (kind == Tok::End || (kind == Tok::LineEnd && depth == 0)) {
-      if (afterAtom) edits.push_back({{last.span.end, last.span.end}, "."});
-      if (kind == Tok::End) return rules;
-      inBody = inBody && !afterAtom;
-      afterAtom = false;
-    } else if (depth > 0 || (kind == Tok::Open && last.kind == Tok::Name)) {
-      depth += kind == Tok::Open ? 1 : kind == Tok::Close ? -1 : 0;
-    } else if (!afterAtom) {
-      afterAtom = kind == Tok::Name && token.text[0] >= 'a' && token.text[0] <= 'z';
-      if (!afterAtom && !(inBody && token.text == "not")) return std::nullopt;
-    } else {
-      const bool joins = inBody && (kind == Tok::And || kind == Tok::Comma);
-      if (!joins && kind != Tok::Stop && (inBody || kind != Tok::ImpliedBy)) return std::nullopt;
-      if (kind == Tok::Comma) rules.conjunction.edits.push_back({token.span, " &"});
-      inBody = kind != Tok::Stop;
-      afterAtom = false;
-      edits.push_back(joins ? Edit{{last.span.end, token.span.end}, ","}
-                            : Edit{token.span, inBody ? ":-" : "."});
-    }
+    const std::string_view comment = lexer.comment().text;
+    if ((!comment.empty() && comment[0] != '%') || !rules.take(token, last)) return std::nullopt;
+    if (token.kind == Tok::End) return rules;
   }
 }
 

@@ -17,11 +17,11 @@ pageTest("abduction is offered, and a guess is told what it lacks", async (user)
   await user.example("Explaining symptoms");
   await user.rows(["flu", "cold malaria"]);
   await user.tab("Explain");
-  await user.choose("Guess for cold", "true");
+  await user.choose("Guess for cold", "assume");
   await user.sees(".verdict", /explains too little/);
-  await user.choose("Guess for flu", "true");
+  await user.choose("Guess for flu", "assume");
   await user.sees(".verdict", /spare/);
-  await user.choose("Guess for allergy", "true");
+  await user.choose("Guess for allergy", "assume");
   await user.sees(".verdict", /inconsistent/);
 });
 
