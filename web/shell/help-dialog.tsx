@@ -73,6 +73,7 @@ export function HelpDialog({ onClose }: { onClose(): void }): JSX.Element {
         <ManualLink to="">The manual</ManualLink> <ManualLink to="glossary">Glossary</ManualLink>{" "}
         <ManualLink to="formats">Files that open</ManualLink> <ManualLink to="repairs">Repairing a file</ManualLink>{" "}
         <ManualLink to="programs">Logic programs</ManualLink> <ManualLink to="teaching">Teaching</ManualLink>{" "}
+        <ManualLink to="teaching#set-coursework">Coursework</ManualLink>{" "}
         <ManualLink to="algorithm">The algorithm</ManualLink>
       </p>
       <p class="help-terms">
