@@ -274,7 +274,7 @@ pageTest(
 pageTest("a lesson can be downloaded, changed and opened; a faulty one says where", async (user) => {
   await user.page.goto(`${user.host.url}?lesson=2`);
   await user.press("Lessons");
-  const { text } = await user.download(() => user.press("Download this one, to write your own"));
+  const { text } = await user.download(() => user.press("Download this one as a file"));
   const lesson = JSON.parse(text);
   assert.deepEqual(lesson, COURSE[1]);
   await user.open(["manual.json", /```json\n([^`]*)```/.exec(readFileSync(inRoot("docs/teaching.md"), "utf8"))[1]]);
@@ -287,11 +287,11 @@ pageTest("a lesson can be downloaded, changed and opened; a faulty one says wher
   const open = (change) => user.open(["mine.json", JSON.stringify({ ...lesson, ...change })]);
   await open({ title: "<i>Mine</i>", tasks: [{ ...task, text: ["<img src=x> **bold**"] }] });
   await user.sees(".lesson h2", ["<i>Mine</i>"]);
-  await user.sees(".lesson > p", ["<img src=x> bold"]);
+  await user.sees(".lesson > .paragraph", ["<img src=x> bold"]);
   await pick(user, ["{rain}", "{sprinkler}"]);
   await verdict(user, /^Right/);
   for (const [change, reason] of [
-    [{ version: 3 }, /newer Circlet/],
+    [{ version: 4 }, /newer Circlet/],
     [{ tasks: [task, { ...task, theory: "a" }] }, /Task 2 needs "theory" to be a list of texts/],
     [{ tasks: [{ ...task, hnit: "" }] }, /Task 1 has the unknown key "hnit"/],
     [{ tasks: [null] }, /Task 1 needs "kind"/],

@@ -23,5 +23,8 @@ export async function readFormula(given: readonly string[], typed: string): Prom
   if (own.length === 0 && theory.format === "theory") return "No formula is written yet.";
   if (theory.format !== "theory" || own.some(({ kind }) => kind !== "hard"))
     return "It must be a plain formula, with no role, query, “soft” or “let”.";
-  return { theory, formula: `(${own.map(({ span }) => `(${theory.plainTextAt(span)})`).join(" & ")})` };
+  return {
+    theory,
+    formula: `(${own.map(({ span }) => `(${theory.plainTextAt(span).replace(/[.;]$/, "")})`).join(" & ")})`,
+  };
 }

@@ -72,7 +72,7 @@ function LeftOut({ strangers }: { strangers: readonly HandedIn[] }): JSX.Element
   if (lines.length === 0) return null;
   return (
     <section class="left-out" aria-label="Not in the table" role="status">
-      <h3>Not in the table</h3>
+      <h2>Not in the table</h2>
       <ul>
         {shown.map((line, at) => (
           <li key={at}>{line}</li>

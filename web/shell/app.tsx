@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { EditorPane } from "../editor/editor-pane.tsx";
 import { linkIsRefused } from "../share/links.ts";
-import { lessonSource, restraint } from "../state/course.ts";
+import { lessonSource, restraint, textLocked } from "../state/course.ts";
 import { embedded, presenting } from "../state/view.ts";
+import { activeText } from "../state/work.ts";
 import { Notices } from "../ui/notices.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
@@ -44,7 +45,7 @@ function Panes(): JSX.Element {
       >
         <div class="side">
           {source && lessons && <lessons.LessonText source={source} />}
-          <EditorPane />
+          {!(textLocked.value && activeText.value.trim() === "" && lessons) && <EditorPane />}
         </div>
         <Divider />
         <div class="side">
