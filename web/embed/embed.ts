@@ -10,7 +10,7 @@ const STYLE = `
   :host { display: block; margin-block: 1em; }
   :host([hidden]) { display: none; }
   iframe, pre { box-sizing: border-box; width: 100%; margin: 0; border: 1px solid #8888; border-radius: 8px; }
-  iframe { display: block; max-height: var(--circlet-max-height, none); }
+  iframe { display: block; max-height: 100%; }
   pre { min-height: ${FIRST_HEIGHT_PX}px; padding: 10px 14px; font-size: 13px; text-align: left; white-space: pre-wrap; }`;
 
 function textOf(node: Node): string {
