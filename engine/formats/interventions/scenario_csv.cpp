@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/interventions/csv.h"
+#include "formats/csv.h"
 
 namespace circlet {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/interventions/csv.h"
+#include "formats/csv.h"
 
 #include <algorithm>
 
