@@ -60,7 +60,7 @@ pageTest("a sheet of six kinds is built, answered by three students, and marked"
     await addTask(author, kind);
   await click(author, /^2\. List/);
   await author.write("minimize a b c d\na | b\nb | c & d");
-  await author.sees(".standing", /Right answer: \{a, c, d\}, \{b\}/);
+  await author.sees(".standing", /answer is “\{a, c, d\}, \{b\}/);
   await expectNoViolation(author, "the builder");
   const link = await linkOf(author);
 

@@ -132,12 +132,12 @@ test("sets are taken as people type them", async () => {
     "q\np(a, b) p (1,2)\n",
     "{{q},{p(1,2),p(a,b)}}",
     "{q, z} and {p(1,2); p(a,b)}.",
-    "{q}{q}{p(1,2) p(a,b)}",
+    "{Q}{q}{p(1,2) p(a,b)}",
   ])
     assert.ok((await judge({ typed })).right, typed);
   for (const [typed, words] of [
     ["{q", /brace/],
-    ["{Q}", /no atom “Q”/],
+    ["{r}", /no atom “r”/],
     [" ", /Nothing is listed/],
     ["∅", /\{\} is not a model/],
     ["{q}", /one is missing, of size 2/],
@@ -231,6 +231,7 @@ test("the builder takes a goal from the solution, and students do not get what i
   const [given] = asLesson(forStudents(sheet)).tasks;
   assert.deepEqual([given.results, given.lines, given.hint, given.solution], [[["c"]], 2, undefined, undefined]);
   assert.match(given.ask, /^Add up to 2 lines so that the only result is `\{c\}`/);
+  assert.match((await checkOf({ ...task, solution: ["~aa"] })).fault, /aa, which is no atom/);
   assert.match((await checkOf({ ...task, solution: ["a | ~a"] })).fault, /nothing to do/);
 });
 

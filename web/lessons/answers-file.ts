@@ -25,15 +25,25 @@ export interface AnswersFile {
   readonly answers: readonly FiledAnswer[];
 }
 
-/** Changes with what an answer refers to, and not with the wording. */
+/** Changes with what an answer refers to, and not with the wording of the question. */
 export function digestOfTask(task: Task): string {
-  const { kind, theory, pick, where, list, formula, classical, method, choices } = task as Partial<
+  const { kind, theory, pick, where, list, formula, classical, method, choices, sentence } = task as Partial<
     Record<string, unknown>
   > &
     Task;
   const texts = Array.isArray(choices) ? choices.map(({ text }) => text) : null;
   return digestOf(
-    JSON.stringify([kind, theory, pick, where ?? [], list, formula, classical ?? false, method ?? "one", texts]),
+    JSON.stringify([
+      kind,
+      theory,
+      pick,
+      where ?? [],
+      list,
+      formula,
+      classical ?? false,
+      method ?? "one",
+      texts ?? sentence,
+    ]),
   );
 }
 

@@ -30,7 +30,7 @@ export async function followsExaminer(task: FollowsTask): Promise<Examiner> {
   const theory = await theoryOf(task);
   needOwnLanguage(theory);
   const read = await readFormula(task.theory, task.formula);
-  if (typeof read === "string") throw new Error(`The formula is at fault. ${read}`);
+  if (typeof read === "string") throw new Error(`Check the formula. ${read}`);
   const stranger = read.theory.atoms.find((atom) => !theory.atoms.includes(atom));
   if (stranger) throw new Error(`The formula has ${stranger}, which is no atom of the theory.`);
   const [holds, fails] = await examplesOf(task, read.formula, theory);

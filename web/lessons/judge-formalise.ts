@@ -39,7 +39,7 @@ export async function formaliseExaminer(task: FormaliseTask): Promise<Formalisin
   needOwnLanguage(given);
   const typed = task.solution.join("\n");
   const meant = await readFormula(task.theory, typed);
-  if (typeof meant === "string") throw new Error(`The solution is at fault. ${meant}`);
+  if (typeof meant === "string") throw new Error(`Check the solution. ${meant}`);
   const caseWith = (formula: string) =>
     inTime((options) => circlet.satisfy(textOfLines([...task.theory, formula]), options));
   if (meant.theory.atoms.length === 0)

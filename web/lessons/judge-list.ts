@@ -64,6 +64,15 @@ export async function listExaminer(task: ListTask): Promise<Listing> {
     atoms: names.filter((name) => !softs.has(name)),
   });
 
+  // A phone begins each line with a capital.
+  const known = [...softs.keys(), ...theory.atoms];
+  const meant = (name: string) =>
+    known.includes(name) ? name : (known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name);
+  const setsIn = (typed: string) => {
+    const sets = readSets(typed);
+    return typeof sets === "string" ? sets : sets.map((names) => [...new Set(names.map(meant))]);
+  };
+
   const faultOf = async (names: readonly string[]): Promise<string | undefined> => {
     const { set, atoms } = modelOf(names);
     const isListed = wanted.some((other) => written(other) === written(namesOf({ set, atoms })));
@@ -86,11 +95,11 @@ export async function listExaminer(task: ListTask): Promise<Listing> {
     manner: mannerOf(task, theory, telling),
     solution: { typed: wanted.map(written).join("\n") },
     inWords({ typed = "" }) {
-      const sets = readSets(typed);
+      const sets = setsIn(typed);
       return typeof sets === "string" ? typed.trim() : inOrder([...new Set(sets.map(written))]).join(", ");
     },
     async judge({ typed = "" }) {
-      const sets = readSets(typed);
+      const sets = setsIn(typed);
       if (typeof sets === "string") return malformed(sets);
       if (sets.length === 0) return malformed("Nothing is listed. If you mean the empty set, write {}.");
       const stranger = sets.flat().find((name) => !softs.has(name) && (mus || !theory.atoms.includes(name)));

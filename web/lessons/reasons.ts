@@ -79,6 +79,11 @@ export function faultInWords(
   }
   const winner = setInWords(namesOf(verdict.smaller, theory).map(spell));
   if (theory.kind === "explanation") return `${name} has something to spare: ${winner} explains it all, too.`;
+  const varying = verdict.smaller.atoms.filter(
+    (atom) => !repairs && theory.roles[theory.atoms.indexOf(atom)] === "vary",
+  );
+  if (varying.length > 0 && verdict.level === undefined)
+    return `${name} has a model, but the model ${winner} beats it: of the minimised atoms, it needs only some of these. ${setInWords(varying)} varies, and does not count.`;
   const how = verdict.level === undefined ? "as a proper subset" : `at level ${verdict.level}`;
   return repairs
     ? `Dropping ${name} is enough, but ${winner} beats it ${how}.`

@@ -20,7 +20,7 @@ export function marksAsCsv(rows: readonly Row[], taskCount: number): string {
   const numbers = Array.from({ length: taskCount }, (_, index) => index + 1);
   const head = [
     "name",
-    "right",
+    `right of ${taskCount}`,
     ...numbers.map((number) => `task ${number}`),
     "file",
     "time",

@@ -90,7 +90,12 @@ async function take(arrivals: readonly Arrival[]): Promise<HandedIn[]> {
     try {
       const file = await read();
       if ("tasks" in file) await addSheet(file);
-      else added.set(JSON.stringify(file), { json: JSON.stringify(file), source, file });
+      else
+        added.set(JSON.stringify(file), {
+          json: JSON.stringify(file),
+          source: source.replace(/^link \d.*/, "link"),
+          file,
+        });
     } catch (error) {
       const words = failureInWords(error);
       refused.push(words.startsWith(`${source} `) ? words : `${source}: ${words}`);
@@ -151,5 +156,8 @@ export async function takeAddress(): Promise<void> {
   if (!first) return;
   const own = sheets.peek().find(({ sheet }) => sheet.id === first.file.sheet.id);
   if (own) choose(own.key);
-  notify({ topic: "link", tone: "news", text: `The answers of ${first.file.name} are added.` });
+  const text = own
+    ? `The answers of ${first.file.name} are now in the table below.`
+    : `This link holds the answers of ${first.file.name}. If they are yours, they are not handed in until you send the link to your lecturer.`;
+  notify({ topic: "link", tone: "news", text });
 }

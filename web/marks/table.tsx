@@ -161,7 +161,7 @@ function MistakesOf({ task, index, marks }: { task: Task; index: number; marks: 
   return (
     <section class="card" aria-label={`Wrong answers to task ${index + 1}`}>
       <h3>
-        Task {index + 1}{" "}
+        Task {index + 1}:{" "}
         <span class="muted">
           {countOf(marks, "right")} right, {countOf(marks, "wrong")} wrong, {countOf(marks, "none")} without an answer
         </span>

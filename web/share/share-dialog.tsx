@@ -48,8 +48,8 @@ function Sharing({ link }: { link: URL }): JSX.Element {
         )}
       </Copyable>
       <h3>Embed</h3>
-      <p>
-        A compact view for slides and course pages.{" "}
+      <p>A compact view for slides and course pages.</p>
+      <p class="toolbar">
         {!ofLesson && <Tick label="Show the steps with their state" value={showsState} onChange={setShowsState} />}{" "}
         {!ofLesson && !showsState && <Tick label="Readers can edit" value={editable} onChange={setEditable} />}
       </p>

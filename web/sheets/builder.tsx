@@ -78,7 +78,7 @@ export function Builder({ results }: { results: ComponentChildren }): JSX.Elemen
         {task ? (
           <>
             <TaskForm key={`${draft.value.id} ${task.id}`} task={task} />
-            <div class="side">
+            <div class={`side ${task.kind === "roles" || task.kind === "formalise" ? "unadvised" : ""}`}>
               <p class="hint theory-note">{TASK_KINDS[task.kind].theory}</p>
               <EditorPane />
               {task.kind !== "formalise" && results}

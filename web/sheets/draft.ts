@@ -1,6 +1,7 @@
 // A sheet as it is being built. It is a lesson file, except that a task may leave its question empty, and one that is
 // solved by an edit may lack its goal. The engine then supplies them.
 
+import { predicateOf } from "circlet";
 import { theoryOf } from "../lessons/checking.ts";
 import { examinerOf, faultOf } from "../lessons/examiners.ts";
 import { pickQuestion, predictQuestion, rolesTask, taskToAdd } from "../lessons/exercise.ts";
@@ -52,8 +53,12 @@ async function goalOfSolution(task: EditTask): Promise<Partial<EditTask>> {
   const { theory: given, solution = [] } = task;
   if (!solution.some((line) => line.trim())) throw new Error("Write a solution. The goal is taken from it.");
   const solved = await theoryOf({ theory: [(await solvedText(task)).trimEnd()] }).catch((error) => {
-    throw new Error(`The solution is at fault. ${failureInWords(error)}`);
+    throw new Error(`Check your solution. ${failureInWords(error)}`);
   });
+  const { atoms } = await theoryOf(task);
+  const stranger = solved.atoms.find((atom) => !atoms.map(predicateOf).includes(predicateOf(atom)));
+  if (stranger)
+    throw new Error(`Your solution has ${stranger}, which is no atom of the theory. Students could not know of it.`);
   const added = solution.flatMap((line, at) => (line.trim() ? [given.length + at + 1] : []));
   const {
     theory: _,

@@ -182,13 +182,17 @@ function EditFields({ task, supplied }: Props<EditTask>): JSX.Element {
       <Solution task={task} note={task.kind === "add" ? "The line or lines to add." : "The role lines."} />
       {goal && (
         <p>
-          <b>Goal</b> {goal[0]?.toUpperCase() + goal.slice(1)}.{" "}
+          <b>Goal:</b> {goal}.{" "}
           {hasOwnGoal(task) ? (
             <button type="button" class="small" onClick={() => changeTask<EditTask>(NO_GOAL)}>
               Take the goal from the solution
             </button>
           ) : (
-            <span class="hint">It is what your solution gives. Any edit counts that reaches it.</span>
+            <span class="hint">
+              That is what your solution gives, and any answer is right that gives it too.{" "}
+              {!supplied.answers &&
+                "To make a formula the goal, add a “query” line whose answer your solution changes."}
+            </span>
           )}
         </p>
       )}
@@ -198,7 +202,7 @@ function EditFields({ task, supplied }: Props<EditTask>): JSX.Element {
         onChange={(shown) => changeTask<EditTask>({ hideResults: !shown })}
       />
       <details>
-        <summary>Refuse more answers</summary>
+        <summary>Rule out answers that are too easy</summary>
         {task.kind === "add" && (
           <>
             <WordsField

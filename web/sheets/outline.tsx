@@ -61,7 +61,7 @@ export function Outline(): JSX.Element {
                 {("sentence" in task && task.sentence) ||
                   ("formula" in task && task.formula) ||
                   task.ask ||
-                  task.theory.findLast(Boolean)}
+                  task.theory.filter(Boolean).join("; ")}
               </small>
             </button>
           </li>
@@ -78,6 +78,12 @@ export function Outline(): JSX.Element {
           />
         ))}
       </fieldset>
+      {sheet.verdicts !== false && (
+        <p class="hint">
+          They can then try until they are right, so a choice of three is a free mark. To count first tries, untick the
+          first box.
+        </p>
+      )}
     </section>
   );
 }

@@ -17,7 +17,7 @@ function Standing({ index }: { index: number }): JSX.Element {
         </>
       ) : check ? (
         <>
-          <strong>It can be solved.</strong> {check.rightAnswer && `Right answer: ${check.rightAnswer}`}
+          <strong>It can be solved.</strong> {check.rightAnswer && `The right answer is “${check.rightAnswer}”`}
         </>
       ) : (
         "Checking…"
@@ -72,7 +72,7 @@ export function TaskForm({ task }: { task: Task }): JSX.Element {
       <Standing index={index} />
       <MarkdownField
         label="Question"
-        note={supplied.current.ask && "Leave it empty to ask this one."}
+        note={supplied.current.ask && "If you write none, the one in grey is asked."}
         placeholder={supplied.current.ask}
         value={task.ask}
         onChange={(ask) => changeTask({ ask })}

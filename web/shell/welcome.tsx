@@ -47,6 +47,9 @@ export function Welcome(): JSX.Element | null {
         <button type="button" onClick={() => document.getElementById("picker")?.click()}>
           Open a file
         </button>
+        <a href="?author" class="for-lecturers">
+          Set coursework
+        </a>
       </div>
       <button type="button" class="quiet close" aria-label="Close the welcome" onClick={close}>
         <Icon name="close" />
