@@ -5,7 +5,7 @@ set(hot_files
   accelerations/covers accelerations/flip_state accelerations/local_search accelerations/rotation
   accelerations/shared_blocking accelerations/supports accelerations/swaps
   conflicts/conflict_rotation conflicts/part conflicts/region_search
-  linear/simplex logic/constraints formats/word_scanner)
+  diagnosis/prober linear/simplex logic/constraints formats/word_scanner)
 
 # Only these throw and catch in their normal work. Elsewhere an exception means that memory has run out, and that
 # engine is never used again. So the other files need no code that cleans up on the way out.
@@ -60,7 +60,7 @@ foreach(source ${hot_files} ${sources})
     set(unit all)
   elseif(path MATCHES "^(language|formats)/")
     set(unit ${CMAKE_MATCH_1})
-  elseif(path MATCHES "^(abduction|conflicts|explain|methods|networks|programs)/")
+  elseif(path MATCHES "^(abduction|conflicts|diagnosis|explain|gates|methods|networks|programs)/")
     set(unit uses)
   else()
     set(unit search)

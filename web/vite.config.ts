@@ -5,7 +5,7 @@ const preloadEngine: Plugin = {
   name: "preload-engine",
   transformIndexHtml: (_, { bundle = {} }) =>
     Object.keys(bundle)
-      .filter((path) => /engine-.*\.wasm$/.test(path))
+      .filter((path) => /\/engine-.*\.wasm$/.test(path))
       .map((path) => ({
         tag: "link",
         attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${path}` },

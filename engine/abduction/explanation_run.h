@@ -12,6 +12,7 @@ class ExplanationRun {
   // The problem must outlive the run. Each abducible weighs 1.
   ExplanationRun(const Problem& source, const SearchOptions& options)
       : maxSize_(static_cast<int>(std::min<WeightSum>(options.maxSize, options.maxWeight))),
+        smallest_(options.smallest),
         results_(work_, options.resultLimit, false),
         explainer_(source, work_),
         task_(run()) {}
@@ -32,11 +33,13 @@ class ExplanationRun {
     for (;;) {
       const std::optional<Assumed> set = co_await explainer_.next(maxSize_);
       if (!set) co_return;
+      if (smallest_) maxSize_ = sizeOf(*set);
       co_await results_.add(sizeOf(*set), false, {}, *set);
     }
   }
 
   int maxSize_;
+  bool smallest_;
   Work work_;
   Results results_;
   Explainer explainer_;

@@ -27,7 +27,7 @@ bool isEmptyRow(const std::vector<Cell>& row) {
                      [](const Cell& cell) { return cell.text.empty() || cell.text == "```"; });
 }
 
-std::optional<CsvTable> findTable(std::string_view text, bool (*isHeading)(const Cell&)) {
+std::optional<CsvTable> findTable(std::string_view text, const std::function<bool(const Cell&)>& isHeading) {
   // Titles and a "sep=" line may stand above the header.
   constexpr int kLastHeaderLine = 20;
   for (Cursor line(text); !line.atEnd() && line.position().line <= kLastHeaderLine;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "reading/cursor.h"
@@ -24,7 +25,7 @@ struct CsvTable {
 };
 
 // The header is the first line with a heading, and the delimiter is the one that finds most headings in it.
-std::optional<CsvTable> findTable(std::string_view text, bool (*isHeading)(const Cell&));
+std::optional<CsvTable> findTable(std::string_view text, const std::function<bool(const Cell&)>& isHeading);
 
 // 1, -1 or 0, however a spreadsheet has formatted it. An empty cell is 0.
 std::optional<int> signIn(std::string_view text);

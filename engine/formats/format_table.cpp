@@ -5,6 +5,7 @@
 
 #include "formats/aspif/aspif.h"
 #include "formats/aspif/source.h"
+#include "formats/circuits/looks.h"
 #include "formats/circumscriptino.h"
 #include "formats/dimacs.h"
 #include "formats/editing/commenting.h"
@@ -123,6 +124,15 @@ constexpr std::array kRows{
               .hasConflicts = false,
               .isProgram = true,
               .hasLines = false},
+    FormatRow{.format = Format::Circuit,
+              .name = "circuit",
+              .title = "a circuit",
+              .extensions = {"bench"},
+              .syntax = "circuit",
+              .isLookOf = looksLikeBench,
+              .statementNoun = "gate",
+              .atomNoun = "wire",
+              .needsFullEngine = true},
     FormatRow{.format = Format::Wbo,
               .name = "wbo",
               .title = "a WBO file",

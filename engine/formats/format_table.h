@@ -17,7 +17,7 @@ struct FormatRow {
   std::string_view title;  // "a GCNF file"
   // The first is for new files. They only break a tie between formats without a header.
   std::array<std::string_view, 2> extensions;
-  // How an editor colours it: "theory", "dimacs", "program", "clingo" or "network".
+  // How an editor colours it: "theory", "dimacs", "program", "clingo", "network", "circuit" or "tree".
   std::string_view syntax = "dimacs";
 
   // Either it has a header such as "p cnf", or this tells it by its look, or it is what is left.
@@ -55,6 +55,8 @@ struct FormatRow {
   bool isProgram = false;
   // Its statements have a place in the text. A grounder does not say where a rule came from.
   bool hasLines = true;
+  // Its reader is not in the engine that a page loads first: see read_any.h.
+  bool needsFullEngine = false;
 };
 
 std::span<const FormatRow> allFormats();

@@ -4,6 +4,7 @@
 
 #include "formats/aspif/aspif.h"
 #include "formats/aspif/source.h"
+#include "formats/circuits/looks.h"
 #include "formats/detect.h"
 #include "formats/foreign.h"
 #include "formats/format_table.h"
@@ -19,7 +20,8 @@ void readAsDetected(std::string_view text, const ReadOptions& options, Reading& 
     return reading.diagnostics.error(
         {}, "only a theory or a program has variables to set or to expand, and this file is neither");
   }
-  rowOf(reading.format).read(text, options, reading);
+  reading.needsFullEngine = rowOf(reading.format).needsFullEngine;
+  if (!reading.needsFullEngine) rowOf(reading.format).read(text, options, reading);
 }
 
 void readAgainAs(Format format, const ReadOptions& options, const Diagnostics& decoding, Reading& reading) {
@@ -92,6 +94,7 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
   }
   reading.format = detectFormat(text, fileName, reading.diagnostics);
   if (!reading.diagnostics.failed()) readAsDetected(text, options, reading);
+  if (reading.needsFullEngine) return reading;
   considerOtherFormat(fileName, options, decoding, reading);
 
   if ((reading.diagnostics.failed() || isMereListOfFacts(reading)) &&
@@ -102,6 +105,11 @@ Reading readProblem(std::string bytes, std::string_view fileName, const ReadOpti
       reading.outline.roleLines.empty() && reading.problem.resultKind == ResultKind::Model)
     warnOfForeignFormat(text, reading.diagnostics);
   if (reading.format == Format::Theory) askForOtherHalf(text, fileName, reading);
+  if (!reading.missing && reading.diagnostics.failed() && looksLikeObservations(text)) {
+    reading.missing = Half::Circuit;
+    reading.diagnostics.replaceAllByError(
+        {}, "this looks like a table of observations; its diagnoses need the circuit too");
+  }
   if (reading.format != Format::Aspif && !reading.missing && isProgramInstead(text, fileName, reading))
     readAgainAs(Format::Program, options, decoding, reading);
   const bool isProgram = rowOf(reading.format).isProgram;

@@ -56,8 +56,7 @@ class CauseFinder {
   // False unless the theory is just facts and rules from causes to their effects.
   bool find() {
     for (const syntax::Statement& statement : tree_.statements) {
-      if (statement.sort == syntax::Statement::Sort::Priority || statement.weight != syntax::kNoNode)
-        return false;
+      if (statement.sort == syntax::Statement::Sort::Priority || statement.hasBrackets()) return false;
       if (statement.sort != syntax::Statement::Sort::Hard) continue;
       std::vector<Mention> mentions = mentionsIn(tree_, atoms_, statement.body);
       if (mentions.empty()) return false;

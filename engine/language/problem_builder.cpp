@@ -46,7 +46,7 @@ void ProblemBuilder::addRoleLine(const expansion::Instance& instance) {
   const syntax::Statement& written = instance.statement;
   if (std::exchange(lastRoleLine_, &written) != &written)
     lines.push_back({written.role, written.span, written.keyword, {}});
-  if (written.weight != syntax::kNoNode) lines.back().weight = written.weightSpan;
+  if (written.hasBrackets()) lines.back().weight = written.weightSpan;
   for (const expansion::GroundEntry& entry : instance.entries) {
     Outline::RoleEntry& added =
         lines.back().entries.emplace_back(Outline::RoleEntry{entry.text, entry.span, {}, instance.weight});

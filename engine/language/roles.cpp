@@ -78,10 +78,13 @@ class RoleAssigner {
       Preferences& preferences = reading_.problem.ofAtoms;
       if (const WeightSum weight = preferences.weightOf(atoms_[atom].var);
           givenOnLine_[atom] != 0 && weight != entry.weight) {
-        reading_.diagnostics.error(entry.span, quote(atoms_.name(atom)) + " cannot weigh " +
-                                                   std::to_string(entry.weight) + ": line " +
-                                                   std::to_string(givenOnLine_[atom]) +
-                                                   " gives it the weight " + Decimal{weight}.text());
+        const std::string line = "line " + std::to_string(givenOnLine_[atom]);
+        reading_.diagnostics.error(
+            entry.span,
+            quote(atoms_.name(atom)) + (reading_.problem.hasProbabilities
+                                            ? " has another probability on " + line
+                                            : " cannot weigh " + std::to_string(entry.weight) + ": " + line +
+                                                  " gives it the weight " + Decimal{weight}.text()));
         return false;
       }
       preferences.setWeight(atoms_[atom].var, entry.weight);

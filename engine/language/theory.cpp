@@ -12,6 +12,7 @@
 #include "language/roles.h"
 #include "language/slips.h"
 #include "language/syntax/parser.h"
+#include "language/syntax/weights.h"
 #include "language/variable_predicates.h"
 #include "language/variable_slips.h"
 #include "language/wording.h"
@@ -36,6 +37,7 @@ class TheoryReader {
   void read() {
     reading_.sharesLines = tree_.sharesLines;
     checkGivenIntegers();
+    if (syntax::checkProbabilities(tree_, diagnostics_)) reading_.problem.weighByProbabilities();
     const auto combinesSets = [](const syntax::Node& node) { return node.kind >= syntax::Kind::Union; };
     if (!tree_.binders.empty() || std::any_of(tree_.nodes.begin(), tree_.nodes.end(), combinesSets))
       rehearse();

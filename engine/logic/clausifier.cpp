@@ -29,6 +29,18 @@ void Clausifier::require(Formula formula, int statement) {
   defineNames();
 }
 
+void Clausifier::equate(Lit name, Formula formula, int statement) {
+  // A statement's sum needs its escape to be switched off by.
+  if (pool_.kind(formula) == Kind::And || pool_.kind(formula) == Kind::Xor) {
+    defineAs(formula.negated ? ~name : name, {formula.node}, statement);
+  } else {
+    const Lit other = nameOf(formula);
+    output_.addClause({~name, other}, statement);
+    output_.addClause({name, ~other}, statement);
+  }
+  defineNames();
+}
+
 Lit Clausifier::define(Formula formula) {
   const Lit name = nameOf(formula);
   defineNames();
@@ -71,19 +83,23 @@ void Clausifier::defineNames() {
   while (!undefined_.empty()) {
     const Formula formula = undefined_.back();
     undefined_.pop_back();
-    const Lit name = nameOf(formula);
-    const Kind kind = pool_.kind(formula);
-    Lits lits = kind == Kind::And ? namesOf(conjunctsOf(formula)) : namesOf(pool_.operands(formula));
-    if (kind == Kind::And) {
-      for (const Lit conjunct : lits) output_.addClause({~name, conjunct});
-      output_.add({.lits = negated(lits), .escape = name});
-    } else if (kind == Kind::Xor) {
-      lits.push_back(~name);
-      addParity(lits, kNoStatement);
-    } else {
-      addSum(formula, lits, ~name, kNoStatement);
-      addSum(~formula, lits, name, kNoStatement);
-    }
+    defineAs(nameOf(formula), formula, kNoStatement);
+  }
+}
+
+// The formula is not negated, and is no variable.
+void Clausifier::defineAs(Lit name, Formula formula, int statement) {
+  const Kind kind = pool_.kind(formula);
+  Lits lits = kind == Kind::And ? namesOf(conjunctsOf(formula)) : namesOf(pool_.operands(formula));
+  if (kind == Kind::And) {
+    for (const Lit conjunct : lits) output_.addClause({~name, conjunct}, statement);
+    output_.add({.lits = negated(lits), .escape = name, .statement = statement});
+  } else if (kind == Kind::Xor) {
+    lits.push_back(~name);
+    addParity(lits, statement);
+  } else {
+    addSum(formula, lits, ~name, statement);
+    addSum(~formula, lits, name, statement);
   }
 }
 

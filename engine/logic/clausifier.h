@@ -17,6 +17,9 @@ class Clausifier {
   // Adds constraints, owned by `statement`, that say that `formula` is true.
   void require(Formula formula, int statement);
 
+  // The same, for "`name` is true exactly when `formula` is".
+  void equate(Lit name, Formula formula, int statement);
+
   // A literal that is true exactly when `formula` is.
   Lit define(Formula formula);
 
@@ -25,6 +28,7 @@ class Clausifier {
   Lit nameOf(Formula formula);
   Lits namesOf(std::span<const Formula> formulas);
   void defineNames();
+  void defineAs(Lit name, Formula formula, int statement);
   void addSum(Formula sum, const Lits& lits, Lit escape, int statement);
   void addParity(const Lits& lits, int statement);
   Lit freshLiteral() { return Lit::of(problem_.addVariable(Role::Hidden)); }

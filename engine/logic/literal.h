@@ -46,6 +46,9 @@ struct LexicallyLess {
   bool operator()(LitSpan a, LitSpan b) const {
     return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
   }
+  bool operator()(std::span<const int32_t> a, std::span<const int32_t> b) const {
+    return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+  }
 };
 
 // Sizes are signed throughout, as in MiniSat.

@@ -7,6 +7,7 @@
 #include "logic/constraints.h"
 #include "logic/loops.h"
 #include "logic/preferences.h"
+#include "logic/probabilities.h"
 
 namespace circlet {
 
@@ -52,7 +53,7 @@ struct Query {
   std::vector<Var> mentioned = {};
 };
 
-enum class ResultKind : uint8_t { Model, Correction, Strategy, Explanation };
+enum class ResultKind : uint8_t { Model, Correction, Strategy, Explanation, Diagnosis, CutSet };
 
 struct Problem {
   ResultKind resultKind = ResultKind::Model;
@@ -69,10 +70,11 @@ struct Problem {
   // them.
   std::vector<Var> unnamedMembers;
 
-  Preferences ofAtoms;    // by variable
-  Preferences ofSoft;     // by soft number
-  int levelCount = 0;     // 0 without priorities
-  int decimalPlaces = 0;  // of every weight
+  Preferences ofAtoms;            // by variable
+  Preferences ofSoft;             // by soft number
+  int levelCount = 0;             // 0 without priorities
+  int decimalPlaces = 0;          // of every weight
+  bool hasProbabilities = false;  // then each weight stands for one: see probabilities.h
 
   std::vector<Query> queries;
   ConstraintList queryDefinitions;
@@ -85,6 +87,11 @@ struct Problem {
   Var addVariable(Role role) {
     roles.push_back(role);
     return variableCount() - 1;
+  }
+
+  void weighByProbabilities() {
+    hasProbabilities = true;
+    decimalPlaces = kPlacesOfImprobability;
   }
 
   int addStatement(const Statement& statement) {

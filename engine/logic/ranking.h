@@ -32,6 +32,7 @@ class Ranking {
   // Whether the order is just that by size, with one level.
   bool membersAreAlike() const { return alike_; }
 
+  int levelCount() const { return problem_.levelCount; }
   int tierCount() const { return problem_.levelCount * tiersInLevel_; }
   int levelOfTier(int tier) const { return tier / tiersInLevel_; }
   bool breaksTies(int tier) const { return tier % tiersInLevel_ == 1; }

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "gates/circuit.h"
 #include "networks/network.h"
 #include "reading/diagnostics.h"
 
@@ -22,7 +23,8 @@ enum class Format : uint8_t {
   Opb,
   Wbo,
   Aspif,
-  Program
+  Program,
+  Circuit
 };
 
 // Where atoms and roles stand in the text of a theory, for an editor.
@@ -131,8 +133,8 @@ struct QueryInstance {
   std::string formula;
 };
 
-// The two files of an intervention problem.
-enum class Half : uint8_t { Network, Scenario };
+// The two files of an intervention problem, or of a diagnosis.
+enum class Half : uint8_t { Network, Scenario, Circuit, Observations };
 
 struct Reading {
   Format format = Format::Theory;
@@ -143,17 +145,22 @@ struct Reading {
   // What an intervention problem was made from.
   Network network;
   Experiment experiment;
+  // If it is large, `problem` lacks its constraints.
+  Circuit circuit;
+  int circuitFile = 0;
+  std::optional<int> firstAbsence;  // the statements from this on are those of makeAbsencesSoft()
   std::vector<EncodedStatement> encoded;
   std::vector<SoftInstance> softInstances;
   std::vector<QueryInstance> queryInstances;  // by query
   int64_t expansionSize = 0;                  // the atom occurrences under quantifiers
-  bool needsGrounding = false;  // it is a program, and must be read again with ReadOptions::grounded
-  bool sharesLines = false;     // a line of a theory has several statements
-  bool unexpanded = false;      // they were too many for ReadOptions::largestExpansion
+  bool needsGrounding = false;   // it is a program, and must be read again with ReadOptions::grounded
+  bool needsFullEngine = false;  // its reader is one of those in formats/read_any.h
+  bool sharesLines = false;      // a line of a theory has several statements
+  bool unexpanded = false;       // they were too many for ReadOptions::largestExpansion
   // A line for each statement, if the theory has quantifiers: its binding, what comes before its formula, and
   // that formula, cut short, with tabs between. The line is empty for a statement without them.
   std::string instances;
-  std::string statementTexts;  // of a ground program, a line for each
+  std::string statementTexts;  // of a ground program or a circuit, a line for each
   std::string groundText;
   uint32_t largestVariable = 0;    // of a DIMACS file
   bool namedByComments = false;    // a numeric file gave names to its variables

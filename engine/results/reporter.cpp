@@ -64,7 +64,17 @@ bool Reporter::withinLimits(LitSpan members) {
   return !larger && !heavier;
 }
 
+bool Reporter::tiesWithFirst(LitSpan members) {
+  ranking_.costOf(members, cost_);
+  if (first_.empty()) first_ = cost_;
+  for (int level = 0; level < sizeOf(cost_); ++level)
+    pastTies_ |= cost_[level] > first_[level] + limits_.tie.value_or(0);
+  if (pastTies_) work_.endSlice();
+  return !pastTies_;
+}
+
 Task<> Reporter::show(const MinimalModel& model) {
+  if (limits_.tie && !tiesWithFirst(model.trueObjective)) co_return;
   choice_ = model.trueObjective;
   do {
     if (witnesses_ == nullptr) {

@@ -18,6 +18,8 @@ class Reporter final : public Receiver {
     int size;
     WeightSum weight;
     Lits decided = {};  // only models in which these hold are shown
+    // If set, only models are shown that cost at most so much more than the first, at each level.
+    std::optional<WeightSum> tie = {};
   };
 
   // Without `witnesses`, a model is its own only witness.
@@ -41,12 +43,18 @@ class Reporter final : public Receiver {
 
   // In the order by weight, every result that is lighter than this has been written.
   WeightSum weightBound() const { return bound_[0]; }
+  // Whether no model is left that ties with the first, given that none costs less than this.
+  bool isPastTies(WeightSum least) const {
+    return pastTies_ ||
+           (ranking_.levelCount() == 1 && !first_.empty() && least > first_[0] + limits_.tie.value_or(0));
+  }
   bool skippedLarger() const { return skippedLarger_; }
   bool skippedHeavier() const { return skippedHeavier_; }
 
  private:
   Task<> screen(const MinimalModel& model);
   bool withinLimits(LitSpan members);
+  bool tiesWithFirst(LitSpan members);
   Task<> show(const MinimalModel& model);
   bool nextChoiceOfTwins(LitSpan first);
   Task<> reportWitnesses(const Assignment& values);
@@ -63,6 +71,8 @@ class Reporter final : public Receiver {
   WaitingModels waiting_;
   Cost bound_;
   Cost cost_;
+  Cost first_;
+  bool pastTies_ = false;
   bool skippedLarger_ = false;
   bool skippedHeavier_ = false;
   Lits choice_;

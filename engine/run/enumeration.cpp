@@ -19,6 +19,7 @@ namespace circlet {
 namespace {
 
 SearchOptions resolved(SearchOptions options, const Problem& source) {
+  if (options.grouped) options.witnessLimit = 1;
   if (options.witnessLimit == SearchOptions::kDefault) options.witnessLimit = source.defaultWitnessLimit;
   if (options.asPublished()) {
     if (options.method.empty() && options.order == Order::Any) options.order = Order::BySize;
@@ -43,6 +44,22 @@ Circumscription circumscriptionFor(const Problem& source, const SearchOptions& o
   return problem;
 }
 
+// By variable: a selector's number, or -1 less the index of a minimised atom. 0 if a result would not have
+// just that one name for it, and for the atoms of a correction subset.
+std::vector<int> keysOfMembers(const Problem& source, const Circumscription& problem) {
+  std::vector<int> keys(problem.variableCount);
+  std::vector<bool> named(problem.variableCount);
+  for (const Selector& selector : problem.selectors) keys[selector.dropped.var()] = selector.number;
+  for (int index = 0; index < sizeOf(source.atoms); ++index) {
+    const Lit lit = source.atoms[index].lit;
+    const bool isPlain = source.roles[lit.var()] == Role::Minimize && lit.positive() && !named[lit.var()] &&
+                         problem.selectors.empty();
+    keys[lit.var()] = isPlain ? ~index : 0;
+    named[lit.var()] = true;
+  }
+  return keys;
+}
+
 }  // namespace
 
 Enumeration::Enumeration(const Problem& source, SearchOptions options)
@@ -58,6 +75,9 @@ Status Enumeration::advance(int64_t work) {
   work_.grant(work);
   if (task_.advance()) return Status::Complete;
   if (search_ != nullptr) noteBounds();
+  if (search_ != nullptr &&
+      reporter_->isPastTies(options_.order == Order::ByWeight ? weightBound_ : lowerBound_))
+    return Status::Complete;
   return results_.full() ? Status::Limit : Status::Running;
 }
 
@@ -92,18 +112,20 @@ void Enumeration::imposeLimits(Circumscription& problem) {
 // A search that does not go by weight has twins of any weights. But a group is shown with one, so a ring
 // gives a group for each weight, and their first members stay twins.
 void Enumeration::groupTwins(Twins& twins, const Circumscription& problem) {
-  const Var firstSelector = source_.variableCount();
-  const auto isSelector = [&](Lit lit) { return lit.var() >= firstSelector; };
+  const std::vector<int> keys = keysOfMembers(source_, problem);
   for (const Lit first : problem.objective) {
     const Lits ring = twins.ringOf(first);
-    if (ring.size() == 1 || !std::all_of(ring.begin(), ring.end(), isSelector)) continue;
-    std::map<WeightSum, std::vector<int>> groups;
+    if (ring.size() == 1 ||
+        std::any_of(ring.begin(), ring.end(), [&](Lit lit) { return keys[lit.var()] == 0; }))
+      continue;
+    std::map<std::pair<WeightSum, bool>, std::vector<int>> groups;
     Lits standIns;
     for (const Lit twin : ring) {
-      const int number = problem.selectors[twin.var() - firstSelector].number;
-      std::vector<int>& group = groups[source_.ofSoft.weightOf(number)];
+      const int key = keys[twin.var()];
+      std::vector<int>& group =
+          groups[{key > 0 ? source_.ofSoft.weightOf(key) : source_.ofAtoms.weightOf(twin.var()), key > 0}];
       if (group.empty()) standIns.push_back(twin);
-      group.push_back(number);
+      group.push_back(key);
     }
     twins.narrow(ring, standIns);
     for (auto& [weight, group] : groups) {
@@ -118,7 +140,8 @@ Task<> Enumeration::run() {
   if (!decided) co_return;
   const Accelerations& accelerations = options_.accelerations;
   // Correction subsets show the values of Z only when witnesses are asked for.
-  const bool showVarying = source_.resultKind == ResultKind::Model || options_.witnessLimit != 1;
+  const bool showVarying =
+      (source_.resultKind == ResultKind::Model && !options_.grouped) || options_.witnessLimit != 1;
   ResultWriter writer(source_, problem_, showVarying, results_, work_);
   std::vector<Var> pinned = writer.inspectedVariables();
 
@@ -148,8 +171,10 @@ Task<> Enumeration::run() {
   const std::vector<Var> variables = reduced.usedVariables();
   const Ranking ranking(reduced, options_.order == Order::ByWeight);
   FoundSets found(reduced.fixed);
+  std::optional<WeightSum> tie;
+  if (options_.smallest) tie = source_.hasProbabilities && ranking.byWeight() ? kSameProbability : 0;
   Reporter reporter(reduced, ranking, found, twins, writer, witnesses ? &*witnesses : nullptr,
-                    {options_.witnessLimit, options_.maxSize, options_.maxWeight, *decided}, work_);
+                    {options_.witnessLimit, options_.maxSize, options_.maxWeight, *decided, tie}, work_);
   if (selection) reporter.screenWith(*selection);
   const SearchContext context{reduced,  selection ? selection->whole() : reduced,
                               *decided, variables,

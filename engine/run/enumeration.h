@@ -19,6 +19,20 @@ class Twins;
 class Workbench;
 struct SearchContext;
 
+// What a run knows of the results that it has not given.
+struct Bounds {
+  int size = 0;          // every result that is smaller has been found
+  WeightSum weight = 0;  // likewise, in the order by weight
+  // Whether the limit on size, or that on weight, may have kept results out.
+  bool sizeLimited = false;
+  bool weightLimited = false;
+
+  void raiseTo(const Bounds& other) {
+    *this = {std::max(size, other.size), std::max(weight, other.weight), other.sizeLimited,
+             other.weightLimited};
+  }
+};
+
 class Enumeration {
  public:
   // The problem must outlive the run.
@@ -30,8 +44,8 @@ class Enumeration {
 
   Results& results() { return results_; }
   std::vector<Step> takeSteps() { return trace_.take(); }
-  // In a grouped run, once and before any result: the numbers of each set of interchangeable soft statements.
-  // Results have the first of a set, which stands for any.
+  // In a grouped run, once and before any result: each set of interchangeable members, as soft numbers or as
+  // -1 less the indexes of atoms. Results have the first of a set, which stands for any.
   std::vector<std::vector<int>> takeTwins() { return std::exchange(twins_, {}); }
   int64_t workSpent() const { return work_.spent(); }
   // Of a method, without what its witnesses take.
@@ -44,6 +58,7 @@ class Enumeration {
   // Whether the limit on size, or that on weight, may have kept results out.
   bool sizeLimited() const { return sizeLimited_; }
   bool weightLimited() const { return weightLimited_; }
+  Bounds bounds() const { return {lowerBound_, weightBound_, sizeLimited_, weightLimited_}; }
 
  private:
   Task<> run();

@@ -80,13 +80,16 @@ struct SearchOptions {
   int maxSize = INT32_MAX;
   WeightSum maxWeight = kBeyondAnyWeight;  // in the units of the problem
   Order order = Order::BySize;
+  // Only the results that tie with the first. The order must not be Any.
+  bool smallest = false;
   // Record each step. Implies no acceleration, but for those inside a SAT call.
   bool trace = false;
   Accelerations accelerations = {};
   std::vector<int> hardened = {};  // numbers of soft statements that count as hard
   // Only the results that agree. A trace still follows the whole problem.
   Decisions decisions = {};
-  // One result for all that differ only in the choice among interchangeable soft statements.
+  // One result for all that differ only in the choice among interchangeable members. It shows no varying
+  // atom.
   bool grouped = false;
   // One of engine/methods, by name, in place of the accelerated search. Like a trace, it follows the whole
   // problem. If it keeps no order, `order` must say so.

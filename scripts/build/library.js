@@ -35,11 +35,13 @@ export async function buildLibrary() {
   for (const platform of /** @type {const} */ (["node", "browser"])) {
     await bundle(platform, "api/index.ts", "index.js");
     await bundle(platform, "api/host/worker.ts", "worker.js");
+    await bundle(platform, "api/host/full-worker.ts", "full-worker.js");
     await bundle(platform, "api/grounding/worker.ts", "grounder.js");
   }
   await bundle("node", "cli/main.ts", "command.cjs");
   writeFileSync(inRoot("dist/node/cli.cjs"), commandEntry("command.cjs"), { mode: 0o755 });
-  writeFileSync(inRoot("dist/engine.wasm"), withoutNames(readFileSync(inRoot("build/wasm/engine.wasm"))));
+  for (const name of ["engine.wasm", "full-engine.wasm"])
+    writeFileSync(inRoot("dist", name), withoutNames(readFileSync(inRoot("build/wasm", name))));
   copyFileSync(inRoot("node_modules/clingo-wasm/dist/clingo.wasm"), inRoot("dist/clingo.wasm"));
   await runTool("tsc", ["--project", "wasm-bindings/tsconfig.json"]);
 }

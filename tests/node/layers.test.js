@@ -23,6 +23,7 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
   const layers = [
     "work",
     "logic",
+    "gates",
     "networks",
     "programs",
     "reading",
@@ -40,6 +41,7 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "conflicts",
     "abduction",
     "explain",
+    "diagnosis",
   ];
   const imports = importsIn("engine", /#include "(\w+)\//g);
   assert.deepEqual(upwards(imports, layers), []);
@@ -77,6 +79,7 @@ test("the page's folders import only earlier ones", () => {
     "lattice",
     "grids",
     "networks",
+    "circuits",
     "editor",
     "repair",
     "results",

@@ -3,8 +3,9 @@ import { atomIndexes, consequencesOf, type RawConsequences, type RawVerdict, ver
 import { checkedPlace, rawChangeOf, unlessRefused } from "./client/changes.ts";
 import { followClamps, judgeStrategy } from "./client/clamps.ts";
 import { clashOf, lookUpDecisions, type NamedDecision } from "./client/decisions.ts";
+import type { Suspected } from "./client/diagnosis.ts";
 import { EnginePool } from "./client/engine-pool.ts";
-import { readSettings } from "./client/read-settings.ts";
+import { inputOptionsOf, readSettings } from "./client/read-settings.ts";
 import { checkMethodCan, measureTask, softNumbers } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { SoftIndex } from "./client/soft-index.ts";
@@ -15,16 +16,19 @@ import { kindOf } from "./kinds.ts";
 import { Run } from "./run.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 import type { Algorithm, Measurement } from "./types/algorithms.ts";
+import type { Suggestion, WireOptions, Wires } from "./types/circuits.ts";
 import type { Change, Edited } from "./types/edits.ts";
 import type { Consequences, Guess, Verdict } from "./types/explanations.ts";
 import type { Effect, Setting } from "./types/networks.ts";
-import type { Input, Span } from "./types/problem.ts";
+import type { Fix, Input, Span } from "./types/problem.ts";
 import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
 import type { CommonOptions, InputOptions, MeasureOptions, ReadOptions, SolveOptions } from "./types/run.ts";
 import type { Count, SatisfiableStep } from "./types/steps.ts";
 
 const LEAST_MEMORY = 2 ** 24;
 const MOST_MEMORY = 2 ** 31;
+
+const diagnosis = () => import("./client/diagnosis.ts");
 
 export interface CircletOptions {
   /**
@@ -35,7 +39,7 @@ export interface CircletOptions {
   /** The most memory that one operation may take, in bytes: from 16 MiB to the default, 2 GiB. */
   readonly memoryLimit?: number | undefined;
   /**
-   * The folder with `engine.wasm` and `worker.js`, and for programs `clingo.wasm` and `grounder.js`, as a URL, or in Node
+   * The folder with `engine.wasm` and `worker.js`, and the other files that docs/api.md lists, as a URL, or in Node
    * a path. By default they are sought where the package has them, which not every bundler keeps.
    */
   readonly assets?: string | { readonly href: string } | undefined;
@@ -62,6 +66,7 @@ export class Circlet {
     const assetFolder = typeof assets === "object" ? assets.href : assets;
     this.#engines = {
       pool: new EnginePool(memoryLimit, assetFolder),
+      fullPool: new EnginePool(memoryLimit, assetFolder, "full"),
       largestInputWithoutWorker: largest,
       grounder: async () => {
         const { Grounder } = await import("./grounding/grounder.ts").catch((cause) => {
@@ -172,7 +177,8 @@ export class Circlet {
   repair(input: Input, drop: readonly SoftName[], options: InputOptions = {}): Promise<Repair> {
     const use = async (session: Session) => {
       const summary = await session.openValid(input);
-      if (!kindOf(summary).isRepair) throw new RangeError("only a problem with soft formulas can be repaired");
+      if (!kindOf(summary).isRepair || summary.circuit)
+        throw new RangeError("only a problem with soft formulas can be repaired");
       const index = await SoftIndex.of(session, summary);
       const dropped = index.lookUp(drop, "to drop");
       const isDropped = new Set<number | undefined>(dropped);
@@ -246,6 +252,40 @@ export class Circlet {
     );
   }
 
+  /** The values on a circuit's wires in one observation. */
+  wires(input: Input, options: InputOptions & WireOptions = {}): Promise<Wires> {
+    return this.#inSession(options, async (session) =>
+      (await diagnosis()).followWires(session, await session.openValid(input), options),
+    );
+  }
+
+  /**
+   * The edits of a circuit's table that enter measured values, by wire, into one observation. Those count from 1, and
+   * the one after the last is a new row. `null` empties a cell.
+   */
+  enter(
+    input: Input,
+    observation: number,
+    values: Readonly<Record<string, boolean | null>>,
+    options: InputOptions = {},
+  ): Promise<Fix["edits"]> {
+    const use = async (session: Session) =>
+      (await diagnosis()).enterValues(session, await session.openValid(input), observation, values);
+    return this.#inSession(options, use, { keepText: true });
+  }
+
+  /** Up to ten wires, or varying atoms, whose value would tell these results apart. The best comes first. */
+  suggest(input: Input, results: Iterable<Suspected>, options: CommonOptions = {}): Promise<Suggestion[]> {
+    const use = async (session: Session, hard: number[]) =>
+      (await diagnosis()).suggestProbes(
+        session,
+        await session.withAtoms(await session.openValid(input)),
+        results,
+        hard,
+      );
+    return this.#inSession(options, use, { needsFullEngine: true });
+  }
+
   /** The indexes of a minimal set of hard statements that conflict, or null if there is a model. */
   conflict(input: Input, options: CommonOptions = {}): Promise<number[] | null> {
     return this.#inSession(options, async (session, hard) => {
@@ -290,6 +330,7 @@ export class Circlet {
   /** Ends all workers now. Idle ones never keep Node from exiting, so this is only for freeing memory early. */
   close(): void {
     this.#engines.pool.close();
+    this.#engines.fullPool.close();
     this.#grounder?.close();
   }
 
@@ -299,7 +340,7 @@ export class Circlet {
     extras: Partial<ReadSettings> = {},
     largestExpansion?: number,
   ): Promise<T> {
-    const settings = { ...readSettings({ let: options.let, minimize: options.minimize, largestExpansion }), ...extras };
+    const settings = { ...readSettings({ ...inputOptionsOf(options), largestExpansion }), ...extras };
     const session = new Session(this.#engines, options.signal, settings);
     try {
       return await use(session, softNumbers("hard", options.hard));

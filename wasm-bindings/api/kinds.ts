@@ -17,6 +17,8 @@ export interface KindTraits {
    * has atoms too. `names`: it is a set of other things, whose names are in `atoms`; files call them its `set`.
    */
   readonly madeOf: "atoms" | "soft" | "names";
+  /** Set if its soft formulas stand for things with names, such as gates. Files then have the names in its `set`. */
+  readonly hasNamedSet?: true;
   /** Whether it is a set of soft formulas to drop. Its varying atoms then only witness that the rest can hold. */
   readonly isRepair: boolean;
   /** What decisions select it by, if by anything. */
@@ -99,6 +101,48 @@ export const RESULT_KINDS: Readonly<Record<ResultKind, KindTraits>> = {
       many: "minimal unsatisfiable subsets",
       none: "No conflicts: the formulas are consistent.",
       onlyEmpty: "The hard formulas conflict by themselves, so the one unsatisfiable subset is empty.",
+    },
+  },
+  diagnosis: {
+    ...OF_FORMULAS,
+    madeOf: "soft",
+    hasNamedSet: true,
+    isRepair: true,
+    decidedBy: "soft",
+    words: {
+      ...WORDS_OF_FORMULAS,
+      one: "minimal diagnosis",
+      many: "minimal diagnoses",
+      none: "No diagnoses: whichever gates are at fault, the observations are impossible.",
+      onlyEmpty: "No fault shows: a working circuit explains all that was observed.",
+      guessFails: "It explains too little. If the other gates work, these cannot all hold:",
+      guessIsMinimal: "It explains what was observed, with no gate to spare.",
+    },
+  },
+  "conflict-set": {
+    ...OF_FORMULAS,
+    madeOf: "soft",
+    hasNamedSet: true,
+    isPriced: false,
+    words: {
+      ...WORDS_OF_FORMULAS,
+      one: "minimal conflict set",
+      many: "minimal conflict sets",
+      none: "No conflict sets: all members can be absent together.",
+      onlyEmpty: "There is no model at all, so the one conflict set is empty.",
+    },
+  },
+  cutset: {
+    ...OF_FORMULAS,
+    madeOf: "names",
+    words: {
+      ...WORDS_OF_FORMULAS,
+      one: "minimal cut set",
+      many: "minimal cut sets",
+      none: "No cut sets: the top event cannot occur.",
+      onlyEmpty: "The top event occurs even if no basic event does, so the one cut set is empty.",
+      guessFails: "It is no cut set. With just these events, the top event does not occur:",
+      guessIsMinimal: "It causes the top event, with no event to spare.",
     },
   },
   strategy: {

@@ -1,7 +1,7 @@
 import { kindOf } from "./kinds.ts";
 import type { Summary, Weight } from "./types/problem.ts";
-import type { Model, Order } from "./types/results.ts";
-import { unitsOf, weightOfUnits } from "./weights.ts";
+import type { Model, Order, Price } from "./types/results.ts";
+import { probabilityOfWeight, unitsOf, weightOfUnits } from "./weights.ts";
 
 /** The number of a soft formula, or the name of an atom. */
 export type Member = number | string;
@@ -50,6 +50,8 @@ function tablesOf({ preferences, roles }: Summary): Tables {
 export class Pricing {
   /** Whether results have a `weight`. */
   readonly showsWeight: boolean;
+  /** Whether they have a `probability`. */
+  readonly showsProbability: boolean;
   /** 0 without priorities. */
   readonly levelCount: number;
   readonly #summary: Summary;
@@ -64,12 +66,17 @@ export class Pricing {
     this.#byWeight = order === "weight";
     this.#firstAtom = 1 + (preferences?.softWeights.length ?? 0);
     this.showsWeight = this.#byWeight || (preferences?.weighted ?? false);
+    this.showsProbability = preferences?.hasProbabilities ?? false;
     this.levelCount = preferences?.levelCount ?? 0;
   }
 
   weightOf(member: Member): Weight {
     const { softWeights, atomWeights } = this.#summary.preferences ?? {};
     return (typeof member === "number" ? softWeights?.[member - 1] : atomWeights?.[this.#indexOf(member)]) ?? "1";
+  }
+
+  probabilityOf(member: Member): number {
+    return probabilityOfWeight(this.weightOf(member));
   }
 
   /** From 1. */
@@ -91,9 +98,10 @@ export class Pricing {
     return this.membersOf(one).filter((member) => !shared.has(member));
   }
 
-  /** A model's `weight` and `levels`, as far as it has them. Its atoms are given by index. */
-  priceOf(size: number, set: Numbers, atoms: Numbers): Pick<Model, "weight" | "levels"> {
-    const price: { weight?: Weight; levels?: Weight[] } = {};
+  /** A model's `weight`, `probability` and `levels`, as far as it has them. Its atoms are given by index. */
+  priceOf(size: number, set: Numbers, atoms: Numbers): Price {
+    const price: { weight?: Weight; probability?: number; levels?: Weight[] } = {};
+    if (this.showsProbability) price.probability = probabilityOfWeight(this.#sums(set, atoms, true)[0] as Weight);
     if (this.showsWeight)
       price.weight = this.#summary.preferences?.weighted ? (this.#sums(set, atoms, true)[0] as Weight) : String(size);
     if (this.levelCount > 0) price.levels = this.#sums(set, atoms, this.#byWeight).slice(1);

@@ -1,6 +1,6 @@
 import type { Pricing } from "./pricing.ts";
 import { Twins } from "./twins.ts";
-import type { Result } from "./types/results.ts";
+import type { Price, Result } from "./types/results.ts";
 
 const HEADER_WORDS = 3;
 const NO_TWINS = new Twins();
@@ -20,7 +20,8 @@ export class ResultBatch implements Iterable<Result> {
 
   constructor(words: Int32Array, length: number, atomNames: readonly string[], pricing?: Pricing, twins = NO_TWINS) {
     this.twins = twins;
-    this.#pricing = pricing && (pricing.showsWeight || pricing.levelCount > 0) ? pricing : undefined;
+    this.#pricing =
+      pricing && (pricing.showsWeight || pricing.showsProbability || pricing.levelCount > 0) ? pricing : undefined;
     this.words = words;
     this.length = length;
     this.#atomNames = atomNames;
@@ -58,6 +59,8 @@ export class ResultBatch implements Iterable<Result> {
     if (this.twins.isEmpty) return count;
     for (let index = this.setStart(at), end = this.atomsStart(at); index < end; index++)
       count *= this.twins.countFor(this.words[index] as number);
+    for (let index = this.atomsStart(at), end = this.next(at); index < end; index++)
+      count *= this.twins.countFor(~(this.words[index] as number));
     return count;
   }
 
@@ -69,8 +72,8 @@ export class ResultBatch implements Iterable<Result> {
     return total;
   }
 
-  /** The record's `weight` and `levels`. Undefined if this run's results have neither. */
-  priceAt(at: number): Pick<Result, "weight" | "levels"> | undefined {
+  /** The record's `weight`, `probability` and `levels`. Undefined if this run's results have none. */
+  priceAt(at: number): Price | undefined {
     return this.#pricing?.priceOf(
       this.sizeAt(at),
       this.words.subarray(this.setStart(at), this.atomsStart(at)),
@@ -81,7 +84,17 @@ export class ResultBatch implements Iterable<Result> {
   resultAt(at: number): Result {
     const atoms = this.words.subarray(this.atomsStart(at), this.next(at));
     const set = Array.from(this.words.subarray(this.setStart(at), this.atomsStart(at)));
-    const choices = this.countAt(at) > 1 && set.map((member) => this.twins.choicesFor(member));
+    const isGroup = this.countAt(at) > 1;
+    const atomChoices =
+      isGroup &&
+      atoms.some((atom) => this.twins.countFor(~atom) > 1) &&
+      Array.from(atoms, (atom) =>
+        this.twins
+          .choicesFor(~atom)
+          .map((key) => this.#atomNames[~key] as string)
+          .reverse(),
+      );
+    const choices = isGroup && set.length > 0 && set.map((member) => this.twins.choicesFor(member));
     if (choices) choices.sort((a, b) => (a[0] as number) - (b[0] as number));
     return {
       size: this.sizeAt(at),
@@ -89,6 +102,7 @@ export class ResultBatch implements Iterable<Result> {
       atoms: Array.from(atoms, (atom) => this.#atomNames[atom] as string),
       furtherWitness: this.isFurtherWitness(at),
       ...(choices && { choices }),
+      ...(atomChoices && { atomChoices }),
       ...this.priceAt(at),
     };
   }

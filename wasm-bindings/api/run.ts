@@ -1,9 +1,9 @@
 import { abortable } from "./client/abortable.ts";
 import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
 import { lookUpDecisions } from "./client/decisions.ts";
-import { readSettings } from "./client/read-settings.ts";
+import { inputOptionsOf, readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
-import { checkHasSteps, checkMethodCan, searchTask } from "./client/search-task.ts";
+import { checkHasSteps, checkMethodCan, checkPreferences, searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { WitnessCount } from "./client/witness-count.ts";
 import { EngineError } from "./errors.ts";
@@ -16,6 +16,7 @@ import type { Effort } from "./types/algorithms.ts";
 import type { Input, Summary } from "./types/problem.ts";
 import type { Result } from "./types/results.ts";
 import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run.ts";
+import { probabilityOfWeight } from "./weights.ts";
 
 const QUERY_PROGRESS_SECONDS = 0.05;
 const NO_EFFORT: Effort = {
@@ -49,11 +50,11 @@ export class Run implements AsyncIterable<RunEvent> {
     this.#task = searchTask(options);
     this.#options = options;
     if (options.algorithm) this.#progress = { ...this.#progress, ...NO_EFFORT };
-    this.#session = new Session(
-      engines,
-      this.#stop.signal,
-      readSettings({ let: options.let, minimize: options.minimize }),
-    );
+    this.#session = new Session(engines, this.#stop.signal, {
+      ...readSettings(inputOptionsOf(options)),
+      membersAsSoft: options.conflictSets === true,
+      needsFullEngine: this.#task.type === "mus" && options.smallest === true,
+    });
     this.#clock = new RunClock(options.timeLimit ?? 0, () => this.#stop.abort("timeout"));
     this.#events = this.#run(input);
   }
@@ -114,7 +115,7 @@ export class Run implements AsyncIterable<RunEvent> {
       type: "done",
       status,
       ...this.#snapshot(),
-      sizeLimited: this.#sizeLimited,
+      sizeLimited: this.#sizeLimited || (this.#options.smallest === true && this.#progress.count > 0),
       ...(Boolean(this.#task.options.maxWeight) && { weightLimited: this.#weightLimited }),
       ...this.#witnesses?.done,
     };
@@ -125,12 +126,17 @@ export class Run implements AsyncIterable<RunEvent> {
     const decisions = await lookUpDecisions(this.#session, summary, this.#options);
     yield { type: "start", summary };
     const pricing = new Pricing(summary, this.#task.options.order);
-    if (this.#options.queries !== false) yield* this.#answerQueries(summary, pricing);
+    if (this.#options.queries !== false && !this.#options.conflictSets) yield* this.#answerQueries(summary, pricing);
     let twins = new Twins();
     let total = 0;
-    const witnesses = new WitnessCount(summary, this.#options.witnesses);
+    const group = this.#options.group === "any" || (Boolean(this.#options.group) && kindOf(summary).isRepair);
+    const witnesses = new WitnessCount(summary, this.#options.witnesses, group);
     this.#witnesses = witnesses;
-    for await (const slice of this.#session.slices({ ...this.#task, decisions })) {
+    for await (const slice of this.#session.slices({
+      ...this.#task,
+      options: { ...this.#task.options, group },
+      decisions,
+    })) {
       await this.#proceed();
       for (const step of slice.steps ?? []) yield { type: "step", step };
       const {
@@ -151,7 +157,10 @@ export class Run implements AsyncIterable<RunEvent> {
         ...witnesses.progress,
         lowerBound,
         heapBytes,
-        ...(completeToWeight && { completeToWeight }),
+        ...(completeToWeight &&
+          (summary.preferences?.hasProbabilities
+            ? { completeToProbability: probabilityOfWeight(completeToWeight) }
+            : { completeToWeight })),
         ...(work !== undefined && { work }),
         ...effort,
       };
@@ -184,12 +193,15 @@ export class Run implements AsyncIterable<RunEvent> {
     const summary = await this.#session.openValid(input);
     checkMethodCan(this.#options.algorithm, undefined, summary);
     if (this.#options.trace) checkHasSteps(summary);
+    checkPreferences(this.#options, summary);
     const mus = this.#task.type === "mus";
+    if (this.#options.conflictSets && summary.firstAbsence === undefined)
+      throw new RangeError(`conflict sets are for circuits and theories, and not for ${kindOf(summary).words.many}`);
     if (mus && !summary.traits.hasConflicts)
       throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);
     const onlyNumbers = kindOf(summary).isRepair && !summary.traits.hasTerms && (this.#options.witnesses ?? 1) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
-    return mus ? { ...named, kind: "mus" } : named;
+    return mus ? { ...named, kind: this.#options.conflictSets || summary.circuit ? "conflict-set" : "mus" } : named;
   }
 
   async #proceed(): Promise<void> {

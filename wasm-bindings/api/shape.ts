@@ -1,3 +1,4 @@
+import { kindOf } from "./kinds.ts";
 import type { ResultBatch } from "./result-batch.ts";
 import { Twins } from "./twins.ts";
 import type { Summary, Weight } from "./types/problem.ts";
@@ -6,14 +7,15 @@ import { unitsOf } from "./weights.ts";
 // GCNF groups can have any number up to 2^31.
 const DENSE_NUMBERS = 2 ** 21;
 
-/** What the correction subsets of one run have in common, as far as they have been added. */
+/** What the results of one run have in common, as far as they have been added. Its members are soft formulas by
+ * number, or in a problem without any, the minimised atoms by `~index`. */
 export class Shape {
   /** How many records were added. In a grouped run, each may stand for several results. */
   records = 0;
   leastSize: number | undefined;
   /** Only where weights differ. */
   leastWeight: Weight | undefined;
-  /** How many soft formulas some result drops. */
+  /** How many members are in some result. */
   touched = 0;
   readonly #summary: Summary;
   readonly #cheapestComesFirst: boolean;
@@ -27,16 +29,17 @@ export class Shape {
     this.#cheapestComesFirst = byWeight && !summary.preferences?.levelCount;
   }
 
-  /** Every result drops one of each of these. */
+  /** Every result has one of each of these. */
   get common(): (readonly number[])[] {
     return this.#common.map((member) => this.#twins.choicesFor(member));
   }
 
   add(batch: ResultBatch): void {
     this.#twins = batch.twins;
-    const { words } = batch;
+    const ofAtoms = kindOf(this.#summary).madeOf !== "soft";
     for (let at = 0; at < batch.end; at = batch.next(at), this.records++) {
-      const [from, to] = [batch.setStart(at), batch.atomsStart(at)];
+      const words = ofAtoms ? this.#minimisedIn(batch, at) : batch.words;
+      const [from, to] = ofAtoms ? [0, words.length] : [batch.setStart(at), batch.atomsStart(at)];
       for (let index = from; index < to; index++)
         if (!this.#dense[words[index] as number]) this.#touch(words[index] as number);
       if (this.records === 0) this.#common = [...words.subarray(from, to)];
@@ -47,8 +50,17 @@ export class Shape {
     }
   }
 
+  /** Ascending, as a set is. */
+  #minimisedIn(batch: ResultBatch, at: number): Int32Array {
+    const atoms = batch.words.subarray(batch.atomsStart(at), batch.next(at));
+    return atoms
+      .filter((atom) => this.#summary.roles[atom] === "minimize")
+      .map((atom) => ~atom)
+      .reverse();
+  }
+
   #touch(member: number): void {
-    if (member >= DENSE_NUMBERS) {
+    if (member >= DENSE_NUMBERS || member < 0) {
       if (this.#sparse.has(member)) return;
       this.#sparse.add(member);
     } else {

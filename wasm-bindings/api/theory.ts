@@ -119,14 +119,16 @@ export function theoryOf(summary: Summary, details: Details): Theory {
     const [binding = "", head, formula] = instanceParts(index);
     return head === undefined ? undefined : { binding, text: head + formula };
   };
+  const isAbsence = (index: number) => index >= (summary.firstAbsence ?? Number.POSITIVE_INFINITY);
   const statementText = (index: number): string => {
+    if (isAbsence(index)) return `¬${summary.labels.get(statement(index).number)}`.replace("¬¬", "");
     if (clauseTexts) return clauseTexts.slice(clauseStart(index + 1), clauseStart(index + 2) - 1);
     const expanded = instance(index);
     return expanded?.binding ? expanded.text : textAt(statement(index).span).replace(/\s+/g, " ");
   };
   const plainTextAt = (span: Span) => withoutComments(span, comments).map(textAt).join("").replace(/\s+/g, " ");
   const formulaText = (index: number): string => {
-    if (clauseTexts) return statementText(index);
+    if (clauseTexts || isAbsence(index)) return statementText(index);
     const [binding, , formula = ""] = instanceParts(index);
     if (binding) return formula;
     const { span } = statement(index);

@@ -1,4 +1,7 @@
-/** The sets of interchangeable soft formulas in a grouped run. Its results have one of each set, which stands for any. */
+/**
+ * The sets of interchangeable members in a grouped run. Its results have one of each set, which stands for any. A soft
+ * formula goes by its number, and an atom by `~index`.
+ */
 export class Twins {
   readonly #byStandIn: ReadonlyMap<number, readonly number[]>;
   readonly #standIns = new Map<number, number>();
@@ -28,7 +31,7 @@ export class Twins {
   }
 }
 
-export const combinationCount = (choices: readonly (readonly number[])[]): number =>
+export const combinationCount = (choices: readonly (readonly unknown[])[]): number =>
   choices.reduce((product, { length }) => product * length, 1);
 
 /** Each correction subset that a group stands for, ascending. */

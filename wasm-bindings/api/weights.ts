@@ -16,3 +16,9 @@ export function weightOfUnits(units: number | bigint, places: number): Weight {
   const digits = String(units).padStart(places + 1, "0");
   return `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, "");
 }
+
+/** The engine weighs a member by minus the decimal logarithm of its probability, to twelve places. */
+export const probabilityOfWeight = (weight: Weight | number): number => Number((10 ** -weight).toPrecision(10));
+
+/** With room for the rounding of each weight. */
+export const weightOfProbability = (probability: number): Weight => (2e-10 - Math.log10(probability)).toFixed(12);

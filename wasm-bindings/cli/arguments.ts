@@ -6,8 +6,9 @@ export class UsageError extends Error {}
 
 export interface SolveCommand {
   readonly type: "solve";
-  /** A file, or a network and a scenario. */
+  /** A file, a network and a scenario, or a circuit and its observations. */
   readonly paths: readonly string[];
+  readonly isDiagnosis: boolean;
   readonly options: SolveOptions;
   readonly memoryLimit: number | undefined;
   readonly whyNot: readonly string[] | undefined;
@@ -15,6 +16,7 @@ export interface SolveCommand {
   readonly softConflict: "read" | "export" | undefined;
   readonly among: readonly string[] | undefined;
   readonly shape: boolean;
+  readonly suggest: boolean;
   readonly conflict: boolean;
   readonly ground: boolean;
   readonly consequences: boolean;
@@ -78,7 +80,13 @@ function checkCombination(given: ReadonlyMap<string, string>): void {
     if (names.length > 1) throw usageError(`--${names.join(" and --")} do not go together`);
   };
   refuse(among(["mus", "why-not", "conflict", "trace", ...ANSWERS.slice(2)]));
-  refuse([...among(["mus", ...ANSWERS]), ...among([...DECISIONS, "group", "shape"]).slice(0, 1)]);
+  refuse([...among(["mus", ...ANSWERS]), ...among([...DECISIONS, "group", "shape", "suggest"]).slice(0, 1)]);
+  // A conflict set can be read as a conflict can.
+  const others = ["mus", "trace", ...ANSWERS, ...DECISIONS, "group", "shape", "suggest"].filter(
+    (name) => name !== "read-conflict",
+  );
+  refuse([...among(["conflict-sets"]), ...among(others).slice(0, 1)]);
+  refuse([...among(ANSWERS), ...among(["smallest", "min-probability"]).slice(0, 1)]);
   refuse([...among(ANSWERS), ...among(["algorithm"])]);
   if (given.has("compare"))
     refuse(["compare", ...among(["order", "max-size", "max-weight", "circ-wit", "without"]).slice(0, 1)]);
@@ -100,12 +108,11 @@ export function parseCommand(args: string[]): Command {
   if (given.has("port")) throw usageError("--port belongs to circlet serve");
 
   const interventions = positionals[0] === "interventions";
-  const paths = positionals.slice(interventions ? 1 : 0);
-  if (paths.length !== (interventions ? 2 : 1)) {
-    throw usageError(
-      interventions ? "interventions takes a network and a scenario" : "give one file, or - for standard input",
-    );
-  }
+  const isDiagnosis = positionals[0] === "diagnose";
+  const paths = positionals.slice(interventions || isDiagnosis ? 1 : 0);
+  if (interventions && paths.length !== 2) throw usageError("interventions takes a network and a scenario");
+  if (isDiagnosis && paths.length !== 2) throw usageError("diagnose takes a circuit and a table of observations");
+  if (!interventions && !isDiagnosis && paths.length !== 1) throw usageError("give one file, or - for standard input");
   if (interventions && given.has("minimize"))
     throw usageError("--minimize is for answer set programs, and not for networks");
   checkCombination(given);
@@ -113,6 +120,8 @@ export function parseCommand(args: string[]): Command {
   return {
     type: "solve",
     paths,
+    isDiagnosis,
+    suggest: given.has("suggest"),
     whyNot: parsed(given, "why-not"),
     repair: parsed(given, "repair"),
     softConflict: (["read", "export"] as const).find((verb) => given.has(`${verb}-conflict`)),

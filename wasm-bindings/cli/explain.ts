@@ -31,7 +31,8 @@ function softNumbersByName(theory: Theory): Map<string, number> {
   const numbers = new Map<string, number>();
   for (let index = 0; index < theory.statementCount; index++) {
     const { kind, number } = theory.statement(index);
-    if (kind === "soft") numbers.set(String(number), number).set(softName(number, theory), number);
+    if (kind === "soft" && !theory.circuit) numbers.set(String(number), number);
+    if (kind === "soft") numbers.set(softName(number, theory), number);
   }
   return numbers;
 }
@@ -43,6 +44,7 @@ function guessOf(names: readonly string[], theory: Theory): Guess {
   for (const name of names) {
     const number = soft.get(name);
     if (number !== undefined) guess.dropped.push(number);
+    else if (theory.circuit) throw new UsageError(`--why-not: there is no gate "${printable(name)}"`);
     else if (theory.atoms.includes(name)) guess.trueAtoms.push(name);
     else if (name.startsWith("~") && theory.atoms.includes(name.slice(1))) guess.falseAtoms.push(name.slice(1));
     else throw new UsageError(`--why-not: there is no atom or soft formula "${printable(name)}"`);
@@ -105,7 +107,7 @@ function verdictExplained(verdict: Verdict, theory: Theory): Explanation {
     };
   }
   const without = (member: string | number) => {
-    if (typeof member === "number") return `Keep ${softInWords(member, theory)}`;
+    if (typeof member === "number") return `${theory.circuit ? "Trust" : "Keep"} ${softInWords(member, theory)}`;
     return model.atoms.includes(member) ? `Take away ${member}` : `Add ${member}`;
   };
   const reasons = verdict.necessities.flatMap(({ member, statements, missed }) => [

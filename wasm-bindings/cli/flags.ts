@@ -34,7 +34,8 @@ const SECTIONS: Record<string, Record<string, Flag>> = {
     compare: { help: "print the effort that each algorithm needs for the first 1,000 results" },
   },
   "Other options": {
-    shape: { help: "also say what the correction subsets have in common" },
+    shape: { help: "also say what the results have in common" },
+    suggest: { help: "also say which wire, or varying atom, to measure next" },
     count: { help: "find every result, but print only the last line" },
     json: { help: "print JSON Lines" },
     "memory-limit": {
@@ -56,6 +57,7 @@ const USAGE = `Minimal models and minimal correction subsets.
 
   circlet FILE [options]                              FILE may be - for standard input
   circlet interventions NETWORK SCENARIO [options]    minimal intervention strategies
+  circlet diagnose CIRCUIT OBSERVATIONS [options]     minimal sets of faulty gates
   circlet serve [--port N]                            the web app, on loopback`;
 
 const HELP_COLUMN = 21;

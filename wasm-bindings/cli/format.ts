@@ -7,6 +7,7 @@ import type {
   Result,
   StartStep,
   Step,
+  Suggestion,
   Summary,
 } from "../api/index.ts";
 import type { LineStyle } from "./line-printer.ts";
@@ -17,6 +18,7 @@ export interface OutputFormat {
   /** A result of a grouped run. */
   group(result: Result, summary: Summary): string;
   shape(findings: readonly Finding[], summary: Summary): string;
+  suggestions(suggestions: readonly Suggestion[], summary: Summary): string[];
   clash(clash: Clash, summary: Summary): string;
   query(answer: QueryAnswer, summary: Summary): string;
   step(step: Step, start: StartStep, summary: Summary, algorithm: Algorithm | undefined): string;

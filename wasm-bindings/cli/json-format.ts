@@ -1,27 +1,40 @@
-import { jsonWithWeights, kindOf, modelAsJson } from "../api/index.ts";
+import { jsonWithWeights, kindOf, modelAsJson, softName } from "../api/index.ts";
 import type { OutputFormat } from "./format.ts";
 
 export const jsonFormat: OutputFormat = {
-  results({ kind, atoms }) {
-    const { madeOf } = kindOf({ kind });
+  results(summary) {
+    const { kind, atoms } = summary;
+    const { madeOf, hasNamedSet } = kindOf({ kind });
+    const nameOf = (number: number) => JSON.stringify(softName(number, summary));
     const hasSet = madeOf === "soft";
     return {
       start: (size) => `{"type":"${kind}","size":${size},"${madeOf === "atoms" ? "atoms" : "set"}":[`,
-      setMember: hasSet ? String : undefined,
+      setMember: hasNamedSet ? nameOf : hasSet ? String : undefined,
       atom: (index) => JSON.stringify(atoms[index]),
       separator: ",",
       beforeAtoms: hasSet ? '],"atoms":[' : "",
       close: "]",
-      price: ({ weight, levels }) => (weight ? `,"weight":${weight}` : "") + (levels ? `,"levels":[${levels}]` : ""),
+      price: ({ weight, probability, levels }) =>
+        (weight ? `,"weight":${weight}` : "") +
+        (probability === undefined ? "" : `,"probability":${probability}`) +
+        (levels ? `,"levels":[${levels}]` : ""),
       end: "}\n",
     };
   },
 
-  group: (result, summary) =>
-    jsonWithWeights({
+  group(result, summary) {
+    const { madeOf, hasNamedSet } = kindOf(summary);
+    const ofAtoms = result.atomChoices ?? result.atoms.map((atom) => [atom]);
+    const ofSet = (result.choices ?? result.set.map((number) => [number])).map((numbers) =>
+      hasNamedSet ? numbers.map((number) => softName(number, summary)) : numbers,
+    );
+    return jsonWithWeights({
       ...modelAsJson(result, summary),
-      choices: result.choices ?? result.set.map((number) => [number]),
-    }),
+      ...(madeOf === "soft" ? { choices: ofSet, atomChoices: result.atomChoices } : { choices: ofAtoms }),
+    });
+  },
+
+  suggestions: (suggestions) => suggestions.map((suggestion) => JSON.stringify({ type: "measurement", ...suggestion })),
 
   shape: (findings, { counts }) => JSON.stringify({ type: "shape", counts, findings }),
 
@@ -52,6 +65,7 @@ export const jsonFormat: OutputFormat = {
       subsets: done.subsets,
       lowerBound,
       completeToWeight,
+      completeToProbability: done.completeToProbability,
       sizeLimited,
       weightLimited,
       witnessLimit: done.witnessLimit,

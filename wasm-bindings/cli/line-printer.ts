@@ -1,5 +1,5 @@
 // Prints millions of results a second. Every piece of text is encoded once, and then copied four bytes at a time.
-import type { Model, ResultBatch } from "../api/index.ts";
+import type { Price, ResultBatch } from "../api/index.ts";
 
 /** How a result is spelt. Every member is followed by `separator`, except the last of its list. */
 export interface LineStyle {
@@ -12,8 +12,8 @@ export interface LineStyle {
   readonly beforeAtoms: string;
   /** Closes the last list. */
   readonly close: string;
-  /** What follows that if the result has a weight or levels. It is ASCII. */
-  price(price: Pick<Model, "weight" | "levels">): string;
+  /** What follows that if the result has a weight, a probability or levels. It is ASCII. */
+  price(price: Price): string;
   readonly end: string;
   /** In place of `start` for a result that has no member at all, where that is special. */
   readonly empty?: string;

@@ -45,7 +45,9 @@ async function run(args: string[]): Promise<number | undefined> {
 function report(error: unknown): number {
   if (error instanceof InputError) {
     for (const diagnostic of error.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
-    if (error.missing) tell("Give both: circlet interventions NETWORK SCENARIO");
+    const ofCircuit = error.missing === "circuit" || error.missing === "observations";
+    if (error.missing)
+      tell(`Give both: circlet ${ofCircuit ? "diagnose CIRCUIT OBSERVATIONS" : "interventions NETWORK SCENARIO"}`);
     return EXIT.badInput;
   }
   const cause = error instanceof EngineError && error.cause ? ` (${error.cause})` : "";

@@ -4,12 +4,12 @@ import {
   forgottenVaryInWords,
   formatDiagnostic,
   foundInWords,
-  kindOf,
   type Outcome,
   type Progress,
   progressInWords,
   type QueryAnswer,
   queryInWords,
+  type ResultBatch,
   type Run,
   Shape,
   type StartStep,
@@ -40,10 +40,10 @@ function progressLine(progress: Progress, summary: Summary): string {
 /** Prints all of a run but its last line. */
 export async function printRun(
   run: Run,
-  { paths, options, countOnly, shape: wantsShape }: SolveCommand,
+  { paths, options, countOnly, suggest, shape: wantsShape }: SolveCommand,
   chosenFormat: OutputFormat,
   output: Output,
-): Promise<Outcome & { readonly summary: Summary | undefined }> {
+): Promise<Outcome & { readonly summary: Summary | undefined; readonly batches: readonly ResultBatch[] }> {
   const fileName = sourceName(paths[0] as string);
   const format = countOnly ? undefined : chosenFormat;
   let summary: Summary | undefined;
@@ -51,6 +51,7 @@ export async function printRun(
   let printer: LinePrinter | undefined;
   let start: StartStep | undefined;
   let firstSize: number | undefined;
+  const batches: ResultBatch[] = [];
   let answered = 0;
   let done: Done | undefined;
   let nextProgress = isTerminal(2) ? PROGRESS_SECONDS : Number.POSITIVE_INFINITY;
@@ -58,13 +59,12 @@ export async function printRun(
     if (event.type === "start") {
       summary = event.summary;
       for (const diagnostic of summary.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
-      if ((wantsShape || options.group) && !kindOf(summary).isRepair)
-        throw new RangeError("--group and --shape are for correction subsets, and this problem has no soft formulas");
       if (wantsShape) shape = new Shape(summary, options.order === "weight");
       printer = format && new LinePrinter(format.results(summary));
     } else if (event.type === "results") {
       firstSize ??= event.batch.sizeAt(0);
       shape?.add(event.batch);
+      if (suggest) batches.push(event.batch);
       const grouped =
         format && options.group
           ? Array.from(event.batch, (result) => `${format.group(result, summary as Summary)}\n`)
@@ -86,10 +86,11 @@ export async function printRun(
   }
   if (summary && shape)
     await output.write(`${chosenFormat.shape(findingsOf(shape, summary, options, done), summary)}\n`);
-  if (summary && options.queries !== false && answered < summary.queries.length)
+  if (summary && options.queries !== false && !options.conflictSets && answered < summary.queries.length)
     tell(`circlet: stopped at ${queryInWords(answered, summary)}; --no-queries lists the results without the queries`);
   return {
     summary,
+    batches,
     kind: summary,
     done: done as Done,
     onlySize: (done?.subsets ?? done?.count) === 1 ? firstSize : undefined,

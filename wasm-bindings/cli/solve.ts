@@ -37,13 +37,16 @@ function startClock(timeLimit = 0): { clock: RunClock; signal: AbortSignal } {
 }
 
 /** A pipe may never end, so waiting for it obeys the signal too. */
-function readInput(paths: readonly string[], signal: AbortSignal): Promise<Input> {
+function readInput({ paths, isDiagnosis, options }: SolveCommand, signal: AbortSignal): Promise<Input> {
+  const inputOf = ([first, second]: Source[]): Input => {
+    if (!second) return { ...(first as Source), membersAsSoft: options.conflictSets === true };
+    return isDiagnosis
+      ? { circuit: first as Source, observations: second }
+      : { network: first as Source, scenario: second };
+  };
   return new Promise((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
-    Promise.all(paths.map(readSource)).then(
-      ([first, scenario]) => resolve(scenario ? { network: first as Source, scenario } : (first as Source)),
-      reject,
-    );
+    Promise.all(paths.map(readSource)).then(inputOf).then(resolve, reject);
   });
 }
 
@@ -71,7 +74,7 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   let explained = false;
   let printsFile = false;
   try {
-    const input = await readInput(command.paths, signal);
+    const input = await readInput(command, signal);
     if (command.repair || command.softConflict) {
       // Standard output may be a file, which no last line must spoil.
       printsFile = command.softConflict !== "read";
@@ -84,13 +87,26 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
       await output.write(`${await explanation(circlet, input, command, signal)}\n`);
       explained = true;
     } else {
-      const { summary, ...ended } = await printRun(
+      const { summary, batches, ...ended } = await printRun(
         circlet.solve(input, { ...options, signal }),
         command,
         format,
         output,
       );
       outcome = { ...ended, decided: hasDecisions(options) };
+      if (summary && command.suggest) {
+        const suggestions = await circlet.suggest(
+          input,
+          batches.flatMap((batch) => [...batch]),
+          inputOptions(command, signal),
+        );
+        await output.write(
+          format
+            .suggestions(suggestions, summary)
+            .map((line) => `${line}\n`)
+            .join(""),
+        );
+      }
       if (summary && outcome.decided && allowsNothing(ended.done)) {
         const clash = await circlet.clash(input, options, inputOptions(command, signal));
         if (clash && !command.countOnly) await output.write(`${format.clash(clash, summary)}\n`);

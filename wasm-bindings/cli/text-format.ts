@@ -17,8 +17,10 @@ import {
   literalText,
   modelInWords,
   outcomeInWords,
+  outcomesInWords,
   placeInWords,
   priceInWords,
+  probeInWords,
   relaxationTexts,
   type StartStep,
   type Step,
@@ -113,7 +115,7 @@ export const textFormat: OutputFormat = {
     const { open, separator, close, empty, spell } = notation;
     return {
       start: (size) => `size ${size}  ${open}`,
-      setMember: madeOf === "soft" ? (number) => softInWords(number, summary) : undefined,
+      setMember: madeOf === "soft" ? (number) => printable(softInWords(number, summary)) : undefined,
       atom: (index) => spell(printable(summary.atoms[index] as string)),
       separator,
       beforeAtoms: madeOf === "soft" ? `${close} with ${open}` : "",
@@ -125,10 +127,15 @@ export const textFormat: OutputFormat = {
   },
 
   group(result, summary) {
-    const { size, choices, atoms } = result;
-    const members = choices
-      ? `${choicesInWords(choices, summary)}${atoms.length > 0 ? ` with ${braces(atoms)}` : ""}: ${formatCount(combinationCount(choices))} repairs`
-      : modelInWords(result, summary);
+    const { size, set, atoms, choices, atomChoices } = result;
+    const { madeOf, words } = kindOf(summary);
+    const ofSet = choices ?? set.map((number) => [number]);
+    const ofAtoms = atomChoices ? choicesInWords(atomChoices, summary) : atoms.length > 0 && braces(atoms);
+    const count = combinationCount([...ofSet, ...(atomChoices ?? [])]);
+    const members =
+      count > 1
+        ? `${[madeOf === "soft" && choicesInWords(ofSet, summary), ofAtoms].filter(Boolean).join(" with ")}: ${formatCount(count)} ${summary.kind === "mcs" ? "repairs" : words.many}`
+        : modelInWords(result, summary);
     return printable([`size ${size}`, members, priceInWords(result)].filter(Boolean).join("  "));
   },
 
@@ -136,6 +143,15 @@ export const textFormat: OutputFormat = {
     [extentInWords(summary), ...findings.map(({ words, proved }) => `${proved ? "Proved" : "So far"}: ${words}`)]
       .map(printable)
       .join("\n"),
+
+  suggestions: (suggestions, summary) =>
+    suggestions.length === 0
+      ? ["No measurement tells these results apart."]
+      : suggestions.map((one, at) =>
+          printable(
+            `${at > 0 ? "Or measure" : "Measure"} ${probeInWords(one, summary)}. ${outcomesInWords(one, summary)}`,
+          ),
+        ),
 
   clash: (clash, summary) => printable(clashInWords(clash, summary)),
 

@@ -6,6 +6,8 @@
 #include "formats/facts.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
+#include "full_engine.h"
+#include "logic/absences.h"
 #include "network_reports.h"
 #include "preferences_report.h"
 #include "reports.h"
@@ -40,6 +42,25 @@ ReadOptions readOptions(const val& options) {
   return result;
 }
 
+Reading readNetworkFiles(std::string network, std::string scenario, const ReadOptions& /*options*/) {
+  return readInterventions(std::move(network), std::move(scenario));
+}
+
+// Each has the place of the role line that makes its atom a member.
+void softenAbsences(Reading& reading) {
+  if (reading.diagnostics.failed() || !rowOf(reading.format).hasConflicts ||
+      reading.problem.resultKind == ResultKind::Explanation)
+    return;
+  std::vector<Span> spans(reading.problem.atoms.size());
+  for (const Outline::RoleLine& line : reading.outline.roleLines) {
+    for (const Outline::RoleEntry& entry : line.entries) {
+      for (const int atom : entry.atoms) spans[atom] = entry.span;
+    }
+  }
+  reading.firstAbsence = sizeOf(reading.problem.statements);
+  makeAbsencesSoft(reading.problem, spans);
+}
+
 Json countsOf(const Problem& problem) {
   int hard = 0;
   std::vector<int> numbers;
@@ -70,8 +91,14 @@ bool Document::read(const std::string& fileName, const val& options) {
   const auto readFiles = [&] {
     fileName_ = fileName;
     options_ = readOptions(options);
+    const FullEngine* const full = FullEngine::linked;
+    const auto readTwo =
+        full != nullptr && options["isDiagnosis"].as<bool>() ? full->readDiagnosis : readNetworkFiles;
     reading_ = files_.size() == 1 ? readProblem(std::move(files_[0]), fileName, options_)
-                                  : readInterventions(std::move(files_[0]), std::move(files_[1]));
+                                  : readTwo(std::move(files_[0]), std::move(files_[1]), options_);
+    if (full != nullptr) full->finishReading(reading_, options_);
+    if (full == nullptr && problem().resultKind == ResultKind::Explanation) reading_.needsFullEngine = true;
+    if (options["membersAsSoft"].as<bool>()) softenAbsences(reading_);
     if (!keepText && !reading_.needsGrounding) {
       reading_.texts.clear();
       reading_.outline = {};
@@ -87,23 +114,27 @@ val Document::summary() {
       return Json{'[' + json(entry.first).text + ',' + json(entry.second).text + ']'};
     };
     const auto query = [&](const Query& entry) { return problem().statements[entry.statement].span; };
-    bytes_ = jsonObject({{"format", reading_.format},
-                         {"traits", rowOf(reading_.format)},
-                         {"kind", problem().resultKind},
-                         {"missing", reading_.missing},
-                         {"diagnostics", reading_.diagnostics.all()},
-                         {"labels", jsonArray(problem().labels, label)},
-                         {"queries", jsonArray(problem().queries, query)},
-                         {"queryInstances", reading_.queryInstances},
-                         {"softInstances", reading_.softInstances},
-                         {"expansionSize", static_cast<int>(reading_.expansionSize)},
-                         {"unexpanded", reading_.unexpanded},
-                         {"toGround", reading_.needsGrounding ? json(reading_.texts[0]) : Json{}},
-                         {"preferences", preferencesOf(problem())},
-                         {"counts", countsOf(problem())},
-                         {"network", outlineOfNetwork(reading_)},
-                         {"defaultWitnesses", problem().defaultWitnessLimit}})
-                 .text;
+    const Json common =
+        jsonObject({{"format", reading_.format},
+                    {"traits", rowOf(reading_.format)},
+                    {"kind", problem().resultKind},
+                    {"missing", reading_.missing},
+                    {"diagnostics", reading_.diagnostics.all()},
+                    {"labels", jsonArray(problem().labels, label)},
+                    {"queries", jsonArray(problem().queries, query)},
+                    {"queryInstances", reading_.queryInstances},
+                    {"softInstances", reading_.softInstances},
+                    {"expansionSize", static_cast<int>(reading_.expansionSize)},
+                    {"unexpanded", reading_.unexpanded},
+                    {"toGround", reading_.needsGrounding ? json(reading_.texts[0]) : Json{}},
+                    {"preferences", preferencesOf(problem())},
+                    {"counts", countsOf(problem())},
+                    {"network", outlineOfNetwork(reading_)},
+                    {"defaultWitnesses", problem().defaultWitnessLimit},
+                    {"firstAbsence", onlyIf(reading_.firstAbsence.has_value(), reading_.firstAbsence)},
+                    {"needsFullEngine", onlyIf(reading_.needsFullEngine, true)}});
+    const Json more = FullEngine::linked != nullptr ? FullEngine::linked->describe(reading_) : Json{};
+    bytes_ = more.text.empty() ? common.text : joined(common, more).text;
   });
 }
 

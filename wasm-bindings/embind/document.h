@@ -14,7 +14,7 @@ class Document {
  public:
   // Room for the next file's bytes.
   emscripten::val addFile(size_t size);
-  // One file is a problem; two are a network and its scenarios.
+  // One file is a problem; two are a network and its scenarios, or a circuit and its observations.
   // `options` is the ReadSettings of ../api/host/protocol.ts.
   bool read(const std::string& fileName, const emscripten::val& options);
 

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "abduction/explanation_run.h"
+#include "activities.h"
 #include "conflicts/mus_enumeration.h"
 #include "explain/clash.h"
-#include "explain/explanations.h"
 #include "explain/lattice.h"
 #include "explain/model_search.h"
 #include "explain/satisfaction.h"
+#include "full_engine.h"
 #include "network_reports.h"
 #include "reports.h"
 #include "run/enumeration.h"
@@ -19,8 +19,6 @@ namespace {
 
 using emscripten::val;
 
-std::vector<int> numbers(const val& array) { return emscripten::convertJSArrayToNumberVector<int>(array); }
-
 // The API has checked every name, so this is a fault of its own, and must not pass for an answer.
 [[noreturn]] void refuseName(const char* what, const std::string& name) {
   val::global("TypeError").new_(std::string("the engine knows no ") + what + " \"" + name + "\"").throw_();
@@ -28,7 +26,7 @@ std::vector<int> numbers(const val& array) { return emscripten::convertJSArrayTo
 
 Order orderNamed(const std::string& name) {
   if (name == "size") return Order::BySize;
-  if (name == "weight") return Order::ByWeight;
+  if (name == "weight" || name == "probability") return Order::ByWeight;
   if (name == "any") return Order::Any;
   refuseName("order", name);
 }
@@ -68,24 +66,6 @@ std::vector<NamedCount> countsIn(const val& task) {
   return counts;
 }
 
-SearchOptions searchOptions(const Problem& problem, const val& task) {
-  const val given = task["options"];
-  const SearchOptions defaults;
-  const std::optional<Decimal> maxWeight = Decimal::parse(valueOr(given["maxWeight"], std::string()));
-  return {.resultLimit = static_cast<int64_t>(valueOr(given["limit"], 0.0)),
-          .witnessLimit = valueOr(given["witnesses"], defaults.witnessLimit),
-          .maxSize = valueOr(given["maxSize"], defaults.maxSize),
-          .maxWeight = maxWeight ? maxWeight->inPlaces(problem.decimalPlaces) : defaults.maxWeight,
-          .order = orderNamed(given["order"].as<std::string>()),
-          .trace = valueOr(given["trace"], defaults.trace),
-          .accelerations = accelerationsWithout(given["without"]),
-          .hardened = numbers(task["hard"]),
-          .decisions = decisionsOf(task),
-          .grouped = valueOr(given["group"], defaults.grouped),
-          .method = valueOr(given["algorithm"], defaults.method),
-          .groupSize = valueOr(given["groupSize"], defaults.groupSize)};
-}
-
 class Enumerating final : public Activity {
  public:
   Enumerating(const Problem& problem, SearchOptions options)
@@ -95,16 +75,12 @@ class Enumerating final : public Activity {
   Status advance(int64_t work) override { return run_.advance(work); }
   Results* results() override { return &run_.results(); }
   Json takeReport() override {
-    const Decimal completeToWeight{run_.weightBound() - 1, decimalPlaces_};
     const std::vector<std::vector<int>> twins = run_.takeTwins();
-    return jsonObject({{"twins", onlyIf(!twins.empty(), twins)},
-                       {"lowerBound", run_.lowerBound()},
-                       {"work", run_.workSpent()},
-                       {"completeToWeight", onlyIf(completeToWeight.units >= 0, completeToWeight.text())},
-                       {"sizeLimited", run_.sizeLimited()},
-                       {"weightLimited", run_.weightLimited()},
-                       {"effort", onlyIf(byMethod_, run_.effort())},
-                       {"steps", json(run_.takeSteps())}});
+    return joined(reportOf(run_.bounds(), decimalPlaces_),
+                  jsonObject({{"twins", onlyIf(!twins.empty(), twins)},
+                              {"work", run_.workSpent()},
+                              {"effort", onlyIf(byMethod_, run_.effort())},
+                              {"steps", json(run_.takeSteps())}}));
   }
 
  private:
@@ -124,51 +100,6 @@ class ListingMuses final : public Activity {
   MusEnumeration run_;
 };
 
-class Explaining final : public Activity {
- public:
-  Explaining(const Problem& problem, const SearchOptions& options)
-      : run_(problem, options), limitsWeight_(options.maxWeight < options.maxSize) {}
-  Status advance(int64_t work) override { return run_.advance(work); }
-  Results* results() override { return &run_.results(); }
-  Json takeReport() override {
-    return jsonObject({{"lowerBound", run_.lowerBound()},
-                       {limitsWeight_ ? "weightLimited" : "sizeLimited", run_.isLimited()}});
-  }
-
- private:
-  ExplanationRun run_;
-  bool limitsWeight_;
-};
-
-// A task with one answer, which comes in its last report.
-class Answering final : public Activity {
- public:
-  template <typename Start>
-  explicit Answering(Start start) : task_(asJson(start(work_))) {}
-  Status advance(int64_t work) override {
-    work_.grant(work);
-    done_ = task_.advance();
-    return done_ ? Status::Complete : Status::Running;
-  }
-  Json takeReport() override { return done_ ? task_.take() : jsonObject({}); }
-
- private:
-  template <typename Answer>
-  static Task<Json> asJson(Task<Answer> task) {
-    const Answer answer = co_await std::move(task);
-    co_return jsonObject({{"answer", answer}});
-  }
-
-  Work work_;
-  Task<Json> task_;
-  bool done_ = false;
-};
-
-template <typename Start>
-std::unique_ptr<Activity> answering(Start start) {
-  return std::make_unique<Answering>(start);
-}
-
 Task<Json> conflictRead(const Reading& source, std::vector<int> among, std::vector<int> hard, Work& work) {
   const std::optional<ConflictReading> reading =
       co_await readConflict(source.problem, std::move(among), std::move(hard), work);
@@ -182,32 +113,38 @@ Task<Json> clampsFollowed(const Reading& reading, val task) {
   co_return effectOf(reading, clamps, setting.scenario < 0 ? std::nullopt : std::optional(setting));
 }
 
-Guess guessOf(const val& task) {
-  return {numbers(task["trueAtoms"]), numbers(task["falseAtoms"]), numbers(task["dropped"])};
+}  // namespace
+
+SearchOptions searchOptions(const Problem& problem, const val& task) {
+  const val given = task["options"];
+  const SearchOptions defaults;
+  const std::optional<Decimal> maxWeight = Decimal::parse(valueOr(given["maxWeight"], std::string()));
+  return {.resultLimit = static_cast<int64_t>(valueOr(given["limit"], 0.0)),
+          .witnessLimit = valueOr(given["witnesses"], defaults.witnessLimit),
+          .maxSize = valueOr(given["maxSize"], defaults.maxSize),
+          .maxWeight = maxWeight ? maxWeight->inPlaces(problem.decimalPlaces) : defaults.maxWeight,
+          .order = orderNamed(given["order"].as<std::string>()),
+          .smallest = valueOr(given["smallest"], defaults.smallest),
+          .trace = valueOr(given["trace"], defaults.trace),
+          .accelerations = accelerationsWithout(given["without"]),
+          .hardened = numbers(task["hard"]),
+          .decisions = decisionsOf(task),
+          .grouped = valueOr(given["group"], defaults.grouped),
+          .method = valueOr(given["algorithm"], defaults.method),
+          .groupSize = valueOr(given["groupSize"], defaults.groupSize)};
 }
 
-// Null for a task that is the same for every kind of result.
-std::unique_ptr<Activity> startOnExplanations(const Problem& problem, const std::string& type,
-                                              const val& task) {
-  if (type == "enumerate") return std::make_unique<Explaining>(problem, searchOptions(problem, task));
-  if (type == "query")
-    return answering([&](Work& work) {
-      return answerOverExplanations(problem, problem.queries.at(task["index"].as<int>()), work);
-    });
-  if (type == "why-not")
-    return answering([&](Work& work) { return judgeExplanation(problem, guessOf(task), work); });
-  if (type == "lattice") return answering([&](Work& work) { return subsetsThatExplain(problem, work); });
-  if (type == "consequences")
-    return answering([&](Work& work) { return consequencesOfExplanations(problem, work); });
-  return nullptr;
+Json reportOf(const Bounds& bounds, int decimalPlaces) {
+  const Decimal completeToWeight{bounds.weight - 1, decimalPlaces};
+  return jsonObject({{"lowerBound", bounds.size},
+                     {"completeToWeight", onlyIf(completeToWeight.units >= 0, completeToWeight.text())},
+                     {"sizeLimited", bounds.sizeLimited},
+                     {"weightLimited", bounds.weightLimited}});
 }
 
 std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task) {
   const Problem& problem = reading.problem;
   const auto type = task["type"].as<std::string>();
-  if (problem.resultKind == ResultKind::Explanation) {
-    if (std::unique_ptr<Activity> own = startOnExplanations(problem, type, task)) return own;
-  }
   if (type == "enumerate") return std::make_unique<Enumerating>(problem, searchOptions(problem, task));
   if (type == "mus") return std::make_unique<ListingMuses>(problem, searchOptions(problem, task));
   if (type == "measure") {
@@ -250,12 +187,12 @@ std::unique_ptr<Activity> startActivity(const Reading& reading, const val& task)
   refuseName("task", type);
 }
 
-}  // namespace
-
 int Job::advance(double work) {
   report_ = "{}";
   const auto step = [&] {
-    if (!activity_) activity_ = startActivity(reading_, task_);
+    if (!activity_)
+      activity_ = FullEngine::linked != nullptr ? FullEngine::linked->start(reading_, task_)
+                                                : startActivity(reading_, task_);
     const Status status = activity_->advance(static_cast<int64_t>(work));
     report_ = activity_->takeReport().text;
     return static_cast<int>(status);

@@ -79,4 +79,10 @@ inline Json jsonObject(std::initializer_list<JsonField> fields) {
   return {text + '}'};
 }
 
+// The fields of two objects, neither of them empty.
+inline Json joined(Json one, const Json& other) {
+  one.text.back() = ',';
+  return {one.text + other.text.substr(1)};
+}
+
 }  // namespace circlet

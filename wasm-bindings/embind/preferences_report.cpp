@@ -33,9 +33,11 @@ Json preferencesOf(const Problem& problem) {
     numbers.clear();
     variables.clear();
   }
+  const bool weighted = lightest != 1 || heaviest != 1 ? lightest <= heaviest : problem.decimalPlaces > 0;
   return jsonObject(
-      {{"weighted", lightest != 1 || heaviest != 1 ? lightest <= heaviest : problem.decimalPlaces > 0},
-       {"weightsDiffer", lightest < heaviest},
+      {{"weighted", weighted && !problem.hasProbabilities},
+       {"weightsDiffer", lightest < heaviest && !problem.hasProbabilities},
+       {"hasProbabilities", onlyIf(problem.hasProbabilities, true)},
        {"decimalPlaces", problem.decimalPlaces},
        {"levelCount", problem.levelCount},
        {"softWeights", softWeights},

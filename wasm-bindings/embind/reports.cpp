@@ -20,8 +20,10 @@ Json json(Span span) {
 }
 
 Json json(Role role) { return named(role, std::array{"minimize", "maximize", "vary", "fix", "hide"}); }
-Json json(ResultKind kind) { return named(kind, std::array{"model", "mcs", "strategy", "explanation"}); }
-Json json(Half half) { return named(half, std::array{"network", "scenario"}); }
+Json json(ResultKind kind) {
+  return named(kind, std::array{"model", "mcs", "strategy", "explanation", "diagnosis", "cutset"});
+}
+Json json(Half half) { return named(half, std::array{"network", "scenario", "circuit", "observations"}); }
 Json json(Format format) { return json(rowOf(format).name); }
 
 Json json(const FormatRow& row) {

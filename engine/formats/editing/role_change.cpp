@@ -41,7 +41,20 @@ Draft programWithRole(const Draft& before, const RoleMove& move) {
   return after;
 }
 
-Draft theoryWithRole(const Draft& before, const RoleMove& move) {
+// Where members have probabilities, a new one gets that of the last line which has some.
+Weight weightOfNewMemberIn(const Reading& reading) {
+  if (!reading.problem.hasProbabilities) return 1;
+  const std::vector<Outline::RoleLine>& lines = reading.outline.roleLines;
+  const auto line = std::find_if(lines.rbegin(), lines.rend(), [](const Outline::RoleLine& one) {
+    return one.weight && !one.entries.empty();
+  });
+  if (line == lines.rend())
+    throw Refusal{"The atom needs a probability, so type its line, as in \"minimize [p=0.01] a\"."};
+  return line->entries[0].weight;
+}
+
+Draft theoryWithRole(const Draft& before, RoleMove move) {
+  if (isMember(move.role)) move.weightOfNewMember = weightOfNewMemberIn(before.reading());
   std::string reason = std::string("its line ") + kOtherIndividuals;
   for (const Naming naming : {Naming::Compact, Naming::AtomByAtom}) {
     Draft after = before.after(withRoleLinesFor(before.reading(), move, naming));
@@ -101,7 +114,8 @@ std::vector<Loss> lossesBetween(const Reading& before, const Reading& after) {
   }
   assert(before.problem.atoms.size() == after.problem.atoms.size());
   for (int atom = 0; atom < sizeOf(before.problem.atoms) && losses.empty(); ++atom) {
-    if (standingOf(before.problem, atom).weight != standingOf(after.problem, atom).weight)
+    const Standing old = standingOf(before.problem, atom);
+    if (isMember(old.role) && old.weight != standingOf(after.problem, atom).weight)
       losses.push_back(Loss::Weights);
   }
   if (priorityEntryCount(after.outline) < priorityEntryCount(before.outline))

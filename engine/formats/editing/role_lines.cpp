@@ -12,8 +12,6 @@
 namespace circlet {
 namespace {
 
-std::string bracketed(Weight weight) { return weight == 1 ? "" : " [" + std::to_string(weight) + ']'; }
-
 // `head` is the keyword, with any weight.
 std::string linesOf(const std::string& head, const RoleSpelling& spelling) {
   std::string lines;
@@ -189,6 +187,15 @@ class RoleLineWriter {
       }
     }
     return plan;
+  }
+
+  std::string bracketed(Weight weight) const {
+    for (const Outline::RoleLine& line : reading_.outline.roleLines) {
+      if (problem_.hasProbabilities && line.weight && !line.entries.empty() &&
+          line.entries[0].weight == weight)
+        return ' ' + onOneLine(edits_.textAt(*line.weight));
+    }
+    return weight == 1 ? "" : " [" + std::to_string(weight) + ']';
   }
 
   // Each joins the last line with its role and weight. Gives the lines for those that find none.

@@ -27,10 +27,13 @@ struct RoleMove {
   Role role;
   // Without it, an atom keeps its weight for as long as it is minimised or maximised.
   std::optional<Weight> weight = {};
+  Weight weightOfNewMember = 1;
 
   Standing standingAfter(const Problem& problem, int atom) const {
     const Standing before = standingOf(problem, atom);
-    return atoms[atom] ? Standing{role, isMember(role) ? weight.value_or(before.weight) : 1} : before;
+    if (!atoms[atom]) return before;
+    return {role,
+            isMember(role) ? weight.value_or(isMember(before.role) ? before.weight : weightOfNewMember) : 1};
   }
 };
 

@@ -1,5 +1,6 @@
 #include "formats/interventions/interventions.h"
 
+#include "formats/circuits/looks.h"
 #include "formats/foreign.h"
 #include "formats/interventions/bnet.h"
 #include "formats/interventions/lp_network.h"
@@ -66,6 +67,12 @@ Reading readInterventions(std::string first, std::string second) {
   diagnostics.setFile(1);
   reading.texts.push_back(decodeText(std::move(second), diagnostics));
   if (diagnostics.failed()) return reading;
+
+  if (looksLikeBench(reading.texts[0]) || looksLikeBench(reading.texts[1])) {
+    reading.format = Format::Circuit;
+    reading.needsFullEngine = true;
+    return reading;
+  }
 
   const int networkFile = isScenario(reading.texts[0]) && !isScenario(reading.texts[1]) ? 1 : 0;
   const std::string& networkText = reading.texts[networkFile];

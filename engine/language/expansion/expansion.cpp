@@ -60,7 +60,7 @@ bool Expansion::instantiate(const syntax::Statement& statement) {
 }
 
 bool Expansion::weigh(const syntax::Statement& statement) {
-  Value weight{1};
+  Value weight{statement.probability.empty() ? 1 : weightOfProbability(statement.probability).value_or(1)};
   if (statement.weight != syntax::kNoNode &&
       !(evaluator_.evaluate(statement.weight, weight) && evaluator_.requireInteger(statement.weight, weight)))
     return false;

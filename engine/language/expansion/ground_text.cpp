@@ -105,8 +105,10 @@ std::string formulaText(const Instance& instance) {
 std::string headText(const Instance& instance) {
   using Sort = syntax::Statement::Sort;
   const syntax::Statement& statement = instance.statement;
-  const std::string weight =
-      statement.weight == syntax::kNoNode ? "" : " [" + std::to_string(instance.weight) + "]";
+  const std::string weight = !statement.probability.empty() ? " [p=" + statement.probability + "]"
+                             : statement.weight == syntax::kNoNode
+                                 ? ""
+                                 : " [" + std::to_string(instance.weight) + "]";
   if (statement.sort == Sort::Priority) return "priority";
   if (statement.isOfAbduction()) return statement.isAbducible ? "abducible" : "observe ";
   if (statement.sort == Sort::RoleLine) return syntax::keywordOf(statement.role) + weight;

@@ -6,6 +6,7 @@
 #include "language/syntax/expression_parser.h"
 #include "language/syntax/lookahead.h"
 #include "language/syntax/suggestions.h"
+#include "language/syntax/weights.h"
 
 namespace circlet::syntax {
 namespace {
@@ -163,17 +164,6 @@ class StatementParser {
            (second.kind == Tok::Integer && first_.is("priority"));
   }
 
-  void readWeight(Statement& statement) {
-    if (!tokens_.at(Tok::OpenBracket)) return;
-    const Position begin = tokens_.take().span.begin;
-    statement.weight = expressions_.value();
-    if (tokens_.at(Tok::Stop))
-      throw SyntaxError{tokens_.peek().span,
-                        "a weight is an integer; scale all weights up to avoid fractions"};
-    if (!tokens_.takeIf(Tok::CloseBracket)) throw tokens_.expected("\"]\"");
-    statement.weightSpan = {begin, tokens_.last().span.end};
-  }
-
   void readLet(Statement& statement) {
     if (!statement.repeats.empty()) throw SyntaxError{statement.keyword, "a \"let\" line cannot be repeated"};
     const Token name = tokens_.take();
@@ -205,7 +195,7 @@ class StatementParser {
 
   void readSoftHead(Statement& statement) {
     statement.sort = Sort::Soft;
-    readWeight(statement);
+    readWeight(tokens_, expressions_, statement);
     if (!labelAhead(tokens_)) return;
     const Token first = tokens_.peek();
     Template& label = statement.label.emplace();
@@ -228,8 +218,8 @@ class StatementParser {
   void readRoleLine(Role role, Statement& statement) {
     statement.sort = Sort::RoleLine;
     statement.role = role;
-    readWeight(statement);
-    if (statement.weight != kNoNode && !isMember(role))
+    readWeight(tokens_, expressions_, statement);
+    if (statement.hasBrackets() && !isMember(role))
       throw SyntaxError{statement.weightSpan, "only \"soft\", \"minimize\" and \"maximize\" take a weight"};
     while (tokens_.at(Tok::Name) || tokens_.at(Tok::Star)) {
       statement.entries.push_back(readRoleEntry());

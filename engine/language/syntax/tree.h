@@ -146,8 +146,11 @@ struct Statement {
   Position bodyBegin = {};        // of a formula, before its parentheses
   int definition = kNoNode;       // of a "let"
   std::optional<Template> label = {};
-  int weight = kNoNode;  // a value
-  Span weightSpan = {};  // with its brackets
+  int weight = kNoNode;          // a value
+  std::string probability = {};  // as it is written, in place of a weight
+  Span weightSpan = {};          // with its brackets
+
+  bool hasBrackets() const { return weight != kNoNode || !probability.empty(); }
   Role role = Role::Fix;
   bool isAbducible = false;  // a role line with that keyword, which minimises
   Span keyword = {};

@@ -1,15 +1,17 @@
 // Where the engine's files are, and what is said if they are not there.
-import { compileEngine, defaultAssets, defaultGrounderAssets, folderUrl } from "#platform";
+import { compileEngine, defaultAssets, defaultFullAssets, defaultGrounderAssets, folderUrl } from "#platform";
 import { EngineError } from "../errors.ts";
 import type { Assets } from "../platform/platform.ts";
 
 const FILES = {
   engine: { names: ["engine.wasm", "worker.js"], defaults: defaultAssets },
+  full: { names: ["full-engine.wasm", "full-worker.js"], defaults: defaultFullAssets },
   grounder: { names: ["clingo.wasm", "grounder.js"], defaults: defaultGrounderAssets },
 } as const;
 
 export function missingAsset(file: URL | string, cause: unknown): EngineError {
-  const { names } = /(clingo|grounder)[^/]*$/.test(String(file)) ? FILES.grounder : FILES.engine;
+  const name = String(file).replace(/.*\//, "");
+  const { names } = FILES[/clingo|grounder/.test(name) ? "grounder" : name.includes("full-") ? "full" : "engine"];
   const advice = `If a bundler has left it behind, copy ${names.join(" and ")} to a folder, and name that in the option "assets".`;
   return new EngineError("load", cause, `${file} is missing or damaged. ${advice}`);
 }

@@ -49,9 +49,12 @@ export function workerChannel(script: URL): Channel {
   };
 }
 
-export async function callerChannel(): Promise<Channel> {
-  const { EngineHost } = await import("../host/engine-host.ts");
-  const host = new EngineHost();
+export async function callerChannel(isFull: boolean): Promise<Channel> {
+  const [{ EngineHost }, glue] = await Promise.all([
+    import("../host/engine-host.ts"),
+    isFull ? import("#full-engine") : import("#engine"),
+  ]);
+  const host = new EngineHost(glue.default);
   // A failure stays in this chain, and so rejects every later request.
   let latest: Promise<unknown> = Promise.resolve();
   let terminated = false;

@@ -11,11 +11,13 @@ const PATIENCE_MS = 250;
 export class EnginePool {
   readonly #memoryLimit: number;
   readonly #assetFolder: string | undefined;
+  readonly #part: "engine" | "full";
   readonly #idle: Channel[] = [];
   readonly #all = new Set<Channel>();
   #releasing = Promise.resolve();
 
-  constructor(memoryLimit: number, assetFolder: string | undefined) {
+  constructor(memoryLimit: number, assetFolder: string | undefined, part: "engine" | "full" = "engine") {
+    this.#part = part;
     this.#assetFolder = assetFolder;
     this.#memoryLimit = memoryLimit;
   }
@@ -26,8 +28,8 @@ export class EnginePool {
     for (let index = this.#idle.length - 1; index >= 0; index--) {
       if (this.#idle[index]?.inWorker === inWorker) return this.#idle.splice(index, 1)[0] as Channel;
     }
-    const { engine, worker } = findAssets(this.#assetFolder);
-    const channel = inWorker ? workerChannel(worker) : await callerChannel();
+    const { engine, worker } = findAssets(this.#assetFolder, this.#part);
+    const channel = inWorker ? workerChannel(worker) : await callerChannel(this.#part === "full");
     this.#all.add(channel);
     try {
       await channel.send({ type: "load", module: await engineModule(engine), memoryLimit: this.#memoryLimit });

@@ -1,11 +1,13 @@
 import type { ReadSettings } from "../host/protocol.ts";
-import type { ReadOptions } from "../types/run.ts";
+import type { InputOptions, ReadOptions } from "../types/run.ts";
 
 function digitsOf(name: string, value: number | bigint): string {
   const fits = typeof value === "bigint" ? BigInt.asIntN(64, value) === value : Number.isSafeInteger(value);
   if (!fits) throw new RangeError(`the value for ${JSON.stringify(name)} must be an integer of 64 bits, not ${value}`);
   return String(value);
 }
+
+export const inputOptionsOf = ({ let: lets, minimize }: InputOptions): InputOptions => ({ let: lets, minimize });
 
 /** Checks the options, and fills in their defaults. */
 export function readSettings({
@@ -19,6 +21,9 @@ export function readSettings({
     throw new RangeError("minimize must be a list of patterns");
   return {
     minimize,
+    needsFullEngine: false,
+    isDiagnosis: false,
+    membersAsSoft: false,
     keepText: false,
     ground: false,
     grounded: "",

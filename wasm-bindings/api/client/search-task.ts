@@ -6,6 +6,7 @@ import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm } from "../types/algorithms
 import type { Summary } from "../types/problem.ts";
 import type { Order } from "../types/results.ts";
 import { ACCELERATIONS, type MeasureOptions, type SolveOptions } from "../types/run.ts";
+import { weightOfProbability } from "../weights.ts";
 import { refusalOf } from "../wording/algorithms.ts";
 import { hasDecisions } from "./decisions.ts";
 
@@ -34,6 +35,14 @@ export function checkHasSteps(summary: Summary): void {
   if (!hasSteps) throw new RangeError(`the paper's methods and their steps find minimal models, and not ${words.many}`);
 }
 
+/** Weights and probabilities do not mix. */
+export function checkPreferences({ order, maxWeight, minProbability }: SolveOptions, { preferences }: Summary): void {
+  if (!preferences?.hasProbabilities && (order === "probability" || minProbability !== undefined))
+    throw new RangeError('this problem has no probabilities; give them as in "minimize [p=0.01] ab*"');
+  if (preferences?.hasProbabilities && (order === "weight" || maxWeight !== undefined))
+    throw new RangeError("this problem has probabilities, and so no weights");
+}
+
 export function checkMethodCan(algorithm: Algorithm | undefined, order: Order | undefined, summary?: Summary): void {
   if (algorithm && summary) checkHasSteps(summary);
   const refusal = algorithm && refusalOf(algorithm, order, summary);
@@ -49,7 +58,7 @@ function checkedOrder({ order, algorithm, groupSize, mus }: SolveOptions): Order
   if (mus)
     throw new RangeError(`${ALGORITHMS[algorithm].title} lists minimal models and correction subsets, not MUSes`);
   checkMethodCan(algorithm, order);
-  return order === "weight" ? order : ALGORITHMS[algorithm].orders[0];
+  return order === "weight" || order === "probability" ? order : ALGORITHMS[algorithm].orders[0];
 }
 
 export function measureTask(
@@ -64,24 +73,35 @@ export function measureTask(
 }
 
 /** Checks each option, and whether they go together. */
-export function searchTask(options: SolveOptions): EngineTask & SearchTask {
-  const { algorithm, mus, trace, group, without = [] } = options;
+export function searchTask(asked: SolveOptions): EngineTask & SearchTask {
+  const options = { ...asked, mus: asked.mus || asked.conflictSets };
+  const { algorithm, mus, trace, group, smallest, minProbability, without = [] } = options;
   const given = checkedOptions(options);
   const order = checkedOrder(options);
   if (trace && !algorithm && (mus || order === "any"))
     throw new RangeError("a trace follows Algorithm 1, which lists neither MUSes nor in any order");
-  if (mus && (order === "weight" || options.maxWeight !== undefined))
-    throw new RangeError("weights and priorities do not apply to MUSes, which come in no particular order");
+  if (smallest && algorithm && order === "any")
+    throw new RangeError(
+      `${ALGORITHMS[algorithm].title} finds results in no order, so none is known to be the smallest`,
+    );
+  if (mus && (order === "weight" || order === "probability" || (options.maxWeight ?? minProbability) !== undefined))
+    throw new RangeError(
+      "weights, probabilities and priorities do not apply to MUSes, which come in no particular order",
+    );
   if (mus && hasDecisions(options))
     throw new RangeError("decisions select among correction subsets, and do not apply to MUSes");
   if (group && (mus || trace || (options.witnesses ?? 1) !== 1))
-    throw new RangeError("only correction subsets are grouped, with one witness each and no trace");
+    throw new RangeError("conflicts are not grouped, and other results only with one witness each and no trace");
   const unknown = without.find((name) => !ACCELERATIONS.includes(name));
   if (unknown !== undefined)
     throw new RangeError(`there is no acceleration ${JSON.stringify(unknown)}; they are ${ACCELERATIONS.join(", ")}`);
   return {
     type: mus ? "mus" : "enumerate",
-    options: { ...given, order },
+    options: {
+      ...given,
+      order: smallest && order === "any" ? "size" : order,
+      ...(minProbability !== undefined && { maxWeight: weightOfProbability(minProbability) }),
+    },
     // Their names can be looked up only once the input is read.
     decisions: [],
     hard: softNumbers("hard", options.hard),

@@ -9,6 +9,8 @@ import type { EnginePool } from "./engine-pool.ts";
 
 export interface Engines {
   readonly pool: EnginePool;
+  /** Of the engine that also has circuits, fault trees, totals and suggestions. */
+  readonly fullPool: EnginePool;
   readonly largestInputWithoutWorker: number;
   grounder(): Promise<Grounder>;
 }
@@ -24,32 +26,47 @@ export class Session {
   readonly #signal: AbortSignal | undefined;
   readonly #settings: ReadSettings;
   #channel: Promise<Channel> | undefined;
+  #pool: EnginePool;
   #spoilt = false;
 
   constructor(engines: Engines, signal: AbortSignal | undefined, settings: ReadSettings) {
     this.#settings = settings;
     this.#engines = engines;
     this.#signal = signal;
+    this.#pool = settings.needsFullEngine ? engines.fullPool : engines.pool;
   }
 
   /** The summary comes without atoms, which are costly in a large file: see `withAtoms`. */
   async open(input: Input): Promise<Summary> {
     this.#signal?.throwIfAborted();
     const files = await loadFiles(input, this.#signal);
-    const bytes = files.reduce((sum, { data }) => sum + data.length, 0) * (files.length > 1 ? INTERVENTION_GROWTH : 1);
-    const { pool, largestInputWithoutWorker } = this.#engines;
+    const name = files[0]?.name ?? "";
+    const isDiagnosis = files.length > 1 && ("circuit" in Object(input) || /\.bench$/i.test(name));
+    const bytes =
+      files.reduce((sum, { data }) => sum + data.length, 0) *
+      (files.length > 1 && !isDiagnosis ? INTERVENTION_GROWTH : 1);
+    const { fullPool, largestInputWithoutWorker } = this.#engines;
+    // That only saves a first reading: the content decides.
+    if (isDiagnosis || /\.(dft|xml)$/i.test(name)) this.#pool = fullPool;
     const read = (inWorker: boolean, grounded = "") => {
-      this.#channel = pool.acquire(inWorker);
+      this.#channel = this.#pool.acquire(inWorker);
       const most = inWorker ? Number.POSITIVE_INFINITY : largestInputWithoutWorker / BYTES_IN_OCCURRENCE;
       const settings = {
         ...this.#settings,
         grounded,
+        isDiagnosis,
+        membersAsSoft: this.#settings.membersAsSoft || Object(input).membersAsSoft === true,
         largestExpansion: Math.min(most, this.#settings.largestExpansion),
         mostBindings: Math.min(most, this.#settings.mostBindings),
       };
-      return this.send({ type: "open", files: files.map(({ data }) => data), name: files[0]?.name ?? "", settings });
+      return this.send({ type: "open", files: files.map(({ data }) => data), name, settings });
     };
     let raw = await read(bytes > largestInputWithoutWorker);
+    if (raw.needsFullEngine) {
+      this.close();
+      this.#pool = fullPool;
+      raw = await read(bytes > largestInputWithoutWorker);
+    }
     // A short text can be long to expand too. That moves to a worker, where reading can be cut short.
     if (raw.unexpanded && raw.expansionSize <= this.#settings.largestExpansion) {
       this.close();
@@ -118,6 +135,6 @@ export class Session {
   }
 
   close(): void {
-    if (this.#channel) this.#engines.pool.release(this.#channel, this.#spoilt);
+    if (this.#channel) this.#pool.release(this.#channel, this.#spoilt);
   }
 }

@@ -13,10 +13,10 @@ export class WitnessCount {
   #ofLatest = 0;
   #limited = false;
 
-  constructor({ kind, roles, defaultWitnesses }: Summary, witnesses = defaultWitnesses) {
+  constructor({ kind, roles, defaultWitnesses }: Summary, witnesses = defaultWitnesses, grouped = false) {
     const { madeOf, isRepair } = kindOf({ kind });
     // With one witness each, a correction subset shows no varying atom, and so stands for all its witnesses.
-    const showsVarying = (madeOf === "atoms" || (isRepair && witnesses !== 1)) && roles.includes("vary");
+    const showsVarying = !grouped && (madeOf === "atoms" || (isRepair && witnesses !== 1)) && roles.includes("vary");
     this.#countsSubsets = showsVarying && isRepair;
     this.#limit = showsVarying ? witnesses : 0;
   }

@@ -1,4 +1,4 @@
-import createEngine, { type Document, type Engine, type Job } from "#engine";
+import type { default as createEngine, Document, Engine, Job } from "#engine";
 import { EngineError } from "../errors.ts";
 import type { Details, RawSummary, ReadSettings, Replies, Request, Slice } from "./protocol.ts";
 
@@ -19,12 +19,17 @@ const decode = (bytes: Uint8Array | null): string => new TextDecoder().decode(pr
 
 /** One instance of the engine, answering the requests of the protocol. */
 export class EngineHost {
+  readonly #create: typeof createEngine;
   #engine: Engine | undefined;
   #memory: WebAssembly.Memory | undefined;
   #document: Document | undefined;
   #fileCount = 0;
   #job: Job | undefined;
   #sliceWork = FIRST_SLICE_WORK;
+
+  constructor(create: typeof createEngine) {
+    this.#create = create;
+  }
 
   /** Throws only EngineError. After one, the host must not be used again. */
   async handle(request: Request): Promise<Replies[keyof Replies]> {
@@ -75,7 +80,7 @@ export class EngineHost {
     });
     this.#memory = wasmMemory;
     this.#engine = await new Promise((resolve, reject) => {
-      createEngine({
+      this.#create({
         wasmMemory,
         // Its only message is about memory, and that comes back as a status.
         printErr: () => {},

@@ -50,6 +50,17 @@ export type EngineTask = { readonly hard: Numbers } & (
   | { readonly type: "clash"; readonly decisions: readonly RawDecision[] }
   | { readonly type: "model"; readonly constraints: readonly Required<Count>[]; readonly minimal: boolean }
   | { readonly type: "read-conflict"; readonly among: Numbers }
+  | { readonly type: "wires"; readonly observation: number; readonly faulty: Numbers; readonly inverted: Numbers }
+  | {
+      readonly type: "enter";
+      readonly observation: number;
+      readonly values: readonly (readonly [number, boolean | null])[];
+    }
+  | {
+      readonly type: "suggest";
+      readonly most: number;
+      readonly suspects: readonly { readonly set: Numbers; readonly atoms: Numbers; readonly weight: number }[];
+    }
   // A clamp is twice its node's index, plus 1 for a minus. The scenario -1 leaves the choice to the engine.
   | { readonly type: "effect"; readonly clamps: Numbers; readonly scenario: number; readonly variant: number }
 );
@@ -67,7 +78,17 @@ export interface Refused {
 export interface RawSummary
   extends Pick<
     Summary,
-    "format" | "traits" | "kind" | "missing" | "queries" | "preferences" | "counts" | "network" | "defaultWitnesses"
+    | "format"
+    | "traits"
+    | "kind"
+    | "missing"
+    | "queries"
+    | "preferences"
+    | "counts"
+    | "network"
+    | "circuit"
+    | "firstAbsence"
+    | "defaultWitnesses"
   > {
   readonly diagnostics: readonly Omit<Diagnostic, "fileName">[];
   readonly labels: readonly [number, string][];
@@ -77,9 +98,16 @@ export interface RawSummary
   readonly unexpanded: boolean;
   /** The text of a program that must be ground, and then read again. */
   readonly toGround?: string;
+  /** Set if it must be read again, by the full engine. */
+  readonly needsFullEngine?: true;
 }
 
 export interface ReadSettings {
+  /** For a task that only the full engine has. */
+  readonly needsFullEngine: boolean;
+  /** Whether two files are meant as a circuit and its observations. */
+  readonly isDiagnosis: boolean;
+  readonly membersAsSoft: boolean;
   /** Whether `details` will be asked for. */
   readonly keepText: boolean;
   readonly ground: boolean;
@@ -124,7 +152,7 @@ export interface Slice {
   readonly completeToWeight?: Weight;
   readonly sizeLimited?: boolean;
   readonly weightLimited?: boolean;
-  /** Once, with or before the first result. A result has the first of each. */
+  /** Once, with or before the first result. A result has the first of each. `~index` is an atom. */
   readonly twins?: readonly Numbers[];
   readonly effort?: Effort;
   readonly steps?: readonly Step[];

@@ -3,11 +3,13 @@
 import { ALGORITHM_NAMES } from "../types/algorithms.ts";
 import { ACCELERATIONS, type SolveOptions } from "../types/run.ts";
 import {
+  GROUPING,
   INTEGERS,
   NAMES,
   type OptionValue,
   oneOf,
   PATTERNS,
+  PROBABILITY,
   SECONDS,
   switchTo,
   WEIGHT,
@@ -54,6 +56,20 @@ const ROWS = {
     linkVersion: 2,
     field: { label: "Largest weight", whenEmpty: "any" },
   },
+  minProbability: {
+    flag: "min-probability",
+    argument: "P",
+    help: "only results of probability P or more",
+    value: PROBABILITY,
+    linkVersion: 7,
+    field: { label: "Least probability", whenEmpty: "any" },
+  },
+  smallest: {
+    flag: "smallest",
+    help: "only the results that tie with the first in the order",
+    value: switchTo(true),
+    linkVersion: 7,
+  },
   timeLimit: {
     flag: "time-limit",
     argument: "S",
@@ -73,21 +89,26 @@ const ROWS = {
   order: {
     flag: "order",
     argument: "ORDER",
-    help: '"size", the default; "weight", the cheapest first; or "any", which can be much faster',
-    value: oneOf(["size", "weight", "any"]),
+    help: '"size", the default; "weight", the cheapest first; "probability", the most probable first; or "any", which can be much faster',
+    value: oneOf(["size", "weight", "probability", "any"]),
     linkVersion: 1,
   },
   mus: { flag: "mus", help: "list the conflicts (minimal unsatisfiable subsets) instead", value: switchTo(true) },
+  conflictSets: {
+    flag: "conflict-sets",
+    help: "list instead the minimal sets of members, such as faulty gates, that cannot all be absent",
+    value: switchTo(true),
+  },
   keep: {
     flag: "keep",
     argument: "A,B",
-    help: "only correction subsets that drop none of these soft formulas, by label or number",
+    help: "only correction subsets that drop none of these soft formulas, by label or number; or diagnoses without these gates",
     value: NAMES,
   },
   drop: {
     flag: "drop",
     argument: "A,B",
-    help: "only correction subsets that drop all of these soft formulas",
+    help: "only correction subsets that drop all of these soft formulas; or diagnoses with these gates",
     value: NAMES,
   },
   forbid: {
@@ -104,8 +125,8 @@ const ROWS = {
   },
   group: {
     flag: "group",
-    help: "give one line to all correction subsets that differ only in interchangeable formulas",
-    value: switchTo(true),
+    help: "give one line to all results that differ only in interchangeable members",
+    value: GROUPING,
   },
   queries: {
     flag: "no-queries",

@@ -34,6 +34,14 @@ export const SECONDS: OptionValue<number> = {
   check: (value) => (value >= 0 ? value : undefined),
 };
 
+export const PROBABILITY: OptionValue<number> = {
+  takes: "a probability above 0 and up to 1",
+  input: "decimal",
+  parse: (text) =>
+    SECONDS.parse(text.toLowerCase()) === undefined ? undefined : (PROBABILITY.check?.(+text) as number | undefined),
+  check: (value) => (value > 0 && value <= 1 ? value : undefined),
+};
+
 /** As text, since a number would round a long one. The engine takes an empty text for no limit. */
 export const WEIGHT: OptionValue<string | number | bigint> = {
   takes: "a number from 0 up",
@@ -63,6 +71,12 @@ export const NAMES: OptionValue<readonly string[]> = {
     (text.match(/(?:[^,(]|\([^)]*\)?)+/g) ?? []).map((item) =>
       item.trim().replace(/\(.*/, (args) => args.replaceAll(" ", "")),
     ),
+};
+
+export const GROUPING: OptionValue<boolean | "any"> = {
+  takes: 'true, false or "any"',
+  parse: () => "any",
+  check: Boolean,
 };
 
 /** The engine splits them, as it does a role line. */

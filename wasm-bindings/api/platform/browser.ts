@@ -9,6 +9,11 @@ export const defaultAssets = (): Assets => ({
   worker: new URL("./worker.js", import.meta.url),
 });
 
+export const defaultFullAssets = (): Assets => ({
+  engine: new URL("../full-engine.wasm", import.meta.url),
+  worker: new URL("./full-worker.js", import.meta.url),
+});
+
 export const defaultGrounderAssets = (): Assets => ({
   engine: new URL("../clingo.wasm", import.meta.url),
   worker: new URL("./grounder.js", import.meta.url),

@@ -1,3 +1,4 @@
+import type { CircuitOutline } from "./circuits.ts";
 import type { NetworkOutline } from "./networks.ts";
 
 /** A file's content. Bytes may be gzip, xz or bzip2, and in any common encoding. */
@@ -5,10 +6,20 @@ export interface Source {
   /** For messages. Its extension decides the format only when the content does not. */
   readonly name?: string;
   readonly data: string | Uint8Array;
+  /**
+   * Reads each minimised or maximised atom as the soft formula that it is absent, with its name as the label. The
+   * conflicts are then its conflict sets, and `readConflict` reads them.
+   */
+  readonly membersAsSoft?: boolean;
 }
 
-/** A problem in any format, or a signalling network with its scenarios. */
-export type Input = string | Uint8Array | Source | { readonly network: Source; readonly scenario: Source };
+/** A problem in any format, a signalling network with its scenarios, or a circuit with its observations. */
+export type Input =
+  | string
+  | Uint8Array
+  | Source
+  | { readonly network: Source; readonly scenario: Source }
+  | { readonly circuit: Source; readonly observations: Source };
 
 /** Lines and columns start at 1. Columns count UTF-16 code units, and the end is exclusive. */
 export interface Span {
@@ -27,7 +38,7 @@ export interface Fix {
 
 export interface Diagnostic {
   readonly severity: "error" | "warning" | "note";
-  /** 0, or 1 for the scenario file. */
+  /** 0, or 1 for the second of two files. */
   readonly file: number;
   readonly fileName: string;
   readonly span: Span;
@@ -49,6 +60,7 @@ export type Format =
   | "wbo"
   | "aspif"
   | "program"
+  | "circuit"
   | "interventions";
 
 /** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
@@ -61,7 +73,7 @@ export interface FormatTraits {
   /** For a new file, without the dot. */
   readonly extension: string;
   /** How to colour it. */
-  readonly syntax: "theory" | "dimacs" | "program" | "clingo" | "network";
+  readonly syntax: "theory" | "dimacs" | "program" | "clingo" | "network" | "circuit" | "tree";
   /** Whether `repair` and `excerpt` can write it. */
   readonly isWritten: boolean;
   /** The formats that can hold it with some clauses made hard, the best first. */
@@ -84,7 +96,7 @@ export interface FormatTraits {
   readonly hasLines: boolean;
 }
 
-export type ResultKind = "model" | "mcs" | "mus" | "strategy" | "explanation";
+export type ResultKind = "model" | "mcs" | "mus" | "strategy" | "explanation" | "diagnosis" | "conflict-set" | "cutset";
 
 /** A statement as it is for one binding of its variables. */
 export interface Instance {
@@ -121,6 +133,8 @@ export interface Preferences {
   /** Whether some weight is not 1. */
   readonly weighted: boolean;
   readonly weightsDiffer: boolean;
+  /** If set, it is not `weighted`, and each of the weights below is minus the decimal logarithm of a probability. */
+  readonly hasProbabilities?: true;
   /** The most that a weight has. */
   readonly decimalPlaces: number;
   /** 0 without a `priority` line. */
@@ -140,8 +154,8 @@ export interface Summary {
   readonly traits: FormatTraits;
   readonly kind: ResultKind;
   readonly diagnostics: readonly Diagnostic[];
-  /** Set, beside an error, when the input is a network without its scenarios or the other way round. */
-  readonly missing?: "network" | "scenario" | null;
+  /** Set, beside an error, when the input is one of two files that go together: the other one. */
+  readonly missing?: "network" | "scenario" | "circuit" | "observations" | null;
   /** The names of the atoms. A run whose results show no atoms leaves this empty. */
   readonly atoms: readonly string[];
   /** The role of each atom. */
@@ -163,6 +177,10 @@ export interface Summary {
   readonly counts?: Readonly<Record<"atoms" | "hard" | "soft" | "softNumbers" | "members", number>>;
   /** Set for an intervention problem without errors. */
   readonly network?: NetworkOutline;
+  /** Set for a circuit without errors. */
+  readonly circuit?: CircuitOutline;
+  /** With `membersAsSoft`: the index of the first statement that stands for an atom. */
+  readonly firstAbsence?: number;
   /** What the option `witnesses` is when it is not given. */
   readonly defaultWitnesses: number;
 }

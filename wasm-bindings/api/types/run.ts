@@ -66,17 +66,24 @@ export interface SolveOptions extends CommonOptions, Decisions, Pick<MeasureOpti
   readonly witnesses?: number | undefined;
   readonly maxSize?: number | undefined;
   readonly maxWeight?: Weight | number | bigint | undefined;
+  /** Where members have probabilities: only results that are at least so probable. */
+  readonly minProbability?: number | undefined;
+  /** Only the results that tie with the first in the order. With the order `any`, and for conflicts, that is by size. */
+  readonly smallest?: boolean | undefined;
   /** In seconds, reading included and pauses not. 0 means none. */
   readonly timeLimit?: number | undefined;
-  /** The default is `size`. `weight` lists the cheapest first, and `any` gives up the order for speed. */
+  /** The default is `size`. `weight` lists the cheapest first, `probability` the most probable, and `any` gives up the order for speed. */
   readonly order?: Order | undefined;
   /** List minimal unsatisfiable subsets instead. */
   readonly mus?: boolean | undefined;
+  /** List instead the minimal sets of members that cannot all be absent. Other atoms vary. */
+  readonly conflictSets?: boolean | undefined;
   /**
-   * Give one result for all correction subsets that differ only in interchangeable soft formulas. It has `choices`,
-   * and counts once towards `limit` and `count`.
+   * Give one result for all that differ only in interchangeable members. It has `choices` or `atomChoices`,
+   * shows no varying atom, and counts once towards `limit` and `count`. `true` groups only correction subsets and
+   * diagnoses, and `"any"` other results too.
    */
-  readonly group?: boolean | undefined;
+  readonly group?: boolean | "any" | undefined;
   /** One of the paper's methods, as published. `order` is then by default the method's own. */
   readonly algorithm?: Algorithm | undefined;
   /** Run Algorithm 1 as written, or else `algorithm`, and yield its steps too. */
@@ -101,6 +108,8 @@ export interface Progress extends Partial<Effort> {
   readonly lowerBound: number;
   /** In the order by weight: every result that weighs this or less has been yielded. */
   readonly completeToWeight?: Weight;
+  /** In the order by probability: every result that is more probable than this has been yielded. */
+  readonly completeToProbability?: number;
   /** While the queries are answered: the index of the one in hand. */
   readonly query?: number;
   readonly seconds: number;
@@ -113,9 +122,9 @@ export interface Progress extends Partial<Effort> {
 export interface Done extends Progress {
   readonly type: "done";
   readonly status: Status;
-  /** Whether `maxSize` may have kept results out. */
+  /** Whether `maxSize` or `smallest` may have kept results out. */
   readonly sizeLimited: boolean;
-  /** Set if `maxWeight` is: whether that may have. */
+  /** Set if `maxWeight` or `minProbability` is: whether that may have. */
   readonly weightLimited?: boolean;
   /** Set if the limit on witnesses was reached, so that others may have been left out: that limit. */
   readonly witnessLimit?: number;

@@ -19,10 +19,11 @@ function thoseThat(can: (traits: AlgorithmTraits) => boolean): string {
 }
 
 /** Why the method cannot do this, and which can. Undefined if it can. */
-export function refusalOf(algorithm: Algorithm, order: Order | undefined, summary?: Summary): string | undefined {
+export function refusalOf(algorithm: Algorithm, wanted: Order | undefined, summary?: Summary): string | undefined {
   const { title, orders, takesPriorities }: AlgorithmTraits = ALGORITHMS[algorithm];
   if (!takesPriorities && (summary?.preferences?.levelCount ?? 0) > 1)
     return `${title} cannot take priorities; ${thoseThat((other) => other.takesPriorities)}`;
+  const order = wanted === "probability" ? "weight" : wanted;
   if (!order || orders.includes(order)) return undefined;
   const lack = order === "weight" ? "take weights, and so cannot list by weight" : "list in order of size";
   return `${title} cannot ${lack}; ${thoseThat((other) => other.orders.includes(order))}`;

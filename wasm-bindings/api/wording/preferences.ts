@@ -2,16 +2,22 @@
 import { type Member, Pricing } from "../pricing.ts";
 import type { Verdict } from "../types/explanations.ts";
 import type { Summary } from "../types/problem.ts";
-import type { Model } from "../types/results.ts";
+import type { Price } from "../types/results.ts";
 import type { CoreStep, StartStep } from "../types/steps.ts";
 import { negation } from "./formulas.ts";
-import { braces, softInWords } from "./results.ts";
+import { braces, formatProbability, softInWords } from "./results.ts";
 
 const tuple = (values: readonly string[]): string => `(${values.join(", ")})`;
 
 /** "weight 5, levels (0, 5)", or as much of it as there is. */
-export const priceInWords = ({ weight, levels }: Pick<Model, "weight" | "levels">): string =>
-  [weight && `weight ${weight}`, levels && `levels ${tuple(levels)}`].filter(Boolean).join(", ");
+export const priceInWords = ({ weight, probability, levels }: Price): string =>
+  [
+    weight && `weight ${weight}`,
+    probability !== undefined && `probability ${formatProbability(probability)}`,
+    levels && `levels ${tuple(levels)}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 
 /** A maximised atom is a member where it is false: "¬invited(al)". */
 export function memberInWords(member: Member, summary: Summary): string {

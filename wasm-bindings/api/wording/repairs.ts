@@ -15,15 +15,21 @@ export const listInWords = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
 
 /** "5, one of {12, 13, 14} and one of {80, 81}" */
-export function choicesInWords(choices: readonly (readonly number[])[], summary: Summary): string {
-  const named = choices.map((choice) => choice.map((number) => softInWords(number, summary)));
+export function choicesInWords(choices: readonly (readonly (number | string)[])[], summary: Summary): string {
+  const named = choices.map((choice) =>
+    choice.map((member) => (typeof member === "string" ? member : softInWords(member, summary))),
+  );
   return listInWords(named.map((names) => (names.length > 1 ? `one of ${braces(names)}` : (names[0] as string))));
 }
 
+/** What a decision on a soft formula is called. A gate that is kept is taken to work. */
+export const choiceInWords = (choice: "keep" | "drop", { circuit }: Summary): string =>
+  circuit ? { keep: "trust", drop: "blame" }[choice] : choice;
+
 /** ["keep budget", "drop 3"] */
 export const decisionsInWords = ({ keep, drop, forbid, require }: Clash, summary: Summary): string[] => [
-  ...keep.map((number) => `keep ${softInWords(number, summary)}`),
-  ...drop.map((number) => `drop ${softInWords(number, summary)}`),
+  ...keep.map((number) => `${choiceInWords("keep", summary)} ${softInWords(number, summary)}`),
+  ...drop.map((number) => `${choiceInWords("drop", summary)} ${softInWords(number, summary)}`),
   ...forbid.map((clamp) => `forbid ${signedNode(clamp)}`),
   ...require.map((clamp) => `require ${signedNode(clamp)}`),
 ];

@@ -2,7 +2,7 @@
 import { type Kind, kindOf, RESULT_KINDS } from "../kinds.ts";
 import type { QueryAnswer } from "../types/explanations.ts";
 import type { Span, Summary } from "../types/problem.ts";
-import type { Model } from "../types/results.ts";
+import type { Model, Order } from "../types/results.ts";
 import type { Done, Progress, SolveOptions, Status } from "../types/run.ts";
 
 const ENDINGS: Record<Status, string> = {
@@ -17,6 +17,12 @@ const ENDINGS: Record<Status, string> = {
 export function formatCount(count: number): string {
   if (count <= Number.MAX_SAFE_INTEGER) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
   return Number.isFinite(count) ? `about ${count.toExponential(1).replace("e+", " × 10^")}` : "more than 10^308";
+}
+
+/** To four digits: "0.004194", or "1.017e-7". */
+export function formatProbability(probability: number): string {
+  const rounded = Number(probability.toPrecision(4));
+  return rounded > 0 && rounded < 1e-4 ? rounded.toExponential() : String(rounded);
 }
 
 /** "4 minimal models" */
@@ -48,8 +54,13 @@ export function boundInWords(lowerBound: number, count: number): string {
 export function progressInWords({
   lowerBound,
   completeToWeight,
+  completeToProbability,
   count,
 }: Omit<Progress, "seconds" | "heapBytes">): string {
+  if (completeToProbability !== undefined) {
+    const bound = formatProbability(completeToProbability);
+    return count > 0 ? `All that are more probable than ${bound} are found.` : `None is more probable than ${bound}.`;
+  }
   if (completeToWeight === undefined) return boundInWords(lowerBound, count);
   return count > 0 ? `All that cost ${completeToWeight} or less are found.` : `None costs ${completeToWeight} or less.`;
 }
@@ -64,20 +75,33 @@ export interface Outcome {
   readonly decided?: boolean | undefined;
   readonly maxSize?: number | undefined;
   readonly maxWeight?: SolveOptions["maxWeight"];
+  readonly minProbability?: number | undefined;
+  readonly smallest?: boolean | undefined;
+  readonly order?: Order | undefined;
 }
 
 /** A bound on weight knows nothing of a limit on size, nor the other way round, so the limits are said beside it. */
 export function scopeInWords(
-  { maxSize, maxWeight }: Pick<Outcome, "maxSize" | "maxWeight">,
-  { completeToWeight }: Pick<Progress, "completeToWeight">,
+  { maxSize, maxWeight, minProbability }: Pick<Outcome, "maxSize" | "maxWeight" | "minProbability">,
+  { completeToWeight, completeToProbability }: Pick<Progress, "completeToWeight" | "completeToProbability">,
 ): string {
-  if (maxWeight === undefined && (maxSize === undefined || completeToWeight === undefined)) return "";
-  const parts = [
-    maxSize !== undefined && `size ${maxSize} or less`,
-    maxWeight !== undefined && `weight ${maxWeight} or less`,
-  ];
+  const hasBound = (completeToWeight ?? completeToProbability) !== undefined;
+  if ((maxWeight ?? minProbability) === undefined && (maxSize === undefined || !hasBound)) return "";
+  const parts = [maxSize !== undefined && `size ${maxSize} or less`, priceLimitInWords({ maxWeight, minProbability })];
   return `Only those of ${parts.filter(Boolean).join(" and ")} are sought.`;
 }
+
+function priceLimitInWords({ maxWeight, minProbability }: Pick<Outcome, "maxWeight" | "minProbability">): string {
+  if (minProbability !== undefined) return `probability ${minProbability} or more`;
+  return maxWeight === undefined ? "" : `weight ${maxWeight} or less`;
+}
+
+const LEAST: Readonly<Record<Order, string>> = {
+  size: "smallest",
+  any: "smallest",
+  weight: "cheapest",
+  probability: "most probable",
+};
 
 /** How a run ended, in a sentence or two. */
 export const outcomeInWords = (outcome: Outcome): string =>
@@ -89,18 +113,22 @@ function witnessLimitInWords({ witnessLimit }: Done): string {
   return `Each shows ${most} to set the varying atoms; there may be more.`;
 }
 
-function endingInWords({ kind, done, onlySize, decided, maxSize, maxWeight }: Outcome): string {
+function endingInWords(outcome: Outcome): string {
+  const { kind, done, onlySize, decided, maxSize, smallest, order = "size" } = outcome;
   if (!kind) return `No results yet. ${ENDINGS[done.status]}`;
   const found = `${foundInWords(done, kind)}${decided ? " under the decisions" : ""}`;
   if (done.status !== "complete")
-    return [`${found}.`, ENDINGS[done.status], progressInWords(done), scopeInWords({ maxSize, maxWeight }, done)]
+    return [`${found}.`, ENDINGS[done.status], progressInWords(done), scopeInWords(outcome, done)]
       .filter(Boolean)
       .join(" ");
   const { one, none, onlyEmpty } = kindOf(kind).words;
   if (onlySize === 0 && onlyEmpty) return onlyEmpty;
+  if (smallest && done.count > 0) return `${found}. These are all the ${LEAST[order]}; others are not sought.`;
+  const price = priceLimitInWords(outcome);
   if (done.sizeLimited && done.weightLimited)
-    return `${found} of size ${maxSize} or less and weight ${maxWeight} or less. Complete within those limits.`;
-  if (done.weightLimited) return `${found} of weight ${maxWeight} or less. Complete up to that weight.`;
+    return `${found} of size ${maxSize} or less and ${price}. Complete within those limits.`;
+  if (done.weightLimited)
+    return `${found} of ${price}. Complete ${outcome.minProbability ? "down to that probability" : "up to that weight"}.`;
   if (done.sizeLimited) return `${found} of size ${maxSize} or less. Complete up to that size.`;
   if (decided && done.count === 0) return `No ${one} agrees with the decisions.`;
   if (done.count === 0) return none;
@@ -153,10 +181,16 @@ export function modelInWords({ set, atoms }: Model, summary: Summary): string {
 }
 
 /** A result as a line of the command's JSON output has it, once `jsonWithWeights` has made it text. */
-export function modelAsJson({ size, set, atoms, weight, levels }: Model, { kind }: Summary): object {
-  const price = { ...(weight && { weight }), ...(levels && { levels }) };
-  const { madeOf } = RESULT_KINDS[kind];
+export function modelAsJson({ size, set, atoms, weight, probability, levels }: Model, summary: Summary): object {
+  const price = {
+    ...(weight && { weight }),
+    ...(probability !== undefined && { probability }),
+    ...(levels && { levels }),
+  };
+  const { kind } = summary;
+  const { madeOf, hasNamedSet } = RESULT_KINDS[kind];
   if (madeOf === "atoms") return { type: kind, size, atoms, ...price };
   if (madeOf === "names") return { type: kind, size, set: atoms, ...price };
-  return { type: kind, size, set, ...(atoms.length > 0 && { atoms }), ...price };
+  const members = hasNamedSet ? set.map((number) => softName(number, summary)) : set;
+  return { type: kind, size, set: members, ...(atoms.length > 0 && { atoms }), ...price };
 }
