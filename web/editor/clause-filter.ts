@@ -26,7 +26,8 @@ export function matchingSoftNumbers(
 ): { numbers: number[]; more: boolean } {
   const wanted = filter.trim().toLowerCase();
   const [, sign, digits] = (theory.traits.syntax === "dimacs" && VARIABLE.exec(wanted)) || [];
-  const own = /^\d+$/.test(wanted) && statementsOf(theory, Number(wanted)).length > 0 ? [Number(wanted)] : [];
+  const own =
+    !theory.circuit && /^\d+$/.test(wanted) && statementsOf(theory, Number(wanted)).length > 0 ? [Number(wanted)] : [];
   const { numbers, more } = firstSoftNumbers(theory, most, (index, number) => {
     if (!wanted) return true;
     if (own.includes(number)) return false;

@@ -27,13 +27,14 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
   const atCursor = memberAtCursor.value;
   const shown = typeof atCursor === "number" && !numbers.includes(atCursor) ? [atCursor, ...numbers] : numbers;
   const noun = softNoun(theory);
+  const title = theory.circuit ? "Gates" : `Soft ${noun}s`;
   return (
-    <section class="panel" aria-label={`Soft ${noun}s`}>
+    <section class="panel" aria-label={title}>
       <div class="panel-head">
-        {heading ?? <h2>Soft {noun}s</h2>}
+        {heading ?? <h2>{title}</h2>}
         <FilterField
           label={`Filter ${noun}s`}
-          placeholder={`Number or ${theory.traits.atomNoun}`}
+          placeholder={theory.circuit ? "Wire" : `Number or ${theory.traits.atomNoun}`}
           value={filter}
           onChange={setFilter}
         />
@@ -52,7 +53,7 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
                 <span class="hint clause-weight">weight {pricingOf(theory).weightOf(number)}</span>
               )}
               {needsChoices.value && <DecisionChoice member={number} summary={theory} />}
-              {theory.format !== "theory" && (
+              {theory.format !== "theory" && !theory.circuit && (
                 <Choice
                   label={`${noun} ${number}`}
                   options={OPTIONS}
@@ -73,7 +74,9 @@ export function ClausePanel({ theory, heading }: { theory: Theory; heading?: Com
         )}
         {shown.length === 0 && (
           <li class="muted">
-            No soft {noun} has that number or {theory.traits.atomNoun}.
+            {theory.circuit
+              ? "No gate has that wire."
+              : `No soft ${noun} has that number or ${theory.traits.atomNoun}.`}
           </li>
         )}
       </ul>

@@ -6,8 +6,14 @@ import { CLINGO_TOKENS } from "./clingo-tokens.ts";
 import type { Mark } from "./marks.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
-const NETWORK_COMMENTS = /(?:%|#|\/\/).*/g;
 const NUMERIC_COMMENTS = /^[ \t]*c\b.*/gm;
+const COMMENTS = {
+  dimacs: NUMERIC_COMMENTS,
+  program: NUMERIC_COMMENTS,
+  network: /(?:%|#|\/\/).*/g,
+  circuit: /#.*/g,
+  tree: /<!--[\s\S]*?-->|^\s*\/\/.*/gm,
+};
 
 const CLINGO = new RegExp(
   [String.raw`(%\*[\s\S]*?\*%)`, ...CLINGO_TOKENS.map(([{ source }]) => `(${source})`)].join("|"),
@@ -26,7 +32,7 @@ function colouredTokens(
       text: match[0],
       start: match.index,
     }));
-  const comments = text.matchAll(syntax === "network" ? NETWORK_COMMENTS : NUMERIC_COMMENTS);
+  const comments = text.matchAll(COMMENTS[syntax]);
   return Array.from(comments, (match) => ({ kind: "comment", text: match[0], start: match.index }));
 }
 

@@ -20,7 +20,8 @@ export function MemberPanel({ theory }: { theory: Theory }): JSX.Element | null 
   const [wantsAtoms, setWantsAtoms] = useState<boolean | undefined>(undefined);
   if (theory.traits.syntax === "network")
     return theory.network && needsChoices.value ? <ClampPanel network={theory.network} /> : null;
-  if (theory.kind === "explanation") return null;
+  if (theory.kind === "explanation" || theory.kind === "cutset" || (theory.format === "circuit" && !theory.circuit))
+    return null;
   if (kindOf(theory).isRepair && theory.traits.roles.length === 0) return <ClausePanel theory={theory} />;
   if (!kindOf(theory).isRepair || !needsChoices.value) return <AtomPanel theory={theory} />;
   // Where roles were given, they are part of the problem, and a click on one must not take their panel away.

@@ -34,6 +34,7 @@ function topicOf(diagnostic: Diagnostic, theory: Theory): readonly [string, stri
   const { syntax } = theory.traits;
   if (theory.traits.isProgram || diagnostic.message.includes("gringo")) return ["programs", "Answer set programs"];
   if (syntax === "network") return ["formats#networks-and-scenarios", "Networks and scenarios"];
+  if (syntax === "circuit") return ["diagnosis#the-files", "Diagnosis"];
   if (syntax !== "theory") return ["formats", "Formats"];
   const line = lineOf(diagnostic, theory);
   if (/\b(?:abducible|observe)\b/.test(diagnostic.message)) return ["abduction", "Explaining an observation"];

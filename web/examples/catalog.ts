@@ -3,14 +3,21 @@
 import type { Files } from "../workspace/files.ts";
 import { type Example, exampleOf } from "./example.ts";
 
-const TEXTS = import.meta.glob<string>("../../examples/*.{circ,lp,cnf,bnet,csv}", {
+const TEXTS = import.meta.glob<string>("../../examples/*.{circ,lp,cnf,bnet,bench,dft,csv}", {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
 const FILES = {
-  "Explain what you see": [["wet-grass.circ"], ["dark-room.circ"], ["adder.circ"], ["symptoms.circ"]],
+  "Explain what you see": [
+    ["wet-grass.circ"],
+    ["dark-room.circ"],
+    ["adder.circ"],
+    ["two-bit-adder.bench", "two-bit-adder.csv"],
+    ["pump.circ"],
+    ["symptoms.circ"],
+  ],
   "Rules with exceptions": [
     ["tweety.circ"],
     ["textbook.circ"],

@@ -17,6 +17,7 @@ import { tab } from "../state/view.ts";
 import { focusDecisions } from "../ui/decision-choice.tsx";
 import { saveVariant } from "../ui/download.ts";
 import { Icon } from "../ui/icon.tsx";
+import { repairWordsOf } from "../ui/repair-words.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { useMore } from "../ui/use-more.tsx";
 import { clipped } from "../workspace/clipped.ts";
@@ -46,6 +47,7 @@ function Steps({
 }): JSX.Element {
   const steps = useMemo(() => inferencesInWords(conflict, theory), [conflict]);
   const { shown, more } = useMore(steps, AT_A_TIME, "p");
+  const action = `${repairWordsOf(theory).drop} it, and see ${repairWordsOf(theory).many}`;
   const members = useMemo(() => new Set(conflict.set), [conflict]);
   return (
     <>
@@ -54,8 +56,11 @@ function Steps({
           const { kind, number, span } = theory.statement(statement);
           const isMember = kind === "soft" && members.has(number);
           const place = placeInWords(span.line, theory.instance(statement)?.binding);
-          const numbered = isMember && theory.format !== "theory";
-          const written = theory.format === "theory" ? formula : theory.textAt(span).replace(/\s+/g, " ");
+          const numbered = isMember && theory.format !== "theory" && theory.firstAbsence === undefined;
+          const written =
+            theory.format === "theory" || theory.circuit || theory.firstAbsence !== undefined
+              ? formula
+              : theory.textAt(span).replace(/\s+/g, " ");
           return (
             <li key={index} class={`${isMember && number === through ? "through" : ""} ${inCase ? "in-case" : ""}`}>
               {opening && <p class="opening">{opening}</p>}
@@ -67,7 +72,7 @@ function Steps({
                   jumpRequest.value = span;
                 }}
               >
-                {numbered ? `${softNoun(theory)} ${number}` : place}
+                {numbered ? `${softNoun(theory)} ${theory.circuit ? softName(number, theory) : number}` : place}
               </button>
               <span class="inference">
                 <code>{clipped(formula, LONGEST_TEXT)}</code>{" "}
@@ -79,17 +84,19 @@ function Steps({
                   </span>
                 )}
               </span>
-              {isMember ? (
+              {theory.firstAbsence !== undefined ? (
+                <span class="hint">{isMember && "supposed"}</span>
+              ) : isMember ? (
                 <button
                   type="button"
                   class="small"
-                  aria-label={`${softName(number, theory)}: Drop it, and see repairs`}
+                  aria-label={`${softName(number, theory)}: ${action}`}
                   onClick={() => showRepairsThrough(number, conflict.set)}
                 >
-                  Drop it, and see repairs
+                  {action}
                 </button>
               ) : (
-                <span class="hint">hard</span>
+                <span class="hint">{!theory.circuit && "hard"}</span>
               )}
             </li>
           );
@@ -118,7 +125,14 @@ export function ConflictReader({
   );
   const statements = useMemo(() => [...new Set(conflict?.steps.map(({ statement }) => statement))], [conflict]);
   const asked = wanted.arriving || among !== undefined;
-  useLight(conflict && asked ? { statements, tone: "conflict" } : undefined);
+  useLight(
+    conflict && asked
+      ? {
+          statements: statements.filter((index) => index < (theory.firstAbsence ?? Number.POSITIVE_INFINITY)),
+          tone: "conflict",
+        }
+      : undefined,
+  );
   useLayoutEffect(() => {
     if (!wanted.arriving) return;
     card.current?.focus({ preventScroll: true });
@@ -139,7 +153,7 @@ export function ConflictReader({
     <section ref={card} class="card reader" aria-label="Read a conflict" tabIndex={-1}>
       <div class="card-head">
         <h2>Read a conflict</h2>
-        {conflict && theory.traits.isWritten && (
+        {conflict && theory.traits.isWritten && !work.membersAsSoft && (
           <button type="button" class="small" onClick={save}>
             <Icon name="download" /> Download this conflict
           </button>
@@ -149,10 +163,10 @@ export function ConflictReader({
         <>
           <p>
             {through !== undefined &&
-              `The repair drops ${softNoun(theory)} ${softName(through, theory)} to resolve this conflict. `}
+              `The ${repairWordsOf(theory).one} ${repairWordsOf(theory).drops} ${softNoun(theory)} ${softName(through, theory)} to resolve this conflict. `}
             {conflictLeadInWords(conflict)}
           </p>
-          {theory.atoms.some((atom) => /^\d/.test(atom)) && (
+          {!theory.circuit && theory.atoms.some((atom) => /^\d/.test(atom)) && (
             <p class="hint">x7 is the file's variable 7. ¬ is not, ∧ is and, ∨ is or, and → is implies.</p>
           )}
           <Steps key={conflict} conflict={conflict} theory={theory} through={through} />

@@ -1,4 +1,4 @@
-import { kindOf, type Result, type Theory } from "circlet";
+import type { Result, Theory } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { ResultList } from "../results/result-list.tsx";
@@ -10,9 +10,11 @@ import { shownRun, stale } from "../runs/running.ts";
 import { wantConflict, wantedConflict } from "../state/conflict-in-view.ts";
 import { failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
+import { capitalised, repairWordsOf } from "../ui/repair-words.ts";
 import { SoftFormulas } from "../ui/soft-formulas.tsx";
 import type { Work } from "../workspace/files.ts";
 import { softNoun } from "../workspace/members.ts";
+import { HittingPicture } from "./hitting-picture.tsx";
 
 const MOST_CONFLICTS = 100_000;
 
@@ -24,7 +26,7 @@ interface ColumnProps {
   onChoose(result: Result, row: Row): void;
 }
 
-function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Element {
+export function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Element {
   const { summary, listing, done } = run.state.value;
   const rows = listing?.all;
   const asConflicts = useMemo((): Theory => ({ ...theory, kind: "mus" }), [theory]);
@@ -35,7 +37,7 @@ function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Elemen
       {rows && (
         <ResultList
           index={rows}
-          theory={summary && !kindOf(summary).isRepair ? asConflicts : theory}
+          theory={summary?.kind === "mus" || summary?.kind === "conflict-set" ? asConflicts : theory}
           label={title}
           chosen={rows.chosen}
           onChoose={(row) => onChoose(rows.result(row.id), row)}
@@ -55,22 +57,29 @@ function Column({ title, hint, run, theory, onChoose }: ColumnProps): JSX.Elemen
 }
 
 /** The conflicts, with the one that is being read as the chosen row. */
-function useConflicts(work: Work, theory: Theory): { run: LiveRun | undefined; failure: string } {
+export function useConflicts(
+  work: Work,
+  theory: Theory,
+  among: readonly number[] | undefined,
+): { run: LiveRun | undefined; failure: string } {
   const [run, setRun] = useState<LiveRun | undefined>(undefined);
   const [failure, setFailure] = useState("");
   useLayoutEffect(() => {
-    const started = new LiveRun(work, { order: "size", limit: MOST_CONFLICTS }, { theory, mus: true, queries: false });
+    const started = new LiveRun(
+      work,
+      { order: "size", limit: MOST_CONFLICTS },
+      { theory, mus: true, conflictSets: work.membersAsSoft === true, queries: false },
+    );
     started.finished.catch((error) => setFailure(failureInWords(error)));
     setRun(started);
     return () => started.stop();
   }, [work]);
-  const { among } = wantedConflict.value;
   useLayoutEffect(() => run?.focusOn({ chosen: among && { members: among, asWitness: false } }), [run, among]);
   return { run, failure };
 }
 
 export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
-  const { run: muses, failure } = useConflicts(work, theory);
+  const { run: muses, failure } = useConflicts(work, theory, wantedConflict.value.among);
   const fixes = stale.value ? undefined : shownRun.value;
   // Until a repair is clicked here, the editor's light belongs to the conflict that is being read.
   const [spelledOut, setSpelledOut] = useState<readonly number[] | undefined>(undefined);
@@ -85,13 +94,17 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
   };
   const { weighted, levelCount = 0 } = theory.preferences ?? {};
   const noun = softNoun(theory);
+  const words = repairWordsOf(theory);
+  const title = `${capitalised(words.many)} and ${words.conflict}s`;
   const preferences = weighted ? `Weights${levelCount > 0 ? " and priorities" : ""}` : levelCount > 0 && "Priorities";
   return (
-    <section class="card" aria-label="Repairs and conflicts">
-      <h2>Repairs and conflicts</h2>
+    <section class="card" aria-label={title}>
+      <h2>{title}</h2>
       <p>
-        A conflict (a minimal unsatisfiable subset) is a set of soft {noun}s that cannot all hold. Every repair drops at
-        least one {noun} of every conflict. Choose a row to read it in full.
+        {theory.circuit
+          ? "A conflict set is a set of gates that cannot all work, given what was measured."
+          : `A conflict (a minimal unsatisfiable subset) is a set of soft ${noun}s that cannot all hold.`}{" "}
+        Every {words.one} {words.drops} at least one {noun} of every {words.conflict}. Choose a row to read it in full.
       </p>
       {preferences && (
         <p class="hint">{preferences} do not apply to conflicts: the list of conflicts is the same without them.</p>
@@ -99,19 +112,19 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
       <div class="side-by-side">
         {fixes ? (
           <Column
-            title="Repairs"
-            hint="Drop these, and the rest can hold."
+            title={capitalised(words.many)}
+            hint={words.isEnough}
             run={fixes}
             theory={theory}
             onChoose={chooseFix}
           />
         ) : (
-          <p class="hint">Press Run for the repairs.</p>
+          <p class="hint">Press Run for the {words.many}.</p>
         )}
         {muses && (
           <Column
-            title="Conflicts"
-            hint="These cannot hold together."
+            title={`${capitalised(words.conflict)}s`}
+            hint={words.clashes}
             run={muses}
             theory={theory}
             onChoose={chooseConflict}
@@ -119,6 +132,7 @@ export function Conflicts({ work, theory }: { work: Work; theory: Theory }): JSX
         )}
       </div>
       {spelledOut && <SoftFormulas numbers={spelledOut} theory={theory} label="The chosen row" />}
+      {muses && <HittingPicture conflicts={muses} theory={theory} />}
       {failure && (
         <p class="hint problem" role="alert">
           {failure}

@@ -1,3 +1,5 @@
+import { isMemberRole } from "../workspace/members.ts";
+import { ConflictSets } from "./conflict-sets.tsx";
 import "../styles/explain.css";
 import { kindOf } from "circlet";
 import type { JSX } from "preact";
@@ -32,6 +34,10 @@ export function ExplainTab(): JSX.Element {
       ) : (
         <WhyNot work={work} theory={reading} />
       )}
+      {hasFormulas &&
+        reading.traits.hasConflicts &&
+        reading.kind !== "explanation" &&
+        reading.roles.some(isMemberRole) && <ConflictSets work={work} theory={reading} />}
       {!isRepair && <Consequences work={work} theory={reading} />}
       {reading.format === "theory" && reading.queries.length === 0 && (
         <p class="hint">

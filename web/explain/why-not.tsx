@@ -8,6 +8,7 @@ import { Choice } from "../ui/choice.tsx";
 import { FilterField } from "../ui/filter-field.tsx";
 import { MemberName } from "../ui/member-set.tsx";
 import { standingInWords } from "../ui/preferences.ts";
+import { repairWordsOf } from "../ui/repair-words.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import type { Work } from "../workspace/files.ts";
 import { inputOf } from "../workspace/files.ts";
@@ -26,10 +27,6 @@ const OPEN = [{ value: undefined, text: "any" }, ...FALSE_OR_TRUE];
 const ASSUMED = [
   { value: false, text: "leave open" },
   { value: true, text: "assume" },
-];
-const KEEP_OR_DROP = [
-  { value: false, text: "keep" },
-  { value: true, text: "drop" },
 ];
 
 function asGuess(values: ReadonlyMap<Member, boolean>): Guess {
@@ -53,6 +50,9 @@ function settable(theory: Theory, { hard }: Work, filter: string): Member[] {
 
 function invitationFor(theory: Theory): string {
   const { isRepair, words } = kindOf(theory);
+  if (theory.circuit) return "Choose the faulty gates, and see whether that is a minimal diagnosis, and why.";
+  if (theory.kind === "cutset")
+    return "Choose the events that occur, and see whether that is a minimal cut set, and why.";
   if (isRepair) return "Choose what to drop, and see whether that is a minimal repair, and why.";
   if (theory.kind === "explanation")
     return "Choose what to assume, and see whether that explains what is observed, and why.";
@@ -72,7 +72,11 @@ export function WhyNot({ work, theory }: { work: Work; theory: Theory }): JSX.El
   const guessed = crowded ? [...values.keys()] : [];
   const members = [...new Set([...guessed.slice(0, MOST_GUESSED_SHOWN), ...matching.slice(0, MOST_SHOWN)])];
   const optionsOf = (member: Member) => {
-    if (typeof member === "number") return KEEP_OR_DROP;
+    if (typeof member === "number")
+      return [
+        { value: false, text: repairWordsOf(theory).kept },
+        { value: true, text: repairWordsOf(theory).dropped },
+      ];
     if (theory.kind === "explanation") return ASSUMED;
     return roleOf(theory, member) === "vary" ? OPEN : FALSE_OR_TRUE;
   };

@@ -55,12 +55,13 @@ const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
 const braced = (names: readonly string[]) => quoted(braces(names));
 
 /** Each level has a column of its own, so that a spreadsheet can sort by it. */
-const priceColumns = ({ showsWeight, levelCount }: Pricing): string[] => [
+const priceColumns = ({ showsWeight, showsProbability, levelCount }: Pricing): string[] => [
   ...(showsWeight ? ["weight"] : []),
+  ...(showsProbability ? ["probability"] : []),
   ...Array.from({ length: levelCount }, (_, level) => `level ${level + 1}`),
 ];
 
-const isPriced = ({ weight, levels }: Result): boolean => weight !== undefined || levels !== undefined;
+const isPriced = ({ weight, probability, levels }: Result): boolean => (weight ?? probability ?? levels) !== undefined;
 
 export const RESULT_FORMATS = {
   CSV: {
@@ -68,11 +69,13 @@ export const RESULT_FORMATS = {
     type: "text/csv",
     // The byte-order mark tells Excel that this is UTF-8.
     head: (pricing) => `\uFEFF${["type", "size", "set", "atoms", ...priceColumns(pricing), "note"].join(",")}\r\n`,
-    line({ size, set, atoms, weight, levels }, summary) {
+    line({ size, set, atoms, weight, probability, levels }, summary) {
       const { madeOf } = kindOf(summary);
       const members = madeOf === "names" ? atoms : set.map((number) => softTitle(summary, number));
       const showsAtoms = madeOf === "atoms" || (madeOf === "soft" && atoms.length > 0);
-      const price = (weight ? `${weight},` : "") + (levels ? `${levels.join(",")},` : "");
+      const price =
+        ((weight ?? probability) === undefined ? "" : `${weight ?? probability},`) +
+        (levels ? `${levels.join(",")},` : "");
       return `${summary.kind},${size},${madeOf === "atoms" ? "" : braced(members)},${showsAtoms ? braced(atoms) : ""},${price}\r\n`;
     },
     last({ done: { status, witnessLimit, sizeLimited, weightLimited }, words, hard }, summary, pricing) {
@@ -101,9 +104,14 @@ export const RESULT_FORMATS = {
 } as const satisfies Record<string, ResultFormat>;
 
 function* spelledOut(batch: ResultBatch): Generator<Result> {
-  for (const { choices, ...result } of batch) {
+  for (const { choices, atomChoices, ...result } of batch) {
     if (choices) for (const set of combinationsOf(choices)) yield { ...result, set };
-    else yield result;
+    else if (!atomChoices) yield result;
+    else {
+      const names = atomChoices.flat();
+      for (const picks of combinationsOf(atomChoices.map((choice) => choice.map((name) => names.indexOf(name)))))
+        yield { ...result, atoms: picks.map((at) => names[at] as string) };
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { signedNode, softName, type Theory } from "circlet";
+import { choiceInWords, signedNode, softName, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { decisions, takeBackDecisions } from "../state/decisions.ts";
 import { isPlaced } from "../state/marks.ts";
@@ -11,7 +11,7 @@ import type { PlacedDecision } from "../workspace/placing.ts";
 
 export function decisionInWords({ choice, member, inText }: PlacedDecision, summary: Theory): string {
   if (typeof member === "number")
-    return `${choice} ${tellingPlace(summary, member) ? softText(summary, member) : softName(member, summary)}`;
+    return `${choiceInWords(choice as "keep" | "drop", summary)} ${tellingPlace(summary, member) ? softText(summary, member) : softName(member, summary)}`;
   return `${choice} ${inText || summary.network ? signedNode(member) : member}`;
 }
 

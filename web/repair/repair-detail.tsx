@@ -1,10 +1,11 @@
-import { formatCount, type Result, softName, type Theory } from "circlet";
+import { choiceInWords, formatCount, formatProbability, type Result, softName, type Theory } from "circlet";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { goToConflict } from "../state/conflict-in-view.ts";
 import { askAbout } from "../state/guess.ts";
 import { pricingOf } from "../state/weights.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
+import { repairWordsOf } from "../ui/repair-words.ts";
 import { WholeFormula } from "../ui/soft-formulas.tsx";
 import { useMore } from "../ui/use-more.tsx";
 import type { Work } from "../workspace/files.ts";
@@ -27,6 +28,7 @@ function MemberRow({ choice, member, theory, onPick, onConflict }: MemberRowProp
   const standing = [
     pricing.levelCount > 0 && `level ${pricing.levelOf(member)}`,
     pricing.showsWeight && `weight ${pricing.weightOf(member)}`,
+    pricing.showsProbability && `probability ${formatProbability(pricing.probabilityOf(member))}`,
   ];
   return (
     <li>
@@ -84,6 +86,7 @@ export function RepairDetail({ result, onPick, atoms, work, theory, children }: 
   const { shown, more } = useMore(picked, AT_A_TIME);
   const [applying, setApplying] = useState(false);
   const noun = softNoun(theory);
+  const words = repairWordsOf(theory);
   // The first row chooses itself, and another may take its place while the user is away.
   const keepingChoice = (action: () => void) => () => {
     onPick(picked);
@@ -93,13 +96,15 @@ export function RepairDetail({ result, onPick, atoms, work, theory, children }: 
     <section class="detail repair" aria-label="The chosen result">
       <div class="toolbar">
         <p class="repair-title">
-          Drop {formatCount(picked.length)} {noun}
+          {words.drop} {formatCount(picked.length)} {noun}
           {picked.length > 1 && "s"}
           {result.weight && <span class="hint muted"> weight {result.weight}</span>}
         </p>
-        <button type="button" class="primary small" onClick={keepingChoice(() => setApplying(true))}>
-          Apply…
-        </button>
+        {!theory.circuit && (
+          <button type="button" class="primary small" onClick={keepingChoice(() => setApplying(true))}>
+            Apply…
+          </button>
+        )}
         <button type="button" class="small" onClick={keepingChoice(() => askAbout([...picked, ...atoms]))}>
           Why is it minimal?
         </button>
@@ -120,7 +125,9 @@ export function RepairDetail({ result, onPick, atoms, work, theory, children }: 
         </ul>
         {children}
       </div>
-      <p class="hint">To list only the repairs that spare a {noun}, choose “keep” beside it.</p>
+      <p class="hint">
+        To list only the {words.many} that spare a {noun}, choose “{choiceInWords("keep", theory)}” beside it.
+      </p>
       {applying && <ApplyDialog work={work} theory={theory} dropped={picked} onClose={() => setApplying(false)} />}
     </section>
   );

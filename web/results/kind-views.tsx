@@ -1,6 +1,8 @@
 // What the page shows of a chosen result, for the kinds that need more than their set of members.
-import type { ResultKind, Summary } from "circlet";
+
+import type { Result, ResultKind, Summary } from "circlet";
 import type { JSX } from "preact";
+import type { LiveRun } from "../runs/live-run.ts";
 import { DecisionChoice, focusDecisions } from "../ui/decision-choice.tsx";
 import { MemberName } from "../ui/member-set.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
@@ -16,6 +18,10 @@ interface KindView {
   Members?(props: MembersProps): JSX.Element;
   /** Beside the list, whose first row then chooses itself. */
   Picture?(props: MembersProps & { work: Work }): JSX.Element | null;
+  /** Above the list, whose first row then chooses itself. It stays from one run to the next. */
+  Board?(props: { run: LiveRun; chosen: Result | undefined }): JSX.Element | null;
+  /** Beside the list, in place of the lattice and the charts. */
+  Beside?(props: { run: LiveRun }): JSX.Element | null;
   /** Whether a guess is quickly made from nothing, so that a button offers it. */
   readonly invitesGuess?: true;
 }
@@ -39,6 +45,12 @@ function Clamps({ names, summary }: MembersProps): JSX.Element {
 const StrategyPicture = onDemand(async () => (await import("../networks/strategy-picture.tsx")).StrategyPicture);
 
 const VIEWS: Partial<Record<ResultKind, KindView>> = {
+  diagnosis: {
+    Board: onDemand(async () => (await import("../circuits/circuit-board.tsx")).CircuitBoard),
+    Beside: onDemand(async () => (await import("../circuits/conflict-sets-beside.tsx")).ConflictSetsBeside, {
+      quiet: true,
+    }),
+  },
   strategy: {
     Members: Clamps,
     Picture: ({ names, ...rest }) => <StrategyPicture {...rest} clamps={names} />,

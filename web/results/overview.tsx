@@ -4,6 +4,7 @@ import type { Listing } from "../runs/listing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { conditionsInWords, runInWords } from "../runs/run-words.ts";
 import { MemberOrTwins } from "../ui/one-of.tsx";
+import { repairWordsOf } from "../ui/repair-words.ts";
 import { type Member, softNoun } from "../workspace/members.ts";
 import { SizePlot } from "./size-plot.tsx";
 import { WeightPlot } from "./weight-plot.tsx";
@@ -46,10 +47,12 @@ export function Overview({ run, listing, onFilter }: OverviewProps): JSX.Element
         <section aria-label="Ranking">
           <h2>In most results</h2>
           <p class="hint">
-            How many of the {formatCount(total)} {isRepair ? "repairs" : "results"}
+            How many of the {formatCount(total)} {isRepair ? repairWordsOf(summary).many : "results"}
             {!run.hasAll && " so far"}{" "}
-            {isRepair ? `drop each ${softNoun(summary)}` : `have each ${decidedBy ? "clamp" : "atom"}`}. Click one to
-            list only those.
+            {isRepair
+              ? `${repairWordsOf(summary).drop.toLowerCase()} each ${softNoun(summary)}`
+              : `have each ${decidedBy || summary.kind === "cutset" ? summary.traits.atomNoun : "atom"}`}
+            . Click one to list only those.
           </p>
           <ol class="ranking">
             {ranking.map(({ part, key, count }) => {

@@ -91,7 +91,7 @@ export function ResultCards({ pictureOf, detail, ...props }: ResultCardsProps): 
         <div class="result-card-text">
           <div class="result-card-head" hidden={!hasMembers}>
             <span class="row-heading">{heading}</span> {rest && <span class="row-price">{rest}</span>}{" "}
-            {repairsInWords(head) && <span class="row-fold">{repairsInWords(head)}</span>}
+            {repairsInWords(head, theory) && <span class="row-fold">{repairsInWords(head, theory)}</span>}
             {!(kindOf(theory).isRepair && result.set.length > 0) && (
               <button type="button" class="link why" onClick={askWhy}>
                 {theory.kind === "explanation" ? "Why?" : "Why is it minimal?"}

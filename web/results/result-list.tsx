@@ -90,7 +90,7 @@ export function ResultList(props: ResultTreeProps): JSX.Element {
         </span>
         {notesLength > 0 && (
           <span class="row-notes">
-            {repairsInWords(entry) && <span class="row-fold">{repairsInWords(entry)}</span>}
+            {repairsInWords(entry, props.theory) && <span class="row-fold">{repairsInWords(entry, props.theory)}</span>}
             {witnessesInWords(entry) && (
               <span class="row-fold">
                 {witnessesInWords(entry)} <Icon name="down" />

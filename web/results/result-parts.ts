@@ -17,6 +17,8 @@ export interface Parts {
   readonly choices: ReadonlyMap<number, readonly number[]>;
   /** The true minimised and maximised atoms, or clamps. Where nothing is minimised, all true atoms. */
   readonly members: readonly string[];
+  /** For a member that others could stand in for: all of them. */
+  readonly alternatives: ReadonlyMap<string, readonly string[]>;
   readonly others: readonly string[];
   /** What is said where there is neither a formula nor a member. */
   readonly instead: string;
@@ -47,7 +49,7 @@ function fewKept({ set, choices }: Model & Partial<Result>, summary: Summary): n
 
 function emptyInWords({ set }: Model, summary: Summary): string {
   const { madeOf, isRepair, notation } = kindOf(summary);
-  if (isRepair) return "nothing is dropped";
+  if (isRepair) return summary.circuit ? "every gate works" : "nothing is dropped";
   // A program may minimise literals that no term shows.
   if (madeOf !== "atoms" || set.length > 0) return notation.empty;
   return memberWords(summary) ? `nothing ${memberWords(summary)} is true` : notation.empty;
@@ -71,6 +73,7 @@ export function partsOf(
     areKept: kept !== undefined,
     choices: new Map(result.choices?.map((choice, at) => [result.set[at] as number, choice])),
     members: own.filter(isMember),
+    alternatives: new Map(result.atomChoices?.map((choice, at) => [result.atoms[at] as string, choice])),
     others: own.filter((atom) => !isMember(atom)),
     instead: atoms.some(isMember) ? "the atoms above" : emptyInWords(result, summary),
   };

@@ -45,6 +45,7 @@ const textOf = (number: number, { theory, longest = Number.POSITIVE_INFINITY }: 
 
 function leadOf({ parts, theory }: TextProps): string {
   if (parts.formulas.length === 0 || !kindOf(theory).isRepair) return "";
+  if (theory.circuit) return parts.areKept ? "all faulty but" : "faulty";
   return parts.areKept ? "drop all but" : "drop";
 }
 
@@ -55,7 +56,13 @@ interface MemberGroup {
   spell(name: string): string;
 }
 
-function groupsOf({ parts: { members }, theory }: TextProps): MemberGroup[] {
+function groupsOf({ parts: { members, alternatives }, theory }: TextProps): MemberGroup[] {
+  const anyOf = (name: string) => {
+    const all = (alternatives.get(name) ?? [name]).map(kindOf(theory).notation.spell);
+    const more = all.length > MOST_STAND_INS + 1 ? ` ${moreInWords(all.length - MOST_STAND_INS - 1)}` : "";
+    return all.length > 1 ? `(${all.slice(0, MOST_STAND_INS + 1).join(" or ")}${more})` : all.join();
+  };
+  if (alternatives.size > 0) return [{ lead: "", names: members, spell: anyOf }];
   const canGroup = members.length >= FEWEST_BY_PREDICATE && theory.traits.hasTerms && members.every(hasArguments);
   const groups = canGroup ? Map.groupBy(members, predicateOf) : undefined;
   if (!groups || groups.size > MOST_PREDICATES)

@@ -1,8 +1,10 @@
 // What cards and rows share: they are a tree, in which one result is chosen by a click or by the keys.
+
 import { combinationCount, formatCount, type Result, type Theory } from "circlet";
 import type { HTMLAttributes } from "preact";
 import { useId } from "preact/hooks";
 import type { Row, Rows } from "../runs/rows.ts";
+import { repairWordsOf } from "../ui/repair-words.ts";
 import type { Lists } from "./cutting.ts";
 import { isFold, type Parts, partsOf, rowMembers } from "./result-parts.ts";
 
@@ -33,8 +35,10 @@ export function entryAt(place: number, { index, theory, leftOut }: ResultTreePro
 export const listsOf = ({ parts }: Entry): Lists => [parts.formulas, parts.members, parts.others];
 
 /** "4 repairs", for an entry that stands for several. */
-export const repairsInWords = ({ result: { choices } }: Entry): string =>
-  choices ? `${formatCount(combinationCount(choices))} repairs` : "";
+export const repairsInWords = ({ result: { choices, atomChoices } }: Entry, theory: Theory): string =>
+  choices || atomChoices
+    ? `${formatCount(combinationCount([...(choices ?? []), ...(atomChoices ?? [])]))} ${choices ? repairWordsOf(theory).many : "results"}`
+    : "";
 
 export const witnessesInWords = ({ row }: Entry): string =>
   isFold(row) ? `${formatCount(row.witnessCount)} witnesses` : "";

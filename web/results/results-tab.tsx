@@ -59,6 +59,7 @@ function useShown(rows: Rows | undefined, place: number | undefined, { chosen }:
 function suitsLattice(run: LiveRun, { all }: Listing): boolean {
   const { theory, work, decisions } = run;
   if (!run.hasAll || hasDecisions(decisions) || !kindOf(theory).hasFormulas || lessonSource.value) return false;
+  if (run.group && !kindOf(theory).isRepair) return false;
   const size = (theory.counts?.softNumbers ?? 0) - work.hard.length + theory.roles.filter(isMemberRole).length;
   return size > 1 && size <= LARGEST_P && all.rowCount <= MOST_ROWS_BESIDE_LATTICE;
 }
@@ -69,7 +70,7 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
   const ahead = rowsAhead.value?.rowCount && focus.filter === undefined ? rowsAhead.value : undefined;
   const predicates = predicatesToDraw(theory);
   const pictured = predicates.length > 0;
-  const { Picture } = viewOf(theory);
+  const { Picture, Board, Beside } = viewOf(theory);
   const asCards = suitsCards(listing.all);
   const place = placeShown(run, listing);
   const listed = useShown(rows, place, focus);
@@ -86,7 +87,7 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
     onUnfold: (id: number, unfolded: boolean) => run.setUnfolded(id, unfolded),
   };
   useResultKeys(tree);
-  const wanted = wantsConsequences(run) && !stale.value;
+  const wanted = !Board && wantsConsequences(run) && !stale.value;
   const { value: proved } = useAnswer((signal) => consequencesOf(run, wanted, signal), [wanted]);
   // A result that chose itself must not flash in the editor at each key.
   const lit = !stale.value && (chosenAhead !== undefined || rows.chosen !== undefined) && shown;
@@ -115,8 +116,10 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
   const look = `${asCards ? "as-cards" : "as-rows"} ${pictured ? "pictured" : ""} ${Picture ? "of-network" : ""}`;
   return (
     <>
-      {findings && <ShapeSummary run={run} summary={theory} findings={findings} proved={proved} />}
-      {proved && !kindOf(theory).isRepair && !run.hasAll && <ClosedWorld found={proved} theory={theory} briefly />}
+      {findings && !Board && <ShapeSummary run={run} summary={theory} findings={findings} proved={proved} />}
+      {proved && !Board && !kindOf(theory).isRepair && !run.hasAll && (
+        <ClosedWorld found={proved} theory={theory} briefly />
+      )}
       <div class={`results ${look} ${stale.value ? "stale" : ""}`}>
         {!asCards && pictured && place !== undefined && (
           <section class="result-pictures" aria-label="Pictures">
@@ -142,7 +145,9 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
           {!onCard && detail}
         </div>
         {!asCards && Picture && place !== undefined && pictureOf(place)}
-        {suitsLattice(run, listing) ? (
+        {Beside ? (
+          <Beside run={run} />
+        ) : suitsLattice(run, listing) ? (
           <aside class="beside" aria-label="Beside the results">
             <ResultLattice run={run} all={listing.all} chosen={listed?.result} />
           </aside>
@@ -155,6 +160,12 @@ function RunResults({ run, theory, listing }: { run: LiveRun; theory: Theory; li
   );
 }
 
+function BoardOf({ run, listing }: { run: LiveRun; listing: Listing | undefined }): JSX.Element | null {
+  const { Board } = viewOf(run.theory);
+  const shown = useShown(listing?.filtered, listing && placeShown(run, listing), listing?.focus ?? {});
+  return Board ? <Board run={run} chosen={shown?.result} /> : null;
+}
+
 export function ResultsTab(): JSX.Element {
   const run = shownRun.value;
   const listing = run?.state.value.listing;
@@ -162,6 +173,7 @@ export function ResultsTab(): JSX.Element {
     <>
       <RunStatus run={run} />
       <DecisionBar />
+      {run && <BoardOf run={run} listing={listing} />}
       {run && listing && <RunResults key={run} run={run} theory={run.theory} listing={listing} />}
     </>
   );

@@ -15,10 +15,10 @@ export interface RowWords {
   readonly notesLength: number;
 }
 
-export function wordsOf(entry: Entry, { index }: ResultTreeProps): RowWords {
+export function wordsOf(entry: Entry, { index, theory }: ResultTreeProps): RowWords {
   const { heading, rest } = groupInWords(entry.result, index.grouping);
   const price = entry.row.witness === undefined ? rest : "";
-  const notes = [repairsInWords(entry), witnessesInWords(entry), price].filter(Boolean);
+  const notes = [repairsInWords(entry, theory), witnessesInWords(entry), price].filter(Boolean);
   return { heading, price, notesLength: notes.reduce((sum, { length }) => sum + length + 3, 0) };
 }
 

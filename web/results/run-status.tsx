@@ -8,10 +8,13 @@ import { awaitsRun, runNow, stale } from "../runs/running.ts";
 import { setLimits } from "../state/limits.ts";
 import { recentTheory, slowReading, theory } from "../state/reading.ts";
 import { Icon } from "../ui/icon.tsx";
-import { LimitsPopup } from "./limits-popup.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
+import { Popup } from "../ui/popup.tsx";
 import { OrderNote } from "./order-note.tsx";
 import { QueryLines, UnansweredQuery } from "./query-lines.tsx";
 import { Unexpanded } from "./unexpanded.tsx";
+
+export const LimitFields = onDemand(async () => (await import("./limit-fields.tsx")).LimitFields);
 
 const PATIENCE_SECONDS = 3;
 
@@ -90,7 +93,9 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
           {state?.summary && <span class="muted">{durationInWords(state.progress.seconds)}</span>}
         </p>
         {run?.busy && <RunButtons run={run} />}
-        <LimitsPopup />
+        <Popup label="Limits" align="right">
+          {() => <LimitFields />}
+        </Popup>
       </div>
       {stale.value && broken && (
         <p class="hint">The text has errors, which are listed under it. These are the results from before that edit.</p>
@@ -101,6 +106,13 @@ export function RunStatus({ run }: { run: LiveRun | undefined }): JSX.Element {
         <p class="hint offer">
           These are the stable models of the program. To keep only those that are minimal in some terms, choose
           “minimise” beside them, under the text.
+        </p>
+      )}
+      {run?.limits.smallest && state?.done?.sizeLimited && (
+        <p class="hint">
+          <button type="button" class="link" onClick={() => setLimits({ smallest: undefined })}>
+            List the others too
+          </button>
         </p>
       )}
       {theory.value?.unexpanded && !broken && <Unexpanded theory={theory.value} />}

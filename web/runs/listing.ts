@@ -124,7 +124,9 @@ export class Lister {
       focus: this.#focus,
       all,
       filtered: this.#filtered?.snapshot(this.#chosen) ?? all,
-      common: this.#common.names,
+      common: this.#store.twins.isEmpty
+        ? this.#common.names
+        : new Set([...this.#common.names].filter((name) => this.#standsAlone(atomIndex(this.#summary, name) ?? 0))),
       ranking: this.#ranking(all.total),
       countsBySize: [...this.#tally.countsBySize],
       histogram: this.#weights?.histogram(MOST_BARS),
@@ -132,12 +134,19 @@ export class Lister {
     };
   }
 
+  /** Whether an atom in a result is just itself, and stands for no others. */
+  #standsAlone(atom: number): boolean {
+    return this.#store.twins.countFor(~atom) === 1;
+  }
+
   #ranking(total: number): Ranked[] {
-    if (kindOf(this.#summary).madeOf !== "atoms") return this.#tally.top(MOST_RANKED);
-    const { roles } = this.#summary;
+    const { madeOf, isRepair } = kindOf(this.#summary);
+    const top = (below?: number, isWanted = (_: number) => true) =>
+      this.#tally.top(MOST_RANKED, below, (key) => (isRepair || this.#standsAlone(key)) && isWanted(key));
+    if (madeOf !== "atoms") return top();
     // An atom that every model has tells none from another. The members matter most, where they tell any.
-    const members = this.#tally.top(MOST_RANKED, total, (atom) => isMemberRole(roles[atom]));
-    return members.length > 0 ? members : this.#tally.top(MOST_RANKED, total);
+    const members = top(total, (atom) => isMemberRole(this.#summary.roles[atom]));
+    return members.length > 0 ? members : top(total);
   }
 
   #filterFor(member: Member): Filter {

@@ -47,6 +47,7 @@ interface RunOptions {
   /** For limits that leave the order to the problem. */
   readonly order?: Order;
   readonly mus?: boolean;
+  readonly conflictSets?: boolean;
   readonly queries?: boolean;
   readonly group?: boolean;
   readonly decisions?: Decisions;
@@ -83,7 +84,13 @@ export class LiveRun {
     this.work = work;
     this.limits = limits;
     this.order = limits.order ?? options.order ?? "size";
-    this.finished = this.#consume({ ...limits, ...options, ...decisions, order: this.order });
+    this.finished = this.#consume({
+      ...limits,
+      ...options,
+      ...decisions,
+      group: this.group && "any",
+      order: this.order,
+    });
   }
 
   /** Whether the search or a query is still at work. */

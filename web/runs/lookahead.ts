@@ -93,7 +93,13 @@ export function lookAheadOf(main: LiveRun, show: (rows: Rows | undefined) => voi
   const stop = effect(() => {
     const { summary, listing, quietSeconds, done } = main.state.value;
     const paused = main.paused.value;
-    if (summary && !done && main.order !== "any" && quietSeconds >= QUIET_SECONDS)
+    if (
+      summary &&
+      !done &&
+      (main.order === "size" || main.order === "weight") &&
+      !main.limits.smallest &&
+      quietSeconds >= QUIET_SECONDS
+    )
       lookahead ??= untracked(() => new Lookahead(main, summary));
     if (!lookahead || !listing) return;
     if (done) lookahead.run.stop();

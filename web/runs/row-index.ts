@@ -59,7 +59,7 @@ export class RowIndex {
 
   add(batch: ResultBatch): void {
     const { part, key = 0 } = this.#filter ?? {};
-    const wanted = part === "set" ? batch.twins.standInFor(key) : key;
+    const wanted = part === "set" ? batch.twins.standInFor(key) : ~batch.twins.standInFor(~key);
     for (let at = 0, end = batch.end; at < end; at = batch.next(at), this.#resultsRead++) {
       if (!this.#foldsWitnesses || !batch.isFurtherWitness(at)) this.#familyIsOpen = false;
       const count = this.#countOf(batch, at);

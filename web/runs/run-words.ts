@@ -22,7 +22,14 @@ export function runInWords(run: LiveRun): string {
   const { summary, listing, progress, done } = run.state.value;
   if (done) {
     const onlySize = (done.subsets ?? done.count) === 1 ? listing?.all.result(0).size : undefined;
-    return outcomeInWords({ ...run.limits, kind: summary, done, onlySize, decided: hasDecisions(run.decisions) });
+    return outcomeInWords({
+      ...run.limits,
+      order: run.order,
+      kind: summary,
+      done,
+      onlySize,
+      decided: hasDecisions(run.decisions),
+    });
   }
   const activity = run.paused.value ? "Paused." : "Searching…";
   if (!summary) return run.paused.value ? activity : "Reading…";

@@ -11,7 +11,7 @@ import { readWhole, theory } from "../state/reading.ts";
 import { stable } from "../state/stable.ts";
 import { files, latestAction, opened } from "../state/work.ts";
 import { isSmall } from "../workspace/files.ts";
-import { isGrouped, orderOf } from "../workspace/limits.ts";
+import { isGrouped, limitsFor, orderOf } from "../workspace/limits.ts";
 import { asOptions } from "../workspace/placing.ts";
 import type { Opened } from "../workspace/workspace.ts";
 import type { Focus } from "./listing.ts";
@@ -67,7 +67,7 @@ function start(asked: Question): void {
   newest?.stop();
   dismiss("engine");
   const previous = shownRun.peek();
-  const run = new LiveRun(asked.work, asked.limits, {
+  const run = new LiveRun(asked.work, limitsFor(asked.limits, theory.peek() as Theory), {
     theory: theory.peek() as Theory,
     order: orderOf(asked.limits, theory.peek()),
     group: isGrouped(asked.limits, theory.peek()),

@@ -1,4 +1,4 @@
-// A link's fragment is a version, from "v1." to "v6.", and then JSON, compressed with zlib and in base64url. Later
+// A link's fragment is a version, from "v1." to "v7.", and then JSON, compressed with zlib and in base64url. Later
 // releases must go on reading all versions. An older page would pass over what it does not know, and show other
 // results or steps, so a link has the lowest version that holds it.
 //
@@ -8,7 +8,8 @@
 // wrong, so they need no version.
 //
 // Version 4 holds a lesson file under `lesson`, and nothing else. Version 6 has the keys of View and of Content. It is
-// for marks that have no numbers, as in a text with errors.
+// for marks that have no numbers, as in a text with errors. Version 7 is either form, and adds the order
+// "probability", `minProbability` and `smallest`.
 //
 // A fragment may also be "text=" and a percent-encoded text, which any script can write.
 
@@ -24,7 +25,7 @@ import { asContent, asNumberedContent, contentOf } from "../workspace/stored.ts"
 import { type Content, workspaceOf } from "../workspace/workspace.ts";
 import type { View } from "./view.ts";
 
-const VERSIONS = ["v1", "v2", "v3", "v4", "v5", "v6"];
+const VERSIONS = ["v1", "v2", "v3", "v4", "v5", "v6", "v7"];
 const BADLY_ENCODED =
   "The text in this link is cut short, or is not percent-encoded. A % that begins a comment must be written as %25.";
 const TEXT = "text=";
@@ -52,7 +53,7 @@ function numberedMarks({ marks, backlog }: Content, reading: Theory | undefined)
 export function encodeFragment(content: Content, view: View, reading: Theory | undefined): Promise<string | undefined> {
   const { name, limits } = content;
   const marks = numberedMarks(content, reading);
-  if (!marks) return pack("v6", { ...contentOf(content), ...view });
+  if (!marks) return pack(`v${Math.max(6, linkVersionOf(limits, reading))}`, { ...contentOf(content), ...view });
   const files = mapFiles(content.files, (file) => (content.files.length > 1 ? file : { ...file, name }));
   const version = Math.max(
     linkVersionOf(limits, reading),
@@ -86,6 +87,7 @@ export async function decodeFragment(fragment: string): Promise<Decoded> {
   if (version === LESSON_LINK_VERSION) return { lesson: fields.lesson };
   const given = asLimits(fields.limits);
   const limits = fields.orderIsOpen === true ? given : { ...given, order: given.order ?? "size" };
-  const content = version === "v6" ? asContent(fields) : asNumberedContent(fields, limits);
+  const content =
+    version === "v6" || (version === "v7" && "marks" in fields) ? asContent(fields) : asNumberedContent(fields, limits);
   return content ? { content, view: fields } : { refusal: CUT };
 }

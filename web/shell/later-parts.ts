@@ -1,8 +1,10 @@
 // The parts of the page that a click brings up. They are fetched once the first results are shown.
+
 import { ExpandedView } from "../editor/editor-pane.tsx";
 import { ClampPanel, ClausePanel } from "../editor/member-panel.tsx";
 import { CursorNote } from "../editor/plain-editor.tsx";
 import { ExampleItems } from "../examples/examples-menu.tsx";
+import { WorkList } from "../opening/work-menu.tsx";
 import { RepairDetail } from "../results/result-detail.tsx";
 import {
   ClashView,
@@ -12,6 +14,7 @@ import {
   ResultsAhead,
   ShapeSummary,
 } from "../results/results-tab.tsx";
+import { LimitFields } from "../results/run-status.tsx";
 import { firstResults } from "../runs/first-results.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 
@@ -24,6 +27,8 @@ export const HelpDialog = onDemand(async () => (await import("./help-dialog.tsx"
 void firstResults.then(() => {
   for (const part of [
     ExampleItems,
+    LimitFields,
+    WorkList,
     ResultList,
     ShapeSummary,
     ClausePanel,

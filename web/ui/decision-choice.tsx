@@ -1,4 +1,4 @@
-import type { Summary } from "circlet";
+import { choiceInWords, type Summary } from "circlet";
 import type { JSX } from "preact";
 import { choiceOn, decide } from "../state/decisions.ts";
 import { canMark } from "../state/marks.ts";
@@ -31,7 +31,14 @@ export function DecisionChoice({ member, summary, onDecided }: DecisionChoicePro
   return (
     <Choice<Decision<Member>["choice"] | undefined>
       label={`Decision on ${soft ? `${softNoun(summary)} ${softTitle(summary, member)}` : member}`}
-      options={soft ? OF_FORMULA : OF_CLAMP}
+      options={
+        soft
+          ? OF_FORMULA.map((option) => ({
+              ...option,
+              text: option.value ? choiceInWords(option.value, summary) : option.text,
+            }))
+          : OF_CLAMP
+      }
       value={choiceOn(member)}
       disabled={!canMark.value}
       onChange={(choice) => {

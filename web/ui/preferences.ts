@@ -1,11 +1,11 @@
 // The weight and the level of a member, as far as the theory has them.
-import type { Summary, Weight } from "circlet";
+import { formatProbability, type Summary, type Weight } from "circlet";
 import { pricingOf } from "../state/weights.ts";
 import { isMemberRole, type Member } from "../workspace/members.ts";
 
 /** 1 for an atom that is no member, as that is what it would weigh as one. */
 export const weightOfAtom = ({ roles, preferences }: Summary, atom: number): Weight =>
-  (isMemberRole(roles[atom]) ? preferences?.atomWeights[atom] : undefined) ?? "1";
+  (isMemberRole(roles[atom]) && !preferences?.hasProbabilities ? preferences?.atomWeights[atom] : undefined) ?? "1";
 
 const MOST_VALUES = 4;
 
@@ -21,6 +21,8 @@ export function standingInWords(members: readonly Member[], summary: Summary): s
   const pricing = pricingOf(summary);
   return [
     pricing.showsWeight && `weight ${alternatives(members.map((member) => pricing.weightOf(member)))}`,
+    pricing.showsProbability &&
+      `probability ${alternatives(members.map((member) => formatProbability(pricing.probabilityOf(member))))}`,
     pricing.levelCount > 0 && `level ${alternatives(members.map((member) => String(pricing.levelOf(member))))}`,
   ]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import { formulaInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
 import { clipped } from "../workspace/clipped.ts";
-import { statementsOf } from "../workspace/members.ts";
+import { softText, statementsOf } from "../workspace/members.ts";
 import { MemberName } from "./member-set.tsx";
 import { useMore } from "./use-more.tsx";
 
@@ -16,7 +16,9 @@ export function WholeFormula({ number, theory }: { number: number; theory: Theor
       <MemberName member={number} summary={theory} />{" "}
       <span class="formula-lines">
         {shown.map((index) => (
-          <code key={index}>{clipped(formulaInWords(theory, index), LONGEST_FORMULA)}</code>
+          <code key={index}>
+            {theory.circuit ? softText(theory, number) : clipped(formulaInWords(theory, index), LONGEST_FORMULA)}
+          </code>
         ))}{" "}
         {more}
       </span>

@@ -5,7 +5,7 @@ export interface TextFile {
   readonly text: string;
 }
 
-/** A problem, or a network and its scenarios. */
+/** A problem, a network and its scenarios, or a circuit and its observations. */
 export type Files = readonly [TextFile] | readonly [TextFile, TextFile];
 
 /** A problem as the engine takes it. */
@@ -13,6 +13,8 @@ export interface Work {
   readonly files: Files;
   /** Numbers of clauses or groups that count as hard. */
   readonly hard: readonly number[];
+  /** For its conflict sets. */
+  readonly membersAsSoft?: boolean;
 }
 
 interface HasFiles {
@@ -25,9 +27,10 @@ export const lengthOf = ({ files }: HasFiles): number => files.reduce((sum, { te
 
 export const isSmall = (work: HasFiles): boolean => lengthOf(work) <= LARGEST_SOLVED_AS_TYPED;
 
-export function inputOf({ files: [first, second] }: HasFiles): Input {
+/** The engine tells by their content whether two files are a circuit. */
+export function inputOf({ files: [first, second], membersAsSoft = false }: Omit<Work, "hard">): Input {
   const source = ({ name, text }: TextFile) => ({ name, data: text });
-  return second ? { network: source(first), scenario: source(second) } : source(first);
+  return second ? { network: source(first), scenario: source(second) } : { ...source(first), membersAsSoft };
 }
 
 export const mapFiles = (files: Files, change: (file: TextFile, index: number) => TextFile): Files =>

@@ -4,7 +4,8 @@ import { lengthOf } from "./files.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** As in "Undo the decision". */
-export type Action = "typing" | "edit" | "role" | "repair" | "decision" | "hard mark" | "guess" | "naming" | "paste";
+export type Action =
+  "typing" | "edit" | "role" | "repair" | "decision" | "hard mark" | "guess" | "naming" | "paste" | "measurement";
 
 interface Step {
   readonly action: Action;

@@ -18,6 +18,8 @@ export interface Limits extends Pick<SolveOptions, SavedOptionName> {
   readonly maxWeight?: Weight | undefined;
   /** Whether repairs that differ in interchangeable formulas get a row each. */
   readonly ungrouped?: true | undefined;
+  /** Whether other results that differ in interchangeable members share a row. They then show no varying atom. */
+  readonly grouped?: true | undefined;
 }
 
 export const SAVED_OPTIONS = Object.entries(SOLVE_OPTIONS).filter(([, row]) => row.linkVersion) as [
@@ -29,12 +31,23 @@ export const SAVED_OPTIONS = Object.entries(SOLVE_OPTIONS).filter(([, row]) => r
 export const DEFAULT_LIMITS: Limits = { limit: 1_000_000 };
 
 /** The order of the results, and of the steps. */
-export const orderOf = ({ order }: Limits, summary: Summary | undefined): Order =>
-  order ?? (summary?.preferences?.weightsDiffer ? "weight" : "size");
+export function orderOf({ order }: Limits, summary: Summary | undefined): Order {
+  const { weightsDiffer, hasProbabilities } = summary?.preferences ?? {};
+  if (order === "size" || order === "any") return order;
+  if (hasProbabilities) return "probability";
+  return order === "weight" || weightsDiffer ? "weight" : "size";
+}
+
+/** Without those on weights where there are probabilities, and the other way round. They wait for another edit. */
+export const limitsFor = (limits: Limits, summary: Summary): Limits => ({
+  ...limits,
+  order: limits.order && orderOf(limits, summary),
+  [summary.preferences?.hasProbabilities ? "maxWeight" : "minProbability"]: undefined,
+});
 
 /** With several witnesses each, rows are folded by those. */
-export const isGrouped = ({ ungrouped, witnesses = 1 }: Limits, summary: Summary | undefined): boolean =>
-  summary !== undefined && kindOf(summary).isRepair && !ungrouped && witnesses === 1;
+export const isGrouped = ({ ungrouped, grouped, witnesses = 1 }: Limits, summary: Summary | undefined): boolean =>
+  summary !== undefined && (kindOf(summary).isRepair ? !ungrouped : grouped === true) && witnesses === 1;
 
 /** Written out in digits, as results show theirs. */
 export const isMaxWeight = (text: string): boolean => isWeight(text) && !/e/i.test(text);
@@ -47,12 +60,13 @@ export function asLimits(value: unknown): Limits {
   return {
     ...Object.fromEntries(SAVED_OPTIONS.map(([name, row]) => [name, valid(row, given[name])])),
     ungrouped: given.ungrouped === true || undefined,
+    ...(given.grouped === true && { grouped: true }),
   };
 }
 
 /** The first version of share links that holds these limits. */
 export const linkVersionOf = (limits: Limits, summary: Summary | undefined): number =>
   Math.max(
-    orderOf(limits, summary) === "weight" ? 2 : 1,
+    { size: 1, any: 1, weight: 2, probability: 7 }[orderOf(limits, summary)],
     ...SAVED_OPTIONS.map(([name, { linkVersion = 1 }]) => (limits[name] === undefined ? 1 : linkVersion)),
   );

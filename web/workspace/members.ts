@@ -53,6 +53,8 @@ export function firstSoftNumbers(
 export function softText(theory: Theory, number: number): string {
   const statements = statementsOf(theory, number);
   const first = statements[0] === undefined ? "" : formulaInWords(theory, statements[0]);
+  // The name of a gate stands beside its text.
+  if (theory.circuit) return clipped(first.replace(/^.*? = /, ""), LONGEST_FORMULA);
   return clipped(first, LONGEST_FORMULA) + (statements.length > 1 ? ` and ${statements.length - 1} more` : "");
 }
 

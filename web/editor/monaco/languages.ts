@@ -7,6 +7,8 @@ import { editor, languages } from "./features.ts";
 export const THEORY = "circ";
 const NUMERIC = "dimacs";
 const NETWORK = "network";
+const CIRCUIT = "bench";
+const TREE = "fault-tree";
 const PROGRAM = "aspif";
 const CLINGO = "clingo";
 
@@ -16,6 +18,8 @@ export const LANGUAGES: Record<FormatTraits["syntax"], string> = {
   program: PROGRAM,
   clingo: CLINGO,
   network: NETWORK,
+  circuit: CIRCUIT,
+  tree: TREE,
 };
 
 function configure(id: string, lineComment: string, more: languages.LanguageConfiguration = {}): void {
@@ -96,6 +100,18 @@ languages.setMonarchTokensProvider(CLINGO, {
   },
 });
 define(NETWORK, "#", [[/(%|#).*/, "comment"]]);
+
+define(CIRCUIT, "#", [
+  [/#.*/, "comment"],
+  [/[A-Za-z]+(?=\s*\()/, "keyword"],
+  [/[^\s(),=#]+/, ""],
+]);
+define(TREE, "//", [
+  [/<!--.*?(-->|$)|\/\/.*/, "comment"],
+  [/"[\d.e+-]+"|=[\d.eE+-]+/, "weight"],
+  [/"[^"]*"/, ""],
+  [/<\/?[\w-]+|\b(toplevel|and|or|\d+of\d+|vot\d+)\b/, "keyword"],
+]);
 
 function defineTheme(
   base: "vs" | "vs-dark",
