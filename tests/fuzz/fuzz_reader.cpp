@@ -5,11 +5,13 @@
 #include <map>
 
 #include "abduction/explanation_run.h"
+#include "diagnosis/diagnosis_run.h"
 #include "formats/clause_text.h"
 #include "formats/editing/removal.h"
 #include "formats/format_table.h"
 #include "formats/interventions/interventions.h"
 #include "formats/read.h"
+#include "formats/read_any.h"
 #include "reading/unicode.h"
 #include "run/enumeration.h"
 
@@ -30,8 +32,12 @@ Reading read(const std::string& reader, const std::string& bytes) {
   if (reader == "any_network") return readInterventions(bytes, scenario);
   if (reader == "scenario_lp") return readInterventions(network, "scenario(1).\n" + bytes);
   if (reader == "scenario_csv") return readInterventions(network, bytes);
-  return readProblem(kHeaders.at(reader) + bytes, {},
+  if (reader == "bench") return readDiagnosis(bytes, "a,c\n1,0\n,1\n");
+  if (reader == "observations") return readDiagnosis("INPUT(a)\nb = NOT(a)\nc = XOR(a, b)\n", bytes);
+  Reading reading = readProblem(kHeaders.at(reader) + bytes, {},
                      {.largestExpansion = 20'000, .describeInstances = true, .ground = reader == "theory"});
+  finishReading(reading);
+  return reading;
 }
 
 void require(bool condition) {
@@ -80,6 +86,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     requireRemovalReadsBack(reading);
   if (!reading.diagnostics.failed() && reading.problem.resultKind == ResultKind::Explanation)
     ExplanationRun(reading.problem, {.resultLimit = 20}).advance(20'000);
+  if (!reading.diagnostics.failed() && reading.format == Format::Circuit)
+ DiagnosisRun(reading.circuit, {.resultLimit = 20}).advance(20'000);
   if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
   return 0;
 }

@@ -16,6 +16,7 @@ export const SEEDS = {
     "sum((x,w) in {(a,2)}: abs(w - 1) * p(x)) + 2 * ~q != count(i in 0..2 where i > 0 | i ≠ 2: i in {1} -> r(i))\nforall x: query q(x)\nforall i in 1..2: vary p(i,*)",
     "forall i in 1..2: soft [2 * i] l(i): p(i)\nmaximize [0] q*\nminimize [3] a b\npriority l(1) a > q* l(*) > *\nq1 ^ a | b",
     "∀x[B(x) ∧ ¬Ab(f(x,1)) ⊃ [F(x) ⊻ g]]. B(t); t ≠ c\nminimize Ab/1 h(*,0) k(f(*))\n?- F(X)\n(∀x)(∃y.r(x,y))\n\\forall x\\, (p(x) \\to \\bot)",
+    "minimize [p=0.01] a*\nsoft [p=1e-3] l: b\nmaximize [p=1] c\na1 | ~b | ~c",
     "abducible f c(*)\nf -> a & b\nforall x: c(x) -> b\n~c(1)\nobserve (a | ~b) & b\nforall x: observe ~c(x)\nquery f",
     "let A = (1..3 ∪ {s(a)}) minus {2}\nminimize ab*\nforall f in A inter A where f != s(a): ab(x,f) | f = s(b)\npriority (t in 1..3: ab(*,t)) > *",
   ],
@@ -45,5 +46,10 @@ export const SEEDS = {
   scenario_lp: [
     "scenario(2..3). goal(1..2,a,1). constrained(3,c,-1).\n:- intervention(b).\ncandidate(V) :- not goal(V), not constrained(V), variable(V).\ncandidate(c).",
   ],
+  bench: [
+    "INPUT(a)\noutput(c) # x\n# default p=1e-2\nc = nand(a, 7) # p=0.5\n7 = XOR(a, a, a);\n",
+    "INPUT(a)\nc = BUFF(a)",
+  ],
+  observations: ["a,b,c\n1,,0\n0,1,1\n", 'sep=;\n"c";a\nTRUE;1.0\n;\n', "| a | c |\n|---|---|\n| 1 | 0 |\n"],
   scenario_csv: ['sep=;\n"SC:c";SG:a\n-1;1,0\n;\n', "SC:c,SG:a,SG:b\n1,0,-1\n"],
 };
