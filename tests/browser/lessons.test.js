@@ -302,5 +302,5 @@ pageTest("a lesson can be downloaded, changed and opened; a faulty one says wher
     await user.sees(".side:last-child .empty", reason);
   }
   await user.page.goto(`${user.host.url}?lesson=99`);
-  await user.sees(".side:last-child .empty", /The course has lessons 1 to 12/);
+  await user.sees(".side:last-child .empty", /The course has lessons 1 to 13/);
 });

@@ -247,6 +247,9 @@ const ANSWERS = {
       "rain :- not walk": /has an error/,
     },
   },
+  13.1: { right: ["a, b c"], wrong: { a: /one is missing/, "a, b, c": /is not enough/, "a b": /beats it/ } },
+  13.2: { right: ["a b, a c"], wrong: { "a, b c": /is no conflict/, "a b": /one is missing/ } },
+  13.3: { right: ["~mid"], wrong: { mid: /should/ } },
 };
 
 async function pickVerdict(task, answer) {

@@ -23,6 +23,7 @@ const COURSE_KEYS: Readonly<Record<string, readonly string[]>> = {
   "The closed world": ["cwa", "gcwa", "news"],
   "Explaining an observation": ["pick", "rule-out", "observe"],
   "Minimal and stable models": ["minimal", "stable", "choice"],
+  Diagnosis: ["diagnoses", "conflict-sets", "measure"],
 };
 
 function stored(): string[] {
