@@ -1,10 +1,11 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,stalls,variables,weights,repairs,load,browser] [--seconds 3]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,stalls,variables,weights,repairs,diagnosis,load,browser] [--seconds 3]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { memoryCosts, printingCost, readingCosts, startUpCost } from "./bench/costs.js";
 import { countingCosts } from "./bench/counting.js";
+import { diagnosisCosts } from "./bench/diagnosis.js";
 import { chains, FAMILIES, pairs, pigeonhole } from "./bench/families.js";
 import { gains } from "./bench/gains.js";
 import { loopCosts, tcrCosts } from "./bench/loops.js";
@@ -47,6 +48,11 @@ const instances = () =>
 /** @param {...string} names */
 const publicInstances = (...names) => (data ? names.map((name) => join(data, "mcs", name)) : undefined);
 const streams = publicInstances("design-debugging/mot_comb1-gate-0.cnf");
+
+function publicData() {
+  if (!data) throw new Error("this part needs CIRCLET_DATA to name the folder of public instances");
+  return data;
+}
 
 /** @type {Record<string, () => Promise<void>>} */
 const PARTS = {
@@ -98,6 +104,9 @@ const PARTS = {
       "group/edn_20403_8.gcnf",
     );
     await repairCosts(positionals.length > 0 || !some ? instances() : some, seconds);
+  },
+  async diagnosis() {
+    diagnosisCosts(publicData());
   },
   async load() {
     await ensureSystemPackages(["chromium-headless-shell"]);
