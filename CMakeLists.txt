@@ -32,6 +32,7 @@ if(CIRCLET_FUZZ)
 endif()
 
 include(cmake/MiniSat.cmake)
+include(cmake/PugiXml.cmake)
 add_subdirectory(engine)
 
 if(EMSCRIPTEN)

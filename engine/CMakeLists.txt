@@ -5,7 +5,7 @@ set(hot_files
   accelerations/covers accelerations/flip_state accelerations/local_search accelerations/rotation
   accelerations/shared_blocking accelerations/supports accelerations/swaps
   conflicts/conflict_rotation conflicts/part conflicts/region_search
-  diagnosis/prober linear/simplex logic/constraints formats/word_scanner)
+  diagnosis/prober diagrams/diagram diagrams/sets_in_order diagrams/tally linear/simplex logic/constraints formats/word_scanner)
 
 # Only these throw and catch in their normal work. Elsewhere an exception means that memory has run out, and that
 # engine is never used again. So the other files need no code that cleans up on the way out.
@@ -19,6 +19,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
 add_library(engine-headers INTERFACE)
 target_include_directories(engine-headers INTERFACE .)
+target_include_directories(engine-headers SYSTEM INTERFACE "${pugixml_SOURCE_DIR}/src")
 target_compile_options(engine-headers INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 # Native builds are for the tests, so they check the invariants however they are optimised.
 if(NOT EMSCRIPTEN)
@@ -60,7 +61,7 @@ foreach(source ${hot_files} ${sources})
     set(unit all)
   elseif(path MATCHES "^(language|formats)/")
     set(unit ${CMAKE_MATCH_1})
-  elseif(path MATCHES "^(abduction|conflicts|diagnosis|explain|gates|methods|networks|programs)/")
+  elseif(path MATCHES "^(abduction|conflicts|diagnosis|explain|gates|methods|networks|programs|diagrams|totals)/")
     set(unit uses)
   else()
     set(unit search)

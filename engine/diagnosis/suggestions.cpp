@@ -6,7 +6,7 @@
 namespace circlet {
 namespace {
 
-void countOutcomes(std::vector<Probe>& probes, const Possibilities& possible, double weight) {
+void countOutcomes(std::vector<ProbedWire>& probes, const Possibilities& possible, double weight) {
   for (int index = 0; index < sizeOf(probes); ++index) {
     for (const int outcome : {0, 1}) {
       if (((possible[index] >> outcome) & 1) == 0) continue;
@@ -16,16 +16,16 @@ void countOutcomes(std::vector<Probe>& probes, const Possibilities& possible, do
   }
 }
 
-void keepBestProbes(std::vector<Probe>& probes, int suspects, int most) {
-  std::erase_if(probes, [&](const Probe& probe) {
+void keepBestProbes(std::vector<ProbedWire>& probes, int suspects, int most) {
+  std::erase_if(probes, [&](const ProbedWire& probe) {
     const int fewer = std::min(probe.left[0], probe.left[1]);
     return fewer == 0 || fewer == suspects;
   });
-  const auto rankOf = [](const Probe& probe) {
+  const auto rankOf = [](const ProbedWire& probe) {
     const auto [less, more] = std::minmax(probe.weightLeft[0], probe.weightLeft[1]);
     return std::pair{more, less};
   };
-  stableSort(probes.begin(), probes.end(), [&](const Probe& a, const Probe& b) {
+  stableSort(probes.begin(), probes.end(), [&](const ProbedWire& a, const ProbedWire& b) {
     const auto [one, other] = std::pair{rankOf(a), rankOf(b)};
     return one.first != other.first ? one.first < other.first : one.second < other.second;
   });
@@ -51,12 +51,12 @@ Lits assumptionsOf(const Suspect& suspect, const Problem& source, const Circumsc
 
 }  // namespace
 
-Task<std::vector<Probe>> suggestWires(const Circuit& circuit, std::vector<Suspect> suspects, int most,
-                                      Work& work) {
+Task<std::vector<ProbedWire>> suggestWires(const Circuit& circuit, std::vector<Suspect> suspects, int most,
+                                           Work& work) {
   Prober prober(circuit, work);
-  std::vector<Probe> best;
+  std::vector<ProbedWire> best;
   for (int observation = 0; observation < sizeOf(circuit.observations); ++observation) {
-    std::vector<Probe> probes(circuit.netlist.nodes.size());
+    std::vector<ProbedWire> probes(circuit.netlist.nodes.size());
     for (int node = 0; node < sizeOf(probes); ++node) probes[node] = {node, observation};
     for (const Suspect& suspect : suspects) {
       const Possibilities possible = co_await prober.valuesIn(circuit.observations[observation], suspect.set);
@@ -68,12 +68,12 @@ Task<std::vector<Probe>> suggestWires(const Circuit& circuit, std::vector<Suspec
   co_return best;
 }
 
-Task<std::vector<Probe>> suggestAtoms(const Problem& source, std::vector<Suspect> suspects,
-                                      std::vector<int> hardened, int most, Work& work) {
+Task<std::vector<ProbedWire>> suggestAtoms(const Problem& source, std::vector<Suspect> suspects,
+                                           std::vector<int> hardened, int most, Work& work) {
   const Circumscription problem = circumscribe(source, hardened);
   Solver solver(work);
   co_await solver.load(problem);
-  std::vector<Probe> probes;
+  std::vector<ProbedWire> probes;
   std::vector<Var> variables;
   for (int atom = 0; atom < sizeOf(source.atoms); ++atom) {
     if (source.roles[source.atoms[atom].lit.var()] != Role::Vary) continue;
@@ -85,7 +85,7 @@ Task<std::vector<Probe>> suggestAtoms(const Problem& source, std::vector<Suspect
         co_await possibleValues(solver, assumptionsOf(suspect, source, problem), variables, work);
     countOutcomes(probes, possible, suspect.weight);
   }
-  for (Probe& probe : probes) {
+  for (ProbedWire& probe : probes) {
     if (source.atoms[probe.wire].lit.positive()) continue;
     std::swap(probe.left[0], probe.left[1]);
     std::swap(probe.weightLeft[0], probe.weightLeft[1]);

@@ -15,7 +15,7 @@ struct Suspect {
   double weight = 1;
 };
 
-struct Probe {
+struct ProbedWire {
   int wire;  // a node of the circuit, or an atom
   int observation = 0;
   // By outcome, false and then true: how many suspects it leaves, and their weight.
@@ -24,9 +24,9 @@ struct Probe {
 };
 
 // The best first. Each has an outcome that rules some suspect out, and none that rules out all.
-Task<std::vector<Probe>> suggestWires(const Circuit& circuit, std::vector<Suspect> suspects, int most,
-                                      Work& work);
-Task<std::vector<Probe>> suggestAtoms(const Problem& source, std::vector<Suspect> suspects,
-                                      std::vector<int> hardened, int most, Work& work);
+Task<std::vector<ProbedWire>> suggestWires(const Circuit& circuit, std::vector<Suspect> suspects, int most,
+                                           Work& work);
+Task<std::vector<ProbedWire>> suggestAtoms(const Problem& source, std::vector<Suspect> suspects,
+                                           std::vector<int> hardened, int most, Work& work);
 
 }  // namespace circlet

@@ -14,6 +14,7 @@
 #include "formats/editing/theory_removal.h"
 #include "formats/opb/looks.h"
 #include "formats/opb/opb.h"
+#include "formats/trees/looks.h"
 #include "language/theory.h"
 
 namespace circlet {
@@ -124,6 +125,24 @@ constexpr std::array kRows{
               .hasConflicts = false,
               .isProgram = true,
               .hasLines = false},
+    FormatRow{.format = Format::OpenPsa,
+              .name = "open-psa",
+              .title = "an Open-PSA fault tree",
+              .extensions = {"xml"},
+              .syntax = "tree",
+              .isLookOf = looksLikeOpenPsa,
+              .statementNoun = "gate",
+              .atomNoun = "event",
+              .needsFullEngine = true},
+    FormatRow{.format = Format::Galileo,
+              .name = "galileo",
+              .title = "a Galileo fault tree",
+              .extensions = {"dft"},
+              .syntax = "tree",
+              .isLookOf = looksLikeGalileo,
+              .statementNoun = "gate",
+              .atomNoun = "event",
+              .needsFullEngine = true},
     FormatRow{.format = Format::Circuit,
               .name = "circuit",
               .title = "a circuit",

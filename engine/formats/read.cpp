@@ -20,6 +20,9 @@ void readAsDetected(std::string_view text, const ReadOptions& options, Reading& 
     return reading.diagnostics.error(
         {}, "only a theory or a program has variables to set or to expand, and this file is neither");
   }
+  if (rowOf(reading.format).syntax != "tree" && (!options.top.empty() || options.missionTime))
+    return reading.diagnostics.error(
+        {}, "only a fault tree has a top gate or a mission time, and this file is none");
   reading.needsFullEngine = rowOf(reading.format).needsFullEngine;
   if (!reading.needsFullEngine) rowOf(reading.format).read(text, options, reading);
 }

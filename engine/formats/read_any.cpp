@@ -3,6 +3,8 @@
 #include "formats/circuits/bench.h"
 #include "formats/circuits/looks.h"
 #include "formats/circuits/observations.h"
+#include "formats/trees/galileo.h"
+#include "formats/trees/open_psa.h"
 #include "reading/decode.h"
 
 namespace circlet {
@@ -40,11 +42,43 @@ void readCircuit(Reading& reading, const ReadOptions& options) {
   if (options.describeInstances) reading.statementTexts = statementTextsOf(circuit);
 }
 
+// "pumps = pump1 and pump2"
+std::string treeGateText(const Netlist& netlist, int gate) {
+  const auto nameOf = [&](int index) {
+    const Netlist::Node& node = netlist.nodes[index];
+    return node.name.empty() ? "(the gate on line " + std::to_string(node.span.begin.line) + ")" : node.name;
+  };
+  const Netlist::Node& node = netlist.nodes[gate];
+  constexpr std::array kJoints{"", " and ", " or ", " xor ", ", "};
+  std::string text;
+  for (const int input : node.inputs)
+    text.append(text.empty() ? "" : kJoints[static_cast<int>(node.kind)]).append(nameOf(input));
+  if (node.inputs.empty()) text = node.kind == Netlist::Kind::And ? "true" : "false";
+  if (node.kind == Netlist::Kind::AtLeast) text = "at least " + std::to_string(node.bound) + " of " + text;
+  return nameOf(gate) + " = " + (node.negated ? "not (" + text + ")" : text);
+}
+
+void readTree(Reading& reading, const ReadOptions& options) {
+  reading.problem.resultKind = ResultKind::CutSet;
+  FaultTree tree = (reading.format == Format::OpenPsa ? readOpenPsa : readGalileo)(reading.texts[0], options,
+                                                                                   reading.diagnostics);
+  if (reading.diagnostics.failed()) return;
+  reading.problem = cutSetProblem(tree);
+  if (options.describeInstances) {
+    for (const int node : tree.cone) {
+      if (tree.netlist.nodes[node].isGate())
+        reading.statementTexts += treeGateText(tree.netlist, node) + '\n';
+    }
+    reading.statementTexts += "the top event " + tree.netlist.nodes[tree.top].name + " occurs\n";
+  }
+  reading.tree = std::move(tree);
+}
+
 }  // namespace
 
 void finishReading(Reading& reading, const ReadOptions& options) {
   if (!std::exchange(reading.needsFullEngine, false)) return;
-  readCircuit(reading, options);
+  (reading.format == Format::Circuit ? readCircuit : readTree)(reading, options);
   reading.diagnostics.sortByPosition();
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,10 @@ struct ReadOptions {
   std::vector<std::string> minimize = {};
   // For a program in clingo's language: the aspif that a grounder has made of it.
   std::string grounded = {};
+  // For a fault tree: its top gate, if that is not the file's own, and the hours that failure rates count
+  // for.
+  std::string top = {};
+  std::optional<double> missionTime = {};
   // With more atom occurrences than this, the lines with quantifiers are checked, and then left out.
   int64_t largestExpansion = INT64_MAX;
   // For a thread that cannot be interrupted: after so many bindings, even that check is given up. The theory

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "gates/circuit.h"
+#include "gates/fault_tree.h"
 #include "networks/network.h"
 #include "reading/diagnostics.h"
 
@@ -24,7 +25,9 @@ enum class Format : uint8_t {
   Wbo,
   Aspif,
   Program,
-  Circuit
+  Circuit,
+  OpenPsa,
+  Galileo
 };
 
 // Where atoms and roles stand in the text of a theory, for an editor.
@@ -148,6 +151,7 @@ struct Reading {
   // If it is large, `problem` lacks its constraints.
   Circuit circuit;
   int circuitFile = 0;
+  std::optional<FaultTree> tree;
   std::optional<int> firstAbsence;  // the statements from this on are those of makeAbsencesSoft()
   std::vector<EncodedStatement> encoded;
   std::vector<SoftInstance> softInstances;
@@ -160,7 +164,7 @@ struct Reading {
   // A line for each statement, if the theory has quantifiers: its binding, what comes before its formula, and
   // that formula, cut short, with tabs between. The line is empty for a statement without them.
   std::string instances;
-  std::string statementTexts;  // of a ground program or a circuit, a line for each
+  std::string statementTexts;  // of a ground program, a circuit or a fault tree, a line for each
   std::string groundText;
   uint32_t largestVariable = 0;    // of a DIMACS file
   bool namedByComments = false;    // a numeric file gave names to its variables

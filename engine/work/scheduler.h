@@ -2,6 +2,7 @@
 // by deficit round robin. Turns are counted in work, so they fall alike on any machine. They can be nested.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <functional>
 
@@ -36,6 +37,13 @@ class Scheduler {
 
   // Until a search ends, and gives its number from 0. Or until it is not to `goOn`, and gives -1.
   Task<int> run(std::function<bool()> goOn = {});
+
+  // After run() has given its number, so that the others can go on.
+  void drop(int search) { entries_[search].strand.reset(); }
+  bool isEmpty() const {
+    return std::none_of(entries_.begin(), entries_.end(),
+                        [](const Entry& entry) { return entry.strand.has_value(); });
+  }
 
  private:
   struct Entry {

@@ -21,6 +21,8 @@ struct Turns {
 };
 
 constexpr Turns kEqual;
+// A decision diagram of a fault tree, while that in another order is ahead.
+constexpr Turns kOrderOfEvents{3};
 // In any order. The search that raises the bound gives nothing while it proves one, and then perhaps much.
 constexpr Turns kRaisingBound{8};
 constexpr Turns kFindingResults{8};

@@ -1,5 +1,5 @@
 import { decoderSources } from "../setup/decoder-sources.js";
-import { minisatSource } from "../setup/minisat.js";
+import { librarySources } from "../setup/engine-libraries.js";
 import { ensureNodePackages } from "../setup/node-packages.js";
 import { announce, shared, together } from "../setup/shell.js";
 import { ensureSystemPackages } from "../setup/system-packages.js";
@@ -11,7 +11,7 @@ import { firstTransfer } from "./transfer.js";
 export const BUILD_PACKAGES = ["emscripten", "cmake", "make"];
 
 async function compile() {
-  await together(ensureSystemPackages(BUILD_PACKAGES), minisatSource(), decoderSources());
+  await together(ensureSystemPackages(BUILD_PACKAGES), librarySources(), decoderSources());
   await together(buildWithCmake("wasm"), buildDecoders());
 }
 

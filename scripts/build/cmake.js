@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { delimiter } from "node:path";
-import { minisatSource } from "../setup/minisat.js";
+import { librarySources } from "../setup/engine-libraries.js";
 import { announce, inRoot, run, which } from "../setup/shell.js";
 
 const BUILDS = {
@@ -24,8 +24,8 @@ const configured = new Map();
 /** @param {keyof typeof BUILDS} name */
 async function configureAnew(name) {
   const folder = inRoot("build", name);
-  const source = `-DMINISAT_SOURCE=${await minisatSource()}`;
-  const args = ["-S", inRoot(), "-B", folder, "-G", "Unix Makefiles", source, ...BUILDS[name]];
+  const sources = Object.entries(await librarySources()).map(([variable, path]) => `-D${variable}=${path}`);
+  const args = ["-S", inRoot(), "-B", folder, "-G", "Unix Makefiles", ...sources, ...BUILDS[name]];
   const options = { env: emscriptenEnvironment(), quiet: true };
   await (name === "wasm" ? run("emcmake", ["cmake", ...args], options) : run("cmake", args, options));
   return folder;

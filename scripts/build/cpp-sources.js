@@ -46,6 +46,10 @@ export function minisatFolder(build) {
 }
 
 /** @param {string} build a configured build folder */
-export const minisatIncludes = (build) => ["-isystem", join(build, "minisat-shadow"), "-isystem", minisatFolder(build)];
+export const libraryIncludes = (build) =>
+  [join(build, "minisat-shadow"), minisatFolder(build), join(build, "_deps/pugixml-src/src")].flatMap((folder) => [
+    "-isystem",
+    folder,
+  ]);
 
 export const emscriptenFlags = () => execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);

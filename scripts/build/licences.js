@@ -38,6 +38,7 @@ export function licenceNotices(moduleIds) {
   const sections = [
     ["Circlet", readFileSync(inRoot("LICENSE"), "utf8")],
     ["MiniSat 2.2.1", readFileSync(inRoot("build/wasm/MINISAT-LICENSE"), "utf8")],
+    ["pugixml 1.13", readFileSync(inRoot("build/wasm/PUGIXML-LICENSE"), "utf8")],
     ["Emscripten", RUNTIME],
     ["zlib", ZLIB],
     ["clingo", CLINGO],

@@ -1,11 +1,11 @@
 import { configure } from "../build/cmake.js";
-import { EMBIND, emscriptenFlags, minisatIncludes, writeUnits } from "../build/cpp-sources.js";
+import { EMBIND, emscriptenFlags, libraryIncludes, writeUnits } from "../build/cpp-sources.js";
 import { inRoot } from "../setup/shell.js";
 
 /** @param {string} part @param {string} native the native build folder */
 function flagsFor(part, native) {
   if (part === EMBIND) return [...emscriptenFlags(), "-fwasm-exceptions", "-Wno-deprecated-experimental-coroutine"];
-  return [...minisatIncludes(native), '-DREADER="any"'];
+  return [...libraryIncludes(native), '-DREADER="any"'];
 }
 
 /**

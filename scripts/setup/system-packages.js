@@ -39,6 +39,8 @@ const PACKAGES = {
   "texlive-latex-base": onPath("pdflatex"),
   ccache: onPath("ccache"),
   clasp: onPath("clasp"),
+  scram: onPath("scram"),
+  time: onPath("time"),
   gringo: onPath("clingo"),
 };
 

@@ -5,7 +5,7 @@ import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "no
 import { delimiter, join } from "node:path";
 import { EMBIND } from "../build/cpp-sources.js";
 import { decoderSources } from "../setup/decoder-sources.js";
-import { minisatSource } from "../setup/minisat.js";
+import { librarySources } from "../setup/engine-libraries.js";
 import { ensureNodePackages } from "../setup/node-packages.js";
 import { announce, inRoot, run, which } from "../setup/shell.js";
 import { copyProject, projectFiles } from "./project-copy.js";
@@ -73,7 +73,7 @@ export async function testWithCurrentEmscripten() {
   const env = {
     PATH: [join(emscripten, "bin"), process.env.PATH].join(delimiter),
     EM_BINARYEN_ROOT: binaryen,
-    MINISAT_SOURCE: await minisatSource(),
+    ...(await librarySources()),
     DECODER_SOURCES: await decoderSources(),
   };
   await run(process.execPath, ["scripts/test.js", "node"], { cwd: copy, env, quiet: true, background: true });

@@ -7,8 +7,8 @@ import {
   cppFilesIn,
   EMBIND,
   emscriptenFlags,
+  libraryIncludes,
   minisatFolder,
-  minisatIncludes,
   writeUnits,
 } from "../build/cpp-sources.js";
 import { newestClang } from "../setup/newest-clang.js";
@@ -34,7 +34,7 @@ async function checkWithNewestClang() {
     ...emscriptenFlags().filter((flag) => flag.startsWith("--sysroot=")),
     ...["-Xclang", "-iwithsysroot/include/compat"],
     ...LIKE_EMSCRIPTEN,
-    ...minisatIncludes(build),
+    ...libraryIncludes(build),
   ];
   const units = writeUnits(cppFilesIn(["engine", EMBIND]), inRoot("build/toolchain"));
   await runAll(
@@ -57,7 +57,7 @@ async function checkWithSystemCompiler() {
     // It takes the files that a unit includes for headers.
     "-Wno-subobject-linkage",
     `-I${inRoot("engine")}`,
-    ...minisatIncludes(await configure("native")),
+    ...libraryIncludes(await configure("native")),
   ];
   const units = writeUnits(cppFilesIn(["engine"]), inRoot("build/toolchain/native"));
   await runAll(

@@ -14,17 +14,28 @@
 #include "formats/read_any.h"
 #include "reading/unicode.h"
 #include "run/enumeration.h"
+#include "totals/by_diagram.h"
 
 namespace {
 
 using namespace circlet;
 
 Reading read(const std::string& reader, const std::string& bytes) {
-  static const std::map<std::string, std::string> kHeaders{
-      {"any", ""},          {"theory", "true\n"}, {"cnf", "p cnf "},        {"gcnf", "p gcnf "},
-      {"wcnf", "p wcnf "},  {"knf", "p knf "},    {"cnfplus", "p cnf+ "},   {"ccnf", "p ccnf "},
-      {"circ", "p circ\n"}, {"opb", "*\n"},       {"aspif", "asp 1 0 0\n"}, {"wcnfplus", "p wcnf+ "},
-      {"wbo", "*\nsoft:"}};
+  static const std::map<std::string, std::string> kHeaders{{"any", ""},
+                                                           {"theory", "true\n"},
+                                                           {"cnf", "p cnf "},
+                                                           {"gcnf", "p gcnf "},
+                                                           {"wcnf", "p wcnf "},
+                                                           {"knf", "p knf "},
+                                                           {"cnfplus", "p cnf+ "},
+                                                           {"ccnf", "p ccnf "},
+                                                           {"circ", "p circ\n"},
+                                                           {"opb", "*\n"},
+                                                           {"aspif", "asp 1 0 0\n"},
+                                                           {"wcnfplus", "p wcnf+ "},
+                                                           {"wbo", "*\nsoft:"},
+                                                           {"open_psa", "<opsa-mef>"},
+                                                           {"galileo", "toplevel \"t\";\n"}};
   const std::string network = "a, b | !c\nb, a & c\n";
   const std::string scenario = "SG:a\n1\n";
   if (reader == "network_lp") return readInterventions("variable(a).\n" + bytes, scenario);
@@ -34,8 +45,9 @@ Reading read(const std::string& reader, const std::string& bytes) {
   if (reader == "scenario_csv") return readInterventions(network, bytes);
   if (reader == "bench") return readDiagnosis(bytes, "a,c\n1,0\n,1\n");
   if (reader == "observations") return readDiagnosis("INPUT(a)\nb = NOT(a)\nc = XOR(a, b)\n", bytes);
-  Reading reading = readProblem(kHeaders.at(reader) + bytes, {},
-                     {.largestExpansion = 20'000, .describeInstances = true, .ground = reader == "theory"});
+  Reading reading =
+      readProblem(kHeaders.at(reader) + bytes, {},
+                  {.largestExpansion = 20'000, .describeInstances = true, .ground = reader == "theory"});
   finishReading(reading);
   return reading;
 }
@@ -87,7 +99,12 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (!reading.diagnostics.failed() && reading.problem.resultKind == ResultKind::Explanation)
     ExplanationRun(reading.problem, {.resultLimit = 20}).advance(20'000);
   if (!reading.diagnostics.failed() && reading.format == Format::Circuit)
- DiagnosisRun(reading.circuit, {.resultLimit = 20}).advance(20'000);
+    DiagnosisRun(reading.circuit, {.resultLimit = 20}).advance(20'000);
   if (!reading.diagnostics.failed()) Enumeration(reading.problem, {.resultLimit = 20}).advance(20'000);
+  if (reading.tree) {
+    Work work;
+    work.grant(200'000);
+    totalOfTree(*reading.tree, {}, 100'000, work).advance();
+  }
   return 0;
 }

@@ -51,5 +51,11 @@ export const SEEDS = {
     "INPUT(a)\nc = BUFF(a)",
   ],
   observations: ["a,b,c\n1,,0\n0,1,1\n", 'sep=;\n"c";a\nTRUE;1.0\n;\n', "| a | c |\n|---|---|\n| 1 | 0 |\n"],
+  open_psa: [
+    '<define-fault-tree name="f"><define-gate name="t"><label>é &amp;</label><atleast min="2"><gate name="f.g"/><not><event name="a"/></not><house-event name="h"/></atleast></define-gate><define-gate name="g"><xor><basic-event name="a"/><basic-event name="b"/></xor></define-gate></define-fault-tree><model-data><define-house-event name="h"><constant value="true"/></define-house-event><define-parameter name="r"><float value="1e-5"/></define-parameter><define-basic-event name="a"><float value="0.1"/></define-basic-event><define-basic-event name="b"><exponential><parameter name="r"/><system-mission-time/></exponential></define-basic-event></model-data></opsa-mef><!-- circlet: top=g -->',
+  ],
+  galileo: [
+    '"t" or "g" a; // x\n"g" 2of3 a b "c d";\na prob=0.5; b lambda = 1e-5 dorm=0;\n"c d" prob=0; /* circlet: mission-time=3\n*/',
+  ],
   scenario_csv: ['sep=;\n"SC:c";SG:a\n-1;1,0\n;\n', "SC:c,SG:a,SG:b\n1,0,-1\n"],
 };

@@ -107,7 +107,7 @@ test("bad input and bad usage exit with 2 and say why", () => {
     [["nowhere.cnf"], /no such file/],
     [["-", "-n", "x"], /whole number/],
     [["-", "--fast"], /no option --fast/],
-    [["-", "--order=best"], /"size", "weight" or "any"/],
+    [["-", "--order=best"], /"size", "weight", "probability" or "any"/],
     [["-", "--without=magic"], /no acceleration/],
   ];
   for (const [args, message] of misuses) {

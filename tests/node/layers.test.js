@@ -42,6 +42,8 @@ test("the engine's folders include only earlier ones, and only sat includes Mini
     "abduction",
     "explain",
     "diagnosis",
+    "diagrams",
+    "totals",
   ];
   const imports = importsIn("engine", /#include "(\w+)\//g);
   assert.deepEqual(upwards(imports, layers), []);
@@ -80,6 +82,7 @@ test("the page's folders import only earlier ones", () => {
     "grids",
     "networks",
     "circuits",
+    "trees",
     "editor",
     "repair",
     "results",

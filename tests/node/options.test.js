@@ -39,7 +39,7 @@ const search = (options) => ({ type: "enumerate", hard: [], decisions: [], optio
 
 for (const [task, words] of [
   [{ type: "totals", hard: [] }, 'no task "totals"'],
-  [search({ order: "probability" }), 'no order "probability"'],
+  [search({ order: "luck" }), 'no order "luck"'],
   [search({ order: "size", without: ["luck"] }), 'no acceleration "luck"'],
 ]) {
   test(`the engine fails, and gives no answer, where it knows ${words}`, async (context) => {
@@ -52,6 +52,8 @@ for (const [task, words] of [
     const module = await WebAssembly.compile(readFileSync(inRoot("dist/engine.wasm")));
     await ask({ type: "load", module, memoryLimit: 2 ** 26 });
     const settings = {
+      top: "",
+      missionTime: null,
       keepText: false,
       ground: false,
       lets: [],

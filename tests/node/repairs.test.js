@@ -44,7 +44,6 @@ test("an unknown name, or an option that does not apply, is bad usage", () => {
     [["-", "--repair", "1", "--keep", "2"], /do not go together/],
     [["-", "--among", "1"], /belongs to/],
     [["-", "--forbid", "a"], /only a network/],
-    [["examples/t1.circ", "--group"], /no soft formulas/],
     [[...NETWORK, "--forbid", "akt1"], /no node "akt1"/],
     [[...NETWORK, "--require", "akt"], /needs its sign/],
     [[...NETWORK, "--why-not", "+death"], /no candidate/],

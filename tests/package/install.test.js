@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { decoderSources } from "../../scripts/setup/decoder-sources.js";
-import { minisatSource } from "../../scripts/setup/minisat.js";
+import { librarySources } from "../../scripts/setup/engine-libraries.js";
 import { copyProject } from "../../scripts/test/project-copy.js";
 import { scratch, started } from "../support/command.js";
 import { output, projectWith, tarball } from "../support/package.js";
@@ -56,6 +56,6 @@ pageTest("installed from a git URL, it builds itself, and solves and serves", { 
     ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Copy"],
   ])
     output(repository, "git", args);
-  const env = { MINISAT_SOURCE: await minisatSource(), DECODER_SOURCES: await decoderSources() };
+  const env = { ...(await librarySources()), DECODER_SOURCES: await decoderSources() };
   await expectCommandAndPage(projectWith("from-git", [`git+file://${repository}`], env), newTab);
 });

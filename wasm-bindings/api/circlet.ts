@@ -24,6 +24,7 @@ import type { Fix, Input, Span } from "./types/problem.ts";
 import type { Clash, ConflictReading, Decisions, Repair, SoftName } from "./types/repairs.ts";
 import type { CommonOptions, InputOptions, MeasureOptions, ReadOptions, SolveOptions } from "./types/run.ts";
 import type { Count, SatisfiableStep } from "./types/steps.ts";
+import type { Total } from "./types/totals.ts";
 
 const LEAST_MEMORY = 2 ** 24;
 const MOST_MEMORY = 2 ** 31;
@@ -65,6 +66,7 @@ export class Circlet {
     if (largest === undefined) throw new RangeError('thread must be "auto", "worker" or "caller"');
     const assetFolder = typeof assets === "object" ? assets.href : assets;
     this.#engines = {
+      memoryLimit,
       pool: new EnginePool(memoryLimit, assetFolder),
       fullPool: new EnginePool(memoryLimit, assetFolder, "full"),
       largestInputWithoutWorker: largest,
@@ -161,6 +163,19 @@ export class Circlet {
       const summary = await session.withAtoms(await session.openValid(input));
       return consequencesOf(await session.answer<RawConsequences>({ type: "consequences", hard }), summary);
     });
+  }
+
+  /**
+   * How many results `solve` would give with these options, whatever its `limit`. A decision diagram takes turns with a
+   * search that lists them, so this may take as long as that. Stop it with a `signal`.
+   */
+  total(input: Input, options: SolveOptions = {}): Promise<Total> {
+    return this.#total(input, options, true) as Promise<Total>;
+  }
+
+  /** As much of the total as a diagram alone can say. That is nothing where it does not apply, or grows too large. */
+  totalByDiagram(input: Input, options: SolveOptions = {}): Promise<Partial<Total>> {
+    return this.#total(input, options, false);
   }
 
   /** Which of the decisions allow no result, or null if some result agrees with all of them. */
@@ -332,6 +347,12 @@ export class Circlet {
     this.#engines.pool.close();
     this.#engines.fullPool.close();
     this.#grounder?.close();
+  }
+
+  #total(input: Input, options: SolveOptions, mayList: boolean): Promise<Partial<Total>> {
+    const use = async (session: Session) =>
+      (await import("./client/totals.ts")).findTotal(session, await session.openValid(input), options, mayList);
+    return this.#inSession(options, use, { needsFullEngine: true, membersAsSoft: options.conflictSets === true });
   }
 
   async #inSession<T>(

@@ -3,7 +3,7 @@ import { queryAnswerOf, type RawQueryAnswer } from "./client/answers.ts";
 import { lookUpDecisions } from "./client/decisions.ts";
 import { inputOptionsOf, readSettings } from "./client/read-settings.ts";
 import { RunClock } from "./client/run-clock.ts";
-import { checkHasSteps, checkMethodCan, checkPreferences, searchTask } from "./client/search-task.ts";
+import { checkSearchOf, searchTask } from "./client/search-task.ts";
 import { type Engines, Session } from "./client/session.ts";
 import { WitnessCount } from "./client/witness-count.ts";
 import { EngineError } from "./errors.ts";
@@ -19,6 +19,8 @@ import type { Done, Progress, RunEvent, SolveOptions, Status } from "./types/run
 import { probabilityOfWeight } from "./weights.ts";
 
 const QUERY_PROGRESS_SECONDS = 0.05;
+// The page works out a total at the same time, which may take more.
+const MOST_BYTES_OF_DIAGRAM = 250 * 2 ** 20;
 const NO_EFFORT: Effort = {
   calls: 0,
   shrinkingCalls: 0,
@@ -136,6 +138,7 @@ export class Run implements AsyncIterable<RunEvent> {
       ...this.#task,
       options: { ...this.#task.options, group },
       decisions,
+      memory: this.#session.memoryForDiagram(MOST_BYTES_OF_DIAGRAM),
     })) {
       await this.#proceed();
       for (const step of slice.steps ?? []) yield { type: "step", step };
@@ -191,14 +194,8 @@ export class Run implements AsyncIterable<RunEvent> {
 
   async #open(input: Input): Promise<Summary> {
     const summary = await this.#session.openValid(input);
-    checkMethodCan(this.#options.algorithm, undefined, summary);
-    if (this.#options.trace) checkHasSteps(summary);
-    checkPreferences(this.#options, summary);
+    checkSearchOf(summary, this.#options);
     const mus = this.#task.type === "mus";
-    if (this.#options.conflictSets && summary.firstAbsence === undefined)
-      throw new RangeError(`conflict sets are for circuits and theories, and not for ${kindOf(summary).words.many}`);
-    if (mus && !summary.traits.hasConflicts)
-      throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);
     const onlyNumbers = kindOf(summary).isRepair && !summary.traits.hasTerms && (this.#options.witnesses ?? 1) === 1;
     const named = onlyNumbers ? summary : await this.#session.withAtoms(summary);
     return mus ? { ...named, kind: this.#options.conflictSets || summary.circuit ? "conflict-set" : "mus" } : named;

@@ -21,6 +21,7 @@ export interface SolveCommand {
   readonly ground: boolean;
   readonly consequences: boolean;
   readonly compare: boolean;
+  readonly total: boolean;
   readonly json: boolean;
   readonly countOnly: boolean;
 }
@@ -88,6 +89,10 @@ function checkCombination(given: ReadonlyMap<string, string>): void {
   refuse([...among(["conflict-sets"]), ...among(others).slice(0, 1)]);
   refuse([...among(ANSWERS), ...among(["smallest", "min-probability"]).slice(0, 1)]);
   refuse([...among(ANSWERS), ...among(["algorithm"])]);
+  refuse([
+    ...among(["total"]),
+    ...among([...ANSWERS, "n", "trace", "algorithm", "group", "shape", "suggest"]).slice(0, 1),
+  ]);
   if (given.has("compare"))
     refuse(["compare", ...among(["order", "max-size", "max-weight", "circ-wit", "without"]).slice(0, 1)]);
   if (given.has("consequences")) refuse(["consequences", ...among(["max-size", "max-weight"]).slice(0, 1)]);
@@ -131,6 +136,7 @@ export function parseCommand(args: string[]): Command {
     ground: given.has("ground"),
     consequences: given.has("consequences"),
     compare: given.has("compare"),
+    total: given.has("total"),
     json: given.has("json"),
     countOnly: given.has("count"),
     memoryLimit: megabytes && megabytes * 2 ** 20,

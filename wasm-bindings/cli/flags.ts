@@ -20,6 +20,9 @@ const SECTIONS: Record<string, Record<string, Flag>> = {
       help: "say whether the model with these true atoms, or these dropped soft formulas, is minimal, and why",
       value: NAMES,
     },
+    total: {
+      help: "say how many results there are, if possible without listing them; and how probable a fault tree's top event is",
+    },
     consequences: { help: "say what holds in all results and what in none, without listing them" },
     conflict: { help: "for a theory with no models: show lines that cannot all hold" },
     repair: {

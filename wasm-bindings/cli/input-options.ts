@@ -6,4 +6,6 @@ export const inputOptions = ({ options }: SolveCommand, signal: AbortSignal): In
   signal,
   let: options.let,
   minimize: options.minimize,
+  top: options.top,
+  missionTime: options.missionTime,
 });

@@ -16,6 +16,7 @@ import { inputOptions } from "./input-options.ts";
 import { jsonFormat } from "./json-format.ts";
 import { ClosedPipe, Output } from "./output.ts";
 import { printRun } from "./print-run.ts";
+import { printTotal } from "./print-total.ts";
 import { readSource } from "./read-source.ts";
 import { printConflict, printRepair } from "./repair.ts";
 import { clearProgress, tell } from "./terminal.ts";
@@ -80,6 +81,9 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
       printsFile = command.softConflict !== "read";
       await (command.repair ? printRepair : printConflict)(circlet, input, command, output, signal);
       explained = true;
+    } else if (command.total) {
+      await printTotal(circlet, input, command, output, signal);
+      explained = true;
     } else if (command.compare) {
       await printComparison(circlet, input, command, output, signal);
       explained = true;
@@ -119,7 +123,8 @@ async function answer(command: SolveCommand, output: Output): Promise<Status> {
   const status: Status = ended === "interrupted" ? signal.reason : ended;
   const done = { ...outcome.done, status, seconds: clock.seconds };
   clearProgress();
-  if (!command.json && command.consequences && !explained) tell("circlet: stopped before the consequences were known");
+  const sought = command.total ? "the total was" : command.consequences && "the consequences were";
+  if (!command.json && sought && !explained) tell(`circlet: stopped before ${sought} known`);
   else if (command.json || !(explained || printsFile))
     await output.write(`${format.done({ ...options, ...outcome, done })}\n`);
   else if (!explained && !command.repair) tell("circlet: stopped before a conflict was found");

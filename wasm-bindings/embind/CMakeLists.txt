@@ -1,6 +1,6 @@
 add_library(bindings OBJECT bindings.cpp changes.cpp document.cpp jobs.cpp network_reports.cpp
   preferences_report.cpp reports.cpp step_reports.cpp)
-add_library(full-bindings OBJECT full_engine.cpp abduction_jobs.cpp diagnosis_jobs.cpp)
+add_library(full-bindings OBJECT full_engine.cpp abduction_jobs.cpp diagnosis_jobs.cpp total_jobs.cpp)
 foreach(part bindings full-bindings)
   target_link_libraries(${part} PRIVATE engine-headers minisat)
   target_compile_options(${part} PRIVATE ${FOR_SIZE} -fwasm-exceptions)

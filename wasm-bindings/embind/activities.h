@@ -28,6 +28,22 @@ inline Json jsonNumber(double value) {
 // The fields of a Slice that say so.
 Json reportOf(const Bounds& bounds, int decimalPlaces);
 
+// A run that has results and bounds, and no steps.
+template <typename Run>
+class Listing final : public Activity {
+ public:
+  template <typename... Arguments>
+  explicit Listing(int decimalPlaces, Arguments&&... arguments)
+      : run_(std::forward<Arguments>(arguments)...), decimalPlaces_(decimalPlaces) {}
+  Status advance(int64_t work) override { return run_.advance(work); }
+  Results* results() override { return &run_.results(); }
+  Json takeReport() override { return reportOf(run_.bounds(), decimalPlaces_); }
+
+ private:
+  Run run_;
+  int decimalPlaces_;
+};
+
 // A task with one answer, which comes in its last report.
 class Answering final : public Activity {
  public:

@@ -13,19 +13,6 @@ namespace {
 
 using emscripten::val;
 
-class Diagnosing final : public Activity {
- public:
-  Diagnosing(const Reading& reading, SearchOptions options)
-      : run_(reading.circuit, std::move(options)), decimalPlaces_(reading.problem.decimalPlaces) {}
-  Status advance(int64_t work) override { return run_.advance(work); }
-  Results* results() override { return &run_.results(); }
-  Json takeReport() override { return reportOf(run_.bounds(), decimalPlaces_); }
-
- private:
-  DiagnosisRun run_;
-  int decimalPlaces_;
-};
-
 // Any task on a large circuit, with the copy for each observation that its reading lacks.
 class OnWholeCircuit final : public Activity {
  public:
@@ -75,11 +62,11 @@ Task<Json> probesFound(const Reading& reading, val task, Work& work) {
     suspects.push_back({numbers(entry["set"]), numbers(entry["atoms"]), entry["weight"].as<double>()});
   const int most = task["most"].as<int>();
   const bool ofCircuit = reading.format == Format::Circuit;
-  Task<std::vector<Probe>> search =
+  Task<std::vector<ProbedWire>> search =
       ofCircuit ? suggestWires(reading.circuit, std::move(suspects), most, work)
                 : suggestAtoms(reading.problem, std::move(suspects), numbers(task["hard"]), most, work);
-  const std::vector<Probe> probes = co_await std::move(search);
-  co_return jsonArray(probes, [&](const Probe& probe) {
+  const std::vector<ProbedWire> probes = co_await std::move(search);
+  co_return jsonArray(probes, [&](const ProbedWire& probe) {
     return jsonObject({{"wire", ofCircuit ? reading.circuit.netlist.nodes[probe.wire].name
                                           : reading.problem.atoms[probe.wire].name},
                        {"observation", probe.observation + 1},
@@ -117,7 +104,9 @@ std::unique_ptr<Activity> startOnCircuit(const Reading& reading, const val& task
   if (!reading.circuit.isLarge()) return nullptr;
   if (type == "enumerate") {
     SearchOptions options = searchOptions(reading.problem, task);
-    if (DiagnosisRun::suits(options)) return std::make_unique<Diagnosing>(reading, std::move(options));
+    if (DiagnosisRun::suits(options))
+      return std::make_unique<Listing<DiagnosisRun>>(reading.problem.decimalPlaces, reading.circuit,
+                                                     std::move(options));
   }
   return std::make_unique<OnWholeCircuit>(reading.circuit, task);
 }

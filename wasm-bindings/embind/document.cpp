@@ -33,10 +33,12 @@ val filled(Store& store, Fill fill) {
 ReadOptions readOptions(const val& options) {
   ReadOptions result{.minimize = emscripten::vecFromJSArray<std::string>(options["minimize"]),
                      .grounded = options["grounded"].as<std::string>(),
+                     .top = options["top"].as<std::string>(),
                      .largestExpansion = static_cast<int64_t>(options["largestExpansion"].as<double>()),
                      .mostBindings = static_cast<int64_t>(options["mostBindings"].as<double>()),
                      .describeInstances = options["keepText"].as<bool>(),
                      .ground = options["ground"].as<bool>()};
+  if (!options["missionTime"].isNull()) result.missionTime = options["missionTime"].as<double>();
   for (const val& entry : emscripten::vecFromJSArray<val>(options["lets"]))
     result.lets[entry[0].as<std::string>()] = std::stoll(entry[1].as<std::string>());
   return result;

@@ -7,6 +7,7 @@
 #include "conflicts/smallest_muses.h"
 #include "diagnosis_jobs.h"
 #include "formats/read_any.h"
+#include "total_jobs.h"
 
 namespace circlet {
 namespace {
@@ -23,7 +24,9 @@ class ListingSmallestMuses final : public Activity {
 };
 
 Json describeStructure(const Reading& reading) {
-  if (reading.diagnostics.failed() || reading.format != Format::Circuit) return {};
+  if (reading.diagnostics.failed()) return {};
+  if (reading.tree) return jsonObject({{"tree", outlineOfTree(reading)}});
+  if (reading.format != Format::Circuit) return {};
   return jsonObject({{"circuit", outlineOfCircuit(reading)}});
 }
 
@@ -31,6 +34,8 @@ std::unique_ptr<Activity> startAnyActivity(const Reading& reading, const emscrip
   const auto type = task["type"].as<std::string>();
   if (type == "suggest") return startSuggesting(reading, task);
   if (std::unique_ptr<Activity> own = startOnCircuit(reading, task)) return own;
+  if (std::unique_ptr<Activity> own = startOnTree(reading, task)) return own;
+  if (type == "total") return startTotal(reading, task);
   if (reading.problem.resultKind == ResultKind::Explanation) {
     if (std::unique_ptr<Activity> own = startOnExplanations(reading.problem, type, task)) return own;
   }

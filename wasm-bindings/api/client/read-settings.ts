@@ -7,20 +7,31 @@ function digitsOf(name: string, value: number | bigint): string {
   return String(value);
 }
 
-export const inputOptionsOf = ({ let: lets, minimize }: InputOptions): InputOptions => ({ let: lets, minimize });
+export const inputOptionsOf = ({ let: lets, minimize, top, missionTime }: InputOptions): InputOptions => ({
+  let: lets,
+  minimize,
+  top,
+  missionTime,
+});
 
 /** Checks the options, and fills in their defaults. */
 export function readSettings({
   let: lets = {},
   minimize = [],
+  top = "",
+  missionTime,
   largestExpansion = Number.MAX_SAFE_INTEGER,
 }: ReadOptions): ReadSettings {
   if (!(largestExpansion >= 0))
     throw new RangeError(`largestExpansion must be a number from 0 up, not ${largestExpansion}`);
   if (!Array.isArray(minimize) || minimize.some((pattern) => typeof pattern !== "string"))
     throw new RangeError("minimize must be a list of patterns");
+  if (missionTime !== undefined && !(Number.isFinite(missionTime) && missionTime >= 0))
+    throw new RangeError(`missionTime must be a number of hours, not ${missionTime}`);
   return {
     minimize,
+    top: String(top),
+    missionTime: missionTime ?? null,
     needsFullEngine: false,
     isDiagnosis: false,
     membersAsSoft: false,

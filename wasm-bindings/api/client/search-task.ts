@@ -36,7 +36,7 @@ export function checkHasSteps(summary: Summary): void {
 }
 
 /** Weights and probabilities do not mix. */
-export function checkPreferences({ order, maxWeight, minProbability }: SolveOptions, { preferences }: Summary): void {
+function checkPreferences({ order, maxWeight, minProbability }: SolveOptions, { preferences }: Summary): void {
   if (!preferences?.hasProbabilities && (order === "probability" || minProbability !== undefined))
     throw new RangeError('this problem has no probabilities; give them as in "minimize [p=0.01] ab*"');
   if (preferences?.hasProbabilities && (order === "weight" || maxWeight !== undefined))
@@ -47,6 +47,17 @@ export function checkMethodCan(algorithm: Algorithm | undefined, order: Order | 
   if (algorithm && summary) checkHasSteps(summary);
   const refusal = algorithm && refusalOf(algorithm, order, summary);
   if (refusal) throw new RangeError(refusal);
+}
+
+/** Whether the options suit this problem. */
+export function checkSearchOf(summary: Summary, options: SolveOptions): void {
+  checkMethodCan(options.algorithm, undefined, summary);
+  if (options.trace) checkHasSteps(summary);
+  checkPreferences(options, summary);
+  if (options.conflictSets && summary.firstAbsence === undefined)
+    throw new RangeError(`conflict sets are for circuits and theories, and not for ${kindOf(summary).words.many}`);
+  if ((options.mus || options.conflictSets) && !summary.traits.hasConflicts)
+    throw new RangeError(`${summary.traits.title} has no soft formulas, and so no MUSes`);
 }
 
 /** The order that the results will have. */

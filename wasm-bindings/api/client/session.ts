@@ -12,6 +12,7 @@ export interface Engines {
   /** Of the engine that also has circuits, fault trees, totals and suggestions. */
   readonly fullPool: EnginePool;
   readonly largestInputWithoutWorker: number;
+  readonly memoryLimit: number;
   grounder(): Promise<Grounder>;
 }
 
@@ -94,6 +95,11 @@ export class Session {
       atoms: [],
       roles: [],
     };
+  }
+
+  /** So many bytes, or fewer if the engine cannot spare them. */
+  memoryForDiagram(wanted: number): number {
+    return Math.min(wanted, this.#engines.memoryLimit / 3);
   }
 
   async openValid(input: Input): Promise<Summary> {

@@ -32,6 +32,8 @@ export interface SearchTask {
   /** As the table of options has checked them. An empty `maxWeight` is no limit. */
   readonly options: Pick<SolveOptions, OptionName> & { readonly order: Order };
   readonly decisions: readonly RawDecision[];
+  /** In bytes, for the diagram that may list a fault tree's cut sets. */
+  readonly memory?: number;
 }
 
 /** In the order of the engine's enumeration. */
@@ -42,6 +44,8 @@ type Numbers = readonly number[];
 export type EngineTask = { readonly hard: Numbers } & (
   | SearchTask
   | (Omit<SearchTask, "type"> & { readonly type: "measure"; readonly budget: number })
+  // `memory` is in bytes, for diagrams.
+  | { readonly type: "total"; readonly listing: EngineTask; readonly mayList: boolean; readonly memory: number }
   | { readonly type: "query"; readonly index: number }
   | { readonly type: "why-not"; readonly trueAtoms: Numbers; readonly falseAtoms: Numbers; readonly dropped: Numbers }
   | { readonly type: "lattice"; readonly trueAtoms: readonly string[] }
@@ -87,6 +91,7 @@ export interface RawSummary
     | "counts"
     | "network"
     | "circuit"
+    | "tree"
     | "firstAbsence"
     | "defaultWitnesses"
   > {
@@ -114,6 +119,8 @@ export interface ReadSettings {
   /** Names, each with an integer's digits. */
   readonly lets: readonly (readonly [string, string])[];
   readonly minimize: readonly string[];
+  readonly top: string;
+  readonly missionTime: number | null;
   /** The aspif of a program in clingo's language. Empty for any other input. */
   readonly grounded: string;
   readonly largestExpansion: number;

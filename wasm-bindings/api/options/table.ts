@@ -5,6 +5,7 @@ import { ACCELERATIONS, type SolveOptions } from "../types/run.ts";
 import {
   GROUPING,
   INTEGERS,
+  NAME,
   NAMES,
   type OptionValue,
   oneOf,
@@ -138,6 +139,18 @@ const ROWS = {
     argument: "PATTERN",
     help: 'for an answer set program: minimise the shown terms that match, such as "use*"; may be repeated',
     value: PATTERNS,
+  },
+  top: {
+    flag: "top",
+    argument: "GATE",
+    help: "for a fault tree: the gate that is the top event",
+    value: NAME,
+  },
+  missionTime: {
+    flag: "mission-time",
+    argument: "HOURS",
+    help: "for a fault tree: the time that failure rates count for; the default is 8760, a year",
+    value: { ...SECONDS, takes: "a number of hours" },
   },
   let: {
     flag: "let",

@@ -99,3 +99,5 @@ export const WORDS: OptionValue<readonly string[]> = {
   parse: (text) => text.split(","),
   check: (value) => value,
 };
+
+export const NAME: OptionValue<string> = { takes: "a name", parse: (text) => text || undefined };

@@ -1,5 +1,6 @@
 import type { CircuitOutline } from "./circuits.ts";
 import type { NetworkOutline } from "./networks.ts";
+import type { TreeOutline } from "./totals.ts";
 
 /** A file's content. Bytes may be gzip, xz or bzip2, and in any common encoding. */
 export interface Source {
@@ -61,6 +62,8 @@ export type Format =
   | "aspif"
   | "program"
   | "circuit"
+  | "open-psa"
+  | "galileo"
   | "interventions";
 
 /** `minimize` is the paper's P, `vary` its Z and `fix` its R. An atom to `hide` varies, and never shows. */
@@ -179,6 +182,8 @@ export interface Summary {
   readonly network?: NetworkOutline;
   /** Set for a circuit without errors. */
   readonly circuit?: CircuitOutline;
+  /** Set for a fault tree without errors. */
+  readonly tree?: TreeOutline;
   /** With `membersAsSoft`: the index of the first statement that stands for an atom. */
   readonly firstAbsence?: number;
   /** What the option `witnesses` is when it is not given. */

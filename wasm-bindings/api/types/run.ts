@@ -36,6 +36,10 @@ export interface InputOptions {
   readonly let?: Readonly<Record<string, number | bigint>> | undefined;
   /** For a program: patterns of the shown terms that are minimised, in place of what the program says. */
   readonly minimize?: readonly string[] | undefined;
+  /** For a fault tree: the gate that is the top event, in place of the file's own. */
+  readonly top?: string | undefined;
+  /** For a fault tree: the hours that failure rates count for. The default is 8,760. */
+  readonly missionTime?: number | undefined;
 }
 
 export interface ReadOptions extends InputOptions {

@@ -14,8 +14,9 @@ const ENDINGS: Record<Status, string> = {
 };
 
 /** With commas between thousands. `toLocaleString` would take longer to load than a small run takes. */
-export function formatCount(count: number): string {
-  if (count <= Number.MAX_SAFE_INTEGER) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+export function formatCount(count: number | bigint): string {
+  if (typeof count === "bigint" || count <= Number.MAX_SAFE_INTEGER)
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
   return Number.isFinite(count) ? `about ${count.toExponential(1).replace("e+", " × 10^")}` : "more than 10^308";
 }
 

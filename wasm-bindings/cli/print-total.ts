@@ -1,0 +1,59 @@
+// --total: how many results there are, in place of their list.
+import {
+  type Circlet,
+  formatCount,
+  formatDiagnostic,
+  formatProbability,
+  type Input,
+  InputError,
+  type Kind,
+  type Total,
+  topEventInWords,
+  totalInWords,
+} from "../api/index.ts";
+import type { SolveCommand } from "./arguments.ts";
+import { inputOptions } from "./input-options.ts";
+import type { Output } from "./output.ts";
+import { printable, tell } from "./terminal.ts";
+
+const MOST_IMPORTANCES = 10;
+
+// JSON.stringify refuses a bigint.
+function asJson({ count, sizes, probability, estimate, importances }: Total): string {
+  const bySize = Array.from(sizes, ([size, many]) => `"${size}":${many}`);
+  const rest = JSON.stringify({ probability, estimate, importances }).slice(1, -1);
+  return `{"type":"total","count":${count},"sizes":{${bySize}}${rest && `,${rest}`}}`;
+}
+
+function asText(total: Total, kind: Kind): string {
+  const importances = (total.importances ?? []).slice(0, MOST_IMPORTANCES);
+  return [
+    ...Array.from(total.sizes, ([size, count]) => `size ${size}  ${formatCount(count)}`),
+    totalInWords(total.count, kind),
+    topEventInWords(total),
+    importances.length > 0 && "The events that matter most:",
+    ...importances.map(
+      ({ event, fussellVesely, birnbaum }) =>
+        `  ${printable(event)}  Fussell-Vesely ${formatProbability(fussellVesely)}, Birnbaum ${formatProbability(birnbaum)}`,
+    ),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+export async function printTotal(
+  circlet: Circlet,
+  input: Input,
+  command: SolveCommand,
+  output: Output,
+  signal: AbortSignal,
+): Promise<void> {
+  const { timeLimit: _, ...options } = command.options;
+  const theory = await circlet.read(input, inputOptions(command, signal));
+  if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
+  for (const diagnostic of theory.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
+  const total = await circlet.total(input, { ...options, signal });
+  const ofConflicts = options.conflictSets || theory.circuit ? "conflict-set" : "mus";
+  const kind: Kind = options.mus || options.conflictSets ? { kind: ofConflicts } : theory;
+  await output.write(`${command.json ? asJson(total) : asText(total, kind)}\n`);
+}
