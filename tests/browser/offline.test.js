@@ -40,7 +40,7 @@ function deployRenamed(host) {
       .reduce((result, name) => result.replaceAll(name, `next-${name}`), String(text));
   const files = new Map();
   let worker = renamed(read("service-worker.js")).replace(/"version": ?"/, "$&next");
-  for (const path of ["index.html", "licences.txt", ...assets.map((name) => `assets/${name}`)]) {
+  for (const path of ["index.html", "licences.txt", "embed.js", ...assets.map((name) => `assets/${name}`)]) {
     const content = /\.(html|js|css)$/.test(path)
       ? renamed(read(path)).replace("<title>Circlet", "$&, next")
       : read(path);

@@ -62,7 +62,7 @@ async function expectCommandsLines(user, name, text, order) {
 
 pageTest("weights that differ open cheapest first, and their limits last and travel", async (user) => {
   await user.press("Limits");
-  await user.sees(".fields .choice label", ["by size", "any"]);
+  await user.sees('.fields [aria-label="Order"] label', ["by size", "any"]);
   assert.equal(await user.page.getByLabel("Largest weight").count(), 0);
   await user.page.keyboard.press("Escape");
   const unweighted = await linkOf(user);

@@ -32,8 +32,8 @@ export function NextMeasurement({
   return (
     <div class="advice">
       <p>
-        <b>Measure {probeInWords(best, theory)} next.</b> {outcomesInWords(best, theory)} In the worse case, no other
-        wire does better.
+        <b>Measure {probeInWords(best, theory)} next.</b> {outcomesInWords(best, theory)} No other wire is sure to rule
+        out more.
         {suggested.amongFirst !== undefined && ` That counts the first ${formatCount(suggested.amongFirst)} only.`}
       </p>
       <span class="button-row">

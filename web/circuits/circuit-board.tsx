@@ -14,6 +14,7 @@ import { ClickedWire, GameBar, NextMeasurement } from "./advice.tsx";
 import { CircuitDrawing, differ } from "./drawing.tsx";
 import { layOutCircuit, MOST_DRAWN, wiresToDraw } from "./layout.ts";
 import { game, inputsOf, measure, startGame, valuesOf } from "./measuring.ts";
+import { RuledOut } from "./ruled-out.tsx";
 import { sharesOf } from "./shares.ts";
 
 const MOST_SUSPECTS_DRAWN = 30;
@@ -97,6 +98,18 @@ export function CircuitBoard({ run, chosen }: { run: LiveRun; chosen: Result | u
   return (
     <section class="board" aria-label="Circuit" aria-busy={!wires.value || (isSettled && !suggested)}>
       <GameBar circuit={circuit} isFound={isFound} />
+      {circuit.observations.length === 0 && (
+        <p class="advice">
+          Nothing is observed yet. Open a table of observations, or click the inputs and outputs to give their values.
+        </p>
+      )}
+      {!game.value && <RuledOut run={run} />}
+      {done?.status === "complete" && total === 1 && faulty.length > 0 && !game.value && (
+        <p class="advice">
+          One diagnosis is left. To confirm it, measure the inputs and the output of{" "}
+          {faulty.length > 1 ? "each of its gates" : "its gate"}.
+        </p>
+      )}
       {suggested && !locked && (
         <NextMeasurement
           suggested={suggested}
@@ -109,14 +122,15 @@ export function CircuitBoard({ run, chosen }: { run: LiveRun; chosen: Result | u
           {wrong.length > 0 &&
             `Wire ${wrongNames.join("; ")}${wrong.length > MOST_NAMED ? `; and ${wrong.length - MOST_NAMED} more are wrong` : ""}. `}
           {faulty.length > 0 &&
-            `Shown: the diagnosis {${faulty.map((wire) => circuit.wires[wire]?.name).join(", ")}}. `}
+            `Shown: the diagnosis {${faulty.map((wire) => circuit.wires[wire]?.name).join(", ")}}, and in red the wires that it changes. `}
           {drawn.length < circuit.wires.length &&
-            `Of its ${formatCount(circuit.wires.length)} wires, ${drawn.length} behind the ${wrong.length > 0 ? "wrong ones" : "outputs"} are drawn.`}
+            `Of the circuit's ${formatCount(circuit.wires.length)} wires, ${drawn.length} behind the ${wrong.length > 0 ? "wrong ones" : "outputs"} are drawn. Drag to see more.`}
         </p>
         <CircuitDrawing
           {...{ circuit, layout, measured, shares, faulty, selected }}
           {...values.current}
           suggested={probe}
+          followsChoice={listing?.filtered.chosen !== undefined}
           onPress={press}
         />
         <ul class="legend circuit">
@@ -124,6 +138,7 @@ export function CircuitBoard({ run, chosen }: { run: LiveRun; chosen: Result | u
           <li class="wrong">measured, and wrong</li>
           <li class="implied">implied by the diagnosis</li>
           <li class="blamed">faulty in it</li>
+          <li class="suggested">measure next</li>
           <li class="suspect">darker: in more diagnoses</li>
         </ul>
       </Picture>

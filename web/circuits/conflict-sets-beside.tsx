@@ -26,7 +26,8 @@ export function ConflictSetsBeside({ run: { work, theory } }: { run: LiveRun }):
     <aside class="beside conflict-sets" aria-label="Conflict sets" aria-busy={!found && !failure}>
       <h2>Conflict sets</h2>
       <p class="hint">
-        The gates of one set cannot all work, so every diagnosis has a gate of each. Click one to see why.
+        The gates of one set cannot all work, so every diagnosis has a gate of each.
+        {Boolean(found?.count) && " Click one to see why."}
       </p>
       <ul>
         {found?.results.slice(0, MOST_SETS).map(({ set }) => (

@@ -33,17 +33,20 @@ export interface DrawingProps {
   faulty: readonly number[];
   selected: number | undefined;
   suggested: number | undefined;
+  /** Whether the user has chosen the diagnosis, which then stays in view. */
+  followsChoice: boolean;
   onPress(wire: number): void;
 }
 
 export const differ = (one = "-", other = "-"): boolean => one !== "-" && other !== "-" && one !== other;
 
 export function CircuitDrawing(props: DrawingProps): JSX.Element {
-  const { circuit, layout, measured, predicted, implied, shares, faulty, selected, suggested, onPress } = props;
+  const { circuit, layout, measured, predicted, implied, shares, faulty, selected, suggested, followsChoice, onPress } =
+    props;
   const shownAt = (wire: number) => ((measured[wire] ?? "-") === "-" ? (implied[wire] ?? "-") : measured[wire]);
   const lookOf = (wire: number) =>
     `${shownAt(wire) === "1" ? "high" : ""} ${differ(shownAt(wire), predicted[wire]) ? "deviates" : ""}`;
-  const focus = [selected, ...faulty, suggested, ...circuit.outputs]
+  const focus = [selected, ...(followsChoice ? faulty : []), suggested, ...faulty, ...circuit.outputs]
     .map((wire) => layout.places.get(wire ?? -1))
     .find(Boolean);
   return (
@@ -72,7 +75,7 @@ export function CircuitDrawing(props: DrawingProps): JSX.Element {
             key={wire}
             class={`gate ${faulty.includes(wire) ? "faulty" : ""}`}
             transform={`translate(${x} ${y})`}
-            {...pressable(facts, () => onPress(wire))}
+            {...pressable(() => onPress(wire))}
           >
             <title>{facts}</title>
             <rect

@@ -5,7 +5,7 @@ import { shownRun, stale } from "../runs/running.ts";
 import { diagnosticsToShow, resultsHidden } from "../state/course.ts";
 import { type Light, light, memberAtCursor } from "../state/light.ts";
 import { theory } from "../state/reading.ts";
-import { activeFile } from "../state/work.ts";
+import { activeFile, showFile } from "../state/work.ts";
 import { roleOf, statementsOf } from "../workspace/members.ts";
 import { Mentions } from "./mentions.ts";
 import { occurrenceAt, occurrencesOf, type Place, statementsAt } from "./places.ts";
@@ -20,6 +20,17 @@ const MOST_MARKS = 5000;
 
 /** Asks the editor to put its cursor here. */
 export const jumpRequest = signal<Place | undefined>(undefined);
+
+export function jumpTo(place: Place, file = 0): void {
+  const isShown = file === activeFile.peek();
+  const jump = () => {
+    jumpRequest.value = place;
+  };
+  showFile(file);
+  // The editor must have changed its text first.
+  if (isShown) jump();
+  else requestAnimationFrame(jump);
+}
 
 /** A hidden editor cannot take the focus, so a jump waits for this. */
 export const editorIsShown = signal(true);
@@ -75,6 +86,7 @@ const litSpans = (reading: Theory, lit: Light): Span[] =>
 
 export const lightMarks = computed<Mark[]>(() => {
   const lit = light.value;
+  if (theory.value?.circuit && theory.value.circuit.file !== activeFile.value) return [];
   return theory.value && lit ? litSpans(theory.value, lit).map((span) => ({ span, class: `lit-${lit.tone}` })) : [];
 });
 

@@ -4,24 +4,16 @@ import type { JSX } from "preact";
 import { diagnosticsToShow, resultsHidden } from "../state/course.ts";
 import { recentTheory } from "../state/reading.ts";
 import { locked, presenting, tab } from "../state/view.ts";
-import { files, showFile, tooLargeToEdit } from "../state/work.ts";
+import { files, tooLargeToEdit } from "../state/work.ts";
 import { ManualLink } from "../ui/manual-link.tsx";
 import { useMore } from "../ui/use-more.tsx";
 import { clipped } from "../workspace/clipped.ts";
 import { Offsets } from "../workspace/offsets.ts";
 import { makeFix } from "./fixes.ts";
-import { jumpRequest } from "./marks.ts";
+import { jumpTo } from "./marks.ts";
 
 const MOST_ABOVE_ANSWER = 3;
 const LONGEST_LINE = 120;
-
-function jumpTo({ file, span }: Diagnostic): void {
-  showFile(file);
-  // The editor must have changed its text first.
-  requestAnimationFrame(() => {
-    jumpRequest.value = span;
-  });
-}
 
 function lineOf({ file, span: { line } }: Diagnostic, { texts }: Theory): string {
   const text = texts[file] ?? "";
@@ -35,6 +27,7 @@ function topicOf(diagnostic: Diagnostic, theory: Theory): readonly [string, stri
   if (theory.traits.isProgram || diagnostic.message.includes("gringo")) return ["programs", "Answer set programs"];
   if (syntax === "network") return ["formats#networks-and-scenarios", "Networks and scenarios"];
   if (syntax === "circuit") return ["diagnosis#the-files", "Diagnosis"];
+  if (syntax === "tree") return ["fault-trees#the-files", "Fault trees"];
   if (syntax !== "theory") return ["formats", "Formats"];
   const line = lineOf(diagnostic, theory);
   if (/\b(?:abducible|observe)\b/.test(diagnostic.message)) return ["abduction", "Explaining an observation"];
@@ -57,7 +50,7 @@ function Problem({ diagnostic, theory, quotes }: ProblemProps): JSX.Element {
   const [page, title] = severity === "error" ? topicOf(diagnostic, theory) : [];
   return (
     <li>
-      <button type="button" class={`problem-text ${severity}`} onClick={() => jumpTo(diagnostic)}>
+      <button type="button" class={`problem-text ${severity}`} onClick={() => jumpTo(diagnostic.span, diagnostic.file)}>
         <b>{severity}</b>{" "}
         <span class="muted">
           {files.value.length > 1 && `${fileName}, `}line {span.line}

@@ -16,6 +16,7 @@ const FILES = {
     ["adder.circ"],
     ["two-bit-adder.bench", "two-bit-adder.csv"],
     ["pump.circ"],
+    ["cellar.dft"],
     ["symptoms.circ"],
   ],
   "Rules with exceptions": [

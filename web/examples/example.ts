@@ -12,7 +12,7 @@ export interface Example {
 }
 
 export function exampleOf(files: Files): Example {
-  const lines = files[0].text.split("\n").map((line) => line.slice(2));
+  const lines = files[0].text.split("\n").map((line) => line.slice(line.startsWith("//") ? 3 : 2));
   const [title = "", ...caption] = lines.slice(0, lines.indexOf(""));
   return { id: files[0].name.replace(/\..*/, ""), title, caption: caption.join(" "), files };
 }

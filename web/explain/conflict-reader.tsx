@@ -8,7 +8,7 @@ import {
 } from "circlet";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { jumpRequest } from "../editor/marks.ts";
+import { jumpTo } from "../editor/marks.ts";
 import { decide } from "../state/decisions.ts";
 import { circlet, failureInWords } from "../state/engine.ts";
 import { useLight } from "../state/light.ts";
@@ -68,9 +68,7 @@ function Steps({
                 type="button"
                 class="link inference-name"
                 title={`Go to ${place}`}
-                onClick={() => {
-                  jumpRequest.value = span;
-                }}
+                onClick={() => jumpTo(span, theory.circuit?.file)}
               >
                 {numbered ? `${softNoun(theory)} ${theory.circuit ? softName(number, theory) : number}` : place}
               </button>

@@ -1,19 +1,25 @@
 // For a theory with minimised atoms: Reiter's conflict sets beside the results, and what to observe next.
+
+import { signal } from "@preact/signals";
 import { kindOf, outcomesInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { chooseResult } from "../runs/choosing.ts";
 import type { LiveRun } from "../runs/live-run.ts";
 import { shownRun, stale } from "../runs/running.ts";
 import { suggestionsFor } from "../runs/suggestions.ts";
 import { circlet } from "../state/engine.ts";
+import { opened } from "../state/work.ts";
 import { capitalised } from "../ui/repair-words.ts";
 import { useAnswer } from "../ui/use-answer.ts";
 import { inputOf, type Work } from "../workspace/files.ts";
-import type { WantedConflict } from "../workspace/workspace.ts";
+import type { Opened, WantedConflict } from "../workspace/workspace.ts";
 import { ConflictReader } from "./conflict-reader.tsx";
 import { Column, useConflicts } from "./conflicts.tsx";
 import { HittingPicture } from "./hitting-picture.tsx";
+
+/** It stays open while that work is edited. */
+const openFor = signal<Opened | undefined>(undefined);
 
 function WhatToObserve({ run }: { run: LiveRun }): JSX.Element {
   const { value, failure } = useAnswer((signal) => suggestionsFor(run, signal), [run]);
@@ -29,7 +35,8 @@ function WhatToObserve({ run }: { run: LiveRun }): JSX.Element {
       <b>
         Find out <code>{best.wire}</code> next,
       </b>{" "}
-      and add it or its negation to the theory. {outcomesInWords(best, run.theory)}
+      and add it or its negation to the theory. {outcomesInWords(best, run.theory)} One that is ruled out may come back
+      with further members.
       {value.amongFirst !== undefined && ` That counts the first ${value.amongFirst} only.`}
     </p>
   );
@@ -39,11 +46,15 @@ function WhatToObserve({ run }: { run: LiveRun }): JSX.Element {
 function Lists({ work, theory, softened }: { work: Work; theory: Theory; softened: Theory }): JSX.Element {
   const [wanted, setWanted] = useState<WantedConflict | undefined>(undefined);
   const { run: conflicts, failure } = useConflicts(work, softened, wanted?.among);
+  const lists = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    lists.current?.scrollIntoView({ block: "center" });
+  }, []);
   const results = stale.value ? undefined : shownRun.value;
   const { done, listing } = results?.state.value ?? {};
   return (
     <>
-      <div class="side-by-side">
+      <div class="side-by-side" ref={lists}>
         {results && (
           <Column
             title={capitalised(kindOf(theory).words.many)}
@@ -69,20 +80,20 @@ function Lists({ work, theory, softened }: { work: Work; theory: Theory; softene
         </p>
       )}
       {wanted && <ConflictReader work={work} theory={softened} wanted={wanted} />}
-      {conflicts && <HittingPicture conflicts={conflicts} theory={softened} />}
       {results && done && (listing?.all.familyCount ?? 0) > 1 && theory.roles.includes("vary") && (
         <WhatToObserve run={results} />
       )}
+      {conflicts && <HittingPicture conflicts={conflicts} theory={softened} />}
     </>
   );
 }
 
 export function ConflictSets({ work, theory }: { work: Work; theory: Theory }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
+  const isOpen = openFor.value === opened.value;
   const asSoft = useMemo(() => ({ ...work, membersAsSoft: true }), [work]);
   const { value: softened, failure } = useAnswer(
     async (signal) => (isOpen ? circlet.read(inputOf(asSoft), { signal }) : undefined),
-    [isOpen],
+    [isOpen, asSoft],
   );
   return (
     <section class="card" aria-label="Conflict sets">
@@ -92,7 +103,12 @@ export function ConflictSets({ work, theory }: { work: Work; theory: Theory }): 
         {theory.roles.includes("fix") && " Here the fixed atoms vary too."}
       </p>
       {!isOpen && (
-        <button type="button" onClick={() => setOpen(true)}>
+        <button
+          type="button"
+          onClick={() => {
+            openFor.value = opened.value;
+          }}
+        >
           Find the conflict sets{theory.roles.includes("vary") && ", and what to observe next"}
         </button>
       )}

@@ -1,6 +1,6 @@
 import { placeInWords, type Theory } from "circlet";
 import type { JSX } from "preact";
-import { jumpRequest } from "../editor/marks.ts";
+import { jumpTo } from "../editor/marks.ts";
 import { useMore } from "../ui/use-more.tsx";
 import { clipped } from "../workspace/clipped.ts";
 
@@ -16,13 +16,7 @@ export function StatementList({ statements, theory }: { statements: readonly num
         return (
           <li key={index}>
             {theory.traits.hasLines && (
-              <button
-                type="button"
-                class="link"
-                onClick={() => {
-                  jumpRequest.value = span;
-                }}
-              >
+              <button type="button" class="link" onClick={() => jumpTo(span, theory.circuit?.file)}>
                 {placeInWords(span.line, theory.instance(index)?.binding)}
               </button>
             )}{" "}

@@ -51,6 +51,7 @@ const VIEWS: Partial<Record<ResultKind, KindView>> = {
       quiet: true,
     }),
   },
+  cutset: { Board: onDemand(async () => (await import("../trees/tree-board.tsx")).TreeBoard) },
   strategy: {
     Members: Clamps,
     Picture: ({ names, ...rest }) => <StrategyPicture {...rest} clamps={names} />,

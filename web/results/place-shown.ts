@@ -9,6 +9,10 @@ export const predicatesToDraw = memoised(drawablePredicates);
 
 /** That of the chosen result. With something to apply, or one place to draw in, the first result chooses itself. */
 export function placeShown({ theory }: LiveRun, { all, filtered, findings }: Listing): number | undefined {
-  const choosesItself = findings || viewOf(theory).Picture || (predicatesToDraw(theory).length > 0 && !suitsCards(all));
+  const choosesItself =
+    findings ||
+    viewOf(theory).Picture ||
+    viewOf(theory).Board ||
+    (predicatesToDraw(theory).length > 0 && !suitsCards(all));
   return filtered.chosen ?? (choosesItself && filtered.rowCount > 0 ? 0 : undefined);
 }

@@ -40,8 +40,11 @@ function standInsOf(number: number, { parts, theory }: TextProps): { named: numb
   return { named, more, words: named.map((other) => ` or ${softName(other, theory)}`).join("") + more };
 }
 
+// In a conflict set, the name says it all.
 const textOf = (number: number, { theory, longest = Number.POSITIVE_INFINITY }: TextProps): string =>
-  clipped(softText(theory, number), Math.max(8, longest - softName(number, theory).length - FRAME));
+  theory.firstAbsence !== undefined && softText(theory, number) === `¬${softName(number, theory)}`.replace("¬¬", "")
+    ? ""
+    : clipped(softText(theory, number), Math.max(8, longest - softName(number, theory).length - FRAME));
 
 function leadOf({ parts, theory }: TextProps): string {
   if (parts.formulas.length === 0 || !kindOf(theory).isRepair) return "";

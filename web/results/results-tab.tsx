@@ -40,6 +40,16 @@ export const ResultPictures = onDemand(async () => (await import("./result-pictu
 const ClosedWorld = onDemand(async () => (await import("./closed-world.tsx")).ClosedWorld, QUIET);
 const ResultLattice = onDemand(async () => (await import("./result-lattice.tsx")).ResultLattice, QUIET);
 
+const TotalLine = onDemand(async () => (await import("./total-line.tsx")).TotalLine, QUIET);
+
+/** A list that ends sooner is its own total. */
+const SECONDS_BEFORE_TOTAL = 0.5;
+
+function wantsTotal({ state }: LiveRun): boolean {
+  const { done, progress } = state.value;
+  return done ? done.status !== "complete" : progress.seconds > SECONDS_BEFORE_TOTAL;
+}
+
 interface Shown {
   readonly row: Row;
   readonly result: Result;
@@ -172,6 +182,7 @@ export function ResultsTab(): JSX.Element {
   return (
     <>
       <RunStatus run={run} />
+      {run && !stale.value && wantsTotal(run) && <TotalLine run={run} />}
       <DecisionBar />
       {run && <BoardOf run={run} listing={listing} />}
       {run && listing && <RunResults key={run} run={run} theory={run.theory} listing={listing} />}

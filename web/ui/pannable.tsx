@@ -53,6 +53,8 @@ export function Pannable({ width, height, label, class: look, focus, children }:
       <div
         ref={frame}
         class="pannable-frame"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls it
+        tabIndex={0}
         onPointerDown={({ clientX: x, clientY: y }) => {
           drag.current = { x, y, distance: 0 };
         }}
@@ -97,11 +99,10 @@ export function Pannable({ width, height, label, class: look, focus, children }:
   );
 }
 
-/** For a part of a drawing that can be pressed. */
-export const pressable = (label: string, onPress: () => void): Record<string, unknown> => ({
+/** For a part of a drawing that can be pressed. Its `<title>` names it. */
+export const pressable = (onPress: () => void): Record<string, unknown> => ({
   role: "button",
   tabindex: 0,
-  "aria-label": label,
   onClick: onPress,
   onKeyDown(event: KeyboardEvent) {
     if (event.key !== "Enter" && event.key !== " ") return;
