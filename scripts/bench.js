@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,stalls,variables,weights,repairs,diagnosis,load,browser] [--seconds 3]
+// npm run bench -- [FOLDER | FILE…] [--parts race,rivals,methods,accelerations,costs,loops,counting,stalls,variables,weights,repairs,diagnosis,trees,load,browser] [--seconds 3]
 // Prints Markdown tables. docs/performance.md gives the method. Run it on an idle machine.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -14,6 +14,7 @@ import { methodTable } from "./bench/methods.js";
 import { race, raceOthers } from "./bench/race.js";
 import { repairCosts } from "./bench/repairs.js";
 import { stallCosts } from "./bench/stalls.js";
+import { treeCosts } from "./bench/trees.js";
 import { expansionCosts } from "./bench/variables.js";
 import { weightedRace } from "./bench/weights.js";
 import { buildAll } from "./build/all.js";
@@ -107,6 +108,10 @@ const PARTS = {
   },
   async diagnosis() {
     diagnosisCosts(publicData());
+  },
+  async trees() {
+    await ensureSystemPackages(["scram", "time"]);
+    treeCosts(positionals[0] ? resolve(process.env.INIT_CWD ?? ".", positionals[0]) : join(publicData(), "trees"));
   },
   async load() {
     await ensureSystemPackages(["chromium-headless-shell"]);
