@@ -18,7 +18,8 @@ for (const [where, options] of Object.entries({ wide: {}, "on a phone": PHONE })
       await expectNoViolation(user, "a fault tree");
       await user.page.getByLabel("Probability of battery").fill("0.02");
       await user.page.keyboard.press("Enter");
-      await user.sees(".top-event", /probability 0\.007489.*Improve pump_3 first/);
+      await user.sees(".top-event", /probability 0\.007488.*Improve pump_3 first/);
+      await user.sees(".top-event .change", /it was 0\.02539, so it fell by 70\.5%/);
       assert.match(await user.theoryText(), /"battery" prob=0\.02;/);
     },
   );
@@ -26,7 +27,7 @@ for (const [where, options] of Object.entries({ wide: {}, "on a phone": PHONE })
 
 pageTest("a gate folds, a chosen cut set lights its way, and both tables export", async (user) => {
   await user.example(/A fault tree/);
-  await user.chooseResult("{burst_main}");
+  await user.chooseResult("burst_main");
   await shows(user, "g.occurs", ["burst_main", "flood"]);
   await user.page.getByRole("button", { name: /^no_pumping, at least 2 of 3/ }).click();
   await shows(user, "g", ["battery", "blackout", "burst_main", "flood", "no_power", "no_pumping"]);

@@ -52,6 +52,16 @@ test("intervention strategies", () =>
     "atoms",
   ));
 
+test("the totals and probabilities of fault trees", async () => {
+  const rows = table("trees/expected.tsv");
+  assert.ok(rows.length > 0);
+  for (const row of rows) {
+    const { count, probability } = await circlet.totalByDiagram(source(row.file));
+    assert.equal(count, BigInt(row.count), row.file);
+    assert.ok(Math.abs(probability / row.probability - 1) < 1e-5, row.file);
+  }
+});
+
 test("other solvers' parser tests are read", async () => {
   for (const name of readdirSync(join(DATA, "formats")))
     assert.equal((await circlet.read(source("formats", name))).hasErrors, false, name);

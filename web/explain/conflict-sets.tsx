@@ -101,6 +101,7 @@ export function ConflictSets({ work, theory }: { work: Work; theory: Theory }): 
       <p>
         A conflict set is a minimal set of minimised atoms that cannot all be false, whatever the other atoms are.
         {theory.roles.includes("fix") && " Here the fixed atoms vary too."}
+        {theory.roles.includes("vary") && " With them comes advice on what to observe next."}
       </p>
       {!isOpen && (
         <button
@@ -109,7 +110,7 @@ export function ConflictSets({ work, theory }: { work: Work; theory: Theory }): 
             openFor.value = opened.value;
           }}
         >
-          Find the conflict sets{theory.roles.includes("vary") && ", and what to observe next"}
+          Find the conflict sets
         </button>
       )}
       {failure && (

@@ -1,5 +1,6 @@
 import { formatProbability, type Importance } from "circlet";
 import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { textCell } from "../ui/csv.ts";
 import { download, exportName } from "../ui/download.ts";
@@ -18,9 +19,19 @@ function save(importances: readonly Importance[]): void {
 }
 
 export function Importances({ run, importances }: { run: LiveRun; importances: readonly Importance[] }): JSX.Element {
-  const { shown, more } = useMore(importances, 5, "p");
+  // The rows keep their order while the user tries probabilities, so that none moves away under the pointer.
+  const [isHeld, setHeld] = useState(false);
+  const places = useRef(new Map<string, number>());
+  if (!isHeld) places.current = new Map(importances.map(({ event }, at) => [event, at]));
+  const placeOf = ({ event }: Importance) => places.current.get(event) ?? importances.length;
+  const { shown, more } = useMore(
+    importances.toSorted((a, b) => placeOf(a) - placeOf(b)),
+    6,
+    "p",
+    20,
+  );
   return (
-    <section class="importances" aria-label="Importance">
+    <section class="importances" aria-label="Importance" onInput={() => setHeld(true)}>
       <div class="card-head">
         <h2>Which events matter</h2>
         <button
@@ -58,8 +69,9 @@ export function Importances({ run, importances }: { run: LiveRun; importances: r
       </table>
       {more}
       <p class="hint">
-        Fussell-Vesely is the share of the risk that would go if the event never occurred. Birnbaum is how much more
-        probable the top event is with it than without it. Change a probability to see what that would gain.
+        Fussell-Vesely is the share of the risk that would go if the event never occurred. Birnbaum is the top event's
+        probability if it occurs, minus that if it does not. A new probability is written into the text, and Undo takes
+        it back.
       </p>
     </section>
   );

@@ -2,13 +2,14 @@
 import "../styles/circuits.css";
 import "../styles/totals.css";
 import "../styles/trees.css";
-import { braces, type Result, type Total, type TreeOutline, topEventInWords } from "circlet";
+import { braces, formatProbability, type Result, type Total, type TreeOutline, topEventInWords } from "circlet";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { stale } from "../runs/running.ts";
 import { totalOf } from "../runs/totals.ts";
 import { presenting } from "../state/view.ts";
+import { latestAction } from "../state/work.ts";
 import { Picture } from "../ui/picture.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
 import { Importances, percent } from "./importances.tsx";
@@ -29,6 +30,11 @@ function estimateOf(run: LiveRun): Partial<Total> {
   return count > 0 ? { estimate: -Math.expm1(logarithmOfNone) } : {};
 }
 
+function changeInWords(before: number | undefined, now: number | undefined): string {
+  if (!before || now === undefined || Math.abs(now / before - 1) < 1e-9) return "";
+  return `Before your last edit it was ${formatProbability(before)}, so it ${now < before ? "fell" : "rose"} by ${percent(Math.abs(now / before - 1))}.`;
+}
+
 function TopEvent({ run, total }: { run: LiveRun; total: Partial<Total> | undefined }): JSX.Element {
   const isOpen = total !== undefined && total.probability === undefined;
   const used = Math.min(run.state.value.progress.count, MOST_IN_ESTIMATE);
@@ -42,9 +48,9 @@ function TopEvent({ run, total }: { run: LiveRun; total: Partial<Total> | undefi
       <b>{topEventInWords(total)}</b> That is exact, if the events are independent.{" "}
       {first && first.fussellVesely > 0 && (
         <>
-          Improve <code>{first.event}</code> first: without it, the risk would fall by {percent(first.fussellVesely)}.
-          {ties.length > 0 &&
-            ` ${ties.length === 1 ? `${ties[0]?.event} matters` : `${ties.length} others matter`} just as much.`}
+          Improve <code>{first.event}</code> first: if it never occurred, the risk would fall by{" "}
+          {percent(first.fussellVesely)}.
+          {ties.length > 0 && ` The same goes for ${ties.length === 1 ? ties[0]?.event : `${ties.length} others`}.`}
         </>
       )}
     </p>
@@ -56,9 +62,10 @@ export function TreeBoard({ run, chosen }: { run: LiveRun; chosen: Result | unde
   const hasProbabilities = run.theory.preferences?.hasProbabilities === true;
   const { value: total } = useAnswer<Partial<Total>>(async () => (hasProbabilities ? totalOf(run) : {}), [run]);
   // The table stays while the next figures are worked out, so that its fields keep the focus.
-  const latest = useRef(total);
-  latest.current = total ?? latest.current;
-  const importances = latest.current?.importances;
+  const latest = useRef<{ total?: Partial<Total>; before?: number | undefined }>({});
+  if (total && total !== latest.current.total) latest.current = { total, before: latest.current.total?.probability };
+  const importances = latest.current.total?.importances;
+  const change = latestAction.value === "edit" && changeInWords(latest.current.before, total?.probability);
   const [clicked, setClicked] = useState<string | undefined>(undefined);
   const way = useMemo(() => (chosen ? wayOf(tree, chosen.atoms) : new Set<number>()), [tree, chosen]);
   const event = tree.nodes.find(({ name, kind }) => name === clicked && kind === "event");
@@ -67,6 +74,7 @@ export function TreeBoard({ run, chosen }: { run: LiveRun; chosen: Result | unde
       {hasProbabilities && (
         <div class="advice top-event">
           <TopEvent run={run} total={total} />
+          {change && <p class="change">{change}</p>}
         </div>
       )}
       <div class="tree-and-table">
@@ -83,7 +91,8 @@ export function TreeBoard({ run, chosen }: { run: LiveRun; chosen: Result | unde
           ) : (
             !presenting && (
               <p class="hint">
-                Click a gate to fold or unfold it{hasProbabilities && ", or an event to change its probability"}.
+                Drag to pan. Click a gate to fold or unfold it (“+4” is four hidden inputs)
+                {hasProbabilities && ", or an event to change its probability"}.
               </p>
             )
           )}
