@@ -46,9 +46,9 @@ Task<> reportTheRest(ModelList& list, const SearchContext& context) {
 
 // Passes on the list's models that agree with the decisions. A collision of hashes can only hold one back,
 // which the search or the end of the list then gives.
-class Relay {
+class SideRelay {
  public:
-  Relay(ModelList& list, const SearchContext& context)
+  SideRelay(ModelList& list, const SearchContext& context)
       : list_(list), context_(context), reported_(context.found, context.work) {}
 
   static bool suits(const SearchContext& context) {
@@ -102,11 +102,11 @@ Task<> searchWithSideList(Task<> search, const SearchContext& context, std::vect
   const shares::Turns* const turns = covering ? &shares::kListOfCovers : turnsOfList(context);
   if (turns == nullptr) co_return co_await std::move(search);
   ModelList list(context.whole, context.options.accelerations, std::move(shown), context.work);
-  Relay relay(list, context);
+  SideRelay relay(list, context);
   Task<> listing = covering ? listCovers(list.context()) : listInAnyOrder(list.context());
   Scheduler scheduler(context.work);
   scheduler.add(std::move(search), shares::kEqual);
-  scheduler.add(Relay::suits(context) ? relay.beside(std::move(listing)) : std::move(listing), *turns,
+  scheduler.add(SideRelay::suits(context) ? relay.beside(std::move(listing)) : std::move(listing), *turns,
                 [&] { return !list.isTooLong(shares::kListedForOnePassedOn * relay.passedOn()); });
   const int ended = co_await scheduler.run();
   if (ended == 1) co_await reportTheRest(list, context);

@@ -125,6 +125,16 @@ int Diagram::trivialResult(Call& call) const {
   return kOpen;
 }
 
+int Diagram::trivialResultOfWithout(Call& call) const {
+  const int first = call.first;
+  int& second = call.second;
+  // Only the family of the empty set has that set.
+  if (first == kOne) return second == kOne ? kZero : kOne;
+  while (nodes_[second].var < nodes_[first].var) second = nodes_[second].low;
+  if (second == kZero) return first;
+  return second == kOne || second == first ? kZero : kOpen;
+}
+
 int Diagram::trivialResultOnSets(Call& call) const {
   const int first = call.first;
   int& second = call.second;
@@ -136,11 +146,7 @@ int Diagram::trivialResultOnSets(Call& call) const {
       if (second > kOne) return kOpen;
       return second == kZero ? first : kZero;
     case Op::Without:
-      // Only the family of the empty set has that set.
-      if (first == kOne) return second == kOne ? kZero : kOne;
-      while (nodes_[second].var < var) second = nodes_[second].low;
-      if (second == kZero) return first;
-      return second == kOne || second == first ? kZero : kOpen;
+      return trivialResultOfWithout(call);
     case Op::Exists:
       return var > second ? first : kOpen;
     case Op::AtMost:

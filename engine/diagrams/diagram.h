@@ -71,8 +71,8 @@ class Diagram {
     return {*this, branch(lit.var(), lit.positive() ? kZero : kOne, lit.positive() ? kOne : kZero)};
   }
 
-  Task<Ref> apply(Op op, Ref first, Ref second) { return run(op, first, second, 0); }
-  Task<Ref> apply(Op op, Ref first, int number = 0) { return run(op, first, constant(false), number); }
+  Task<Ref> apply(Op op, const Ref& first, const Ref& second) { return run(op, first, second, 0); }
+  Task<Ref> apply(Op op, const Ref& first, int number = 0) { return run(op, first, constant(false), number); }
 
   // For AtMost, by variable; and for Spread, ascending.
   void setCounted(std::vector<bool> counted) { counted_ = std::move(counted); }
@@ -113,6 +113,7 @@ class Diagram {
   bool advance(int steps);
   int trivialResult(Call& call) const;
   static bool takesTwo(Op op) { return op <= Op::Without; }
+  int trivialResultOfWithout(Call& call) const;
   int trivialResultOnSets(Call& call) const;
   void descend(Call call);
   int family(Var var, int low, int high) { return high == kZero ? low : intern(var, low, high); }

@@ -185,6 +185,15 @@ test("what cannot be diagnosed is refused with its place", () => {
   assert.match(refusal("INPUT(a)\nb = AND(a, c)\nc = NOT(b)", "a\n1"), /c\.bench:\d:\d+: the circuit has a loop/);
   assert.match(refusal(CHAIN, "a,e\n1,0"), /o\.csv:1:3: the circuit has no wire "e"/);
   assert.match(refusal(CHAIN, "a,d\n1,2"), /o\.csv:2:3: a cell is 0 or 1/);
+  assert.match(refusal(CHAIN, "a,d\n#N/A,1"), /o\.csv:2:1: a cell is 0 or 1/);
+});
+
+test("a heading may be in another case, and a column of remarks is left out", async () => {
+  const input = {
+    circuit: { name: "c.bench", data: CHAIN },
+    observations: { name: "o.csv", data: "A,D,Remarks\n1,0,hot" },
+  };
+  assert.deepEqual(sorted(masksOf(await listed(input))), [1, 2, 4]);
 });
 
 test("a theory has conflict sets and suggestions too", () => {
