@@ -7,6 +7,7 @@ import {
   type Input,
   InputError,
   type Kind,
+  kindOf,
   type Total,
   topEventInWords,
   totalInWords,
@@ -25,11 +26,12 @@ function asJson({ count, sizes, probability, estimate, importances }: Total): st
   return `{"type":"total","count":${count},"sizes":{${bySize}}${rest && `,${rest}`}}`;
 }
 
-function asText(total: Total, kind: Kind): string {
+function asText(total: Total, kind: Kind, hasWitnesses: boolean): string {
   const importances = (total.importances ?? []).slice(0, MOST_IMPORTANCES);
   return [
     ...Array.from(total.sizes, ([size, count]) => `size ${size}  ${formatCount(count)}`),
     totalInWords(total.count, kind),
+    hasWitnesses && kindOf(kind).isRepair && "Each is counted once for each of its witnesses.",
     topEventInWords(total),
     importances.length > 0 && "The events that matter most:",
     ...importances.map(
@@ -55,5 +57,5 @@ export async function printTotal(
   const total = await circlet.total(input, { ...options, signal });
   const ofConflicts = options.conflictSets || theory.circuit ? "conflict-set" : "mus";
   const kind: Kind = options.mus || options.conflictSets ? { kind: ofConflicts } : theory;
-  await output.write(`${command.json ? asJson(total) : asText(total, kind)}\n`);
+  await output.write(`${command.json ? asJson(total) : asText(total, kind, (options.witnesses ?? 1) !== 1)}\n`);
 }

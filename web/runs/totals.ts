@@ -1,6 +1,6 @@
 // The total of the shown run. A decision diagram works it out in a worker of its own, while the list streams.
 import { effect } from "@preact/signals";
-import type { Total } from "circlet";
+import { kindOf, type Total } from "circlet";
 import { circlet } from "../state/engine.ts";
 import { inputOf } from "../workspace/files.ts";
 import type { LiveRun } from "./live-run.ts";
@@ -23,6 +23,8 @@ async function count(run: LiveRun): Promise<Partial<Total>> {
     return await circlet.totalByDiagram(inputOf(work), {
       ...limits,
       ...decisions,
+      // The status line counts a repair, or a group, once whatever its witnesses are.
+      ...((run.group || kindOf(run.theory).isRepair) && { witnesses: 1 }),
       order,
       hard: work.hard,
       signal: controller.signal,
