@@ -125,6 +125,11 @@ const ANSWERS = [
     [["{}"], /\{\} is not/, ["{walk}"]],
     [["rain."], /\{walk\} should be a result/],
   ],
+  [
+    [["{a}"], /one is missing/, ["{a}", "{b, c}"]],
+    [["{a}"], /is no conflict/, ["{a, b}", "{a, c}"]],
+    [["mid"], /should/],
+  ],
 ];
 
 const edited = ({ kind, theory }, lines) =>
