@@ -33,7 +33,7 @@ pageTest("a gate folds, a chosen cut set lights its way, and both tables export"
   await shows(user, "g", ["battery", "blackout", "burst_main", "flood", "no_power", "no_pumping"]);
   const { text } = await user.download(() => user.press("Save as CSV: importances"));
   assert.match(text, /^\uFEFFevent,probability,Fussell-Vesely,Birnbaum\r\n"b\w+",0\.[12],0\.78/);
-  assert.match((await user.exported("CSV")).text, /cutset,2,"\{battery, blackout\}",,0\.02,/);
+  assert.match((await user.exported("Results as CSV")).text, /cutset,2,"\{battery, blackout\}",,0\.02,/);
 });
 
 pageTest("a list without end gets its total, by size and by member, for the present text only", async (user) => {

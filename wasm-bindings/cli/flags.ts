@@ -67,7 +67,8 @@ const HELP_COLUMN = 21;
 
 function helpLines([flag, { argument = "", help }]: [string, Flag]): string {
   const wrapped = help.replace(/(.{1,79})(?: |$)/g, `$1\n${" ".repeat(HELP_COLUMN)}`).trimEnd();
-  return `  ${flagText(flag)} ${argument}`.padEnd(HELP_COLUMN) + wrapped;
+  const head = `  ${flagText(flag)} ${argument}`.trimEnd();
+  return (head.length < HELP_COLUMN ? head.padEnd(HELP_COLUMN) : `${head}\n${" ".repeat(HELP_COLUMN)}`) + wrapped;
 }
 
 export const helpText = (): string =>

@@ -1,5 +1,6 @@
 import type { CircuitOutline } from "./circuits.ts";
 import type { NetworkOutline } from "./networks.ts";
+import type { Span } from "./span.ts";
 import type { TreeOutline } from "./totals.ts";
 
 /** A file's content. Bytes may be gzip, xz or bzip2, and in any common encoding. */
@@ -22,13 +23,7 @@ export type Input =
   | { readonly network: Source; readonly scenario: Source }
   | { readonly circuit: Source; readonly observations: Source };
 
-/** Lines and columns start at 1. Columns count UTF-16 code units, and the end is exclusive. */
-export interface Span {
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-}
+export type { Span };
 
 /** What the writer probably meant. `applyFix` makes the change. */
 export interface Fix {

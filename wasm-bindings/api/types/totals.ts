@@ -1,4 +1,4 @@
-import type { Span } from "./problem.ts";
+import type { Span } from "./span.ts";
 
 /** How much a basic event matters to the top event. */
 export interface Importance {
