@@ -6,11 +6,10 @@ import {
   type Effort,
   formatCount,
   type Input,
-  InputError,
   refusalOf,
 } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
-import { inputOptions } from "./input-options.ts";
+import { inputOptions, readValid } from "./input-options.ts";
 import type { Output } from "./output.ts";
 
 const HEADINGS = ["Results", ...Object.values(EFFORT_HEADINGS)];
@@ -28,8 +27,7 @@ export async function printComparison(
 ): Promise<void> {
   const { json, options } = command;
   const common = inputOptions(command, signal);
-  const theory = await circlet.read(input, common);
-  if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
+  const theory = await readValid(circlet, input, common);
   if (!json) await output.write(`${row("Method", HEADINGS)}\n`);
   for (const algorithm of ALGORITHM_NAMES) {
     const { title } = ALGORITHMS[algorithm];

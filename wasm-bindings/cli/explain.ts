@@ -2,10 +2,8 @@
 import {
   type Circlet,
   consequencesInWords,
-  formatDiagnostic,
   type Guess,
   type Input,
-  InputError,
   jsonWithWeights,
   kindOf,
   lossInWords,
@@ -19,8 +17,8 @@ import {
   type Verdict,
 } from "../api/index.ts";
 import { type SolveCommand, UsageError } from "./arguments.ts";
-import { inputOptions } from "./input-options.ts";
-import { printable, tell } from "./terminal.ts";
+import { inputOptions, readValid, tellWarnings } from "./input-options.ts";
+import { printable } from "./terminal.ts";
 
 interface Explanation {
   readonly json: object;
@@ -148,10 +146,9 @@ export async function explanation(
     const text = await circlet.ground(input, options);
     return json ? JSON.stringify({ type: "ground", text }) : text.trimEnd();
   }
-  const theory = await circlet.read(input, options);
-  if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
+  const theory = await readValid(circlet, input, options);
   if (command.consequences) {
-    for (const diagnostic of theory.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
+    tellWarnings(theory);
     const found = await circlet.consequences(input, options);
     const { hasResults, all, none } = found;
     return json

@@ -2,10 +2,8 @@
 import {
   type Circlet,
   formatCount,
-  formatDiagnostic,
   formatProbability,
   type Input,
-  InputError,
   type Kind,
   kindOf,
   type Total,
@@ -13,9 +11,9 @@ import {
   totalInWords,
 } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
-import { inputOptions } from "./input-options.ts";
+import { inputOptions, readValid, tellWarnings } from "./input-options.ts";
 import type { Output } from "./output.ts";
-import { printable, tell } from "./terminal.ts";
+import { printable } from "./terminal.ts";
 
 const MOST_IMPORTANCES = 10;
 
@@ -51,9 +49,8 @@ export async function printTotal(
   signal: AbortSignal,
 ): Promise<void> {
   const { timeLimit: _, ...options } = command.options;
-  const theory = await circlet.read(input, inputOptions(command, signal));
-  if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
-  for (const diagnostic of theory.diagnostics) tell(printable(formatDiagnostic(diagnostic)));
+  const theory = await readValid(circlet, input, inputOptions(command, signal));
+  tellWarnings(theory);
   const total = await circlet.total(input, { ...options, signal });
   const ofConflicts = options.conflictSets || theory.circuit ? "conflict-set" : "mus";
   const kind: Kind = options.mus || options.conflictSets ? { kind: ofConflicts } : theory;

@@ -3,9 +3,7 @@ import {
   type Circlet,
   type ConflictReading,
   conflictLeadInWords,
-  formatDiagnostic,
   type Input,
-  InputError,
   inferencesInWords,
   placeInWords,
   type Source,
@@ -13,14 +11,18 @@ import {
   type Theory,
 } from "../api/index.ts";
 import type { SolveCommand } from "./arguments.ts";
-import { inputOptions } from "./input-options.ts";
+import { inputOptions, readValid, tellWarnings } from "./input-options.ts";
 import type { Output } from "./output.ts";
 import { printable, tell } from "./terminal.ts";
 
-async function readValid(circlet: Circlet, input: Input, command: SolveCommand, signal: AbortSignal): Promise<Theory> {
-  const theory = await circlet.read(input, inputOptions(command, signal));
-  if (theory.hasErrors) throw new InputError(theory.diagnostics, theory.missing);
-  for (const diagnostic of theory.diagnostics) tell(formatDiagnostic(diagnostic));
+async function readAndWarn(
+  circlet: Circlet,
+  input: Input,
+  command: SolveCommand,
+  signal: AbortSignal,
+): Promise<Theory> {
+  const theory = await readValid(circlet, input, inputOptions(command, signal));
+  tellWarnings(theory);
   return theory;
 }
 
@@ -32,7 +34,7 @@ export async function printRepair(
   output: Output,
   signal: AbortSignal,
 ): Promise<void> {
-  await readValid(circlet, input, command, signal);
+  await readAndWarn(circlet, input, command, signal);
   const { text, dropped } = await circlet.repair(input, command.repair ?? [], inputOptions(command, signal));
   if (!command.json) await output.write(text);
   const model = await circlet.satisfy({ ...(input as Source), data: text }, { signal }).catch((error) => {
@@ -65,7 +67,7 @@ export async function printConflict(
   output: Output,
   signal: AbortSignal,
 ): Promise<void> {
-  const theory = await readValid(circlet, input, command, signal);
+  const theory = await readAndWarn(circlet, input, command, signal);
   const options = inputOptions(command, signal);
   const conflict = await circlet.readConflict(input, { ...options, among: command.among });
   const exported = command.softConflict === "export";
