@@ -1,7 +1,7 @@
 // What a measurement did to the diagnoses.
 import { braces, combinationsOf, formatCount, softName } from "circlet";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { LiveRun } from "../runs/live-run.ts";
 import { latestAction } from "../state/work.ts";
 
@@ -28,8 +28,9 @@ export function RuledOut({ run }: { run: LiveRun }): JSX.Element | null {
       now: run,
     };
   }
-  const before = runs.current.before && diagnosesOf(runs.current.before);
-  const now = before && diagnosesOf(run);
+  const earlier = runs.current.before;
+  const before = useMemo(() => earlier && diagnosesOf(earlier), [earlier]);
+  const now = useMemo(() => before && diagnosesOf(run), [before, run, run.state.value.done]);
   if (!before || !now || before.has("{}")) return null;
   const gone = [...before].filter((set) => !now.has(set));
   const fresh = now.size - (before.size - gone.length);
