@@ -139,7 +139,7 @@ export function CircuitBoard({ run, chosen }: { run: LiveRun; chosen: Result | u
           <li class="implied">implied by the diagnosis</li>
           <li class="blamed">faulty in it</li>
           <li class="suggested">measure next</li>
-          <li class="suspect">darker: in more diagnoses</li>
+          <li class="suspect">more amber: in more diagnoses</li>
         </ul>
       </Picture>
       {!locked && !game.value && (
